@@ -1,0 +1,45 @@
+"""LexRank (Erkan and Radev, 2004): extractive summaries from a graph of similar sentences.
+
+The names in ``__all__`` are the public interface. Everything else may change.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+__all__ = [
+    "Document",
+    "InputError",
+    "Result",
+    "degree_scores",
+    "lexrank_scores",
+    "read",
+    "summarize",
+]
+
+if TYPE_CHECKING:
+    from lexrank.errors import InputError
+    from lexrank.pipeline import Result, summarize
+    from lexrank.ranking.from_matrix import degree_scores, lexrank_scores
+    from lexrank.reading.document import Document
+    from lexrank.reading.files import read
+
+# Names load on first use, so that `lexrank --help` does not wait for numpy.
+_HOMES = {
+    "Document": "reading.document",
+    "InputError": "errors",
+    "Result": "pipeline",
+    "degree_scores": "ranking.from_matrix",
+    "lexrank_scores": "ranking.from_matrix",
+    "read": "reading.files",
+    "summarize": "pipeline",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'lexrank' has no attribute {name!r}")
+    return getattr(import_module(f"lexrank.{_HOMES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return list(__all__)

@@ -1,0 +1,5 @@
+"""``python -m lexrank``."""
+
+from lexrank.cli import main
+
+raise SystemExit(main())

@@ -1,0 +1,1 @@
+"""ROUGE and the experiments of Section 5."""

@@ -1,0 +1,1 @@
+"""Term vectors to scores. Each function names the equation or algorithm that it is."""

@@ -1,0 +1,37 @@
+"""The thresholded similarity graph and degree centrality (Section 3.1)."""
+
+import numpy as np
+from scipy import sparse
+
+from lexrank.ranking.cosine import Floats, Indices
+from lexrank.ranking.pairs import Pairs
+
+
+class Graph:
+    """The adjacency matrix A: 1 where cosine > threshold, and 1 from each sentence to itself."""
+
+    def __init__(self, pairs: Pairs, threshold: float) -> None:
+        if threshold < pairs.floor:
+            raise ValueError(f"pairs under {pairs.floor} were not kept")
+        self.size = len(pairs.group_of)
+        self._group_of = pairs.group_of
+        self._twins_linked = threshold < 1  # twins have cosine 1, and edges need more than t
+        groups = len(pairs.group_sizes)
+        kept = np.flatnonzero(pairs.cosine > threshold)
+        starts = np.searchsorted(pairs.first[kept], np.arange(groups + 1)).astype(np.int32)
+        self._upper = sparse.csr_array(
+            (np.ones(len(kept)), pairs.second[kept], starts), shape=(groups, groups)
+        )
+        self._lower = self._upper.T
+
+    def multiply(self, vector: Floats) -> Floats:
+        """A times a vector: for each sentence, the sum over its neighbours and itself."""
+        if not self._twins_linked:
+            return vector
+        totals = np.bincount(self._group_of, weights=vector)
+        return (totals + self._upper @ totals + self._lower @ totals)[self._group_of]
+
+
+def degree(graph: Graph) -> Indices:
+    """The number of links of each sentence, its self-link included, as in Table 1."""
+    return graph.multiply(np.ones(graph.size)).astype(np.intp)

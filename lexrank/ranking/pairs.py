@@ -1,0 +1,64 @@
+"""The pairs of sentences that could become edges: found once, filtered on every slider move.
+
+Two things bound the memory. Sentences with the same vector are stored as one group, and if
+there are still too many pairs, the weakest are dropped and ``floor`` says from which
+threshold up the graph is complete.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from lexrank.ranking.cosine import Floats, Indices, Similarities
+
+#: The thresholds that the slider offers. A floor is always one of them.
+THRESHOLDS = np.arange(101) / 100
+_CELLS_AT_ONCE = 2_000_000
+_MOST_ROWS_AT_ONCE = 256
+
+
+@dataclass(frozen=True, eq=False)
+class Pairs:
+    """Groups ``first[k] < second[k]`` have ``cosine[k] > floor``. ``first`` is sorted."""
+
+    group_of: Indices
+    first: NDArray[np.int32]
+    second: NDArray[np.int32]
+    cosine: Floats
+    floor: float
+
+    @property
+    def group_sizes(self) -> Indices:
+        return np.bincount(self.group_of)
+
+
+def pair_allowance(sentences: int) -> int:
+    """How many pairs are kept: all of them up to 1,400 sentences, then 250 a sentence."""
+    return max(1_000_000, 250 * sentences)
+
+
+def find_pairs(
+    similarities: Similarities,
+    floor: float = 0.0,
+    allowance: int | None = None,
+    progress: Callable[[float], None] = lambda share: None,
+) -> Pairs:
+    """Every pair above ``floor``, which rises if more than ``allowance`` pairs would be kept."""
+    allowance = pair_allowance(similarities.size) if allowance is None else allowance
+    group_of = similarities.twins()
+    _, members = np.unique(group_of, return_index=True)
+    height = min(_MOST_ROWS_AT_ONCE, max(1, _CELLS_AT_ONCE // max(1, len(members))))
+    parts = [(np.zeros(0, np.int32), np.zeros(0, np.int32), np.zeros(0))]
+    for top in range(0, len(members), height):
+        values = similarities.block(members[top : top + height], members[top:])
+        rows, columns = np.nonzero(np.triu(values > floor, 1))
+        first, second = (rows + top).astype(np.int32), (columns + top).astype(np.int32)
+        parts.append((first, second, values[rows, columns]))
+        while sum(len(cosine) for _, _, cosine in parts) > allowance:
+            floor = float(THRESHOLDS[floor < THRESHOLDS][0])
+            parts = [(a[c > floor], b[c > floor], c[c > floor]) for a, b, c in parts]
+        progress(1 - (1 - top / len(members)) ** 2)
+    first, second, cosine = map(np.concatenate, zip(*parts, strict=True))
+    return Pairs(group_of, first, second, cosine, floor)

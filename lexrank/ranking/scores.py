@@ -1,0 +1,74 @@
+"""The four scores of a corpus at one setting of the sliders."""
+
+import numpy as np
+
+from lexrank.errors import InputError
+from lexrank.ranking.centroid import centroid_scores
+from lexrank.ranking.corpus import Corpus
+from lexrank.ranking.cosine import Floats, Indices
+from lexrank.ranking.graph import Graph, degree
+from lexrank.ranking.lexrank import lexrank
+from lexrank.ranking.power_method import Iterate
+from lexrank.settings import Settings
+
+#: Scores closer than this share of the largest are ties; the power method is no more exact.
+TIE_DECIMALS = 8
+
+
+class Scores:
+    """Computes each score when it is first asked for.
+
+    ``earlier`` lends the walks that the change of settings has not affected.
+    """
+
+    def __init__(self, corpus: Corpus, settings: Settings, earlier: "Scores | None" = None) -> None:
+        self.corpus = corpus
+        self.threshold = max(settings.threshold, corpus.pairs.floor)
+        self.damping = settings.damping
+        self.centroid_threshold = settings.centroid_threshold
+        self._graph: Graph | None = None
+        self._walks: dict[str, Iterate] = {}
+        if earlier and earlier.corpus is corpus:
+            same_graph = earlier.threshold == self.threshold
+            self._graph = earlier._graph if same_graph else None
+            if earlier.damping == self.damping:
+                walks = earlier._walks.items()
+                self._walks = {m: w for m, w in walks if same_graph or m == "continuous"}
+
+    @property
+    def graph(self) -> Graph:
+        self._graph = self._graph or Graph(self.corpus.pairs, self.threshold)
+        return self._graph
+
+    def walk(self, method: str) -> Iterate:
+        """The power method's outcome for "lexrank" or "continuous"."""
+        if method not in self._walks:
+            weights = self.graph if method == "lexrank" else self.corpus.similarities
+            self._walks[method] = lexrank(weights, self.damping)
+        return self._walks[method]
+
+    def of(self, method: str) -> Floats:
+        if method == "degree":
+            return degree(self.graph).astype(float)
+        if method != "centroid":
+            return self.walk(method).scores
+        if self.corpus.vectors is None:
+            raise InputError("Centroid needs the words of each sentence, and a matrix has none.")
+        return centroid_scores(self.corpus.vectors, self.centroid_threshold)
+
+
+def relative(scores: Floats) -> Floats:
+    """Divide by the largest, as Table 2 does."""
+    top = scores.max()
+    return (scores / top).round(TIE_DECIMALS) if top > 0 else np.zeros(len(scores))
+
+
+def best_first(scores: Floats) -> Indices:
+    """Sentences from the highest score down. In a tie the earlier sentence comes first."""
+    return np.argsort(-relative(scores), kind="stable")
+
+
+def ranks(scores: Floats) -> Indices:
+    """1 for the best sentence. Tied sentences share the better rank."""
+    descending = -relative(scores)
+    return np.searchsorted(np.sort(descending), descending) + 1

@@ -1,0 +1,1 @@
+"""Bytes to documents: one module for each family of formats."""

@@ -1,0 +1,115 @@
+"""What reading produces."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from hashlib import blake2b
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from lexrank.errors import InputError
+from lexrank.settings import Settings
+
+#: Printed matrices are rounded, so mirrored cells and the bounds may be off by this much.
+MATRIX_TOLERANCE = 1e-6
+
+
+@dataclass(frozen=True)
+class Document:
+    """One plain text. ``Document(text, name)`` is public; the reader fills in the rest."""
+
+    text: str
+    name: str = ""
+    format: str = field(default="Text", kw_only=True)
+    encoding: str = field(default="", kw_only=True)
+    #: The file that it came from. A table gives many documents with one source.
+    source: str = field(default="", kw_only=True)
+    included: bool = field(default=True, kw_only=True)
+
+
+@dataclass(frozen=True, eq=False)
+class Matrix:
+    """Ready-made similarities between labelled items, in place of text."""
+
+    values: NDArray[np.float64]
+    labels: tuple[str, ...]
+    name: str = "Matrix"
+    #: Sentence ids such as d2s3, if the items are sentences of several documents.
+    ids: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Source:
+    """A file that was read on a guess, kept so that the user can correct the guess."""
+
+    name: str
+    data: bytes
+    columns: tuple[str, ...] = ()
+    column: str | None = None
+    encoding: str | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Collection:
+    """The material to rank, documents or one matrix, and all that was learnt in reading it."""
+
+    documents: tuple[Document, ...] = ()
+    matrix: Matrix | None = None
+    references: tuple[str, ...] = ()
+    #: The settings that came with a saved workspace.
+    settings: Settings | None = None
+    sources: tuple[Source, ...] = ()
+    notes: tuple[str, ...] = ()
+    #: One message for each file that could not be read.
+    problems: tuple[str, ...] = ()
+
+    @property
+    def material(self) -> tuple[Document, ...] | Matrix:
+        """What the pipeline takes."""
+        return self.matrix or self.documents
+
+    @cached_property
+    def digest(self) -> str:
+        """A hash of the material: equal only where every name and text is equal."""
+        state = blake2b(repr(self.documents).encode(errors="replace"), digest_size=16)
+        if self.matrix:
+            state.update(ascii((self.matrix.name, self.matrix.labels, self.matrix.ids)).encode())
+            state.update(self.matrix.values.tobytes())
+        return state.hexdigest()
+
+
+def similarity_values(matrix: ArrayLike) -> NDArray[np.float64]:
+    """Check that a matrix is square, symmetric and within 0 to 1; return it with a unit diagonal.
+
+    The diagonal is set to 1 because every item is linked to itself (Section 3.1).
+    """
+    try:
+        values = np.array(matrix.toarray() if hasattr(matrix, "toarray") else matrix, dtype=float)
+    except (TypeError, ValueError, OverflowError):
+        raise InputError("the matrix must be rows of numbers, all of one length.") from None
+    if values.size == 0:
+        return np.zeros((0, 0))
+    if values.ndim != 2:
+        raise InputError("the matrix is not square: it must have rows and columns.")
+    if (shape := values.shape)[0] != shape[1]:
+        raise InputError(f"the matrix is not square: {shape[0]} rows and {shape[1]} columns.")
+    outside = ~((values >= -MATRIX_TOLERANCE) & (values <= 1 + MATRIX_TOLERANCE))
+    if outside.any():
+        row, column = np.argwhere(outside)[0]
+        raise InputError(
+            f"the matrix is not within 0 to 1: row {row + 1}, column {column + 1} "
+            f"is {values[row, column]:g}."
+        )
+    uneven = np.abs(values - values.T) > MATRIX_TOLERANCE
+    if uneven.any():
+        row, column = np.argwhere(uneven)[0]
+        raise InputError(
+            f"the matrix is not symmetric: row {row + 1}, column {column + 1} is "
+            f"{values[row, column]:g}, but row {column + 1}, column {row + 1} is "
+            f"{values[column, row]:g}."
+        )
+    values = ((values + values.T) / 2).clip(0, 1)
+    np.fill_diagonal(values, 1)
+    return values

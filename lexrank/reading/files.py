@@ -1,0 +1,166 @@
+"""The one reader of the app and the command line. A bad file never stops the others."""
+
+import io
+import logging
+import os
+import sys
+import warnings
+import zipfile
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+from lexrank import limits
+from lexrank.errors import InputError, LimitError
+from lexrank.reading import archives
+from lexrank.reading.document import Collection, Document, Matrix, Source
+from lexrank.reading.formats import read_file
+
+#: A file's name and a function that gets its bytes, so that files are loaded one at a time.
+File = tuple[str, Callable[[], bytes]]
+
+_log = logging.getLogger(__name__)
+
+
+def read(
+    *paths: str | os.PathLike[str], column: str | None = None, encoding: str | None = None
+) -> Sequence[Document] | Matrix:
+    """Read files, folders and ZIP archives into what ``summarize`` takes.
+
+    ``column`` names a table's text column and ``encoding`` the code page of files that are not
+    Unicode; both are detected if None. A file that cannot be read gives a warning, or an
+    ``InputError`` if there is nothing else.
+    """
+    collection = require_material(read_files(files_at(paths), column, encoding))
+    for problem in collection.problems:
+        warnings.warn(problem, stacklevel=2)
+    return collection.matrix or list(collection.documents)
+
+
+def files_at(paths: Iterable[str | os.PathLike[str]]) -> list[File]:
+    """The files that command-line paths stand for: "-" is standard input."""
+    files: list[File] = []
+    for given in paths:
+        path = Path(given)
+        try:
+            if given == "-":
+                files.append(("standard input", partial(_bounded, sys.stdin.buffer.read)))
+            elif not path.exists():
+                raise InputError("there is no such file or folder.")
+            elif not path.is_dir():
+                files.append((path.name, partial(file_bytes, path)))
+            elif inside := archives.folder_files(path):
+                files += [(f.relative_to(path).as_posix(), partial(file_bytes, f)) for f in inside]
+            else:
+                raise InputError("the folder has no files.")
+        except (InputError, OSError) as error:
+            raise InputError(problem_with(str(given), error)) from None
+    return files
+
+
+def file_bytes(path: Path) -> bytes:
+    archives.check_size(path.stat().st_size)
+    with path.open("rb") as file:
+        return _bounded(file.read)
+
+
+def _bounded(read_at_most: Callable[[int], bytes]) -> bytes:
+    return read_at_most(limits.MAX_FILE_BYTES + 1)
+
+
+def read_files(
+    files: Sequence[File],
+    column: str | None = None,
+    encoding: str | None = None,
+    progress: Callable[[float], None] = lambda share: None,
+) -> Collection:
+    """Read every file. Those that fail are named in the collection's ``problems``."""
+    parts, characters, taken = [], 0, set[str]()
+    for done, (name, load) in enumerate(files):
+        progress(done / len(files))
+        name = unique_name(name.encode(errors="replace").decode(), taken)
+        options = Source(name, b"", column=column, encoding=encoding)
+        for part in _read(options, load, archives.Allowance(), depth=0):
+            characters += sum(len(doc.text) for doc in part.documents if doc.included)
+            if characters > limits.MAX_CHARACTERS:
+                raise LimitError(
+                    f"{name}: this passes the limit of {limits.MAX_CHARACTERS:,} characters, "
+                    f"or {limits.MAX_SENTENCES:,} sentences, in all."
+                )
+            parts.append(part)
+    return merge(parts)
+
+
+def _read(
+    source: Source, load: Callable[[], bytes], allowance: archives.Allowance, depth: int
+) -> Iterator[Collection]:
+    try:
+        source = replace(source, data=load())
+        archives.check_size(len(source.data))
+        if not source.data.startswith((b"PK\x03\x04", b"PK\x05\x06")):
+            yield read_file(source)
+            return
+        from lexrank.reading.office import office_kind
+
+        archive = zipfile.ZipFile(io.BytesIO(source.data))
+        allowance.claim(archive)
+        if container := office_kind(archive):
+            yield read_file(source, container)
+            return
+        if depth == limits.MAX_ARCHIVE_DEPTH:
+            raise InputError(f"archives are nested more than {limits.MAX_ARCHIVE_DEPTH} deep.")
+        if not (entries := list(archives.entries(archive))):
+            raise InputError("the archive has no documents.")
+        for path, entry in entries:
+            inner = replace(source, name=f"{source.name}/{path}")
+            yield from _read(inner, partial(archives.unpack, archive, entry), allowance, depth + 1)
+    except Exception as error:  # parsers raise all kinds of error on a damaged file
+        yield Collection(problems=(problem_with(source.name, error),))
+
+
+def problem_with(name: str, error: Exception) -> str:
+    """A message that names the file and the cause."""
+    if isinstance(error, InputError):
+        return f"{name}: {error}"
+    if isinstance(error, OSError) and error.strerror:
+        return f"{name}: {error.strerror.lower()}."
+    _log.debug("could not read a file", exc_info=error)
+    return f"{name}: it is damaged and cannot be read."
+
+
+def unique_name(name: str, taken: set[str]) -> str:
+    """The name, numbered before its suffix if it is taken. It is then added to ``taken``."""
+    stem, suffix = os.path.splitext(name)  # noqa: PTH122 (a name, not a path)
+    copy = 1
+    while name in taken:
+        copy += 1
+        name = f"{stem} ({copy}){suffix}"
+    taken.add(name)
+    return name
+
+
+def merge(parts: Sequence[Collection]) -> Collection:
+    """Join collections. A matrix cannot be ranked along with anything else."""
+    documents = tuple(document for part in parts for document in part.documents)
+    matrices = [part.matrix for part in parts if part.matrix]
+    alone = None if documents or not matrices else matrices.pop(0)
+    crowded = [f"{matrix.name}: a similarity matrix must be opened by itself." for matrix in matrices]
+    return Collection(
+        documents,
+        alone,
+        references=tuple(text for part in parts for text in part.references),
+        settings=next((part.settings for part in parts if part.settings), None),
+        sources=tuple(source for part in parts for source in part.sources),
+        notes=tuple(note for part in parts for note in part.notes),
+        problems=(*(problem for part in parts for problem in part.problems), *crowded),
+    )
+
+
+def require_material(collection: Collection) -> Collection:
+    """Raise the collection's problems if they left nothing to rank."""
+    if not collection.material:
+        more = len(collection.problems) - 10
+        causes = " ".join(collection.problems[:10]) + (f" ({more} more.)" if more > 0 else "")
+        raise InputError(causes or "There is no text to summarize.")
+    return collection

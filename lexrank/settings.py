@@ -1,0 +1,153 @@
+"""Every setting, in the one object that the app, the command line and the evaluation share.
+
+Each field declares its own type, range and help, so the command-line flags, the links and
+the saved workspaces all follow from this file.
+"""
+
+import math
+import re
+from dataclasses import dataclass, field, fields, replace
+from numbers import Integral, Real
+from typing import Any
+
+from lexrank.errors import InputError
+
+METHODS = {
+    "lexrank": "LexRank",
+    "continuous": "Continuous",
+    "degree": "Degree",
+    "centroid": "Centroid",
+}
+BUDGET_UNITS = ("sentences", "words", "max_bytes")
+DEFAULT_SENTENCES = 3
+
+
+@dataclass(frozen=True)
+class Rule:
+    """What a setting accepts."""
+
+    kind: type
+    help: str
+    low: float = 0
+    high: float = math.inf
+    choices: tuple[str, ...] = ()
+
+
+def _setting(default: Any, kind: type, help: str, **bounds: Any) -> Any:
+    return field(default=default, metadata={"rule": Rule(kind, help, **bounds)})
+
+
+@dataclass(frozen=True, kw_only=True)
+class Settings:
+    """How to split, weigh, rank and select. The defaults are the paper's pipeline."""
+
+    method: str = _setting("lexrank", str, "the centrality score", choices=tuple(METHODS))
+    threshold: float = _setting(0.1, float, "link sentences whose cosine is above this", high=1)
+    damping: float = _setting(0.85, float, "chance that the walk follows a link", high=1)
+    centroid_threshold: float = _setting(0.0, float, "tf×idf above which a word is in the centroid")
+
+    sentences: int | None = _setting(None, int, "budget in sentences (3 if none is set)", low=1)
+    words: int | None = _setting(None, int, "budget in words", low=1)
+    max_bytes: int | None = _setting(None, int, "budget in UTF-8 bytes", low=1)
+    overflow: bool = _setting(False, bool, "let the last sentence cross the budget")
+    order: str = _setting("reading", str, "order of the summary", choices=("reading", "rank"))
+
+    selector: str = _setting(
+        "csis", str, "how sentences are picked", choices=("csis", "mmr", "none", "coverage")
+    )
+    weight: float = _setting(1.0, float, "weight of the centrality score", high=100)
+    position_weight: float = _setting(1.0, float, "weight of the Position feature", high=100)
+    centroid_weight: float = _setting(0.0, float, "weight of Centroid as a second score", high=100)
+    length_cutoff: int = _setting(9, int, "leave out sentences of fewer words", high=1000)
+    redundancy: float = _setting(0.7, float, "cosine at which a sentence is a repeat", high=1)
+    mmr_lambda: float = _setting(0.5, float, "MMR's balance: 1 is score, 0 is novelty", high=1)
+
+    language: str | None = _setting(None, str, "language code such as fr (detected if not set)")
+    lines: str = _setting(
+        "auto",
+        str,
+        "what a line break means",
+        choices=("auto", "wrapped", "paragraphs", "sentences"),
+    )
+    idf: str = _setting(
+        "background", str, "where idf comes from", choices=("background", "sentences", "documents")
+    )
+    stem: bool | None = _setting(None, bool, "reduce words to stems (if not set: all but English)")
+    stop_words: bool = _setting(False, bool, "ignore the language's built-in stop words")
+    extra_stop_words: tuple[str, ...] = _setting((), tuple, "more words to ignore, with commas")
+
+    def __post_init__(self) -> None:
+        for name, rule in RULES.items():
+            value = getattr(self, name)
+            if value is not None or _DEFAULTS[name] is not None:
+                object.__setattr__(self, name, _checked(name, rule, value))
+        if sum(getattr(self, unit) is not None for unit in BUDGET_UNITS) > 1:
+            raise InputError("Give one budget only: sentences, words or max_bytes.")
+
+    @property
+    def budget(self) -> tuple[str, int]:
+        """The budget's unit, one of ``BUDGET_UNITS``, and its size."""
+        for unit in BUDGET_UNITS:
+            if (size := getattr(self, unit)) is not None:
+                return unit, size
+        return "sentences", DEFAULT_SENTENCES
+
+    @property
+    def text_options(self) -> tuple[Any, ...]:
+        """The settings that shape the term vectors. Changing any other is cheap."""
+        return (
+            self.language,
+            self.lines,
+            self.idf,
+            self.stem,
+            self.stop_words,
+            self.extra_stop_words,
+        )
+
+    def stems(self, language: str) -> bool:
+        """The paper does not stem its English. Languages with more inflection need it."""
+        return language != "en" if self.stem is None else self.stem
+
+    def but(self, **changes: Any) -> "Settings":
+        """Return a changed copy. A new budget replaces the old one, whatever its unit."""
+        if changes.keys() & BUDGET_UNITS:
+            changes = dict.fromkeys(BUDGET_UNITS) | changes
+        return replace(self, **changes)
+
+    def changed(self) -> dict[str, Any]:
+        """The settings that differ from their defaults."""
+        return {name: value for name in RULES if (value := getattr(self, name)) != _DEFAULTS[name]}
+
+
+RULES: dict[str, Rule] = {item.name: item.metadata["rule"] for item in fields(Settings)}
+_DEFAULTS = {item.name: item.default for item in fields(Settings)}
+
+
+def _checked(name: str, rule: Rule, value: Any) -> Any:
+    """Return the value in its plain Python type, or say what the setting accepts."""
+    if rule.kind in (int, float):
+        numeric = isinstance(value, Integral if rule.kind is int else Real)
+        if numeric and not isinstance(value, bool) and rule.low <= value <= min(rule.high, 1e15):
+            return rule.kind(value)
+        noun = "a whole number" if rule.kind is int else "a number"
+        upper = "up" if rule.high == math.inf else f"to {rule.high:g}"
+        expected = f"{noun} from {rule.low:g} {upper}"
+    elif rule.kind is bool:
+        if isinstance(value, bool):
+            return value
+        expected = "true or false"
+    elif rule.kind is tuple:
+        words = value.replace(",", " ").split() if isinstance(value, str) else value
+        if isinstance(words, list | tuple | set) and all(isinstance(w, str) for w in words):
+            return tuple(sorted(set(words)))
+        expected = "a list of words"
+    elif rule.choices:
+        if value in rule.choices:
+            return value
+        expected = "one of " + ", ".join(rule.choices)
+    else:
+        code = isinstance(value, str) and re.fullmatch(r"([a-z]{2})([-_]\w+)*", value.lower())
+        if code:
+            return code[1]
+        expected = "a two-letter code such as en or fr"
+    raise InputError(f"{name} must be {expected}, not {value!r:.60}.")

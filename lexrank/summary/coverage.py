@@ -1,0 +1,1 @@
+def cover(*a): raise NotImplementedError

@@ -1,0 +1,1 @@
+"""Documents to term vectors: language, sentences, terms and idf."""

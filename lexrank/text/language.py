@@ -1,0 +1,95 @@
+"""Which language a text is in, and what exists for that language."""
+
+from collections.abc import Sequence
+from functools import cache
+from typing import Any
+
+import Stemmer
+
+from lexrank.errors import InputError
+
+# fmt: off
+LANGUAGES = {
+    "af": "Afrikaans", "am": "Amharic", "ar": "Arabic", "hy": "Armenian", "eu": "Basque",
+    "bn": "Bengali", "bg": "Bulgarian", "my": "Burmese", "ca": "Catalan", "zh": "Chinese",
+    "hr": "Croatian", "cs": "Czech", "da": "Danish", "nl": "Dutch", "en": "English",
+    "et": "Estonian", "fi": "Finnish", "fr": "French", "ka": "Georgian", "de": "German",
+    "el": "Greek", "gu": "Gujarati", "he": "Hebrew", "hi": "Hindi", "hu": "Hungarian",
+    "is": "Icelandic", "id": "Indonesian", "ga": "Irish", "it": "Italian", "ja": "Japanese",
+    "kn": "Kannada", "kk": "Kazakh", "km": "Khmer", "ko": "Korean", "la": "Latin",
+    "lv": "Latvian", "lt": "Lithuanian", "mk": "Macedonian", "ms": "Malay", "ml": "Malayalam",
+    "mr": "Marathi", "ne": "Nepali", "no": "Norwegian", "fa": "Persian", "pl": "Polish",
+    "pt": "Portuguese", "pa": "Punjabi", "ro": "Romanian", "ru": "Russian", "sr": "Serbian",
+    "sk": "Slovak", "sl": "Slovenian", "es": "Spanish", "sw": "Swahili", "sv": "Swedish",
+    "tl": "Tagalog", "ta": "Tamil", "te": "Telugu", "th": "Thai", "tr": "Turkish",
+    "uk": "Ukrainian", "ur": "Urdu", "vi": "Vietnamese", "cy": "Welsh",
+}
+#: The languages that sentencex has rules of their own for.
+SPLITTER_LANGUAGES = frozenset({
+    "am", "ar", "bg", "bn", "ca", "da", "de", "el", "en", "es", "fi", "fr", "gu", "hi", "hy",
+    "it", "ja", "kk", "kn", "ml", "mr", "my", "nl", "pa", "pl", "pt", "ru", "sk", "ta", "te",
+    "uk",
+})
+# fmt: on
+
+_SAMPLE_CHARACTERS = 800
+_SAMPLE_DOCUMENTS = 8
+#: A few words fit many languages. Another must beat English by this log-likelihood.
+_ENGLISH_HEAD_START = 4.0
+
+
+def detect_language(texts: Sequence[str]) -> str:
+    """The likeliest language of the texts, judged on passages spread over them."""
+    chosen = texts[:: max(1, len(texts) // _SAMPLE_DOCUMENTS)]
+    width = _SAMPLE_CHARACTERS // max(1, 2 * len(chosen))
+    sample = " ".join(
+        text if len(text) <= 2 * width else f"{text[:width]} {text[len(text) // 2 :][:width]}"
+        for text in chosen
+    )
+    scores = dict(_identifier().rank(sample.lower().encode(errors="ignore").decode()))
+    best = max(scores, key=scores.__getitem__)
+    return best if scores[best] - scores["en"] > _ENGLISH_HEAD_START else "en"
+
+
+@cache
+def _identifier() -> Any:
+    from py3langid.langid import MODEL_FILE, LanguageIdentifier
+
+    identifier = LanguageIdentifier.from_model_file(MODEL_FILE)
+    identifier.set_languages(list(LANGUAGES))
+    return identifier
+
+
+def language_name(code: str) -> str:
+    if code not in LANGUAGES:
+        known = ", ".join(sorted(LANGUAGES))
+        raise InputError(f"language {code!r} is not known. Choose from {known}.")
+    return LANGUAGES[code]
+
+
+def new_stemmer(code: str) -> Any | None:
+    """A Snowball stemmer, if there is one. Stemmers are not thread-safe, so none is shared."""
+    algorithm = "serbian" if code == "hr" else LANGUAGES[code].lower()
+    return Stemmer.Stemmer(algorithm, 0) if algorithm in Stemmer.algorithms() else None
+
+
+@cache
+def built_in_stop_words(code: str) -> frozenset[str]:
+    if code == "en":  # stopwords-iso's English list has 1,300 words, many of them topical
+        from sklearn.feature_extraction.text import ENGLISH_STOP_WORDS
+
+        return frozenset(ENGLISH_STOP_WORDS)
+    import stopwordsiso
+
+    return frozenset(stopwordsiso.stopwords(code))
+
+
+@cache
+def word_frequencies(code: str) -> dict[str, float]:
+    """Each word's share of general running text, down to one in a million. Empty if unknown."""
+    import wordfreq
+
+    name = {"no": "nb", "tl": "fil", "hr": "sh"}.get(code, code)
+    if name not in wordfreq.available_languages("small"):
+        return {}
+    return wordfreq.get_frequency_dict(name, "small")

@@ -1,0 +1,132 @@
+"""Sentence splitting: sentencex, with guards against the mistakes that it is known to make."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import regex
+import sentencex
+
+from lexrank import limits
+from lexrank.errors import InputError, LimitError
+from lexrank.reading.document import Document
+from lexrank.text.lines import blocks, clean_lines, detect_convention
+from lexrank.text.words import count_words
+
+
+@dataclass(frozen=True, slots=True)
+class Sentence:
+    """A sentence and its place. ``document``, ``number`` and ``paragraph`` count from 0."""
+
+    text: str
+    document: int
+    number: int
+    paragraph: int
+    words: int
+
+    @property
+    def id(self) -> str:
+        """As in the paper: d2s3 is the third sentence of the second document."""
+        return f"d{self.document + 1}s{self.number + 1}"
+
+
+# sentencex never splits between quotation marks or brackets, so one that is left open can
+# swallow the sentences after it. It is shown a copy of the same length with these hidden.
+_HIDDEN = str.maketrans(dict.fromkeys("\"'`“”„‘’‚«»‹›()[]{}「」『』（）《》", " "))
+_ADDRESS = re.compile(r"(?:://|\bwww\.|@)\S*[\w/]")
+_DANDA = re.compile(r"(?<=[\u0900-\u097f])( ?)\|")  # Hindi is often typed with | for ।
+_CLOSERS = re.compile(r"""(?:["'”’“»«)\]}」』）》]+(?=[\s.,;]|$)|[”»)」』）]+| »(?!\w)|[.!?])*""")
+_TITLE = re.compile(
+    r"(?:Mr|Mrs|Ms|Dr|Prof|Gen|Gov|Sen|Rep|Rev|Lt|Col|Sgt|Capt|Adm|Maj|Mme|Mlle|Approx|vs)\.",
+    re.IGNORECASE,
+)
+_LIST_NUMBER = re.compile(r"(?:\d{1,2}|[a-zA-Z]|[IVX]+)(?:\.\d+)*\.")
+_WORDY = re.compile(r"[^\W_]")
+#: "M. Blair" and "12. července", which sentencex knows of in some languages only.
+_INITIAL_OR_ORDINAL = regex.compile(r"[\p{Lu}\p{Hebrew}\p{Arabic}]\. \p{L}|\d{1,2}\. \p{Ll}")
+#: Stops that sentencex overlooks: "in 2004.Then", and "SAID NO. THE" in capitals.
+_OVERLOOKED = re.compile(r"\.(?:(?<=\d\d\.)(?=[A-Z][a-z])|(?<=\bNO\.)(?= [A-Z]))")
+
+
+def split_documents(documents: Sequence[Document], language: str, lines: str) -> list[Sentence]:
+    """Split every included document. Excluded ones keep their numbers, so ids stay put."""
+    characters = sum(len(document.text) for document in documents if document.included)
+    if characters > limits.MAX_CHARACTERS:
+        raise LimitError(
+            f"The text has {characters:,} characters. The limit is {limits.MAX_CHARACTERS:,} "
+            f"characters and {limits.MAX_SENTENCES:,} sentences."
+        )
+    sentences: list[Sentence] = []
+    for index, document in enumerate(documents):
+        if not document.included:
+            continue
+        for number, (paragraph, text) in enumerate(split_document(document, language, lines)):
+            if len(sentences) == limits.MAX_SENTENCES:
+                raise LimitError(
+                    f"{document.name or 'The text'}: this passes the limit of "
+                    f"{limits.MAX_SENTENCES:,} sentences in all. Use a shorter selection."
+                )
+            sentences.append(Sentence(text, index, number, paragraph, count_words(text)))
+    return sentences
+
+
+def split_document(document: Document, language: str, lines: str) -> Iterator[tuple[int, str]]:
+    """Yield (paragraph number, sentence). Only spacing and list bullets are left out."""
+    text_lines = clean_lines(document.text)
+    convention = detect_convention(text_lines) if lines == "auto" else lines
+    for paragraph, block in enumerate(blocks(text_lines, convention)):
+        for text in [block] if convention == "sentences" else _split_block(block, language):
+            if len(text) > limits.MAX_SENTENCE_CHARACTERS:
+                raise InputError(
+                    f"{document.name or 'The text'}: a sentence has {len(text):,} characters; the "
+                    f"limit is {limits.MAX_SENTENCE_CHARACTERS:,}. Add full stops or line breaks."
+                )
+            yield paragraph, text
+
+
+def _split_block(block: str, language: str) -> Iterator[str]:
+    start = 0
+    for end in _candidate_ends(block, language):
+        end = _CLOSERS.match(block, end).end()  # type: ignore[union-attr]
+        text = block[start:end].strip()
+        if text and end < len(block) and _is_boundary(text, block[end : end + 24], language):
+            yield text
+            start = end
+    if rest := block[start:].strip():
+        yield rest
+
+
+def _candidate_ends(block: str, language: str) -> list[int]:
+    shown = block.translate(_HIDDEN)
+    if "@" in shown or "://" in shown or "www." in shown:
+        shown = _ADDRESS.sub(lambda address: "x" * len(address[0]), shown)
+    if "|" in shown:
+        shown = _DANDA.sub(r"\1।", shown)
+    ends = [stop.end() for stop in _OVERLOOKED.finditer(shown)]
+    at = 0
+    for piece in sentencex.segment(language, shown):
+        piece = piece.strip()
+        if piece and (found := shown.find(piece, at)) >= 0:
+            at = found + len(piece)
+            ends.append(at)
+    return sorted(ends)
+
+
+def _is_boundary(text: str, after: str, language: str) -> bool:
+    """Whether a sentence ends after ``text``, given the few characters that follow it."""
+    last_word = text[text.rfind(" ") + 1 :].lstrip("\"'`“‘(")
+    following = after.lstrip()
+    if not _WORDY.search(text) or not _WORDY.search(after):
+        return False  # stray punctuation stays with its sentence
+    if language != "en" and _INITIAL_OR_ORDINAL.fullmatch(f"{last_word} {following[0]}"):
+        return False
+    if _TITLE.fullmatch(last_word) and last_word != "ms.":
+        return False
+    if _LIST_NUMBER.fullmatch(text) or following[0] in ",;:":
+        return False
+    if not after[0].isspace() and text[-1] == "." and after[0].isascii():
+        # A missing space (done.Next) rather than a name (ASP.NET, report.PDF, a.B@example.org).
+        return bool(re.match(r"""["“(]?(?:[A-Z][a-z]|[AI] )[^@]*$""", after))
+    if following[0].islower():  # "R-Miss. on Friday" and '"Why?" he asked' go on
+        return last_word == last_word.lower() and text[-1] in ".!?" and "." not in last_word[:-1]
+    return True
