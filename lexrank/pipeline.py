@@ -28,7 +28,7 @@ class Analysis:
 
     @property
     def text(self) -> str:
-        return SEPARATOR.join(self.corpus.sentences[i].text for i in self.selection.shown)
+        return summary_text(self.corpus, self.selection)
 
     @property
     def methods(self) -> list[str]:
@@ -66,6 +66,10 @@ class Analysis:
                     f"a residual of {walk.residual:.1e}. A lower damping converges sooner."
                 )
         return notes
+
+
+def summary_text(corpus: Corpus, selection: Selection) -> str:
+    return SEPARATOR.join(corpus.sentences[index].text for index in selection.shown)
 
 
 def analyze(corpus: Corpus, settings: Settings, earlier: Scores | None = None) -> Analysis:

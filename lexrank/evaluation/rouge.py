@@ -27,6 +27,9 @@ class Limit:
     words: int | None = None
     max_bytes: int | None = None
 
+    def __str__(self) -> str:
+        return f"{self.words} words" if self.words else f"{self.max_bytes} bytes"
+
     def cut(self, text: str) -> str:
         text = " ".join(text.split())
         if self.max_bytes:

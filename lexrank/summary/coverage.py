@@ -1,1 +1,107 @@
-def cover(*a): raise NotImplementedError
+"""Beyond the paper: choose the sentences that together cover the most weight of concepts.
+
+A reranker scores sentences one by one. This selector scores the summary: each concept counts
+once, however many chosen sentences use it, so repeating earns nothing. Finding the best set is
+NP-hard, so it fills the budget greedily and then tries to exchange each sentence for others.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy import sparse
+
+from lexrank.ranking.corpus import Corpus
+from lexrank.ranking.cosine import Floats
+from lexrank.summary.budget import Budget
+from lexrank.summary.concepts import concepts_of
+
+
+@dataclass(frozen=True)
+class Tuning:
+    """All that is tuned. benchmarks/quality.py cross-validates these values."""
+
+    #: Above 1, one well-supported concept outweighs several weak ones.
+    exponent: float = 1.5
+    pair_weight: float = 2.0
+    stop_word_weight: float = 0.5
+
+
+#: Added to every score, so that the words of the lowest-scoring sentence still count.
+_LEAST_SCORE = 0.01
+#: Bounds on the search, which keep it fast enough for a drag.
+_SHORTLIST = 150
+_EXCHANGE_ROUNDS = 3
+_LONGEST_EXCHANGED = 15
+
+
+def cover(
+    corpus: Corpus,
+    combined: Floats,
+    usable: NDArray[np.bool_],
+    budget: Budget,
+    tuning: Tuning = Tuning(),  # noqa: B008 (frozen)
+) -> tuple[list[int], Floats]:
+    """The chosen sentences, and the share of all weight that each sentence adds or would add."""
+    concepts = concepts_of(corpus)
+    weights = concepts.support(combined + _LEAST_SCORE) ** tuning.exponent
+    weights = weights * np.where(concepts.is_pair, tuning.pair_weight, 1)
+    weights *= np.where(concepts.only_stop_words, tuning.stop_word_weight, 1)
+    weights /= weights.sum() or 1
+    uses = concepts.reached.sign()
+
+    candidates = np.flatnonzero(usable & budget.admits(0))
+    density = ((uses @ weights) / budget.costs).round(14)
+    candidates = candidates[np.argsort(-density[candidates], kind="stable")]
+    _, distinct = np.unique(corpus.pairs.group_of[candidates], return_index=True)
+    candidates = candidates[np.sort(distinct)]
+    fills_budget = np.searchsorted(np.cumsum(budget.costs[candidates]), 3 * budget.size)
+    shortlist = candidates[: _SHORTLIST + fills_budget]
+
+    narrowed = Budget(budget.costs[shortlist], budget.size, budget.overflow)
+    picked = shortlist[_Search(concepts.reached[shortlist], weights, narrowed).best()].tolist()
+
+    times_covered = uses[picked].sum(axis=0)
+    gains = uses @ (weights * (times_covered == 0))
+    gains[picked] = uses[picked] @ (weights * (times_covered == 1))
+    return picked, gains
+
+
+class _Search:
+    def __init__(self, reached: sparse.csr_array, weights: Floats, budget: Budget) -> None:
+        self._reached, self._weights, self._budget = reached, weights, budget
+        self._row = np.repeat(np.arange(reached.shape[0]), np.diff(reached.indptr))
+        #: How much of the budget a sentence has used when it reaches each of its concepts.
+        self._cost_at = reached.data * budget.costs[self._row]
+
+    def best(self) -> list[int]:
+        value, picked = self._fill([])
+        for _ in range(_EXCHANGE_ROUNDS if len(picked) <= _LONGEST_EXCHANGED else 0):
+            crosses = self._budget.costs[picked].sum() > self._budget.size
+            whole = picked[:-1] if crosses else picked
+            trials = [self._fill([i for i in whole if i != out], banned=out) for out in whole]
+            better = max(trials, key=lambda trial: trial[0], default=(value, picked))
+            if better[0] <= value:
+                break
+            value, picked = better
+        return picked
+
+    def _fill(self, start: list[int], banned: int | None = None) -> tuple[float, list[int]]:
+        """Keep adding the sentence with the most new weight for its cost; return the total too."""
+        budget, concept = self._budget, self._reached.indices
+        picked, spent = list(start), int(budget.costs[start].sum())
+        uncovered = self._weights.copy()
+        uncovered[concept[np.isin(self._row, picked)]] = 0
+        value = float((self._weights - uncovered).sum())
+        while (open_ := budget.admits(spent)).any():
+            room = budget.size - spent  # what lies past the budget earns nothing
+            gains = np.bincount(self._row, uncovered[concept] * (self._cost_at <= room), len(open_))
+            density = (open_ * gains / np.minimum(budget.costs, room)).round(14)
+            if banned is not None:
+                density[banned] = 0
+            if density[best := int(density.argmax())] <= 0:
+                break
+            picked.append(best)
+            uncovered[concept[self._row == best]] = 0
+            value, spent = value + gains[best], spent + budget.costs[best]
+        return round(value, 12), picked

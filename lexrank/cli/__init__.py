@@ -1,0 +1,34 @@
+"""The ``lexrank`` command. Heavy imports wait in ``commands``, so that ``--help`` is instant."""
+
+import io
+import os
+import sys
+from collections.abc import Sequence
+
+from lexrank.cli.arguments import parse
+from lexrank.errors import InputError
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # Windows pipes default to a code page
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    try:
+        arguments = parse(argv)
+        if arguments.command == "serve":
+            from lexrank.ui.server import serve
+
+            serve(arguments.host, arguments.port, arguments.browser)
+        else:
+            from lexrank.cli import commands
+
+            getattr(commands, arguments.command)(arguments)
+    except InputError as error:
+        print("lexrank:", *str(error).split(), file=sys.stderr)
+        return 2
+    except BrokenPipeError:  # as in `lexrank summarize … | head`
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 1
+    except KeyboardInterrupt:
+        return 130
+    return 0

@@ -1,0 +1,69 @@
+"""The command line's grammar."""
+
+import argparse
+from collections.abc import Sequence
+from typing import Any, NoReturn
+
+from lexrank.errors import InputError
+from lexrank.settings import RULES, Settings
+
+
+class _Parser(argparse.ArgumentParser):
+    def __init__(self, **options: Any) -> None:
+        # An abbreviated flag would break as soon as a later release added a similar one.
+        super().__init__(allow_abbrev=False, **options)
+
+    def error(self, message: str) -> NoReturn:
+        raise InputError(f"{message} (see {self.prog} --help)")
+
+
+def parse(argv: Sequence[str] | None) -> argparse.Namespace:
+    parser = _Parser(prog="lexrank", description="Explore LexRank, summarize and evaluate.")
+    commands = parser.add_subparsers(dest="command", required=True)
+
+    serve = commands.add_parser("serve", help="start the app")
+    serve.add_argument("--port", type=int, metavar="N", help="default: 8501 or the next free one")
+    serve.add_argument("--host", default="localhost", metavar="H", help="default: localhost")
+    serve.add_argument("--no-browser", dest="browser", action="store_false", help="open no tab")
+
+    summarize = commands.add_parser("summarize", help="summarize files, folders or ZIP archives")
+    summarize.add_argument("paths", nargs="+", metavar="PATH", help='"-" is standard input')
+    summarize.add_argument("--json", action="store_true", help="print every sentence's scores")
+    summarize.add_argument("--column", metavar="NAME", help="the text column of a table")
+    summarize.add_argument("--encoding", metavar="NAME", help="the code page of non-Unicode files")
+    _add_settings(summarize)
+
+    evaluate = commands.add_parser(
+        "evaluate",
+        help="rerun the paper's experiments on a set of clusters",
+        description="Summaries and references are cut at --words or --max-bytes (default: 665).",
+    )
+    evaluate.add_argument("set", metavar="DIR", help="CLUSTER/documents/*, CLUSTER/references/*")
+    evaluate.add_argument("--json", action="store_true", help="print the results as JSON")
+    evaluate.add_argument("--csv", metavar="FILE", help="also write the results as CSV")
+    evaluate.add_argument("--save-policy", metavar="FILE", help="write the settings as a policy")
+    evaluate.add_argument(
+        "--no-rouge-stem", dest="rouge_stem", action="store_false", help="score words as written"
+    )
+    _add_settings(evaluate, without=("sentences", "overflow"))
+    return parser.parse_args(argv)
+
+
+def _add_settings(parser: argparse.ArgumentParser, without: Sequence[str] = ()) -> None:
+    group = parser.add_argument_group("settings")
+    group.add_argument("--policy", metavar="FILE", help="start from a MEAD policy")
+    for name, rule in RULES.items():
+        if name in without:
+            continue
+        default = getattr(Settings(), name)
+        shown = f" (default: {default})" if default and rule.kind is not bool else ""
+        options: dict[str, Any] = {"default": argparse.SUPPRESS, "help": rule.help + shown}
+        if rule.kind is bool:
+            options["action"] = argparse.BooleanOptionalAction
+        elif rule.choices:
+            options["choices"] = rule.choices
+        elif rule.kind is tuple:
+            options["metavar"] = "WORDS"
+        else:
+            options |= {"type": rule.kind, "metavar": "CODE" if rule.kind is str else "N"}
+        group.add_argument("--" + name.replace("_", "-"), **options)

@@ -1,0 +1,179 @@
+"""The arithmetic behind a number, term by term, so that it can be checked by hand."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from lexrank.pipeline import Analysis
+from lexrank.ranking.centroid import centroid
+from lexrank.ranking.corpus import Corpus
+from lexrank.ranking.scores import ranks
+from lexrank.settings import Settings
+from lexrank.summary.selection import Reason
+from lexrank.text.vectors import analyzer_for
+
+
+@dataclass(frozen=True)
+class Word:
+    """One entry of a sentence's vector. ``written`` is its first spelling in the sentence."""
+
+    column: int
+    term: str
+    written: str
+    tf: int
+    idf: float
+
+
+@dataclass(frozen=True)
+class SharedWord:
+    word: str
+    tf: tuple[int, int]
+    idf: float
+    #: tf · tf · idf², a term of Equation 2's numerator.
+    product: float
+
+
+@dataclass(frozen=True)
+class CosineSum:
+    """Equation 2: ``cosine`` is the sum of the products over the product of the lengths."""
+
+    cosine: float
+    shared: list[SharedWord]
+    lengths: tuple[float, ...]
+    #: Each sentence as (piece of text, whether it is a shared word).
+    marked: tuple[list[tuple[str, bool]], ...]
+
+
+@dataclass(frozen=True)
+class Vote:
+    voter: int
+    score: float
+    #: The voter gives ``link / out_of`` of its score: 1 / degree, or cosine / sum of cosines.
+    link: float
+    out_of: float
+    vote: float
+
+
+@dataclass(frozen=True)
+class WalkSum:
+    """Equation 8 or 10: ``score`` is the jump share plus the votes."""
+
+    score: float
+    best: float
+    jump: float
+    votes: list[Vote]
+
+
+@dataclass(frozen=True)
+class CentroidTerm:
+    word: str
+    tf: int
+    value: float
+
+
+def words_of(corpus: Corpus, settings: Settings, index: int) -> list[Word]:
+    """The sentence's tf and idf values, heaviest first."""
+    vectors = corpus.vectors
+    assert vectors
+    written = {term: piece for piece, term in reversed(_pieces(corpus, settings, index))}
+    row = vectors.tf[[index]]
+    words = [
+        Word(int(column), term, written.get(term, term), int(tf), float(vectors.idf[column]))
+        for column, tf in zip(row.indices, row.data, strict=True)
+        for term in [vectors.terms[column]]
+    ]
+    return sorted(words, key=lambda word: -word.tf * word.idf)
+
+
+def _pieces(corpus: Corpus, settings: Settings, index: int) -> list[tuple[str, str]]:
+    assert corpus.language
+    return list(analyzer_for(corpus.language, settings).pieces(corpus.sentences[index].text))
+
+
+def explain_cosine(corpus: Corpus, settings: Settings, first: int, second: int) -> CosineSum:
+    cosine = float(corpus.cosines(first)[second])
+    if not corpus.vectors:
+        labels = tuple([(corpus.sentences[index].text, False)] for index in (first, second))
+        return CosineSum(cosine, [], (), labels)
+    x, y = ({w.term: w for w in words_of(corpus, settings, index)} for index in (first, second))
+    shared = [
+        SharedWord(word.written, (word.tf, y[term].tf), word.idf, word.tf * y[term].tf * word.idf**2)
+        for term, word in x.items()
+        if term in y
+    ]
+    return CosineSum(
+        cosine,
+        sorted(shared, key=lambda word: -word.product),
+        lengths=tuple(float(np.linalg.norm([w.tf * w.idf for w in v.values()])) for v in (x, y)),
+        marked=tuple(
+            [(piece, term in x and term in y) for piece, term in _pieces(corpus, settings, index)]
+            for index in (first, second)
+        ),
+    )
+
+
+def explain_walk(analysis: Analysis, index: int, method: str) -> WalkSum:
+    """Every vote for a sentence under "lexrank" or "continuous", largest first."""
+    corpus, damping = analysis.corpus, analysis.settings.damping
+    scores, links = analysis.scores.of(method), corpus.cosines(index)
+    if method == "lexrank":
+        links = (links > analysis.scores.threshold).astype(float)
+        links[index], totals = 1, analysis.scores.of("degree")
+    else:
+        totals = corpus.similarities.multiply(np.ones(len(corpus)))
+    given = damping * scores * links / totals
+    voters = np.flatnonzero(links)
+    voters = voters[np.argsort(-given[voters], kind="stable")]
+    columns = (values[voters].tolist() for values in (scores, links, totals, given))
+    votes = list(map(Vote, voters.tolist(), *columns))
+    return WalkSum(float(scores[index]), float(scores.max()), (1 - damping) / len(corpus), votes)
+
+
+def explain_centroid(analysis: Analysis, index: int) -> list[CentroidTerm]:
+    """Algorithm 1 for one sentence: its score is the sum of tf × value."""
+    assert analysis.corpus.vectors
+    values = centroid(analysis.corpus.vectors, analysis.settings.centroid_threshold)
+    words = words_of(analysis.corpus, analysis.settings, index)
+    terms = [CentroidTerm(word.written, word.tf, float(values[word.column])) for word in words]
+    return sorted(terms, key=lambda term: -term.tf * term.value)
+
+
+def explain_choice(analysis: Analysis, index: int) -> str:
+    """What the selector made of the sentence's combined score, in a sentence or two."""
+    corpus, settings, selection = analysis.corpus, analysis.settings, analysis.selection
+    reason, overlap = Reason(selection.reasons[index]), selection.overlap[index]
+    nearest = corpus.sentences[selection.nearest[index]].id
+    told = f"Its combined score ranks {ranks(analysis.combined)[index]} of {len(corpus):,}. "
+    if reason is Reason.TOO_SHORT:
+        words = corpus.words[index]
+        return told + f"Its length, {words}, is under the cutoff of {settings.length_cutoff} words."
+    if reason is Reason.REPEATS:
+        return told + (
+            f"Its cosine with {nearest}, which is in the summary, is {overlap:.2f}: "
+            f"at or over the repeat limit of {settings.redundancy:g}."
+        )
+    if selection.gains is not None and reason is Reason.CHOSEN:
+        return told + f"It alone covers {selection.gains[index]:.2%} of the weight of all words."
+    if selection.gains is not None and reason is Reason.ADDS_LESS:
+        return told + (
+            f"It would add {selection.gains[index]:.2%} of the weight of all words; "
+            "the search found more for the same room."
+        )
+    if settings.selector == "mmr":
+        told += _mmr_sum(analysis, index)
+    if reason is Reason.CHOSEN:
+        return told + f"It was pick {selection.picked.index(index) + 1} of {len(selection.picked)}."
+    unit, size = settings.budget
+    return told + f"By its turn, the budget ({unit.removeprefix('max_')}: {size}) had no room for it."
+
+
+def _mmr_sum(analysis: Analysis, index: int) -> str:
+    picked, balance = analysis.selection.picked, analysis.settings.mmr_lambda
+    earlier = list(picked[: picked.index(index)] if index in picked else picked)
+    overlap = analysis.corpus.cosines(index)[earlier].max(initial=0)
+    relevance = analysis.combined[index] / (analysis.combined.max() or 1)
+    return (
+        f"MMR gives it {balance:g} × {relevance:.2f} (its share of the best score) − "
+        f"{1 - balance:g} × {overlap:.2f} (its highest cosine with an earlier pick) = "
+        f"{balance * relevance - (1 - balance) * overlap:.2f}. "
+    )
