@@ -50,7 +50,7 @@ class Analysis:
         """What the user should know about this outcome, in plain words."""
         notes = [*self.corpus.notes, *self.selection.notes]
         method, several = self.settings.method, len(self.corpus) > 1
-        if several and method in ("lexrank", "degree") and self.scores.of("degree").max() == 1:
+        if several and method in ("lexrank", "degree") and not self.scores.edges:
             notes.append(
                 f"No cosine is above the threshold {self.scores.threshold:g}, "
                 "so the graph has no edges and all sentences tie."

@@ -8,12 +8,12 @@ from importlib.resources import files
 import networkx as nx
 import numpy as np
 
-from lexrank.errors import InputError
 from lexrank.export.picture import picture_of
 from lexrank.inspection.layout import Layout
 from lexrank.paths import ASSETS
 from lexrank.pipeline import Analysis, result_of
 
+#: networkx needs about a kilobyte an edge while it writes.
 MOST_GRAPHML_EDGES = 300_000
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
@@ -26,8 +26,6 @@ def vis_network_script() -> str:
 
 def graphml(analysis: Analysis) -> bytes:
     """Every sentence with its scores, and every edge above the threshold with its cosine."""
-    if (analysis.scores.of("degree") - 1).sum() / 2 > MOST_GRAPHML_EDGES:
-        raise InputError(f"GraphML takes up to {MOST_GRAPHML_EDGES:,} edges. Raise the threshold.")
     graph = nx.Graph(threshold=analysis.scores.threshold, damping=analysis.settings.damping)
     rows = result_of(analysis).sentences
     for row in rows:

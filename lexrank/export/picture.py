@@ -60,6 +60,6 @@ def picture_of(analysis: Analysis, layout: Layout) -> Picture:
     )
     if len(drawn) < len(corpus):
         caption += f" The {len(drawn)} most central of {len(corpus):,} sentences."
-    if len(pairs) < (edges := int(analysis.scores.of("degree").sum() - len(corpus)) // 2):
+    if len(pairs) < (edges := analysis.scores.edges):
         caption += f" The strongest {len(pairs):,} of {edges:,} edges."
     return Picture(nodes, [(a, b, float(cosines[a, b])) for a, b in pairs], caption)

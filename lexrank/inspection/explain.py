@@ -39,6 +39,8 @@ class CosineSum:
 
     cosine: float
     shared: list[SharedWord]
+    #: Each sentence's whole vector, and its length. Empty for a given matrix.
+    words: tuple[list[Word], ...]
     lengths: tuple[float, ...]
     #: Each sentence as (piece of text, whether it is a shared word).
     marked: tuple[list[tuple[str, bool]], ...]
@@ -62,6 +64,9 @@ class WalkSum:
     best: float
     jump: float
     votes: list[Vote]
+    #: How many smaller votes are not listed, and their sum.
+    unlisted: int
+    unlisted_sum: float
 
 
 @dataclass(frozen=True)
@@ -94,7 +99,7 @@ def explain_cosine(corpus: Corpus, settings: Settings, first: int, second: int) 
     cosine = float(corpus.cosines(first)[second])
     if not corpus.vectors:
         labels = tuple([(corpus.sentences[index].text, False)] for index in (first, second))
-        return CosineSum(cosine, [], (), labels)
+        return CosineSum(cosine, [], (), (), labels)
     x, y = ({w.term: w for w in words_of(corpus, settings, index)} for index in (first, second))
     shared = [
         SharedWord(word.written, (word.tf, y[term].tf), word.idf, word.tf * y[term].tf * word.idf**2)
@@ -104,6 +109,7 @@ def explain_cosine(corpus: Corpus, settings: Settings, first: int, second: int) 
     return CosineSum(
         cosine,
         sorted(shared, key=lambda word: -word.product),
+        words=(list(x.values()), list(y.values())),
         lengths=tuple(float(np.linalg.norm([w.tf * w.idf for w in v.values()])) for v in (x, y)),
         marked=tuple(
             [(piece, term in x and term in y) for piece, term in _pieces(corpus, settings, index)]
@@ -112,8 +118,8 @@ def explain_cosine(corpus: Corpus, settings: Settings, first: int, second: int) 
     )
 
 
-def explain_walk(analysis: Analysis, index: int, method: str) -> WalkSum:
-    """Every vote for a sentence under "lexrank" or "continuous", largest first."""
+def explain_walk(analysis: Analysis, index: int, method: str, most: int) -> WalkSum:
+    """The votes for a sentence under "lexrank" or "continuous", largest first."""
     corpus, damping = analysis.corpus, analysis.settings.damping
     scores, links = analysis.scores.of(method), corpus.cosines(index)
     if method == "lexrank":
@@ -124,9 +130,11 @@ def explain_walk(analysis: Analysis, index: int, method: str) -> WalkSum:
     given = damping * scores * links / totals
     voters = np.flatnonzero(links)
     voters = voters[np.argsort(-given[voters], kind="stable")]
+    voters, rest = voters[:most], voters[most:]
     columns = (values[voters].tolist() for values in (scores, links, totals, given))
     votes = list(map(Vote, voters.tolist(), *columns))
-    return WalkSum(float(scores[index]), float(scores.max()), (1 - damping) / len(corpus), votes)
+    jump = (1 - damping) / len(corpus)
+    return WalkSum(scores[index], scores.max(), jump, votes, len(rest), given[rest].sum())
 
 
 def explain_centroid(analysis: Analysis, index: int) -> list[CentroidTerm]:

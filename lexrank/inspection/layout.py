@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import networkx as nx
 import numpy as np
 from scipy.spatial import KDTree
+from scipy.spatial.distance import pdist
 
 from lexrank.pipeline import Analysis
 from lexrank.ranking.corpus import Corpus
@@ -18,6 +19,7 @@ _ANCHORS = 150
 _TOP_NOW = 20
 _NEIGHBOURS_DRAWN = 30
 _SPRINGS_EACH = 4
+_TIDIED_UP_TO = 24
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,7 +59,10 @@ def lay_out(corpus: Corpus) -> Layout:
         for other in others
     )
     found = nx.spring_layout(springs, iterations=50 if len(anchors) > 100 else 200, seed=1)
-    return Layout(anchors, _spread(np.array([found[node] for node in springs])))
+    places = _spread(np.array([found[node] for node in springs]))
+    if len(anchors) <= _TIDIED_UP_TO:
+        places = _off_the_edges(places, np.argwhere(np.triu(cosines > Settings().threshold)))
+    return Layout(anchors, places)
 
 
 def _spread(places: Floats) -> Floats:
@@ -73,6 +78,28 @@ def _spread(places: Floats) -> Floats:
         np.add.at(places, first, push)
         np.add.at(places, second, -push)
     return _fitted(places)
+
+
+def _off_the_edges(places: Floats, edges: Indices) -> Floats:
+    """Nudge the nodes of a small graph off edges that are not theirs, and off each other."""
+    nodes, random = np.arange(len(places)), np.random.default_rng(0)
+    foreign = (nodes[:, None] != edges[:, 0]) & (nodes[:, None] != edges[:, 1])
+
+    def clutter(at: Floats) -> float:
+        start, along = at[edges[:, 0]], at[edges[:, 1]] - at[edges[:, 0]]
+        offset = at[:, None] - start
+        share = ((offset * along).sum(axis=2) / ((along**2).sum(axis=1) + 1e-9)).clip(0, 1)
+        gaps = np.linalg.norm(offset - share[..., None] * along, axis=2)[foreign]
+        crowding = (0.75 / np.sqrt(len(at)) - pdist(at)).clip(0)
+        return ((0.09 - gaps).clip(0) ** 2).sum() + (crowding**2).sum()
+
+    least = clutter(places)
+    for turn in range(50 * len(places)):
+        trial, node = places.copy(), turn % len(places)
+        trial[node] = (trial[node] + random.normal(0, 0.07, 2)).clip(0, 1)
+        if (found := clutter(trial)) < least:
+            places, least = trial, found
+    return places
 
 
 def _fitted(places: Floats) -> Floats:

@@ -32,13 +32,18 @@ class Scores:
             same_graph = earlier.threshold == self.threshold
             self._graph = earlier._graph if same_graph else None
             if earlier.damping == self.damping:
-                walks = earlier._walks.items()
+                walks = earlier._walks.copy().items()  # another thread may be adding one
                 self._walks = {m: w for m, w in walks if same_graph or m == "continuous"}
 
     @property
     def graph(self) -> Graph:
         self._graph = self._graph or Graph(self.corpus.pairs, self.threshold)
         return self._graph
+
+    @property
+    def edges(self) -> int:
+        """The number of edges, self-links aside."""
+        return int((degree(self.graph) - 1).sum()) // 2
 
     def walk(self, method: str) -> Iterate:
         """The power method's outcome for "lexrank" or "continuous"."""

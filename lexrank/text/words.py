@@ -20,6 +20,7 @@ _UNSPACED_RUN = regex.compile(rf"[[{_UNSPACED}]&&[\p{{L}}\p{{M}}]]+", regex.V1)
 _MAYBE_UNSPACED = re.compile("[\u0e00-\u109f\u1780-\u17ff\u2e80-\u9fff\uf900-\U0003ffff]")
 _LETTER = regex.compile(r"\X")
 _KATAKANA_RUN = regex.compile(r"[\p{Katakana}ー]+")
+_RIGHT_TO_LEFT = regex.compile(r"[\p{Arabic}\p{Hebrew}]")
 _LONGEST_WORD = 6
 _LETTERS_PER_WORD = 2
 
@@ -40,6 +41,11 @@ def count_words(text: str) -> int:
     letters = sum(len(_LETTER.findall(run)) for run in _UNSPACED_RUN.findall(text))
     others = len(_WORD.findall(_UNSPACED_RUN.sub(" ", text)))
     return max(others + math.ceil(letters / _LETTERS_PER_WORD), 1)
+
+
+def is_right_to_left(text: str) -> bool:
+    """By the majority of letters, since an Arabic sentence may well begin with a Latin name."""
+    return 2 * len(_RIGHT_TO_LEFT.findall(text)) > sum(map(str.isalpha, text))
 
 
 def find_words(text: str, language: str) -> list[str]:

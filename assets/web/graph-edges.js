@@ -1,0 +1,48 @@
+// Which edges to draw. The browser only compares levels with the threshold; it scores nothing.
+
+/** @typedef {{id: string, from: number, to: number, level: number, rank: number}} Edge */
+
+/** @type {WeakMap<object, Edge[]>} */
+const sorted = new WeakMap();
+
+/**
+ * Every possible edge, each sentence's strongest first, so that a cap leaves no sentence bare.
+ * @param {import("./types.js").GraphPart} graph
+ */
+function candidates(graph) {
+  if (sorted.has(graph)) return sorted.get(graph);
+  const { nodes, levels } = graph;
+  const size = nodes.length;
+  const rank = new Uint16Array(size * size);
+  for (let a = 0; a < size; a++) {
+    // Level and column share one number, so that the fast typed-array sort can be used.
+    const keys = new Uint32Array(size).map((_, b) => levels[a * size + b] * 1024 + (1023 - b)).sort().reverse();
+    keys.forEach((key, place) => (rank[a * size + 1023 - (key % 1024)] = place));
+  }
+  const edges = [];
+  for (let a = 0; a < size; a++) {
+    for (let b = a + 1; b < size; b++) {
+      const level = levels[a * size + b];
+      if (level) edges.push({ from: nodes[a], to: nodes[b], level, rank: Math.min(rank[a * size + b], rank[b * size + a]) });
+    }
+  }
+  sorted.set(graph, edges.sort((one, other) => one.rank - other.rank || other.level - one.level));
+  return edges;
+}
+
+/**
+ * Up to `most` edges above `cut`, and besides those every edge of the selected sentence.
+ * @returns {Edge[]}
+ */
+export function chooseEdges(graph, cut, most, selected) {
+  const chosen = [];
+  for (const edge of candidates(graph)) {
+    if (edge.level <= cut) continue;
+    if (chosen.length >= most && selected === null) break;
+    if (chosen.length < most || edge.from === selected || edge.to === selected) {
+      edge.id ??= `${edge.from}-${edge.to}`;
+      chosen.push(edge);
+    }
+  }
+  return chosen;
+}

@@ -1,0 +1,66 @@
+// Every threshold and every damping at once. A click on a chart moves the slider there.
+import { Chart } from "./chart.js";
+import { fill, h } from "./dom.js";
+import { idOf } from "./sentences.js";
+
+const STEP = 0.01;
+
+/** @param {import("./store.js").Store} store */
+export function tunePanel(store) {
+  const { scene } = store.parts;
+  const { profile, floor, colours } = scene;
+  const chartOf = (setting, title, height) => {
+    const chart = new Chart(store, title, height, (value) => store.set(setting, Math.round(value * 100) / 100));
+    store.watch([setting], () => chart.mark(store.settings[setting]));
+    return chart;
+  };
+
+  const counts = (label, colour, dash) => ({ label, colour, dash, points: profile[label].map((n, step) => [step / 100, n]).filter(([x]) => x >= floor) });
+  const edges = chartOf("threshold", "Edges", 84);
+  const pieces = chartOf("threshold", "Components and isolated sentences", 84);
+  edges.draw({ x: [floor, 1], series: [counts("edges", colours[0])] });
+  pieces.draw({ x: [floor, 1], series: [counts("components", colours[2]), counts("isolated", colours[5], "4 3")] });
+
+  /** The charts that need Python to run the whole pipeline at every value. */
+  function swept(setting, from) {
+    const ranks = chartOf(setting, "Ranks of the top sentences", 150);
+    const ranges = chartOf(setting, "Same letter, same summary", 48);
+    const rouge = chartOf(setting, "ROUGE against the references", 100);
+    const status = h("p.quiet");
+    store.watch([`${setting}Sweep`], () => {
+      /** @type {import("./types.js").Sweep} */
+      const sweep = store.parts[`${setting}Sweep`];
+      rouge.element.hidden = !sweep?.rouge.length;
+      fill(status, !sweep ? "Working…" : !sweep.rouge.length && scene.hasText && setting === "threshold" && "Add References to see ROUGE here.");
+      if (!sweep) return;
+      const x = [from, 1];
+      const line = (label, place, values) => ({ label, colour: colours[place], points: values.map((value, step) => [sweep.values[step], value]) });
+      ranks.draw({ x, scale: "rank", series: sweep.leaders.map(({ index, ranks: values }, place) => line(idOf(scene, index), place, values)) });
+      ranges.draw({ x, bands: bandsOf(scene, sweep) });
+      if (sweep.rouge.length) rouge.draw({ x, series: [0, 1].map((n) => line(`ROUGE-${n + 1}`, n, sweep.rouge.map((scores) => scores[n]))) });
+    });
+    return [ranges.element, ranks.element, rouge.element, status];
+  }
+
+  return h("section.tune", { role: "region", "aria-label": "Tune" },
+    h("div", h("h3", "Over all thresholds"), suggestion(store), swept("threshold", floor), edges.element, pieces.element),
+    h("div", h("h3", "Over all dampings"), h("p.quiet.lead", "Click any chart to set its slider. Tied sentences share a rank."), swept("damping", 0)));
+}
+
+function bandsOf(scene, { ranges, values }) {
+  const half = (values.at(-1) - values.at(-2) || STEP) / 2;
+  const letters = new Map();
+  return ranges.map(([from, to, chosen]) => {
+    const key = String(chosen);
+    if (!letters.has(key)) letters.set(key, String.fromCharCode(65 + (letters.size % 26)).repeat(1 + Math.floor(letters.size / 26)));
+    const title = `${from} to ${to}: ${chosen.slice(0, 20).map((index) => idOf(scene, index)).join(", ")}`;
+    return { from: from - half, to: to + half, label: letters.get(key), title };
+  });
+}
+
+function suggestion(store) {
+  if (!store.parts.scene.suggestion) return h("p.quiet.lead", "No threshold is suggested for this text.");
+  const [threshold, reason] = store.parts.scene.suggestion;
+  return h("p.lead", h("span", h("b", `Suggested: ${threshold}`), `, ${reason}. `),
+    h("button", { onclick: () => store.set("threshold", threshold) }, "Use it"));
+}

@@ -1,0 +1,56 @@
+"""The Evaluate page's charts."""
+
+from typing import Any
+
+import altair as alt
+
+from lexrank.evaluation.experiments import BY_THRESHOLD, CLEAN, NOISY, THRESHOLDS, Report
+from lexrank.export.picture import DOCUMENT_COLOURS
+
+_COLOURS = alt.Scale(range=["#2f86d1", DOCUMENT_COLOURS[1]])
+_FREE = alt.Scale(zero=False, padding=10)
+
+
+def chart_of(experiment: str, report: Report) -> Any:
+    if experiment == BY_THRESHOLD:
+        return _by_threshold(report)
+    return _by_system(report, {CLEAN: "clean"} | ({NOISY: "noisy"} if experiment == NOISY else {}))
+
+
+def _by_system(report: Report, shown: dict[str, str]) -> Any:
+    """Each system's average as a dot on its 95% interval."""
+    rows = [
+        {
+            "system": line.label,
+            "clusters": shown[line.experiment],
+            "average": round(line.rouge[0], 4),
+            "low": line.intervals[0][0],
+            "high": line.intervals[0][1],
+        }
+        for line in report.lines
+        if line.experiment in shown
+    ]
+    base = alt.Chart(alt.InlineData(rows), height=250).encode(
+        alt.Y("system:N", sort=None, title=None, axis=alt.Axis(labelLimit=200, labelOverlap=False)),
+        alt.YOffset("clusters:N"),
+        alt.Color("clusters:N", scale=_COLOURS, legend=alt.Legend() if len(shown) > 1 else None),
+    )
+    interval = base.mark_rule(size=2).encode(alt.X("low:Q", scale=_FREE, title="ROUGE-1"), x2="high:Q")
+    dots = base.mark_circle(size=90, opacity=1).encode(x="average:Q", tooltip=["system:N", "average:Q"])
+    return interval + dots
+
+
+def _by_threshold(report: Report) -> Any:
+    """As in Figure 5: a point for each weight, and a line through the means."""
+    rows = [
+        {"method": line.system, "threshold": line.threshold, "rouge": run}
+        for line in report.lines
+        if line.experiment == BY_THRESHOLD
+        for run in line.runs
+    ]
+    base = alt.Chart(alt.InlineData(rows), height=250).encode(
+        alt.X("threshold:Q", scale=_FREE, axis=alt.Axis(values=THRESHOLDS, format=".1f")),
+        alt.Color("method:N", scale=_COLOURS),
+    )
+    points = base.mark_point(opacity=0.6).encode(alt.Y("rouge:Q", scale=_FREE, title="ROUGE-1"))
+    return points + base.mark_line().encode(alt.Y("mean(rouge):Q", title="ROUGE-1"))

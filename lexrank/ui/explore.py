@@ -1,0 +1,42 @@
+"""The Explore page: a toolbar of Streamlit widgets over one live component."""
+
+import streamlit as st
+
+from lexrank.ui import bridge, parts, sources
+from lexrank.ui.cache import prepare
+from lexrank.ui.plain import guarded, say
+from lexrank.ui.references import edit_references
+from lexrank.ui.settings_panel import settings_button
+from lexrank.ui.takeaway import take_away
+from lexrank.ui.visit import Visit, current_visit
+
+
+def render() -> None:
+    visit = current_visit()
+    with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
+        sources.source_controls(visit)
+        description = st.container(width="stretch")
+        settings_button(visit)
+        if st.button("References", icon=":material/fact_check:"):
+            edit_references(visit)
+        if st.button("Take away", icon=":material/download:"):
+            take_away(visit)
+    with st.container(key="messages"):  # always present, so that the component keeps its place
+        sources.show_problems(visit)
+        prepared = sources.prepared_for(visit)
+    with description:
+        say(sources.describe(visit, prepared), "quiet")
+    _live(visit)
+
+
+@st.fragment
+def _live(visit: Visit) -> None:
+    """All that runs on a slider move."""
+    with guarded():
+        collection = visit.collection
+        prepared = prepare(collection, visit.settings)
+        analysis = prepared.analyze(visit.settings)
+        view = bridge.view_of("explore", prepared.key)
+        wanted = parts.shared_parts(collection, prepared, analysis, view)
+        wanted |= parts.tab_parts(collection, prepared, analysis, view)
+        bridge.mount("explore", visit, analysis.settings, wanted)

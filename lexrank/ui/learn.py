@@ -1,0 +1,81 @@
+"""The Learn page: the lesson's words on the left, a live picture on the right."""
+
+import streamlit as st
+
+from lexrank.reading.document import Collection
+from lexrank.ui import bridge, parts, sources
+from lexrank.ui.cache import fingerprint, prepare
+from lexrank.ui.lesson import STEPS
+from lexrank.ui.lesson_pictures import picture
+from lexrank.ui.plain import guarded, progress_bar, say
+from lexrank.ui.samples import DEFAULT_SAMPLE, FIGURE_1, SAMPLE_TITLES, load_sample
+from lexrank.ui.visit import Visit, current_visit
+
+_NEED_TEXT, _PAPER = (1, 6), 8
+
+
+def render() -> None:
+    visit = current_visit()
+    with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
+        _step_controls(visit)
+        st.space("stretch")
+        sources.source_menu(visit)
+    step = STEPS[visit.step - 1]
+    words, live = st.columns([1, 2.05], gap="medium")
+    with words, st.container(key="lesson", gap="xsmall"):
+        st.header(step.title, anchor=False)
+        st.markdown(step.idea)
+        st.latex(step.formula)
+        st.markdown(step.detail)
+        st.info(f"**Try it.** {step.task}")
+        if visit.step in _NEED_TEXT and visit.collection.matrix:
+            say(f"A matrix has no words, so this step uses {SAMPLE_TITLES[DEFAULT_SAMPLE]}.", "quiet")
+        elif visit.source in SAMPLE_TITLES and not _collection(visit).matrix:
+            say("The sample is model-written fiction.", "quiet")
+        with progress_bar("Comparing sentences…") as progress:
+            prepare(_collection(visit), visit.settings, progress)
+    with live:
+        _live(visit)
+
+
+def _step_controls(visit: Visit) -> None:
+    def go(step: int) -> None:
+        visit.step = min(max(step, 1), len(STEPS))
+
+    # Page Up and Page Down are what a presenter's remote sends.
+    st.button("Back", on_click=lambda: go(visit.step - 1), shortcut="PageUp")
+    st.session_state.step = visit.step
+    st.segmented_control(
+        "Step",
+        range(1, len(STEPS) + 1),
+        format_func=lambda number: f"{number} {STEPS[number - 1].tab}",
+        key="step",
+        required=True,
+        on_change=lambda: go(st.session_state.step),
+        label_visibility="collapsed",
+    )
+    st.button("Next", on_click=lambda: go(visit.step + 1), shortcut="PageDown", type="primary")
+
+
+def _collection(visit: Visit) -> Collection:
+    if visit.step == _PAPER:
+        return load_sample(FIGURE_1)
+    if visit.step in _NEED_TEXT and visit.collection.matrix:
+        return load_sample(DEFAULT_SAMPLE)
+    return visit.collection
+
+
+@st.fragment
+def _live(visit: Visit) -> None:
+    with guarded():
+        collection, step = _collection(visit), visit.step
+        prepared = prepare(collection, visit.settings)
+        analysis = prepared.analyze(visit.settings)
+        view = bridge.view_of("learn", prepared.key)
+        wanted = parts.shared_parts(collection, prepared, analysis, view)
+        looking_at = step == 1 and view.get("selected"), view.get("offTopic")
+        wanted["lesson"] = (
+            fingerprint(prepared.key, step, analysis.settings, looking_at),
+            lambda: picture(step, collection, prepared, analysis, view),
+        )
+        bridge.mount("learn", visit, analysis.settings, wanted)

@@ -1,0 +1,52 @@
+"""The built-in samples."""
+
+import json
+from dataclasses import replace
+from functools import cache
+from typing import Any
+
+import numpy as np
+
+from lexrank.evaluation.datasets import Dataset, dataset_at
+from lexrank.paths import ASSETS, SAMPLES
+from lexrank.reading.document import Collection, Document, Matrix
+
+DEFAULT_SAMPLE = "ferry"
+FIGURE_1 = "figure1"
+SAMPLE_TITLES = {
+    "ferry": "Island ferry (short)",
+    "lake": "Lake algae (six sources)",
+    "violin": "Stolen violin (one off-topic)",
+    FIGURE_1: "The paper's Figure 1",
+}
+
+
+@cache
+def sample_dataset() -> Dataset:
+    return dataset_at(SAMPLES)
+
+
+@cache
+def printed_rows() -> list[dict[str, Any]]:
+    """For each sentence of Figure 1: its cosines, and its values in Tables 1 and 2."""
+    return json.loads((ASSETS / "figure1.json").read_text("utf-8"))["sentences"]
+
+
+@cache
+def load_sample(key: str) -> Collection:
+    if key == FIGURE_1:
+        rows = printed_rows()
+        values = np.array([row["cosines"] for row in rows])
+        labels, ids = (tuple(row[part] for row in rows) for part in ("about", "id"))
+        return Collection(matrix=Matrix(values, labels, "Figure 1", ids))
+    cluster = next(cluster for cluster in sample_dataset().clusters if cluster.name == key)
+    documents = tuple(
+        replace(document, name=name, source=name)
+        for document in cluster.documents
+        for name in [document.name.rpartition("/")[2]]
+    )
+    return Collection(documents, references=cluster.references)
+
+
+def off_topic_document() -> Document:
+    return load_sample("violin").documents[-1]

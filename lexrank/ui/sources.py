@@ -1,0 +1,154 @@
+"""Choosing what to look at: a sample, pasted text or uploaded files."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+
+import streamlit as st
+from streamlit.runtime.scriptrunner import get_script_run_ctx
+from streamlit.runtime.uploaded_file_manager import UploadedFile
+
+from lexrank import limits
+from lexrank.errors import InputError
+from lexrank.reading.archives import natural_key
+from lexrank.reading.document import Collection, Document
+from lexrank.reading.files import File, merge, read_files, require_material, unique_name
+from lexrank.text.language import language_name
+from lexrank.ui.cache import Prepared, prepare
+from lexrank.ui.plain import guarded, progress_bar, say_all
+from lexrank.ui.samples import FIGURE_1, SAMPLE_TITLES
+from lexrank.ui.visit import OWN, Visit
+
+PRIVACY = "Your text stays in this server's memory. It never enters the URL or a link."
+_IDF_SOURCES = {
+    "background": "general-language idf",
+    "sentences": "idf from the sentences",
+    "documents": "idf from the documents",
+}
+
+
+def source_menu(visit: Visit) -> None:
+    titles = visit.titles()
+    st.session_state.source = visit.source
+    st.selectbox(
+        "Documents",
+        titles,
+        format_func=titles.__getitem__,
+        key="source",
+        on_change=lambda: setattr(visit, "source", st.session_state.source),
+        label_visibility="collapsed",
+        width=245,
+    )
+
+
+def source_controls(visit: Visit) -> None:
+    source_menu(visit)
+    if st.button("Paste text", icon=":material/content_paste:"):
+        _paste(visit)
+    if st.button("Upload files", icon=":material/upload:"):
+        _upload(visit)
+
+
+def prepared_for(visit: Visit) -> Prepared:
+    collection = visit.collection
+    if not collection.matrix and not any(document.included for document in collection.documents):
+        raise InputError("No document is included. Include one on the Documents page, or add text.")
+    with progress_bar("Comparing sentences…") as progress:
+        return prepare(collection, visit.settings, progress)
+
+
+def describe(visit: Visit, prepared: Prepared) -> str:
+    """One line on what is being ranked, and how it was weighed."""
+    corpus = prepared.corpus
+    if not corpus.vectors or not corpus.language:
+        published = " · as published, with our own labels" if visit.source == FIGURE_1 else ""
+        return f"A matrix of {len(corpus):,} items{published}"
+    count = len(set(corpus.document_of.tolist()))
+    facts = [
+        f"{len(corpus):,} sentence{'s' * (len(corpus) != 1)} in {count:,} document{'s' * (count != 1)}",
+        language_name(corpus.language),
+        _IDF_SOURCES[corpus.vectors.idf_source],
+    ]
+    return " · ".join(facts + ["model-written fiction"] * (visit.source in SAMPLE_TITLES))
+
+
+def show_problems(visit: Visit) -> None:
+    if visit.collection.problems:
+        say_all(visit.collection.problems, "problem")
+        st.button("Dismiss", type="tertiary", on_click=lambda: visit.annotate(problems=()))
+
+
+def split_pasted(text: str) -> list[str]:
+    """A line of three or more dashes separates texts."""
+    return [part.strip() for part in re.split(r"(?m)^[ \t]*-{3,}[ \t]*\r?$", text) if part.strip()]
+
+
+def take_uploads(label: str, key: str, several: bool = True) -> list[File]:
+    """An uploader that hands its files over once, and then lets the server forget them."""
+    round_key = f"{key}-round"
+    widget_key = f"{key}-{st.session_state.get(round_key, 0)}"
+    given = st.file_uploader(label, key=widget_key, accept_multiple_files=several)  # type: ignore[call-overload]
+    uploads: Sequence[UploadedFile] = given if several else [given] if given else []
+    uploads = [upload for upload in uploads if isinstance(upload, UploadedFile)]
+    if uploads and (context := get_script_run_ctx()):
+        st.session_state[round_key] = st.session_state.get(round_key, 0) + 1
+        for upload in uploads:
+            context.uploaded_file_mgr.remove_file(context.session_id, upload.file_id)  # type: ignore[attr-defined]
+    return [(up.name, up.getvalue) for up in sorted(uploads, key=lambda up: natural_key(up.name))]
+
+
+def _kept(visit: Visit) -> Collection:
+    """Ask whether new documents join the user's present ones, and return those that stay."""
+    own = visit.collections.get(OWN)
+    if own and own.documents and st.toggle(f"Add to your {len(own.documents):,} documents"):
+        return replace(own, problems=())
+    if own:
+        st.caption("This replaces what you loaded before. The Documents page can undo it.")
+    return Collection()
+
+
+@st.dialog("Paste text", width="large")
+def _paste(visit: Visit) -> None:
+    visit.pasted = st.text_area(
+        "Text",
+        st.session_state.get("pasted", visit.pasted),
+        key="pasted",
+        height=300,
+        placeholder="Paste one article, or several with a line of --- between them.",
+    )
+    st.caption(f"A line of `---` starts a new document. {PRIVACY}")
+    kept = _kept(visit)
+    if st.button("Use this text", type="primary"):
+        with guarded(), progress_bar("Comparing sentences…") as progress:
+            taken = {document.name for document in kept.documents}
+            documents = tuple(
+                Document(text, unique_name(f"Pasted text {number}", taken), format="Pasted text")
+                for number, text in enumerate(split_pasted(visit.pasted), len(taken) + 1)
+            )
+            if not documents:
+                raise InputError("There is no text yet. Paste some into the box.")
+            visit.open(merge([kept, Collection(documents)]), progress)
+            st.rerun()
+
+
+@st.dialog("Upload files", width="medium")
+def _upload(visit: Visit) -> None:
+    kept = _kept(visit)
+    files = take_uploads("Documents, a similarity matrix, or a saved workspace", "upload")
+    st.caption(
+        "Text, Markdown, HTML, PDF, DOCX, RTF, CSV, TSV, XLSX, JSON, DUC SGML, or a ZIP of these; "
+        f"up to {limits.MAX_SENTENCES:,} sentences. {PRIVACY}"
+    )
+    if files:
+        try:
+            with progress_bar("Reading…") as progress:
+                taken = {document.source for document in kept.documents}
+                files = [(unique_name(name, taken), load) for name, load in files]
+                read = require_material(read_files(files, progress=lambda share: progress(share / 3)))
+                visit.open(merge([kept, read]), lambda share: progress((1 + 2 * share) / 3))
+        except InputError as error:
+            st.session_state.refusal = str(error)
+            st.rerun(scope="fragment")  # with a fresh uploader
+        st.rerun()
+    if refusal := st.session_state.pop("refusal", None):
+        say_all([refusal], "problem")

@@ -1,0 +1,5 @@
+"""The Documents page."""
+
+from lexrank.ui import documents, shell
+
+shell.page(documents.render)

@@ -1,0 +1,5 @@
+"""The Learn page."""
+
+from lexrank.ui import learn, shell
+
+shell.page(learn.render)
