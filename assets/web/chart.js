@@ -83,7 +83,7 @@ export class Chart {
       const share = high > low ? (bend(value) - bend(low)) / (bend(high) - bend(low)) : 0.5;
       return TOP + (scale === "rank" ? share : 1 - share) * (this.height - TOP - BOTTOM);
     };
-    const written = (value) => (Number.isInteger(value) ? grouped(value) : value < 0.001 ? value.toExponential(0) : value.toFixed(3));
+    const written = (value) => (Number.isInteger(value) || value > 1 ? grouped(value) : value < 0.001 ? value.toExponential(0) : value.toFixed(3));
     const right = this.#width - RIGHT;
     const grid = [...new Set([low, high])].map((value) => [
       svg("line.grid", { x1: LEFT, x2: right, y1: y(value), y2: y(value) }),

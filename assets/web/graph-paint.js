@@ -26,6 +26,7 @@ export function paintNode(context, x, y, index, { radius, chosen, relation, fade
   const ring = Math.min(2.5, radius / 4);
   const outer = chosen ? radius + 2 * ring : radius;
   if (relation === "selected") disc(outer + 2 * ring, HIGHLIGHT);
+  if (faded) disc(outer, theme.background); // so that edges do not show through
   context.globalAlpha = faded ? 0.28 : 1;
   if (chosen) disc(outer, theme.ink);
   if (chosen || radius > 9) disc(radius + (chosen ? ring : 1), theme.background);
@@ -41,7 +42,8 @@ export function paintLabels(context, nodes, scale, bounds, { theme, parts: { sce
   const size = (nodes.length <= 30 ? 13.5 : 11.5) / scale;
   const importance = ({ look }) => (look.relation === "selected") * 200 + look.chosen * 100 + look.radius - look.faded * 50;
   const visible = nodes.filter(({ x, y }) => x > bounds[0] && y > bounds[1] && x < bounds[2] && y < bounds[3]);
-  const wanted = visible.sort((a, b) => importance(b) - importance(a)).slice(0, visible.length > 70 ? 14 : 70);
+  const wanted = visible.filter(({ look }) => !look.faded || visible.length <= 30)
+    .sort((a, b) => importance(b) - importance(a)).slice(0, visible.length > 70 ? 14 : 70);
   const discs = visible.map(({ x, y, look: { radius } }) => [x - radius, y - radius, x + radius, y + radius]);
   const labels = [];
   const isClear = (box, others) => !others.some((o) => box[0] < o[2] && o[0] < box[2] && box[1] < o[3] && o[1] < box[3]);

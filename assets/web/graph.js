@@ -44,6 +44,7 @@ export class GraphView {
     this.network.on("afterDrawing", (context) => this.#finish(context));
     this.network.on("click", ({ pointer }) => store.select(...this.#under(pointer.DOM)));
     const showTip = tooltip(this.element);
+    this.network.on("click", () => showTip());
     this.#host.onpointermove = (event) =>
       showTip(event, ...(event.buttons ? [] : this.#describe(this.#under({ x: event.offsetX, y: event.offsetY }))));
     onResize(store, this.element, (width, height) => this.#resize(width, height));
@@ -54,7 +55,7 @@ export class GraphView {
   /** The layout is stretched to the panel, so that at the start one unit is one pixel. */
   #resize(width, height) {
     this.network.setSize(`${width}px`, `${height}px`);
-    const largest = clamp(0.27 * Math.sqrt((width * height) / this.store.parts.graph.nodes.length), 5, 19);
+    const largest = clamp(0.27 * Math.sqrt((width * height) / this.store.parts.graph.nodes.length), 5, Math.min(19, width / 18));
     this.#box = { width, height, largest };
     this.#nodes.clear();
     this.#part = null;

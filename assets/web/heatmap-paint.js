@@ -8,7 +8,7 @@ import { cosineOf } from "./wire.js";
  * @typedef {{x: number, y: number, size: number, top: number, left: number, span: number}} Frame
  */
 
-const SMALLEST_PRINTED_CELL = 25;
+const SMALLEST_PRINTED_CELL = 23;
 const MOST_BOUNDARIES = 40;
 const STRIP = 5;
 
@@ -32,7 +32,7 @@ export function paintCells(context, frame, tile, cut, { theme, parts }) {
 
   const cell = frame.size / frame.span;
   if (tile.side > 1 || cell < SMALLEST_PRINTED_CELL) return;
-  context.font = `${Math.min(15, cell * 0.4)}px ${theme.font}`;
+  context.font = `${Math.min(15, cell * 0.42)}px ${theme.font}`;
   context.textAlign = "center";
   for (let r = 0; r < frame.span; r++) {
     for (let c = 0; c < frame.span; c++) {

@@ -69,6 +69,7 @@ export function heatmapPanel(store, { muting = true } = {}) {
 
   canvas.onpointerdown = (event) => {
     pressed = { x: event.offsetX, y: event.offsetY };
+    showTip();
     canvas.setPointerCapture(event.pointerId);
   };
   canvas.onpointermove = (event) => {

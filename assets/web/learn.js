@@ -13,11 +13,23 @@ import { walkStep } from "./walk.js";
 const STEPS = [words, cosines, thresholds, walkStep, damping, variants, summary, paper];
 const IDF_SOURCES = { background: "general language", sentences: "these sentences", documents: "these documents" };
 const MOST_OFFERED = 300;
+let shownStep = 0;
 
 /** @param {import("./store.js").Store} store @param {number} step From 1. */
 export function learnView(store, step) {
   const observation = live(store, "p.observation", (lesson) => lesson.observation);
-  return h("div.learn", { "data-step": step }, STEPS[step - 1](store), observation);
+  if (store.view.selected !== null && step !== shownStep) store.select(null);
+  shownStep = step;
+  return h("div.learn", { "data-step": step, onkeydown: passOnPaging }, STEPS[step - 1](store), observation);
+}
+
+/** Streamlit ignores its shortcuts while an input has focus, but a presenter's remote must work. */
+function passOnPaging(event) {
+  if (!event.key.startsWith("Page")) return;
+  event.preventDefault();
+  event.stopPropagation();
+  event.target.blur();
+  for (const type of ["keydown", "keyup"]) document.body.dispatchEvent(new KeyboardEvent(type, event));
 }
 
 /** An element that is filled anew from the lesson's numbers whenever they change. */

@@ -37,7 +37,7 @@ export function summaryPanel(store) {
     fill(notes, result.notes.map((note) => h("p", note)));
     const rouge = result.rouge && ` · ROUGE-1 ${result.rouge[0].toFixed(3)} · ROUGE-2 ${result.rouge[1].toFixed(3)}`;
     fill(facts, store.settings.budget[0] === "max_bytes" ? count(result.bytes, "byte") : count(result.words, "word"), rouge);
-    fill(pinButton, pin ? "Unpin" : "Pin to compare");
+    fill(pinButton, pin ? "Unpin" : "Pin");
     if (listed === `${result.summary} ${Boolean(pin)}`) return;
     listed = `${result.summary} ${Boolean(pin)}`;
 

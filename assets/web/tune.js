@@ -23,7 +23,7 @@ export function tunePanel(store) {
 
   /** The charts that need Python to run the whole pipeline at every value. */
   function swept(setting, from) {
-    const ranks = chartOf(setting, "Ranks of the top sentences", 150);
+    const ranks = chartOf(setting, "Ranks of the top sentences (ties take the mean)", 150);
     const ranges = chartOf(setting, "Same letter, same summary", 48);
     const rouge = chartOf(setting, "ROUGE against the references", 100);
     const status = h("p.quiet");
@@ -44,7 +44,7 @@ export function tunePanel(store) {
 
   return h("section.tune", { role: "region", "aria-label": "Tune" },
     h("div", h("h3", "Over all thresholds"), suggestion(store), swept("threshold", floor), edges.element, pieces.element),
-    h("div", h("h3", "Over all dampings"), h("p.quiet.lead", "Click any chart to set its slider. Tied sentences share a rank."), swept("damping", 0)));
+    h("div", h("h3", "Over all dampings"), h("p.quiet.lead", "Click a chart to set its slider."), swept("damping", 0)));
 }
 
 function bandsOf(scene, { ranges, values }) {

@@ -15,7 +15,7 @@ DOCUMENT_COLOURS = (
     *("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9"),
     *("#d55e00", "#b8ad00", "#8a6fdf", "#882255", "#8c8c8c"),
 )
-_MOST_EDGES = 900
+_MOST_EDGES = 500
 
 
 @dataclass(frozen=True)

@@ -11,6 +11,8 @@ from lexrank.ranking.pairs import THRESHOLDS, Pairs
 
 #: The suggested threshold keeps this share of the sentences in one component.
 CONNECTED_SHARE = 0.95
+#: Under this, edges come from chance overlaps of common words.
+LOWEST_SUGGESTION = 0.05
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,7 +57,9 @@ def suggest_threshold(profile: Profile) -> tuple[float, str] | None:
     """The highest threshold that leaves the graph in one piece, and the reason in a line."""
     sentences = profile.components[-1]
     whole = np.flatnonzero(profile.largest >= CONNECTED_SHARE * sentences)
-    if not len(whole) or whole[-1] >= len(THRESHOLDS) - 2:
+    if profile.edges[0] == profile.edges[-2]:  # no threshold changes the graph
         return None
+    if not len(whole) or THRESHOLDS[whole[-1]] < LOWEST_SUGGESTION:
+        return LOWEST_SUGGESTION, "the lowest useful one, since this graph falls apart early"
     reason = f"the highest that keeps {CONNECTED_SHARE:.0%} of the sentences in one component"
     return float(THRESHOLDS[whole[-1]]), reason

@@ -4,32 +4,31 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.stats import rankdata
 
 from lexrank.evaluation.rouge import Limit, Rouge
 from lexrank.pipeline import Analysis
-from lexrank.ranking.cosine import Indices
+from lexrank.ranking.cosine import Floats
 from lexrank.ranking.pairs import THRESHOLDS
-from lexrank.ranking.scores import ranks
+from lexrank.ranking.scores import relative
 
 #: Above this many sentences a sweep takes every fifth threshold, to stay within seconds.
 _FINE_UP_TO = 2_000
-_FOLLOWED = 6
+_FOLLOWED = 5
 
 
 @dataclass(frozen=True, eq=False)
 class Sweep:
     values: tuple[float, ...]
-    #: ``ranks[step, sentence]``: 1 is best, and tied sentences share a rank.
-    ranks: Indices
+    #: ``ranks[step, sentence]``: 1 is best, and tied sentences share the mean of their ranks.
+    ranks: Floats
     summaries: tuple[frozenset[int], ...]
     #: ROUGE-1 to ROUGE-4 at each step; empty without references.
     rouge: tuple[tuple[float, ...], ...]
 
     def leaders(self) -> list[int]:
-        """The sentences that are near the top over most of the range, ties discounted."""
-        merit = np.zeros(self.ranks.shape[1])
-        for step in self.ranks:
-            merit += 1 / (step + np.bincount(step)[step] - 1) ** 1.5
+        """The sentences that are near the top over most of the range."""
+        merit = (self.ranks**-1.5).sum(axis=0)
         return np.argsort(-merit, kind="stable")[:_FOLLOWED].tolist()
 
     def stable_ranges(self) -> list[tuple[float, float, frozenset[int]]]:
@@ -61,7 +60,7 @@ def sweep(analysis: Analysis, setting: str, references: Sequence[str] = ()) -> S
     rank_rows, summaries, recalls = [], [], []
     for value in values.tolist():
         analysis = analysis.but(**{setting: value})
-        rank_rows.append(ranks(analysis.scores.of(analysis.settings.method)))
+        rank_rows.append(rankdata(-relative(analysis.scores.of(analysis.settings.method))))
         summaries.append(frozenset(analysis.selection.picked))
         if rouge:
             recalls.append(rouge.recall(analysis.text))

@@ -15,8 +15,8 @@ def render() -> None:
     visit = current_visit()
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
         sources.source_controls(visit)
-        description = st.container(width="stretch")
         settings_button(visit)
+        description = st.container(width="stretch")
         if st.button("References", icon=":material/fact_check:"):
             edit_references(visit)
         if st.button("Take away", icon=":material/download:"):

@@ -22,7 +22,7 @@ def render() -> None:
         sources.source_menu(visit)
     step = STEPS[visit.step - 1]
     words, live = st.columns([1, 2.05], gap="medium")
-    with words, st.container(key="lesson", gap="xsmall"):
+    with words, st.container(key="lesson"):
         st.header(step.title, anchor=False)
         st.markdown(step.idea)
         st.latex(step.formula)

@@ -65,9 +65,9 @@ STEPS = (
         "Follow a link, or jump",
         "**Damping** is the chance of following a link. At 0 the walker only jumps, so all tie. "
         "At 1, on a connected graph, scores are proportional to degree.",
-        r"\text{at } 0:\ p(u) = \frac{1}{N} \qquad \text{at } 1:\ p(u) = \frac{\deg(u)}{\sum_v \deg(v)}",
+        r"p_0(u) = \frac{1}{N} \qquad p_1(u) = \frac{\deg(u)}{\sum_v \deg(v)}",
         "The paper uses the word both ways. In Eq. 8 the damping factor *d* is the chance of a "
-        "jump. For Table 2 it is 0.85, the chance of a link. Our slider is the second: 1 − *d*.",
+        "jump. For Table 2 it is 0.85, the chance of a link. Our slider is the second, 1\u00a0−\u00a0*d*.",
         "Drag damping to 0, then to 1. Compare each bar with its mark.",
     ),
     Step(
@@ -78,7 +78,7 @@ STEPS = (
         r"p(u) = \frac{d}{N} + (1-d) \sum_{v} \frac{\cos(u,v)}{\sum_z \cos(z,v)}\, p(v)",
         "**Centroid** needs no graph: a sentence adds up the cluster-wide tf×idf of its words. So "
         "a long sentence of rare words can score well though nothing resembles it (Section 3.4). "
-        "In a graph it would need votes.",
+        "Under LexRank, a sentence without links gets the average score, 1/*N*.",
         "Add the off-topic document. How high does it climb under each method?",
     ),
     Step(

@@ -16,7 +16,7 @@ FIGURE_1 = "figure1"
 SAMPLE_TITLES = {
     "ferry": "Island ferry (short)",
     "lake": "Lake algae (six sources)",
-    "violin": "Stolen violin (one off-topic)",
+    "violin": "Stolen violin (off-topic)",
     FIGURE_1: "The paper's Figure 1",
 }
 

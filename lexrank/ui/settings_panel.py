@@ -15,7 +15,7 @@ _SELECTORS = {
     "coverage": "Coverage: the most content for the room",
     "none": "None: the top scores",
 }
-_IDF = {"background": "General language", "sentences": "These sentences", "documents": "These documents"}
+_IDF = {"background": "Background (general language)", "sentences": "These sentences", "documents": "These documents"}
 _LINES = {
     "auto": "Detect",
     "wrapped": "Lines are hard-wrapped",

@@ -21,7 +21,7 @@ from lexrank.ui.visit import OWN, Visit
 
 PRIVACY = "Your text stays in this server's memory. It never enters the URL or a link."
 _IDF_SOURCES = {
-    "background": "general-language idf",
+    "background": "background idf",
     "sentences": "idf from the sentences",
     "documents": "idf from the documents",
 }
@@ -37,7 +37,7 @@ def source_menu(visit: Visit) -> None:
         key="source",
         on_change=lambda: setattr(visit, "source", st.session_state.source),
         label_visibility="collapsed",
-        width=245,
+        width=215,
     )
 
 
@@ -66,8 +66,7 @@ def describe(visit: Visit, prepared: Prepared) -> str:
     count = len(set(corpus.document_of.tolist()))
     facts = [
         f"{len(corpus):,} sentence{'s' * (len(corpus) != 1)} in {count:,} document{'s' * (count != 1)}",
-        language_name(corpus.language),
-        _IDF_SOURCES[corpus.vectors.idf_source],
+        f"{language_name(corpus.language)}, {_IDF_SOURCES[corpus.vectors.idf_source]}",
     ]
     return " · ".join(facts + ["model-written fiction"] * (visit.source in SAMPLE_TITLES))
 

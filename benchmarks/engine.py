@@ -1,0 +1,59 @@
+"""Raw text to summary: beside other packages, and at the largest size."""
+
+import json
+import statistics
+import subprocess
+import sys
+import time
+import venv
+from pathlib import Path
+
+import lexrank
+from benchmarks.texts import cluster
+
+_HERE = Path(__file__).parent
+_RIVALS = ("sumy==0.12.0", "lexrank==0.1.0", "setuptools<81")
+_LARGE = """
+import json, resource, sys, time, lexrank
+documents = json.load(sys.stdin)
+start = time.perf_counter()
+result = lexrank.summarize(documents, lines="sentences")
+peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+print(f"{time.perf_counter() - start:.1f} s from a cold start, peak {peak:.0f} MB", *result.notes)
+"""
+
+
+def run(data: Path) -> None:
+    python = _rivals_python()
+    lexrank.summarize(cluster(data, 100, number=60))
+    for size, count in ((250, 9), (1000, 5)):
+        clusters = [cluster(data, size, number) for number in range(count)]
+        seconds = []
+        for documents in clusters:
+            start = time.perf_counter()
+            lexrank.summarize(documents)
+            seconds.append(time.perf_counter() - start)
+        ours = statistics.median(seconds)
+        print(f"{size:,} sentences, median of {count} texts: {ours * 1000:.1f} ms")
+        for name, theirs in json.loads(_output([python, "-I", _HERE / "rival.py"], clusters)).items():
+            print(f"  {name}: {theirs * 1000:,.0f} ms, {theirs / ours:.0f}× ours")
+
+    print("20,000 sentences:", _output([sys.executable, "-c", _LARGE], cluster(data, 20_000)))
+    same = ["The very same sentence stands on every one of these lines.\n" * 20_000]
+    print("20,000 identical sentences:", _output([sys.executable, "-c", _LARGE], same))
+    start = time.perf_counter()
+    _output([sys.executable, "-m", "lexrank", "--help"], None)
+    print(f"lexrank --help: {time.perf_counter() - start:.2f} s")
+
+
+def _rivals_python() -> Path:
+    python = _HERE / ".rivals" / "bin" / "python"
+    if not python.exists():
+        venv.create(python.parent.parent, with_pip=True)
+    subprocess.run([python, "-m", "pip", "install", "--quiet", *_RIVALS], check=True)
+    return python
+
+
+def _output(command: list[str | Path], given: object) -> str:
+    done = subprocess.run(command, input=json.dumps(given), stdout=subprocess.PIPE, text=True, check=True)
+    return done.stdout.strip()

@@ -1,0 +1,85 @@
+"""A real server and a real browser, on this machine only. The browser tests use these too."""
+
+import os
+import shutil
+import socket
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+import psutil
+from playwright.sync_api import Browser, FilePayload, Page, sync_playwright
+
+ROOT = Path(__file__).resolve().parent.parent
+SERVE = (sys.executable, "-m", "lexrank", "serve", "--no-browser", "--port")
+_QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+
+
+@dataclass(frozen=True)
+class Server:
+    port: int
+    process: psutil.Process
+    log: Path
+
+    @property
+    def url(self) -> str:
+        return f"http://127.0.0.1:{self.port}"
+
+    def megabytes(self) -> float:
+        return self.process.memory_info().rss / 2**20
+
+
+def streamlit_run(script: Path) -> list[str]:
+    return [sys.executable, "-m", "streamlit", "run", str(script), "--server.headless=true", "--server.port"]
+
+
+@contextmanager
+def server(command: Sequence[str] = SERVE, folder: Path = ROOT) -> Iterator[Server]:
+    """Run a command that takes a port as its last argument, until the block ends."""
+    with socket.create_server(("127.0.0.1", 0)) as free:
+        port = free.getsockname()[1]
+    with tempfile.TemporaryDirectory() as scratch, (Path(scratch) / "log").open("w") as log:
+        process = subprocess.Popen([*command, str(port)], cwd=folder, stdout=log, stderr=log)
+        try:
+            deadline = time.monotonic() + 120
+            while not _accepts(port):
+                if process.poll() is not None or time.monotonic() > deadline:
+                    raise RuntimeError(f"the server did not start:\n{Path(log.name).read_text()}")
+                time.sleep(0.2)
+            yield Server(port, psutil.Process(process.pid), Path(log.name))
+        finally:
+            process.kill()
+            process.wait()
+
+
+def _accepts(port: int) -> bool:
+    with socket.socket() as probe:
+        return probe.connect_ex(("127.0.0.1", port)) == 0
+
+
+def find_chromium() -> str | None:
+    names = (os.environ.get("CHROMIUM", "chromium"), "chromium-browser", "google-chrome")
+    return next(filter(None, map(shutil.which, names)), None)
+
+
+@contextmanager
+def chromium() -> Iterator[Browser]:
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=find_chromium(), args=_QUIET)
+
+
+def as_files(documents: Sequence[str], prefix: str = "") -> list[FilePayload]:
+    return [
+        {"name": f"{prefix}{number}.txt", "mimeType": "text/plain", "buffer": text.encode()}
+        for number, text in enumerate(documents, start=1)
+    ]
+
+
+def upload(page: Page, files: Sequence[FilePayload] | Sequence[Path]) -> None:
+    page.get_by_role("button", name="Upload files").click()
+    page.get_by_role("dialog").locator("input[type=file]").set_input_files(files)
