@@ -10,7 +10,9 @@ PARTS = ("engine", "browser", "classroom", "memory", "quality")
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
 parser.add_argument("parts", nargs="*", metavar="PART", help=f"any of {', '.join(PARTS)}")
-parser.add_argument("--data", type=Path, default=Path("../shared/data"), help="a folder of documents")
+parser.add_argument(
+    "--data", type=Path, default=Path("../shared/data"), help="a folder of documents"
+)
 arguments = parser.parse_args()
 if not arguments.data.is_dir():
     parser.error(f"{arguments.data} is not a folder; name one with --data, or make bench DATA=…")

@@ -16,7 +16,9 @@ echo = st.components.v2.component("echo", js=_ECHO)
 
 @st.fragment
 def live() -> None:
-    echo(key="echo", data={"n": st.session_state.get("echo", {}).get("n")}, on_n_change=lambda: None)
+    echo(
+        key="echo", data={"n": st.session_state.get("echo", {}).get("n")}, on_n_change=lambda: None
+    )
 
 
 live()

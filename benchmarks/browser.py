@@ -16,7 +16,7 @@ _DRAWN = """(name) => {
   const root = document.querySelector('[data-testid="stBidiComponentIsolated"]')?.shadowRoot;
   const graph = root?.querySelector('[aria-label="Similarity graph"] .stage');
   return root?.querySelector(".summary .name")?.textContent.startsWith(name)
-    && graph.network.body.edgeIndices.length > 0 && Date.now();
+    && graph.view.edges.length > 0 && Date.now();
 }"""
 _ROUND_TRIPS = """async () => {
   const times = [];
@@ -35,10 +35,14 @@ def run(data: Path) -> None:
         print(f"bare component round trip: {bare:.0f} ms")
         with server() as app:
             page = browser.new_page(viewport={"width": 1440, "height": 900})
+            page.on("pageerror", lambda error: print("ERROR in the page:", error))
             page.goto(f"{app.url}/?lines=sentences")
             timed_upload(page, cluster(data, 100, number=60), "warm-")
             for size, count in ((250, 5), (5_000, 3), (20_000, 1)):
-                uploads = [timed_upload(page, _ten(cluster(data, size, n)), f"{size}-{n}-") for n in range(count)]
+                uploads = [
+                    timed_upload(page, _ten(cluster(data, size, n)), f"{size}-{n}-")
+                    for n in range(count)
+                ]
                 print(f"{size:,} sentences: upload to picture {statistics.median(uploads):.2f} s")
                 _report_drag(page, bare, "  drag")
                 if size < 20_000:
@@ -48,20 +52,26 @@ def run(data: Path) -> None:
             status = Path(f"/proc/{app.process.pid}/status")
             if status.exists():
                 peak = next(line for line in status.read_text().splitlines() if "VmHWM" in line)
-                print(f"server's peak memory over all of this: {int(peak.split()[1]) / 1024:.0f} MB")
+                print(
+                    f"server's peak memory over all of this: {int(peak.split()[1]) / 1024:.0f} MB"
+                )
 
 
 def _ten(documents: list[str]) -> list[str]:
     """The same text as ten files."""
     each = len(documents) // 10
-    return ["\n\n".join(documents[first : first + each]) for first in range(0, len(documents), each)]
+    return [
+        "\n\n".join(documents[first : first + each]) for first in range(0, len(documents), each)
+    ]
 
 
 def timed_upload(page: Page, documents: list[str], prefix: str) -> float:
     """Seconds from choosing the files to the graph, heatmap and summary being drawn."""
     page.get_by_role("button", name="Upload files").click()
     chooser = page.get_by_role("dialog").locator("input[type=file]")
-    chooser.evaluate("(input) => input.addEventListener('input', () => (window.chosenAt = Date.now()))")
+    chooser.evaluate(
+        "(input) => input.addEventListener('input', () => (window.chosenAt = Date.now()))"
+    )
     page.wait_for_timeout(300)
     chooser.set_input_files(as_files(documents, prefix))
     drawn_at = page.wait_for_function(_DRAWN, arg=prefix, timeout=120_000).json_value()
@@ -94,8 +104,13 @@ def _report_drag(page: Page, bare: float, title: str) -> None:
         time.sleep(max(0, due - time.perf_counter()))
     page.mouse.up()
     page.wait_for_timeout(2000)
-    drawn, scored = (statistics.median(page.evaluate(f"times.{name}")) for name in ("drawn", "scored"))
-    print(f"{title}: edges and heatmap {drawn:.0f} ms, scores {scored:.0f} ms ({scored / bare:.1f}× bare)")
+    drawn, scored = (
+        statistics.median(page.evaluate(f"times.{name}")) for name in ("drawn", "scored")
+    )
+    print(
+        f"{title}: edges and heatmap {drawn:.0f} ms, "
+        f"scores {scored:.0f} ms ({scored / bare:.1f}× bare)"
+    )
 
 
 def _bare_round_trip(browser: Browser) -> float:

@@ -36,14 +36,21 @@ class Visitor:
         await self._rerun({})
         await self._rerun({"Paste text": ("trigger_value", True)})
         text = "\n---\n".join(documents)
-        await self._rerun({"Text": ("string_value", text), "Use this text": ("trigger_value", True)})
+        await self._rerun(
+            {"Text": ("string_value", text), "Use this text": ("trigger_value", True)}
+        )
         assert len(self._reply["parts"]["scene"]["texts"]) > 200
 
     async def move(self, threshold: float) -> float:
         """Seconds until the scores for this threshold have arrived."""
-        request = {"id": str(time.time_ns()), "set": {"threshold": threshold}, "have": self._reply["keys"]}
+        request = {
+            "id": str(time.time_ns()),
+            "set": {"threshold": threshold},
+            "have": self._reply["keys"],
+        }
         start = time.perf_counter()
         await self._rerun({"component": ("json_value", json.dumps({"request": request}))})
+        assert self._reply["answers"] == request["id"]
         assert self._reply["parts"]["result"]["threshold"] == threshold
         return time.perf_counter() - start
 
@@ -75,7 +82,7 @@ async def _lesson(visitor: Visitor, seed: int, together: bool) -> list[float]:
     start, latencies = time.perf_counter() + (0 if together else chance.random()), []
     for move in range(_MOVES):
         await asyncio.sleep(start + move - time.perf_counter())
-        latencies.append(await visitor.move((5 + (seed + 7 * move) % 30) / 100))
+        latencies.append(await visitor.move((11 + (seed + 7 * move) % 29) / 100))
     return latencies
 
 
@@ -83,7 +90,9 @@ async def _class(port: int, data: Path) -> None:
     visitors = []
     for number in range(_VISITORS):
         address = f"ws://127.0.0.1:{port}/_stcore/stream"
-        socket = await connect(address, subprotocols=[Subprotocol("streamlit")], max_size=None, proxy=None)
+        socket = await connect(
+            address, subprotocols=[Subprotocol("streamlit")], max_size=None, proxy=None
+        )
         visitors.append(Visitor(socket))
         await visitors[-1].paste(cluster(data, 250, number))
     for together, title in ((False, "each at their own moment"), (True, "all at the same instant")):
@@ -92,7 +101,10 @@ async def _class(port: int, data: Path) -> None:
         latencies = [1000 * t for outcome in outcomes if isinstance(outcome, list) for t in outcome]
         errors = sum(isinstance(outcome, BaseException) for outcome in outcomes)
         median, most = np.percentile(latencies, [50, 95])
-        print(f"{title}: {len(latencies):,} moves, {errors} errors, median {median:.0f} ms, 95% within {most:.0f} ms")
+        print(
+            f"{title}: {len(latencies):,} moves, {errors} errors, "
+            f"median {median:.0f} ms, 95% within {most:.0f} ms"
+        )
 
 
 def run(data: Path) -> None:

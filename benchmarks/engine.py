@@ -12,13 +12,14 @@ import lexrank
 from benchmarks.texts import cluster
 
 _HERE = Path(__file__).parent
-_RIVALS = ("sumy==0.12.0", "lexrank==0.1.0", "setuptools<81")
+_RIVALS = ("sumy==0.13.0", "lexrank==0.1.0", "setuptools<81")
 _LARGE = """
 import json, resource, sys, time, lexrank
 documents = json.load(sys.stdin)
 start = time.perf_counter()
 result = lexrank.summarize(documents, lines="sentences")
-peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+unit = 2**20 if sys.platform == "darwin" else 2**10
+peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / unit
 print(f"{time.perf_counter() - start:.1f} s from a cold start, peak {peak:.0f} MB", *result.notes)
 """
 
@@ -35,7 +36,9 @@ def run(data: Path) -> None:
             seconds.append(time.perf_counter() - start)
         ours = statistics.median(seconds)
         print(f"{size:,} sentences, median of {count} texts: {ours * 1000:.1f} ms")
-        for name, theirs in json.loads(_output([python, "-I", _HERE / "rival.py"], clusters)).items():
+        for name, theirs in json.loads(
+            _output([python, "-I", _HERE / "rival.py"], clusters)
+        ).items():
             print(f"  {name}: {theirs * 1000:,.0f} ms, {theirs / ours:.0f}× ours")
 
     print("20,000 sentences:", _output([sys.executable, "-c", _LARGE], cluster(data, 20_000)))
@@ -55,5 +58,7 @@ def _rivals_python() -> Path:
 
 
 def _output(command: list[str | Path], given: object) -> str:
-    done = subprocess.run(command, input=json.dumps(given), stdout=subprocess.PIPE, text=True, check=True)
+    done = subprocess.run(
+        command, input=json.dumps(given), stdout=subprocess.PIPE, text=True, check=True
+    )
     return done.stdout.strip()

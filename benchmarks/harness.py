@@ -35,7 +35,15 @@ class Server:
 
 
 def streamlit_run(script: Path) -> list[str]:
-    return [sys.executable, "-m", "streamlit", "run", str(script), "--server.headless=true", "--server.port"]
+    return [
+        sys.executable,
+        "-m",
+        "streamlit",
+        "run",
+        str(script),
+        "--server.headless=true",
+        "--server.port",
+    ]
 
 
 @contextmanager

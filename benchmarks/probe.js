@@ -2,7 +2,7 @@
 (slider) => {
   const root = slider.getRootNode();
   const summary = root.querySelector('[aria-label="Summary"]');
-  const { network } = root.querySelector('[aria-label="Similarity graph"] .stage');
+  const { network } = root.querySelector('[aria-label="Similarity graph"] .stage').view;
   const times = (window.times = { drawn: [], scored: [] });
   let [undrawn, unscored] = [[], []];
   // A message is delivered after the frame in which it was posted has been painted.

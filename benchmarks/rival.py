@@ -9,10 +9,11 @@ import sys
 import time
 from typing import Any
 
-import lexrank
 from nltk.tokenize import NLTKWordTokenizer, PunktSentenceTokenizer
 from sumy.parsers.plaintext import PlaintextParser
 from sumy.summarizers.lex_rank import LexRankSummarizer
+
+import lexrank
 
 
 class Tokenizer:

@@ -1,6 +1,6 @@
 // Which edges to draw. The browser only compares levels with the threshold; it scores nothing.
 
-/** @typedef {{id: string, from: number, to: number, level: number, rank: number}} Edge */
+/** @typedef {{from: number, to: number, level: number}} Edge */
 
 /** @type {WeakMap<object, Edge[]>} */
 const sorted = new WeakMap();
@@ -19,15 +19,15 @@ function candidates(graph) {
     const keys = new Uint32Array(size).map((_, b) => levels[a * size + b] * 1024 + (1023 - b)).sort().reverse();
     keys.forEach((key, place) => (rank[a * size + 1023 - (key % 1024)] = place));
   }
-  const edges = [];
+  const byRank = Array.from(nodes, () => []);
   for (let a = 0; a < size; a++) {
     for (let b = a + 1; b < size; b++) {
       const level = levels[a * size + b];
-      if (level) edges.push({ from: nodes[a], to: nodes[b], level, rank: Math.min(rank[a * size + b], rank[b * size + a]) });
+      if (level) byRank[Math.min(rank[a * size + b], rank[b * size + a])].push({ from: nodes[a], to: nodes[b], level });
     }
   }
-  sorted.set(graph, edges.sort((one, other) => one.rank - other.rank || other.level - one.level));
-  return edges;
+  sorted.set(graph, byRank.flatMap((edges) => edges.sort((one, other) => other.level - one.level)));
+  return sorted.get(graph);
 }
 
 /**
@@ -39,10 +39,20 @@ export function chooseEdges(graph, cut, most, selected) {
   for (const edge of candidates(graph)) {
     if (edge.level <= cut) continue;
     if (chosen.length >= most && selected === null) break;
-    if (chosen.length < most || edge.from === selected || edge.to === selected) {
-      edge.id ??= `${edge.from}-${edge.to}`;
-      chosen.push(edge);
-    }
+    if (chosen.length < most || edge.from === selected || edge.to === selected) chosen.push(edge);
   }
   return chosen;
+}
+
+/** The edge that passes closest to a point, if any is within `reach`. */
+export function edgeAt(edges, positions, x, y, reach) {
+  let nearest = null;
+  for (const edge of edges) {
+    const [from, to] = [positions[edge.from], positions[edge.to]];
+    const [dx, dy] = [to.x - from.x, to.y - from.y];
+    const along = Math.min(1, Math.max(0, ((x - from.x) * dx + (y - from.y) * dy) / (dx * dx + dy * dy)));
+    const distance = Math.hypot(from.x + along * dx - x, from.y + along * dy - y);
+    if (distance < reach) [nearest, reach] = [edge, distance];
+  }
+  return nearest;
 }

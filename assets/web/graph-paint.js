@@ -1,8 +1,30 @@
-// Painting nodes and their labels on vis-network's canvas.
+// Painting edges, nodes and labels on vis-network's canvas.
 import { colourOf, idOf } from "./sentences.js";
 import { HIGHLIGHT } from "./theme.js";
+import { cosineOf } from "./wire.js";
 
 /** @typedef {{radius: number, chosen: boolean, relation: string, faded: boolean}} Look */
+
+/** Straight lines, those of the selection on top. Edges of one width share one stroke. */
+export function paintEdges(context, edges, positions, weighted, crowded, { theme, view: { selected, other } }) {
+  const widthOf = ({ level }) => (weighted ? 0.25 + Math.round(44 * cosineOf(level)) / 4 : 1.8) * (crowded ? 0.45 : 1);
+  const isLit = ({ from, to }) => [from, to].includes(selected) && (other === null || [from, to].includes(other));
+  const stroke = (some, colour, extraWidth) => {
+    context.strokeStyle = colour;
+    for (const [width, alike] of Map.groupBy(some, widthOf)) {
+      context.lineWidth = width + extraWidth;
+      context.beginPath();
+      for (const { from, to } of alike) {
+        context.moveTo(positions[from].x, positions[from].y);
+        context.lineTo(positions[to].x, positions[to].y);
+      }
+      context.stroke();
+    }
+  };
+  const opacity = (crowded ? 0.34 : 0.55) * (selected === null ? 1 : 0.45);
+  stroke(edges, `rgba(${theme.dark ? "160,175,195" : "95,108,125"},${opacity})`, 0);
+  if (selected !== null) stroke(edges.filter(isLit), HIGHLIGHT, crowded ? 0.15 : 0.6);
+}
 
 /** After ten documents the colours repeat, so the shape changes: circle, square, diamond. */
 function outline(context, x, y, radius, shape) {

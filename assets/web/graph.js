@@ -1,11 +1,12 @@
 // The similarity graph (Figures 2 and 3): vis-network on a fixed layout, with physics off.
+// It owns the canvas, the nodes, panning, zooming and dragging. Edges are painted in its
+// `beforeDrawing` hook, because changing its edge set takes longer than a frame.
 /* global vis */
 import { clamp, count, fill, grouped, h, onResize, panel, segmented, toolButton, tooltip } from "./dom.js";
-import { chooseEdges } from "./graph-edges.js";
-import { paintLabels, paintNode } from "./graph-paint.js";
+import { chooseEdges, edgeAt } from "./graph-edges.js";
+import { paintEdges, paintLabels, paintNode } from "./graph-paint.js";
 import { chip, idOf, prose, shorten } from "./sentences.js";
 import { SELECTION } from "./store.js";
-import { HIGHLIGHT } from "./theme.js";
 import { cosineOf, levelOf } from "./wire.js";
 
 /** How many of `total` edges are drawn. It grows slowly, so a drag shows even past the cap. */
@@ -14,7 +15,6 @@ const OPTIONS = {
   physics: false,
   autoResize: false,
   layout: { improvedLayout: false },
-  edges: { smooth: false, selectionWidth: 0.6 },
   interaction: { selectable: false, zoomSpeed: 0.5 },
 };
 
@@ -30,17 +30,19 @@ export class GraphView {
   element = h("div.stage");
   #host = this.element.appendChild(h("div.network"));
   #nodes = new vis.DataSet();
-  #edges = new vis.DataSet();
-  #drawn = new Map();
+  /** @type {import("./graph-edges.js").Edge[]} */
+  edges = [];
   #looks = new Map();
   #box = null;
   #part = null;
-  #styled = "";
 
   /** @param {import("./store.js").Store} store @param {Drawing} drawing */
   constructor(store, drawing) {
     Object.assign(this, { store, drawing, caption: h("div") });
-    this.network = this.element.network = new vis.Network(this.#host, { nodes: this.#nodes, edges: this.#edges }, OPTIONS);
+    this.element.view = this; // so that tests can ask what is drawn
+    this.network = new vis.Network(this.#host, { nodes: this.#nodes }, OPTIONS);
+    this.network.on("beforeDrawing", (context) =>
+      paintEdges(context, this.edges, this.network.getPositions(), drawing.threshold() === null, this.#looks.size > 30, store));
     this.network.on("afterDrawing", (context) => this.#finish(context));
     this.network.on("click", ({ pointer }) => store.select(...this.#under(pointer.DOM)));
     const showTip = tooltip(this.element);
@@ -57,6 +59,7 @@ export class GraphView {
     this.network.setSize(`${width}px`, `${height}px`);
     const largest = clamp(0.27 * Math.sqrt((width * height) / this.store.parts.graph.nodes.length), 5, Math.min(19, width / 18));
     this.#box = { width, height, largest };
+    this.edges = [];
     this.#nodes.clear();
     this.#part = null;
     this.update();
@@ -87,7 +90,7 @@ export class GraphView {
     }));
     if (this.#part !== graph) this.#placeNodes(graph);
     const total = store.parts.scene.profile.edges[Math.round((threshold ?? 0) * 100)];
-    this.#drawEdges(chooseEdges(graph, cut, mostEdges(total), selected), threshold === null);
+    this.edges = chooseEdges(graph, cut, mostEdges(total), selected);
     this.#explainOmissions(total, threshold === null);
     this.redraw();
   }
@@ -106,6 +109,7 @@ export class GraphView {
       drawNode: () => this.#looks.has(index) && paintNode(ctx, x, y, index, this.#looks.get(index), this.store),
       nodeDimensions: { width: 1.8 * largest, height: 1.8 * largest },
     });
+    this.edges = []; // vis-network redraws as soon as its nodes change
     this.#nodes.remove([...present].filter((index) => !this.#looks.has(index)));
     this.#nodes.add([...graph.nodes].flatMap((index, at) => (present.has(index) ? [] : {
       id: index, shape: "custom", ctxRenderer: renderer(index), size: 0.9 * largest,
@@ -115,35 +119,12 @@ export class GraphView {
     this.#part = graph;
   }
 
-  /** Only the edges that came or went are touched, which keeps a drag smooth. */
-  #drawEdges(edges, weighted) {
-    const { theme, view: { selected, other } } = this.store;
-    const crowded = this.#looks.size > 30;
-    const style = `${weighted} ${theme.dark} ${selected !== null}`;
-    if (style !== this.#styled) {
-      const opacity = (crowded ? 0.3 : 0.55) * (selected === null ? 1 : 0.4);
-      this.network.setOptions({ edges: { color: { color: `rgba(${theme.dark ? "160,175,195" : "95,108,125"},${opacity})`, highlight: HIGHLIGHT, inherit: false } } });
-      this.#edges.clear();
-      this.#drawn.clear();
-      this.#styled = style;
-    }
-    const wanted = new Map(edges.map((edge) => [edge.id, edge]));
-    const widthOf = (level) => (weighted ? 0.2 + 11 * cosineOf(level) : 1.8) * (crowded ? 0.45 : 1);
-    const gone = [...this.#drawn.keys()].filter((id) => !wanted.has(id));
-    const added = edges.filter(({ id }) => !this.#drawn.has(id));
-    if (gone.length) this.#edges.remove(gone);
-    if (added.length) this.#edges.add(added.map(({ id, from, to, level }) => ({ id, from, to, width: widthOf(level) })));
-    this.#drawn = wanted;
-    const lit = edges.filter(({ from, to }) => [from, to].includes(selected) && (other === null || [from, to].includes(other)));
-    this.network.selectEdges(lit.map(({ id }) => id));
-  }
-
   #explainOmissions(total, weighted) {
     const { texts, floor } = this.store.parts.scene;
     const told = [];
     if (this.#looks.size < texts.length) told.push(`the ${this.#looks.size} most central or selected of ${count(texts.length, "sentence")}`);
-    if (this.#drawn.size < total) {
-      told.push(`the strongest ${grouped(this.#drawn.size)} of ${floor && weighted ? "over " : ""}${count(total, "edge")}`);
+    if (this.edges.length < total) {
+      told.push(`the strongest ${grouped(this.edges.length)} of ${floor && weighted ? "over " : ""}${count(total, "edge")}`);
     }
     fill(this.caption, told.length > 0 && `Showing ${told.join(" and ")}.`);
   }
@@ -167,7 +148,7 @@ export class GraphView {
       const distance = Math.hypot(positions[index].x - x, positions[index].y - y) - radius;
       if (distance < gap) [nearest, gap] = [index, distance];
     }
-    const edge = nearest === null && this.#drawn.get(this.network.getEdgeAt(point));
+    const edge = nearest === null && edgeAt(this.edges, positions, x, y, 5 / this.network.getScale());
     if (!edge) return [nearest, null];
     return edge.to === this.store.view.selected ? [edge.to, edge.from] : [edge.from, edge.to];
   }
@@ -176,7 +157,7 @@ export class GraphView {
     const { scene } = this.store.parts;
     if (first === null) return [];
     if (second === null) return [[chip(scene, first), " ", scene.names[scene.document[first]]], prose(shorten(scene.texts[first]))];
-    const { level } = this.#drawn.get(`${Math.min(first, second)}-${Math.max(first, second)}`);
+    const { level } = this.edges.find(({ from, to }) => from === Math.min(first, second) && to === Math.max(first, second));
     return [`${idOf(scene, first)} and ${idOf(scene, second)}: cosine ${cosineOf(level).toFixed(3)}`];
   }
 }

@@ -46,5 +46,5 @@ function showInAddressBar(query) {
   addressTimer = setTimeout(() => {
     if (location.pathname !== pathname) return;
     history.replaceState(history.state, "", query ? `${pathname}?${query}` : pathname);
-  }, 150);
+  }, 250);
 }

@@ -104,10 +104,22 @@ export function scoresTable(store) {
     if (offsetTop < scroll.scrollTop + 30 || offsetTop + offsetHeight > scroll.scrollTop + scroll.clientHeight) scroll.scrollTop = offsetTop - 40;
   }
 
-  store.watch(["result"], () => {
+  // While it is out of sight, the table catches up only when the sliders come to rest.
+  let [visible, stale] = [false, true];
+  function refresh() {
+    if (!stale || !(visible || store.view.resting)) return;
+    stale = false;
     arrange();
     show(page);
-  });
+  }
+  const observer = new IntersectionObserver((entries) => {
+    visible = entries.at(-1).intersectionRect.height > 60;
+    refresh();
+  }, { threshold: [0, 0.1, 0.2, 0.5] });
+  observer.observe(scroll);
+  store.onDrop(() => observer.disconnect());
+  store.watch(["result"], () => (stale = true));
+  store.watch(["result", "resting"], refresh);
   store.watch(SELECTION, follow);
   const note = h("span.quiet", "Scores other than degree are divided by their largest.");
   return h("section", { role: "region", "aria-label": "Scores" }, h("div.bar", search, note, h("div.tools", range, pager)), scroll);

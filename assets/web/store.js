@@ -69,6 +69,7 @@ export class Store {
     clearTimeout(this.#restTimer);
     this.#restTimer = setTimeout(() => {
       this.view.resting = true;
+      this.announce("resting");
       if (this.view.tab === "tune") this.#request();
     }, REST_AFTER_MS);
     this.announce(name);

@@ -46,7 +46,7 @@ export function walkStep(store) {
     const positions = network.getPositions();
     const { degrees } = store.parts.result;
     const scale = (shares.size > 30 ? 5 : 9) * Math.sqrt(store.settings.damping / top);
-    for (const { from, to } of network.body.data.edges.get()) {
+    for (const { from, to } of graph.edges) {
       for (const [a, b] of [[from, to], [to, from]]) {
         dot(context, positions[a], positions[b], progress(), scale * Math.sqrt((shares.get(a) ?? 0) / degrees[a]));
       }

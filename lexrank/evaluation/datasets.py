@@ -66,7 +66,10 @@ def _dataset(name: str, files: list[File]) -> Dataset:
     clusters, problems = [], list[str]()
     for cluster, folder in folders.items():
         try:
-            documents, references = read_files(folder["documents"]), read_files(folder["references"])
+            documents, references = (
+                read_files(folder["documents"]),
+                read_files(folder["references"]),
+            )
         except InputError as error:
             problems.append(f"{cluster} is skipped. {error}")
             continue
@@ -78,5 +81,7 @@ def _dataset(name: str, files: list[File]) -> Dataset:
             missing = "references" if documents.documents else "documents"
             problems.append(f"{cluster}: it has no {missing}, so it is skipped.")
     if not clusters:
-        raise InputError(" ".join([f"{name}: no cluster can be evaluated.", *problems[:3], _LAYOUT]))
+        raise InputError(
+            " ".join([f"{name}: no cluster can be evaluated.", *problems[:3], _LAYOUT])
+        )
     return Dataset(name, tuple(clusters), tuple(problems))

@@ -75,14 +75,18 @@ def _read_line(words: list[str]) -> dict[str, Any]:
         return _reranker(program, words[1:])
     if len(words) % 2:
         raise InputError("expected a feature, a reranker, or pairs of a name and a weight.")
-    return _combiner({key.lower(): _number(v) for key, v in zip(words[::2], words[1::2], strict=True)})
+    return _combiner(
+        {key.lower(): _number(v) for key, v in zip(words[::2], words[1::2], strict=True)}
+    )
 
 
 def _reranker(program: str, arguments: list[str]) -> dict[str, Any]:
     kind = program.split("-")[0]
     selector = next((s for s, name in _RERANKERS.items() if kind in (s, name.split("-")[0])), None)
     if selector is None:
-        raise InputError(f"the reranker {program!r:.60} is not one of {', '.join(_RERANKERS.values())}.")
+        raise InputError(
+            f"the reranker {program!r:.60} is not one of {', '.join(_RERANKERS.values())}."
+        )
     changes: dict[str, Any] = {"selector": selector}
     if arguments:
         changes["redundancy"] = _number(arguments[0])

@@ -15,7 +15,9 @@ from lexrank.text.words import count_words, fold
 ORDERS = (1, 2, 3, 4)
 #: ROUGE-1.5.5 keeps only a-z and 0-9. Here any script counts, Chinese and Japanese by character.
 _SINGLE = r"\p{Han}\p{Hiragana}\p{Katakana}\p{Thai}\p{Khmer}\p{Myanmar}\p{Lao}"
-_TOKEN = regex.compile(rf"(?=[{_SINGLE}])\w\p{{M}}*|[[\p{{L}}\p{{M}}\p{{N}}]--[{_SINGLE}]]+", regex.V1)
+_TOKEN = regex.compile(
+    rf"(?=[{_SINGLE}])\w\p{{M}}*|[[\p{{L}}\p{{M}}\p{{N}}]--[{_SINGLE}]]+", regex.V1
+)
 _SHORTEST_STEMMED = 4
 _RESAMPLES = 1000
 

@@ -41,7 +41,7 @@ def heatmap_image(analysis: Analysis, file_format: str) -> bytes:
         ticks, labels = starts + counts / 2, [f"d{document + 1}" for document in documents]
     else:
         named = np.arange(0, len(corpus), -(-len(corpus) // _LABEL_EACH_UP_TO))
-        ticks, labels = named + 0.5, [corpus.sentences[index].id for index in named]
+        ticks, labels = np.add(named, 0.5), [corpus.sentences[index].id for index in named]
     axes.set_xticks(ticks, labels, rotation=90, fontsize=12)
     axes.set_yticks(ticks, labels, fontsize=12)
     for (row, column), value in np.ndenumerate(cells if len(corpus) <= _VALUES_UP_TO else []):

@@ -62,7 +62,9 @@ def standalone_page(analysis: Analysis, layout: Layout) -> str:
             borderWidth=4 if node.chosen else 1,
         )
     for first, second, cosine in picture.edges:
-        network.add_edge(first, second, width=scale * (0.02 + 0.2 * cosine), title=f"cosine {cosine:.3f}")
+        network.add_edge(
+            first, second, width=scale * (0.02 + 0.2 * cosine), title=f"cosine {cosine:.3f}"
+        )
     network.set_template_dir(str(ASSETS), "standalone.html")
     network.templateEnv.globals.update(
         vis_network=vis_network_script(),

@@ -55,6 +55,8 @@ def _csv(rows: Iterable[Sequence[object]]) -> bytes:
 
 
 def _inert(cell: object) -> object:
-    if isinstance(cell, str) and (cell.lstrip().startswith(_FORMULA_SIGNS) or cell[:1] in ("\t", "\r")):
+    if isinstance(cell, str) and (
+        cell.lstrip().startswith(_FORMULA_SIGNS) or cell[:1] in ("\t", "\r")
+    ):
         return "'" + cell
     return cell

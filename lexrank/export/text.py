@@ -10,7 +10,9 @@ from lexrank.settings import Settings
 
 def escape_markdown(text: str) -> str:
     """Put a backslash before every sign that some dialect of Markdown would act on."""
-    return re.sub(r"^\d+(?=\.)", r"\g<0>\\", re.sub(r"([\\`*_{}\[\]<>()#+!|$~&:@=-])", r"\\\1", text))
+    return re.sub(
+        r"^\d+(?=\.)", r"\g<0>\\", re.sub(r"([\\`*_{}\[\]<>()#+!|$~&:@=-])", r"\\\1", text)
+    )
 
 
 def summary_markdown(analysis: Analysis) -> str:

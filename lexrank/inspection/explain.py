@@ -102,7 +102,9 @@ def explain_cosine(corpus: Corpus, settings: Settings, first: int, second: int) 
         return CosineSum(cosine, [], (), (), labels)
     x, y = ({w.term: w for w in words_of(corpus, settings, index)} for index in (first, second))
     shared = [
-        SharedWord(word.written, (word.tf, y[term].tf), word.idf, word.tf * y[term].tf * word.idf**2)
+        SharedWord(
+            word.written, (word.tf, y[term].tf), word.idf, word.tf * y[term].tf * word.idf**2
+        )
         for term, word in x.items()
         if term in y
     ]
@@ -172,7 +174,9 @@ def explain_choice(analysis: Analysis, index: int) -> str:
     if reason is Reason.CHOSEN:
         return told + f"It was pick {selection.picked.index(index) + 1} of {len(selection.picked)}."
     unit, size = settings.budget
-    return told + f"By its turn, the budget ({unit.removeprefix('max_')}: {size}) had no room for it."
+    return (
+        told + f"By its turn, the budget ({unit.removeprefix('max_')}: {size}) had no room for it."
+    )
 
 
 def _mmr_sum(analysis: Analysis, index: int) -> str:

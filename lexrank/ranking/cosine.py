@@ -1,5 +1,6 @@
 """The idf-modified cosine (Equation 2), without ever storing all n × n values."""
 
+from itertools import pairwise
 from typing import Protocol
 
 import numpy as np
@@ -76,7 +77,7 @@ class Cosines:
         groups: dict[bytes | int, int] = {}
         keys = (
             terms[start:end].tobytes() + values[start:end].tobytes() or index
-            for index, (start, end) in enumerate(zip(starts[:-1], starts[1:], strict=True))
+            for index, (start, end) in enumerate(pairwise(starts))
         )
         return np.array([groups.setdefault(key, len(groups)) for key in keys], dtype=np.intp)
 

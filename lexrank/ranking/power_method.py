@@ -16,7 +16,7 @@ Step = Callable[[Floats], Floats]
 
 @dataclass(frozen=True, eq=False)
 class Iterate:
-    """The distribution after ``iterations`` steps; ``residual`` is how far the last one moved it."""
+    """The distribution after ``iterations`` steps; ``residual`` is the last step's change."""
 
     scores: Floats
     iterations: int

@@ -145,7 +145,9 @@ def merge(parts: Sequence[Collection]) -> Collection:
     documents = tuple(document for part in parts for document in part.documents)
     matrices = [part.matrix for part in parts if part.matrix]
     alone = None if documents or not matrices else matrices.pop(0)
-    crowded = [f"{matrix.name}: a similarity matrix must be opened by itself." for matrix in matrices]
+    crowded = [
+        f"{matrix.name}: a similarity matrix must be opened by itself." for matrix in matrices
+    ]
     return Collection(
         documents,
         alone,
@@ -165,7 +167,10 @@ def with_file_replaced(collection: Collection, name: str, read: Collection) -> C
         collection,
         documents=(*others[:at], *read.documents, *others[at:]),
         sources=(*(source for source in collection.sources if source.name != name), *read.sources),
-        notes=(*(note for note in collection.notes if not note.startswith(f"{name}: ")), *read.notes),
+        notes=(
+            *(note for note in collection.notes if not note.startswith(f"{name}: ")),
+            *read.notes,
+        ),
     )
 
 

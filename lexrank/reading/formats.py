@@ -109,7 +109,11 @@ def _from_table(
 
 
 def _collect(
-    source: Source, texts: list[tuple[str, str]], kind: str, encoding: str, notes: Sequence[str] = ()
+    source: Source,
+    texts: list[tuple[str, str]],
+    kind: str,
+    encoding: str,
+    notes: Sequence[str] = (),
 ) -> Collection:
     """Make a document of each (part's name, text) that has any text."""
     documents = tuple(

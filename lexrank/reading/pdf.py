@@ -56,7 +56,9 @@ def _read_pages(data: bytes) -> list[list[_Line]]:
         raise
     try:
         if len(document) > limits.MAX_PDF_PAGES:
-            raise InputError(f"it has {len(document):,} pages; the limit is {limits.MAX_PDF_PAGES:,}.")
+            raise InputError(
+                f"it has {len(document):,} pages; the limit is {limits.MAX_PDF_PAGES:,}."
+            )
         return [_read_lines(document[number], number) for number in range(len(document))]
     finally:
         document.close()

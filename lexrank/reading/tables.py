@@ -215,9 +215,9 @@ def _records(value: Any) -> list[Any]:
                 return [{name: part.get(key) for name, part in value.items()} for key in parts[0]]
             if alike:
                 return parts
-        if len(parts) > 1 and all(isinstance(part, str) and len(part) > 60 for part in parts):
-            if not any(map(_TEXT_NAMES.fullmatch, value)):
-                return parts
+        all_prose = all(isinstance(part, str) and len(part) > 60 for part in parts)
+        if len(parts) > 1 and all_prose and not any(map(_TEXT_NAMES.fullmatch, value)):
+            return parts
         largest = max(parts, key=lambda part: len(str(part)))
         if not isinstance(largest, list | dict):
             break

@@ -65,7 +65,9 @@ def _version_1(saved: dict[str, Any]) -> Collection:
     documents = [Document(**item) for item in _typed(saved["documents"], list, "documents")]
     for document in documents:
         for part in fields(Document):
-            _typed(getattr(document, part.name), bool if part.name == "included" else str, part.name)
+            _typed(
+                getattr(document, part.name), bool if part.name == "included" else str, part.name
+            )
     return Collection(
         documents=tuple(documents),
         matrix=_matrix(saved["matrix"]) if saved["matrix"] else None,

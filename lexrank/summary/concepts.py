@@ -30,7 +30,7 @@ class Concepts:
         The root makes a second use within one document count for less than a use in another.
         """
         cells = np.bincount(self.cell_of_entry, weights=scores[self.sentence_of_entry] ** 2)
-        return np.bincount(self.concept_of_cell, np.sqrt(cells), minlength=len(self.is_pair))
+        return np.bincount(self.concept_of_cell, np.sqrt(cells)).astype(float)
 
 
 _FOUND: WeakKeyDictionary[Corpus, Concepts] = WeakKeyDictionary()

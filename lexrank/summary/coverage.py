@@ -40,7 +40,7 @@ def cover(
     combined: Floats,
     usable: NDArray[np.bool_],
     budget: Budget,
-    tuning: Tuning = Tuning(),  # noqa: B008 (frozen)
+    tuning: Tuning = Tuning(),
 ) -> tuple[list[int], Floats]:
     """The chosen sentences, and the share of all weight that each sentence adds or would add."""
     concepts = concepts_of(corpus)

@@ -1,6 +1,8 @@
 """Words to terms: the units that tf and idf count."""
 
 from collections.abc import Iterable, Iterator
+from functools import cache
+from itertools import chain
 
 from lexrank.text.language import built_in_stop_words, new_stemmer
 from lexrank.text.words import find_words, fold
@@ -22,7 +24,7 @@ class Analyzer:
         self._own_stop_terms = {self._stem(fold(word, language)) for word in own}
         built_in = built_in_stop_words(language) if stop_words else ()
         self._stop_words = {fold(word, language) for word in built_in}
-        self._terms_of_chunk: dict[str, list[str]] = {}
+        self._terms_of_chunk = cache(self._analyse_chunk)
 
     def term(self, word: str) -> str:
         """The term for one word; empty for a stop word."""
@@ -32,15 +34,13 @@ class Analyzer:
 
     def terms(self, text: str) -> list[str]:
         """The terms of a text, in order. What stands between two spaces is analysed once."""
-        terms = []
-        for chunk in text.split():
-            found = self._terms_of_chunk.get(chunk)
-            if found is None:
-                plain = chunk.isascii() and chunk.isalpha()
-                words = [chunk] if plain else find_words(chunk, self.language)
-                found = self._terms_of_chunk[chunk] = [t for t in map(self.term, words) if t]
-            terms += found
-        return terms
+        return list(chain.from_iterable(map(self._terms_of_chunk, text.split())))
+
+    def _analyse_chunk(self, chunk: str) -> tuple[str, ...]:
+        word = chunk.rstrip(",.")
+        if word.isascii() and word.isalpha():  # most chunks, and no pattern is needed
+            return (term,) if (term := self.term(word)) else ()
+        return tuple(filter(None, map(self.term, find_words(chunk, self.language))))
 
     def pieces(self, text: str) -> Iterator[tuple[str, str]]:
         """The whole text as (piece, term) pairs. The term is empty between words."""

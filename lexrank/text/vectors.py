@@ -67,7 +67,11 @@ def vectorize(sentences: Sequence[Sentence], language: str, settings: Settings) 
     terms, tf = count_terms(sequences)
 
     name, source, notes = language_name(language), settings.idf, []
-    if settings.stems(language) and language not in ("zh", "th", "vi") and not new_stemmer(language):
+    if (
+        settings.stems(language)
+        and language not in ("zh", "th", "vi")
+        and not new_stemmer(language)
+    ):
         notes.append(f"There is no stemmer for {name}, so words are compared as written.")
     if settings.stop_words and not built_in_stop_words(language):
         notes.append(f"There is no built-in stop-word list for {name}.")

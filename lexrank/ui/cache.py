@@ -6,10 +6,12 @@ supplied the very same documents.
 
 import threading
 from collections.abc import Callable
+from contextlib import nullcontext
 from dataclasses import dataclass
 from hashlib import blake2b
 
 from cachetools import LRUCache, cached
+from threadpoolctl import threadpool_limits
 
 from lexrank.inspection.layout import Layout, lay_out
 from lexrank.inspection.profile import Profile, profile_of
@@ -21,8 +23,16 @@ from lexrank.reading.document import Collection
 from lexrank.settings import Settings
 from lexrank.ui.wire import Json, tile
 
+# Our matrices are small, and idle BLAS threads spin on a core that another visitor could use.
+threadpool_limits(1, "blas")
+
 CACHE_BYTES = 600 * MEGABYTE
 CACHE_ENTRIES = 64
+
+#: numpy hands the interpreter to another thread at nearly every call, so when a whole class
+#: moves at once, small analyses finish sooner in turn than interleaved.
+_IN_TURN = threading.Lock()
+_QUICK_UP_TO = 1_000
 
 
 @dataclass(eq=False)
@@ -42,7 +52,10 @@ class Prepared:
             method="lexrank" if method == "centroid" and not self.corpus.vectors else method,
             threshold=max(settings.threshold, self.corpus.pairs.floor),
         )
-        analysis = analyze(self.corpus, settings, self._latest)
+        with _IN_TURN if len(self.corpus) <= _QUICK_UP_TO else nullcontext():
+            analysis = analyze(self.corpus, settings, self._latest)
+            analysis.scores.walk("lexrank")
+            analysis.scores.walk("continuous")
         self._latest = analysis.scores
         return analysis
 

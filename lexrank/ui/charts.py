@@ -35,8 +35,12 @@ def _by_system(report: Report, shown: dict[str, str]) -> Any:
         alt.YOffset("clusters:N"),
         alt.Color("clusters:N", scale=_COLOURS, legend=alt.Legend() if len(shown) > 1 else None),
     )
-    interval = base.mark_rule(size=2).encode(alt.X("low:Q", scale=_FREE, title="ROUGE-1"), x2="high:Q")
-    dots = base.mark_circle(size=90, opacity=1).encode(x="average:Q", tooltip=["system:N", "average:Q"])
+    interval = base.mark_rule(size=2).encode(
+        alt.X("low:Q", scale=_FREE, title="ROUGE-1"), x2="high:Q"
+    )
+    dots = base.mark_circle(size=90, opacity=1).encode(
+        x="average:Q", tooltip=["system:N", "average:Q"]
+    )
     return interval + dots
 
 

@@ -17,7 +17,7 @@ from lexrank.text.lines import clean_lines, detect_convention
 from lexrank.text.screening import screen
 from lexrank.text.words import is_right_to_left
 from lexrank.ui import bridge, sources
-from lexrank.ui.plain import guarded, progress_bar, say, say_all
+from lexrank.ui.plain import counted, guarded, progress_bar, say, say_all
 from lexrank.ui.settings_panel import reading_settings
 from lexrank.ui.visit import Visit, current_visit
 
@@ -105,7 +105,7 @@ def _facts(visit: Visit, analysis: Analysis | None, document: Document, sentence
         language = f"treated as {language_name(used)}, looks like {language}"
     lines = visit.settings.lines
     convention = detect_convention(clean_lines(document.text)) if lines == "auto" else lines
-    count = f"{sentences:,} sentence{'s' * (sentences != 1)}" if document.included else "excluded"
+    count = counted(sentences, "sentence") if document.included else "excluded"
     facts = [document.format, document.encoding, language, _CONVENTIONS[convention], count]
     return " · ".join(filter(None, facts))
 
@@ -160,7 +160,9 @@ def _guesses(visit: Visit, source: Source) -> None:
         key = f"{source.name}-{column}-{encoding}-{visit.collection.digest}"
         if column:
             at = source.columns.index(column)
-            column = st.selectbox("Text column", source.columns, at, key=f"c{key}", help=warning, width=260)
+            column = st.selectbox(
+                "Text column", source.columns, at, key=f"c{key}", help=warning, width=260
+            )
         if encoding:
             names = list(dict.fromkeys([encoding, *_ENCODINGS]))
             encoding = st.selectbox("Encoding", names, key=f"e{key}", help=warning, width=260)

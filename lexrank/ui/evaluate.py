@@ -11,7 +11,7 @@ from lexrank.evaluation.policy import dump_policy, load_policy
 from lexrank.export.tables import report_csv
 from lexrank.ui import bridge, charts
 from lexrank.ui.cache import fingerprint
-from lexrank.ui.plain import guarded, progress_bar, say, say_all
+from lexrank.ui.plain import counted, guarded, progress_bar, say, say_all
 from lexrank.ui.samples import sample_dataset
 from lexrank.ui.settings_panel import settings_button
 from lexrank.ui.sources import take_uploads
@@ -56,7 +56,9 @@ def _choose_scoring(visit: Visit) -> tuple[dict[str, int], bool]:
     """DUC's 665 bytes for the user's set; less for the samples, whose references are short."""
     own = bool(visit.dataset)
     left, right = st.columns(2)
-    unit = right.selectbox("Unit", _UNITS, 0 if own else 1, key=f"unit-{own}", persist_state="session")
+    unit = right.selectbox(
+        "Unit", _UNITS, 0 if own else 1, key=f"unit-{own}", persist_state="session"
+    )
     usual = experiments.DUC_BYTES if unit == "bytes" else 100 if own else _SAMPLE_WORDS
     size = left.number_input(
         "Summary length", 1, 100_000, usual, key=f"size-{own}-{unit}", persist_state="session"
@@ -95,12 +97,14 @@ def _show(report: Report) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         with st.container(width="stretch", gap=None):
             name = report.name if own else "Sample set"
-            count = f"{len(report.clusters)} cluster{'s' * (len(report.clusters) != 1)}"
+            count = counted(len(report.clusters), "cluster")
             say(f"{name}: {count}, ROUGE recall at {report.limit}", "heading")
             if not own:
                 say("Model-written fiction, and far too small to rank the methods.", "quiet")
         csv = report_csv(report)
-        st.download_button("CSV", csv, "evaluation.csv", on_click="ignore", icon=":material/download:")
+        st.download_button(
+            "CSV", csv, "evaluation.csv", on_click="ignore", icon=":material/download:"
+        )
     say_all(report.problems, "problem")
     tabs = st.tabs(["Methods (Table 3)", "Threshold (Figure 5)", "Noise (Table 6)"])
     for tab, experiment in zip(tabs, (CLEAN, BY_THRESHOLD, NOISY), strict=True):

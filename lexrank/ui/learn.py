@@ -29,7 +29,10 @@ def render() -> None:
         st.markdown(step.detail)
         st.info(f"**Try it.** {step.task}")
         if visit.step in _NEED_TEXT and visit.collection.matrix:
-            say(f"A matrix has no words, so this step uses {SAMPLE_TITLES[DEFAULT_SAMPLE]}.", "quiet")
+            say(
+                f"A matrix has no words, so this step uses {SAMPLE_TITLES[DEFAULT_SAMPLE]}.",
+                "quiet",
+            )
         elif visit.source in SAMPLE_TITLES and not _collection(visit).matrix:
             say("The sample is model-written fiction.", "quiet")
         with progress_bar("Comparing sentences…") as progress:

@@ -89,7 +89,7 @@ STEPS = (
         r"\text{score} = w \times \text{centrality} + \text{Position}",
         "Sentences are then taken from the top until the budget is spent. One that is too short "
         "is passed over, and so is one that repeats a sentence already taken (Section 4.2).",
-        "Set the weight to 0, so that only Position counts. Then raise it until the summary changes.",
+        "Set the weight to 0, so only Position counts. Then raise it until the summary changes.",
     ),
     Step(
         "Paper",

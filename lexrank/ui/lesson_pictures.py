@@ -15,6 +15,7 @@ from lexrank.ranking.scores import best_first, ranks, relative
 from lexrank.reading.document import Collection
 from lexrank.settings import METHODS
 from lexrank.ui.cache import Prepared, prepare
+from lexrank.ui.plain import counted
 from lexrank.ui.samples import off_topic_document, printed_rows
 from lexrank.ui.wire import Json, pack
 
@@ -23,7 +24,9 @@ _MOST_FRAMES = 100
 _WALKER_STEPS = 20_000
 
 
-def picture(step: int, collection: Collection, prepared: Prepared, analysis: Analysis, view: Json) -> Json:
+def picture(
+    step: int, collection: Collection, prepared: Prepared, analysis: Analysis, view: Json
+) -> Json:
     """What step ``step`` draws beyond the shared panels. ``observation`` is always there."""
     builders: list[Callable[[], Json]] = [
         lambda: _words(analysis, view.get("selected")),
@@ -71,7 +74,7 @@ def _cosines(prepared: Prepared) -> Json:
         return {"observation": "No two sentences here have a cosine above 0."}
     pair = anchors[list(np.unravel_index(cosines.argmax(), cosines.shape))]
     first, second = (corpus.sentences[index].id for index in pair)
-    return {"observation": f"The closest pair in the graph is {first} and {second}: {cosines.max():.2f}."}
+    return {"observation": f"The closest pair drawn is {first} and {second}: {cosines.max():.2f}."}
 
 
 def _thresholds(analysis: Analysis) -> Json:
@@ -101,8 +104,8 @@ def _walk(prepared: Prepared, analysis: Analysis) -> Json:
         "residuals": [iterate.residual for iterate in history],
         "final": pack(final.scores, "Float32"),
         "path": pack(wander(scores, _WALKER_STEPS), "Int32"),
-        "observation": f"The power method {outcome} {final.iterations:,} "
-        f"iteration{'s' * (final.iterations != 1)}, and {_leaders(analysis, final.scores)}.",
+        "observation": f"The power method {outcome} {counted(final.iterations, 'iteration')}, "
+        f"and {_leaders(analysis, final.scores)}.",
     }
 
 
@@ -135,7 +138,12 @@ def _variants(collection: Collection, analysis: Analysis, off_topic: bool) -> Js
     for method in ("lexrank", "continuous", "centroid"):
         scores = relative(analysis.scores.of(method))
         columns[method] = [
-            {"id": sentence.id, "text": sentence.text, "score": scores[i], "stray": bool(is_stray[i])}
+            {
+                "id": sentence.id,
+                "text": sentence.text,
+                "score": scores[i],
+                "stray": bool(is_stray[i]),
+            }
             for i in best_first(scores)[:_ROWS]
             for sentence in [corpus.sentences[i]]
         ]
@@ -163,11 +171,23 @@ def _tables(analysis: Analysis) -> Json:
     columns = [analysis.but(threshold=threshold).scores for threshold in (0.1, 0.2, 0.3)]
     degrees = np.column_stack([scores.of("degree") for scores in columns])
     lexranks = np.column_stack([relative(scores.of("lexrank")) for scores in columns])
-    table1, table2 = (np.array([row[name] for row in printed_rows()]) for name in ("table1", "table2"))
+    table1, table2 = (
+        np.array([row[name] for row in printed_rows()]) for name in ("table1", "table2")
+    )
     return {
         "tables": [
-            {"title": "Table 1: degree", "digits": 0, "printed": table1.tolist(), "now": degrees.tolist()},
-            {"title": "Table 2: LexRank", "digits": 4, "printed": table2.tolist(), "now": lexranks.tolist()},
+            {
+                "title": "Table 1: degree",
+                "digits": 0,
+                "printed": table1.tolist(),
+                "now": degrees.tolist(),
+            },
+            {
+                "title": "Table 2: LexRank",
+                "digits": 4,
+                "printed": table2.tolist(),
+                "now": lexranks.tolist(),
+            },
         ],
         "observation": f"Table 1: {(degrees == table1).sum()} of {table1.size} values are equal. "
         f"Table 2: the largest difference is {np.abs(lexranks - table2).max():.4f}.",

@@ -25,7 +25,9 @@ _MOST_CENTROID_WORDS = 80
 _MOST_VOTES = 100
 
 
-def shared_parts(collection: Collection, prepared: Prepared, analysis: Analysis, view: Json) -> Parts:
+def shared_parts(
+    collection: Collection, prepared: Prepared, analysis: Analysis, view: Json
+) -> Parts:
     """The parts behind the panels that Explore and Learn have in common."""
     corpus, size = prepared.corpus, len(prepared.corpus)
     state = fingerprint(prepared.key, analysis.settings, collection.references)
@@ -45,8 +47,10 @@ def shared_parts(collection: Collection, prepared: Prepared, analysis: Analysis,
     if selected is not None and other is not None:
         parts["pair"] = (
             fingerprint(prepared.key, selected, other),
-            lambda: {"first": selected, "second": other}
-            | asdict(explain.explain_cosine(corpus, analysis.settings, selected, other)),
+            lambda: (
+                {"first": selected, "second": other}
+                | asdict(explain.explain_cosine(corpus, analysis.settings, selected, other))
+            ),
         )
     if isinstance(zoom := view.get("zoom"), list) and len(zoom) == 3:
         top, left, span = (_index(value, size) or 0 for value in zoom)

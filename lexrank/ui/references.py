@@ -24,7 +24,9 @@ def edit_references(visit: Visit) -> None:
             say_all(read.problems, "problem")
             texts = [*split_pasted(st.session_state.references), *(d.text for d in read.documents)]
             st.session_state.references = _BETWEEN.join(texts)
-    text = box.text_area("Summaries, with a line of three dashes between", key="references", height=220)
+    text = box.text_area(
+        "Summaries, with a line of three dashes between", key="references", height=220
+    )
     if st.button("Use these references", type="primary"):
         visit.annotate(references=tuple(split_pasted(text)))
         st.rerun()

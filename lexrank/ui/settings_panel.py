@@ -15,7 +15,11 @@ _SELECTORS = {
     "coverage": "Coverage: the most content for the room",
     "none": "None: the top scores",
 }
-_IDF = {"background": "Background (general language)", "sentences": "These sentences", "documents": "These documents"}
+_IDF = {
+    "background": "Background (general language)",
+    "sentences": "These sentences",
+    "documents": "These documents",
+}
 _LINES = {
     "auto": "Detect",
     "wrapped": "Lines are hard-wrapped",
@@ -31,7 +35,9 @@ def settings_button(visit: Visit) -> None:
             _summary_settings(visit)
         with words:
             _word_settings(visit)
-        st.button("Reset all settings", type="tertiary", on_click=visit.use_settings, args=[Settings()])
+        st.button(
+            "Reset all settings", type="tertiary", on_click=visit.use_settings, args=[Settings()]
+        )
 
 
 def reading_settings(visit: Visit) -> None:
@@ -86,4 +92,7 @@ def _bound(
     """The arguments that tie a widget to a setting. The visit, not the widget, holds the value."""
     key = f"setting-{name}"
     st.session_state[key] = shown(getattr(visit.settings, name))
-    return {"key": key, "on_change": lambda: visit.configure(**{name: meant(st.session_state[key])})}
+    return {
+        "key": key,
+        "on_change": lambda: visit.configure(**{name: meant(st.session_state[key])}),
+    }

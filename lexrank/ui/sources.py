@@ -1,7 +1,6 @@
 """Choosing what to look at: a sample, pasted text or uploaded files."""
 
 import re
-from collections.abc import Sequence
 from dataclasses import replace
 
 import streamlit as st
@@ -15,7 +14,7 @@ from lexrank.reading.document import Collection, Document
 from lexrank.reading.files import File, merge, read_files, require_material, unique_name
 from lexrank.text.language import language_name
 from lexrank.ui.cache import Prepared, prepare
-from lexrank.ui.plain import guarded, progress_bar, say_all
+from lexrank.ui.plain import counted, guarded, progress_bar, say_all
 from lexrank.ui.samples import FIGURE_1, SAMPLE_TITLES
 from lexrank.ui.visit import OWN, Visit
 
@@ -65,7 +64,7 @@ def describe(visit: Visit, prepared: Prepared) -> str:
         return f"A matrix of {len(corpus):,} items{published}"
     count = len(set(corpus.document_of.tolist()))
     facts = [
-        f"{len(corpus):,} sentence{'s' * (len(corpus) != 1)} in {count:,} document{'s' * (count != 1)}",
+        f"{counted(len(corpus), 'sentence')} in {counted(count, 'document')}",
         f"{language_name(corpus.language)}, {_IDF_SOURCES[corpus.vectors.idf_source]}",
     ]
     return " · ".join(facts + ["model-written fiction"] * (visit.source in SAMPLE_TITLES))
@@ -86,9 +85,9 @@ def take_uploads(label: str, key: str, several: bool = True) -> list[File]:
     """An uploader that hands its files over once, and then lets the server forget them."""
     round_key = f"{key}-round"
     widget_key = f"{key}-{st.session_state.get(round_key, 0)}"
-    given = st.file_uploader(label, key=widget_key, accept_multiple_files=several)  # type: ignore[call-overload]
-    uploads: Sequence[UploadedFile] = given if several else [given] if given else []
-    uploads = [upload for upload in uploads if isinstance(upload, UploadedFile)]
+    given = st.file_uploader(label, key=widget_key, accept_multiple_files=several)
+    listed = given if isinstance(given, list) else [given]
+    uploads = [upload for upload in listed if isinstance(upload, UploadedFile)]
     if uploads and (context := get_script_run_ctx()):
         st.session_state[round_key] = st.session_state.get(round_key, 0) + 1
         for upload in uploads:
@@ -99,7 +98,11 @@ def take_uploads(label: str, key: str, several: bool = True) -> list[File]:
 def _kept(visit: Visit) -> Collection:
     """Ask whether new documents join the user's present ones, and return those that stay."""
     own = visit.collections.get(OWN)
-    if own and own.documents and st.toggle(f"Add to your {len(own.documents):,} documents"):
+    if (
+        own
+        and own.documents
+        and st.toggle(f"Add to your {counted(len(own.documents), 'document')}")
+    ):
         return replace(own, problems=())
     if own:
         st.caption("This replaces what you loaded before. The Documents page can undo it.")
@@ -143,7 +146,9 @@ def _upload(visit: Visit) -> None:
             with progress_bar("Reading…") as progress:
                 taken = {document.source for document in kept.documents}
                 files = [(unique_name(name, taken), load) for name, load in files]
-                read = require_material(read_files(files, progress=lambda share: progress(share / 3)))
+                read = require_material(
+                    read_files(files, progress=lambda share: progress(share / 3))
+                )
                 visit.open(merge([kept, read]), lambda share: progress((1 + 2 * share) / 3))
         except InputError as error:
             st.session_state.refusal = str(error)

@@ -26,7 +26,9 @@ def take_away(visit: Visit) -> None:
         with link:
             page = (st.context.url or "").partition("?")[0]
             st.code(f"{page}?{visit.query()}", language=None, wrap_lines=True)
-            shared = "the sample and the settings" if visit.source in SAMPLE_TITLES else "the settings"
+            shared = (
+                "the sample and the settings" if visit.source in SAMPLE_TITLES else "the settings"
+            )
             st.caption(f"The link restores {shared}. {PRIVACY} To pass it on, save a workspace.")
         with code:
             st.caption("Both read the saved workspace, so download that into the same folder.")
@@ -47,7 +49,9 @@ def _files(visit: Visit, prepared: Prepared, analysis: Analysis) -> None:
         st.markdown("**Tables**")
         _download("Scores (CSV)", "scores.csv", lambda: tables.scores_csv(analysis))
         if len(analysis.corpus) <= MAX_MATRIX_ROWS:
-            _download("Cosine matrix (CSV)", "cosines.csv", lambda: tables.matrix_csv(analysis.corpus))
+            _download(
+                "Cosine matrix (CSV)", "cosines.csv", lambda: tables.matrix_csv(analysis.corpus)
+            )
         else:
             st.caption(f"The matrix is offered up to {MAX_MATRIX_ROWS:,} sentences.")
     with pictures:
@@ -66,7 +70,9 @@ def _files(visit: Visit, prepared: Prepared, analysis: Analysis) -> None:
         if analysis.scores.edges <= graphs.MOST_GRAPHML_EDGES:
             _download("GraphML", "graph.graphml", lambda: graphs.graphml(analysis))
         else:
-            st.caption(f"GraphML takes up to {graphs.MOST_GRAPHML_EDGES:,} edges. Raise the threshold.")
+            st.caption(
+                f"GraphML takes up to {graphs.MOST_GRAPHML_EDGES:,} edges. Raise the threshold."
+            )
 
 
 def _workspace(visit: Visit, analysis: Analysis) -> Callable[[], str]:
@@ -88,5 +94,12 @@ def _image(kind: str, suffix: str, prepared: Prepared, analysis: Analysis) -> Ca
 def _download(label: str, name: str, build: Callable[[], str | bytes], key: str = "") -> None:
     mime = "application/octet-stream"  # a download, never a page on this server's origin
     st.download_button(
-        label, build, name, mime, key or name, on_click="ignore", icon=":material/download:", width=230
+        label,
+        build,
+        name,
+        mime,
+        key or name,
+        on_click="ignore",
+        icon=":material/download:",
+        width=230,
     )

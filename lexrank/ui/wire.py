@@ -34,7 +34,9 @@ def levels(cosines: Floats) -> Json:
 
 def tile(corpus: Corpus, top: int, left: int, span: int) -> Json:
     """A square of the heatmap, ``span`` sentences wide."""
-    cells, side = pooled(corpus, top, left, span, span if span <= ALL_DRAWN_UP_TO else _POOLED_CELLS)
+    cells, side = pooled(
+        corpus, top, left, span, span if span <= ALL_DRAWN_UP_TO else _POOLED_CELLS
+    )
     return {
         "top": top,
         "left": left,
