@@ -33,7 +33,9 @@ class Case:
     def recall_with(self, tuning: Tuning) -> tuple[float, ...]:
         corpus, settings = self.analysis.corpus, self.analysis.settings
         usable, budget = corpus.words >= settings.length_cutoff, budget_for(corpus, settings)
-        picked, _ = cover(corpus, self.analysis.combined, usable, budget, tuning)
+        picked, _ = cover(
+            corpus, self.analysis.combined, usable, budget, settings.redundancy, tuning
+        )
         order = sorted(picked[:-1]) + picked[-1:]
         return self.rouge.recall("\n".join(corpus.sentences[index].text for index in order))[:2]
 

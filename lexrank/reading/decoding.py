@@ -9,6 +9,7 @@ import ftfy
 from ftfy.badness import is_bad
 from ftfy.fixes import fix_c1_controls
 
+from lexrank import limits
 from lexrank.errors import InputError
 
 _BYTE_ORDER_MARKS = (
@@ -75,6 +76,15 @@ def decode(data: bytes, encoding: str | None = None, declared: str | None = None
     return _checked(data.decode(name, errors="replace"), name, guessed=True)
 
 
+def mend(text: str) -> str:
+    """Undo what an earlier program decoded wrongly and then saved, such as "cafÃ©"."""
+    if text.isascii() or len(text) > limits.MAX_CHARACTERS:
+        return text
+    if is_bad(text):
+        text = "\n".join(map(ftfy.fix_encoding, text.split("\n")))
+    return fix_c1_controls(text)
+
+
 def _is_utf8(data: bytes) -> bool:
     return _attempt(data, "utf-8") is not None
 
@@ -105,13 +115,13 @@ def _patched_utf8(data: bytes) -> str:
 
 
 def _unmarked_utf16(sample: bytes) -> str | None:
-    """UTF-16 without a byte-order mark shows in its spaces, line ends and full stops."""
+    """UTF-16 without a byte-order mark shows in its ASCII characters, or its CJK full stops."""
     if not _CONTROL.search(sample.decode("latin-1")) and _is_utf8(sample):
         return None
     best, best_share = None, 0.015
     for name in ("utf-16-le", "utf-16-be"):
         text = sample.decode(name, errors="replace")
-        share = sum(map(text.count, " \n。，、")) / max(1, len(text))
+        share = len(re.findall("[\n -~。，、]", text)) / max(1, len(text))
         if share > best_share and len(_UNLIKELY.findall(text)) <= len(text) // 200:
             best, best_share = name, share
     return best
@@ -141,9 +151,6 @@ def _checked(text: str, encoding: str, guessed: bool = False) -> Decoded:
     sample = text[:_SAMPLE_BYTES]
     if len(_CONTROL.findall(sample)) > len(sample) // 50:
         raise InputError("it is not text, nor a format that can be read.")
-    if not text.isascii():  # mend what an earlier program decoded wrongly and then saved
-        text = "\n".join(map(ftfy.fix_encoding, text.split("\n"))) if is_bad(text) else text
-        text = fix_c1_controls(text)
     return Decoded(text, display_name(encoding), guessed)
 
 

@@ -7,7 +7,7 @@ from pathlib import PurePosixPath
 
 from lexrank.errors import InputError
 from lexrank.reading import markup, tables
-from lexrank.reading.decoding import decode
+from lexrank.reading.decoding import decode, mend
 from lexrank.reading.document import Collection, Document, Source
 from lexrank.reading.matrices import matrix_of
 from lexrank.reading.workspace import is_workspace, load_workspace
@@ -72,8 +72,11 @@ def _read_text(source: Source, kind: str) -> Collection:
 
     if kind.startswith("JSON") and is_workspace(source.name, text):
         return load_workspace(text)
+    text = mend(text)
     if kind.startswith("JSON"):
-        table = tables.json_table(tables.parse_json(text))
+        value = tables.parse_json(text)
+        one_line = kind == "JSON Lines" and not isinstance(value, list)
+        table = tables.json_table([value] if one_line else value)
         return _from_table(source, table, kind, encoding, notes)
     if kind in ("CSV", "TSV"):
         return _from_rows(source, tables.delimited_rows(text), kind, encoding, notes)

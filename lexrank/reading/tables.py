@@ -134,7 +134,12 @@ def without_title(rows: list[Row]) -> list[Row]:
         apart = len(rows) > 2 and rows[1][0] > rows[0][0] + 1 and _is_name(rows[1][1][0])
         return rows[apart:]
     least = max(2, (usual + 1) // 2)
-    return rows[next((i for i, count in enumerate(filled) if count >= least), 0) :]
+    first = next((i for i, count in enumerate(filled) if count >= least), 0)
+    full = next((i for i, count in enumerate(filled) if count >= usual), 0)
+    # A title can hold a separator or two; the header under it is the first full row of names.
+    names = rows and all(_is_name(cell) and cell[:1].isalpha() for cell in rows[full][1])
+    split_title = names and first < full <= first + 2 and rows[first][1][0]
+    return rows[full if split_title and filled[first] < usual == len(rows[full][1]) else first :]
 
 
 def table_of(rows: list[Row]) -> Table:

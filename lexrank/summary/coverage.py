@@ -5,7 +5,9 @@ once, however many chosen sentences use it, so repeating earns nothing. Finding 
 NP-hard, so it fills the budget greedily and then tries to exchange each sentence for others.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -40,6 +42,7 @@ def cover(
     combined: Floats,
     usable: NDArray[np.bool_],
     budget: Budget,
+    redundancy: float,
     tuning: Tuning = Tuning(),
 ) -> tuple[list[int], Floats]:
     """The chosen sentences, and the share of all weight that each sentence adds or would add."""
@@ -59,7 +62,9 @@ def cover(
     shortlist = candidates[: _SHORTLIST + fills_budget]
 
     narrowed = Budget(budget.costs[shortlist], budget.size, budget.overflow)
-    picked = shortlist[_Search(concepts.reached[shortlist], weights, narrowed).best()].tolist()
+    repeats = cache(lambda place: corpus.cosines(shortlist[place])[shortlist] >= redundancy)
+    search = _Search(concepts.reached[shortlist], weights, narrowed, repeats)
+    picked = shortlist[search.best()].tolist()
 
     times_covered = uses[picked].sum(axis=0)
     gains = uses @ (weights * (times_covered == 0))
@@ -68,7 +73,16 @@ def cover(
 
 
 class _Search:
-    def __init__(self, reached: sparse.csr_array, weights: Floats, budget: Budget) -> None:
+    """Works on the shortlist. ``repeats(s)`` marks the sentences that CSIS bars beside s."""
+
+    def __init__(
+        self,
+        reached: sparse.csr_array,
+        weights: Floats,
+        budget: Budget,
+        repeats: Callable[[int], NDArray[np.bool_]],
+    ) -> None:
+        self._repeats = repeats
         self._reached, self._weights, self._budget = reached, weights, budget
         self._row = np.repeat(np.arange(reached.shape[0]), np.diff(reached.indptr))
         #: How much of the budget a sentence has used when it reaches each of its concepts.
@@ -86,22 +100,24 @@ class _Search:
             value, picked = better
         return picked
 
-    def _fill(self, start: list[int], banned: int | None = None) -> tuple[float, list[int]]:
+    def _fill(self, start: list[int], banned: int = -1) -> tuple[float, list[int]]:
         """Keep adding the sentence with the most new weight for its cost; return the total too."""
         budget, concept = self._budget, self._reached.indices
         picked, spent = list(start), int(budget.costs[start].sum())
         uncovered = self._weights.copy()
         uncovered[concept[np.isin(self._row, picked)]] = 0
         value = float((self._weights - uncovered).sum())
-        while (open_ := budget.admits(spent)).any():
+        barred = np.arange(len(budget.costs)) == banned
+        for place in picked:
+            barred |= self._repeats(place)
+        while (open_ := budget.admits(spent) & ~barred).any():
             room = budget.size - spent  # what lies past the budget earns nothing
             gains = np.bincount(self._row, uncovered[concept] * (self._cost_at <= room), len(open_))
             density = (open_ * gains / np.minimum(budget.costs, room)).round(14)
-            if banned is not None:
-                density[banned] = 0
             if density[best := int(density.argmax())] <= 0:
                 break
             picked.append(best)
+            barred |= self._repeats(best)
             uncovered[concept[self._row == best]] = 0
             value, spent = value + gains[best], spent + budget.costs[best]
         return round(value, 12), picked

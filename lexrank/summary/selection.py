@@ -78,7 +78,7 @@ def select(corpus: Corpus, combined: Floats, settings: Settings) -> Selection:
 
     draft, gains = _Draft(corpus), None
     if settings.selector == "coverage" and corpus.vectors:
-        picked, gains = cover(corpus, combined, long_enough, budget)
+        picked, gains = cover(corpus, combined, long_enough, budget, settings.redundancy)
         for index in picked:
             draft.add(index)
     else:

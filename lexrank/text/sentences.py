@@ -120,6 +120,8 @@ def _is_boundary(text: str, after: str, language: str) -> bool:
         return False  # stray punctuation stays with its sentence
     if language != "en" and _INITIAL_OR_ORDINAL.fullmatch(f"{last_word} {following[0]}"):
         return False
+    if language == "de" and re.fullmatch(r"\d{1,2}\.", last_word):
+        return False  # an ordinal, before a noun with its capital
     if _TITLE.fullmatch(last_word) and last_word != "ms.":
         return False
     if _LIST_NUMBER.fullmatch(text) or following[0] in ",;:":

@@ -67,7 +67,8 @@ STEPS = (
         "At 1, on a connected graph, scores are proportional to degree.",
         r"p_0(u) = \frac{1}{N} \qquad p_1(u) = \frac{\deg(u)}{\sum_v \deg(v)}",
         "The paper uses the word both ways. In Eq. 8 the damping factor *d* is the chance of a "
-        "jump. For Table 2 it is 0.85, the chance of a link. Our slider is the second, 1\u00a0−\u00a0*d*.",
+        "jump. For Table 2 it is 0.85, the chance of a link. Our slider is the "
+        "second, 1\u00a0−\u00a0*d*.",
         "Drag damping to 0, then to 1. Compare each bar with its mark.",
     ),
     Step(

@@ -57,7 +57,7 @@ def _summary_settings(visit: Visit) -> None:
         "centroid_weight": ("Extra Centroid weight", 0.5),
         "length_cutoff": ("Length cutoff (words)", 1),
     }
-    if visit.settings.selector in ("csis", "mmr"):
+    if visit.settings.selector != "none":
         numbers["redundancy"] = "Repeat limit (cosine)", 0.05
     if visit.settings.selector == "mmr":
         numbers["mmr_lambda"] = "MMR balance λ", 0.05

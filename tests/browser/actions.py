@@ -1,0 +1,78 @@
+"""What a user does and sees."""
+
+import numpy as np
+from playwright.sync_api import expect
+
+
+def region(page, name):
+    return page.get_by_role("region", name=name, exact=True)
+
+
+def button(page, name):
+    return page.get_by_role("button", name=name, exact=True)
+
+
+def slider(page, name="Cosine threshold"):
+    return page.get_by_role("slider", name=name)
+
+
+def file(name, data):
+    return {
+        "name": name,
+        "mimeType": "text/plain",
+        "buffer": data.encode() if isinstance(data, str) else data,
+    }
+
+
+def paste(page, text):
+    page.get_by_role("button", name="Paste text").click()
+    page.get_by_role("textbox", name="Text").fill(text)
+    button(page, "Use this text").click()
+
+
+def go_to(page, name):
+    page.get_by_test_id("stTopNavLink").filter(has_text=name).first.click()
+
+
+def choose(page, label, option):
+    page.get_by_role("combobox", name=label).click()
+    page.get_by_role("option", name=option).click()
+
+
+def download(page, label):
+    with page.expect_download() as started:
+        page.get_by_role("button", name=label).first.click()
+    return started.value
+
+
+def move_thumb(page, share, name="Cosine threshold"):
+    box = slider(page, name).bounding_box()
+    page.mouse.move(box["x"] + 8 + share * (box["width"] - 16), box["y"] + box["height"] / 2)
+
+
+def ask_graph(page, expression, argument=None):
+    stage = region(page, "Similarity graph").first.locator(".stage")
+    return stage.evaluate(f"({{ view }}, argument) => {expression}", argument)
+
+
+def drawn_edges(page):
+    return {tuple(edge) for edge in ask_graph(page, "view.edges.map(({ from, to }) => [from, to])")}
+
+
+def edges_above(cosines, threshold):
+    return {tuple(pair) for pair in np.argwhere(np.triu(cosines > threshold, 1)).tolist()}
+
+
+def point_in_graph(page, *nodes):
+    """Where on the screen a node is, or the middle of several."""
+    box = region(page, "Similarity graph").locator(".stage").bounding_box()
+    points = ask_graph(
+        page,
+        "argument.map((id) => view.network.canvasToDOM(view.network.getPosition(id)))",
+        list(nodes),
+    )
+    return [box[axis] + sum(point[axis] for point in points) / len(points) for axis in "xy"]
+
+
+def expect_summary(page, text):
+    expect(region(page, "Summary").locator("li .prose")).to_have_text(text.splitlines())

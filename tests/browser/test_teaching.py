@@ -1,0 +1,113 @@
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from benchmarks.harness import ROOT, server, streamlit_run, upload
+from lexrank.ui.lesson import STEPS
+from tests.browser.actions import button, download, expect_summary, file, paste, region, slider
+from tests.support import HOSTILE, analysis_of, sample_texts
+
+
+@pytest.mark.parametrize("sample", ["ferry", "figure1"])
+def test_the_lesson_fits_a_projector_and_turns_by_keyboard(visit, sample):
+    page = visit(f"/learn?sample={sample}", size=(1280, 720))
+    for number, step in enumerate(STEPS, start=1):
+        expect(page.get_by_role("heading", name=step.title)).to_be_visible()
+        expect(page.locator(f'[data-step="{number}"] .observation')).to_be_in_viewport(ratio=1)
+        expect(page.get_by_text("Try it.")).to_be_in_viewport(ratio=1)
+        expect(page.locator(".katex-display")).to_be_visible()
+        expect(page).to_have_url(re.compile(f"step={number}"))
+        page.locator(".learn :is(input, select, canvas[tabindex], button)").first.focus()
+        page.keyboard.press("PageDown")
+    expect(page.locator(".mismatch")).to_have_count(0)
+    slider(page, "Damping factor").fill("0.15")
+    expect(page.locator(".mismatch").first).to_be_visible()
+
+
+def test_the_walk_steps_plays_and_pauses(visit):
+    page = visit("/learn?step=4")
+    clock, first_bar = page.locator(".clock"), page.locator(".bars .text").first
+    expect(first_bar).to_have_text(f"{1 / 12:.4f}")
+    button(page, "Step").press("Enter")
+    expect(clock).to_have_text("Iteration 1")
+    button(page, "Play").click()
+    expect(first_bar).to_have_text(
+        f"{analysis_of(sample_texts('ferry')).scores.of('lexrank')[0]:.4f}"
+    )
+    button(page, "Pause").click()
+    paused_at = clock.inner_text()
+    page.wait_for_timeout(900)
+    expect(clock).to_have_text(paused_at)
+    button(page, "One walker").click()
+    button(page, "Play").click()
+    expect(clock).to_have_text("20,000 steps", timeout=60_000)
+    expect(first_bar).to_have_text(re.compile(r"0\.1[34]"))
+
+
+@pytest.mark.parametrize(
+    ("path", "shown"),
+    [
+        ("/learn?sample=lake&step=5&threshold=0.2&damping=banana", "At damping 0.85"),
+        ("/documents?sample=lake", "60 sentences in 6 documents"),
+        ("/evaluate?threshold=0.3", "LexRank (t=0.3)"),
+        ("/?sample=figure1&threshold=0.2", "12 edges"),
+    ],
+)
+def test_a_link_is_restored_as_the_first_request_to_a_cold_server(visit, path, shown):
+    with server(streamlit_run(ROOT / "app.py")) as cold:
+        page = visit(path, base=cold.url)
+        expect(page.get_by_text(shown).first).to_be_visible(timeout=60_000)
+        expect(page.get_by_test_id("stTopNavLink").filter(has_text="Explore").first).to_be_visible()
+        expect(page.get_by_test_id("stSidebar")).to_have_count(0)
+
+
+def test_a_workspace_reopens_to_the_same_result_for_another_visitor(visit):
+    page, expected = visit(), analysis_of(sample_texts(), threshold=0.27).text
+    paste(page, "\n---\n".join(sample_texts()))
+    expect(region(page, "Summary")).to_contain_text("Orrin")
+    slider(page).fill("0.27")
+    expect_summary(page, expected)
+    page.get_by_role("button", name="Take away").click()
+    assert download(page, "download Text").path().read_text() == expected + "\n"
+    saved = download(page, "Workspace")
+
+    other = visit()
+    upload(other, [file(saved.suggested_filename, saved.path().read_bytes())])
+    expect_summary(other, expected)
+    expect(slider(other)).to_have_value("0.27")
+
+
+def test_the_exported_page_works_offline_and_keeps_text_as_text(visit, tmp_path):
+    page, sentence = visit(), f"{HOSTILE} href </script>"
+    paste(page, sentence)
+    expect_summary(page, sentence)
+    page.get_by_role("button", name="Take away").click()
+    download(page, "Offline page").save_as(tmp_path / "graph.html")
+
+    exported = visit((tmp_path / "graph.html").as_uri(), base="", offline=True)
+    exported.wait_for_timeout(500)
+    exported.locator("canvas").hover()
+    expect(exported.locator(".vis-tooltip")).to_contain_text(sentence)
+    exported.locator("canvas").click()
+    expect(exported.locator("#selected")).to_contain_text(sentence)
+    assert exported.evaluate("window.hacked") is None
+
+
+def test_a_dropped_connection_recovers_with_the_documents_and_the_last_move(visit):
+    page = visit("about:blank", base="")
+    page.add_init_script(
+        "window.WebSocket = class extends WebSocket "
+        "{ constructor(...a) { super(...a); window.socket = this; } }"
+    )
+    page.goto(visit().url)
+    paste(page, "\n---\n".join(sample_texts()))
+    expect(region(page, "Summary")).to_contain_text("Orrin")
+    page.context.set_offline(True)
+    page.evaluate("socket.close()")
+    slider(page).fill("0.27")
+    page.wait_for_timeout(1500)
+    expect(region(page, "Summary")).to_have_attribute("data-threshold", "0.1")
+    page.context.set_offline(False)
+    expect(region(page, "Summary")).to_have_attribute("data-threshold", "0.27", timeout=60_000)
+    expect_summary(page, analysis_of(sample_texts(), threshold=0.27).text)

@@ -1,0 +1,70 @@
+import json
+from dataclasses import asdict
+
+import pytest
+
+import lexrank
+from lexrank.reading.document import Collection
+from lexrank.reading.workspace import dump_workspace
+from lexrank.settings import Settings
+from lexrank.ui.samples import load_sample
+from tests.support import FIXTURES, read_one
+
+VERSION_1 = (FIXTURES / "version-1.lexrank.json").read_text("utf-8")
+
+
+def test_the_version_1_file_opens_whole():
+    opened, saved = read_one("old.json", VERSION_1), json.loads(VERSION_1)
+    assert [
+        {key: asdict(d)[key] for key in saved["documents"][0]} for d in opened.documents
+    ] == saved["documents"]
+    assert list(opened.references) == saved["references"]
+    assert json.loads(json.dumps(asdict(opened.settings))).items() >= saved["settings"].items()
+    result = lexrank.summarize(opened.documents, **asdict(opened.settings))
+    assert {row.id[:2] for row in result.sentences} == {"d1", "d2", "d4"}  # d3 is excluded
+
+
+def test_the_version_1_matrix_file_opens_whole():
+    opened = read_one("old.json", (FIXTURES / "version-1-matrix.lexrank.json").read_bytes())
+    assert opened.matrix.labels == ("apple", "pear", "fig")
+    assert opened.matrix.values.tolist() == [[1, 0.5, 0], [0.5, 1, 0.25], [0, 0.25, 1]]
+
+
+@pytest.mark.parametrize("sample", ["lake", "figure1"])
+def test_a_saved_workspace_opens_to_the_same_result(sample):
+    collection, settings = (
+        load_sample(sample),
+        Settings(threshold=0.23, words=40, extra_stop_words="lake"),
+    )
+    opened = read_one("renamed.json", dump_workspace(collection, settings))
+    assert (opened.settings, opened.references) == (settings, collection.references)
+    assert lexrank.summarize(opened.material, **asdict(opened.settings)) == lexrank.summarize(
+        collection.material, **asdict(settings)
+    )
+
+
+def test_text_that_looks_garbled_is_saved_and_opened_as_it_is():
+    collection = Collection((lexrank.Document("Mojibake looks like cafÃ© \x92.", "a"),))
+    assert (
+        read_one("w.json", dump_workspace(collection, Settings())).documents == collection.documents
+    )
+
+
+@pytest.mark.parametrize(
+    ("changes", "cause"),
+    [
+        ({"version": 2}, "newer LexRank Explorer"),
+        ({"version": "1"}, "damaged workspace: version"),
+        ({"documents": [{"text": 5}]}, "damaged workspace: text"),
+        ({"documents": ["text"]}, "damaged workspace"),
+        ({"settings": {"threshold": 9}}, "damaged workspace: threshold"),
+        ({"references": None}, "damaged workspace: references"),
+        ({"matrix": {"values": [[1]]}}, "damaged workspace: 'labels' is missing"),
+    ],
+)
+def test_a_newer_or_damaged_file_gets_a_clear_message(changes, cause):
+    assert cause in read_one("w.json", json.dumps(json.loads(VERSION_1) | changes)).problems[0]
+
+
+def test_a_truncated_file_is_still_known_as_a_workspace():
+    assert "damaged workspace" in read_one("w.json", VERSION_1[:200]).problems[0]

@@ -1,0 +1,66 @@
+"""Helpers that several test modules share."""
+
+import io
+import zipfile
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from lexrank.pipeline import analyze
+from lexrank.ranking.corpus import build_corpus
+from lexrank.reading.document import Document
+from lexrank.reading.files import read_files
+from lexrank.settings import Settings
+from lexrank.text.sentences import split_document
+from lexrank.ui.samples import load_sample
+
+ROOT = Path(__file__).parent.parent
+FIXTURES = ROOT / "tests" / "fixtures"
+HOSTILE = "<img src=x onerror=window.hacked=1> costs $5 and $10 for **x**"
+
+
+def shared(path):
+    """A path in the folder of third-party test data beside the checkout."""
+    found = ROOT.parent / "shared" / path
+    if not found.exists():
+        pytest.skip(f"../shared/{path} is absent (third-party data, not part of the project)")
+    return found
+
+
+def sample_texts(name="lake"):
+    return [document.text for document in load_sample(name).documents]
+
+
+def analysis_of(texts, **options):
+    settings = Settings(**options)
+    documents = [Document(text) if isinstance(text, str) else text for text in texts]
+    return analyze(build_corpus(documents, settings), settings)
+
+
+def full_matrix(corpus):
+    everyone = np.arange(len(corpus))
+    return corpus.similarities.block(everyone, everyone)
+
+
+def read_one(name, data, **options):
+    data = data.encode() if isinstance(data, str) else data
+    return read_files([(name, lambda: data)], **options)
+
+
+def texts_in(name, data, **options):
+    collection = read_one(name, data, **options)
+    assert collection.problems == ()
+    return [document.text for document in collection.documents]
+
+
+def split(text, language="en", lines="auto"):
+    return [sentence for _, sentence in split_document(Document(text), language, lines)]
+
+
+def zipped(files):
+    file = io.BytesIO()
+    with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, data in files.items():
+            archive.writestr(name, data)
+    return file.getvalue()
