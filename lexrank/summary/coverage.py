@@ -62,7 +62,7 @@ def cover(
     shortlist = candidates[: _SHORTLIST + fills_budget]
 
     narrowed = Budget(budget.costs[shortlist], budget.size, budget.overflow)
-    repeats = cache(lambda place: corpus.cosines(shortlist[place])[shortlist] >= redundancy)
+    repeats = cache(lambda place: corpus.cosines(int(shortlist[place]))[shortlist] >= redundancy)
     search = _Search(concepts.reached[shortlist], weights, narrowed, repeats)
     picked = shortlist[search.best()].tolist()
 

@@ -44,8 +44,15 @@ _LIST_NUMBER = re.compile(r"(?:\d{1,2}|[a-zA-Z]|[IVX]+)(?:\.\d+)*\.")
 _WORDY = re.compile(r"[^\W_]")
 #: "M. Blair" and "12. července", which sentencex knows of in some languages only.
 _INITIAL_OR_ORDINAL = regex.compile(r"[\p{Lu}\p{Hebrew}\p{Arabic}]\. \p{L}|\d{1,2}\. \p{Ll}")
-#: Stops that sentencex overlooks: "in 2004.Then", and "SAID NO. THE" in capitals.
-_OVERLOOKED = re.compile(r"\.(?:(?<=\d\d\.)(?=[A-Z][a-z])|(?<=\bNO\.)(?= [A-Z]))")
+#: Stops that sentencex overlooks: "in 2004.Then", and those after everyday words that it takes
+#: for abbreviations, as in "told me. Then" and "SAID NO. THE".
+_OVERLOOKED = regex.compile(
+    r"""\.(?: (?<=\d\d\.) (?=[A-Z][a-z])
+            | (?<=\b(?:[Mm]ay|[Nn]o|me|ok|OK|art|ore|con|fed|Fed|miss|ill)\.)
+              (?=[ ]+(?:[A-Z][a-z]|[AI][ ]))
+            | (?<=\b(?:MAY|NO|ME)\.) (?=[ ]+[A-Z]) )""",
+    regex.VERBOSE,
+)
 
 
 def split_documents(documents: Sequence[Document], language: str, lines: str) -> list[Sentence]:

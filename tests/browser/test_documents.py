@@ -45,7 +45,7 @@ def test_the_text_column_and_the_encoding_can_be_corrected(visit):
             )
         ],
     )
-    expect(page.locator(".reading")).to_contain_text("The soup was cold")
+    expect(page.locator(".reading")).to_contain_text(["The soup was cold"])
     choose(page, "Text column", "title")
     expect(page.locator(".reading")).to_contain_text("Café")
     choose(page, "Encoding", "Windows-1251")
@@ -58,6 +58,7 @@ def test_arabic_runs_right_to_left(visit):
         page,
         [file("a.txt", "BBC دمرت العاصفة الميناء في الليل وتوقفت العبارة عن العمل حتى شهر مارس.")],
     )
+    expect(region(page, "Summary")).to_contain_text("BBC")
     expect(region(page, "Summary").locator(".prose")).to_have_css("direction", "rtl")
     go_to(page, "Documents")
     expect(page.locator(".reading p")).to_have_css("direction", "rtl")

@@ -51,7 +51,7 @@ def test_the_walk_steps_plays_and_pauses(visit):
         ("/learn?sample=lake&step=5&threshold=0.2&damping=banana", "At damping 0.85"),
         ("/documents?sample=lake", "60 sentences in 6 documents"),
         ("/evaluate?threshold=0.3", "LexRank (t=0.3)"),
-        ("/?sample=figure1&threshold=0.2", "12 edges"),
+        ("/?sample=figure1&threshold=0.2", "13 edges"),
     ],
 )
 def test_a_link_is_restored_as_the_first_request_to_a_cold_server(visit, path, shown):

@@ -34,6 +34,11 @@ def test_running_text(sentences):
     assert split(" ".join(sentences)) == sentences
 
 
+def test_everyday_words_are_not_taken_for_abbreviations():
+    expected = ["It opens in May.", "Experts told me.", "Critics call it art.", "See art. IV too."]
+    assert split(" ".join(expected)) == expected
+
+
 def test_a_missing_space_after_a_full_stop():
     expected = ["It rained.", "We left in 2004.", "Then it stopped!", "Good."]
     assert split("".join(expected)) == expected
