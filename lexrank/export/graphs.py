@@ -47,7 +47,7 @@ def standalone_page(analysis: Analysis, layout: Layout) -> str:
 
     picture = picture_of(analysis, layout)
     network = Network(cdn_resources="in_line")
-    scale = 22 if len(picture.nodes) <= 40 else 9
+    scale = 22 if len(picture.nodes) <= 40 else 15 if len(picture.nodes) <= 100 else 9
     for number, node in enumerate(picture.nodes):
         network.add_node(
             number,

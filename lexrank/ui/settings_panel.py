@@ -90,7 +90,7 @@ def _bound(
     meant: Callable[[Any], Any] = lambda value: value,
 ) -> dict[str, Any]:
     """The arguments that tie a widget to a setting. The visit, not the widget, holds the value."""
-    key = f"setting-{name}"
+    key = visit.widget_key(name)
     st.session_state[key] = shown(getattr(visit.settings, name))
     return {
         "key": key,

@@ -27,14 +27,14 @@ _IDF_SOURCES = {
 
 
 def source_menu(visit: Visit) -> None:
-    titles = visit.titles()
-    st.session_state.source = visit.source
+    titles, key = visit.titles(), visit.widget_key("source")
+    st.session_state[key] = visit.source
     st.selectbox(
         "Documents",
         titles,
         format_func=titles.__getitem__,
-        key="source",
-        on_change=lambda: setattr(visit, "source", st.session_state.source),
+        key=key,
+        on_change=lambda: setattr(visit, "source", st.session_state[key]),
         label_visibility="collapsed",
         width=215,
     )

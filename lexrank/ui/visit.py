@@ -35,6 +35,8 @@ class Visit:
     report: tuple[str, Report] | None = None
     #: Whether the browser has been sent the live component's code.
     has_code: bool = False
+    #: Counts the changes that no widget made. See ``widget_key``.
+    revision: int = 0
 
     @property
     def collection(self) -> Collection:
@@ -47,10 +49,24 @@ class Visit:
     def query(self, with_step: bool = False) -> str:
         return to_query(self.source, self.settings, self.step if with_step else None)
 
+    def widget_key(self, name: str) -> str:
+        """A widget is replaced when its value changes behind its back.
+
+        The browser sends every widget's value with each slider request. One that had yet to hear
+        of the change would look like the user changing it back.
+        """
+        return f"{name}-{self.revision}"
+
     def configure(self, **changes: Any) -> None:
-        self.use_settings(self.settings.but(**changes))
+        """Apply a control's new value."""
+        self._settle(self.settings.but(**changes))
 
     def use_settings(self, settings: Settings) -> None:
+        """Replace the settings, as a link, a workspace or a policy does."""
+        self._settle(settings)
+        self.revision += 1
+
+    def _settle(self, settings: Settings) -> None:
         """The sliders move in steps of 0.01, and the settings follow them."""
         language_name(settings.language or "en")
         steps = {name: round(getattr(settings, name), 2) for name in ("threshold", "damping")}
@@ -87,6 +103,7 @@ class Visit:
             source, collection = self.previous
             self.source, self.collections[source] = source, collection
             self.previous = None
+            self.revision += 1
 
 
 def current_visit() -> Visit:

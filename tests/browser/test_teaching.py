@@ -62,6 +62,19 @@ def test_a_link_is_restored_as_the_first_request_to_a_cold_server(visit, path, s
         expect(page.get_by_test_id("stSidebar")).to_have_count(0)
 
 
+def test_the_sample_never_comes_back_after_a_paste(visit):
+    page, replies = visit("about:blank", base=""), []
+    page.on("websocket", lambda socket: socket.on("framereceived", lambda f: replies.append(f)))
+    page.goto(visit().url)
+    paste(page, "The cat sat.")
+    expect_summary(page, "The cat sat.")
+    slider(page).fill("0.27")
+    expect(region(page, "Summary")).to_have_attribute("data-threshold", "0.27")
+    scenes = [b"The cat sat." in reply for reply in replies if b'"texts"' in reply]
+    assert scenes[-1]
+    assert scenes == sorted(scenes)
+
+
 def test_a_workspace_reopens_to_the_same_result_for_another_visitor(visit):
     page, expected = visit(), analysis_of(sample_texts(), threshold=0.27).text
     paste(page, "\n---\n".join(sample_texts()))
@@ -69,7 +82,7 @@ def test_a_workspace_reopens_to_the_same_result_for_another_visitor(visit):
     slider(page).fill("0.27")
     expect_summary(page, expected)
     page.get_by_role("button", name="Take away").click()
-    assert download(page, "download Text").path().read_text() == expected + "\n"
+    assert download(page, re.compile("^Text$")).path().read_text() == expected + "\n"
     saved = download(page, "Workspace")
 
     other = visit()
@@ -88,6 +101,7 @@ def test_the_exported_page_works_offline_and_keeps_text_as_text(visit, tmp_path)
     exported = visit((tmp_path / "graph.html").as_uri(), base="", offline=True)
     exported.wait_for_timeout(500)
     exported.locator("canvas").hover()
+    expect(exported.locator(".vis-tooltip")).to_be_in_viewport(ratio=1)
     expect(exported.locator(".vis-tooltip")).to_contain_text(sentence)
     exported.locator("canvas").click()
     expect(exported.locator("#selected")).to_contain_text(sentence)
