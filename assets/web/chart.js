@@ -77,7 +77,7 @@ export class Chart {
   #lines({ series, scale = "linear", y: range, x: [, xEnd] }) {
     series = series.map((line) => ({ ...line, points: line.points.filter(([x]) => x <= xEnd + 1e-9) }));
     const values = range ?? series.flatMap(({ points }) => points.map(([, value]) => value));
-    const [low, high] = [Math.min(...values), Math.max(...values)];
+    const [low, high] = scale === "rank" ? [1, Math.ceil(Math.max(...values))] : [Math.min(...values), Math.max(...values)];
     const bend = scale === "linear" ? (value) => value : (value) => Math.log(Math.max(value, low));
     const y = (value) => {
       const share = high > low ? (bend(value) - bend(low)) / (bend(high) - bend(low)) : 0.5;
@@ -85,7 +85,8 @@ export class Chart {
     };
     const written = (value) => (Number.isInteger(value) || value > 1 ? grouped(value) : value < 0.001 ? value.toExponential(0) : value.toFixed(3));
     const right = this.#width - RIGHT;
-    const grid = [...new Set([low, high])].map((value) => [
+    const between = scale === "rank" ? [3, 10, 30, 100, 1000].filter((rank) => y(rank) - y(low) > 13 && y(high) - y(rank) > 13) : [];
+    const grid = [...new Set([low, ...between, high])].map((value) => [
       svg("line.grid", { x1: LEFT, x2: right, y1: y(value), y2: y(value) }),
       svg("text.tick", { x: LEFT - 6, y: y(value) + 4, "text-anchor": "end" }, written(value)),
     ]);

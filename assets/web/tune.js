@@ -23,7 +23,7 @@ export function tunePanel(store) {
 
   /** The charts that need Python to run the whole pipeline at every value. */
   function swept(setting, from) {
-    const ranks = chartOf(setting, "Ranks of the top sentences (ties take the mean)", 150);
+    const ranks = chartOf(setting, "Ranks of the top sentences (ties take the mean)", 190);
     const ranges = chartOf(setting, "Same letter, same summary", 48);
     const rouge = chartOf(setting, "ROUGE against the references", 100);
     const status = h("p.quiet");

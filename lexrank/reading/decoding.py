@@ -28,6 +28,8 @@ OTHER_ENCODINGS = (
 # fmt: on
 _SAMPLE_BYTES = 100_000
 _CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f]")
+#: What terminals and fixed-width exports leave in a text: colour codes and padding.
+_LEFTOVERS = re.compile("\x1b\\[[0-9;]*m|\x00")
 _UNLIKELY = re.compile("[\x00-\x08\x0e-\x1f\ue000-\uf8ff\ufffd-\uffff]")
 _ESCAPED_BYTE = re.compile("[\udc80-\udcff]")
 #: Signs that Western text does not put against letters, but that other code pages turn into.
@@ -116,7 +118,7 @@ def _patched_utf8(data: bytes) -> str:
 
 def _unmarked_utf16(sample: bytes) -> str | None:
     """UTF-16 without a byte-order mark shows in its ASCII characters, or its CJK full stops."""
-    if not _CONTROL.search(sample.decode("latin-1")) and _is_utf8(sample):
+    if _is_utf8(sample) and _is_text(sample.decode()):
         return None
     best, best_share = None, 0.015
     for name in ("utf-16-le", "utf-16-be"):
@@ -148,10 +150,13 @@ def _guess_code_page(data: bytes) -> str:
 
 def _checked(text: str, encoding: str, guessed: bool = False) -> Decoded:
     text = text.rstrip("\x00\x1a")  # padding, and the end-of-file mark of DOS
-    sample = text[:_SAMPLE_BYTES]
-    if len(_CONTROL.findall(sample)) > len(sample) // 50:
+    if not _is_text(text[:_SAMPLE_BYTES]):
         raise InputError("it is not text, nor a format that can be read.")
-    return Decoded(text, display_name(encoding), guessed)
+    return Decoded(_LEFTOVERS.sub("", text), display_name(encoding), guessed)
+
+
+def _is_text(sample: str) -> bool:
+    return len(_CONTROL.findall(sample)) <= len(sample) // 50
 
 
 def display_name(encoding: str) -> str:

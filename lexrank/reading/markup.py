@@ -85,7 +85,8 @@ def _is_furniture(element: lxml.html.HtmlElement) -> bool:
 
 def markdown_prose(markdown: str) -> str:
     renderer = MarkdownIt("commonmark").enable(["table", "strikethrough"])
-    return html_prose(renderer.render(_FRONT_MATTER.sub("", markdown)))
+    body = _FRONT_MATTER.sub("", markdown).replace("\xa0", " ")  # as after "-" in pasted lists
+    return html_prose(renderer.render(body))
 
 
 def sgml_stories(markup: str) -> list[tuple[str, str]]:

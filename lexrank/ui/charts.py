@@ -9,6 +9,7 @@ from lexrank.export.picture import DOCUMENT_COLOURS
 
 _COLOURS = alt.Scale(range=["#2f86d1", DOCUMENT_COLOURS[1]])
 _FREE = alt.Scale(zero=False, padding=10)
+_DOT_AND_LINE = "ROUGE-1: average and 95% interval"
 
 
 def chart_of(experiment: str, report: Report) -> Any:
@@ -36,7 +37,7 @@ def _by_system(report: Report, shown: dict[str, str]) -> Any:
         alt.Color("clusters:N", scale=_COLOURS, legend=alt.Legend() if len(shown) > 1 else None),
     )
     interval = base.mark_rule(size=2).encode(
-        alt.X("low:Q", scale=_FREE, title="ROUGE-1"), x2="high:Q"
+        alt.X("low:Q", scale=_FREE, axis=alt.Axis(tickCount=8), title=_DOT_AND_LINE), x2="high:Q"
     )
     dots = base.mark_circle(size=90, opacity=1).encode(
         x="average:Q", tooltip=["system:N", "average:Q"]
