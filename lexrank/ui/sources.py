@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 
 import streamlit as st
+from starlette.formparsers import MultiPartParser
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 from streamlit.runtime.uploaded_file_manager import UploadedFile
 
@@ -17,6 +18,9 @@ from lexrank.ui.cache import Prepared, prepare
 from lexrank.ui.plain import counted, guarded, progress_bar, say_all
 from lexrank.ui.samples import FIGURE_1, SAMPLE_TITLES
 from lexrank.ui.visit import OWN, Visit
+
+# Streamlit's web server would pass any upload of over 1 MB through a temporary file.
+MultiPartParser.spool_max_size = 2 * limits.MAX_FILE_BYTES
 
 PRIVACY = "Your text stays in this server's memory. It never enters the URL or a link."
 _IDF_SOURCES = {
