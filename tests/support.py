@@ -16,13 +16,14 @@ from lexrank.text.sentences import split_document
 from lexrank.ui.samples import load_sample
 
 ROOT = Path(__file__).parent.parent
+SHARED = ROOT.parent / "shared"
 FIXTURES = ROOT / "tests" / "fixtures"
 HOSTILE = "<img src=x onerror=window.hacked=1> costs $5 and $10 for **x**"
 
 
 def shared(path):
     """A path in the folder of third-party test data beside the checkout."""
-    found = ROOT.parent / "shared" / path
+    found = SHARED / path
     if not found.exists():
         pytest.skip(f"../shared/{path} is absent (third-party data, not part of the project)")
     return found
