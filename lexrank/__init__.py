@@ -6,6 +6,7 @@ The names in ``__all__`` are the public interface. Everything else may change.
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+__version__ = "1.0.0"
 __all__ = [
     "Document",
     "InputError",

@@ -84,3 +84,15 @@ def test_evaluate_prints_the_tables_and_writes_its_files(tmp_path, capsys):
     )
     assert len(table.read_text().splitlines()) == 1 + 8 + 8 + 8
     assert "LexRank 2 Position 1" in policy.read_text()
+
+
+def test_a_document_in_another_language_is_pointed_out(capsys, tmp_path):
+    french = "Le bateau ne partira pas cette semaine, car la tempête a abîmé la jetée du port. " * 3
+    (tmp_path / "port.txt").write_text(french, "utf-8")
+    assert main(["summarize", LAKE, str(tmp_path)]) == 0
+    assert "port.txt looks like French" in capsys.readouterr().err
+
+
+def test_references_that_are_ranked_along_with_documents_are_pointed_out(capsys):
+    assert main(["summarize", str(SAMPLES / "lake")]) == 0
+    assert "references/ are ranked too" in capsys.readouterr().err

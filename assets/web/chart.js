@@ -95,7 +95,7 @@ export class Chart {
       const row = TOP + 4 + 15 * place;
       return [
         svg("polyline", { ...stroke, points: points.map(([x, value]) => `${this.#x(x)},${y(value)}`).join(" ") }),
-        svg("polyline", { ...stroke, points: `${right + 6},${row} ${right + 18},${row}` }),
+        label && svg("polyline", { ...stroke, points: `${right + 6},${row} ${right + 18},${row}` }),
         svg("text", { x: right + 21, y: row + 4 }, label),
       ];
     })];

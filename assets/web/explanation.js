@@ -44,13 +44,16 @@ export function markedPair({ parts: { scene, pair } }) {
     h("div.quoted", chip(scene, index), prose(scene.texts[index], pair.marked[side].map(([text, shared]) => (shared ? h("mark", text) : text)))));
 }
 
-/** Equation 2's last step, with the real numbers. */
-export function cosineSum({ parts: { pair } }) {
+/** Equation 2's last step, with the real numbers. `byWord` spells out the sum's largest terms. */
+export function cosineSum({ parts: { pair } }, { byWord = false } = {}) {
   const cosine = h("b.total", fixed(pair.cosine));
   if (!pair.lengths.length) return h("p.sum", "The matrix gives this pair ", cosine, ".");
   if (!pair.cosine) return h("p.sum", "No shared word has any weight, so the cosine is ", cosine, ".");
-  const products = fixed(sum(pair.shared.map(({ product }) => product)), 3);
-  return h("p.sum", `cosine = ${products} / (${pair.lengths.map((length) => fixed(length, 3)).join(" × ")}) = `, cosine);
+  const total = (terms) => fixed(sum(terms.map(({ product }) => product)), 3);
+  const [named, others] = [pair.shared.slice(0, 4), pair.shared.slice(4)];
+  const terms = named.map((term, place) => [place > 0 && " + ", h("bdi", term.word), ` ${total([term])}`]);
+  const products = byWord ? ["(", terms, others.length > 0 && ` + others ${total(others)}`, ")"] : total(pair.shared);
+  return h("p.sum", "cosine = ", products, ` / (${pair.lengths.map((length) => fixed(length, 3)).join(" × ")}) = `, cosine);
 }
 
 function explainPair(store) {

@@ -21,7 +21,7 @@ export function paintEdges(context, edges, positions, weighted, crowded, { theme
       context.stroke();
     }
   };
-  const opacity = (crowded ? 0.34 : 0.55) * (selected === null ? 1 : 0.45);
+  const opacity = (edges.length > 300 ? 0.34 : crowded ? 0.7 : 0.55) * (selected === null ? 1 : 0.45);
   stroke(edges, `rgba(${theme.dark ? "160,175,195" : "95,108,125"},${opacity})`, 0);
   if (selected !== null) stroke(edges.filter(isLit), HIGHLIGHT, crowded ? 0.15 : 0.6);
 }

@@ -17,15 +17,17 @@ let shownStep = 0;
 
 /** @param {import("./store.js").Store} store @param {number} step From 1. */
 export function learnView(store, step) {
-  const observation = live(store, "p.observation", (lesson) => lesson.observation);
+  const observation = live(store, "p.observation", (lesson) => [lesson.observation, " ", lesson.aside && h("span.quiet", lesson.aside)]);
+  document.addEventListener("keydown", passOnPaging, true);
+  store.onDrop(() => document.removeEventListener("keydown", passOnPaging, true));
   if (store.view.selected !== null && step !== shownStep) store.select(null);
   shownStep = step;
-  return h("div.learn", { "data-step": step, onkeydown: passOnPaging }, STEPS[step - 1](store), observation);
+  return h("div.learn", { "data-step": step }, STEPS[step - 1](store), observation);
 }
 
 /** Streamlit ignores its shortcuts while an input has focus, but a presenter's remote must work. */
 function passOnPaging(event) {
-  if (!event.key.startsWith("Page")) return;
+  if (!event.isTrusted || !event.key?.startsWith("Page") || event.ctrlKey) return;
   event.preventDefault();
   event.stopPropagation();
   event.target.blur();
@@ -67,7 +69,7 @@ function cosines(store) {
   store.watch(["pair", "selected", "other"], () => {
     const { selected, other } = store.view;
     if (other === null) fill(pair, h("p.quiet", "Click a cell or an edge, or press the arrow keys in the matrix."));
-    else if (store.parts.pair?.first === selected && store.parts.pair.second === other) fill(pair, markedPair(store), cosineSum(store));
+    else if (store.parts.pair?.first === selected && store.parts.pair.second === other) fill(pair, markedPair(store), cosineSum(store, { byWord: true }));
   });
   const graph = graphIn(store, h("span.quiet", "weighted"), { threshold: () => null, size: () => 0.55 });
   return [h("div.split", heatmapPanel(store, { muting: false }), graph), pair];

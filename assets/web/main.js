@@ -27,12 +27,17 @@ export function receive({ parentElement, data: reply, setStateValue }, sheet) {
   root.classList.toggle("dark", store.theme.dark);
   store.receive(reply, (request) => setStateValue("request", request));
   showInAddressBar(reply.query);
+  // A reload starts a new visit, so the browser asks first if that would lose documents.
+  window.onbeforeunload = reply.unsaved ? (event) => event.preventDefault() : null;
 
   const wanted = `${reply.keys.scene} ${reply.step}`;
-  if (VIEWS[reply.page] && store.complete && app.showing !== wanted) {
+  if (app.showing !== wanted) {
+    store.dropWatchers(); // the old view cannot read the new parts
+    app.showing = "";
+  }
+  if (VIEWS[reply.page] && store.complete && !app.showing) {
     const focused = parentElement.activeElement?.getAttribute("aria-label");
     app.showing = wanted;
-    store.dropWatchers();
     root.replaceChildren(VIEWS[reply.page](store, reply.step));
     if (focused) root.querySelector(`[aria-label="${CSS.escape(focused)}"]`)?.focus();
   }

@@ -14,10 +14,11 @@ export function summaryPanel(store) {
   const { scene } = store.parts;
   const offered = Object.entries(scene.methods).filter(([method]) => store.parts.result.scores[method]);
   const methods = segmented("Method", Object.fromEntries(offered), (method) => store.set("method", method));
-  const [list, comparison, facts, notes] = [h("ol.sentences"), h("div.comparison"), h("span.quiet"), h("div.notes", { role: "status" })];
+  const [list, comparison, notes] = [h("ol.sentences"), h("div.comparison"), h("div.notes", { role: "status" })];
+  const [facts, recipe] = [h("div"), h("div", { title: "Position favours the start of each document. The weights are under Settings." })];
   const pinButton = h("button", { onclick: togglePin, title: "Keep this summary, to compare other settings with it" });
   const element = panel("Summary", budgetControl(store), methods,
-    h("div.scroll", notes, list, comparison), h("footer", facts, pinButton));
+    h("div.scroll", notes, list, comparison), h("footer", h("div.quiet", recipe, facts), pinButton));
   element.classList.add("summary");
   if (pin?.material !== scene.material) pin = null;
   let listed = "";
@@ -37,6 +38,8 @@ export function summaryPanel(store) {
     fill(notes, result.notes.map((note) => h("p", note)));
     const rouge = result.rouge && ` · ROUGE-1 ${result.rouge[0].toFixed(3)} · ROUGE-2 ${result.rouge[1].toFixed(3)}`;
     fill(facts, store.settings.budget[0] === "max_bytes" ? count(result.bytes, "byte") : count(result.words, "word"), rouge);
+    const terms = result.features.filter(([, weight]) => weight).map(([name, weight]) => (weight === 1 ? name : `${weight} × ${name}`));
+    fill(recipe, terms.length ? `Ranked by ${terms.join(" + ")}` : "All weights are 0, so all tie");
     fill(pinButton, pin ? "Unpin" : "Pin");
     if (listed === `${result.summary} ${Boolean(pin)}`) return;
     listed = `${result.summary} ${Boolean(pin)}`;
@@ -71,7 +74,8 @@ function comparisonWithPin(now) {
 /** The summary's length: a number and its unit. */
 export function budgetControl(store) {
   const apply = () => size.checkValidity() && store.set(unit.value, size.valueAsNumber);
-  const size = h("input", { type: "number", min: 1, max: 1e9, required: "", "aria-label": "Summary length", oninput: apply, onblur: show });
+  const size = h("input", { type: "number", min: 1, max: 1e9, required: "", "aria-label": "Summary length", oninput: apply, onblur: show,
+    onkeydown: (event) => event.key === "Enter" && size.reportValidity() });
   const unit = h("select", {
     "aria-label": "Length unit",
     onchange: () => {

@@ -21,11 +21,23 @@ export function tunePanel(store) {
   edges.draw({ x: [floor, 1], series: [counts("edges", colours[0])] });
   pieces.draw({ x: [floor, 1], series: [counts("components", colours[2]), counts("isolated", colours[5], "4 3")] });
 
+  /** A sentence keeps its colour in both rank charts, unless a line beside it has taken that. */
+  const colourOf = new Map();
+  function coloursFor(sentences) {
+    const [used, taken] = [[...colourOf.values()], []];
+    for (const index of [...sentences].sort((a, b) => colourOf.has(b) - colourOf.has(a))) {
+      const choices = [colourOf.get(index), ...colours.filter((colour) => !used.includes(colour)), ...colours];
+      taken.push(choices.find((colour) => colour && !taken.includes(colour)));
+      colourOf.set(index, taken.at(-1));
+    }
+    return sentences.map((index) => colourOf.get(index));
+  }
+
   /** The charts that need Python to run the whole pipeline at every value. */
   function swept(setting, from) {
     const ranks = chartOf(setting, "Ranks of the top sentences (ties take the mean)", 190);
     const ranges = chartOf(setting, "Same letter, same summary", 48);
-    const rouge = chartOf(setting, "ROUGE against the references", 100);
+    const rouge = chartOf(setting, "ROUGE against the references", 130);
     const status = h("p.quiet");
     store.watch([`${setting}Sweep`], () => {
       /** @type {import("./types.js").Sweep} */
@@ -34,10 +46,19 @@ export function tunePanel(store) {
       fill(status, !sweep ? "Working…" : !sweep.rouge.length && scene.hasText && setting === "threshold" && "Add References to see ROUGE here.");
       if (!sweep) return;
       const x = [from, 1];
-      const line = (label, place, values) => ({ label, colour: colours[place], points: values.map((value, step) => [sweep.values[step], value]) });
-      ranks.draw({ x, scale: "rank", series: sweep.leaders.map(({ index, ranks: values }, place) => line(idOf(scene, index), place, values)) });
+      const line = (label, colour, values) => ({ label, colour, points: values.map((value, step) => [sweep.values[step], value]) });
+      const inks = coloursFor(sweep.leaders.map(({ index }) => index));
+      ranks.draw({ x, scale: "rank", series: sweep.leaders.map(({ index, ranks: values }, place) => line(idOf(scene, index), inks[place], values)) });
       ranges.draw({ x, bands: bandsOf(scene, sweep) });
-      if (sweep.rouge.length) rouge.draw({ x, series: [0, 1].map((n) => line(`ROUGE-${n + 1}`, n, sweep.rouge.map((scores) => scores[n]))) });
+      if (!sweep.rouge.length) return;
+      const curves = [0, 1].map((n) => sweep.rouge.map((scores) => scores[n]));
+      fill(rouge.title, `ROUGE against the references · best at ${sweep.values[curves[0].indexOf(Math.max(...curves[0]))]}`);
+      rouge.draw({ x, series: curves.map((curve, n) => line(`ROUGE-${n + 1}`, colours[n], curve)) });
+    });
+    store.watch([`${setting}Sweep`, setting], () => {
+      const now = store.settings[setting];
+      const [low, high] = store.parts[`${setting}Sweep`]?.ranges.find(([first, last]) => first <= now && now <= last) ?? [];
+      fill(ranges.title, "Same letter, same summary", low !== undefined && (low < high ? ` · now ${low} to ${high}` : ` · now only ${low}`));
     });
     return [ranges.element, ranks.element, rouge.element, status];
   }

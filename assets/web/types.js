@@ -7,6 +7,7 @@
  * @property {?string} answers The id of the request that this answers.
  * @property {Record<string, any>} settings
  * @property {string} query The view as a URL query.
+ * @property {boolean} unsaved Whether the visitor has documents that a reload would lose.
  * @property {Record<string, string>} keys The key of every current part.
  * @property {Record<string, any>} parts The parts that the browser did not have.
  */
@@ -49,6 +50,7 @@
  * @property {number} threshold
  * @property {number} damping
  * @property {string} selector
+ * @property {[string, number][]} features The name and weight of each term of the combiner.
  * @property {Record<string, Float32Array>} scores Each divided by its largest.
  * @property {Int32Array} degrees
  * @property {Uint8Array} reasons

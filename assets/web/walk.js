@@ -67,8 +67,9 @@ export function walkStep(store) {
     shares = new Map(nodes.map((index, at) => [index, mode === "flow" ? frames[time][at] : 0]));
     for (let step = 0; mode === "walker" && step <= time; step++) shares.set(path[step], (shares.get(path[step]) ?? 0) + 1 / (time + 1));
     top = Math.max(...rows.map((index) => final[index]));
+    const longest = Math.max(1.25 * top, ...rows.map((index) => shares.get(index)));
     refill(bars, barList(rows.map((index) =>
-      ({ label: chip(scene, index), values: [shares.get(index)], mark: final[index], text: shares.get(index).toFixed(4) })), 1.25 * top));
+      ({ label: chip(scene, index), values: [shares.get(index)], mark: final[index], text: shares.get(index).toFixed(4) })), longest));
     fill(clock, mode === "flow" ? `Iteration ${time}` : count(time, "step"));
     residuals.element.hidden = mode !== "flow";
     const points = values.slice(0, time).map((value, step) => [step + 1, value]);

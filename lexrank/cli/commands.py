@@ -15,7 +15,7 @@ from lexrank.export.tables import report_csv, report_rows
 from lexrank.pipeline import summarize as summarize_material
 from lexrank.reading.files import file_bytes, files_at, problem_with, read_files, require_material
 from lexrank.settings import RULES, Settings
-from lexrank.text.screening import screen
+from lexrank.text.screening import other_languages, screen
 
 
 def summarize(arguments: Namespace) -> None:
@@ -25,6 +25,7 @@ def summarize(arguments: Namespace) -> None:
     collection = require_material(screen(collection, settings))
     result = summarize_material(collection.material, **asdict(settings))
     notes = [*collection.problems, *collection.notes, *result.notes]
+    notes += other_languages(collection.documents, result.language)
     if arguments.json:
         _print_json(
             summary=result.text,
@@ -66,7 +67,8 @@ def _settings(arguments: Namespace, settings: Settings) -> Settings:
 
 
 def _print_report(report: experiments.Report) -> None:
-    print(f"{report.name}: {len(report.clusters)} clusters, ROUGE recall at {report.limit}")
+    count = len(report.clusters)
+    print(f"{report.name}: {count} cluster{'s' * (count > 1)}, ROUGE recall at {report.limit}")
     for experiment, title in experiments.TITLES.items():
         if lines := [line for line in report.lines if line.experiment == experiment]:
             print(f"\n{experiment}: {title}")

@@ -108,6 +108,7 @@ def evaluate(
         raise InputError(" ".join([f"{dataset.name}: no cluster can be evaluated.", *problems[:3]]))
     if len(dataset.clusters) == 1:
         problems.append(f"{NOISY} takes its noise from other clusters, and there is only one.")
+        problems.append("With one cluster there is nothing to resample, so intervals are empty.")
     lines = tuple(_line(group, np.array(values)) for group, values in scores.items())
     return Report(dataset.name, tuple(done), limit, lines, tuple(problems))
 

@@ -7,6 +7,7 @@ import numpy as np
 from matplotlib.collections import LineCollection
 from matplotlib.colors import LinearSegmentedColormap
 from matplotlib.figure import Figure
+from matplotlib.patches import Patch
 
 from lexrank.export.picture import picture_of
 from lexrank.inspection.heatmap import colour_ceiling, pooled
@@ -80,6 +81,9 @@ def graph_image(analysis: Analysis, layout: Layout, file_format: str) -> bytes:
                 fontsize=14 if len(nodes) <= 30 else 11,
                 bbox={"facecolor": "white", "edgecolor": "none", "alpha": 0.8, "pad": 1},
             )
+    if key := picture.key():
+        swatches = [Patch(color=colour, label=f"d{number + 1}") for number, colour in key.items()]
+        figure.legend(handles=swatches, loc="outside right center", frameon=False, fontsize=14)
     axes.set(xlim=(-0.05, 1.05), ylim=(1.09, -0.06))
     axes.set_axis_off()
     axes.set_title(picture.caption, fontsize=14, wrap=True)

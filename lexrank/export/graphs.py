@@ -69,6 +69,8 @@ def standalone_page(analysis: Analysis, layout: Layout) -> str:
     network.templateEnv.globals.update(
         vis_network=vis_network_script(),
         caption=picture.caption,
+        key=picture.key(),
+        names=analysis.corpus.names,
         summary=[analysis.corpus.sentences[index] for index in analysis.selection.shown],
     )
     return network.generate_html()

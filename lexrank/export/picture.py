@@ -35,6 +35,11 @@ class Picture:
     edges: list[tuple[int, int, float]]
     caption: str
 
+    def key(self) -> dict[int, str]:
+        """Each drawn document's colour. Empty if there is one only, or if colours repeat."""
+        colours = {node.sentence.document: node.colour for node in self.nodes}
+        return colours if 1 < len(colours) == len(set(colours.values())) else {}
+
 
 def picture_of(analysis: Analysis, layout: Layout) -> Picture:
     corpus, method = analysis.corpus, analysis.settings.method
@@ -53,13 +58,14 @@ def picture_of(analysis: Analysis, layout: Layout) -> Picture:
         for sentence in [corpus.sentences[index]]
     ]
     cosines = corpus.similarities.block(drawn, drawn)
-    pairs = strongest_edges(cosines, analysis.scores.threshold, _MOST_EDGES)
-    caption = (
-        f"Threshold {analysis.scores.threshold:g}. Colour: document. Size: {METHODS[method]}. "
-        "Ring: in the summary."
-    )
+    weighted = method == "continuous"  # which has no threshold
+    pairs = strongest_edges(cosines, 0 if weighted else analysis.scores.threshold, _MOST_EDGES)
+    kind = "Weighted by cosine" if weighted else f"Threshold {analysis.scores.threshold:g}"
+    caption = f"{kind}. Colour: document. Size: {METHODS[method]}. Ring: in the summary."
     if len(drawn) < len(corpus):
         caption += f" The {len(drawn)} most central of {len(corpus):,} sentences."
-    if len(pairs) < (edges := analysis.scores.edges):
+    if weighted:
+        caption += f" The strongest {len(pairs):,} edges." * (len(pairs) == _MOST_EDGES)
+    elif len(pairs) < (edges := analysis.scores.edges):
         caption += f" The strongest {len(pairs):,} of {edges:,} edges."
     return Picture(nodes, [(a, b, float(cosines[a, b])) for a, b in pairs], caption)

@@ -60,6 +60,6 @@ def suggest_threshold(profile: Profile) -> tuple[float, str] | None:
     if profile.edges[0] == profile.edges[-2]:  # no threshold changes the graph
         return None
     if not len(whole) or THRESHOLDS[whole[-1]] < LOWEST_SUGGESTION:
-        return LOWEST_SUGGESTION, "the lowest useful one, since this graph falls apart early"
+        return LOWEST_SUGGESTION, "to connect as many sentences as it can without chance links"
     reason = f"the highest that keeps {CONNECTED_SHARE:.0%} of the sentences in one component"
     return float(THRESHOLDS[whole[-1]]), reason

@@ -89,6 +89,10 @@ def read_files(
                     f"or {limits.MAX_SENTENCES:,} sentences, in all."
                 )
             parts.append(part)
+    folders = {f for part in parts for doc in part.documents for f in doc.source.split("/")[:-1]}
+    if {"documents", "references"} <= folders:
+        note = "The files under references/ are ranked too. To leave them out, give documents/."
+        parts.append(Collection(notes=(note,)))
     return merge(parts)
 
 

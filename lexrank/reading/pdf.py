@@ -17,6 +17,10 @@ _PDFIUM = threading.Lock()  # PDFium is not thread-safe, and each visitor has a 
 _PAGE_NUMBER = re.compile(
     r"\W*(?:page\s+)?(?:\d{1,4}|[ivx]{1,5})(?:\s*(?:/|of)\s*\d{1,4})?[\s\-–—\])]*", re.IGNORECASE
 )
+#: What a browser prints in the margins, even of a single page: the time, and the address.
+_BROWSER_MARGIN = re.compile(
+    r"\d+[/.]\d+[/.]\d+, \d+:\d\d(?!.*\.$).*|(?:https?|file)://\S+ \d+/\d+"
+)
 _LINE = re.compile(r"[^\r\n\ufffe\x02]+[\ufffe\x02]?")  # PDFium marks a line-end hyphen so
 _LIGATURE = re.compile("[\ufb00-\ufb06]")
 _STOP = re.compile(r"""[.!?:。！？]["'”’)]*$""")
@@ -101,7 +105,9 @@ def _without_running_lines(pages: list[list[_Line]]) -> list[_Line]:
         # Body text has a neighbouring line close by, which is neither recurring nor a number.
         close = [other for other in page if 0 < abs(other.bottom - line.bottom) < 1.6 * line.height]
         return all(
-            seen[signature(one)] >= often or _PAGE_NUMBER.fullmatch(one.text)
+            seen[signature(one)] >= often
+            or _PAGE_NUMBER.fullmatch(one.text)
+            or _BROWSER_MARGIN.fullmatch(one.text)
             for one in (line, *close)
         )
 

@@ -1,12 +1,18 @@
-"""Set aside the documents that cannot be split, so that the others still load."""
+"""Checks on single documents: those that cannot be split, and those in another language."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from lexrank import limits
 from lexrank.errors import InputError
-from lexrank.reading.document import Collection
+from lexrank.reading.document import Collection, Document
 from lexrank.settings import Settings
+from lexrank.text.language import detect_language, language_name
 from lexrank.text.sentences import split_document
+
+_MOST_CHECKED = 30
+#: The language of a shorter text is often mistaken.
+_SHORTEST_CHECKED_BYTES = 200
 
 
 def screen(collection: Collection, settings: Settings) -> Collection:
@@ -20,3 +26,15 @@ def screen(collection: Collection, settings: Settings) -> Collection:
         except InputError as error:
             problems.append(str(error))
     return replace(collection, documents=tuple(kept), problems=tuple(problems))
+
+
+def other_languages(documents: Sequence[Document], language: str | None) -> list[str]:
+    """A note on the first document that seems not to be in the cluster's language."""
+    long = [d for d in documents if d.included and len(d.text.encode()) > _SHORTEST_CHECKED_BYTES]
+    for document in long[:_MOST_CHECKED]:
+        if language and (found := detect_language([document.text])) != language:
+            return [
+                f"{document.name} looks like {language_name(found)}, but all documents are "
+                f"treated as {language_name(language)}."
+            ]
+    return []

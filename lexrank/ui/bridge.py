@@ -17,7 +17,7 @@ from lexrank.errors import InputError
 from lexrank.export.graphs import vis_network_script
 from lexrank.paths import ASSETS
 from lexrank.settings import RULES, Settings
-from lexrank.ui.visit import Visit, current_visit
+from lexrank.ui.visit import OWN_TITLES, Visit, current_visit
 from lexrank.ui.wire import Json
 
 #: Each part's key, and the function that builds it.
@@ -56,10 +56,12 @@ def view_of(page: str, corpus_key: str) -> Json:
 
 
 def _apply_controls(page: str) -> None:
+    visit = current_visit()
+    apply = visit.try_out if page == "learn" else visit.configure
     for name, value in _mapping(_request(page).get("set")).items():
         with suppress(InputError):
             if name in RULES:
-                current_visit().configure(**{name: value})
+                apply(**{name: value})
 
 
 def mount(page: str, visit: Visit, settings: Settings, parts: Parts) -> None:
@@ -71,6 +73,7 @@ def mount(page: str, visit: Visit, settings: Settings, parts: Parts) -> None:
     reply = {
         "page": page,
         "step": visit.step,
+        "unsaved": any(source in visit.collections for source in OWN_TITLES),
         "answers": request.get("id"),
         "code": _code() if needs_code else None,
         "settings": asdict(settings) | {"budget": settings.budget},

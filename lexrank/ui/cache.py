@@ -7,7 +7,7 @@ supplied the very same documents.
 import threading
 from collections.abc import Callable
 from contextlib import nullcontext
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from hashlib import blake2b
 
 from cachetools import LRUCache, cached
@@ -21,6 +21,7 @@ from lexrank.ranking.corpus import Corpus, build_corpus
 from lexrank.ranking.scores import Scores
 from lexrank.reading.document import Collection
 from lexrank.settings import Settings
+from lexrank.text.screening import other_languages
 from lexrank.ui.wire import Json, tile
 
 # Our matrices are small, and idle BLAS threads spin on a core that another visitor could use.
@@ -84,6 +85,8 @@ def prepare(
     /,
 ) -> Prepared:
     corpus = build_corpus(collection.material, settings, progress=lambda s: progress(0.1 + s / 2))
+    mixed = other_languages(collection.documents, corpus.language)
+    corpus = replace(corpus, notes=(*corpus.notes, *mixed))
     layout = lay_out(corpus)
     progress(0.7)
     profile = profile_of(corpus.pairs)

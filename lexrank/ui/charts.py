@@ -54,7 +54,9 @@ def _by_threshold(report: Report) -> Any:
         for run in line.runs
     ]
     base = alt.Chart(alt.InlineData(rows), height=250).encode(
-        alt.X("threshold:Q", scale=_FREE, axis=alt.Axis(values=THRESHOLDS, format=".1f")),
+        alt.X("threshold:Q", scale=_FREE, axis=alt.Axis(values=THRESHOLDS, format=".1f")).title(
+            "Threshold (a circle for each weight, a line through their means)"
+        ),
         alt.Color("method:N", scale=_COLOURS),
     )
     points = base.mark_point(opacity=0.6).encode(alt.Y("rouge:Q", scale=_FREE, title="ROUGE-1"))

@@ -3,6 +3,7 @@
 import streamlit as st
 
 from lexrank.reading.document import Collection
+from lexrank.settings import Settings
 from lexrank.ui import bridge, parts, sources
 from lexrank.ui.cache import fingerprint, prepare
 from lexrank.ui.lesson import STEPS
@@ -11,7 +12,8 @@ from lexrank.ui.plain import guarded, progress_bar, say
 from lexrank.ui.samples import DEFAULT_SAMPLE, FIGURE_1, SAMPLE_TITLES, load_sample
 from lexrank.ui.visit import Visit, current_visit
 
-_NEED_TEXT, _PAPER = (1, 6), 8
+_NEED_TEXT, _PAPER = (1, 6, 7), 8
+_SHAPING = ("method", "threshold", "damping", "idf", "weight", "position_weight")
 
 
 def render() -> None:
@@ -27,7 +29,8 @@ def render() -> None:
         st.markdown(step.idea)
         st.latex(step.formula)
         st.markdown(step.detail)
-        st.info(f"**Try it.** {step.task}")
+        task = (_collection(visit).matrix and step.task_without_words) or step.task
+        st.info(f"**Try it.** {task}")
         if visit.step in _NEED_TEXT and visit.collection.matrix:
             say(
                 f"A matrix has no words, so this step uses {SAMPLE_TITLES[DEFAULT_SAMPLE]}.",
@@ -35,6 +38,7 @@ def render() -> None:
             )
         elif visit.source in SAMPLE_TITLES and not _collection(visit).matrix:
             say("The sample is model-written fiction.", "quiet")
+        _own_settings(visit)
         with progress_bar("Comparing sentences…") as progress:
             prepare(_collection(visit), visit.settings, progress)
     with live:
@@ -43,7 +47,7 @@ def render() -> None:
 
 def _step_controls(visit: Visit) -> None:
     def go(step: int) -> None:
-        visit.step = min(max(step, 1), len(STEPS))
+        visit.turn_to(min(max(step, 1), len(STEPS)))
 
     # Page Up and Page Down are what a presenter's remote sends.
     st.button("Back", on_click=lambda: go(visit.step - 1), shortcut="PageUp")
@@ -60,6 +64,16 @@ def _step_controls(visit: Visit) -> None:
     st.button("Next", on_click=lambda: go(visit.step + 1), shortcut="PageDown", type="primary")
 
 
+def _own_settings(visit: Visit) -> None:
+    """Name the settings that came from a link or another page, since they shape every step."""
+    changed = (visit.untried or visit.settings).changed()
+    if told := [f"{name} {value}" for name, value in changed.items() if name in _SHAPING]:
+        with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
+            say(f"Each step starts from {', '.join(told)}.", "quiet")
+            usual = {name: getattr(Settings(), name) for name in _SHAPING}
+            st.button("Reset", on_click=visit.configure, kwargs=usual)
+
+
 def _collection(visit: Visit) -> Collection:
     if visit.step == _PAPER:
         return load_sample(FIGURE_1)
@@ -73,7 +87,7 @@ def _live(visit: Visit) -> None:
     with guarded():
         collection, step = _collection(visit), visit.step
         prepared = prepare(collection, visit.settings)
-        analysis = prepared.analyze(visit.settings)
+        analysis = prepared.analyze(visit.settings.but(selector="csis"))  # as the lesson tells it
         view = bridge.view_of("learn", prepared.key)
         wanted = parts.shared_parts(collection, prepared, analysis, view)
         looking_at = step == 1 and view.get("selected"), view.get("offTopic")

@@ -14,6 +14,7 @@ class Step:
     formula: str
     detail: str
     task: str
+    task_without_words: str = ""
 
 
 STEPS = (
@@ -37,6 +38,7 @@ STEPS = (
         "Eq. 2 for every pair gives a matrix (Figure 1). The same numbers make a weighted graph "
         "(Figure 2): the higher the cosine, the thicker the edge.",
         "Click a strong cell, then a weak one. Which words make the difference?",
+        "Click a strong cell, then a weak one. Find each pair's edge in the graph.",
     ),
     Step(
         "Threshold",

@@ -38,7 +38,10 @@ def picture(
         lambda: _summary(analysis),
         lambda: _tables(analysis),
     ]
-    return {"step": step, **builders[step - 1]()}
+    shown = builders[step - 1]()
+    if ("rows" in shown or "columns" in shown) and len(analysis.corpus) > _ROWS:
+        shown["aside"] = f"The top {_ROWS} sentences are listed."
+    return {"step": step, **shown}
 
 
 def _top(scores: Floats) -> Indices:

@@ -118,6 +118,7 @@ def _result(collection: Collection, analysis: Analysis) -> Json:
         "threshold": scores.threshold,
         "damping": settings.damping,
         "selector": settings.selector,
+        "features": [[feature.name, feature.weight] for feature in analysis.features],
         "scores": {m: pack(relative(scores.of(m)), "Float32") for m in analysis.methods},
         "degrees": pack(scores.of("degree"), "Int32"),
         "reasons": pack(analysis.selection.reasons, "Uint8"),

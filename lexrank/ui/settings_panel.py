@@ -66,7 +66,8 @@ def _summary_settings(visit: Visit) -> None:
         rule = RULES[name]
         low, high = rule.kind(rule.low), rule.kind(rule.high)
         columns[place % 2].number_input(label, low, high, step=step, **_bound(visit, name))
-    _choice(visit, "order", "Order", {"reading": "As in the documents", "rank": "Best first"})
+    with columns[len(numbers) % 2]:
+        _choice(visit, "order", "Order", {"reading": "As in the documents", "rank": "Best first"})
     st.toggle("Let the last sentence cross the budget", **_bound(visit, "overflow"))
 
 

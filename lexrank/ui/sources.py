@@ -22,7 +22,10 @@ from lexrank.ui.visit import OWN, Visit
 # Streamlit's web server would pass any upload of over 1 MB through a temporary file.
 MultiPartParser.spool_max_size = 2 * limits.MAX_FILE_BYTES
 
-PRIVACY = "Your text stays in this server's memory. It never enters the URL or a link."
+PRIVACY = (
+    "Your text is kept in this server's memory for this tab only, until you reload or close it. "
+    "It never enters the URL or a link."
+)
 _IDF_SOURCES = {
     "background": "background idf",
     "sentences": "idf from the sentences",
@@ -54,6 +57,8 @@ def source_controls(visit: Visit) -> None:
 
 def prepared_for(visit: Visit) -> Prepared:
     collection = visit.collection
+    if not collection.material:
+        raise InputError("There are no documents. Paste text, upload files or choose a sample.")
     if not collection.matrix and not any(document.included for document in collection.documents):
         raise InputError("No document is included. Include one on the Documents page, or add text.")
     with progress_bar("Comparing sentences…") as progress:
@@ -77,7 +82,7 @@ def describe(visit: Visit, prepared: Prepared) -> str:
 def show_problems(visit: Visit) -> None:
     if visit.collection.problems:
         say_all(visit.collection.problems, "problem")
-        st.button("Dismiss", type="tertiary", on_click=lambda: visit.annotate(problems=()))
+        st.button("Dismiss", icon=":material/close:", on_click=lambda: visit.annotate(problems=()))
 
 
 def split_pasted(text: str) -> list[str]:
@@ -86,16 +91,16 @@ def split_pasted(text: str) -> list[str]:
 
 
 def take_uploads(label: str, key: str, several: bool = True) -> list[File]:
-    """An uploader that hands its files over once, and then lets the server forget them."""
-    round_key = f"{key}-round"
-    widget_key = f"{key}-{st.session_state.get(round_key, 0)}"
-    given = st.file_uploader(label, key=widget_key, accept_multiple_files=several)
+    """An uploader that hands its files over once, and is replaced by an empty one."""
+    turn = st.session_state.get(f"{key}-turn", 0)
+    given = st.session_state.get(f"{key}-{turn}")
     listed = given if isinstance(given, list) else [given]
     uploads = [upload for upload in listed if isinstance(upload, UploadedFile)]
     if uploads and (context := get_script_run_ctx()):
-        st.session_state[round_key] = st.session_state.get(round_key, 0) + 1
+        turn = st.session_state[f"{key}-turn"] = turn + 1
         for upload in uploads:
             context.uploaded_file_mgr.remove_file(context.session_id, upload.file_id)  # type: ignore[attr-defined]
+    st.file_uploader(label, key=f"{key}-{turn}", accept_multiple_files=several)
     return [(up.name, up.getvalue) for up in sorted(uploads, key=lambda up: natural_key(up.name))]
 
 
@@ -146,17 +151,9 @@ def _upload(visit: Visit) -> None:
         f"up to {limits.MAX_SENTENCES:,} sentences. {PRIVACY}"
     )
     if files:
-        try:
-            with progress_bar("Reading…") as progress:
-                taken = {document.source for document in kept.documents}
-                files = [(unique_name(name, taken), load) for name, load in files]
-                read = require_material(
-                    read_files(files, progress=lambda share: progress(share / 3))
-                )
-                visit.open(merge([kept, read]), lambda share: progress((1 + 2 * share) / 3))
-        except InputError as error:
-            st.session_state.refusal = str(error)
-            st.rerun(scope="fragment")  # with a fresh uploader
-        st.rerun()
-    if refusal := st.session_state.pop("refusal", None):
-        say_all([refusal], "problem")
+        with guarded(), progress_bar("Reading…") as progress:
+            taken = {document.source for document in kept.documents}
+            files = [(unique_name(name, taken), load) for name, load in files]
+            read = require_material(read_files(files, progress=lambda share: progress(share / 3)))
+            visit.open(merge([kept, read]), lambda share: progress((1 + 2 * share) / 3))
+            st.rerun()

@@ -27,6 +27,8 @@ class Visit:
     source: str
     settings: Settings
     step: int = 1
+    #: The settings from before the lesson's controls were tried out, if they have been.
+    untried: Settings | None = None
     collections: dict[str, Collection] = field(default_factory=dict)
     #: What the last change of documents replaced: its source, and the collection there.
     previous: tuple[str, Collection] | None = None
@@ -61,6 +63,17 @@ class Visit:
         """Apply a control's new value."""
         self._settle(self.settings.but(**changes))
 
+    def try_out(self, **changes: Any) -> None:
+        """Apply a control of the lesson. It lasts until the step is turned."""
+        before = self.untried or self.settings
+        self.configure(**changes)
+        self.untried = before
+
+    def turn_to(self, step: int) -> None:
+        if step != self.step:
+            self.step = step
+            self._settle(self.untried or self.settings)
+
     def use_settings(self, settings: Settings) -> None:
         """Replace the settings, as a link, a workspace or a policy does."""
         self._settle(settings)
@@ -70,7 +83,7 @@ class Visit:
         """The sliders move in steps of 0.01, and the settings follow them."""
         language_name(settings.language or "en")
         steps = {name: round(getattr(settings, name), 2) for name in ("threshold", "damping")}
-        self.settings = settings.but(**steps)
+        self.settings, self.untried = settings.but(**steps), None
 
     def open(self, collection: Collection, progress: Callable[[float], None]) -> None:
         """Switch to the user's own material. If it is refused, the current work stays."""

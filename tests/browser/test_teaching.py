@@ -5,8 +5,17 @@ from playwright.sync_api import expect
 
 from benchmarks.harness import ROOT, server, streamlit_run, upload
 from lexrank.ui.lesson import STEPS
-from tests.browser.actions import button, download, expect_summary, file, paste, region, slider
-from tests.support import HOSTILE, analysis_of, sample_texts
+from tests.browser.actions import (
+    button,
+    choose,
+    download,
+    expect_summary,
+    file,
+    paste,
+    region,
+    slider,
+)
+from tests.support import HOSTILE, analysis_of, sample_texts, texts_in
 
 
 @pytest.mark.parametrize("sample", ["ferry", "figure1"])
@@ -23,6 +32,47 @@ def test_the_lesson_fits_a_projector_and_turns_by_keyboard(visit, sample):
     expect(page.locator(".mismatch")).to_have_count(0)
     slider(page, "Damping factor").fill("0.15")
     expect(page.locator(".mismatch").first).to_be_visible()
+
+
+def test_what_is_tried_in_one_step_does_not_spoil_the_next(visit):
+    page = visit("/learn?step=3&damping=0.5")
+    slider(page).fill("0.9")
+    expect(page.locator(".observation")).to_contain_text("At 0.9, all tie")
+    page.keyboard.press("PageDown")
+    expect(page.locator('[data-step="4"] .observation')).to_contain_text("d1s1 leads")
+    expect(page.get_by_text("Each step starts from damping 0.5.")).to_be_visible()
+    button(page, "Reset").click()
+    expect(page).to_have_url(re.compile(r"\?sample=ferry&step=4$"))
+
+
+def test_a_clicker_works_after_choosing_a_sample(visit):
+    page = visit("/learn?step=2")
+    choose(page, "Documents", "Lake")
+    expect(page).to_have_url(re.compile("sample=lake"))
+    page.keyboard.press("PageDown")
+    expect(page.get_by_role("heading", name=STEPS[2].title)).to_be_visible()
+
+
+def test_the_browser_asks_before_a_reload_loses_documents(visit):
+    page, asked = visit(), []
+    page.on("dialog", lambda dialog: (asked.append(dialog.type), dialog.accept()))
+    paste(page, "The cat sat.")
+    expect_summary(page, "The cat sat.")
+    page.get_by_role("button", name="Take away").click()
+    download(page, "Workspace")
+    assert asked == []
+    page.reload()
+    assert asked == ["beforeunload"]
+
+
+def test_a_page_printed_by_the_browser_is_read_without_its_margins(visit):
+    page = visit("data:text/html,<title>Tab</title><p>The cat sat on the mat.", base="")
+    printed = page.pdf(
+        display_header_footer=True,
+        footer_template="<p style='font-size: 9px'>https://example.org/cat 1/1</p>",
+        margin={"top": "2cm", "bottom": "2cm"},
+    )
+    assert texts_in("cat.pdf", printed) == ["The cat sat on the mat."]
 
 
 def test_the_walk_steps_plays_and_pauses(visit):

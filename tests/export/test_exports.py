@@ -11,6 +11,7 @@ from PIL import Image
 from lexrank import Document
 from lexrank.cli import main
 from lexrank.export import figures, graphs, tables, text
+from lexrank.export.picture import picture_of
 from lexrank.inspection.layout import lay_out
 from lexrank.reading.markup import html_prose
 from lexrank.reading.workspace import FILE_NAME, dump_workspace
@@ -93,3 +94,10 @@ def test_the_python_call_and_the_command_line_reproduce_the_view(tmp_path, monke
     assert capsys.readouterr().out == expected
     main(shlex.split(text.command_line(Settings(**options)))[1:])
     assert capsys.readouterr().out == expected
+
+
+def test_continuous_lexrank_is_pictured_on_the_weighted_graph():
+    analysis = analysis_of(sample_texts("ferry"), method="continuous", threshold=0.9)
+    picture = picture_of(analysis, lay_out(analysis.corpus))
+    assert len(picture.edges) == ((full_matrix(analysis.corpus) > 0).sum() - 12) / 2
+    assert list(picture.key()) == [0, 1, 2, 3]
