@@ -52,7 +52,7 @@ export function tunePanel(store) {
       ranges.draw({ x, bands: bandsOf(scene, sweep) });
       if (!sweep.rouge.length) return;
       const curves = [0, 1].map((n) => sweep.rouge.map((scores) => scores[n]));
-      fill(rouge.title, `ROUGE against the references · best at ${sweep.values[curves[0].indexOf(Math.max(...curves[0]))]}`);
+      fill(rouge.title, `ROUGE against the references · first peak at ${sweep.values[curves[0].indexOf(Math.max(...curves[0]))]}`);
       rouge.draw({ x, series: curves.map((curve, n) => line(`ROUGE-${n + 1}`, colours[n], curve)) });
     });
     store.watch([`${setting}Sweep`, setting], () => {

@@ -46,22 +46,24 @@ def render() -> None:
 
 
 def _step_controls(visit: Visit) -> None:
-    def go(step: int) -> None:
-        visit.turn_to(min(max(step, 1), len(STEPS)))
+    def turn(by: int) -> None:
+        visit.turn_to(min(max(visit.step + by, 1), len(STEPS)))
+        visit.revision += 1  # the row of steps did not make this change
 
     # Page Up and Page Down are what a presenter's remote sends.
-    st.button("Back", on_click=lambda: go(visit.step - 1), shortcut="PageUp")
-    st.session_state.step = visit.step
+    st.button("Back", on_click=turn, args=[-1], shortcut="PageUp")
+    key = visit.widget_key("step")
+    st.session_state[key] = visit.step
     st.segmented_control(
         "Step",
         range(1, len(STEPS) + 1),
         format_func=lambda number: f"{number} {STEPS[number - 1].tab}",
-        key="step",
+        key=key,
         required=True,
-        on_change=lambda: go(st.session_state.step),
+        on_change=lambda: visit.turn_to(st.session_state[key]),
         label_visibility="collapsed",
     )
-    st.button("Next", on_click=lambda: go(visit.step + 1), shortcut="PageDown", type="primary")
+    st.button("Next", on_click=turn, args=[1], shortcut="PageDown", type="primary")
 
 
 def _own_settings(visit: Visit) -> None:

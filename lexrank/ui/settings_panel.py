@@ -36,7 +36,10 @@ def settings_button(visit: Visit) -> None:
         with words:
             _word_settings(visit)
         st.button(
-            "Reset all settings", type="tertiary", on_click=visit.use_settings, args=[Settings()]
+            "Reset all settings",
+            icon=":material/undo:",
+            on_click=visit.use_settings,
+            args=[Settings()],
         )
 
 
