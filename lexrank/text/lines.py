@@ -36,10 +36,15 @@ def detect_convention(lines: list[str]) -> str:
 
     # Wrapping breaks lines in mid-sentence, and only where the next word would not fit.
     width = _wrap_width(filled)
+    headlines = {  # they end without a stop under any convention, so they say nothing
+        line
+        for before, line, after in zip(["", *lines], lines, lines[1:], strict=False)
+        if not before and after.lstrip()[:1].isupper() and not _is_full(line, after, width)
+    }
     open_breaks = [
         (line, after)
         for line, after in breaks
-        if not _ENDS_IN_STOP.search(line) and not _starts_item(after)
+        if not _ENDS_IN_STOP.search(line) and not _starts_item(after) and line not in headlines
     ]
     mostly_lower = 2 * sum(line.lstrip()[0].islower() for line in filled) > len(filled)
     stopped = sum(bool(_STOP.search(line)) for line in filled)

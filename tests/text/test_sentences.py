@@ -39,6 +39,14 @@ def test_everyday_words_are_not_taken_for_abbreviations():
     assert split(" ".join(expected)) == expected
 
 
+def test_a_headline_does_not_hide_that_a_short_text_is_wrapped():
+    text = "Storm Hits Coast\nThe storm hit the coast on Monday and it\ndamaged many homes."
+    assert split(text) == [
+        "Storm Hits Coast",
+        "The storm hit the coast on Monday and it damaged many homes.",
+    ]
+
+
 def test_a_missing_space_after_a_full_stop():
     expected = ["It rained.", "We left in 2004.", "Then it stopped!", "Good."]
     assert split("".join(expected)) == expected
