@@ -83,7 +83,7 @@ export class Chart {
       const share = high > low ? (bend(value) - bend(low)) / (bend(high) - bend(low)) : 0.5;
       return TOP + (scale === "rank" ? share : 1 - share) * (this.height - TOP - BOTTOM);
     };
-    const written = (value) => (Number.isInteger(value) || value > 1 ? grouped(value) : value < 0.001 ? value.toExponential(0) : value.toFixed(3));
+    const written = (value) => (Number.isInteger(value) ? grouped(value) : value < 0.001 ? value.toExponential(0) : value.toFixed(3));
     const right = this.#width - RIGHT;
     const between = scale === "rank" ? [3, 10, 30, 100, 1000].filter((rank) => y(rank) - y(low) > 13 && y(high) - y(rank) > 13) : [];
     const grid = [...new Set([low, ...between, high])].map((value) => [

@@ -4,6 +4,7 @@ import { chip, idOf, prose, reasonOf, selects } from "./sentences.js";
 
 const fixed = (number, digits = 4) => number.toFixed(digits);
 const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
+const sumOfProducts = (terms) => fixed(sum(terms.map(({ product }) => product)), 3);
 
 /** @param {import("./store.js").Store} store */
 export function explanationPanel(store) {
@@ -49,10 +50,9 @@ export function cosineSum({ parts: { pair } }, { byWord = false } = {}) {
   const cosine = h("b.total", fixed(pair.cosine));
   if (!pair.lengths.length) return h("p.sum", "The matrix gives this pair ", cosine, ".");
   if (!pair.cosine) return h("p.sum", "No shared word has any weight, so the cosine is ", cosine, ".");
-  const total = (terms) => fixed(sum(terms.map(({ product }) => product)), 3);
   const [named, others] = [pair.shared.slice(0, 4), pair.shared.slice(4)];
-  const terms = named.map((term, place) => [place > 0 && " + ", h("bdi", term.word), ` ${total([term])}`]);
-  const products = byWord ? ["(", terms, others.length > 0 && ` + others ${total(others)}`, ")"] : total(pair.shared);
+  const terms = named.map((term, place) => [place > 0 && " + ", h("bdi", term.word), ` ${fixed(term.product, 3)}`]);
+  const products = byWord ? ["(", terms, others.length > 0 && ` + others ${sumOfProducts(others)}`, ")"] : sumOfProducts(pair.shared);
   return h("p.sum", "cosine = ", products, ` / (${pair.lengths.map((length) => fixed(length, 3)).join(" × ")}) = `, cosine);
 }
 
@@ -62,7 +62,7 @@ function explainPair(store) {
   const { threshold } = store.settings;
   const verdict = pair.cosine > threshold ? `Above the threshold ${threshold}: an edge.` : `Not above the threshold ${threshold}: no edge.`;
   const rows = pair.shared.map(({ word, tf, idf, product }) => [h("bdi", word), ...tf, fixed(idf, 3), fixed(product, 3)]);
-  const total = ["Sum (Eq. 2)", "", "", "", fixed(sum(pair.shared.map(({ product }) => product)), 3)];
+  const total = ["Sum (Eq. 2)", "", "", "", sumOfProducts(pair.shared)];
   const vectorOf = (id, side) => h("details", h("summary", `Length of ${id}: √Σ (tf × idf)² = ${fixed(pair.lengths[side], 3)}`),
     table("table.numbers", ["Word", "tf", "idf", "(tf × idf)²"],
       pair.words[side].map(({ written, tf, idf }) => [h("bdi", written), tf, fixed(idf, 3), fixed((tf * idf) ** 2, 3)])));

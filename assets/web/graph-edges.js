@@ -1,4 +1,5 @@
 // Which edges to draw. The browser only compares levels with the threshold; it scores nothing.
+import { clamp } from "./dom.js";
 
 /** @typedef {{from: number, to: number, level: number}} Edge */
 
@@ -50,7 +51,7 @@ export function edgeAt(edges, positions, x, y, reach) {
   for (const edge of edges) {
     const [from, to] = [positions[edge.from], positions[edge.to]];
     const [dx, dy] = [to.x - from.x, to.y - from.y];
-    const along = Math.min(1, Math.max(0, ((x - from.x) * dx + (y - from.y) * dy) / (dx * dx + dy * dy)));
+    const along = clamp(((x - from.x) * dx + (y - from.y) * dy) / (dx * dx + dy * dy), 0, 1);
     const distance = Math.hypot(from.x + along * dx - x, from.y + along * dy - y);
     if (distance < reach) [nearest, reach] = [edge, distance];
   }

@@ -64,8 +64,8 @@ def picture_of(analysis: Analysis, layout: Layout) -> Picture:
     caption = f"{kind}. Colour: document. Size: {METHODS[method]}. Ring: in the summary."
     if len(drawn) < len(corpus):
         caption += f" The {len(drawn)} most central of {len(corpus):,} sentences."
-    if weighted:
-        caption += f" The strongest {len(pairs):,} edges." * (len(pairs) == _MOST_EDGES)
-    elif len(pairs) < (edges := analysis.scores.edges):
+    if weighted and len(pairs) == _MOST_EDGES:
+        caption += f" The strongest {len(pairs):,} edges."
+    if not weighted and len(pairs) < (edges := analysis.scores.edges):
         caption += f" The strongest {len(pairs):,} of {edges:,} edges."
     return Picture(nodes, [(a, b, float(cosines[a, b])) for a, b in pairs], caption)

@@ -55,6 +55,7 @@ class Prepared:
         )
         with _IN_TURN if len(self.corpus) <= _QUICK_UP_TO else nullcontext():
             analysis = analyze(self.corpus, settings, self._latest)
+            # Scores are computed on first use. The page needs both walks, so they take this turn.
             analysis.scores.walk("lexrank")
             analysis.scores.walk("continuous")
         self._latest = analysis.scores
