@@ -6,7 +6,10 @@ import platform
 from importlib import import_module
 from pathlib import Path
 
-PARTS = ("engine", "browser", "classroom", "memory", "quality")
+PARTS = (
+    *("engine", "cold", "browser", "classroom", "memory"),
+    *("quality", "topics", "focus", "papers", "articles", "readers"),
+)
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
 parser.add_argument("parts", nargs="*", metavar="PART", help=f"any of {', '.join(PARTS)}")

@@ -69,6 +69,7 @@ class Settings:
         "what a line break means",
         choices=("auto", "wrapped", "paragraphs", "sentences"),
     )
+    rank_everything: bool = _setting(False, bool, "also rank what is not prose, such as captions")
     idf: str = _setting(
         "background", str, "where idf comes from", choices=("background", "sentences", "documents")
     )
@@ -98,6 +99,7 @@ class Settings:
         return (
             self.language,
             self.lines,
+            self.rank_everything,
             self.idf,
             self.stem,
             self.stop_words,

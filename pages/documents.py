@@ -1,5 +1,6 @@
 """The Documents page."""
 
-from lexrank.ui import documents, shell
+from lexrank.ui.app import shell
+from lexrank.ui.documents.page import render
 
-shell.page(documents.render)
+shell.page(render)

@@ -1,5 +1,6 @@
 """The Evaluate page."""
 
-from lexrank.ui import evaluate, shell
+from lexrank.ui.app import shell
+from lexrank.ui.evaluate.page import render
 
-shell.page(evaluate.render)
+shell.page(render)

@@ -1,5 +1,6 @@
 """The Explore page."""
 
-from lexrank.ui import explore, shell
+from lexrank.ui.app import shell
+from lexrank.ui.explore.page import render
 
-shell.page(explore.render)
+shell.page(render)

@@ -1,5 +1,6 @@
 """The Learn page."""
 
-from lexrank.ui import learn, shell
+from lexrank.ui.app import shell
+from lexrank.ui.learn.page import render
 
-shell.page(learn.render)
+shell.page(render)

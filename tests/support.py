@@ -13,7 +13,7 @@ from lexrank.reading.document import Document
 from lexrank.reading.files import read_files
 from lexrank.settings import Settings
 from lexrank.text.sentences import split_document
-from lexrank.ui.samples import load_sample
+from lexrank.ui.app.samples import load_sample
 
 ROOT = Path(__file__).parent.parent
 SHARED = ROOT.parent / "shared"

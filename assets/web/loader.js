@@ -5,8 +5,9 @@ let loading;
 async function load({ modules, css, vis }) {
   const urls = {};
   const blob = (source) => URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+  const resolve = (path, from) => new URL(path, `file:///${from}`).pathname.slice(1);
   const url = (name) =>
-    (urls[name] ??= blob(modules[name].replace(/from "\.\/(.+?)"/g, (_, to) => `from "${url(to)}"`)));
+    (urls[name] ??= blob(modules[name].replace(/from "(\..+?)"/g, (_, to) => `from "${url(resolve(to, name))}"`)));
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(css);
   await import(blob(vis));

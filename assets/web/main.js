@@ -1,9 +1,9 @@
 // The entry point: one store for each mounted component, and the view that the page asks for.
-import { h } from "./dom.js";
-import { exploreView } from "./explore.js";
-import { learnView } from "./learn.js";
-import { Store } from "./store.js";
-import { readTheme } from "./theme.js";
+import { h } from "./core/dom.js";
+import { exploreView } from "./explore/view.js";
+import { learnView } from "./learn/view.js";
+import { Store } from "./core/store.js";
+import { readTheme } from "./core/theme.js";
 
 const VIEWS = { explore: exploreView, learn: learnView };
 /** @type {WeakMap<ShadowRoot, {root: HTMLElement, store: Store, showing: string}>} */
@@ -12,7 +12,7 @@ let addressTimer;
 
 /**
  * Take a reply from Python. Returns what Streamlit calls when the component goes away.
- * @param {{parentElement: ShadowRoot, data: import("./types.js").Reply, setStateValue: Function}} component
+ * @param {{parentElement: ShadowRoot, data: import("./core/types.js").Reply, setStateValue: Function}} component
  * @param {CSSStyleSheet} sheet
  */
 export function receive({ parentElement, data: reply, setStateValue }, sheet) {
@@ -26,7 +26,7 @@ export function receive({ parentElement, data: reply, setStateValue }, sheet) {
   store.setTheme(readTheme(root));
   root.classList.toggle("dark", store.theme.dark);
   store.receive(reply, (request) => setStateValue("request", request));
-  showInAddressBar(reply.query);
+  if (reply.query !== null) showInAddressBar(reply.query);
   // A reload starts a new visit, so the browser asks first if that would lose documents.
   window.onbeforeunload = reply.unsaved ? (event) => event.preventDefault() : null;
 

@@ -23,6 +23,8 @@ class Sentence:
     number: int
     paragraph: int
     words: int
+    #: Its section in its document: how many headings come before it.
+    section: int = 0
 
     @property
     def id(self) -> str:

@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 
 import lexrank
 from benchmarks.harness import as_files, upload
-from lexrank.ui.samples import load_sample
+from lexrank.ui.app.samples import load_sample
 from tests.browser.actions import (
     ask_graph,
     button,

@@ -4,7 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from benchmarks.harness import ROOT, server, streamlit_run, upload
-from lexrank.ui.lesson import STEPS
+from lexrank.ui.learn.lesson import STEPS
 from tests.browser.actions import (
     button,
     choose,

@@ -7,7 +7,7 @@ from lexrank.evaluation import experiments
 from lexrank.evaluation.datasets import dataset_at, dataset_in_zip
 from lexrank.evaluation.rouge import Limit, Rouge
 from lexrank.settings import Settings
-from lexrank.ui.samples import sample_dataset
+from lexrank.ui.app.samples import sample_dataset
 from tests.support import sample_texts, shared, zipped
 
 

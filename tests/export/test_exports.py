@@ -16,7 +16,7 @@ from lexrank.inspection.layout import lay_out
 from lexrank.reading.markup import html_prose
 from lexrank.reading.workspace import FILE_NAME, dump_workspace
 from lexrank.settings import Settings
-from lexrank.ui.samples import load_sample
+from lexrank.ui.app.samples import load_sample
 from tests.support import HOSTILE, analysis_of, full_matrix, read_one, sample_texts
 
 FORMULAS = ["=1+1 is a sum; =2+2 too", "+1 for the café", "-5 degrees", "@SUM(A1)"]

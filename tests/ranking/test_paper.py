@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 import lexrank
-from lexrank.ui.samples import load_sample, printed_rows
+from lexrank.ui.app.samples import load_sample, printed_rows
 from tests.support import shared
 
 MATRIX = load_sample("figure1").matrix.values

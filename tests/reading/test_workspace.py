@@ -7,7 +7,7 @@ import lexrank
 from lexrank.reading.document import Collection
 from lexrank.reading.workspace import dump_workspace
 from lexrank.settings import Settings
-from lexrank.ui.samples import load_sample
+from lexrank.ui.app.samples import load_sample
 from tests.support import FIXTURES, read_one
 
 VERSION_1 = (FIXTURES / "version-1.lexrank.json").read_text("utf-8")

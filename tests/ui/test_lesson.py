@@ -7,10 +7,10 @@ import pytest
 from lexrank import Document
 from lexrank.reading.document import Collection
 from lexrank.settings import Settings
-from lexrank.ui.cache import prepare
-from lexrank.ui.lesson import STEPS
-from lexrank.ui.lesson_pictures import picture
-from lexrank.ui.samples import load_sample
+from lexrank.ui.app.cache import prepare
+from lexrank.ui.app.samples import load_sample
+from lexrank.ui.learn.lesson import STEPS
+from lexrank.ui.learn.lesson_pictures import picture
 
 FERRY = load_sample("ferry")
 

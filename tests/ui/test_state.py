@@ -12,8 +12,9 @@ import pytest
 from lexrank import Document, InputError
 from lexrank.reading.document import Collection
 from lexrank.settings import Settings
-from lexrank.ui import cache, links, wire
-from lexrank.ui.visit import EDITED, OWN, Visit
+from lexrank.ui.app import cache, links
+from lexrank.ui.app.visit import EDITED, OWN, Visit
+from lexrank.ui.live import wire
 
 
 def quietly(share):

@@ -1,0 +1,96 @@
+"""The work that depends on the documents, kept in one bounded cache.
+
+The key is a hash of every name and text, so visitors share an entry only if each of them
+supplied the very same documents.
+"""
+
+import threading
+from collections.abc import Callable
+from contextlib import nullcontext
+from dataclasses import dataclass, replace
+from hashlib import blake2b
+
+from cachetools import LRUCache, cached
+from threadpoolctl import threadpool_limits
+
+from lexrank.inspection.layout import Layout, lay_out
+from lexrank.inspection.profile import Profile, profile_of
+from lexrank.limits import MEGABYTE
+from lexrank.pipeline import Analysis, analyze
+from lexrank.ranking.corpus import Corpus, build_corpus
+from lexrank.ranking.scores import Scores
+from lexrank.reading.document import Collection
+from lexrank.settings import Settings
+from lexrank.text.screening import other_languages
+from lexrank.ui.live.wire import Json, tile
+
+# Our matrices are small, and idle BLAS threads spin on a core that another visitor could use.
+threadpool_limits(1, "blas")
+
+CACHE_BYTES = 600 * MEGABYTE
+CACHE_ENTRIES = 64
+
+#: numpy hands the interpreter to another thread at nearly every call, so when a whole class
+#: moves at once, small analyses finish sooner in turn than interleaved.
+_IN_TURN = threading.Lock()
+_QUICK_UP_TO = 1_000
+
+
+@dataclass(eq=False)
+class Prepared:
+    key: str
+    corpus: Corpus
+    layout: Layout
+    profile: Profile
+    #: The whole heatmap, shrunk if need be.
+    overview: Json
+    _latest: Scores | None = None
+
+    def analyze(self, settings: Settings) -> Analysis:
+        """Analyse with the nearest settings that this corpus allows."""
+        method = settings.method
+        settings = settings.but(
+            method="lexrank" if method == "centroid" and not self.corpus.vectors else method,
+            threshold=max(settings.threshold, self.corpus.pairs.floor),
+        )
+        with _IN_TURN if len(self.corpus) <= _QUICK_UP_TO else nullcontext():
+            analysis = analyze(self.corpus, settings, self._latest)
+            # Scores are computed on first use. The page needs both walks, so they take this turn.
+            analysis.scores.walk("lexrank")
+            analysis.scores.walk("continuous")
+        self._latest = analysis.scores
+        return analysis
+
+
+def fingerprint(*parts: object) -> str:
+    return blake2b(ascii(parts).encode(), digest_size=12).hexdigest()
+
+
+def _key(collection: Collection, settings: Settings, *_: object) -> str:
+    return fingerprint(collection.digest, settings.text_options)
+
+
+def _footprint(prepared: Prepared) -> int:
+    """A generous estimate in bytes, never so small that more than CACHE_ENTRIES fit."""
+    corpus = prepared.corpus
+    size = 28 * len(corpus.pairs.cosine) + 50 * int(corpus.utf8_bytes.sum())
+    size += 0 if corpus.vectors else 8 * len(corpus) ** 2
+    return min(max(size, CACHE_BYTES // CACHE_ENTRIES), CACHE_BYTES)
+
+
+@cached(LRUCache(CACHE_BYTES, _footprint), key=_key, condition=threading.Condition())
+def prepare(
+    collection: Collection,
+    settings: Settings,
+    progress: Callable[[float], None] = lambda share: None,
+    /,
+) -> Prepared:
+    corpus = build_corpus(collection.material, settings, progress=lambda s: progress(0.1 + s / 2))
+    mixed = other_languages(collection.documents, corpus.language)
+    corpus = replace(corpus, notes=(*corpus.notes, *mixed))
+    layout = lay_out(corpus)
+    progress(0.7)
+    profile = profile_of(corpus.pairs)
+    progress(0.8)
+    overview = tile(corpus, 0, 0, len(corpus))
+    return Prepared(_key(collection, settings), corpus, layout, profile, overview)

@@ -1,0 +1,36 @@
+"""The view as a URL query: sample, settings and lesson step, but never the user's own text."""
+
+from collections.abc import Mapping
+from contextlib import suppress
+from urllib.parse import urlencode
+
+from lexrank.settings import RULES, Settings
+from lexrank.text.language import language_name
+from lexrank.ui.app.samples import DEFAULT_SAMPLE, SAMPLE_TITLES
+from lexrank.ui.learn.lesson import STEPS
+
+#: The user's own stop words are text of theirs.
+_LINKED = {name: rule for name, rule in RULES.items() if name != "extra_stop_words"}
+_SWITCH = {"true": True, "1": True, "false": False, "0": False}
+
+
+def to_query(source: str, settings: Settings, step: int | None = None) -> str:
+    query: dict[str, object] = {"sample": source} if source in SAMPLE_TITLES else {}
+    query |= {"step": step} if step else {}
+    query |= {name: value for name, value in settings.changed().items() if name in _LINKED}
+    return urlencode({name: str(value).lower() for name, value in query.items()})
+
+
+def from_query(query: Mapping[str, str]) -> tuple[str, Settings, int]:
+    """The sample, settings and step. Each bad value falls back to its default."""
+    settings = Settings()
+    for name, rule in _LINKED.items():
+        with suppress(KeyError, ValueError):
+            value = _SWITCH[query[name].lower()] if rule.kind is bool else rule.kind(query[name])
+            changed = settings.but(**{name: value})
+            language_name(changed.language or "en")
+            settings = changed
+    steps = {str(number): number for number in range(1, len(STEPS) + 1)}
+    sample = query.get("sample", "")
+    sample = sample if sample in SAMPLE_TITLES else DEFAULT_SAMPLE
+    return sample, settings, steps.get(query.get("step", ""), 1)

@@ -1,0 +1,49 @@
+"""What surrounds every page: navigation, styles and the last line of error handling."""
+
+from collections.abc import Callable
+from contextvars import ContextVar
+
+import streamlit as st
+
+from lexrank.paths import APP_ROOT, ASSETS
+from lexrank.ui.app.plain import guarded
+from lexrank.ui.app.visit import current_visit
+
+_PAGES = {
+    "explore": ":material/hub:",
+    "documents": ":material/description:",
+    "learn": ":material/school:",
+    "evaluate": ":material/monitoring:",
+}
+_inside = ContextVar("inside the shell", default=False)
+
+
+def run() -> None:
+    logo = (ASSETS / "logo.svg").read_text()
+    st.set_page_config(page_title="LexRank Explorer", page_icon=logo, layout="wide")
+    st.logo((ASSETS / "wordmark.svg").read_text(), size="large")
+    pages = [
+        st.Page(APP_ROOT / "pages" / f"{name}.py", title=name.title(), icon=icon)
+        for name, icon in _PAGES.items()
+    ]
+    chosen = st.navigation(pages, position="top")
+    st.html(ASSETS / "page.css")
+    current_visit()
+    token = _inside.set(True)
+    try:
+        chosen.run()
+    finally:
+        _inside.reset(token)
+
+
+def page(render: Callable[[], None]) -> None:
+    """Draw a page.
+
+    On a cold server Streamlit runs a script in pages/ without app.py. That script then sets up
+    the shell itself, and the shell runs it again in its proper place.
+    """
+    if _inside.get():
+        with guarded():
+            render()
+    else:
+        run()

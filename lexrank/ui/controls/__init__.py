@@ -1,0 +1,1 @@
+"""Streamlit widgets and dialogs that several pages share."""

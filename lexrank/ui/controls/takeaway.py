@@ -1,0 +1,105 @@
+"""The Take away dialog. Each file is built when its button is pressed, and not before."""
+
+from collections.abc import Callable
+
+import streamlit as st
+
+from lexrank.export import graphs, tables, text
+from lexrank.limits import MAX_MATRIX_ROWS
+from lexrank.pipeline import Analysis
+from lexrank.reading.workspace import FILE_NAME, dump_workspace
+from lexrank.ui.app.cache import Prepared
+from lexrank.ui.app.plain import guarded
+from lexrank.ui.app.samples import SAMPLE_TITLES
+from lexrank.ui.app.visit import Visit
+from lexrank.ui.controls.sources import PRIVACY, prepared_for
+
+
+@st.dialog("Take away", width="large")
+def take_away(visit: Visit) -> None:
+    with guarded():
+        prepared = prepared_for(visit)
+        analysis = prepared.analyze(visit.settings)
+        files, link, code = st.tabs(["Files", "Link", "Python and command line"])
+        with files:
+            _files(visit, prepared, analysis)
+        with link:
+            page = (st.context.url or "").partition("?")[0]
+            st.code(f"{page}?{visit.query()}", language=None, wrap_lines=True)
+            shared = (
+                "the sample and the settings" if visit.source in SAMPLE_TITLES else "the settings"
+            )
+            st.caption(f"The link restores {shared}. {PRIVACY} To pass it on, save a workspace.")
+        with code:
+            st.caption("Both read the saved workspace, so download that into the same folder.")
+            _download("Workspace", FILE_NAME, _workspace(visit, analysis), key="for-code")
+            st.code(text.python_call(analysis.settings), language="python")
+            st.code(text.command_line(analysis.settings), language="bash", wrap_lines=True)
+
+
+def _files(visit: Visit, prepared: Prepared, analysis: Analysis) -> None:
+    words, numbers, pictures, graph = st.columns(4)
+    with words:
+        st.markdown("**Summary**")
+        _download("Text", "summary.txt", lambda: analysis.text + "\n")
+        _download("Markdown with sources", "summary.md", lambda: text.summary_markdown(analysis))
+        st.markdown("**Everything, to open again**")
+        _download("Workspace", FILE_NAME, _workspace(visit, analysis))
+    with numbers:
+        st.markdown("**Tables**")
+        _download("Scores (CSV)", "scores.csv", lambda: tables.scores_csv(analysis))
+        if len(analysis.corpus) <= MAX_MATRIX_ROWS:
+            _download(
+                "Cosine matrix (CSV)", "cosines.csv", lambda: tables.matrix_csv(analysis.corpus)
+            )
+        else:
+            st.caption(f"The matrix is offered up to {MAX_MATRIX_ROWS:,} sentences.")
+    with pictures:
+        st.markdown("**Images for slides**")
+        for kind in ("heatmap", "graph"):
+            for suffix in ("png", "svg"):
+                build = _image(kind, suffix, prepared, analysis)
+                _download(f"{kind.title()} ({suffix.upper()})", f"{kind}.{suffix}", build)
+    with graph:
+        st.markdown("**Graph**")
+        _download(
+            "Offline page (HTML)",
+            "graph.html",
+            lambda: graphs.standalone_page(analysis, prepared.layout),
+        )
+        if analysis.scores.edges <= graphs.MOST_GRAPHML_EDGES:
+            _download("GraphML", "graph.graphml", lambda: graphs.graphml(analysis))
+        else:
+            st.caption(
+                f"GraphML takes up to {graphs.MOST_GRAPHML_EDGES:,} edges. Raise the threshold."
+            )
+
+
+def _workspace(visit: Visit, analysis: Analysis) -> Callable[[], str]:
+    collection = visit.collection
+    return lambda: dump_workspace(collection, analysis.settings)
+
+
+def _image(kind: str, suffix: str, prepared: Prepared, analysis: Analysis) -> Callable[[], bytes]:
+    def build() -> bytes:
+        from lexrank.export import figures  # matplotlib is slow to import
+
+        if kind == "heatmap":
+            return figures.heatmap_image(analysis, suffix)
+        return figures.graph_image(analysis, prepared.layout, suffix)
+
+    return build
+
+
+def _download(label: str, name: str, build: Callable[[], str | bytes], key: str = "") -> None:
+    mime = "application/octet-stream"  # a download, never a page on this server's origin
+    st.download_button(
+        label,
+        build,
+        name,
+        mime,
+        key or name,
+        on_click="ignore",
+        icon=":material/download:",
+        width=230,
+    )
