@@ -5,6 +5,7 @@ import statistics
 import threading
 import unicodedata
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -12,6 +13,7 @@ import pypdfium2
 
 from lexrank import limits
 from lexrank.errors import InputError
+from lexrank.reading.blocks import Block, Reading
 
 _PDFIUM = threading.Lock()  # PDFium is not thread-safe, and each visitor has a thread
 _PAGE_NUMBER = re.compile(
@@ -36,6 +38,13 @@ class _Line:
     right: float
     bottom: float
     height: float
+
+
+def read_pdf(data: bytes, progress: Callable[[float], None] = lambda share: None) -> Reading:
+    """The file's blocks, and notes. ``progress`` is told the share of the pages that is read."""
+    text, notes = pdf_prose(data)
+    progress(1.0)
+    return [Block(paragraph) for paragraph in text.split("\n\n")], notes
 
 
 def pdf_prose(data: bytes) -> tuple[str, list[str]]:
