@@ -7,10 +7,10 @@ from urllib.parse import urlencode
 from lexrank.settings import RULES, Settings
 from lexrank.text.language import language_name
 from lexrank.ui.app.samples import DEFAULT_SAMPLE, SAMPLE_TITLES
-from lexrank.ui.learn.lesson import STEPS
 
-#: The user's own stop words are text of theirs.
-_LINKED = {name: rule for name, rule in RULES.items() if name != "extra_stop_words"}
+#: Settings that hold the user's own words, or a choice within their documents.
+_PRIVATE = ("extra_stop_words", "query", "about")
+_LINKED = {name: rule for name, rule in RULES.items() if name not in _PRIVATE}
 _SWITCH = {"true": True, "1": True, "false": False, "0": False}
 
 
@@ -30,7 +30,7 @@ def from_query(query: Mapping[str, str]) -> tuple[str, Settings, int]:
             changed = settings.but(**{name: value})
             language_name(changed.language or "en")
             settings = changed
-    steps = {str(number): number for number in range(1, len(STEPS) + 1)}
+    steps = {str(number): number for number in range(1, 9)}
     sample = query.get("sample", "")
     sample = sample if sample in SAMPLE_TITLES else DEFAULT_SAMPLE
     return sample, settings, steps.get(query.get("step", ""), 1)
