@@ -1,11 +1,9 @@
 """HTML, Markdown and DUC/TREC SGML as prose: one paragraph a block, blank lines between."""
 
-import html
 import re
 
 import lxml.etree
 import lxml.html
-from markdown_it import MarkdownIt
 
 from lexrank.errors import InputError
 
@@ -27,7 +25,6 @@ _NOT_PROSE_NAMES = re.compile(
 )
 _HIDDEN_STYLE = re.compile(r"display\s*:\s*none")
 _CHARSET = re.compile(rb"""(?:charset|encoding)\s*=\s*["']?([\w-]+)""", re.IGNORECASE)
-_FRONT_MATTER = re.compile(r"\A(---|\+\+\+)\r?\n\w[\w -]*[:=].*?\n\1\r?\n", re.DOTALL)
 _PARAGRAPH, _LINE = "\u2029", "\u2028"
 
 
@@ -81,28 +78,3 @@ def _is_furniture(element: lxml.html.HtmlElement) -> bool:
         or bool(_HIDDEN_STYLE.search(element.get("style", "")))
         or (not element.tag.startswith("h") and any(map(_NOT_PROSE_NAMES.fullmatch, names)))
     )
-
-
-def markdown_prose(markdown: str) -> str:
-    renderer = MarkdownIt("commonmark").enable(["table", "strikethrough"])
-    body = _FRONT_MATTER.sub("", markdown).replace("\xa0", " ")  # as after "-" in pasted lists
-    return html_prose(renderer.render(body))
-
-
-def sgml_stories(markup: str) -> list[tuple[str, str]]:
-    """The (number, text) of each <DOC>. The story is in <TEXT>; the rest is for the wire desk."""
-    stories = []
-    for story in re.split(r"<DOC\b[^<>]*>", markup, flags=re.IGNORECASE)[1:]:
-        number = re.search(r"<DOCNO>([^<]*)", story, re.IGNORECASE)
-        body = "\n\n".join(_inside(story, "TEXT"))
-        body = re.sub(r"<ANNOTATION>[^<]*</ANNOTATION>", "", body, flags=re.IGNORECASE)
-        body = re.sub(r"</?(?:P|S)\b[^<>]*>|\n(?=\t| {2,})", "\n\n", body, flags=re.IGNORECASE)
-        body = re.sub(r"</?[A-Za-z][^<>]*>|&(?:UR|LR|QL|QR|QC|HT|MD|Cx\w\w);", " ", body)
-        paragraphs = (" ".join(part.split()) for part in re.split(r"\n\s*\n", html.unescape(body)))
-        stories.append((number[1].strip() if number else "", "\n\n".join(filter(None, paragraphs))))
-    return stories
-
-
-def _inside(markup: str, tag: str) -> list[str]:
-    parts = re.split(f"<{tag}>", markup, flags=re.IGNORECASE)[1:]
-    return [re.split(f"</{tag}>", part, maxsplit=1, flags=re.IGNORECASE)[0] for part in parts]
