@@ -12,7 +12,7 @@ from lexrank.ranking.pairs import Pairs, find_pairs
 from lexrank.reading.document import Document, Matrix
 from lexrank.settings import Settings
 from lexrank.text.language import SPLITTER_LANGUAGES, detect_language, language_name
-from lexrank.text.sentences import Sentence, split_documents
+from lexrank.text.sentences import Heading, Sentence, split_documents
 from lexrank.text.vectors import TermVectors, vectorize
 from lexrank.text.words import count_words
 
@@ -33,6 +33,8 @@ class Corpus:
     words: NDArray[np.intp]
     utf8_bytes: NDArray[np.intp]
     notes: tuple[str, ...]
+    #: In reading order. A heading that is ranked is a sentence instead.
+    headings: tuple[Heading, ...] = ()
 
     def __len__(self) -> int:
         return len(self.sentences)
@@ -50,6 +52,7 @@ def build_corpus(
 ) -> Corpus:
     """Prepare for ranking at any threshold from ``lowest_threshold`` up."""
     similarities: Similarities
+    headings: list[Heading] = []
     if isinstance(material, Matrix):
         sentences, language, vectors = _items(material), None, None
         names = (material.name,) * (max(item.document for item in sentences) + 1)
@@ -59,7 +62,8 @@ def build_corpus(
         texts = [document.text for document in material if document.included]
         language = settings.language or detect_language(texts)
         name = language_name(language)
-        sentences = split_documents(material, language, settings.lines)
+        split = split_documents(material, language, settings.lines, settings.rank_everything)
+        sentences, headings = split.sentences, split.headings
         if not sentences:
             raise InputError("There is no text to summarize.")
         names = tuple(doc.name or f"Document {i}" for i, doc in enumerate(material, start=1))
@@ -91,6 +95,7 @@ def build_corpus(
         words=np.array([sentence.words for sentence in sentences]),
         utf8_bytes=np.array([len(sentence.text.encode()) for sentence in sentences]),
         notes=tuple(notes),
+        headings=tuple(headings),
     )
 
 

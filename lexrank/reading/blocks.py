@@ -1,6 +1,7 @@
 """What every reader gives: a file's text as blocks, each with a role."""
 
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
 from typing import Literal
 
 Role = Literal[
@@ -29,7 +30,41 @@ class Block:
     role: Role = "prose"
     #: A heading's depth, from 1. Other blocks have 0.
     level: int = 0
+    #: Ranked although it is not prose: the user asked, or the file has little else.
+    restored: bool = False
+
+    @property
+    def ranked(self) -> bool:
+        return self.role == "prose" or self.restored
 
 
 #: A reader's result: the blocks in reading order, and notes for the user.
 Reading = tuple[list[Block], list[str]]
+
+#: Tables with this many times the letters of the prose are what the file has to say.
+_TABLES_OUTWEIGH = 9
+#: What is ranked in a file without prose, if it has any of these.
+_NEXT_BEST = {"heading", "table", "caption", "footnote", "quoted reply"}
+
+
+def with_something_to_rank(blocks: Sequence[Block]) -> tuple[Block, ...]:
+    """Restore what stands in for prose in a file that is all table, headings or the like."""
+    roles: set[str] = {block.role for block in blocks}
+    if "prose" not in roles:
+        wanted = roles & _NEXT_BEST or roles
+    elif "table" in roles and (
+        _letters(blocks, "table") > _TABLES_OUTWEIGH * _letters(blocks, "prose")
+    ):
+        wanted = {"table"}
+    else:
+        return tuple(blocks)
+    return tuple(replace(b, restored=True) if b.role in wanted else b for b in blocks)
+
+
+def body_text(blocks: Iterable[Block]) -> str:
+    """The headings and all that is ranked, with a blank line between blocks."""
+    return "\n\n".join(b.text for b in blocks if b.ranked or b.role == "heading")
+
+
+def _letters(blocks: Sequence[Block], role: Role) -> int:
+    return sum(sum(map(str.isalpha, block.text)) for block in blocks if block.role == role)

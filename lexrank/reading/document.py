@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from hashlib import blake2b
 
@@ -10,6 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from lexrank.errors import InputError
+from lexrank.reading.blocks import Block, body_text, with_something_to_rank
 from lexrank.settings import Settings
 
 #: Printed matrices are rounded, so mirrored cells and the bounds may be off by this much.
@@ -18,7 +20,7 @@ MATRIX_TOLERANCE = 1e-6
 
 @dataclass(frozen=True)
 class Document:
-    """One plain text. ``Document(text, name)`` is public; the reader fills in the rest."""
+    """One text. ``Document(text, name)`` is public; the reader fills in the rest."""
 
     text: str
     name: str = ""
@@ -27,6 +29,35 @@ class Document:
     #: The file that it came from. A table gives many documents with one source.
     source: str = field(default="", kw_only=True)
     included: bool = field(default=True, kw_only=True)
+    #: All that the reader found, of which ``text`` is the body. Plain text has none here: its
+    #: parts are found when it is split.
+    parts: tuple[Block, ...] = field(default=(), kw_only=True)
+
+    def __post_init__(self) -> None:
+        if self.parts and self.text != body_text(self.parts):  # as after replace(text=...)
+            object.__setattr__(self, "parts", ())
+
+
+def from_blocks(
+    blocks: Iterable[Block],
+    name: str = "",
+    *,
+    format: str = "Text",
+    encoding: str = "",
+    source: str = "",
+) -> Document:
+    """A document of a reader's blocks. Its ``text`` is empty only if all of them are blank."""
+    parts = with_something_to_rank([_encodable(block) for block in blocks if block.text.strip()])
+    return Document(
+        body_text(parts), name, format=format, encoding=encoding, source=source, parts=parts
+    )
+
+
+def _encodable(block: Block) -> Block:
+    """JSON and PDF can hold half a surrogate pair, which could not be saved."""
+    if block.text.isascii():
+        return block
+    return replace(block, text=block.text.encode(errors="ignore").decode())
 
 
 @dataclass(frozen=True, eq=False)

@@ -29,7 +29,10 @@ def dump_workspace(collection: Collection, settings: Settings) -> str:
         "format": FORMAT,
         "version": VERSION,
         "settings": asdict(settings.but(**{unit: size})),
-        "documents": [asdict(document) for document in collection.documents],
+        "documents": [
+            {name: value for name, value in vars(document).items() if name != "parts"}
+            for document in collection.documents
+        ],
         "matrix": matrix and {**asdict(matrix), "values": matrix.values.tolist()},
         "references": collection.references,
     }
@@ -64,7 +67,7 @@ def _version_1(saved: dict[str, Any]) -> Collection:
         raise InputError("its format or version is wrong.")
     documents = [Document(**item) for item in _typed(saved["documents"], list, "documents")]
     for document in documents:
-        for part in fields(Document):
+        for part in fields(Document)[:-1]:
             _typed(
                 getattr(document, part.name), bool if part.name == "included" else str, part.name
             )

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from lexrank import limits
-from lexrank.errors import InputError
+from lexrank.errors import InputError, LimitError
 from lexrank.reading.document import Collection, Document
 from lexrank.settings import Settings
 from lexrank.text.language import detect_language, language_name
@@ -23,6 +23,8 @@ def screen(collection: Collection, settings: Settings) -> Collection:
             if document.included and len(document.text) > limits.MAX_SENTENCE_CHARACTERS:
                 list(split_document(document, settings.language or "en", settings.lines))
             kept.append(document)
+        except LimitError:
+            kept.append(document)  # too many sentences: the whole collection is refused later
         except InputError as error:
             problems.append(str(error))
     return replace(collection, documents=tuple(kept), problems=tuple(problems))

@@ -9,6 +9,7 @@ import sentencex
 
 from lexrank import limits
 from lexrank.errors import InputError, LimitError
+from lexrank.reading.blocks import Block
 from lexrank.reading.document import Document
 from lexrank.text.lines import blocks, clean_lines, detect_convention
 from lexrank.text.words import count_words
@@ -25,6 +26,8 @@ class Sentence:
     words: int
     #: Its section in its document: how many headings come before it.
     section: int = 0
+    #: Which of its document's parts it is in.
+    part: int = 0
 
     @property
     def id(self) -> str:
@@ -57,7 +60,29 @@ _OVERLOOKED = regex.compile(
 )
 
 
-def split_documents(documents: Sequence[Document], language: str, lines: str) -> list[Sentence]:
+@dataclass(frozen=True, slots=True)
+class Heading:
+    """A heading that is not ranked, and where it stands among the sentences."""
+
+    text: str
+    level: int
+    document: int
+    #: The index of the first sentence after it. After a document's last, that is the next one's.
+    before: int
+
+
+@dataclass(frozen=True)
+class Split:
+    """The sentences of a cluster, and what stands between them."""
+
+    sentences: list[Sentence]
+    headings: list[Heading]
+    set_aside: list[Block]
+
+
+def split_documents(
+    documents: Sequence[Document], language: str, lines: str, everything: bool = False
+) -> Split:
     """Split every included document. Excluded ones keep their numbers, so ids stay put."""
     characters = sum(len(document.text) for document in documents if document.included)
     if characters > limits.MAX_CHARACTERS:
@@ -65,32 +90,53 @@ def split_documents(documents: Sequence[Document], language: str, lines: str) ->
             f"The text has {characters:,} characters. The limit is {limits.MAX_CHARACTERS:,} "
             f"characters and {limits.MAX_SENTENCES:,} sentences."
         )
-    sentences: list[Sentence] = []
+    split = Split([], [], [])
     for index, document in enumerate(documents):
-        if not document.included:
+        if document.included:
+            _add_document(split, index, document, language, lines, everything)
+    return split
+
+
+def _add_document(
+    split: Split, index: int, document: Document, language: str, lines: str, everything: bool
+) -> None:
+    sentences, first = split.sentences, len(split.sentences)
+    parts = document.parts or (Block(document.text),)
+    convention = detect_convention(clean_lines(document.text)) if lines == "auto" else lines
+    paragraph = section = 0
+    for at, part in enumerate(parts):
+        section += part.role == "heading"
+        if not (part.ranked or everything):
+            split.set_aside.append(part)
+            if part.role == "heading":
+                title = " ".join(part.text.split())
+                split.headings.append(Heading(title, part.level or 1, index, len(sentences)))
             continue
-        for number, (paragraph, text) in enumerate(split_document(document, language, lines)):
-            if len(sentences) == limits.MAX_SENTENCES:
-                raise LimitError(
-                    f"{document.name or 'The text'}: this passes the limit of "
-                    f"{limits.MAX_SENTENCES:,} sentences in all. Use a shorter selection."
-                )
-            sentences.append(Sentence(text, index, number, paragraph, count_words(text)))
-    return sentences
+        for block in blocks(clean_lines(part.text), convention):
+            for text in [block] if convention == "sentences" else _split_block(block, language):
+                _check_limits(document, text, len(sentences))
+                place = index, len(sentences) - first, paragraph
+                sentences.append(Sentence(text, *place, count_words(text), section, at))
+            paragraph += 1
+
+
+def _check_limits(document: Document, text: str, earlier: int) -> None:
+    if len(text) > limits.MAX_SENTENCE_CHARACTERS:
+        raise InputError(
+            f"{document.name or 'The text'}: a sentence has {len(text):,} characters; the "
+            f"limit is {limits.MAX_SENTENCE_CHARACTERS:,}. Add full stops or line breaks."
+        )
+    if earlier == limits.MAX_SENTENCES:
+        raise LimitError(
+            f"{document.name or 'The text'}: this passes the limit of "
+            f"{limits.MAX_SENTENCES:,} sentences in all. Use a shorter selection."
+        )
 
 
 def split_document(document: Document, language: str, lines: str) -> Iterator[tuple[int, str]]:
-    """Yield (paragraph number, sentence). Only spacing and list bullets are left out."""
-    text_lines = clean_lines(document.text)
-    convention = detect_convention(text_lines) if lines == "auto" else lines
-    for paragraph, block in enumerate(blocks(text_lines, convention)):
-        for text in [block] if convention == "sentences" else _split_block(block, language):
-            if len(text) > limits.MAX_SENTENCE_CHARACTERS:
-                raise InputError(
-                    f"{document.name or 'The text'}: a sentence has {len(text):,} characters; the "
-                    f"limit is {limits.MAX_SENTENCE_CHARACTERS:,}. Add full stops or line breaks."
-                )
-            yield paragraph, text
+    """Yield (paragraph number, sentence) for the prose of one document."""
+    for sentence in split_documents([document], language, lines).sentences:
+        yield sentence.paragraph, sentence.text
 
 
 def _split_block(block: str, language: str) -> Iterator[str]:
