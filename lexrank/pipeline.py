@@ -7,9 +7,11 @@ from typing import Any
 from lexrank.errors import InputError
 from lexrank.ranking.corpus import Corpus, build_corpus
 from lexrank.ranking.cosine import Floats
+from lexrank.ranking.focus.detection import detect_genre
+from lexrank.ranking.focus.genres import FITS
 from lexrank.ranking.scores import Scores, relative
 from lexrank.reading.document import Document, Matrix
-from lexrank.settings import METHODS, RULES, Settings
+from lexrank.settings import METHODS, RULES, WALKS, Settings
 from lexrank.summary.budget import SEPARATOR
 from lexrank.summary.features import Feature, combine, extract_features
 from lexrank.summary.selection import Reason, Selection, select
@@ -35,6 +37,43 @@ class Analysis:
         """The methods that this corpus can be scored by."""
         return [method for method in METHODS if self.corpus.vectors or method != "centroid"]
 
+    @property
+    def genre(self) -> str | None:
+        """The genre that was taken; None as in the paper."""
+        return self.scores.jump.genre
+
+    @property
+    def selector(self) -> str:
+        """The selector in use, which a genre can change."""
+        return _selector(self.settings, self.genre)
+
+    @property
+    def focus(self) -> str:
+        """The question or the chosen sentences in a few words; empty unless one is in force."""
+        return self.scores.jump.focus
+
+    @property
+    def fit(self) -> str:
+        """What the genre does, in a sentence; empty as in the paper."""
+        if not self.genre:
+            return ""
+        genre, jump = FITS[self.genre], self.scores.jump
+        effects = []
+        if not jump.matches and self.settings.method in WALKS:
+            effects.append(f"the walker {genre.habit}")
+        effects.append("Position counts" if jump.position_counts else "Position does not count")
+        if self.selector == "coverage":
+            effects.append("sentences are picked by coverage")
+        return f"Fitted to {genre.title}: {', '.join(effects)}."
+
+    @property
+    def fit_hint(self) -> str:
+        """Why to try the fit, if it is off and the paper's pipeline suits this text badly."""
+        genre = None if self.settings.genre or self.focus else detect_genre(self.corpus)
+        if not genre or FITS[genre].position_counts:
+            return ""
+        return f"This looks like {FITS[genre].title}, and the paper's method was made for news."
+
     def but(self, **changes: Any) -> "Analysis":
         """The same corpus under other settings, reusing the scores that still hold."""
         return analyze(self.corpus, self.settings.but(**changes), self.scores)
@@ -48,18 +87,29 @@ class Analysis:
 
     def notes(self) -> list[str]:
         """What the user should know about this outcome, in plain words."""
-        notes = [*self.corpus.notes, *self.selection.notes]
+        jump = self.scores.jump
+        notes = [*self.corpus.notes, *jump.notes, *self.selection.notes]
         method, several = self.settings.method, len(self.corpus) > 1
+        steered = method in WALKS and not jump.is_uniform
+        outcome = "the scores are the jump's alone" if steered else "all sentences tie"
+        if method not in WALKS and not jump.is_uniform:
+            feature = "focus" if jump.matches else "fit"
+            notes.append(
+                f"{METHODS[method]} has no walker, so its scores stay as they are. The {feature} "
+                "is added to them to pick the summary, and does not spread to related sentences."
+            )
         if several and method in ("lexrank", "degree") and not self.scores.edges:
             notes.append(
                 f"No cosine is above the threshold {self.scores.threshold:g}, "
-                "so the graph has no edges and all sentences tie."
+                f"so the graph has no edges and {outcome}."
             )
         if method == "centroid" and not self.scores.of(method).any():
             notes.append("No word is above the centroid threshold, so all sentences tie.")
-        if method in ("lexrank", "continuous"):
+        if method in WALKS:
             if several and self.settings.damping == 0:
-                notes.append("At damping 0 the walk only jumps, so all sentences tie.")
+                notes.append(f"At damping 0 the walk only jumps, so {outcome}.")
+            if steered and self.settings.damping == 1:
+                notes.append("At damping 1 the walker never jumps, so only its start is steered.")
             if not (walk := self.scores.walk(method)).converged:
                 notes.append(
                     f"The power method stopped at its cap of {walk.iterations:,} iterations with "
@@ -77,8 +127,14 @@ def analyze(corpus: Corpus, settings: Settings, earlier: Scores | None = None) -
     scores = Scores(corpus, settings, earlier)
     features = extract_features(scores, settings)
     combined = combine(features)
-    selection = select(corpus, combined, settings)
+    selector = _selector(settings, scores.jump.genre)
+    selection = select(corpus, combined, settings.but(selector=selector))
     return Analysis(corpus, settings, scores, features, combined, selection)
+
+
+def _selector(settings: Settings, genre: str | None) -> str:
+    """A genre puts coverage in the place of the paper's reranker, but of no other."""
+    return "coverage" if genre and settings.selector == "csis" else settings.selector
 
 
 @dataclass(frozen=True, slots=True)
@@ -106,6 +162,8 @@ class Result:
     language: str | None
     idf: str | None
     notes: tuple[str, ...]
+    #: The genre that the summary was fitted to; None as in the paper.
+    genre: str | None = None
 
 
 def result_of(analysis: Analysis) -> Result:
@@ -122,7 +180,8 @@ def result_of(analysis: Analysis) -> Result:
     )
     rows = (ScoredSentence(s.id, corpus.names[s.document], s.text, *rest) for s, *rest in columns)
     idf = corpus.vectors.idf_source if corpus.vectors else None
-    return Result(analysis.text, tuple(rows), corpus.language, idf, tuple(analysis.notes()))
+    notes = tuple(filter(None, [analysis.fit, *analysis.notes()]))
+    return Result(analysis.text, tuple(rows), corpus.language, idf, notes, analysis.genre)
 
 
 def summarize(
@@ -137,6 +196,8 @@ def summarize(
     overflow: bool = False,
     selector: str = "csis",
     language: str | None = None,
+    query: str | None = None,
+    genre: str | None = None,
     **options: Any,
 ) -> Result:
     """Summarize a cluster of documents by extracting its most central sentences.
@@ -150,6 +211,9 @@ def summarize(
         overflow: Let the last sentence cross the budget.
         selector: "csis", "mmr", "none" or "coverage".
         language: A code such as "fr". Detected if None.
+        query: A question, or some words, to summarize about. This goes beyond the paper.
+        genre: Fit the summary to an "article", "report", "cluster" or "reviews"; "auto" tells
+            them apart. None is the paper's pipeline.
         options: The rarer settings, listed in docs/reference.md.
 
     Raises:
@@ -167,6 +231,8 @@ def summarize(
         overflow=overflow,
         selector=selector,
         language=language,
+        query=query,
+        genre=genre,
         **options,
     )
     corpus = build_corpus(_material(documents), settings, lowest_threshold=settings.threshold)

@@ -18,8 +18,14 @@ METHODS = {
     "degree": "Degree",
     "centroid": "Centroid",
 }
+#: The methods that have a walker, and so a damping and a jump.
+WALKS = ("lexrank", "continuous")
+GENRES = ("article", "report", "cluster", "reviews")
+LONGEST_QUERY = 1000
 BUDGET_UNITS = ("sentences", "words", "max_bytes")
 DEFAULT_SENTENCES = 3
+_SENTENCE_ID = re.compile(r"d([0-9]{1,9})s([0-9]{1,9})")
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f\ud800-\udfff]")
 
 
 @dataclass(frozen=True)
@@ -31,6 +37,8 @@ class Rule:
     low: float = 0
     high: float = math.inf
     choices: tuple[str, ...] = ()
+    #: The value is the user's own text, or points into it, so it never enters a link.
+    private: bool = False
 
 
 def _setting(default: Any, kind: type, help: str, **bounds: Any) -> Any:
@@ -45,6 +53,14 @@ class Settings:
     threshold: float = _setting(0.1, float, "link sentences whose cosine is above this", high=1)
     damping: float = _setting(0.85, float, "chance that the walk follows a link", high=1)
     centroid_threshold: float = _setting(0.0, float, "tf×idf above which a word is in the centroid")
+
+    query: str | None = _setting(None, str, "summarize about this question", private=True)
+    about: tuple[str, ...] = _setting(
+        (), tuple, "summarize about these sentences, such as d1s2,d3s4", private=True
+    )
+    genre: str | None = _setting(
+        None, str, "fit the summary to this kind of text", choices=("auto", *GENRES)
+    )
 
     sentences: int | None = _setting(None, int, "budget in sentences (3 if none is set)", low=1)
     words: int | None = _setting(None, int, "budget in words", low=1)
@@ -75,7 +91,9 @@ class Settings:
     )
     stem: bool | None = _setting(None, bool, "reduce words to stems (if not set: all but English)")
     stop_words: bool = _setting(False, bool, "ignore the language's built-in stop words")
-    extra_stop_words: tuple[str, ...] = _setting((), tuple, "more words to ignore, with commas")
+    extra_stop_words: tuple[str, ...] = _setting(
+        (), tuple, "more words to ignore, with commas", private=True
+    )
 
     def __post_init__(self) -> None:
         for name, rule in RULES.items():
@@ -125,8 +143,40 @@ RULES: dict[str, Rule] = {item.name: item.metadata["rule"] for item in fields(Se
 _DEFAULTS = {item.name: item.default for item in fields(Settings)}
 
 
+class _SentenceIds(tuple[str, ...]):
+    """Ids that are checked and sorted already, so that copying a ``Settings`` stays cheap."""
+
+
+def _sentence_ids(value: Any) -> _SentenceIds:
+    if isinstance(value, _SentenceIds):
+        return value
+    names = value.replace(",", " ").split() if isinstance(value, str) else value
+    places = {}
+    for name in names if isinstance(names, list | tuple | set) else [names]:
+        if not (isinstance(name, str) and (place := _SENTENCE_ID.fullmatch(name))):
+            raise InputError(f"about must be sentence ids such as d2s3, not {name!r:.60}.")
+        places[name] = int(place[1]), int(place[2])
+    return _SentenceIds(sorted(places, key=places.__getitem__))
+
+
+def _question(value: Any) -> str | None:
+    """On one line, without what cannot be printed or saved. A blank question is none."""
+    if not isinstance(value, str):
+        raise InputError(f"query must be text, not {value!r:.60}.")
+    question = " ".join(_UNPRINTABLE.sub(" ", value).split())
+    if len(question) > LONGEST_QUERY:
+        raise InputError(
+            f"query must be at most {LONGEST_QUERY:,} characters long, not {len(question):,}."
+        )
+    return question or None
+
+
 def _checked(name: str, rule: Rule, value: Any) -> Any:
     """Return the value in its plain Python type, or say what the setting accepts."""
+    if name == "query":
+        return _question(value)
+    if name == "about":
+        return _sentence_ids(() if value is None else value)
     if rule.kind in (int, float):
         numeric = isinstance(value, Integral if rule.kind is int else Real)
         if numeric and not isinstance(value, bool) and rule.low <= value <= min(rule.high, 1e15):

@@ -7,9 +7,10 @@ import numpy as np
 from lexrank.pipeline import Analysis
 from lexrank.ranking.centroid import centroid
 from lexrank.ranking.corpus import Corpus
-from lexrank.ranking.scores import ranks
+from lexrank.ranking.lexrank import RandomWalk
+from lexrank.ranking.scores import ranks, relative
 from lexrank.settings import Settings
-from lexrank.summary.selection import Reason
+from lexrank.summary.selection import Reason, marginal_relevance
 from lexrank.text.vectors import analyzer_for
 
 
@@ -62,11 +63,15 @@ class WalkSum:
 
     score: float
     best: float
+    #: The jump share: the chance of a jump times ``jump_probability``.
     jump: float
     votes: list[Vote]
     #: How many smaller votes are not listed, and their sum.
     unlisted: int
     unlisted_sum: float
+    #: The chance that a jump lands on this sentence, and whether that is the paper's 1/N for all.
+    jump_probability: float
+    uniform: bool
 
 
 @dataclass(frozen=True)
@@ -122,21 +127,25 @@ def explain_cosine(corpus: Corpus, settings: Settings, first: int, second: int) 
 
 def explain_walk(analysis: Analysis, index: int, method: str, most: int) -> WalkSum:
     """The votes for a sentence under "lexrank" or "continuous", largest first."""
-    corpus, damping = analysis.corpus, analysis.settings.damping
-    scores, links = analysis.scores.of(method), corpus.cosines(index)
-    if method == "lexrank":
-        links = (links > analysis.scores.threshold).astype(float)
-        links[index], totals = 1, analysis.scores.of("degree")
-    else:
-        totals = corpus.similarities.multiply(np.ones(len(corpus)))
-    given = damping * scores * links / totals
+    jump = analysis.scores.jump
+    walk = RandomWalk(analysis.scores.weights(method), analysis.scores.damping, jump.probabilities)
+    scores, links = analysis.scores.of(method), analysis.scores.links(method, index)
+    given = links * scores * walk.passed_on
     voters = np.flatnonzero(links)
     voters = voters[np.argsort(-given[voters], kind="stable")]
     voters, rest = voters[:most], voters[most:]
-    columns = (values[voters].tolist() for values in (scores, links, totals, given))
+    columns = (values[voters].tolist() for values in (scores, links, walk.totals, given))
     votes = list(map(Vote, voters.tolist(), *columns))
-    jump = (1 - damping) / len(corpus)
-    return WalkSum(scores[index], scores.max(), jump, votes, len(rest), given[rest].sum())
+    return WalkSum(
+        score=scores[index],
+        best=scores.max(),
+        jump=walk.jump_shares[index],
+        votes=votes,
+        unlisted=len(rest),
+        unlisted_sum=given[rest].sum(),
+        jump_probability=walk.jump[index],
+        uniform=jump.is_uniform,
+    )
 
 
 def explain_centroid(analysis: Analysis, index: int) -> list[CentroidTerm]:
@@ -183,9 +192,9 @@ def _mmr_sum(analysis: Analysis, index: int) -> str:
     picked, balance = analysis.selection.picked, analysis.settings.mmr_lambda
     earlier = list(picked[: picked.index(index)] if index in picked else picked)
     overlap = analysis.corpus.cosines(index)[earlier].max(initial=0)
-    relevance = analysis.combined[index] / (analysis.combined.max() or 1)
+    relevance = relative(analysis.combined)[index]
     return (
         f"MMR gives it {balance:g} × {relevance:.2f} (its share of the best score) − "
         f"{1 - balance:g} × {overlap:.2f} (its highest cosine with an earlier pick) = "
-        f"{balance * relevance - (1 - balance) * overlap:.2f}. "
+        f"{marginal_relevance(relevance, overlap, balance):.2f}. "
     )

@@ -14,13 +14,14 @@ def wander(scores: Scores, steps: int) -> list[int]:
     if len(corpus) ** 2 > _WORK:
         steps = min(steps, _WORK // len(corpus))
     neighbours: dict[int, list[int]] = {}
-    path = [0]
-    for coin, pick in np.random.default_rng(0).random((steps, 2)).tolist():
+    coins, picks = np.random.default_rng(0).random((steps, 2)).T
+    reach = np.cumsum(scores.jump.probabilities)
+    landings = np.searchsorted(reach, picks * reach[-1], side="right")
+    path = [int(scores.jump.probabilities.argmax())]
+    for coin, pick, landing in zip(coins.tolist(), picks.tolist(), landings.tolist(), strict=True):
         here = path[-1]
         if here not in neighbours:
-            linked = corpus.cosines(here) > scores.threshold
-            linked[here] = True
-            neighbours[here] = np.flatnonzero(linked).tolist()
-        choices = neighbours[here] if coin < scores.damping else range(len(corpus))
-        path.append(choices[int(pick * len(choices))])
+            neighbours[here] = np.flatnonzero(scores.links("lexrank", here)).tolist()
+        linked = neighbours[here]
+        path.append(linked[int(pick * len(linked))] if coin < scores.damping else landing)
     return path

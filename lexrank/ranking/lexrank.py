@@ -5,7 +5,7 @@ from typing import Protocol
 import numpy as np
 
 from lexrank.ranking.cosine import Floats
-from lexrank.ranking.power_method import Iterate, Step, power_method
+from lexrank.ranking.power_method import Iterate, power_method, uniform
 
 
 class Weights(Protocol):
@@ -16,19 +16,33 @@ class Weights(Protocol):
     def multiply(self, vector: Floats) -> Floats: ...
 
 
-def random_walk(weights: Weights, damping: float) -> Step:
-    """One step of the walk. Equations 8 and 10 differ only in the weights w:
+class RandomWalk:
+    """Call it for one step of the walk. Equations 8 and 10 differ only in the weights w:
 
-        p(u) = d / N + (1 − d) · Σ_v w(u, v) · p(v) / Σ_z w(z, v)
+        p(u) = d · jump(u) + (1 − d) · Σ_v w(u, v) · p(v) / Σ_z w(z, v)
 
     With w = 1 for each link the last sum is deg(v). The paper's d is the chance of a jump;
     ``damping`` is 1 − d, the chance of following a link, as in the paper's Table 2.
+    In the paper, and by default, jump(u) is 1/N. Any other ``jump`` goes beyond it.
     """
-    totals = weights.multiply(np.ones(weights.size))
-    jump_share = (1 - damping) / weights.size
-    return lambda scores: jump_share + damping * weights.multiply(scores / totals)
+
+    def __init__(self, weights: Weights, damping: float, jump: Floats | None = None) -> None:
+        self._weights = weights
+        self.jump = uniform(weights.size) if jump is None else jump
+        self.jump_shares = (1 - damping) * self.jump
+        self.totals = weights.multiply(np.ones(weights.size))
+        #: The share of its score that a sentence passes along a link of weight 1.
+        self.passed_on = damping / self.totals
+
+    def __call__(self, scores: Floats) -> Floats:
+        return self.jump_shares + self._weights.multiply(scores * self.passed_on)
 
 
-def lexrank(weights: Weights, damping: float) -> Iterate:
-    """Algorithm 3, with the damping of Equation 9. The scores sum to 1."""
-    return power_method(random_walk(weights, damping), weights.size)
+def random_walk(weights: Weights, damping: float, jump: Floats | None = None) -> RandomWalk:
+    return RandomWalk(weights, damping, jump)
+
+
+def lexrank(weights: Weights, damping: float, jump: Floats | None = None) -> Iterate:
+    """Algorithm 3, with the damping of Equation 9. The walk starts with a jump; scores sum to 1."""
+    walk = RandomWalk(weights, damping, jump)
+    return power_method(walk, weights.size, start=walk.jump)

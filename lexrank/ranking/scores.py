@@ -6,8 +6,9 @@ from lexrank.errors import InputError
 from lexrank.ranking.centroid import centroid_scores
 from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.cosine import Floats, Indices
+from lexrank.ranking.focus.jump import Jump, jump_for
 from lexrank.ranking.graph import Graph, degree
-from lexrank.ranking.lexrank import lexrank
+from lexrank.ranking.lexrank import Weights, lexrank
 from lexrank.ranking.power_method import Iterate
 from lexrank.settings import Settings
 
@@ -28,10 +29,17 @@ class Scores:
         self.centroid_threshold = settings.centroid_threshold
         self._graph: Graph | None = None
         self._walks: dict[str, Iterate] = {}
-        if earlier and earlier.corpus is corpus:
+        self._asked = settings.query, settings.about, settings.genre
+        earlier = earlier if earlier and earlier.corpus is corpus else None
+        self.jump: Jump = (
+            earlier.jump
+            if earlier and earlier._asked == self._asked
+            else jump_for(corpus, settings)
+        )
+        if earlier:
             same_graph = earlier.threshold == self.threshold
             self._graph = earlier._graph if same_graph else None
-            if earlier.damping == self.damping:
+            if earlier.damping == self.damping and earlier.jump is self.jump:
                 walks = earlier._walks.copy().items()  # another thread may be adding one
                 self._walks = {m: w for m, w in walks if same_graph or m == "continuous"}
 
@@ -45,11 +53,23 @@ class Scores:
         """The number of edges, self-links aside."""
         return int((degree(self.graph) - 1).sum()) // 2
 
+    def weights(self, method: str) -> Weights:
+        """The links that the walker follows under "lexrank" or "continuous"."""
+        return self.graph if method == "lexrank" else self.corpus.similarities
+
+    def links(self, method: str, index: int) -> Floats:
+        """One sentence's row of those weights."""
+        links = self.corpus.cosines(index)
+        if method == "lexrank":
+            links = (links > self.threshold).astype(float)
+            links[index] = 1
+        return links
+
     def walk(self, method: str) -> Iterate:
         """The power method's outcome for "lexrank" or "continuous"."""
         if method not in self._walks:
-            weights = self.graph if method == "lexrank" else self.corpus.similarities
-            self._walks[method] = lexrank(weights, self.damping)
+            jump = self.jump.probabilities
+            self._walks[method] = lexrank(self.weights(method), self.damping, jump)
         return self._walks[method]
 
     def of(self, method: str) -> Floats:

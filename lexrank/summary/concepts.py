@@ -1,7 +1,6 @@
 """What the coverage selector tries to cover: word stems and pairs of adjacent stems."""
 
 from dataclasses import dataclass
-from weakref import WeakKeyDictionary
 
 import numpy as np
 from numpy.typing import NDArray
@@ -9,6 +8,7 @@ from scipy import sparse
 
 from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.cosine import Floats, Indices
+from lexrank.ranking.once import once_per_corpus
 from lexrank.text.language import built_in_stop_words
 from lexrank.text.terms import Analyzer
 
@@ -33,17 +33,8 @@ class Concepts:
         return np.bincount(self.concept_of_cell, np.sqrt(cells)).astype(float)
 
 
-_FOUND: WeakKeyDictionary[Corpus, Concepts] = WeakKeyDictionary()
-
-
+@once_per_corpus
 def concepts_of(corpus: Corpus) -> Concepts:
-    """Found once for each corpus, and dropped along with it."""
-    if corpus not in _FOUND:
-        _FOUND[corpus] = _find(corpus)
-    return _FOUND[corpus]
-
-
-def _find(corpus: Corpus) -> Concepts:
     assert corpus.vectors and corpus.language  # noqa: PT018
     analyzer = Analyzer(corpus.language, stem=True)
     stem_of = {term: analyzer.term(term) for term in corpus.vectors.terms}

@@ -7,7 +7,7 @@ import numpy as np
 from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.cosine import Floats
 from lexrank.ranking.scores import TIE_DECIMALS, Scores, relative
-from lexrank.settings import METHODS, Settings
+from lexrank.settings import METHODS, WALKS, Settings
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,14 +33,22 @@ def position(corpus: Corpus) -> Floats:
 
 
 def extract_features(scores: Scores, settings: Settings) -> tuple[Feature, ...]:
-    """The chosen centrality first, then the features that need text."""
-    method = settings.method
+    """The chosen centrality first, then the features that need text.
+
+    Degree and Centroid have no walker to steer, so for them the jump is a feature of its own.
+    """
+    method, jump = settings.method, scores.jump
     features = [Feature(METHODS[method], min_to_max(scores.of(method)), settings.weight)]
+    if method not in WALKS and not jump.is_uniform:
+        features.append(
+            Feature("Focus" if jump.matches else "Fit", relative(jump.probabilities), 1)
+        )
     if scores.corpus.vectors:
         if settings.centroid_weight:
             values = min_to_max(scores.of("centroid"))
             features.append(Feature("Centroid", values, settings.centroid_weight))
-        features.append(Feature("Position", position(scores.corpus), settings.position_weight))
+        if jump.position_counts:
+            features.append(Feature("Position", position(scores.corpus), settings.position_weight))
     return tuple(features)
 
 

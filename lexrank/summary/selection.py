@@ -116,19 +116,20 @@ def select(corpus: Corpus, combined: Floats, settings: Settings) -> Selection:
     )
 
 
+def marginal_relevance(relevance: Floats, overlap: Floats, balance: float) -> Floats:
+    """MMR (Carbonell and Goldstein, 1998): λ · score − (1 − λ) · closest chosen cosine."""
+    return balance * relevance - (1 - balance) * overlap
+
+
 def _rerank(
     draft: _Draft, combined: Floats, usable: NDArray[np.bool_], budget: Budget, settings: Settings
 ) -> None:
-    """Keep taking the best sentence that fits and is no repeat.
-
-    MMR (Carbonell and Goldstein, 1998) also marks down what resembles the summary so far:
-    λ · score − (1 − λ) · highest cosine with a chosen sentence.
-    """
+    """Keep taking the best sentence that fits and is no repeat."""
     relevance = relative(combined)
     balance = settings.mmr_lambda if settings.selector == "mmr" else 1.0
     remaining, spent = usable.copy(), 0
     while (candidates := remaining & budget.admits(spent) & ~draft.repeats(settings)).any():
-        merit = balance * relevance - (1 - balance) * draft.overlap if draft.picked else relevance
+        merit = marginal_relevance(relevance, draft.overlap, balance) if draft.picked else relevance
         best = int(np.argmax(np.where(candidates, merit, -np.inf)))
         draft.add(best)
         remaining[best] = False
