@@ -6,7 +6,6 @@ from typing import Protocol
 import numpy as np
 from numpy.typing import NDArray
 from scipy import sparse
-from sklearn.preprocessing import normalize
 
 Floats = NDArray[np.float64]
 Indices = NDArray[np.intp]
@@ -35,6 +34,15 @@ class Similarities(Protocol):
         """A group number for each sentence, shared by sentences with the same vector."""
 
 
+def unit_rows(vectors: sparse.csr_array) -> sparse.csr_array:
+    """Each row divided by its length, ‖x‖ = √Σ x². A row of zeros stays as it is."""
+    unit = sparse.csr_array(vectors, dtype=np.float64, copy=True)
+    unit.eliminate_zeros()
+    row_of = np.repeat(np.arange(unit.shape[0]), np.diff(unit.indptr))
+    unit.data /= np.sqrt(np.bincount(row_of, weights=unit.data**2))[row_of]
+    return unit
+
+
 class Cosines:
     """Equation 2. With every tf×idf vector scaled to length 1, a cosine is a dot product:
 
@@ -45,8 +53,7 @@ class Cosines:
 
     def __init__(self, tf_idf: sparse.csr_array) -> None:
         self.size = tf_idf.shape[0]
-        self.unit = sparse.csr_array(normalize(tf_idf) if tf_idf.shape[1] else tf_idf)
-        self.unit.eliminate_zeros()
+        self.unit = unit_rows(tf_idf)
         self._transposed = self.unit.T.tocsr()
         self._empty = np.diff(self.unit.indptr) == 0
         by_frequency = np.argsort(-np.diff(self._transposed.indptr), kind="stable")

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cache
+from pathlib import Path
 from typing import Any
 
 import Stemmer
@@ -76,9 +77,8 @@ def new_stemmer(code: str) -> Any | None:
 @cache
 def built_in_stop_words(code: str) -> frozenset[str]:
     if code == "en":  # stopwords-iso's English list has 1,300 words, many of them topical
-        from sklearn.feature_extraction.text import ENGLISH_STOP_WORDS
-
-        return frozenset(ENGLISH_STOP_WORDS)
+        lines = Path(__file__).with_name("stop_words_en.txt").read_text().splitlines()
+        return frozenset(word for line in lines if line[:1] != "#" for word in line.split())
     import stopwordsiso
 
     return frozenset(stopwordsiso.stopwords(code))

@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import chain
 
 import numpy as np
 from numpy.typing import NDArray
 from scipy import sparse
-from sklearn.feature_extraction.text import CountVectorizer
 
 from lexrank.settings import Settings
 from lexrank.text.idf import background_idf, counted_idf
@@ -46,12 +46,15 @@ def analyzer_for(language: str, settings: Settings) -> Analyzer:
 
 def count_terms(sequences: Sequence[list[str]]) -> tuple[tuple[str, ...], sparse.csr_array]:
     """The sorted vocabulary, and how often each term occurs in each sequence."""
-    if not any(sequences):
-        return (), sparse.csr_array((len(sequences), 0))
-    counter = CountVectorizer(analyzer=iter, dtype=np.float64)
-    counts = sparse.csr_array(counter.fit_transform(sequences))
-    counts.sort_indices()
-    return tuple(sorted(counter.vocabulary_)), counts
+    occurrences = list(chain.from_iterable(sequences))
+    terms = tuple(sorted(set(occurrences)))
+    column_of = {term: column for column, term in enumerate(terms)}
+    columns = np.fromiter(map(column_of.__getitem__, occurrences), np.int32, len(occurrences))
+    starts = np.cumsum([0, *map(len, sequences)], dtype=np.int32)
+    shape = len(sequences), len(terms)
+    counts = sparse.csr_array((np.ones(len(columns)), columns, starts), shape=shape)
+    counts.sum_duplicates()
+    return terms, counts
 
 
 def by_document(counts: sparse.csr_array, sentences: Sequence[Sentence]) -> sparse.csr_array:

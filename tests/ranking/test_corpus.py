@@ -2,7 +2,7 @@ from math import log, sqrt
 
 import numpy as np
 import pytest
-from sklearn.metrics.pairwise import cosine_similarity
+from scipy.spatial.distance import cdist
 
 import lexrank
 from lexrank.ranking.graph import Graph, degree
@@ -29,9 +29,10 @@ def test_algorithm_1_by_hand():
     assert above == pytest.approx([2 * red, red, 0, 0])
 
 
-def test_cosines_agree_with_scikit_learn_by_block_row_and_product():
+def test_cosines_agree_with_scipy_by_block_row_and_product():
     corpus = analysis_of(MIXED).corpus
-    expected = cosine_similarity(corpus.vectors.weighted())
+    vectors = corpus.vectors.weighted().toarray()
+    expected = np.nan_to_num(1 - cdist(vectors, vectors, "cosine"))
     np.fill_diagonal(expected, 1)
     cosines = full_matrix(corpus)
     np.testing.assert_allclose(cosines, expected, atol=1e-11)
