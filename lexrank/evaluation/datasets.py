@@ -8,7 +8,7 @@ from functools import partial
 from pathlib import Path, PurePosixPath
 
 from lexrank.errors import InputError
-from lexrank.reading import archives
+from lexrank.reading.containers import archives
 from lexrank.reading.document import Document
 from lexrank.reading.files import File, files_at, problem_with, read_files
 

@@ -13,12 +13,14 @@ from pathlib import Path
 
 from lexrank import limits
 from lexrank.errors import InputError, LimitError
-from lexrank.reading import archives
+from lexrank.reading.containers import archives
 from lexrank.reading.document import Collection, Document, Matrix, Source
 from lexrank.reading.formats import read_file
 
 #: A file's name and a function that gets its bytes, so that files are loaded one at a time.
 File = tuple[str, Callable[[], bytes]]
+#: Is told the share of the work that is done, from 0 to 1.
+Progress = Callable[[float], None]
 
 _log = logging.getLogger(__name__)
 
@@ -81,7 +83,9 @@ def read_files(
         progress(done / len(files))
         name = unique_name(name.encode(errors="replace").decode(), taken)
         options = Source(name, b"", column=column, encoding=encoding)
-        for part in _read(options, load, archives.Allowance(), depth=0):
+        for part in _read(
+            options, load, archives.Allowance(), 0, _stage(progress, done, len(files))
+        ):
             characters += sum(len(doc.text) for doc in part.documents if doc.included)
             if characters > limits.MAX_CHARACTERS:
                 raise LimitError(
@@ -96,29 +100,44 @@ def read_files(
     return merge(parts)
 
 
+def _stage(progress: Progress, done: int, count: int) -> Progress:
+    """The progress of one file among ``count``."""
+    return lambda share: progress((done + share) / count)
+
+
 def _read(
-    source: Source, load: Callable[[], bytes], allowance: archives.Allowance, depth: int
+    source: Source,
+    load: Callable[[], bytes],
+    allowance: archives.Allowance,
+    depth: int,
+    progress: Progress,
 ) -> Iterator[Collection]:
     try:
         source = replace(source, data=load())
         archives.check_size(len(source.data))
         if not source.data.startswith((b"PK\x03\x04", b"PK\x05\x06")):
-            yield read_file(source)
+            yield read_file(source, progress)
             return
         from lexrank.reading.office import office_kind
 
         archive = zipfile.ZipFile(io.BytesIO(source.data))
         allowance.claim(archive)
         if container := office_kind(archive):
-            yield read_file(source, container)
+            yield read_file(source, progress, container)
             return
         if depth == limits.MAX_ARCHIVE_DEPTH:
             raise InputError(f"archives are nested more than {limits.MAX_ARCHIVE_DEPTH} deep.")
         if not (entries := list(archives.entries(archive))):
             raise InputError("the archive has no documents.")
-        for path, entry in entries:
+        for done, (path, entry) in enumerate(entries):
             inner = replace(source, name=f"{source.name}/{path}")
-            yield from _read(inner, partial(archives.unpack, archive, entry), allowance, depth + 1)
+            yield from _read(
+                inner,
+                partial(archives.unpack, archive, entry),
+                allowance,
+                depth + 1,
+                _stage(progress, done, len(entries)),
+            )
     except Exception as error:  # parsers raise all kinds of error on a damaged file
         yield Collection(problems=(problem_with(source.name, error),))
 

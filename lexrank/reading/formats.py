@@ -1,21 +1,20 @@
 """One file to documents: recognise the format by content first, then by name."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import PurePosixPath
 
 from lexrank.errors import InputError
 from lexrank.reading import markup, tables
+from lexrank.reading.blocks import Block, Reading
 from lexrank.reading.decoding import decode, mend
-from lexrank.reading.document import Collection, Document, Source
-from lexrank.reading.matrices import matrix_of
+from lexrank.reading.document import Collection, Document, Source, from_blocks
 from lexrank.reading.workspace import is_workspace, load_workspace
 
 # fmt: off
 _FORMAT_OF_SUFFIX = {
-    ".md": "Markdown", ".markdown": "Markdown", ".html": "HTML", ".htm": "HTML", ".xhtml": "HTML",
-    ".xml": "HTML", ".csv": "CSV", ".tsv": "TSV", ".tab": "TSV", ".json": "JSON",
+    ".csv": "CSV", ".tsv": "TSV", ".tab": "TSV", ".json": "JSON",
     ".jsonl": "JSON Lines", ".ndjson": "JSON Lines",
 }
 # fmt: on
@@ -26,12 +25,12 @@ _UNREADABLE = {
     b"GIF8": "an image. Run OCR on it",
     b"\x1f\x8b": "a gzip archive. Unpack it, or use ZIP",
 }
-_SGML = re.compile(r"\s*(?:<\?xml[^>]*>\s*)?<DOC[\s>]", re.IGNORECASE)
-_HTML = re.compile(r"\s*(?:<\?xml[^>]*>\s*)?<(?:!doctype html|html[\s>])", re.IGNORECASE)
 _TAG = re.compile(r"<(?:br\s*/?|/p|/div|/li)>", re.IGNORECASE)
 
 
-def read_file(source: Source, container: str | None = None) -> Collection:
+def read_file(
+    source: Source, progress: Callable[[float], None], container: str | None = None
+) -> Collection:
     """Read anything but an archive. ``container`` is the office format of a ZIP-based file."""
     data, suffix = source.data, PurePosixPath(source.name).suffix.lower()
     if not data.strip():
@@ -46,25 +45,26 @@ def read_file(source: Source, container: str | None = None) -> Collection:
         from lexrank.reading.office import docx_prose
 
         text, notes = docx_prose(data)
-        return _collect(source, [("", text)], "DOCX", "", notes)
+        blocks = markup.transcript_blocks([Block(part) for part in text.split("\n\n")])
+        return _from_reading(source, (blocks, notes), "DOCX")
     if container:
         raise InputError(f"{container} files cannot be read. Save it as DOCX, PDF or text.")
     if data.lstrip().startswith(b"%PDF-") or (suffix == ".pdf" and b"%PDF-" in data[:1024]):
-        from lexrank.reading.pdf import pdf_prose
+        from lexrank.reading.pdf import read_pdf
 
-        text, notes = pdf_prose(data)
-        return _collect(source, [("", text)], "PDF", "", notes)
+        return _from_reading(source, read_pdf(data, progress), "PDF")
     if data.lstrip(b"\xef\xbb\xbf \r\n").startswith(b"{\\rtf"):
         from lexrank.reading.office import rtf_prose
 
         return _collect(source, [("", rtf_prose(data[data.index(b"{") :]))], "RTF", "")
     if suffix in (".pdf", ".docx", ".xlsx", ".zip"):
         raise InputError(f"it is damaged, or not a {suffix[1:].upper()} file despite its name.")
-    return _read_text(source, _FORMAT_OF_SUFFIX.get(suffix, "Text"))
+    return _read_text(source, suffix)
 
 
-def _read_text(source: Source, kind: str) -> Collection:
-    declared = markup.declared_encoding(source.data) if kind == "HTML" else None
+def _read_text(source: Source, suffix: str) -> Collection:
+    kind = _FORMAT_OF_SUFFIX.get(suffix, "Text")
+    declared = markup.declared_encoding(source.data, suffix)
     decoded = decode(source.data, source.encoding, declared)
     text, encoding = decoded.text, decoded.encoding
     source = replace(source, encoding=encoding if decoded.guessed else None)
@@ -73,6 +73,11 @@ def _read_text(source: Source, kind: str) -> Collection:
     if kind.startswith("JSON") and is_workspace(source.name, text):
         return load_workspace(text)
     text = mend(text)
+    if marked_up := markup.recognise(text, suffix):
+        readings = markup.read(marked_up, text, source.data)
+        notes += dict.fromkeys(note for _, (_, own) in readings for note in own)
+        parts = [(name, blocks) for name, (blocks, _) in readings]
+        return _collect(source, parts, marked_up, encoding, notes)
     if kind.startswith("JSON"):
         value = tables.parse_json(text)
         one_line = kind == "JSON Lines" and not isinstance(value, list)
@@ -80,18 +85,18 @@ def _read_text(source: Source, kind: str) -> Collection:
         return _from_table(source, table, kind, encoding, notes)
     if kind in ("CSV", "TSV"):
         return _from_rows(source, tables.delimited_rows(text), kind, encoding, notes)
-    if _SGML.match(text) and re.search("<TEXT>", text, re.IGNORECASE):
-        return _collect(source, markup.sgml_stories(text), "SGML", encoding, notes)
-    if kind == "HTML" or _HTML.match(text):
-        return _collect(source, [("", markup.html_prose(text))], "HTML", encoding, notes)
-    prose = markup.markdown_prose(text) if kind == "Markdown" else text
-    return _collect(source, [("", prose)], kind, encoding, notes)
+    return _collect(source, [("", text)], kind, encoding, notes)
+
+
+def _from_reading(source: Source, reading: Reading, kind: str) -> Collection:
+    blocks, notes = reading
+    return _collect(replace(source, encoding=None), [("", blocks)], kind, "", notes)
 
 
 def _from_rows(
     source: Source, rows: list[tables.Row], kind: str, encoding: str, notes: list[str]
 ) -> Collection:
-    if not source.column and (matrix := matrix_of(rows, source.name)):
+    if not source.column and (matrix := tables.matrix_of(rows, source.name)):
         return Collection(matrix=matrix)
     return _from_table(source, tables.table_of(rows), kind, encoding, notes)
 
@@ -104,7 +109,7 @@ def _from_table(
         raise InputError(f"it has no column {column!r}, only {', '.join(table.columns):.300}.")
     index = table.columns.index(column)
     cells = [(f"row {number}", cells[index]) for number, cells in table.rows]
-    texts = [(row, markup.html_prose(cell) if _TAG.search(cell) else cell) for row, cell in cells]
+    texts = [(row, markup.html_blocks(cell) if _TAG.search(cell) else cell) for row, cell in cells]
     if len(table.columns) > 1:
         notes = [*notes, f"the text is taken from the column “{column}”."]
         source = replace(source, columns=table.columns, column=column)
@@ -113,23 +118,22 @@ def _from_table(
 
 def _collect(
     source: Source,
-    texts: list[tuple[str, str]],
+    texts: Sequence[tuple[str, str | list[Block]]],
     kind: str,
     encoding: str,
     notes: Sequence[str] = (),
 ) -> Collection:
-    """Make a document of each (part's name, text) that has any text."""
-    documents = tuple(
-        Document(
-            text.encode(errors="ignore").decode(),  # JSON can hold half a surrogate pair
-            f"{source.name}, {part}" if len(texts) > 1 else source.name,
-            format=kind,
-            encoding=encoding,
-            source=source.name,
-        )
-        for part, text in texts
-        if text.strip()
-    )
+    """Make a document of each (part's name, plain text or blocks) that has any text."""
+    origin = {"format": kind, "encoding": encoding, "source": source.name}
+    made = []
+    for part, content in texts:
+        name = f"{source.name}, {part}" if len(texts) > 1 else source.name
+        if isinstance(content, str):
+            text = content.encode(errors="ignore").decode()  # JSON can hold half a surrogate pair
+            made.append(Document(text, name, format=kind, encoding=encoding, source=source.name))
+        else:
+            made.append(from_blocks(content, name, **origin))
+    documents = tuple(document for document in made if document.text.strip())
     if not documents:
         raise InputError("it has no text.")
     if blank := len(texts) - len(documents):

@@ -1,0 +1,87 @@
+"""ZIP files and folders: which entries to read, in which order, within which bounds."""
+
+import re
+import zipfile
+from collections.abc import Iterator
+from pathlib import Path, PurePosixPath
+
+from lexrank import limits
+from lexrank.errors import InputError
+
+_SYSTEM_NAMES = {"__macosx", "thumbs.db", "desktop.ini", "ehthumbs.db", "icon\r"}
+
+
+def natural_key(name: str) -> list[str | int]:
+    """Sort 2 before 10, whatever the case."""
+    parts = re.split(r"([0-9]{1,18})", name.casefold())
+    return [int(part) if index % 2 else part for index, part in enumerate(parts)]
+
+
+def is_system_file(path: str) -> bool:
+    parts = [part for part in PurePosixPath(path.lower()).parts if part != ".."]
+    return any(part.startswith((".", "~$")) or part in _SYSTEM_NAMES for part in parts)
+
+
+def folder_files(folder: Path) -> list[Path]:
+    """The files under a folder, without system files, in natural order."""
+    files = []
+    for path in folder.rglob("*"):
+        if path.is_file() and not is_system_file(path.relative_to(folder).as_posix()):
+            files.append(path)
+        if len(files) > limits.MAX_ARCHIVE_ENTRIES:
+            raise InputError(f"it holds more than {limits.MAX_ARCHIVE_ENTRIES:,} files.")
+    return sorted(files, key=lambda path: natural_key(path.as_posix()))
+
+
+class Allowance:
+    """What one upload may still unpack. Archives inside archives draw on the same allowance."""
+
+    def __init__(self) -> None:
+        self._bytes = limits.MAX_UNPACKED_BYTES
+        self._entries = limits.MAX_ARCHIVE_ENTRIES
+
+    def claim(self, archive: zipfile.ZipFile) -> None:
+        """Refuse an archive by its directory, before anything is unpacked."""
+        entries = archive.infolist()
+        size = sum(entry.file_size for entry in entries)
+        if len(entries) > self._entries:
+            raise InputError(f"it holds more than {limits.MAX_ARCHIVE_ENTRIES:,} entries.")
+        if size > self._bytes:
+            megabytes = limits.MAX_UNPACKED_BYTES // limits.MEGABYTE
+            raise InputError(f"it unpacks to more than {megabytes} MB.")
+        self._entries -= len(entries)
+        self._bytes -= size
+
+
+def check_size(size: int) -> None:
+    if size > limits.MAX_FILE_BYTES:
+        megabytes = limits.MAX_FILE_BYTES // limits.MEGABYTE
+        raise InputError(f"it is larger than the limit of {megabytes} MB a file.")
+
+
+def entries(archive: zipfile.ZipFile) -> Iterator[tuple[str, zipfile.ZipInfo]]:
+    """Each file with its path, without system files, in natural order."""
+    named = [(_path(entry), entry) for entry in archive.infolist() if not entry.is_dir()]
+    for path, entry in sorted(named, key=lambda item: natural_key(item[0])):
+        if not is_system_file(path):
+            yield path, entry
+
+
+def unpack(archive: zipfile.ZipFile, entry: zipfile.ZipInfo) -> bytes:
+    check_size(entry.file_size)
+    if entry.flag_bits & 0x1:
+        raise InputError("it is password-protected.")
+    if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+        raise InputError("its compression method is not supported. Zip it with Deflate.")
+    with archive.open(entry) as file:
+        return file.read(entry.file_size + 1)  # bounded, even if the directory understates it
+
+
+def _path(entry: zipfile.ZipInfo) -> str:
+    """macOS and Linux write names in UTF-8 without always setting the flag that says so."""
+    try:
+        flagged = entry.flag_bits & 0x800
+        name = entry.filename if flagged else entry.filename.encode("cp437").decode()
+    except UnicodeError:
+        name = entry.filename
+    return name.replace("\\", "/")

@@ -1,0 +1,19 @@
+"""Rows of reviews or articles, from CSV, TSV, XLSX, JSON or JSON Lines; or a similarity matrix."""
+
+from lexrank.reading.tables.delimited import delimited_rows
+from lexrank.reading.tables.matrices import SENTENCE_ID, matrix_of
+from lexrank.reading.tables.records import json_table, parse_json
+from lexrank.reading.tables.sheets import sheet_rows
+from lexrank.reading.tables.table import Row, Table, table_of
+
+__all__ = [
+    "SENTENCE_ID",
+    "Row",
+    "Table",
+    "delimited_rows",
+    "json_table",
+    "matrix_of",
+    "parse_json",
+    "sheet_rows",
+    "table_of",
+]
