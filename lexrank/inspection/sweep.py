@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.stats import rankdata
 
 from lexrank.evaluation.rouge import Limit, Rouge
 from lexrank.pipeline import Analysis
@@ -60,8 +59,13 @@ def sweep(analysis: Analysis, setting: str, references: Sequence[str] = ()) -> S
     rank_rows, summaries, recalls = [], [], []
     for value in values.tolist():
         analysis = analysis.but(**{setting: value})
-        rank_rows.append(rankdata(-relative(analysis.scores.of(analysis.settings.method))))
+        rank_rows.append(_mean_ranks(analysis.scores.of(analysis.settings.method)))
         summaries.append(frozenset(analysis.selection.picked))
         if rouge:
             recalls.append(rouge.recall(analysis.text))
     return Sweep(tuple(values.tolist()), np.array(rank_rows), tuple(summaries), tuple(recalls))
+
+
+def _mean_ranks(scores: Floats) -> Floats:
+    _, tie, sizes = np.unique(-relative(scores), return_inverse=True, return_counts=True)
+    return (sizes.cumsum() - (sizes - 1) / 2)[tie]

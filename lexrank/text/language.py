@@ -1,5 +1,6 @@
 """Which language a text is in, and what exists for that language."""
 
+import re
 from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
@@ -37,17 +38,47 @@ _SAMPLE_CHARACTERS = 800
 _SAMPLE_DOCUMENTS = 8
 #: A few words fit many languages. Another must beat English by this log-likelihood.
 _ENGLISH_HEAD_START = 4.0
+#: A text is plainly English if it has several of these words, and often, ...
+_ENGLISH_MARKER = re.compile(
+    "the|of|and|to|in|is|that|for|on|with|as|was|it|by|at|this|from|an|are|have|has|had|been|were|"
+    "will|would|not|but|he|his|she|we|you|they|their|its|who|which|when|there|after|said|very"
+)
+_FEWEST_MARKERS = 6
+_WORDS_PER_MARKER = 8
+#: ... and if this share of its letters stands in words of the English frequency list.
+_LISTED_SHARE = 0.8
+_LETTERS = re.compile(r"[^\W\d_]+")
 
 
 def detect_language(texts: Sequence[str]) -> str:
     """The likeliest language of the texts, judged on passages spread over them."""
+    sample = _sample_of(texts)
+    return "en" if _is_plainly_english(sample) else _likeliest(sample)
+
+
+def _sample_of(texts: Sequence[str]) -> str:
     chosen = texts[:: max(1, len(texts) // _SAMPLE_DOCUMENTS)]
     width = _SAMPLE_CHARACTERS // max(1, 2 * len(chosen))
     sample = " ".join(
         text if len(text) <= 2 * width else f"{text[:width]} {text[len(text) // 2 :][:width]}"
         for text in chosen
     )
-    scores = dict(_identifier().rank(sample.lower().encode(errors="ignore").decode()))
+    return sample.lower().encode(errors="ignore").decode()
+
+
+def _is_plainly_english(sample: str) -> bool:
+    """A short cut past the model, which takes most of a second to load. In doubt it says no."""
+    words = _LETTERS.findall(sample)
+    markers = list(filter(_ENGLISH_MARKER.fullmatch, words))
+    if len(set(markers)) < _FEWEST_MARKERS or len(markers) < len(words) / _WORDS_PER_MARKER:
+        return False
+    english = word_frequencies("en")
+    listed = sum(len(word) for word in words if word.isascii() and word in english)
+    return listed >= _LISTED_SHARE * len("".join(words).encode())
+
+
+def _likeliest(sample: str) -> str:
+    scores = dict(_identifier().rank(sample))
     best = max(scores, key=scores.__getitem__)
     return best if scores[best] - scores["en"] > _ENGLISH_HEAD_START else "en"
 
