@@ -12,6 +12,7 @@ __all__ = [
     "InputError",
     "Result",
     "degree_scores",
+    "find_topics",
     "lexrank_scores",
     "read",
     "summarize",
@@ -23,6 +24,7 @@ if TYPE_CHECKING:
     from lexrank.ranking.from_matrix import degree_scores, lexrank_scores
     from lexrank.reading.document import Document
     from lexrank.reading.files import read
+    from lexrank.topics.public import find_topics
 
 # Names load on first use, so that `lexrank --help` does not wait for numpy.
 _HOMES = {
@@ -30,6 +32,7 @@ _HOMES = {
     "InputError": "errors",
     "Result": "pipeline",
     "degree_scores": "ranking.from_matrix",
+    "find_topics": "topics.public",
     "lexrank_scores": "ranking.from_matrix",
     "read": "reading.files",
     "summarize": "pipeline",

@@ -1,12 +1,15 @@
-"""The ``lexrank`` command. Heavy imports wait in ``commands``, so that ``--help`` is instant."""
+"""The ``lexrank`` command. Each command loads on use, so that ``--help`` is instant."""
 
 import io
 import os
 import sys
 from collections.abc import Sequence
+from importlib import import_module
 
 from lexrank.cli.arguments import parse
 from lexrank.errors import InputError
+
+_HOMES = {"summarize": "commands", "evaluate": "commands", "topics": "topics", "page": "page"}
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -20,9 +23,8 @@ def main(argv: Sequence[str] | None = None) -> int:
 
             serve(arguments.host, arguments.port, arguments.browser)
         else:
-            from lexrank.cli import commands
-
-            getattr(commands, arguments.command)(arguments)
+            home = import_module(f"lexrank.cli.{_HOMES[arguments.command]}")
+            getattr(home, arguments.command)(arguments)
     except InputError as error:
         print("lexrank:", *str(error).split(), file=sys.stderr)
         return 2

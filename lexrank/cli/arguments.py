@@ -1,12 +1,15 @@
 """The command line's grammar."""
 
 import argparse
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import Any, NoReturn
 
 from lexrank import __version__
 from lexrank.errors import InputError
 from lexrank.settings import RULES, Settings
+from lexrank.topics import TEXT_SETTINGS
+
+_METAVARS = {"query": "TEXT", "about": "IDS", "language": "CODE", "extra_stop_words": "WORDS"}
 
 
 class _Parser(argparse.ArgumentParser):
@@ -29,11 +32,21 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
     serve.add_argument("--no-browser", dest="browser", action="store_false", help="open no tab")
 
     summarize = commands.add_parser("summarize", help="summarize files, folders or ZIP archives")
-    summarize.add_argument("paths", nargs="+", metavar="PATH", help='"-" is standard input')
     summarize.add_argument("--json", action="store_true", help="print every sentence's scores")
-    summarize.add_argument("--column", metavar="NAME", help="the text column of a table")
-    summarize.add_argument("--encoding", metavar="NAME", help="the code page of non-Unicode files")
+    _add_input(summarize)
     _add_settings(summarize)
+
+    topics = commands.add_parser("topics", help="find and name the topics of the same input")
+    topics.add_argument("--json", action="store_true", help="print every topic's sentence ids")
+    _add_input(topics)
+    _add_settings(topics, without=RULES.keys() - TEXT_SETTINGS)
+
+    page = commands.add_parser("page", help="write a live page that works offline")
+    page.add_argument(
+        "--output", "-o", default="live.html", metavar="FILE", help="default: live.html"
+    )
+    _add_input(page)
+    _add_settings(page)
 
     evaluate = commands.add_parser(
         "evaluate",
@@ -47,11 +60,17 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
     evaluate.add_argument(
         "--no-rouge-stem", dest="rouge_stem", action="store_false", help="score words as written"
     )
-    _add_settings(evaluate, without=("sentences", "overflow"))
+    _add_settings(evaluate, without=("sentences", "overflow", "about"))
     return parser.parse_args(argv)
 
 
-def _add_settings(parser: argparse.ArgumentParser, without: Sequence[str] = ()) -> None:
+def _add_input(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("paths", nargs="+", metavar="PATH", help='"-" is standard input')
+    parser.add_argument("--column", metavar="NAME", help="the text column of a table")
+    parser.add_argument("--encoding", metavar="NAME", help="the code page of non-Unicode files")
+
+
+def _add_settings(parser: argparse.ArgumentParser, without: Collection[str] = ()) -> None:
     group = parser.add_argument_group("settings")
     group.add_argument("--policy", metavar="FILE", help="start from a MEAD policy")
     for name, rule in RULES.items():
@@ -65,7 +84,7 @@ def _add_settings(parser: argparse.ArgumentParser, without: Sequence[str] = ()) 
         elif rule.choices:
             options["choices"] = rule.choices
         elif rule.kind is tuple:
-            options["metavar"] = "WORDS"
+            options["metavar"] = _METAVARS[name]
         else:
-            options |= {"type": rule.kind, "metavar": "CODE" if rule.kind is str else "N"}
+            options |= {"type": rule.kind, "metavar": _METAVARS.get(name, "N")}
         group.add_argument("--" + name.replace("_", "-"), **options)

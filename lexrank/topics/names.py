@@ -16,7 +16,7 @@ def name_topics(
 ) -> list[str]:
     if not keywords or not corpus.language:
         return [corpus.sentences[members[0]].text[:30] for members in topics]
-    analyzer, labels = analyzer_for(corpus.language, settings), []
+    analyzer, labels = analyzer_for(corpus.language, settings), list[str]()
     overall = keywords.held.mean(axis=0)
     for members in topics:
         share = keywords.held[members].mean(axis=0)
