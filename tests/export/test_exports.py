@@ -13,7 +13,7 @@ from lexrank.cli import main
 from lexrank.export import figures, graphs, tables, text
 from lexrank.export.picture import picture_of
 from lexrank.inspection.layout import lay_out
-from lexrank.reading.markup import html_prose
+from lexrank.reading.markup import html_blocks
 from lexrank.reading.workspace import FILE_NAME, dump_workspace
 from lexrank.settings import Settings
 from lexrank.ui.app.samples import load_sample
@@ -35,7 +35,8 @@ LAYOUT = lay_out(ANALYSIS.corpus)
 
 
 def test_markdown_renders_to_the_text_as_typed():
-    rendered = html_prose(MarkdownIt().render(text.summary_markdown(ANALYSIS)))
+    blocks = html_blocks(MarkdownIt().render(text.summary_markdown(ANALYSIS)))
+    rendered = "\n".join(block.text for block in blocks)
     assert all(f"{sentence} (d" in rendered for sentence in ANALYSIS.text.splitlines())
     assert "d1: =[a](b) _c_.txt" in rendered
     assert "\\$5" in text.summary_markdown(ANALYSIS)

@@ -1,59 +1,107 @@
-"""Text with markup, one module a format. The rest of the reader needs only the names here."""
+"""Text with markup, one module a format. The rest of the reader needs only the names here.
+
+Each module is imported when a file needs it, so plain text pays for none of their libraries.
+"""
 
 import re
 
 from lexrank.reading.blocks import Block, Reading
-from lexrank.reading.markup import html
-from lexrank.reading.markup.html import html_prose
-from lexrank.reading.markup.markdown import markdown_prose
-from lexrank.reading.markup.sgml import sgml_stories
+from lexrank.reading.markup.subtitles import TIMING, subtitle_blocks
+from lexrank.reading.markup.transcripts import (
+    is_transcript,
+    transcript_blocks,
+    transcript_text_blocks,
+)
 
-__all__ = [
-    "declared_encoding",
-    "html_blocks",
-    "html_prose",
-    "markdown_prose",
-    "read",
-    "recognise",
-    "sgml_stories",
-    "transcript_blocks",
-]
+__all__ = ["declared_encoding", "html_blocks", "read", "recognise", "transcript_blocks"]
 
-_SGML = re.compile(r"\s*(?:<\?xml[^>]*>\s*)?<DOC[\s>]", re.IGNORECASE)
-_HTML = re.compile(r"\s*(?:<\?xml[^>]*>\s*)?<(?:!doctype html|html[\s>])", re.IGNORECASE)
-_HTML_SUFFIXES = (".html", ".htm", ".xhtml", ".xml")
+_FORMAT_OF_SUFFIX = {
+    **dict.fromkeys((".html", ".htm", ".xhtml", ".xml"), "HTML"),
+    **dict.fromkeys((".md", ".markdown", ".mdown", ".mdx", ".rmd", ".qmd"), "Markdown"),
+    **dict.fromkeys((".tex", ".ltx", ".latex"), "LaTeX"),
+    **{".srt": "SRT", ".vtt": "VTT", ".eml": "EML", ".ipynb": "Notebook"},
+}
+_TABLE_SUFFIXES = (".csv", ".tsv", ".tab", ".json", ".jsonl", ".ndjson")
+_PROLOGUE = r"(?:<\?xml[^>]*+>\s*+)?(?:<!--(?:[^-]|-(?!->))*+-->\s*+)*+"
+_MAIL_HEADERS = r"(?:[\w-]++:[^\n]*+\n(?:[ \t][^\n]*+\n)*+)"
+#: How a file of each format begins.
+_OPENINGS = {
+    "SGML": re.compile(rf"{_PROLOGUE}<DOC[\s>]", re.IGNORECASE),
+    "HTML": re.compile(rf"{_PROLOGUE}<(?:!doctype html|html[\s>])", re.IGNORECASE),
+    "VTT": re.compile(r"WEBVTT\s"),
+    "SRT": re.compile(rf"\d+[ \r]*\n{TIMING.pattern}"),
+    "LaTeX": re.compile(r"(?:%[^\n]*+\s*+)*+\\document(?:class|style)\b"),
+    "EML": re.compile(
+        rf"(?:From [^\n]*+\n)?(?={_MAIL_HEADERS}*?From:)"
+        rf"{_MAIL_HEADERS}*?(?:MIME-Version|Message-ID|Received|Content-Type):",
+        re.IGNORECASE,
+    ),
+    "Notebook": re.compile(r'\{\s*"cells"\s*:\s*\[\s*\{.{0,2000}?"cell_type"', re.DOTALL),
+}
+_OPENING = 20_000
+_CHARSET = re.compile(rb"""(?:charset|encoding)\s*+=\s*+["']?([\w-]+)""", re.IGNORECASE)
+_INPUTENC = re.compile(rb"^\\usepackage\[(\w+)\]\{inputenc\}", re.MULTILINE)
 
 
 def declared_encoding(data: bytes, suffix: str = ".html") -> str | None:
     """The encoding that a file claims for itself, if its format has a way to."""
-    return html.declared_encoding(data) if suffix in _HTML_SUFFIXES else None
+    claims = {"HTML": _CHARSET, "EML": _CHARSET, "LaTeX": _INPUTENC}
+    claim = claims.get(_FORMAT_OF_SUFFIX.get(suffix, ""))
+    found = claim.search(data[:_OPENING]) if claim else None
+    return found[1].decode() if found else None
 
 
 def recognise(text: str, suffix: str) -> str | None:
     """The name of the format, by content and then by suffix; None if it is none of these."""
-    if _SGML.match(text) and re.search("<TEXT>", text, re.IGNORECASE):
-        return "SGML"
-    if _HTML.match(text) or suffix in _HTML_SUFFIXES:
-        return "HTML"
-    return "Markdown" if suffix in (".md", ".markdown") else None
+    opening = text[:_OPENING].lstrip()
+    kind = next((kind for kind, start in _OPENINGS.items() if start.match(opening)), None)
+    if kind == "SGML" and not re.search("<TEXT>", text, re.IGNORECASE):
+        kind = None
+    if suffix in _TABLE_SUFFIXES:
+        return kind if kind == "Notebook" else None
+    kind = kind or _FORMAT_OF_SUFFIX.get(suffix)
+    if kind in ("SRT", "VTT") and not TIMING.search(opening) and not opening.startswith("WEBVTT"):
+        kind = None  # text under the wrong name
+    return kind or ("Transcript" if is_transcript(text) else None)
 
 
 def read(kind: str, text: str, data: bytes) -> list[tuple[str, Reading]]:
     """The (name, reading) of each document in a file whose format ``recognise`` has named."""
+    if kind == "EML":
+        from lexrank.reading.markup.mail import read_mail
+
+        # Each part has an encoding of its own, unless an editor has saved the whole as UTF-16.
+        return [("", read_mail(text.encode(errors="ignore") if b"\0" in data[:4] else data))]
+    text = text.replace("\r\n", "\n").replace("\r", "\n")
     if kind == "SGML":
-        return [(name, (_blocks(story), [])) for name, story in sgml_stories(text)]
-    return [("", (_blocks(html_prose(text) if kind == "HTML" else markdown_prose(text)), []))]
+        from lexrank.reading.markup.sgml import sgml_stories
+
+        return [(name, (blocks, [])) for name, blocks in sgml_stories(text)]
+    if kind == "LaTeX":
+        from lexrank.reading.markup.latex import read_latex
+
+        return [("", read_latex(text))]
+    return [("", (_blocks(kind, text), []))]
+
+
+def _blocks(kind: str, text: str) -> list[Block]:
+    if kind == "HTML":
+        from lexrank.reading.markup.html import page_blocks
+
+        return page_blocks(text)
+    if kind == "Markdown":
+        from lexrank.reading.markup.markdown import markdown_blocks
+
+        return markdown_blocks(text)
+    if kind == "Notebook":
+        from lexrank.reading.markup.notebook import notebook_blocks
+
+        return notebook_blocks(text)
+    return transcript_text_blocks(text) if kind == "Transcript" else subtitle_blocks(text)
 
 
 def html_blocks(markup: str) -> list[Block]:
     """A chapter or a fragment of HTML, with no search for an article in it."""
-    return _blocks(html_prose(markup))
+    from lexrank.reading.markup import html
 
-
-def transcript_blocks(blocks: list[Block]) -> list[Block]:
-    """Set aside the times and speakers of a transcript. Other blocks come back unchanged."""
-    return blocks
-
-
-def _blocks(text: str) -> list[Block]:
-    return [Block(paragraph) for paragraph in text.split("\n\n") if paragraph]
+    return html.html_blocks(markup)

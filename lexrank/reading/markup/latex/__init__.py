@@ -1,0 +1,33 @@
+"""LaTeX source as the text that it would print. Nothing is run, and no other file is opened."""
+
+import re
+from dataclasses import replace
+
+from lexrank.errors import InputError
+from lexrank.reading.blocks import Block, Reading
+from lexrank.reading.markup import bounds
+from lexrank.reading.markup.latex.reader import Reader
+from lexrank.reading.markup.paragraphs import joined_around_equations, with_apparatus_aside
+
+_BEGINNING = re.compile(r"^[^%\n]*?\\begin ?\{document\}", re.MULTILINE)
+_OWN_MARKS = re.compile("[\x01-\x04]")
+
+
+def read_latex(source: str) -> Reading:
+    bounds.check_text(source)
+    reader = Reader(_OWN_MARKS.sub("", source))
+    reader.read(preamble=bool(_BEGINNING.search(source)))
+    blocks = with_apparatus_aside(joined_around_equations(_from_level_one(reader.draft.blocks())))
+    if not reader.included:
+        return blocks, []
+    names = ", ".join(dict.fromkeys(reader.included))
+    note = f"the files that it includes are not part of it ({names:.300}). Add them too."
+    if not blocks:
+        raise InputError(f"it has no text; {note}")
+    return blocks, [note]
+
+
+def _from_level_one(blocks: list[Block]) -> list[Block]:
+    """The top heading is \\chapter in a book, and \\section in an article."""
+    levels = sorted({0, *(block.level for block in blocks)})
+    return [replace(b, level=levels.index(b.level)) if b.level else b for b in blocks]
