@@ -13,6 +13,9 @@ _HYPHENS = ("-", "\u2010", "\xad")
 _LONGEST_WORD = 40
 _CONJUNCTIONS = {"and", "or", "und", "oder"}
 _INFLECTION = re.compile("(?:ing|ed|ly|er|es|s|d)$")
+_QUALIFIER = re.compile(
+    r"\w+(?:ed|ing)|born|free|language|level|like|only|specific|style|term|wide"
+)
 # fmt: off
 #: Parts of words that the English word list also holds as words.
 _PREFIXES = {
@@ -52,6 +55,7 @@ def _ready_for(line: str, after: str, words: set[str]) -> str:
 def _hyphen_between(before: str, after: str, words: set[str]) -> str:
     head, tail = re.split(r"\W", before)[-1], re.split(r"\W", after)[0]
     same_case = tail[:1].islower() or (head + tail).isupper()
+    name = head.istitle() and not _QUALIFIER.fullmatch(tail)  # North-/field, but Paris-/based
     head, tail = head.lower(), tail.lower()
     if not (head.isalpha() and tail.isalpha()) or f"{head}-{tail}" in words:
         return "-"
@@ -61,7 +65,7 @@ def _hyphen_between(before: str, after: str, words: set[str]) -> str:
         return "- "  # pre- and post-war
     if not same_case or len(head) == 1:
         return "-"
-    return "-" if "the" in words and _is_english_compound(head, tail) else ""
+    return "-" if "the" in words and not name and _is_english_compound(head, tail) else ""
 
 
 def _is_english_compound(head: str, tail: str) -> bool:

@@ -1,0 +1,11 @@
+"""What a PDF may cost (see docs/pdf.md). A small file can unpack to any amount of work."""
+
+from lexrank.limits import MEGABYTE
+
+MAX_CHARACTERS = 3_000_000
+MAX_LINES = 100_000
+MAX_PAGE_CHARACTERS = 200_000
+MAX_MEMORY = 450 * MEGABYTE
+#: Processor time for one page, and for a whole file, which gets more for its size.
+MAX_SECONDS = 7
+SECONDS_PER_MEGABYTE = 4

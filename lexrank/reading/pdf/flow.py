@@ -1,0 +1,136 @@
+"""Paragraphs to blocks. Prose that a column, page, footnote or figure broke off is made whole."""
+
+import re
+from collections import defaultdict
+from dataclasses import dataclass, field
+
+from lexrank.reading.blocks import Block
+from lexrank.reading.hyphens import join_lines, words_in
+from lexrank.reading.pdf import wording
+from lexrank.reading.pdf.model import Line, Paragraph, same_size
+
+#: Stands in a sentence for the displayed equation that was set aside.
+_OMISSION = "[…]"
+_HANGUL = re.compile("[가-힣]")
+_MERGED_ROLES = {"table", "equation", "code", "contents", "page furniture"}
+#: A sentence's second half is matched with one of this many paragraphs before it.
+_REACH = 4
+#: Bounds the copying in a paragraph whose every line ends inside a word.
+_LONGEST_JOIN = 10_000
+
+
+@dataclass
+class _Passage:
+    """Paragraphs that make one block, and those of them that an equation follows."""
+
+    parts: list[Paragraph]
+    before_equation: set[Paragraph] = field(default_factory=set)
+    before_heading: bool = False
+
+
+def blocks_of(paragraphs: list[Paragraph], rejoin: bool) -> list[Block]:
+    """What interrupts a paragraph comes after it."""
+    lines = [line for paragraph in paragraphs for line in paragraph.lines]
+    words, spaces_kept = words_in("\n".join(line.text for line in lines)), _keeps_spaces(lines)
+    notes = _footnote_marks(paragraphs)
+    blocks = []
+    for passage in _passages(paragraphs, rejoin):
+        first = passage.parts[0]
+        if first.role in _MERGED_ROLES:
+            text = "\n".join(line.text for part in passage.parts for line in part.lines)
+        else:
+            text = join_lines(_texts(passage, notes, spaces_kept), words)
+        if first.role == "prose" and (bullet := wording.BULLET.match(text)):
+            text = text[bullet.end() :]
+        if text:
+            blocks.append(Block(text, first.role, first.level))
+    return blocks
+
+
+def _passages(paragraphs: list[Paragraph], rejoin: bool) -> list[_Passage]:
+    passages: list[_Passage] = []
+    prose: list[_Passage] = []
+    for before, paragraph in zip([None, *paragraphs], paragraphs, strict=False):
+        host = None
+        if paragraph.role == "prose" and rejoin:
+            host = _host(prose, paragraph, before)
+        elif paragraph.role in _MERGED_ROLES and before and before.role == paragraph.role:
+            host = passages[-1]
+        elif paragraph.role == "heading" and prose:
+            prose[-1].before_heading = True
+        elif paragraph.role == "equation" and prose and prose[-1].parts[-1] is before:
+            prose[-1].before_equation.add(before)
+        if host:
+            host.parts.append(paragraph)
+            host.before_heading = False
+        else:
+            passages.append(_Passage([paragraph]))
+            if paragraph.role == "prose":
+                prose.append(passages[-1])
+    return passages
+
+
+def _host(prose: list[_Passage], paragraph: Paragraph, before: Paragraph | None) -> _Passage | None:
+    """The unfinished passage that this paragraph goes on with, if any.
+
+    A lower-case start is strong evidence. Without it, only the latest passage in the same size of
+    type will do, and only if it was cut off at the end of a full line.
+    """
+    if wording.BULLET.match(paragraph.text):
+        return None
+    lower = paragraph.text[0].islower() and not wording.ITEM.match(paragraph.text)
+    for passage in reversed(prose[-_REACH:]):
+        last = passage.parts[-1]
+        alike, unfinished = same_size(last.size, paragraph.size), not wording.is_stopped(last.text)
+        moved = last.page != paragraph.page or paragraph.top < last.top or last is not before
+        if lower and alike and unfinished:
+            latest = passage is prose[-1] and not passage.before_heading
+            if last.ends_full or (latest and (moved or wording.is_wordy(last.text))):
+                return passage
+        elif not lower and (alike or passage.before_heading):
+            cut = unfinished and last.ends_full and moved and not last.text.endswith(":")
+            closed = passage.before_heading or last in passage.before_equation
+            return passage if cut and not closed and not _starts_afresh(paragraph) else None
+    return None
+
+
+def _starts_afresh(paragraph: Paragraph) -> bool:
+    """An item, or a paragraph with an indented first line."""
+    first, *rest = paragraph.lines
+    indented = bool(rest) and first.left - rest[0].left > 0.7 * first.size
+    return indented or bool(wording.ITEM.match(first.text) and first.text[0] != "[")
+
+
+def _texts(passage: _Passage, notes: dict[int, set[str]], spaces_kept: bool) -> list[str]:
+    texts: list[str] = []
+    mid_word = False
+    for part in passage.parts:
+        for line in part.lines:
+            text = line.text
+            for mark in notes[part.page].intersection(line.marks):
+                text = text if part.role == "footnote" else text.replace(mark, "", 1)
+            texts.append(
+                texts.pop() + text if mid_word and len(texts[-1]) < _LONGEST_JOIN else text
+            )
+            mid_word = spaces_kept and not line.ends_in_space and bool(_HANGUL.match(text[-1:]))
+        if part in passage.before_equation and not wording.is_stopped(part.text):
+            if part is not passage.parts[-1]:
+                texts.append(_OMISSION)
+            elif not part.text.endswith(":"):
+                texts.append(_OMISSION + ".")
+    return texts
+
+
+def _footnote_marks(paragraphs: list[Paragraph]) -> dict[int, set[str]]:
+    """By page. They are left out of the prose, unlike the marks of citations."""
+    marks = defaultdict(set)
+    for line, paragraph in ((line, one) for one in paragraphs for line in one.lines):
+        if paragraph.role == "footnote" and (mark := wording.FOOTNOTE_MARK.match(line.text)):
+            marks[paragraph.page].add(f"[{mark[1]}]")
+    return marks
+
+
+def _keeps_spaces(lines: list[Line]) -> bool:
+    """Korean lines may break inside a word. A file that keeps line-end spaces shows where."""
+    korean = [line.ends_in_space for line in lines if _HANGUL.match(line.text[-1])]
+    return sum(korean) > 0.2 * len(korean)
