@@ -16,24 +16,26 @@ from lexrank.topics.groups import (
     strongest,
 )
 
-_MOST_NODES = 250
-_NEIGHBOURS = 10
+_MOST_NODES = 200
+_NEIGHBOURS = 12
 #: The weight of the link between a sentence and the next, beside cosines.
 _NEXT_SENTENCE = 0.1
 #: How much a sentence's fit to a topic counts for the sentences before and after it.
 _CONTEXT = 0.35
-_SMALLEST_SHARE = 0.03
-_SETTLING_ROUNDS = 4
+#: The smallest community, as a share of the mean size if there are as many as allowed.
+_SMALLEST_SHARE = 0.25
+_SETTLING_ROUNDS = 3
 
 
 def find_communities(vectors: sparse.csr_array, document_of: Indices, most: int) -> Indices:
     """At most ``most`` communities of the sentences with these unit vectors."""
-    if not vectors.nnz:
+    if not vectors.nnz or most < 2:
         return np.zeros(len(document_of), dtype=np.intp)
     adjacent = _adjacent(vectors, document_of)
     node_of = coarsen(vectors, _MOST_NODES)
     links = _links(vectors, adjacent, node_of)
-    community = _merge(_louvain(links), links, np.bincount(node_of[node_of != NOWHERE]), most)
+    community = _louvain(links, resolution=max(1, most / 10))
+    community = _merge(community, links, np.bincount(node_of[node_of != NOWHERE]), most)
     return _settle(np.append(community, NOWHERE)[node_of], vectors, adjacent)
 
 
@@ -59,28 +61,37 @@ def _links(vectors: sparse.csr_array, adjacent: sparse.csr_array, node_of: Indic
     return ((links + links.T) / 2).round(9)
 
 
-def _louvain(links: Floats) -> Indices:
+def _louvain(links: Floats, resolution: float) -> Indices:
     """Blondel et al., 2008: the communities that hold more links than chance would give them."""
     community = np.zeros(len(links), dtype=np.intp)
-    found = nx.community.louvain_communities(nx.from_numpy_array(links), seed=0)
+    found = nx.community.louvain_communities(
+        nx.from_numpy_array(links), resolution=resolution, threshold=1e-3, seed=0
+    )
     for number, nodes in enumerate(found):
         community[list(nodes)] = number
     return community
 
 
 def _merge(community: Indices, links: Floats, node_sizes: Indices, most: int) -> Indices:
-    """While they are too many or one is too small, join the smallest to its closest."""
-    smallest_allowed = max(2, min(_SMALLEST_SHARE, 0.3 / most) * node_sizes.sum())
-    while community.max() > 0:
+    """Join each community that is too small to its closest, then the closest two while too many.
+
+    One that is linked to no other is dropped.
+    """
+    smallest_allowed = max(2, _SMALLEST_SHARE * node_sizes.sum() / most)
+    while community.max() != NOWHERE:
         members = membership(community)
         sizes, between = members @ node_sizes, members @ links @ members.T
-        smallest = sizes.argmin()
-        if len(sizes) <= most and sizes[smallest] >= smallest_allowed:
+        strength = between.sum(axis=1).clip(1e-9)
+        closeness = between / np.outer(strength, strength)
+        np.fill_diagonal(closeness, 0)
+        if sizes.min() < smallest_allowed or (len(sizes) > most and not closeness.any()):
+            leaving = sizes.argmin()
+        elif len(sizes) > most:
+            leaving = closeness.max(axis=1).argmax()
+        else:
             break
-        closeness = between[smallest] / between.sum(axis=1).clip(1e-9)
-        closeness[smallest] = 0
-        closest = closeness.argmax() if closeness.any() else NOWHERE
-        community = by_size(np.where(community == smallest, closest, community))
+        joined = best_group(closeness)[leaving]
+        community = by_size(np.where(community == leaving, joined, community))
     return community
 
 

@@ -6,17 +6,19 @@ import numpy as np
 from scipy import sparse
 
 from lexrank.ranking.corpus import Corpus
-from lexrank.ranking.cosine import DECIMALS, Indices
+from lexrank.ranking.cosine import DECIMALS, Indices, unit_rows
 from lexrank.settings import Settings
 from lexrank.topics.communities import find_communities
 from lexrank.topics.groups import NOWHERE, by_size, strongest
-from lexrank.topics.keywords import Keywords, find_keywords, unit_rows
+from lexrank.topics.keywords import Keywords, find_keywords
 from lexrank.topics.names import name_topics
 from lexrank.topics.stories import find_stories
 
 MOST_TOPICS = 20
 #: A story with more than this share of the sentences is shown as its sub-stories.
 _DOMINANT = 2 / 3
+#: Two stories with more than this share between them are too few to make a map.
+_NEARLY_ALL = 0.92
 _MATRIX_NEIGHBOURS = 30
 
 
@@ -48,7 +50,7 @@ def topics_of(corpus: Corpus, settings: Settings) -> Topics:
         topic_of = _stories_or_sub_stories(keywords, corpus.document_of)
     else:  # a matrix: an item is described by the items that it is most like
         keywords, values = None, corpus.similarities.block(everything, everything)
-        vectors = unit_rows(strongest(values, _MATRIX_NEIGHBOURS))
+        vectors = unit_rows(sparse.csr_array(strongest(values, _MATRIX_NEIGHBOURS)))
         topic_of = find_communities(vectors, everything, _readable_number(len(corpus)))
     topic_of = by_size(topic_of) if topic_of.max() != NOWHERE else np.zeros_like(everything)
 
@@ -62,20 +64,24 @@ def topics_of(corpus: Corpus, settings: Settings) -> Topics:
 def _stories_or_sub_stories(keywords: Keywords, document_of: Indices) -> Indices:
     """A topic for each story, but a story that is alone, one of two or dominant is split."""
     story_of = find_stories(keywords, document_of, MOST_TOPICS)
-    topic_of, stories = story_of.copy(), story_of.max() + 1
-    for story in range(stories):
+    topic_of = story_of.copy()
+    shares = np.bincount(story_of[story_of != NOWHERE]) / len(story_of)
+    split_above = 1 - _DOMINANT if shares[:2].sum() > _NEARLY_ALL else _DOMINANT
+    spare = MOST_TOPICS - len(shares)
+    for story in np.flatnonzero(shares > split_above):
         sentences = np.flatnonzero(story_of == story)
-        share = len(sentences) / len(story_of)
-        if share > _DOMINANT or (stories == 2 and share > 1 - _DOMINANT):
-            most = min(round(share * _readable_number(len(story_of))), MOST_TOPICS - stories + 1)
-            parts = find_communities(keywords.vectors(sentences), document_of[sentences], most)
-            topic_of[sentences] = np.where(parts == NOWHERE, NOWHERE, topic_of.max() + 1 + parts)
+        most = min(round(shares[story] * _readable_number(len(story_of))), spare + 1)
+        parts = find_communities(keywords.vectors(sentences), document_of[sentences], most)
+        spare -= parts.max()
+        topic_of[sentences] = np.where(parts == NOWHERE, NOWHERE, topic_of.max() + 1 + parts)
     return topic_of
 
 
 def _readable_number(sentences: int) -> int:
-    """The most topics worth showing: 6 for 150 sentences, 8 for 400, 20 from 6,000."""
-    return min(round(1.1 * sentences ** (1 / 3)) + (sentences < 100), MOST_TOPICS)
+    """The most topics worth showing: more for more sentences, as the map has room to name them."""
+    return round(
+        np.interp(sentences, [3, 20, 60, 150, 400, 1000, 6000], [1, 4, 5, 6, 8, 8, MOST_TOPICS])
+    )
 
 
 def _most_central_first(corpus: Corpus, members: Indices) -> Indices:

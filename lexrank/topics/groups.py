@@ -3,8 +3,7 @@
 import numpy as np
 from scipy import sparse
 
-from lexrank.ranking.cosine import Floats, Indices
-from lexrank.topics.keywords import unit_rows
+from lexrank.ranking.cosine import Floats, Indices, unit_rows
 
 NOWHERE = -1
 _ROUNDS = 3
@@ -39,7 +38,7 @@ def by_size(group_of: Indices) -> Indices:
 
 def best_group(fit: Floats) -> Indices:
     """For each row of sentences × groups, the group that fits best, if any fits at all."""
-    return np.where(fit.max(axis=1) > 1e-9, fit.argmax(axis=1), NOWHERE)
+    return np.where(fit.max(axis=1) > 0, fit.argmax(axis=1), NOWHERE)
 
 
 def coarsen(vectors: sparse.csr_array, most: int) -> Indices:

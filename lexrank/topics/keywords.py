@@ -3,10 +3,9 @@
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy import sparse
 
-from lexrank.ranking.cosine import Floats
+from lexrank.ranking.cosine import Floats, Indices, unit_rows
 from lexrank.settings import Settings
 from lexrank.text.idf import background_idf
 from lexrank.text.language import built_in_stop_words, new_stemmer, word_frequencies
@@ -28,7 +27,7 @@ class Keywords:
     #: The keyword of each of the corpus's terms. Common words have none.
     of_term: dict[str, int]
 
-    def vectors(self, sentences: NDArray[np.intp]) -> sparse.csr_array:
+    def vectors(self, sentences: Indices) -> sparse.csr_array:
         """Unit vectors for telling these sentences apart.
 
         Keywords are weighed again by their idf among the sentences, or the story's main names
@@ -65,11 +64,3 @@ def find_keywords(vectors: TermVectors, language: str, settings: Settings) -> Ke
     np.minimum.at(rarity, keyword, idf[kept] / _RARE_FROM)
     held = sparse.csr_array((vectors.tf @ merge).sign())
     return Keywords(held, rarity, dict(zip(words, keyword.tolist(), strict=True)))
-
-
-def unit_rows(rows: sparse.sparray) -> sparse.csr_array:
-    """Each row scaled to length 1. An empty row stays empty."""
-    rows = sparse.csr_array(rows)
-    lengths = np.sqrt(rows.power(2).sum(axis=1)).clip(1e-12)
-    values = rows.data / np.repeat(lengths, np.diff(rows.indptr))
-    return sparse.csr_array((values, rows.indices, rows.indptr), shape=rows.shape)

@@ -1,32 +1,148 @@
-"""A name for each topic."""
+"""A name for each topic: the phrases, as written, that are common in it and rare elsewhere."""
 
 from collections.abc import Sequence
+from itertools import chain
+from typing import NamedTuple
+from unicodedata import east_asian_width
 
 import numpy as np
 
 from lexrank.ranking.corpus import Corpus
-from lexrank.ranking.cosine import Indices
+from lexrank.ranking.cosine import Floats, Indices
 from lexrank.settings import Settings
 from lexrank.text.vectors import analyzer_for
+from lexrank.topics.groups import by_size, membership
 from lexrank.topics.keywords import Keywords
+from lexrank.topics.phrases import Phrase, WordReader, find_phrases
+from lexrank.topics.word_kinds import WordKinds
+from lexrank.topics.word_lists import COMMAS
+
+#: In letters. A Chinese, Japanese or Korean character counts as two.
+WIDEST_NAME = 32
+_SENTENCES_READ = 700
+_KEYWORDS_TRIED = 16
+#: By the number of keywords: a phrase says more than its words would one by one.
+_PHRASE_BONUS = {2: 1.45, 3: 1.3}
+#: What is left of a keyword's weight once a larger topic has it in its name.
+_TAKEN = 0.4
+#: A keyword in this share of all sentences is the subject of the whole.
+_SUBJECT_SHARE = 0.15
+#: A name of two words or more is lengthened only by a phrase with this share of its first's score.
+_WORTH_ADDING = 0.35
+
+
+class _Candidate(NamedTuple):
+    score: float
+    text: str
+    keywords: frozenset[int]
+    only_names: bool
 
 
 def name_topics(
     corpus: Corpus, settings: Settings, keywords: Keywords | None, topics: Sequence[Indices]
 ) -> list[str]:
-    if not keywords or not corpus.language:
-        return [corpus.sentences[members[0]].text[:30] for members in topics]
-    analyzer, labels = analyzer_for(corpus.language, settings), list[str]()
-    overall = keywords.held.mean(axis=0)
-    for members in topics:
-        share = keywords.held[members].mean(axis=0)
-        score = share * np.log(1 + share / overall) * keywords.rarity
-        written = {
-            keywords.of_term[term]: word
-            for index in members[:20][::-1]
-            for word, term in analyzer.pieces(corpus.sentences[index].text)
-            if term in keywords.of_term and word.isalpha()
-        }
-        best = sorted(written, key=lambda keyword: -score[keyword])[:3]
-        labels.append(", ".join(map(written.__getitem__, best)) or f"Topic {len(labels) + 1}")
-    return labels
+    """Distinct names for topics whose members are given most central first.
+
+    A topic without keywords, as of a matrix, is named by the start of its most central member.
+    """
+    names = [""] * len(topics)
+    if keywords and keywords.held.nnz and corpus.language:
+        names = _names_from_phrases(corpus, corpus.language, settings, keywords, topics)
+    distinct: list[str] = []
+    for number, (name, members) in enumerate(zip(names, topics, strict=True), start=1):
+        opening = _shortened(corpus.sentences[members[0]].text)
+        choices = (name, opening, f"Topic {number}", f"Topic {number}*")
+        used = {earlier.casefold() for earlier in distinct}
+        distinct.append(
+            next(c for c in choices if any(map(str.isalpha, c)) and c.casefold() not in used)
+        )
+    return distinct
+
+
+def _names_from_phrases(
+    corpus: Corpus, language: str, settings: Settings, keywords: Keywords, topics: Sequence[Indices]
+) -> list[str]:
+    reader = WordReader(analyzer_for(language, settings), keywords.of_term)
+    each = _SENTENCES_READ // len(topics)
+    read = [[reader.words(corpus.sentences[i].text) for i in members[:each]] for members in topics]
+    kinds = WordKinds(chain.from_iterable(read), language)
+    counts = np.array([keywords.held[members].sum(axis=0) for members in topics])
+    weights = _weigh_keywords(keywords, topics, counts, corpus.document_of)
+    comma, names = COMMAS.get(language, ", "), []
+    for sentences, weight, count in zip(read, weights, counts, strict=True):
+        best = np.argsort(-weight * count**0.5, kind="stable")[:_KEYWORDS_TRIED]
+        phrases = find_phrases(sentences, set(best.tolist()), language)
+        chosen = _choose([_judge(phrase, weight, kinds) for phrase in phrases], comma)
+        weights[:, [keyword for part in chosen for keyword in part.keywords]] *= _TAKEN
+        names.append(comma.join(part.text for part in chosen))
+    return names
+
+
+def _weigh_keywords(
+    keywords: Keywords, topics: Sequence[Indices], counts: Floats, document_of: Indices
+) -> Floats:
+    """Topics × keywords: how well a keyword stands for a topic.
+
+    A good one is frequent in the topic, much less so outside it, used by many of the topic's
+    documents, and not an everyday word.
+    """
+    sizes, overall = np.array([[len(members)] for members in topics]), keywords.held.sum(axis=0)
+    elsewhere = (overall - counts + 1) / (len(document_of) - sizes + 1)
+    lift = np.log1p(counts / sizes / (elsewhere + 0.02))
+    # The subject of the whole sets no topic apart, yet one name should say it.
+    subject = (overall * keywords.rarity).argmax()
+    if overall[subject] > _SUBJECT_SHARE * len(document_of):
+        home = lift[:, subject].argmax()
+        lift[home, subject] = lift[home].max()
+    documents = np.array(
+        [
+            (membership(by_size(document_of[members])) @ keywords.held[members]).sign().sum(axis=0)
+            for members in topics
+        ]
+    )
+    return lift * (counts * documents) ** 0.25 * keywords.rarity.clip(0, 0.8) ** 0.7
+
+
+def _judge(phrase: Phrase, weight: Floats, kinds: WordKinds) -> _Candidate:
+    """A phrase is as heavy as its keywords together, and as fit for a name as the least fit."""
+    words = {word.keyword: word.written for word in phrase.words if word.keyword is not None}
+    only_names = all(map(kinds.is_name, words.values()))
+    score = sum(weight[keyword] for keyword in words) * min(map(kinds.worth, words.values()))
+    if phrase.uses > 1:
+        score *= (phrase.uses - 1) ** 0.55 * (1 if only_names else _PHRASE_BONUS.get(len(words), 1))
+    else:  # words that stand together once may do so by chance
+        score *= 0.3 / len(words)
+    return _Candidate(score, phrase.text, frozenset(words), only_names)
+
+
+def _choose(candidates: list[_Candidate], comma: str) -> list[_Candidate]:
+    """The best phrases that fit and repeat no keyword. Names alone are not enough."""
+    chosen: list[_Candidate] = []
+    for candidate in sorted(candidates, key=lambda candidate: -candidate.score):
+        said = frozenset[int]().union(*(part.keywords for part in chosen))
+        says_enough = len(said) > 1 and not all(part.only_names for part in chosen)
+        if not candidate.score or (
+            says_enough and (len(said) > 2 or candidate.score < _WORTH_ADDING * chosen[0].score)
+        ):
+            break
+        parts = [*chosen, candidate]
+        room = WIDEST_NAME - 8 * all(part.only_names for part in parts)  # for an ordinary word
+        fits = _width(comma.join(part.text for part in parts)) <= room
+        if fits and not candidate.keywords & said and sum(part.only_names for part in parts) < 2:
+            chosen.append(candidate)
+    return chosen
+
+
+def _width(text: str) -> int:
+    return len(text) + sum(east_asian_width(letter) == "W" for letter in text)
+
+
+def _shortened(text: str) -> str:
+    """Cut to the width of a name, between words if there are any."""
+    text = " ".join(text.split())
+    if _width(text) <= WIDEST_NAME:
+        return text
+    start = text[:WIDEST_NAME]
+    while _width(start) >= WIDEST_NAME:
+        start = start[:-1]
+    return (start.rpartition(" ")[0] or start).rstrip(",:;") + "…"

@@ -1,18 +1,23 @@
-"""Separate stories: sets of documents that have next to nothing in common with the others."""
+"""Separate stories: sets of documents that have little in common with the others."""
 
 import numpy as np
+from scipy import sparse
 from scipy.cluster.hierarchy import fcluster, linkage
 from scipy.spatial.distance import squareform
 
-from lexrank.ranking.cosine import Indices
+from lexrank.ranking.cosine import Floats, Indices, unit_rows
 from lexrank.topics.groups import NOWHERE, best_group, by_size, centres, cosines, membership
-from lexrank.topics.keywords import Keywords, unit_rows
+from lexrank.topics.keywords import Keywords
 
-#: Two sets of documents tell one story if the mean cosine between them is above this.
-_SAME_STORY = 0.14
+#: Two sets of documents tell one story if their mean kinship is above this.
+_SAME_STORY = 0.24
 #: A shorter document has too few words to be judged as a whole.
 _FEWEST_SENTENCES = 5
 _MOST_DOCUMENTS = 1000
+#: A story with a smaller share of the sentences gets no region of its own.
+_SMALLEST_SHARE = 0.015
+#: If the stories that get a region hold less than this share, the documents are a miscellany.
+_COVERED = 0.8
 
 
 def find_stories(keywords: Keywords, document_of: Indices, most: int) -> Indices:
@@ -23,12 +28,31 @@ def find_stories(keywords: Keywords, document_of: Indices, most: int) -> Indices
     judged = min(int((lengths >= _FEWEST_SENTENCES).sum()), _MOST_DOCUMENTS)
     if judged < 2 or lengths[:judged].sum() < len(document_of) / 2:
         return one_story
-    documents = unit_rows((membership(document_of) @ keywords.held) * keywords.rarity)
-    distances = (1 - cosines(documents[:judged], documents[:judged])).clip(0)
-    tree = linkage(squareform(distances, checks=False), "average")
+    sentences, members = unit_rows(keywords.held * keywords.rarity), membership(document_of)
+    kinship = _kinship(sentences, members[:judged])
+    tree = linkage(squareform(1 - kinship, checks=False), "average")
     story_of = np.full(len(lengths), NOWHERE)
     story_of[:judged] = fcluster(tree, 1 - _SAME_STORY, "distance") - 1
-    if story_of.max() >= most:
+
+    shares = membership(story_of) @ lengths / len(document_of)
+    large = np.sort(np.argsort(-shares, kind="stable")[:most])
+    large = large[shares[large] >= _SMALLEST_SHARE]
+    if shares[large].sum() < _COVERED * shares.sum():
         return one_story
-    story_of[judged:] = best_group(cosines(documents[judged:], centres(documents, story_of)))
+    # The documents that are left over join the story that they are most like.
+    documents = unit_rows(members @ sentences)
+    closest = best_group(cosines(documents, centres(documents, story_of)[large]))
+    story_of = np.where(np.isin(story_of, large), np.searchsorted(large, story_of), closest)
     return by_size(story_of[document_of])
+
+
+def _kinship(sentences: sparse.csr_array, members: sparse.csr_array) -> Floats:
+    """The mean cosine between two documents' sentences, over the mean cosine within each.
+
+    Unlike the cosine of whole documents, it does not sink as the documents get shorter.
+    """
+    sums, lengths = members @ sentences, members.sum(axis=1)
+    between = cosines(sums, sums)
+    within = (between.diagonal() - members @ sentences.power(2).sum(axis=1)).clip(1e-9)
+    within *= lengths / (lengths - 1)
+    return (between / np.sqrt(np.outer(within, within))).clip(0, 1)

@@ -1,0 +1,50 @@
+"""The little that naming knows of particular languages. Any other language does without."""
+
+
+def _sets(**words: str) -> dict[str, frozenset[str]]:
+    return {language: frozenset(text.split()) for language, text in words.items()}
+
+
+#: Words that open a noun phrase.
+ARTICLES = _sets(
+    en="the a an its their his her my our these of",
+    fr="le la les l un une des du au aux d",
+    es="el la los las un una del al",
+    pt="o a os as um uma do da dos das no na",
+    it="il lo la i gli le l un una del della dei delle",
+    de="der die das den dem des ein eine einen einem einer im zum zur",
+    nl="de het een",
+    el="ο η το οι τα του της των τον την τους τις",
+)
+#: Arabic and Hebrew write the article as part of the noun. The bare article comes first.
+JOINED_ARTICLES = {"ar": ("ال", "لل", "بال", "وال"), "he": ("ה",)}
+
+#: Common words that a phrase may have inside it, as in "crimes against humanity".
+LINKS = _sets(
+    en="of against", fr="de du des", es="de del", pt="de do da", it="di del della", ja="の"
+)
+
+#: Words of reporting, of time and of talk, which any text has and which name no topic.
+FILLERS = _sets(
+    en="""said say says told tell wrote replied according added asked called including included
+    spokesman anonymity mr mrs ms dr gen sen gov rep dlrs percent million billion number
+    monday tuesday wednesday thursday friday saturday sunday today yesterday week month year years
+    day ago a.m p.m jan feb aug sept oct nov dec et e.g i.e http https www com
+    yeah yes okay ok um uh hmm mm oh just really like got thing things going gonna think know""",
+    fr="déclaré lundi mardi mercredi jeudi vendredi samedi dimanche",
+    es="declaró lunes martes miércoles jueves viernes sábado domingo",
+    de="sagte montag dienstag mittwoch donnerstag freitag samstag sonntag prozent",
+    ar="قالت وقال وقالت الاثنين الثلاثاء الأربعاء الخميس الجمعة السبت الأحد",
+)
+
+#: Parts of names that are written without a capital.
+NAME_PARTICLES = frozenset({"al", "bin", "da", "de", "del", "el", "ibn", "van", "von"})
+
+#: English past tenses that do not end in -ed.
+IRREGULAR_VERBS = _sets(
+    en="""began bought broke brought came caught chose drew drove fell felt fled flew gave given
+    grew heard held kept knew known laid led left lost met paid ran rose sat saw seen sent shown
+    sold sought spent spoke stood struck taken thought threw took went won written"""
+)["en"]
+
+COMMAS = {"ar": "، ", "fa": "، ", "ur": "، ", "zh": "、", "ja": "、"}
