@@ -17,6 +17,7 @@ SAMPLE_TITLES = {
     "ferry": "Island ferry (short)",
     "lake": "Lake algae (six sources)",
     "violin": "Stolen violin (off-topic)",
+    "blackout": "City blackout (five topics)",
     FIGURE_1: "The paper's Figure 1",
 }
 
