@@ -80,7 +80,7 @@ def test_evaluate_prints_the_tables_and_writes_its_files(tmp_path, capsys):
     assert main(["evaluate", str(SAMPLES), *flags]) == 0
     out = capsys.readouterr().out
     assert all(
-        title in out for title in ("3 clusters", "40 words", "Table 3", "Figure 5", "Table 6")
+        title in out for title in ("4 clusters", "40 words", "Table 3", "Figure 5", "Table 6")
     )
     assert len(table.read_text().splitlines()) == 1 + 8 + 8 + 8
     assert "LexRank 2 Position 1" in policy.read_text()

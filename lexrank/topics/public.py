@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
-from lexrank.pipeline import _material
 from lexrank.ranking.corpus import Corpus, build_corpus
 from lexrank.reading.document import Document, Matrix
+from lexrank.reading.given import material_of
 from lexrank.settings import Settings
 from lexrank.topics import TEXT_SETTINGS
 from lexrank.topics.find import Topic, topics_of
@@ -43,7 +43,7 @@ def find_topics(
     if unknown := sorted(text_settings.keys() - TEXT_SETTINGS):
         raise TypeError(f"find_topics() got an unexpected keyword argument {unknown[0]!r}")
     settings = Settings(**text_settings)
-    corpus = build_corpus(_material(documents), settings, NO_EDGES)
+    corpus = build_corpus(material_of(documents), settings, NO_EDGES)
     return [with_ids(topic, corpus) for topic in topics_of(corpus, settings).topics]
 
 

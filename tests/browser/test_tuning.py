@@ -57,7 +57,7 @@ def test_references_give_live_rouge(visit):
 
 def test_evaluate_runs_at_first_sight_then_on_a_zip_and_a_policy(visit):
     page = visit("/evaluate")
-    expect(page.get_by_text("Sample set: 3 clusters")).to_be_visible()
+    expect(page.get_by_text("Sample set: 4 clusters")).to_be_visible()
     expect(page.get_by_role("tabpanel").first.get_by_role("row")).to_have_count(9)
     files = {
         str(p.relative_to(SAMPLES)): p.read_bytes()
@@ -67,7 +67,7 @@ def test_evaluate_runs_at_first_sight_then_on_a_zip_and_a_policy(visit):
     page.locator("input[type=file]").first.set_input_files([file("bad.zip", "not an archive")])
     expect(page.get_by_role("alert")).to_contain_text("bad.zip: it is neither")
     page.locator("input[type=file]").first.set_input_files([file("mine.zip", zipped(files))])
-    expect(page.get_by_text("mine.zip: 2 clusters, ROUGE recall at 665 bytes")).to_be_visible()
+    expect(page.get_by_text("mine.zip: 3 clusters, ROUGE recall at 665 bytes")).to_be_visible()
     expect(page.get_by_role("alert")).to_contain_text("violin: it has no references")
     assert "rouge4_high" in download(page, "CSV").path().read_text()
     page.get_by_role("button", name="MEAD policy").click()

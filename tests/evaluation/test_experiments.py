@@ -47,7 +47,7 @@ def test_cosines_are_computed_once_for_each_cluster_and_its_noisy_copy(monkeypat
         lambda docs, *rest: sizes.append(len(docs)) or build(docs, *rest),
     )
     first = experiments.evaluate(sample_dataset(), Settings())
-    assert sizes == [4, 6, 6, 8, 4, 6]
+    assert sizes == [8, 10, 4, 6, 6, 8, 4, 6]
     assert experiments.evaluate(sample_dataset(), Settings()) == first
 
 
