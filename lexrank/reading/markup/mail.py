@@ -63,8 +63,8 @@ def read_mail(data: bytes) -> Reading:
         else:
             body = html_blocks(text) if kind == "html" else body_blocks(text)
             blocks += with_history_aside(body, forwarded)
-    if attached and not any(block.role == "prose" for block in blocks):
-        raise InputError(f"it has no text of its own; {_about(attached)}")
+    if all(block.role in ("front matter", "page furniture") for block in blocks):
+        raise InputError(f"it has no text; {_about(attached)}" if attached else "it has no text.")
     return blocks, [_about(attached)] if attached else []
 
 

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from functools import cache
 
 from markdown_it import MarkdownIt
+from markdown_it.rules_block import StateBlock
 from markdown_it.rules_core import StateCore
 from markdown_it.rules_inline import StateInline
 from markdown_it.token import Token
@@ -25,8 +26,10 @@ _FRONT_MATTER = re.compile(
     r"(---|\+\+\+) *\n(\w[\w -]*+[:=].*?)\n(?:\1|\.\.\.) *(?:\n|\Z)", re.DOTALL
 )
 _INLINE_IMAGE = re.compile(r"(?<=;base64,)[\w+/=]{100,}")
-_MARK = re.compile(r"[\n*_\[\]<>`|&\\$~!:{}=#@^%+-]")
-_DEEPEST = 40
+#: The parser stops to try its rules at each of these.
+_MARKS = "\n*_[]<>`|&\\$~!:{}=#@^%+-"
+#: How far lists and quotations may nest, and how far brackets within a paragraph are followed.
+_DEEPEST, _DEEPEST_INLINE = 40, 5
 #: markdown-it's time grows with the square of a paragraph's length, so long ones go in pieces.
 _PIECE = re.compile(r".{1,5000}(?:\Z|(?<=\.)\s)|.{1,5000}\s|.{1,5000}", re.DOTALL)
 #: What opens a paragraph only to give it a look: an alert, a callout or a task's box.
@@ -57,20 +60,23 @@ def markdown_blocks(text: str) -> list[Block]:
 def check_size(text: str) -> None:
     text = _INLINE_IMAGE.sub("", text)
     bounds.check(len(text), limits.MAX_CHARACTERS, "characters")
-    bounds.check(_MARK.subn("", text)[1], bounds.MAX_MARKDOWN_MARKS, "lines and Markdown marks")
+    bounds.check(
+        sum(map(text.count, _MARKS)), bounds.MAX_MARKDOWN_MARKS, "lines and Markdown marks"
+    )
 
 
 def as_html(text: str) -> str:
     text = _DIRECTIVE.sub("", _INLINE_IMAGE.sub("", text))
     text = text.replace("\xa0", " ")  # as after "-" in pasted lists
-    return str(_parser().render(text))
+    return str(_parser(_DEEPEST).render(text))
 
 
 @cache
-def _parser() -> MarkdownIt:
-    parser = MarkdownIt("commonmark", {"maxNesting": _DEEPEST}).enable(["table", "strikethrough"])
+def _parser(deepest: int) -> MarkdownIt:
+    parser = MarkdownIt("commonmark", {"maxNesting": deepest}).enable(["table", "strikethrough"])
     parser.use(admon_plugin).use(deflist_plugin)
     parser.use(footnote_plugin, inline=False, move_to_end=False)
+    parser.block.ruler.before("table", "limit", _keep_limit)
     parser.core.ruler.at("inline", _read_paragraphs)
     parser.inline.ruler.before("escape", "extension", _read_extension)
     parser.add_render_rule("footnote_reference_open", lambda *_: f'<div {ROLE}="footnote">')
@@ -96,7 +102,14 @@ def _aside(tag: str, role: str, text: str) -> str:
     return f'<{tag} {ROLE}="{role}">{html.escape(text)}</{tag}>'
 
 
+def _keep_limit(state: StateBlock, *_: object) -> bool:
+    """Runs before each block. A table fills its short rows, so few marks can make many cells."""
+    bounds.check(len(state.tokens), bounds.MAX_TAGS, "tags, as HTML")
+    return False
+
+
 def _read_paragraphs(state: StateCore) -> None:
+    bounds.check(len(state.tokens), bounds.MAX_TAGS, "tags, as HTML")
     for token in state.tokens:
         if token.level >= _DEEPEST - 1:  # markdown-it would drop what lies deeper
             raise InputError(f"its lists or quotations are nested past the limit of {_DEEPEST}.")
@@ -105,8 +118,9 @@ def _read_paragraphs(state: StateCore) -> None:
 
 
 def _inline_tokens(paragraph: str, state: StateCore) -> Iterator[Token]:
+    parser = _parser(_DEEPEST_INLINE)
     for piece in _PIECE.findall(paragraph):
-        yield from state.md.inline.parse(piece, state.md, state.env, [])
+        yield from parser.inline.parse(piece, parser, state.env, [])
 
 
 def _read_extension(state: StateInline, silent: bool) -> bool:

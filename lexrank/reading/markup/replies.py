@@ -31,6 +31,7 @@ _SMALL_PRINT = re.compile(
     re.IGNORECASE,
 )
 _RULE = re.compile(r"[-_=*]{2,}")
+_AFTER_SIGNATURE = re.compile(r"[-_=*]{2}|(?:From|Von|De ?): |Begin forwarded|.{20,300}:\Z")
 #: A line this long was wrapped by the mail program; a shorter one was ended by the writer.
 _WRAPPED = 45
 #: A signature has at most this many lines after the farewell, none of them long.
@@ -103,9 +104,8 @@ def _signs_off(following: list[Block]) -> bool:
     """After a farewell come only a name and an address, up to the end or an earlier message."""
     for block in following:
         text = block.text[:1000]
-        marks = (_HISTORY, _FORWARDED, _HEADER, _ATTRIBUTION, _RULE)
-        if block.role != "prose" or _SMALL_PRINT.search(text) or any(m.match(text) for m in marks):
+        if block.role != "prose" or _AFTER_SIGNATURE.match(text):
             return True
         if (ends_sentence(text) and text.count(" ") > 4) or len(text) > _SIGNATURE_WIDTH:
-            return False
+            return bool(_SMALL_PRINT.search(text))
     return len(following) <= _SIGNATURE_LINES

@@ -39,6 +39,7 @@ class _Frame:
 
 def subtitle_blocks(text: str) -> list[Block]:
     bounds.check_text(text)
+    bounds.check(sum(map(text.count, ("<v", "[", "("))), bounds.MAX_LINES, "voices and sounds")
     frames, remarks = _frames(text)
     _unroll(frames)
     header = [Block("\n".join(remarks), "front matter")] if remarks else []

@@ -105,7 +105,8 @@ def _turns(text: str) -> list[Block]:
         if lines[index]:
             after_arrow = bool(TIMING.fullmatch(lines[index]))
         if line:
-            cues.append(Cue(line, speaker))
+            own_paragraph = not label and not lines[index - 1] and line[0].isupper()
+            cues.append(Cue(line, speaker, new_voice=own_paragraph))
     preamble = "\n".join(lines[:first]).split("\n\n")
     return [_opening(part.strip()) for part in preamble if part.strip()] + spoken_blocks(cues)
 

@@ -13,6 +13,7 @@ from lxml.html import HtmlElement
 
 from lexrank.reading.blocks import Role
 from lexrank.reading.markup.html.passages import Node, Passage, inherited_roles
+from lexrank.reading.markup.html.signposts import is_signpost
 from lexrank.reading.markup.paragraphs import ends_sentence
 
 #: trafilatura's time grows faster than a page, so it is not asked about the very largest.
@@ -25,13 +26,6 @@ _LEAST_SHARE = 1 / 3
 #: What a character without a vote costs an element, against 1 for a character with one.
 _STRAY_COST = 0.5
 _MISTAKABLE = ("page furniture", "hidden text", "front matter", "caption")
-_LABEL = re.compile(
-    r"\W{0,3}(?:advert(?:isement)?|sponsored|(?:story|article) continues below[\w ]{0,20})\W{0,3}",
-    re.IGNORECASE,
-)
-_POINTER = re.compile(
-    r"\W{0,2}(?:related|read|see|also|more|watch)(?: [a-z]{3,8})? ?[:|]", re.IGNORECASE
-)
 _WORD = re.compile(r"\w+")
 
 
@@ -41,13 +35,13 @@ def article_roles(root: HtmlElement, passages: list[Passage], nodes: list[Node])
     guess = _densest_prose(passages, nodes)
     if _size(votes) < _LEAST_SHARE * _size(guess):  # trafilatura has lost the article
         votes = guess
-    roles = inherited_roles(nodes, ignored=_wrappers(votes, nodes))
+    roles = _roles_around(votes, nodes)
     unmarked = [passage for passage in passages if not roles[passage.node]]
     article = _in_best_frame(votes, unmarked, nodes)
     article = [p for p in article if p in votes or p.linked < _MOSTLY]
     if len(article) < len(unmarked):  # there is a page around it, which may reach into it
         article = _trimmed(article, votes)
-    kept = {p for p in article if not _is_signpost(p)} | {p for p in unmarked if p.node.level == 1}
+    kept = {p for p in article if not is_signpost(p)} | {p for p in unmarked if p.node.level == 1}
     return [roles[p.node] or ("prose" if p in kept else "page furniture") for p in passages]
 
 
@@ -106,6 +100,16 @@ def _wrappers(article: set[Passage], nodes: list[Node]) -> set[Node]:
     return {node for node in nodes if totals[node] > half and node.role in _MISTAKABLE}
 
 
+def _roles_around(article: set[Passage], nodes: list[Node]) -> dict[Node, Role | None]:
+    """The roles that markup gives, but for those that would set most of the article aside."""
+    roles = inherited_roles(nodes, ignored=_wrappers(article, nodes))
+    lost = [passage for passage in article if roles[passage.node] == "page furniture"]
+    if _size(lost) <= _MOSTLY * _size(article):
+        return roles
+    totals = _totals(((p.node, 1) for p in article if _has_sentences(p)), nodes)  # it is in pieces
+    return inherited_roles(nodes, {n for n in nodes if totals[n] and n.role == "page furniture"})
+
+
 def _in_best_frame(
     votes: set[Passage], passages: list[Passage], nodes: list[Node]
 ) -> list[Passage]:
@@ -129,12 +133,6 @@ def _trimmed(article: list[Passage], votes: set[Passage]) -> list[Passage]:
         for index, p in enumerate(article)
         if first <= index <= last or (index < first and (p.node.level or _has_sentences(p)))
     ]
-
-
-def _is_signpost(passage: Passage) -> bool:
-    """A label or a pointer to another story, set between the article's paragraphs."""
-    text = passage.text
-    return bool(_LABEL.fullmatch(text) or (passage.linked and _POINTER.match(text)))
 
 
 def _totals(weights: Iterable[tuple[Node, float]], nodes: list[Node]) -> dict[Node, float]:

@@ -70,7 +70,7 @@ _OF_NAME_ON_A_PAGE: dict[Role, re.Pattern[str]] = {
 _DESCRIPTION = re.compile(r"(?<!\S)(?:tag|category|topic|has|with|no|is|not)-\S*")
 _WORD_BOUNDARY = re.compile(r"(?<=[a-z])(?=[A-Z])|_+")
 _CITATION_MARK = re.compile(r"[\[(]?(?:[\d,– -]{1,12}|[a-z*†‡]|note \d+)[\])]?")
-_LONGEST_CELL = 300
+_LONGEST_CELL, _LONGEST_HEADED_CELL = 300, 2_000
 # fmt: off
 #: Their id is often made from their words, as in <section id="related-work">.
 _TITLED = {"h1", "h2", "h3", "h4", "h5", "h6", "section", "span", "a"}
@@ -121,10 +121,10 @@ def _holds_data(table: HtmlElement) -> bool:
         or next(table.iterdescendants("table"), None) is not None
     ):
         return False
+    longest = max((len(cell.text_content().strip()) for cell in table.iter("td")), default=0)
     if next(table.iter("th", "caption"), None) is not None:
-        return True
-    rows = [row for row in table.iter("tr") if len(row) > 1]
-    return len(rows) > 1 and all(len(c.text_content()) < _LONGEST_CELL for r in rows for c in r)
+        return longest < _LONGEST_HEADED_CELL
+    return longest < _LONGEST_CELL and sum(len(row) > 1 for row in table.iter("tr")) > 1
 
 
 def is_citation_mark(element: HtmlElement) -> bool:

@@ -23,6 +23,12 @@ _NOT_TEXT = (
 )
 # fmt: on
 _LONGEST_ATTRIBUTE = 2_000
+_PLAIN_NAME = re.compile("[a-z][a-z-]*")
+#: The parser would gather all of a tag's attributes before we could count them.
+_CROWDED_TAG = re.compile(
+    rb"""<[a-zA-Z][^\s<>]*+(?:\s++[^\s<>=]++(?:=(?:"[^"<]*+"|'[^'<]*+'|[^\s<>]*+))?+){%d}"""
+    % (bounds.MAX_ATTRIBUTES_OF_A_TAG + 1)
+)
 _FORMULA_CLASSES = {"mwe-math-element", "katex", "katex-display", "math", "arithmatex"}
 #: MathJax 2 draws each formula beside a script that holds its source.
 _DRAWN_FORMULA = re.compile(r"MathJax(?:_\w+)?")
@@ -35,6 +41,10 @@ _CONTROLS = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 def parse(markup: str) -> HtmlElement:
     data = _CONTROLS.sub(" ", _SELF_CLOSED.sub("", markup)).encode(errors="ignore")
+    if _CROWDED_TAG.search(data):
+        raise InputError(
+            f"a tag passes the limit of {bounds.MAX_ATTRIBUTES_OF_A_TAG:,} attributes."
+        )
     if data.count(b"<") > bounds.MAX_TAGS or data.count(b" ") > bounds.MAX_ATTRIBUTES:
         lxml.etree.fromstring(data, _parser(target=_Counter()))  # most may be in scripts or text
     parser = _parser()
@@ -42,13 +52,15 @@ def parse(markup: str) -> HtmlElement:
         root = lxml.html.document_fromstring(data, parser)
     except lxml.etree.ParserError:
         return lxml.html.Element("html")
-    if any(error.level_name == "FATAL" for error in parser.error_log):
-        raise InputError("its markup is nested too deeply: the limit is 2,048 levels.")
+    cut_short = any(error.level_name == "FATAL" for error in parser.error_log)
+    if cut_short or root.xpath(f"boolean({'/*' * (bounds.MAX_HTML_DEPTH + 1)})"):
+        raise InputError(f"its markup is nested too deeply: the limit is {bounds.MAX_HTML_DEPTH}.")
+    _shorten_attributes(root)
     _keep_tex_scripts(root)
     mark_hidden(root)
     lxml.etree.strip_elements(root, *_NOT_TEXT, with_tail=False)
     bounds.check(int(root.xpath("string-length()")), limits.MAX_CHARACTERS, "characters of text")
-    _simplify(root)
+    _write_formulas(root)
     return root
 
 
@@ -74,20 +86,24 @@ class _Counter:
         pass
 
 
+def _shorten_attributes(root: HtmlElement) -> None:
+    """Nothing that we read in an attribute is long, and an inline image may be most of a file."""
+    for value in root.xpath(f"//@*[string-length() > {_LONGEST_ATTRIBUTE}]"):
+        if _PLAIN_NAME.fullmatch(value.attrname):
+            value.getparent().set(value.attrname, _CONTROLS.sub("", value[:_LONGEST_ATTRIBUTE]))
+
+
 def _keep_tex_scripts(root: HtmlElement) -> None:
     for script in root.xpath("//script[starts-with(@type, 'math/tex')]"):
         script.tag = "span"
         script.set("class", "math display" if "display" in script.get("type") else "math")
 
 
-def _simplify(root: HtmlElement) -> None:
-    """Replace each formula by its text, and drop inline images."""
+def _write_formulas(root: HtmlElement) -> None:
+    """Replace each formula by its text."""
     walk = lxml.etree.iterwalk(root, events=("start",))
     formulas = []
     for _, element in walk:
-        for name, value in element.items():
-            if len(value) > _LONGEST_ATTRIBUTE and name in ("src", "srcset", "href", "style"):
-                del element.attrib[name]
         if (formula := _formula(element)) is not None:
             formulas.append((element, formula, _is_displayed(element)))
             walk.skip_subtree()

@@ -9,14 +9,18 @@ from lexrank.reading.markup import bounds
 from lexrank.reading.markup.latex.reader import Reader
 from lexrank.reading.markup.paragraphs import joined_around_equations, with_apparatus_aside
 
-_BEGINNING = re.compile(r"^[^%\n]*?\\begin ?\{document\}", re.MULTILINE)
+#: A chapter that another file includes has no preamble, though it may quote one.
+_BEGINNING = re.compile(
+    r"^(?:[ \t]*+\\(?:chapter|section)\{|[^%\n]*?(\\begin ?\{document\}))", re.MULTILINE
+)
 _OWN_MARKS = re.compile("[\x01-\x04]")
 
 
 def read_latex(source: str) -> Reading:
     bounds.check_text(source)
-    reader = Reader(_OWN_MARKS.sub("", source))
-    reader.read(preamble=bool(_BEGINNING.search(source)))
+    beginning = _BEGINNING.search(source)
+    reader = Reader(_OWN_MARKS.sub("", source), preamble=bool(beginning and beginning[1]))
+    reader.read()
     blocks = with_apparatus_aside(joined_around_equations(_from_level_one(reader.draft.blocks())))
     if not reader.included:
         return blocks, []

@@ -20,7 +20,7 @@ _RESERVED = {*known.HEADINGS, *known.ROLE_OF_COMMAND, *known.CITATIONS, *known.B
 
 
 class Reader:
-    def __init__(self, source: str) -> None:
+    def __init__(self, source: str, preamble: bool) -> None:
         self.tokens, self.draft = Tokens(source), Draft()
         #: The files that the source includes.
         self.included: list[str] = []
@@ -30,10 +30,11 @@ class Reader:
         self._sections = [0] * len(known.HEADINGS)
         self._counters: Counter[str] = Counter()
         self._number = "?"  # what a \label here would stand for
-
-    def read(self, preamble: bool) -> None:
+        self._whole_document = preamble
         if preamble:
             self.draft.open("front matter")
+
+    def read(self) -> None:
         while token := self.tokens.take():
             if token in known.SIGNS:
                 self.draft.write(known.SIGNS[token])
@@ -121,6 +122,8 @@ class Reader:
         self.tokens.skip_spaces()
         if self.tokens.peek() != "{":
             return
+        if name in known.HEADINGS[:3] and self.draft.role != "hidden text":
+            self.draft.close_to(1)  # a brace or a float that was left open ends here
         self.tokens.take()
         self._open_group()
         if name in known.HEADINGS:
@@ -172,7 +175,7 @@ class Reader:
             self.draft.close_to(opened[1])
         if name not in known.ROLE_OF_ENVIRONMENT:
             self.draft.end_paragraph()
-        if name == "document":
+        if name == "document" and self._whole_document:
             self.draft.open("hidden text")  # TeX stops here
 
     def _formula(self, closing: str, displayed: bool, environment: str = "") -> None:

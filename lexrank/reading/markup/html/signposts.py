@@ -1,0 +1,24 @@
+"""Lines inside an article that belong to the site, known by their wording."""
+
+import re
+
+from lexrank.reading.markup.html.passages import Passage
+
+_LABEL = re.compile(
+    r"\W{0,3}(?:advert(?:isement)?|sponsored|(?:story|article) continues below[\w ]{0,20})\W{0,3}",
+    re.IGNORECASE,
+)
+_POINTER = re.compile(
+    r"\W{0,2}(?:related|read|see|also|more|watch)(?: [a-z]{3,8})? ?[:|]", re.IGNORECASE
+)
+_BYLINE = re.compile(
+    r"By [A-Z]\w+ [A-Z].{0,100}(?<![.?!:])|(?:First |Last )?(?i:published|updated|posted)\b"
+    r".{0,50}\d.{0,50}(?<![.?!:])|(?:©|Copyright (?:©|\d)).{0,200}"
+)
+
+
+def is_signpost(passage: Passage) -> bool:
+    """A label, a byline or a pointer to another story, set between the article's paragraphs."""
+    text = passage.text
+    pointer = passage.linked and _POINTER.match(text)
+    return bool(pointer or _LABEL.fullmatch(text) or _BYLINE.fullmatch(text))
