@@ -8,13 +8,15 @@ run: .venv/.app
 	$(BIN)/lexrank serve $(ARGS)
 
 test: .venv/.dev
+	node --test tests/web/*.test.js
 	$(BIN)/pytest $(ARGS)
 
-lint: .venv/.dev
+lint: .venv/.dev node_modules/.package-lock.json
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
+	npm run --silent lint
 
 bench: .venv/.dev
 	$(BIN)/python -m benchmarks --data "$(DATA)" $(ARGS)
@@ -36,3 +38,6 @@ lock: .venv/.dev
 .venv/.dev: requirements-dev.txt .venv/.app
 	$(BIN)/python -m pip install --quiet --requirement requirements-dev.txt
 	touch $@
+
+node_modules/.package-lock.json: package-lock.json
+	npm ci

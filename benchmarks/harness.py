@@ -1,10 +1,12 @@
 """A real server and a real browser, on this machine only. The browser tests use these too."""
 
+import io
 import os
 import shutil
 import socket
 import subprocess
 import sys
+import tarfile
 import tempfile
 import time
 from collections.abc import Iterator, Sequence
@@ -16,6 +18,7 @@ import psutil
 from playwright.sync_api import Browser, FilePayload, Page, sync_playwright
 
 ROOT = Path(__file__).resolve().parent.parent
+RELEASE = "ed739df"
 SERVE = (sys.executable, "-m", "lexrank", "serve", "--no-browser", "--port")
 _QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
 
@@ -63,6 +66,15 @@ def server(command: Sequence[str] = SERVE, folder: Path = ROOT) -> Iterator[Serv
         finally:
             process.kill()
             process.wait()
+
+
+@contextmanager
+def released() -> Iterator[Path]:
+    """A folder with the release that the benchmarks compare with."""
+    archive = subprocess.check_output(["git", "archive", RELEASE], cwd=ROOT)
+    with tempfile.TemporaryDirectory() as folder, tarfile.open(fileobj=io.BytesIO(archive)) as tar:
+        tar.extractall(folder, filter="data")
+        yield Path(folder)
 
 
 def _accepts(port: int) -> bool:

@@ -5,7 +5,7 @@ from functools import cache
 from itertools import cycle, islice
 from pathlib import Path
 
-from lexrank.reading.archives import folder_files
+from lexrank.reading.containers.archives import folder_files
 from lexrank.reading.files import files_at, read_files
 from lexrank.text.language import detect_language
 from lexrank.text.sentences import split_document

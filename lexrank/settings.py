@@ -134,6 +134,10 @@ class Settings:
             changes = dict.fromkeys(BUDGET_UNITS) | changes
         return replace(self, **changes)
 
+    def on_sliders(self) -> "Settings":
+        """The threshold and the damping at the nearest stops of the app's sliders."""
+        return self.but(threshold=round(self.threshold, 2), damping=round(self.damping, 2))
+
     def changed(self) -> dict[str, Any]:
         """The settings that differ from their defaults."""
         return {name: value for name in RULES if (value := getattr(self, name)) != _DEFAULTS[name]}

@@ -1,19 +1,34 @@
+// @ts-check
 // Streamlit sends this file with every reply, so it only finds the real code and hands over.
+
+/** @typedef {{modules: Record<string, string>, css: string}} Code */
+
+/** @type {Promise<{sheet: CSSStyleSheet, main: typeof import("./main.js")}> | undefined} */
 let loading;
 
-/** Turn the module sources into importable URLs, dependencies first. */
-async function load({ modules, css, vis }) {
+/**
+ * Turn the module sources into importable URLs, dependencies first.
+ * @param {Code} code
+ */
+async function load({ modules, css }) {
+  /** @type {Record<string, string>} */
   const urls = {};
-  const blob = (source) => URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
-  const resolve = (path, from) => new URL(path, `file:///${from}`).pathname.slice(1);
-  const url = (name) =>
-    (urls[name] ??= blob(modules[name].replace(/from "(\..+?)"/g, (_, to) => `from "${url(resolve(to, name))}"`)));
+  /** @type {(name: string) => string} */
+  const url = (name) => {
+    urls[name] ??= URL.createObjectURL(new Blob([linked(name)], { type: "text/javascript" }));
+    return urls[name];
+  };
+  /** @param {string} name */
+  const linked = (name) =>
+    modules[name].replace(/^((?:import|export|}).* from )"(\..+)";/gm, (_, start, path) => {
+      return `${start}"${url(new URL(path, `file:///${name}`).pathname.slice(1))}";`;
+    });
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(css);
-  await import(blob(vis));
   return { sheet, main: await import(url("main.js")) };
 }
 
+/** @param {import("./main.js").Component & {data: {code: ?Code}}} component */
 export default async function (component) {
   if (component.data.code) loading ??= load(component.data.code);
   if (!loading) return component.setStateValue("request", { needsCode: Date.now() });

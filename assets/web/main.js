@@ -1,27 +1,44 @@
+// @ts-check
 // The entry point: one store for each mounted component, and the view that the page asks for.
-import { h } from "./core/dom.js";
-import { exploreView } from "./explore/view.js";
-import { learnView } from "./learn/view.js";
+import { all, focused, h } from "./core/dom.js";
 import { Store } from "./core/store.js";
 import { readTheme } from "./core/theme.js";
+import { exploreView } from "./explore/view.js";
 
-const VIEWS = { explore: exploreView, learn: learnView };
+/**
+ * What Streamlit hands a component.
+ * @typedef {object} Component
+ * @property {ShadowRoot} parentElement
+ * @property {import("./core/types.js").Reply} data
+ * @property {(name: string, value: unknown) => void} setStateValue
+ */
+
+/** @type {Record<string, (store: Store) => HTMLElement>} */
+const VIEWS = { explore: exploreView };
 /** @type {WeakMap<ShadowRoot, {root: HTMLElement, store: Store, showing: string}>} */
 const mounted = new WeakMap();
-let addressTimer;
+const HUSH_MS = 600;
+let addressTimer = 0;
+let hushedUntil = 0;
+
+// Streamlit loses a click on its own widgets if the component sends a request in the same instant.
+for (const type of ["pointerdown", "pointerup", "keydown", "change"]) {
+  addEventListener(type, hushIfOutside, true);
+}
+
+/** @param {Event} event */
+function hushIfOutside(event) {
+  const inside = event.composedPath().some((on) => on instanceof ShadowRoot && mounted.has(on));
+  if (!inside) hushedUntil = performance.now() + HUSH_MS;
+}
 
 /**
  * Take a reply from Python. Returns what Streamlit calls when the component goes away.
- * @param {{parentElement: ShadowRoot, data: import("./core/types.js").Reply, setStateValue: Function}} component
+ * @param {Component} component
  * @param {CSSStyleSheet} sheet
  */
 export function receive({ parentElement, data: reply, setStateValue }, sheet) {
-  if (!mounted.has(parentElement)) {
-    parentElement.adoptedStyleSheets = [sheet];
-    const root = parentElement.appendChild(h("div.root"));
-    mounted.set(parentElement, { root, store: new Store(), showing: "" });
-  }
-  const app = mounted.get(parentElement);
+  const app = mounted.get(parentElement) ?? mount(parentElement, sheet);
   const { root, store } = app;
   store.setTheme(readTheme(root));
   root.classList.toggle("dark", store.theme.dark);
@@ -30,26 +47,42 @@ export function receive({ parentElement, data: reply, setStateValue }, sheet) {
   // A reload starts a new visit, so the browser asks first if that would lose documents.
   window.onbeforeunload = reply.unsaved ? (event) => event.preventDefault() : null;
 
-  const wanted = `${reply.keys.scene} ${reply.step}`;
-  if (app.showing !== wanted) {
+  if (app.showing !== reply.keys.scene) {
     store.dropWatchers(); // the old view cannot read the new parts
     app.showing = "";
   }
-  if (VIEWS[reply.page] && store.complete && !app.showing) {
-    const focused = parentElement.activeElement?.getAttribute("aria-label");
-    app.showing = wanted;
-    root.replaceChildren(VIEWS[reply.page](store, reply.step));
-    if (focused) root.querySelector(`[aria-label="${CSS.escape(focused)}"]`)?.focus();
+  if (store.complete && !app.showing) {
+    const name = focused(root)?.getAttribute("aria-label");
+    app.showing = reply.keys.scene;
+    Object.assign(store.view, reply.view);
+    root.replaceChildren(VIEWS[reply.page](store));
+    if (name) all(root, `[aria-label="${CSS.escape(name)}"]`)[0]?.focus();
   }
   return () => store.close();
 }
 
-/** Replace the URL once things are still. `st.query_params` would add a history entry a move. */
+/**
+ * @param {ShadowRoot} parent
+ * @param {CSSStyleSheet} sheet
+ */
+function mount(parent, sheet) {
+  parent.adoptedStyleSheets = [sheet];
+  const app = { root: parent.appendChild(h("div.root")), store: new Store(), showing: "" };
+  app.store.hushed = () => performance.now() < hushedUntil;
+  mounted.set(parent, app);
+  return app;
+}
+
+/**
+ * Replace the URL once things are still. `st.query_params` would add a history entry a move.
+ * @param {string} query
+ */
 function showInAddressBar(query) {
   const { pathname } = location;
+  const search = query && `?${query}`;
   clearTimeout(addressTimer);
+  if (location.search === search) return;
   addressTimer = setTimeout(() => {
-    if (location.pathname !== pathname) return;
-    history.replaceState(history.state, "", query ? `${pathname}?${query}` : pathname);
-  }, 250);
+    if (location.pathname === pathname) history.replaceState(history.state, "", pathname + search);
+  }, 30);
 }

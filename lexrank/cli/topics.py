@@ -3,29 +3,23 @@
 from argparse import Namespace
 from dataclasses import asdict
 
-from lexrank.cli.commands import _print_json, _settings, _tell
+from lexrank.cli.common import material_of, print_json, tell
 from lexrank.ranking.corpus import Corpus, build_corpus
-from lexrank.reading.files import files_at, read_files, require_material
-from lexrank.settings import Settings
-from lexrank.text.screening import screen
 from lexrank.topics.find import Topic, topics_of
 from lexrank.topics.public import NO_EDGES, with_ids
 
 
 def topics(arguments: Namespace) -> None:
-    _settings(arguments, Settings())  # refuse a bad flag before any reading
-    collection = read_files(files_at(arguments.paths), arguments.column, arguments.encoding)
-    settings = _settings(arguments, collection.settings or Settings())
-    collection = require_material(screen(collection, settings))
+    collection, settings = material_of(arguments)
     corpus = build_corpus(collection.material, settings, NO_EDGES)
     found = topics_of(corpus, settings).topics
     notes = [*collection.problems, *collection.notes]
     if arguments.json:
         rows = [asdict(with_ids(topic, corpus)) for topic in found]
-        _print_json(topics=rows, language=corpus.language, notes=notes)
+        print_json(topics=rows, language=corpus.language, notes=notes)
     else:
         print("\n\n".join(_described(topic, corpus) for topic in found))
-    _tell(collection.problems if arguments.json else notes)
+    tell(collection.problems if arguments.json else notes)
 
 
 def _described(topic: Topic, corpus: Corpus) -> str:

@@ -8,13 +8,16 @@ from importlib.resources import files
 import networkx as nx
 import numpy as np
 
-from lexrank.export.picture import picture_of
-from lexrank.inspection.layout import Layout
+from lexrank.export.picture import Look, picture_of
+from lexrank.inspection.atlas import Atlas
 from lexrank.paths import ASSETS
 from lexrank.pipeline import Analysis, result_of
 
 #: networkx needs about a kilobyte an edge while it writes.
 MOST_GRAPHML_EDGES = 300_000
+#: vis-network draws one node and one edge at a time, and is too slow for more than these.
+MOST_PAGE_NODES, MOST_PAGE_EDGES = 3_000, 12_000
+_PAGE_SIZE = np.array([1100, 700])
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 
@@ -41,36 +44,43 @@ def graphml(analysis: Analysis) -> bytes:
     return file.getvalue()
 
 
-def standalone_page(analysis: Analysis, layout: Layout) -> str:
+def standalone_page(analysis: Analysis, atlas: Atlas, look: Look) -> str:
     """Built by pyvis on our own template: the stock one loads a CDN and treats titles as HTML."""
     from pyvis.network import Network
 
-    picture = picture_of(analysis, layout)
-    network = Network(cdn_resources="in_line")
-    scale = 22 if len(picture.nodes) <= 40 else 15 if len(picture.nodes) <= 100 else 9
-    for number, node in enumerate(picture.nodes):
+    picture, corpus = picture_of(analysis, atlas, look), analysis.corpus
+    network = Network(directed=True, cdn_resources="in_line")  # spares a search for double edges
+    largest = float(np.clip(150 / np.sqrt(len(corpus)), 3, 22))
+    chosen = set(picture.chosen)
+    for index, sentence in enumerate(corpus.sentences):
+        (x, y), colour = picture.places[index] * _PAGE_SIZE, picture.colours[index]
         network.add_node(
-            number,
-            label=node.sentence.id,
-            title=f"{node.sentence.id} · {analysis.corpus.names[node.sentence.document]}\n"
-            f"{node.sentence.text}",
-            x=node.x * 1100,
-            y=node.y * 700,
-            size=scale * (0.4 + 0.6 * node.score),
-            font={"size": scale * 0.4 + 7},
-            color={"background": node.colour, "border": "#111" if node.chosen else node.colour},
-            borderWidth=4 if node.chosen else 1,
+            index,
+            label=sentence.id if picture.crisp or index in chosen else " ",
+            title=f"{sentence.id} · {corpus.names[sentence.document]}\n{sentence.text}",
+            x=x,
+            y=y,
+            size=largest * (0.4 + 0.6 * picture.sizes[index]),
+            font={"size": largest * 0.4 + 7},
+            color={"background": colour, "border": "#111" if index in chosen else colour},
+            borderWidth=4 if index in chosen else 1,
+            opacity=1 if look.lit is None or look.lit[index] else 0.2,
         )
-    for first, second, cosine in picture.edges:
-        network.add_edge(
-            first, second, width=scale * (0.02 + 0.2 * cosine), title=f"cosine {cosine:.3f}"
-        )
+    edges = picture.edges
+    ends = edges.first.tolist(), edges.second.tolist()
+    for first, second, cosine in zip(*ends, edges.cosine.tolist(), strict=True):
+        width = largest * (0.02 + 0.3 * cosine if look.weighted else 0.07)
+        network.add_edge(first, second, width=width, title=f"cosine {cosine:.3f}", arrows="")
     network.set_template_dir(str(ASSETS), "standalone.html")
     network.templateEnv.globals.update(
         vis_network=vis_network_script(),
         caption=picture.caption,
-        key=picture.key(),
-        names=analysis.corpus.names,
-        summary=[analysis.corpus.sentences[index] for index in analysis.selection.shown],
+        key=picture.key,
+        edge_opacity=1 if picture.crisp else 0.3,
+        regions=[
+            [name, *(np.median(places, axis=0) * _PAGE_SIZE).tolist()]
+            for name, places in picture.regions
+        ],
+        summary=[corpus.sentences[index] for index in picture.chosen],
     )
     return network.generate_html()

@@ -1,71 +1,88 @@
-"""The graph as the exports draw it."""
+"""The graph as the screen shows it, for the exports to draw."""
 
 from dataclasses import dataclass
 
-from lexrank.inspection.layout import Layout, drawn_sentences, strongest_edges
+import numpy as np
+from numpy.typing import NDArray
+
+from lexrank.inspection.atlas import CRISP_UP_TO, Atlas
+from lexrank.inspection.edges import Edges
 from lexrank.pipeline import Analysis
 from lexrank.ranking.cosine import Floats
 from lexrank.ranking.scores import relative
 from lexrank.settings import METHODS
-from lexrank.text.sentences import Sentence
+from lexrank.topics.layout import SMALL_UP_TO
 
-#: Okabe and Ito's colour-blind-safe palette with three of Paul Tol's colours. Documents take
-#: these in turn; ids, and in the app shapes, tell apart the documents that share one.
-DOCUMENT_COLOURS = (
+#: Documents or topics take these in turn. The first ten are Okabe and Ito's colour-blind-safe
+#: palette with some of Paul Tol's colours; past those, names and ids have to tell them apart.
+COLOURS = (
     *("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9"),
-    *("#d55e00", "#b8ad00", "#8a6fdf", "#882255", "#8c8c8c"),
+    *("#d55e00", "#b8ad00", "#8a6fdf", "#a8326e", "#8c6d4f"),
+    *("#19b5b5", "#e8505b", "#5f9e2f", "#4453d6", "#f08fc0"),
+    *("#b04fd0", "#f2955c", "#3f7f8c", "#7fc98b", "#a67c00"),
 )
-_MOST_EDGES = 500
+DOCUMENT_COLOURS = COLOURS
+NO_TOPIC = "#a3abb6"
 
 
-@dataclass(frozen=True)
-class Node:
-    sentence: Sentence
-    x: float
-    y: float
-    colour: str
-    score: float
-    chosen: bool
+@dataclass(frozen=True, eq=False)
+class Look:
+    """The switches on the two pictures."""
+
+    weighted: bool = False
+    #: "document" or "topic"; the matrix can also be in the order of "score".
+    colour: str = "document"
+    order: str = "document"
+    #: The matrix's top, left and span, and the graph's left, top, right and bottom.
+    zoom: tuple[int, int, int] | None = None
+    window: tuple[float, float, float, float] | None = None
+    #: The sentences that stand out, if any do.
+    lit: NDArray[np.bool_] | None = None
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Picture:
-    nodes: list[Node]
-    #: (node, node, cosine)
-    edges: list[tuple[int, int, float]]
+    #: For each sentence: its x and y, its colour, and its size from 0 to 1.
+    places: Floats
+    colours: list[str]
+    sizes: Floats
+    chosen: list[int]
+    edges: Edges
+    crisp: bool
+    #: Each colour's meaning, and each region's name with the places of its sentences.
+    key: list[tuple[str, str]]
+    regions: list[tuple[str, Floats]]
     caption: str
 
-    def key(self) -> dict[int, str]:
-        """Each drawn document's colour. Empty if there is one only, or if colours repeat."""
-        colours = {node.sentence.document: node.colour for node in self.nodes}
-        return colours if 1 < len(colours) == len(set(colours.values())) else {}
+
+def colours_of(analysis: Analysis, atlas: Atlas, look: Look) -> list[str]:
+    groups = atlas.topics.topic_of if look.colour == "topic" else analysis.corpus.document_of
+    return [NO_TOPIC if group < 0 else COLOURS[group % len(COLOURS)] for group in groups.tolist()]
 
 
-def picture_of(analysis: Analysis, layout: Layout) -> Picture:
-    corpus, method = analysis.corpus, analysis.settings.method
-    drawn = drawn_sentences(analysis, layout)
-    scores: Floats = relative(analysis.scores.of(method))
-    nodes = [
-        Node(
-            sentence,
-            x,
-            y,
-            DOCUMENT_COLOURS[sentence.document % len(DOCUMENT_COLOURS)],
-            float(scores[index]),
-            index in analysis.selection.picked,
-        )
-        for index, (x, y) in zip(drawn.tolist(), layout.place(corpus, drawn).tolist(), strict=True)
-        for sentence in [corpus.sentences[index]]
-    ]
-    cosines = corpus.similarities.block(drawn, drawn)
-    weighted = method == "continuous"  # which has no threshold
-    pairs = strongest_edges(cosines, 0 if weighted else analysis.scores.threshold, _MOST_EDGES)
-    kind = "Weighted by cosine" if weighted else f"Threshold {analysis.scores.threshold:g}"
-    caption = f"{kind}. Colour: document. Size: {METHODS[method]}. Ring: in the summary."
-    if len(drawn) < len(corpus):
-        caption += f" The {len(drawn)} most central of {len(corpus):,} sentences."
-    if weighted and len(pairs) == _MOST_EDGES:
-        caption += f" The strongest {len(pairs):,} edges."
-    if not weighted and len(pairs) < (edges := analysis.scores.edges):
-        caption += f" The strongest {len(pairs):,} of {edges:,} edges."
-    return Picture(nodes, [(a, b, float(cosines[a, b])) for a, b in pairs], caption)
+def picture_of(analysis: Analysis, atlas: Atlas, look: Look) -> Picture:
+    corpus, method, topics = analysis.corpus, analysis.settings.method, atlas.topics.topics
+    edges = atlas.edges.above(0 if look.weighted else analysis.scores.threshold)
+    if look.colour == "topic":
+        names = {number: topic.label for number, topic in enumerate(topics)}
+    else:
+        names = {n: f"d{n + 1} {corpus.names[n]}" for n in np.unique(corpus.document_of).tolist()}
+    key = [(COLOURS[number % len(COLOURS)], name) for number, name in names.items()]
+    named = look.colour == "topic" or len(corpus) > SMALL_UP_TO
+
+    kind = "Weighted by cosine" if look.weighted else f"Threshold {analysis.scores.threshold:g}"
+    caption = f"{kind}. Colour: {look.colour}. Size: {METHODS[method]}. Ring: in the summary."
+    total = (analysis.but(threshold=0) if look.weighted else analysis).scores.edges
+    if len(edges) < total:
+        caption += f" A fixed sample: {len(edges):,} of {total:,} edges."
+    return Picture(
+        atlas.places,
+        colours_of(analysis, atlas, look),
+        relative(analysis.scores.of(method)),
+        list(analysis.selection.shown),
+        edges,
+        len(corpus) <= CRISP_UP_TO,
+        key if len(key) <= len(COLOURS) else [],
+        [(topic.label, atlas.places[topic.members]) for topic in topics if named],
+        caption,
+    )

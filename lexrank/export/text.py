@@ -7,6 +7,8 @@ from lexrank.pipeline import Analysis
 from lexrank.reading.workspace import FILE_NAME
 from lexrank.settings import Settings
 
+_MOST_IDS = 500
+
 
 def escape_markdown(text: str) -> str:
     """Put a backslash before every sign that some dialect of Markdown would act on."""
@@ -42,6 +44,10 @@ def command_line(settings: Settings) -> str:
         flag = name.replace("_", "-")
         if isinstance(value, bool):
             words.append(f"--{flag}" if value else f"--no-{flag}")
+        elif name == "query":  # as one word, since a question may begin with a hyphen
+            words.append(f"--query={value}")
+        elif name == "about" and len(value) > _MOST_IDS:
+            continue  # the workspace holds them, and the command starts from its settings
         elif isinstance(value, tuple):
             words.append(f"--{flag}={','.join(value)}")
         else:

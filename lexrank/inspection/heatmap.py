@@ -1,32 +1,66 @@
-"""A square part of the cosine matrix, shrunk to a size that can be drawn."""
+"""A square part of the cosine matrix, in any order, shrunk to a size that can be drawn."""
 
 import math
+from dataclasses import dataclass
 
 import numpy as np
 
 from lexrank.ranking.corpus import Corpus
-from lexrank.ranking.cosine import Floats
+from lexrank.ranking.cosine import Floats, Indices
+from lexrank.ranking.scores import best_first
 
+#: A square of up to this many sentences has one cell for each pair.
+MOST_CELLS = 400
 _ROWS_AT_ONCE = 200
 
 
-def pooled(corpus: Corpus, top: int, left: int, span: int, most_cells: int) -> tuple[Floats, int]:
-    """The highest cosine in each block of sentences, and the blocks' side length.
+@dataclass(frozen=True, eq=False)
+class Tile:
+    """Rows from ``top`` and columns from ``left``, both counted along ``sentences``."""
 
-    The highest rather than the mean, so that a block is muted exactly when it has no edge.
-    """
+    sentences: Indices
+    top: int
+    left: int
+    span: int
+    #: Each cell holds the highest cosine of ``side`` × ``side`` pairs: the highest rather than
+    #: the mean, so that a cell is muted exactly when it has no edge.
+    side: int
+    cells: Floats
+
+
+def tile_of(
+    corpus: Corpus,
+    sentences: Indices,
+    zoom: tuple[int, int, int] | None = None,
+    most_cells: int = MOST_CELLS,
+) -> Tile:
+    """The matrix with its sentences in the given order, or the (top, left, span) of ``zoom``."""
+    top, left, span = zoom or (0, 0, len(corpus))
     side = math.ceil(span / most_cells)
     starts = np.arange(0, span, side)
     cells = np.zeros((len(starts), len(starts)))
     height = math.ceil(_ROWS_AT_ONCE / side) * side
     for first in range(0, span, height):
         skipped = first if top == left else 0  # on the diagonal, one half mirrors the other
-        rows = np.arange(top + first, top + min(first + height, span))
-        values = corpus.similarities.block(rows, np.arange(left + skipped, left + span))
+        rows = sentences[top + first : top + min(first + height, span)]
+        values = corpus.similarities.block(rows, sentences[left + skipped : left + span])
         values = np.stack([values[at : at + side].max(axis=0) for at in range(0, len(rows), side)])
         values = np.maximum.reduceat(values, starts[skipped // side :] - skipped, axis=1)
         cells[first // side : first // side + len(values), skipped // side :] = values
-    return (np.maximum(cells, cells.T) if top == left else cells), side
+    cells = np.maximum(cells, cells.T) if top == left else cells
+    return Tile(sentences, top, left, span, side, cells)
+
+
+def in_order(order: str, topic_of: Indices, scores: Floats) -> Indices:
+    """The sentences by "document", "topic" or "score"."""
+    if order == "document":
+        return np.arange(len(scores))
+    return by_topic(topic_of) if order == "topic" else best_first(scores)
+
+
+def by_topic(topic_of: Indices) -> Indices:
+    """The sentences of the largest topic first, and those of none last."""
+    return np.argsort(np.where(topic_of < 0, len(topic_of), topic_of), kind="stable")
 
 
 def colour_ceiling(cells: Floats) -> float:

@@ -5,6 +5,7 @@ from xml.etree import ElementTree
 
 import networkx as nx
 import pytest
+from lexrank.inspection.layout import lay_out
 from markdown_it import MarkdownIt
 from PIL import Image
 
@@ -12,7 +13,6 @@ from lexrank import Document
 from lexrank.cli import main
 from lexrank.export import figures, graphs, tables, text
 from lexrank.export.picture import picture_of
-from lexrank.inspection.layout import lay_out
 from lexrank.reading.markup import html_blocks
 from lexrank.reading.workspace import FILE_NAME, dump_workspace
 from lexrank.settings import Settings

@@ -1,10 +1,10 @@
 import networkx as nx
 import numpy as np
 import pytest
+from lexrank.inspection.layout import drawn_sentences, lay_out
 from scipy.spatial.distance import pdist
 
 from lexrank.inspection.heatmap import colour_ceiling, pooled
-from lexrank.inspection.layout import drawn_sentences, lay_out
 from lexrank.inspection.profile import profile_of, suggest_threshold
 from lexrank.inspection.sweep import sweep
 from lexrank.inspection.walker import wander

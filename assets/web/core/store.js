@@ -1,107 +1,172 @@
-// The state that all panels share, and the conversation with Python (see lexrank/ui/bridge.py).
-// One request is in flight at a time. Moves made meanwhile are merged, and the latest value wins.
-import { levelOf, unpack } from "./wire.js";
+// @ts-check
+// The state that all panels share. A panel watches parts, settings and view fields by name.
+import { AnswerBook, stopOf } from "./answers.js";
+import { Link } from "./link.js";
+import { Watchers } from "./watchers.js";
+import { levelOf, packMask, unpack } from "./wire.js";
 
-const RESEND_AFTER_MS = 4000;
+/** @import { Light, Parts, Reply, Scene, Settings } from "./types.js" */
+
 const REST_AFTER_MS = 300;
+/** After this many fruitless requests in a row, ever further apart, no more are made. */
+const MOST_FRUITLESS = 8;
+const SLIDERS = ["threshold", "damping"];
+/** View fields that make sense only for the sentences on which they were chosen. */
+const UNCHOSEN = { selected: null, other: null, find: "", lit: null };
 
-export class Store {
-  /** @type {Record<string, any>} Python's settings, overlaid with the moves it has yet to see. */
-  settings = {};
-  /** @type {{scene: import("./types.js").Scene, graph: import("./types.js").GraphPart, result: import("./types.js").Result} & Record<string, any>} */
-  parts = {};
-  /** What the user is looking at. `selected` and `other` are sentences; both make a pair. */
-  view = { selected: null, other: null, zoom: null, tab: "scores", resting: true, offTopic: false };
-  /** @type {import("./theme.js").Theme} */
-  theme;
+/** The topics on which the marking of the selection and its neighbours depends. */
+export const SELECTION = ["selected", "other", "row", "threshold"];
+
+export class Store extends Watchers {
+  /** What the panels show: `taken`, overlaid with a preview. */
+  settings = /** @type {Settings} */ ({});
+  /** Python's settings, overlaid with the moves that it has yet to confirm. */
+  taken = /** @type {Settings} */ ({});
+  parts = /** @type {Parts} */ ({});
+  /**
+   * What the user is looking at, which Python is told. `selected` and `other` are sentences; both
+   * make a pair.
+   * @type {{selected: ?number, other: ?number, resting: boolean} & Record<string, any>}
+   */
+  view = { ...UNCHOSEN, zoom: null, preview: null, tab: "scores", resting: true };
+  /** @type {?Light} */
+  light = null;
+  theme = /** @type {import("./theme.js").Theme} */ ({});
   /** Whether every part of the last reply is at hand. */
   complete = false;
+  /** Whether `parts.result` is for other settings than those on show. */
+  stale = false;
+  offline = false;
+  /** While this returns true, nothing is sent that can wait. */
+  hushed = () => false;
 
+  #link = new Link(() => this.#describe());
+  /** @type {Record<string, string>} The key of each part at hand. */
   #held = {};
-  #unsent = {};
-  #inFlight = null;
-  #wantsRequest = false;
-  #send;
-  #resendTimer;
-  #restTimer;
-  #watchers = [];
-  #cleanups = [];
-  #changed = new Set();
+  #confirmed = /** @type {Settings} */ ({});
+  /** @type {?AnswerBook} */
+  #book = null;
+  #shownStop = "";
+  #inHand = "threshold";
+  #fruitless = 0;
+  /** Whether Python has more answers to send ahead. */
+  #more = false;
+  #collectTimer = 0;
+  #restTimer = 0;
 
-  /** @param {import("./types.js").Reply} reply */
+  /**
+   * @param {Reply} reply
+   * @param {(request: object) => void} send
+   */
   receive(reply, send) {
-    this.#send = send;
-    if (reply.answers === this.#inFlight?.id) {
-      this.#inFlight = null;
-      clearTimeout(this.#resendTimer);
-    }
-    if (reply.parts.scene && reply.keys.scene !== this.#held.scene) this.#leaveScene(reply.parts.scene);
-    for (const [name, part] of Object.entries(reply.parts)) {
-      if (this.#held[name] === reply.keys[name]) continue;
-      this.parts[name] = unpack(part);
-      this.#held[name] = reply.keys[name];
+    this.offline = Boolean(reply.offline);
+    this.#link.send = send;
+    this.#link.confirm(reply.answers);
+    this.#confirmed = reply.settings;
+    const moved = Boolean(reply.parts.scene && this.#held.scene !== reply.keys.scene);
+    const left = moved && this.#leaveScene(/** @type {Scene} */ (reply.parts.scene));
+    const arrived = this.#takeParts(reply);
+    this.complete = Object.entries(reply.keys).every(([name, key]) => this.#held[name] === key);
+    if (this.complete && reply.keys.answer) this.#takeAnswers(reply);
+    this.#settle(arrived.includes("answer"));
+    if (left || !this.complete) this.#ask();
+    else this.#link.resume();
+    this.#collectLater(reply);
+    this.announce("waiting");
+  }
+
+  /**
+   * Move a control. The panels hear of it at once, and so does Python unless the answer is at hand.
+   * @param {string} name
+   * @param {unknown} value
+   */
+  set(name, value) {
+    if (SLIDERS.includes(name)) this.#inHand = name;
+    this.setAll({ [name]: value });
+  }
+
+  /** @param {Record<string, unknown>} moves */
+  setAll(moves) {
+    for (const [name, value] of Object.entries(moves)) {
+      this.#link.move(name, value);
       this.announce(name);
     }
-    for (const [name, value] of Object.entries({ ...reply.settings, ...this.#inFlight?.set, ...this.#unsent })) {
-      if (String(this.settings[name]) !== String(value)) this.announce(name);
-      this.settings[name] = value;
-    }
-    this.complete = Object.entries(reply.keys).every(([name, key]) => this.#held[name] === key);
-    if (this.#wantsRequest || !this.complete) this.#request();
-  }
-
-  /** The selection outlives a change such as stemming, which leaves the sentences as they were. */
-  #leaveScene(scene) {
-    const old = this.parts.scene;
-    const same = old?.material === scene.material && old.texts.length === scene.texts.length;
-    this.dropWatchers();
-    this.parts = {};
-    this.#held = {};
-    Object.assign(this.view, { zoom: null }, same ? {} : { selected: null, other: null });
-    this.#wantsRequest = Boolean(old);
-  }
-
-  /** Move a control. Watchers hear of it at once; Python, as soon as it is free. */
-  set(name, value) {
-    delete this.#unsent[name]; // keeps the order of moves, so the last budget unit wins
-    this.settings[name] = this.#unsent[name] = value;
-    this.view.resting = false;
+    Object.assign(this.view, { preview: null, resting: false });
     clearTimeout(this.#restTimer);
-    this.#restTimer = setTimeout(() => {
-      this.view.resting = true;
-      this.announce("resting");
-      if (this.view.tab === "tune") this.#request();
-    }, REST_AFTER_MS);
-    this.announce(name);
-    this.#request();
+    this.#restTimer = setTimeout(() => this.#rest(), REST_AFTER_MS);
+    this.#settle();
+    const needsPython = this.view.selected !== null || this.view.tab === "methods";
+    if (this.stale || needsPython) this.#ask();
   }
 
-  /** Change what is being looked at. */
+  /**
+   * The user is reaching for a slider, so its stops are the ones to fetch first.
+   * @param {string} name
+   */
+  aim(name) {
+    if (!SLIDERS.includes(name) || name === this.#inHand) return;
+    this.#inHand = name;
+    if (this.#more) this.#link.collect();
+  }
+
+  /** Tell Python now of the moves that were looked up, as when a slider is let go. */
+  commit() {
+    if (this.#link.unsent) this.#ask();
+  }
+
+  /**
+   * Show a threshold or a damping in every panel without taking it. Null ends that.
+   * @param {?{threshold?: number, damping?: number}} preview
+   */
+  preview(preview) {
+    if (JSON.stringify(preview) === JSON.stringify(this.view.preview)) return;
+    this.view.preview = preview;
+    this.announce("preview");
+    this.#settle();
+    if (this.stale) this.#ask();
+  }
+
+  /**
+   * Change what is being looked at.
+   * @param {Record<string, unknown>} changes
+   */
   look(changes) {
     Object.assign(this.view, changes);
-    Object.keys(changes).forEach((name) => this.announce(name));
-    this.#request();
+    for (const name of Object.keys(changes)) this.announce(name);
+    this.#ask();
   }
 
-  /** @param {?number} selected @param {?number} other */
+  /**
+   * @param {?number} selected
+   * @param {?number} other
+   */
   select(selected, other = null) {
     this.look({ selected, other });
   }
 
-  #request() {
-    this.#wantsRequest = Boolean(this.#inFlight);
-    if (this.#inFlight) return;
-    const id = Math.random().toString(36).slice(2);
-    this.#inFlight = { id, set: this.#unsent };
-    this.#unsent = {};
-    const view = { ...this.view, corpus: this.#held.scene };
-    this.#send({ ...this.#inFlight, have: { ...this.#held }, view });
-    // A request that was lost with the connection is merged into a new one.
-    this.#resendTimer = setTimeout(() => {
-      this.#unsent = { ...this.#inFlight.set, ...this.#unsent };
-      this.#inFlight = null;
-      this.#request();
-    }, RESEND_AFTER_MS);
+  /** @param {?Light} light */
+  shine(light) {
+    this.light = light;
+    const find = light?.kind === "find" ? this.view.find : "";
+    this.look({ lit: light?.count ? packMask(light.mask) : null, find });
+  }
+
+  /** @param {import("./theme.js").Theme} theme */
+  setTheme(theme) {
+    if (theme.background !== this.theme.background) this.announce("theme");
+    this.theme = theme;
+  }
+
+  close() {
+    this.#link.close();
+    clearTimeout(this.#restTimer);
+    clearTimeout(this.#collectTimer);
+    this.dropWatchers();
+  }
+
+  /** Whether the user is waiting for Python. */
+  get waiting() {
+    return this.#link.waiting;
   }
 
   /** The level above which a pair is an edge, at the slider's present position. */
@@ -109,62 +174,134 @@ export class Store {
     return levelOf(this.settings.threshold);
   }
 
-  /** The selected sentence's level with every sentence, if that is known yet. */
+  /**
+   * The selected sentence's level with every sentence. Until Python has sent its row, the edges
+   * that are drawn stand in.
+   * @returns {?Uint16Array}
+   */
   get selectedLevels() {
     const { selected } = this.view;
-    const { overview } = this.parts.scene;
     if (selected === null) return null;
-    if (overview.side > 1) return this.parts.row?.index === selected ? this.parts.row.levels : null;
-    return overview.levels.subarray(selected * overview.cells, (selected + 1) * overview.cells);
+    if (this.parts.row?.index !== selected) {
+      const { edges, texts } = this.parts.scene;
+      const levels = new Uint16Array(texts.length);
+      edges.level.forEach((level, at) => {
+        if (edges.from[at] === selected) levels[edges.to[at]] = level;
+        if (edges.to[at] === selected) levels[edges.from[at]] = level;
+      });
+      this.parts.row = { index: selected, levels };
+      delete this.#held.row;
+    }
+    return this.parts.row.levels;
   }
 
-  /** @returns {"selected"|"neighbour"|""} How a sentence stands to the selection. */
+  /**
+   * How a sentence stands to the selection.
+   * @param {number} index
+   * @returns {"selected" | "neighbour" | ""}
+   */
   relation(index, levels = this.selectedLevels) {
     if (index === this.view.selected) return "selected";
     return index === this.view.other || (levels && levels[index] > this.cut) ? "neighbour" : "";
   }
 
-  setTheme(theme) {
-    if (theme.background !== this.theme?.background) this.announce("theme");
-    this.theme = theme;
-  }
-
-  /** Call `render` soon, and again whenever a part, setting or view field in `topics` changes. */
-  watch(topics, render) {
-    this.#watchers.push({ topics, render, fresh: true });
-    this.announce("");
-  }
-
-  announce(topic) {
-    if (!this.#changed.size) queueMicrotask(() => this.#flush());
-    this.#changed.add(topic);
-  }
-
-  #flush() {
-    const changed = this.#changed;
-    this.#changed = new Set();
-    for (const watcher of this.#watchers) {
-      if (watcher.fresh || watcher.topics.some((topic) => changed.has(topic))) watcher.render();
-      watcher.fresh = false;
-    }
-  }
-
-  /** Run `cleanup` when the present view is replaced. */
-  onDrop(cleanup) {
-    this.#cleanups.push(cleanup);
-  }
-
-  dropWatchers() {
-    this.#cleanups.splice(0).forEach((cleanup) => cleanup());
-    this.#watchers = [];
-  }
-
-  close() {
-    clearTimeout(this.#resendTimer);
-    clearTimeout(this.#restTimer);
+  /**
+   * The selection outlives a change such as stemming, which leaves the sentences as they were.
+   * @param {Scene} scene
+   * @returns {boolean} Whether there was a scene to leave.
+   */
+  #leaveScene(scene) {
+    const old = this.parts.scene;
+    const same = old?.material === scene.material && old.texts.length === scene.texts.length;
     this.dropWatchers();
+    this.parts = /** @type {Parts} */ ({});
+    [this.#held, this.#book, this.light] = [{}, null, null];
+    const pictures = { zoom: null, window: null, order: null, colour: null, lit: null };
+    Object.assign(this.view, pictures, same ? {} : UNCHOSEN);
+    return Boolean(old);
+  }
+
+  /** @param {Reply} reply */
+  #takeParts({ parts, keys }) {
+    const arrived = Object.keys(parts).filter((name) => this.#held[name] !== keys[name]);
+    for (const name of arrived) {
+      this.parts[name] = unpack(parts[name]);
+      this.#held[name] = keys[name];
+      this.announce(name);
+    }
+    if (arrived.includes("basis")) {
+      [this.#book, this.#shownStop] = [new AnswerBook(this.parts.basis), ""];
+    }
+    return arrived;
+  }
+
+  /** @param {Reply} reply */
+  #takeAnswers({ settings, ahead }) {
+    const here = stopOf(settings);
+    this.#book?.add({ ...ahead?.answers, [here]: this.parts.answer }, here);
+  }
+
+  /**
+   * Work out the settings on show, and look up their result.
+   * @param {boolean} answered Whether an answer has just come. It is shown even if the sliders
+   *   have moved on, so that the scores follow a drag, but then it is marked as stale.
+   */
+  #settle(answered = false) {
+    const { moves } = this.#link;
+    const before = this.settings;
+    this.taken = { ...this.#confirmed, ...moves };
+    this.settings = { ...this.taken, ...this.view.preview };
+    for (const [name, value] of Object.entries(this.settings)) {
+      if (String(before[name]) !== String(value)) this.announce(name);
+    }
+    const wanted = stopOf(this.settings);
+    const fallback = answered || !this.#shownStop ? stopOf(this.#confirmed) : this.#shownStop;
+    const stop = this.#book?.has(wanted) ? wanted : fallback;
+    if (stop !== this.#shownStop && this.#book?.has(stop)) {
+      [this.parts.result, this.#shownStop] = [this.#book.open(stop), stop];
+      this.announce("result");
+    }
+    const sameBasis = Object.keys(moves).every((name) => SLIDERS.includes(name));
+    this.stale = !sameBasis || this.#shownStop !== wanted;
+    this.announce("stale");
+  }
+
+  #rest() {
+    this.view.resting = true;
+    this.announce("resting");
+    if (this.view.tab === "tune") this.#ask();
+    else this.commit();
+  }
+
+  #ask() {
+    if (this.offline) return;
+    this.#fruitless = 0;
+    this.#link.ask();
+    this.announce("waiting");
+  }
+
+  /**
+   * While Python works ahead, fetch its answers. Ask less often while it has none, then give up.
+   * @param {Reply} reply
+   */
+  #collectLater({ ahead }) {
+    clearTimeout(this.#collectTimer);
+    this.#more = Boolean(ahead?.wait);
+    if (Object.keys(ahead?.answers ?? {}).length) this.#fruitless = 0;
+    if (!ahead?.wait || this.#fruitless > MOST_FRUITLESS) return;
+    const collect = () => {
+      if (this.hushed()) this.#collectTimer = setTimeout(collect, REST_AFTER_MS);
+      else this.#link.collect();
+    };
+    this.#collectTimer = setTimeout(collect, ahead.wait * 2 ** this.#fruitless++);
+  }
+
+  #describe() {
+    return {
+      have: { ...this.#held },
+      stops: this.#book?.heldAround(stopOf(this.taken)) ?? [],
+      inHand: this.#inHand,
+      view: { ...this.view, corpus: this.#held.scene },
+    };
   }
 }
-
-/** The topics on which highlighting of the selection and its neighbours depends. */
-export const SELECTION = ["selected", "other", "row", "threshold"];

@@ -1,22 +1,54 @@
-// The shapes that Python sends (lexrank/ui/bridge.py and parts.py). Sentences go by index.
+// @ts-check
+// The shapes that Python sends (lexrank/ui/live). Sentences go by index.
 
 /**
  * @typedef {object} Reply
  * @property {string} page
- * @property {number} step The lesson step.
+ * @property {Record<string, unknown>} [view] How a saved live page opens.
  * @property {?string} answers The id of the request that this answers.
- * @property {Record<string, any>} settings
- * @property {string} query The view as a URL query.
- * @property {boolean} unsaved Whether the visitor has documents that a reload would lose.
+ * @property {Settings} settings
+ * @property {?string} query The view as a URL query; null if the page sees to that itself.
+ * @property {boolean} [unsaved] Whether the visitor has documents that a reload would lose.
+ * @property {boolean} [offline] Whether this is a saved live page, with no Python behind it.
  * @property {Record<string, string>} keys The key of every current part.
- * @property {Record<string, any>} parts The parts that the browser did not have.
+ * @property {Record<string, unknown>} parts The parts that the browser did not have.
+ * @property {?Ahead} ahead
  */
 
 /**
- * A square of the heatmap. Each cell holds the highest level of `side` × `side` pairs.
- * @typedef {{top: number, left: number, span: number, side: number, cells: number,
- *   levels: Uint16Array, ceiling: number}} Tile
+ * Answers for other stops of the sliders, each as JSON, and in how many ms to ask for more.
+ * @typedef {{answers: Record<string, string>, wait: ?number}} Ahead
  */
+
+/**
+ * The fields of lexrank/settings.py.
+ * @typedef {{threshold: number, damping: number, method: string, budget: [string, number]}
+ *   & Record<string, any>} Settings
+ */
+
+/**
+ * A square of the matrix. Each cell holds the highest level of `side` × `side` pairs.
+ * @typedef {object} Tile
+ * @property {Order} order
+ * @property {Uint16Array} sentences Every sentence, in that order. `top` and `left` count along it.
+ * @property {number} top
+ * @property {number} left
+ * @property {number} span
+ * @property {number} side
+ * @property {number} cells
+ * @property {Uint16Array} levels
+ */
+
+/** @typedef {"document" | "topic"} Grouping */
+/** @typedef {Grouping | "score"} Order */
+
+/**
+ * The edges that are drawn, strongest first.
+ * @typedef {{from: Uint16Array, to: Uint16Array, level: Uint16Array}} Edges
+ */
+
+/** @typedef {{label: string, size: number, central: number}} Topic */
+/** @typedef {{document: number, before: number, text: string, level: number}} Heading */
 
 /**
  * What depends on the documents alone.
@@ -25,8 +57,17 @@
  * @property {string[]} texts
  * @property {Int32Array} document
  * @property {Int32Array} number
+ * @property {Int32Array} paragraph
+ * @property {Heading[]} headings
  * @property {string[]} names
  * @property {string[]} colours
+ * @property {Topic[]} topics
+ * @property {Int32Array} topic Each sentence's topic, or −1.
+ * @property {Grouping} grouping What the colours stand for. The user can change it.
+ * @property {Float32Array} places Each sentence's x and y in turn, from 0 to 1.
+ * @property {Edges} edges
+ * @property {boolean} crisp Whether the graph is small enough for lines that one can follow.
+ * @property {boolean} named Whether it is large enough for topics to be regions.
  * @property {Record<string, string>} methods
  * @property {string[]} reasons
  * @property {boolean} hasText False for a given matrix.
@@ -34,40 +75,60 @@
  * @property {Record<"edges"|"components"|"isolated", number[]>} profile One count per 0.01.
  * @property {?[number, string]} suggestion
  * @property {Tile} overview
+ * @property {number} ceiling The cosine at the top of the colour scale.
  * @property {number} vocabulary
  * @property {number} heaviestWord
  */
 
 /**
- * The sentences that are drawn, their x and y in turn, and the levels between them.
- * @typedef {{nodes: Int32Array, places: Float32Array, levels: Uint16Array}} GraphPart
+ * What depends on the settings, but neither on the threshold nor on the damping.
+ * @typedef {object} Basis
+ * @property {string} method
+ * @property {string} selector
+ * @property {[string, number][]} features The name and weight of each term of the combiner.
+ * @property {?{scores: Float32Array, count: number, words: string[]}} centroid
+ * @property {string} focus What the summary is about, if it has a focus.
+ * @property {?Fit} fit
  */
 
 /**
- * What depends on the sliders.
- * @typedef {object} Result
- * @property {string} method
+ * The kind of text, and what fitting the summary to it does.
+ * @typedef {{detected: string, genres: Record<string, string>, effect: string, hint: string}} Fit
+ */
+
+/**
+ * What one stop of the threshold and the damping gives.
+ * @typedef {object} Answer
  * @property {number} threshold
  * @property {number} damping
- * @property {string} selector
- * @property {[string, number][]} features The name and weight of each term of the combiner.
  * @property {Record<string, Float32Array>} scores Each divided by its largest.
- * @property {Int32Array} degrees
+ * @property {Uint16Array} degrees
  * @property {Uint8Array} reasons
- * @property {Int32Array} nearest The chosen sentence that each one is most like.
+ * @property {Record<number, number>} repeats The chosen sentence that each repeat is most like.
  * @property {number[]} summary
  * @property {number} words
  * @property {number} bytes
  * @property {number} iterations
  * @property {number} residual
- * @property {?{count: number, words: string[]}} centroid
  * @property {?number[]} rouge
  * @property {string[]} notes
  */
 
+/** @typedef {Basis & Answer} Result */
+
 /**
- * @typedef {{values: number[], leaders: {index: number, ranks: number[]}[],
- *   ranges: [number, number, number[]][], rouge: number[][]}} Sweep
+ * The parts that every page has. A page may add its own.
+ * @typedef {{scene: Scene, basis: Basis, answer: string, result: Result} & Record<string, any>} Parts
+ */
+
+/**
+ * Sentences that stand out in every panel: matches, a topic, a document or a lasso.
+ * @typedef {object} Light
+ * @property {"find" | "topic" | "document" | "lasso"} kind
+ * @property {number} [which] The topic or document.
+ * @property {string} label
+ * @property {Uint8Array} mask 1 for each sentence that is lit.
+ * @property {number} count
  */
 
 export {};

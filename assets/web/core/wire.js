@@ -1,20 +1,44 @@
-// How numbers arrive from Python (the other end is lexrank/ui/wire.py).
+// @ts-check
+// How numbers travel to and from Python (the other end is lexrank/ui/live/wire.py).
 
-const LEVELS = 10000;
+export const LEVELS = 10000;
+const ARRAYS = { Float32: Float32Array, Int32: Int32Array, Uint16: Uint16Array, Uint8: Uint8Array };
 
-/** A pair is an edge exactly when its level is greater than this. */
+/**
+ * A pair is an edge exactly when its level is greater than this.
+ * @param {number} threshold
+ */
 export const levelOf = (threshold) => Math.round(threshold * LEVELS);
 
-/** The cosine that a level stands for, to within 0.00005. */
+/**
+ * The cosine that a level stands for, to within 0.00005.
+ * @param {number} level
+ */
 export const cosineOf = (level) => Math.max(0, level - 0.5) / LEVELS;
 
-/** Replace every packed array inside a value with a typed array. */
+/**
+ * Replace every packed array inside a value with a typed array.
+ * @param {any} value
+ * @returns {any}
+ */
 export function unpack(value) {
   if (value === null || typeof value !== "object") return value;
   if (Array.isArray(value)) return value.map(unpack);
-  if (!value.packed) return Object.fromEntries(Object.entries(value).map(([k, v]) => [k, unpack(v)]));
+  if (!value.packed) {
+    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, unpack(item)]));
+  }
   const text = atob(value.data);
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  return new globalThis[`${value.packed}Array`](bytes.buffer);
+  return new ARRAYS[/** @type {keyof typeof ARRAYS} */ (value.packed)](bytes.buffer);
+}
+
+/**
+ * One bit for each sentence, in base 64.
+ * @param {Uint8Array} mask
+ */
+export function packMask(mask) {
+  const bytes = new Uint8Array(Math.ceil(mask.length / 8));
+  for (let i = 0; i < mask.length; i++) bytes[i >> 3] |= mask[i] << (7 - (i % 8));
+  return btoa(String.fromCharCode(...bytes));
 }

@@ -1,59 +1,53 @@
-// Which edges to draw. The browser only compares levels with the threshold; it scores nothing.
+// @ts-check
+// The edges come from Python strongest first, so those above any threshold are the first so many.
 import { clamp } from "../core/dom.js";
 
-/** @typedef {{from: number, to: number, level: number}} Edge */
-
-/** @type {WeakMap<object, Edge[]>} */
-const sorted = new WeakMap();
+/** @import { Point } from "../core/canvas.js" */
+/** @import { Edges } from "../core/types.js" */
 
 /**
- * Every possible edge, each sentence's strongest first, so that a cap leaves no sentence bare.
- * @param {import("../core/types.js").GraphPart} graph
+ * How many edges have a level above `cut`.
+ * @param {Edges} edges
+ * @param {number} cut
  */
-function candidates(graph) {
-  if (sorted.has(graph)) return sorted.get(graph);
-  const { nodes, levels } = graph;
-  const size = nodes.length;
-  const rank = new Uint16Array(size * size);
-  for (let a = 0; a < size; a++) {
-    // Level and column share one number, so that the fast typed-array sort can be used.
-    const keys = new Uint32Array(size).map((_, b) => levels[a * size + b] * 1024 + (1023 - b)).sort().reverse();
-    keys.forEach((key, place) => (rank[a * size + 1023 - (key % 1024)] = place));
+export function countAbove({ level }, cut) {
+  let [low, high] = [0, level.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (level[middle] > cut) low = middle + 1;
+    else high = middle;
   }
-  const byRank = Array.from(nodes, () => []);
-  for (let a = 0; a < size; a++) {
-    for (let b = a + 1; b < size; b++) {
-      const level = levels[a * size + b];
-      if (level) byRank[Math.min(rank[a * size + b], rank[b * size + a])].push({ from: nodes[a], to: nodes[b], level });
-    }
-  }
-  sorted.set(graph, byRank.flatMap((edges) => edges.sort((one, other) => other.level - one.level)));
-  return sorted.get(graph);
+  return low;
 }
 
 /**
- * Up to `most` edges above `cut`, and besides those every edge of the selected sentence.
- * @returns {Edge[]}
+ * Every edge of one sentence, whether or not it is among those that are always drawn.
+ * @param {number} index
+ * @param {Uint16Array} levels Its level with each sentence.
+ * @param {number} cut
+ * @returns {Edges}
  */
-export function chooseEdges(graph, cut, most, selected) {
-  const chosen = [];
-  for (const edge of candidates(graph)) {
-    if (edge.level <= cut) continue;
-    if (chosen.length >= most && selected === null) break;
-    if (chosen.length < most || edge.from === selected || edge.to === selected) chosen.push(edge);
-  }
-  return chosen;
+export function edgesOf(index, levels, cut) {
+  const to = Uint16Array.from(levels.keys()).filter((at) => at !== index && levels[at] > cut);
+  return { from: to.map(() => index), to, level: to.map((other) => levels[other]) };
 }
 
-/** The edge that passes closest to a point, if any is within `reach`. */
-export function edgeAt(edges, positions, x, y, reach) {
-  let nearest = null;
-  for (const edge of edges) {
-    const [from, to] = [positions[edge.from], positions[edge.to]];
-    const [dx, dy] = [to.x - from.x, to.y - from.y];
-    const along = clamp(((x - from.x) * dx + (y - from.y) * dy) / (dx * dx + dy * dy), 0, 1);
-    const distance = Math.hypot(from.x + along * dx - x, from.y + along * dy - y);
-    if (distance < reach) [nearest, reach] = [edge, distance];
+/**
+ * Which of the first `count` edges passes closest to a point; −1 if none is within `reach`.
+ * @param {Edges} edges
+ * @param {number} count
+ * @param {Float32Array} points Each sentence's x and y in turn.
+ * @param {Point} point
+ * @param {number} reach
+ */
+export function edgeAt({ from, to }, count, points, { x, y }, reach) {
+  let [nearest, least] = [-1, reach ** 2];
+  for (let edge = 0; edge < count; edge++) {
+    const [startX, startY] = [points[2 * from[edge]] - x, points[2 * from[edge] + 1] - y];
+    const [dx, dy] = [points[2 * to[edge]] - x - startX, points[2 * to[edge] + 1] - y - startY];
+    const along = clamp(-(startX * dx + startY * dy) / (dx * dx + dy * dy), 0, 1);
+    const squared = (startX + along * dx) ** 2 + (startY + along * dy) ** 2;
+    if (squared < least) [nearest, least] = [edge, squared];
   }
   return nearest;
 }

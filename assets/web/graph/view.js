@@ -1,191 +1,245 @@
-// The similarity graph (Figures 2 and 3): vis-network on a fixed layout, with physics off.
-// It owns the canvas, the nodes, panning, zooming and dragging. Edges are painted in its
-// `beforeDrawing` hook, because changing its edge set takes longer than a frame.
-/* global vis */
-import { clamp, count, fill, grouped, h, onResize, panel, segmented, toolButton, tooltip } from "../core/dom.js";
-import { chooseEdges, edgeAt } from "./edges.js";
-import { paintEdges, paintLabels, paintNode } from "./paint.js";
-import { chip, idOf, prose, shorten } from "../core/sentences.js";
+// @ts-check
+// The similarity graph (Figures 2 and 3). Python has placed the nodes and listed the edges; this
+// only compares their levels with the threshold.
+import { blank, oncePerFrame } from "../core/canvas.js";
+import { clamp, count, grouped, h, onResize, write } from "../core/dom.js";
 import { SELECTION } from "../core/store.js";
-import { cosineOf, levelOf } from "../core/wire.js";
+import { HIGHLIGHT } from "../core/theme.js";
+import { levelOf } from "../core/wire.js";
+import { Camera } from "./camera.js";
+import { EdgeLayer, strokeEdges } from "./edge-layer.js";
+import { countAbove, edgeAt, edgesOf } from "./edges.js";
+import { listen } from "./gestures.js";
+import { Names } from "./names.js";
+import { paintIds, paintNodes } from "./nodes.js";
 
-/** How many of `total` edges are drawn. It grows slowly, so a drag shows even past the cap. */
-const mostEdges = (total) => Math.min(1200, Math.round(400 + 4 * Math.sqrt(total)));
-const OPTIONS = {
-  physics: false,
-  autoResize: false,
-  layout: { improvedLayout: false },
-  interaction: { selectable: false, zoomSpeed: 0.5 },
-};
+/** @import { Point } from "../core/canvas.js" */
+/** @import { Store } from "../core/store.js" */
 
 /**
- * @typedef {object} Drawing What one graph shows. Each function is asked again at every update.
+ * What one graph shows. Each function is asked again at every update.
+ * @typedef {object} Drawing
  * @property {() => ?number} threshold Null for the weighted graph.
  * @property {(index: number) => number} size A sentence's size, from 0 to 1.
  * @property {(index: number) => boolean} [chosen] Whether it gets the summary's ring.
- * @property {(context: CanvasRenderingContext2D, network: any) => void} [overlay]
  */
 
+/** @typedef {{first: number, second: ?number, level: number}} Hit A node, or an edge's two ends. */
+
+const SETTLE_MS = 150;
+/** Among more edges than this in view, a click could not be meant for one of them. */
+const PICKED_AMONG = 8000;
+
 export class GraphView {
-  element = h("div.stage");
-  #host = this.element.appendChild(h("div.network"));
-  #nodes = new vis.DataSet();
-  /** @type {import("./edges.js").Edge[]} */
-  edges = [];
-  #looks = new Map();
-  #box = null;
-  #part = null;
+  element = h("div.stage.graph");
+  /** Says so when not every edge is drawn. */
+  caption = h("span");
+  camera = new Camera();
+  /** How many of the scene's edges are drawn. */
+  count = 0;
 
-  /** @param {import("../core/store.js").Store} store @param {Drawing} drawing */
+  #canvas = h("canvas.nodes", { role: "img", "aria-label": "Sentences, joined by their edges" });
+  #points = /** @type {Float32Array} */ (new Float32Array());
+  #radius = new Float32Array();
+  #largest = 0;
+  #weighted = false;
+  #nodesAreStale = true;
+  #settling = 0;
+  #edges;
+  #names;
+  #schedule;
+
+  /**
+   * @param {Store} store
+   * @param {Drawing} drawing
+   */
   constructor(store, drawing) {
-    Object.assign(this, { store, drawing, caption: h("div") });
-    this.element.view = this; // so that tests can ask what is drawn
-    this.network = new vis.Network(this.#host, { nodes: this.#nodes }, OPTIONS);
-    this.network.on("beforeDrawing", (context) =>
-      paintEdges(context, this.edges, this.network.getPositions(), drawing.threshold() === null, this.#looks.size > 30, store));
-    this.network.on("afterDrawing", (context) => this.#finish(context));
-    this.network.on("click", ({ pointer }) => store.select(...this.#under(pointer.DOM)));
-    const showTip = tooltip(this.element);
-    this.network.on("click", () => showTip());
-    this.#host.onpointermove = (event) =>
-      showTip(event, ...(event.buttons ? [] : this.#describe(this.#under({ x: event.offsetX, y: event.offsetY }))));
+    const { scene } = store.parts;
+    this.store = store;
+    this.drawing = drawing;
+    this.places = scene.places.slice(); // the user may drag a small graph's nodes
+    this.#edges = new EdgeLayer(scene);
+    this.#names = new Names(store);
+    this.#schedule = oncePerFrame(store, () => this.#paint());
+    this.element.append(this.#edges.canvas, this.#canvas, this.#names.element);
+    Object.assign(this.element, { view: this }); // so that tests can ask what is drawn
+    listen(this, this.#canvas);
     onResize(store, this.element, (width, height) => this.#resize(width, height));
-    store.watch([...SELECTION, "graph", "result", "theme"], () => this.update());
-    store.onDrop(() => this.network.destroy());
+    store.watch(["selected", "other", "row", "result", "lit"], () => this.update());
+    store.watch(SELECTION, () => this.update(store.view.selected !== null));
+    store.watch(["theme", "colour"], () => this.#settle());
+    store.onDrop(() => clearTimeout(this.#settling));
   }
 
-  /** The layout is stretched to the panel, so that at the start one unit is one pixel. */
-  #resize(width, height) {
-    this.network.setSize(`${width}px`, `${height}px`);
-    const largest = clamp(0.27 * Math.sqrt((width * height) / this.store.parts.graph.nodes.length), 5, Math.min(19, width / 18));
-    this.#box = { width, height, largest };
-    this.edges = [];
-    this.#nodes.clear();
-    this.#part = null;
+  /** Whether a drag draws a lasso. */
+  get lasso() {
+    return this.element.classList.contains("lassoing");
+  }
+
+  set lasso(on) {
+    this.element.classList.toggle("lassoing", on);
+    this.store.announce("lasso");
+  }
+
+  /** The edges that are drawn, as pairs of sentences. */
+  get edges() {
+    const { from, to } = this.store.parts.scene.edges;
+    return Array.from({ length: this.count }, (_, at) => ({ from: from[at], to: to[at] }));
+  }
+
+  /**
+   * Where a sentence is, in pixels.
+   * @param {number} index
+   */
+  at(index) {
+    return { x: this.#points[2 * index], y: this.#points[2 * index + 1] };
+  }
+
+  /** Ask the drawing again, and paint in the next frame. */
+  update(nodesToo = true) {
+    const { edges, profile, floor } = this.store.parts.scene;
+    const threshold = this.drawing.threshold();
+    if (this.#weighted !== (threshold === null)) this.#edges.reset();
+    this.#weighted = threshold === null;
+    this.count = countAbove(edges, this.#cut);
+    const total = profile.edges[Math.round((threshold ?? 0) * 100)];
+    const drawn = `${grouped(this.count)} of ${count(total, "edge")}`;
+    const above = floor && this.#weighted ? ` above ${floor}` : "";
+    write(this.caption, this.count < total ? `Showing a fixed sample: ${drawn}${above}.` : "");
+    this.#nodesAreStale ||= nodesToo;
+    this.#schedule();
+  }
+
+  /** Follow a change of the camera or of `places`. */
+  moved() {
+    this.#points = this.camera.project(this.places);
+    if (this.#edges.slow) this.#edges.follow(this.camera);
+    else this.#edges.reset();
+    this.#placeNames();
+    clearTimeout(this.#settling);
+    this.#settling = setTimeout(() => {
+      this.#settle();
+      this.element.dispatchEvent(new Event("settled"));
+    }, SETTLE_MS);
     this.update();
-    this.fit();
   }
 
-  fit() {
-    this.network.moveTo({ position: { x: 0, y: 0 }, scale: 1 });
-  }
-
-  zoom(factor) {
-    this.network.moveTo({ scale: this.network.getScale() * factor });
-  }
-
-  update() {
-    if (!this.#box) return;
-    const { store, drawing } = this;
-    const { graph } = store.parts;
-    const threshold = drawing.threshold();
-    const cut = threshold === null ? 0 : levelOf(threshold);
-    const { selected, other } = store.view;
-    const levels = store.selectedLevels;
-    this.#looks = new Map(Array.from(graph.nodes, (index) => {
-      const linked = index === other || levels?.[index] > cut;
-      const relation = index === selected ? "selected" : linked ? "neighbour" : "";
-      const radius = this.#box.largest * (0.25 + 0.75 * drawing.size(index));
-      return [index, { radius, relation, chosen: Boolean(drawing.chosen?.(index)), faded: Boolean(levels) && !relation }];
-    }));
-    if (this.#part !== graph) this.#placeNodes(graph);
-    const total = store.parts.scene.profile.edges[Math.round((threshold ?? 0) * 100)];
-    this.edges = chooseEdges(graph, cut, mostEdges(total), selected);
-    this.#explainOmissions(total, threshold === null);
-    this.redraw();
-  }
-
-  /** Draw in the next frame, once, however often this is called. */
-  redraw() {
-    this.network.body.emitter.emit("_requestRedraw");
-  }
-
-  /** Nodes that are already there stay where they are, even if the user has dragged them. */
-  #placeNodes(graph) {
-    const { width, height, largest } = this.#box;
-    const inset = 2 * largest + 26;
-    const present = new Set(this.#nodes.getIds());
-    const renderer = (index) => ({ ctx, x, y }) => ({
-      drawNode: () => this.#looks.has(index) && paintNode(ctx, x, y, index, this.#looks.get(index), this.store),
-      nodeDimensions: { width: 1.8 * largest, height: 1.8 * largest },
+  /**
+   * What a click at a point selects.
+   * @param {Point} point
+   * @returns {?Hit}
+   */
+  under(point) {
+    let [first, gap] = [-1, 3];
+    this.#radius.forEach((radius, index) => {
+      const { x, y } = this.at(index);
+      const distance = Math.sqrt((x - point.x) ** 2 + (y - point.y) ** 2) - radius;
+      if (distance < gap) [first, gap] = [index, distance];
     });
-    this.edges = []; // vis-network redraws as soon as its nodes change
-    this.#nodes.remove([...present].filter((index) => !this.#looks.has(index)));
-    this.#nodes.add([...graph.nodes].flatMap((index, at) => (present.has(index) ? [] : {
-      id: index, shape: "custom", ctxRenderer: renderer(index), size: 0.9 * largest,
-      x: (graph.places[2 * at] - 0.5) * (width - inset),
-      y: (graph.places[2 * at + 1] - 0.5) * (height - inset),
-    })));
-    this.#part = graph;
+    if (first >= 0) return { first, second: null, level: 0 };
+    const [own, { edges, crisp }] = [this.#selectedEdges(), this.store.parts.scene];
+    const pickable = (crisp || !own) && this.count / this.camera.scale ** 2 <= PICKED_AMONG;
+    /** @type {(among: typeof edges, howMany: number) => ?Hit} */
+    const hitIn = (among, howMany) => {
+      const at = edgeAt(among, howMany, this.#points, point, crisp ? 5 : 2.5);
+      return at < 0
+        ? null
+        : { first: among.from[at], second: among.to[at], level: among.level[at] };
+    };
+    return (own && hitIn(own, own.to.length)) ?? (pickable ? hitIn(edges, this.count) : null);
   }
 
-  #explainOmissions(total, weighted) {
-    const { texts, floor } = this.store.parts.scene;
-    const told = [];
-    if (this.#looks.size < texts.length) told.push(`the ${this.#looks.size} most central or selected of ${count(texts.length, "sentence")}`);
-    if (this.edges.length < total) {
-      told.push(`the strongest ${grouped(this.edges.length)} of ${floor && weighted ? "over " : ""}${count(total, "edge")}`);
+  get #cut() {
+    return levelOf(this.drawing.threshold() ?? 0);
+  }
+
+  #selectedEdges() {
+    const [{ selected }, levels] = [this.store.view, this.store.selectedLevels];
+    return selected !== null && levels ? edgesOf(selected, levels, this.#cut) : null;
+  }
+
+  /**
+   * @param {number} width
+   * @param {number} height
+   */
+  #resize(width, height) {
+    const room = Math.sqrt((width * height) / this.store.parts.scene.texts.length);
+    const share = this.store.parts.scene.crisp ? 0.27 : 0.23;
+    this.#largest = clamp(share * room, 1.7, Math.min(width / 18, Math.max(19, height / 24)));
+    Object.assign(this.camera, { width, height, margin: this.#largest + 13 });
+    this.#settle();
+  }
+
+  #settle() {
+    if (!this.camera.width) return;
+    this.#points = this.camera.project(this.places);
+    this.#edges.reset();
+    this.#placeNames();
+    this.update();
+  }
+
+  #placeNames() {
+    const { named, grouping } = this.store.parts.scene;
+    this.#names.element.classList.toggle("coloured", grouping === "topic");
+    this.#names.place(this.#points, this.camera, named || grouping === "topic");
+  }
+
+  #paint() {
+    const { store, camera } = this;
+    if (!camera.width) return;
+    this.element.classList.toggle(
+      "dimmed",
+      store.view.selected !== null || Boolean(store.light?.count),
+    );
+    this.element.classList.toggle("zoomed", camera.scale > 1);
+    this.#edges.paint(this.count, this.#weighted, this.#points, camera, store.theme);
+    if (this.#nodesAreStale) {
+      const [context, nodes] = [blank(this.#canvas, camera), this.#nodes()];
+      this.#paintSelectedEdges(context);
+      paintNodes(context, nodes, store);
+      paintIds(context, nodes, this.#names.boxes, camera, store);
     }
-    fill(this.caption, told.length > 0 && `Showing ${told.join(" and ")}.`);
+    this.#nodesAreStale = false;
+    this.element.dispatchEvent(new Event("painted"));
   }
 
-  #finish(context) {
-    if (!this.#box) return;
-    const { network } = this;
-    const positions = network.getPositions();
-    const nodes = [...this.#looks].map(([index, look]) => ({ index, look, ...positions[index] }));
-    const [from, to] = [{ x: 0, y: 0 }, { x: this.#box.width, y: this.#box.height }].map((at) => network.DOMtoCanvas(at));
-    paintLabels(context, nodes, network.getScale(), [from.x, from.y, to.x, to.y], this.store);
-    this.drawing.overlay?.(context, network);
+  /** @param {CanvasRenderingContext2D} context */
+  #paintSelectedEdges(context) {
+    const { view, selectedLevels, parts } = this.store;
+    if (view.selected === null || !selectedLevels) return;
+    const levels = selectedLevels.map((level, at) => ((view.other ?? at) === at ? level : 0));
+    const own = edgesOf(view.selected, levels, this.#cut);
+    context.strokeStyle = HIGHLIGHT;
+    context.globalAlpha = clamp(8 / Math.sqrt(own.to.length), 0.1, 1);
+    const thickness = parts.scene.texts.length > 30 ? 0.55 : 1.3;
+    strokeEdges(context, own, own.to.length, this.#points, this.#weighted, thickness);
+    context.globalAlpha = 1;
   }
 
-  /** What a click at a point selects: a sentence, the two ends of an edge, or nothing. */
-  #under(point) {
-    const { x, y } = this.network.DOMtoCanvas(point);
-    const positions = this.network.getPositions();
-    let [nearest, gap] = [null, 3];
-    for (const [index, { radius }] of this.#looks) {
-      const distance = Math.hypot(positions[index].x - x, positions[index].y - y) - radius;
-      if (distance < gap) [nearest, gap] = [index, distance];
-    }
-    const edge = nearest === null && edgeAt(this.edges, positions, x, y, 5 / this.network.getScale());
-    if (!edge) return [nearest, null];
-    return edge.to === this.store.view.selected ? [edge.to, edge.from] : [edge.from, edge.to];
+  /** @returns {import("./nodes.js").Nodes} */
+  #nodes() {
+    const { store, drawing, camera } = this;
+    const { selected, other } = store.view;
+    const [points, levels, cut] = [this.#points, store.selectedLevels, this.#cut];
+    const lit = store.light?.count ? store.light.mask : null;
+    const faded = new Uint8Array(points.length / 2).map((_, at) => {
+      if (at === selected || at === other) return 0;
+      return Number(levels ? levels[at] <= cut : lit && !lit[at]);
+    });
+    const largest = Math.min(this.#largest * camera.scale ** 0.6, 26);
+    const least = store.parts.scene.crisp ? 0.25 : 0.36;
+    const spotted = (levels || lit) && faded.reduce((sum, one) => sum + 1 - one, 0) < 300;
+    this.#radius = new Float32Array(faded.length).map((_, at) => {
+      const radius = largest * (least + (1 - least) * drawing.size(at));
+      return Math.max(radius, spotted && !faded[at] ? 2.4 : 0.75);
+    });
+    const visible = [...faded.keys()].filter((at) => {
+      const [x, y] = [points[2 * at], points[2 * at + 1]];
+      return (
+        x > -largest && y > -largest && x < camera.width + largest && y < camera.height + largest
+      );
+    });
+    const ringed = visible.filter((at) => drawing.chosen?.(at));
+    return { points, radius: this.#radius, faded, visible, ringed };
   }
-
-  #describe([first, second]) {
-    const { scene } = this.store.parts;
-    if (first === null) return [];
-    if (second === null) return [[chip(scene, first), " ", scene.names[scene.document[first]]], prose(shorten(scene.texts[first]))];
-    const { level } = this.edges.find(({ from, to }) => from === Math.min(first, second) && to === Math.max(first, second));
-    return [`${idOf(scene, first)} and ${idOf(scene, second)}: cosine ${cosineOf(level).toFixed(3)}`];
-  }
-}
-
-/** Explore's graph, with its switch between the thresholded and the weighted graph. */
-export function graphPanel(store) {
-  let kind = "thresholded";
-  let method = null;
-  const graph = new GraphView(store, {
-    threshold: () => (kind === "weighted" ? null : store.settings.threshold),
-    size: (index) => store.parts.result.scores[store.parts.result.method][index],
-    chosen: (index) => store.parts.result.reasons[index] === 0,
-  });
-  const show = (value) => {
-    kinds.show((kind = value));
-    graph.update();
-  };
-  const kinds = segmented("Kind of graph", { thresholded: "Thresholded", weighted: "Weighted" }, show);
-  const key = h("div");
-  store.watch(["result"], () => {
-    if (method === store.parts.result.method) return;
-    ({ method } = store.parts.result);
-    show(method === "continuous" ? "weighted" : "thresholded");
-    fill(key, `Colour: document · size: ${store.parts.scene.methods[method]} · ring: in the summary`);
-  });
-  const tools = h("div.tools", kinds,
-    toolButton("+", "Zoom the graph in", () => graph.zoom(1.5)),
-    toolButton("−", "Zoom the graph out", () => graph.zoom(1 / 1.5)),
-    toolButton("Fit", "Show the whole graph", () => graph.fit()));
-  return panel("Similarity graph", tools, graph.element, h("div.caption", key, graph.caption));
 }

@@ -1,98 +1,215 @@
-// Painting the cosine matrix: cells, printed values, axes, document boundaries and selection.
-import { colourOf, idOf } from "../core/sentences.js";
-import { HIGHLIGHT, rampColour } from "../core/theme.js";
-import { cosineOf } from "../core/wire.js";
+// @ts-check
+// Painting the cosine matrix: cells, printed values, axes, blocks and their names, the selection.
+import { pixel } from "../core/canvas.js";
+import { colourOf, idOf, shorten } from "../core/sentences.js";
+import { HIGHLIGHT, LIT, rampColour } from "../core/theme.js";
+import { cosineOf, LEVELS } from "../core/wire.js";
+
+/** @import { Store } from "../core/store.js" */
+/** @import { Tile } from "../core/types.js" */
+/** @import { Block } from "./arrange.js" */
 
 /**
- * Where the matrix is on the canvas, and which square of sentences it shows.
- * @typedef {{x: number, y: number, size: number, top: number, left: number, span: number}} Frame
+ * Where the matrix is on the canvas, and which square of it is shown.
+ * @typedef {object} Frame
+ * @property {number} x
+ * @property {number} y
+ * @property {number} size
+ * @property {number} top
+ * @property {number} left
+ * @property {number} span
+ * @property {Tile} tile
+ * @property {Block[]} blocks
  */
 
 const SMALLEST_PRINTED_CELL = 23;
+const SMALLEST_NAMED_CELL = 11;
 const MOST_BOUNDARIES = 40;
 const STRIP = 5;
+const SHADES = 64;
 
-/** @param {CanvasRenderingContext2D} context @param {Frame} frame @param {import("../core/types.js").Tile} tile */
-export function paintCells(context, frame, tile, cut, { theme, parts }) {
-  const { ceiling } = parts.scene.overview;
-  const pixel = ([red, green, blue]) => (255 << 24) | (blue << 16) | (green << 8) | red;
-  const palette = Array.from({ length: 65 }, (_, step) => pixel(rampColour(theme, step / 64)));
-  const [muted, scale] = [pixel(theme.muted), 64 / (ceiling * 10000)];
+/**
+ * @param {CanvasRenderingContext2D} context
+ * @param {Frame} frame
+ * @param {number} cut
+ * @param {Store} store
+ */
+export function paintCells(context, frame, cut, { theme, parts, light }) {
+  const { tile } = frame;
+  const palette = new Int32Array(SHADES + 1).map((_, at) => pixel(rampColour(theme, at / SHADES)));
+  const [muted, scale] = [pixel(theme.muted), SHADES / (parts.scene.ceiling * LEVELS)];
   const image = new ImageData(tile.cells, tile.cells);
   const pixels = new Int32Array(image.data.buffer);
-  for (let i = 0; i < pixels.length; i++) {
-    const level = tile.levels[i];
-    pixels[i] = level > cut ? palette[Math.min(64, (level * scale) | 0)] : muted;
+  for (let at = 0; at < pixels.length; at++) {
+    const level = tile.levels[at];
+    pixels[at] = level > cut ? palette[Math.min(SHADES, (level * scale) | 0)] : muted;
   }
+  if (light?.count) fadeUnlit(image, tile, light.mask);
   const source = new OffscreenCanvas(tile.cells, tile.cells);
-  source.getContext("2d").putImageData(image, 0, 0);
-  const [column, row, across] = [frame.left - tile.left, frame.top - tile.top, frame.span].map((n) => n / tile.side);
+  source.getContext("2d")?.putImageData(image, 0, 0);
+  const inCells = [frame.left - tile.left, frame.top - tile.top, frame.span];
+  const [column, row, across] = inCells.map((sentences) => sentences / tile.side);
   context.imageSmoothingEnabled = across > frame.size;
   context.drawImage(source, column, row, across, across, frame.x, frame.y, frame.size, frame.size);
 
   const cell = frame.size / frame.span;
   if (tile.side > 1 || cell < SMALLEST_PRINTED_CELL) return;
-  context.font = `${Math.min(15, cell * 0.42)}px ${theme.font}`;
+  context.font = `${Math.min(17, cell * 0.42)}px ${theme.font}`;
   context.textAlign = "center";
   for (let r = 0; r < frame.span; r++) {
     for (let c = 0; c < frame.span; c++) {
-      const level = tile.levels[(row + r) * tile.cells + column + c];
-      const strong = level * scale > (theme.dark ? 30 : 36);
-      context.fillStyle = level <= cut ? (theme.dark ? "#8591a0" : "#737d8a") : strong ? theme.background : theme.ink;
-      context.fillText(cosineOf(level).toFixed(2), frame.x + (c + 0.5) * cell, frame.y + (r + 0.5) * cell);
+      const at = (row + r) * tile.cells + column + c;
+      const level = tile.levels[at];
+      const ink = level * scale > (theme.dark ? 30 : 36) ? theme.background : theme.ink;
+      const faint = level <= cut || image.data[4 * at + 3] < 255;
+      context.fillStyle = faint ? (theme.dark ? "#8591a0" : "#737d8a") : ink;
+      const [x, y] = [frame.x + (c + 0.5) * cell, frame.y + (r + 0.5) * cell];
+      context.fillText(cosineOf(level).toFixed(2), x, y);
     }
   }
 }
 
-/** Draw both axes by drawing the left one twice, the second time with x and y exchanged. */
-export function paintAxes(context, frame, store) {
-  paintAxis(context, frame, store, frame.top, store.view.selected, (away, along) => [frame.x + away, frame.y + along]);
-  paintAxis(context, frame, store, frame.left, store.view.other, (away, along) => [frame.x + along, frame.y + away], true);
+/**
+ * Cells between two lit sentences keep their strength, and the rest fade.
+ * @param {ImageData} image
+ * @param {Tile} tile
+ * @param {Uint8Array} mask
+ */
+function fadeUnlit({ data }, { sentences, top, left, span, side, cells }, mask) {
+  const [rows, columns] = [top, left].map((first) => {
+    const lit = new Uint8Array(cells);
+    for (let at = 0; at < span; at++) lit[(at / side) | 0] |= mask[sentences[first + at]];
+    return lit;
+  });
+  for (let at = 0; at < cells * cells; at++) {
+    data[4 * at + 3] = [40, 100, 255][rows[(at / cells) | 0] + columns[at % cells]];
+  }
 }
 
-function paintAxis(context, { size, span }, store, first, marked, point, turned = false) {
-  const { theme, parts: { scene } } = store;
-  const cell = size / span;
-  const box = (away, along, depth, length) => {
-    const [[x, y], [right, bottom]] = [point(away, along), point(away + depth, along + length)];
-    return [x, y, right - x, bottom - y];
+/**
+ * One axis. The top one is the left one with x and y exchanged.
+ * @param {CanvasRenderingContext2D} context
+ * @param {Frame} frame
+ * @param {Store} store
+ * @param {"left" | "top"} side
+ */
+export function paintAxis(context, frame, store, side) {
+  const { theme, view, light, parts } = store;
+  const { size, span, tile } = frame;
+  const [first, marked] = side === "left" ? [frame.top, view.selected] : [frame.left, view.other];
+  const [sentences, cell] = [tile.sentences.subarray(first, first + span), size / span];
+  /** @type {(away: number, along: number) => [number, number]} */
+  const point = (away, along) =>
+    side === "left" ? [frame.x + away, frame.y + along] : [frame.x + along, frame.y + away];
+  /** @type {(away: number, along: number, deep: number, long: number) => [number, number, number, number]} */
+  const box = (away, along, deep, long) =>
+    side === "left" ? [...point(away, along), deep, long] : [...point(away, along), long, deep];
+  /**
+   * A strip beside the matrix, in which each run of one colour is one rectangle.
+   * @type {(away: number, step: number, colourAt: (index: number) => string) => void}
+   */
+  const strip = (away, step, colourAt) => {
+    for (let start = 0, end = 0; start < span; start = end) {
+      const colour = colourAt(sentences[start]);
+      while (end < span && colourAt(sentences[end]) === colour) end += step;
+      if (!colour) continue;
+      context.fillStyle = colour;
+      const long = Math.max(1, (Math.min(end, span) - start) * cell);
+      context.fillRect(...box(away, start * cell, STRIP, long));
+    }
   };
-  const starts = [0];
-  for (let i = 1; i < span; i++) if (scene.document[first + i] !== scene.document[first + i - 1]) starts.push(i);
-  const runs = starts.map((start, k) => [start, starts[k + 1] ?? span]);
 
-  for (const [start, end] of runs.length <= MOST_BOUNDARIES ? runs : []) {
-    context.fillStyle = colourOf(scene, first + start);
-    context.fillRect(...box(-STRIP - 2, start * cell, STRIP, (end - start) * cell));
-    context.fillStyle = theme.dark ? "#ffffff60" : "#1c243070";
-    if (start) context.fillRect(...box(0, Math.round(start * cell), size, 1));
+  strip(-STRIP - 2, Math.ceil(1 / cell), (index) => colourOf(parts.scene, index));
+  const blocks = blocksIn(frame, first);
+  context.fillStyle = theme.dark ? "#ffffff60" : "#1c243070";
+  for (const { start } of blocks.slice(1)) {
+    context.fillRect(...box(0, Math.round(start * cell), size, 1));
   }
 
-  const byDocument = cell < 11 && runs.length > 1 && runs.length <= MOST_BOUNDARIES;
-  const every = Math.ceil((cell < 11 ? 40 : 11) / cell);
-  const labels = byDocument
-    ? runs.map(([start, end]) => [(start + end) / 2, `d${scene.document[first + start] + 1}`])
-    : Array.from({ length: Math.ceil(span / every) }, (_, k) => [k * every + 0.5, idOf(scene, first + k * every)]);
   context.font = `${cell > 24 ? 13 : 11.5}px ${theme.font}`;
   context.fillStyle = theme.ink;
-  let last = -Infinity;
-  for (const [at, label] of labels) {
+  context.textAlign = side === "left" ? "right" : "left";
+  let last = Number.NEGATIVE_INFINITY;
+  for (const { at, text } of ticksOf(store, frame, first, blocks)) {
     if (at * cell - last < 10.5) continue;
     last = at * cell;
     context.save();
     context.translate(...point(-STRIP - 5, last));
-    context.rotate(turned ? -Math.PI / 2 : 0);
-    context.textAlign = turned ? "left" : "right";
-    context.fillText(label, 0, 0);
+    context.rotate(side === "left" ? 0 : -Math.PI / 2);
+    context.fillText(text, 0, 0);
     context.restore();
   }
 
   const levels = store.selectedLevels;
-  context.fillStyle = context.strokeStyle = HIGHLIGHT;
-  for (let i = 0; levels && i < span; i++) {
-    if (store.relation(first + i, levels)) context.fillRect(...box(size + 2, i * cell, 4, Math.max(1, cell - 1)));
+  if (levels) strip(size + 2, 1, (index) => (store.relation(index, levels) ? HIGHLIGHT : ""));
+  else if (light) strip(size + 2, 1, (index) => (light.mask[index] ? LIT : ""));
+  const place = marked === null ? -1 : sentences.indexOf(marked);
+  if (place < 0) return;
+  Object.assign(context, { strokeStyle: HIGHLIGHT, lineWidth: cell > 4 ? 2 : 1 });
+  context.strokeRect(...box(0, place * cell - 0.5, size, cell + 1));
+}
+
+/**
+ * The blocks along one axis, counted from its start. None if they are too many to tell apart.
+ * @param {Frame} frame
+ * @param {number} first
+ */
+function blocksIn({ blocks, span }, first) {
+  const inView = blocks.filter(({ start, end }) => end > first && start < first + span);
+  return (inView.length > MOST_BOUNDARIES ? [] : inView).map((block) => ({
+    ...block,
+    start: Math.max(block.start - first, 0),
+    end: Math.min(block.end - first, span),
+  }));
+}
+
+/**
+ * Sentences' ids where there is room for each, and otherwise the documents'.
+ * @param {Store} store
+ * @param {Frame} frame
+ * @param {number} first
+ * @param {Block[]} blocks
+ */
+function ticksOf({ parts }, { size, span, tile }, first, blocks) {
+  const roomy = size / span >= SMALLEST_NAMED_CELL;
+  if (!roomy && (tile.order !== "document" || blocks.length > 1)) {
+    return blocks.map(({ start, end, id }) => ({ at: (start + end) / 2, text: id }));
   }
-  if (marked === null || marked < first || marked >= first + span) return;
-  context.lineWidth = cell > 4 ? 2 : 1;
-  context.strokeRect(...box(0, (marked - first) * cell - 0.5, size, cell + 1));
+  const every = roomy ? 1 : Math.ceil((40 * span) / size);
+  return Array.from({ length: Math.ceil(span / every) }, (_, tick) => ({
+    at: tick * every + 0.5,
+    text: idOf(parts.scene, tile.sentences[first + tick * every]),
+  }));
+}
+
+/**
+ * Each block's name, beside the block on its own rows. The matrix is symmetric, so what a name
+ * covers can be seen in the other half.
+ * @param {CanvasRenderingContext2D} context
+ * @param {Frame} frame
+ * @param {Store} store
+ */
+export function paintNames(context, frame, { theme }) {
+  const { x, y, size, span, tile } = frame;
+  const [cell, high] = [size / span, size > 450 ? 19 : 15];
+  if (cell >= SMALLEST_PRINTED_CELL || (tile.order === "document" && size < 450)) return;
+  context.font = `600 ${high - 4}px ${theme.font}`;
+  context.textAlign = "left";
+  let free = 0;
+  for (const { start, end, name } of blocksIn(frame, frame.top)) {
+    const top = Math.min(Math.max(((start + end) * cell - high) / 2, free), size - high);
+    if (top < free || top > end * cell) continue;
+    free = top + high + 1;
+    const text = shorten(name, 34);
+    const wide = Math.min(context.measureText(text).width + 8, size);
+    const [from, to] = [start, end].map((at) => (at + frame.top - frame.left) * cell);
+    const beside = size - to > from ? to + 3 : from - wide - 3;
+    const left = Math.max(0, Math.min(beside, size - wide));
+    Object.assign(context, { fillStyle: theme.background, globalAlpha: 0.88 });
+    context.beginPath();
+    context.roundRect(x + left, y + top, wide, high, 4);
+    context.fill();
+    Object.assign(context, { fillStyle: theme.ink, globalAlpha: 1 });
+    context.fillText(text, x + left + 4, y + top + high / 2 + 0.5, wide - 8);
+  }
 }

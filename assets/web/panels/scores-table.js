@@ -1,94 +1,108 @@
-// Every sentence with its four scores and its reason: sortable, searchable, a page at a time.
-import { clamp, count, fill, grouped, h, refill, toolButton } from "../core/dom.js";
+// @ts-check
+// Every sentence with its scores and its reason: sortable, a page at a time, what is lit first.
+import { clamp, grouped, h, refill, toolButton, write } from "../core/dom.js";
 import { chip, highlight, idOf, prose, reasonOf, selects } from "../core/sentences.js";
 import { SELECTION } from "../core/store.js";
+
+/** @import { Store } from "../core/store.js" */
 
 const PAGE = 50;
 const METHODS = ["degree", "lexrank", "continuous", "centroid"];
 
-/** @param {import("../core/store.js").Store} store */
+/** @param {Store} store */
 export function scoresTable(store) {
   const { scene } = store.parts;
-  const everyone = scene.texts.map((_, index) => index);
-  const columns = { id: "Id", text: "Sentence", ...Object.fromEntries(METHODS.map((m) => [m, scene.methods[m]])), reason: "In the summary?" };
+  const everyone = [...scene.texts.keys()];
+  /** @type {Map<number, HTMLTableRowElement>} */
   const rows = new Map();
-  let [sort, matches, order, page, followed] = [null, everyone, everyone, 0, null];
-  let searchable, alphabetical;
+  /** @type {?{column: string, descending: boolean}} */
+  let sort = null;
+  /** @type {?number} */
+  let followed = null;
+  /** @type {number[]} */
+  const alphabetical = [];
+  let [listed, order, page] = [everyone, everyone, 0];
 
-  const heads = Object.entries(columns).map(([column, label]) =>
-    h(`th.${METHODS.includes(column) ? "score" : column}`, { "data-column": column }, h("button", { onclick: () => sortBy(column) }, label)));
+  const names = { id: "Id", text: "Sentence", ...scene.methods, reason: "Summary" };
+  const heads = ["id", "text", ...METHODS, "reason"].map((column) => {
+    const label = names[/** @type {keyof typeof names} */ (column)];
+    const head = h("th", { class: column }, h("button", { onclick: () => sortBy(column) }, label));
+    head.classList.toggle("score", METHODS.includes(column));
+    return Object.assign(head, { column });
+  });
   const [body, range] = [h("tbody"), h("span.quiet")];
-  const search = h("input", { type: "search", placeholder: "Search by word or id", "aria-label": "Search sentences", oninput: find });
-  const turn = (by) => () => show(page + by);
-  const pager = [toolButton("‹", "Previous rows", turn(-1)), toolButton("›", "Next rows", turn(1))];
   const scroll = h("div.scroll", h("table.scores", h("thead", h("tr", heads)), body));
+  const pager = [
+    toolButton("‹", "Previous rows", () => show(page - 1)),
+    toolButton("›", "Next rows", () => show(page + 1)),
+  ];
+  const filter = h("input", { type: "search", "aria-label": "Search sentences" });
+  filter.placeholder = "Filter by word or id";
+  filter.oninput = () => {
+    const wanted = filter.value.trim().normalize().toLowerCase();
+    const line = (/** @type {number} */ index) => `${idOf(scene, index)} ${scene.texts[index]}`;
+    listed = everyone.filter((index) => line(index).normalize().toLowerCase().includes(wanted));
+    arrange(0);
+  };
 
   /** Until a heading is pressed, the table is sorted by the method in use. */
   const sorting = () => sort ?? { column: store.parts.result.method, descending: true };
 
+  /** @param {string} column */
   function sortBy(column) {
     const now = sorting();
-    sort = { column, descending: now.column === column ? !now.descending : METHODS.includes(column) };
-    arrange();
-    show(0);
+    const descending = now.column === column ? !now.descending : METHODS.includes(column);
+    sort = { column, descending };
+    arrange(0);
   }
 
+  /** @param {string} column */
   function keysOf(column) {
     const { result } = store.parts;
-    if (column !== "text") return column === "reason" ? result.reasons : result.scores[column] ?? everyone;
-    if (!alphabetical) {
+    if (column === "reason") return result.reasons;
+    if (column !== "text") return result.scores[column] ?? everyone;
+    if (!alphabetical.length) {
       const { compare } = new Intl.Collator();
-      alphabetical = [];
-      [...everyone].sort((a, b) => compare(scene.texts[a], scene.texts[b])).forEach((index, place) => (alphabetical[index] = place));
+      const sorted = everyone.toSorted((a, b) => compare(scene.texts[a], scene.texts[b]));
+      for (const [place, index] of sorted.entries()) alphabetical[index] = place;
     }
     return alphabetical;
   }
 
-  function arrange() {
+  /** @param {number} wantedPage */
+  function arrange(wantedPage) {
     const { column, descending } = sorting();
-    const [keys, sign] = [keysOf(column), descending ? -1 : 1];
-    order = [...matches].sort((a, b) => sign * (keys[a] - keys[b]) || a - b);
-    heads.forEach((head) => head.setAttribute("aria-sort", head.dataset.column !== column ? "none" : descending ? "descending" : "ascending"));
-  }
-
-  function find() {
-    const fold = (text) => text.normalize().toLowerCase();
-    const wanted = fold(search.value.trim());
-    searchable ??= scene.texts.map((text, index) => fold(`${idOf(scene, index)} ${text}`));
-    matches = everyone.filter((index) => searchable[index].includes(wanted));
-    arrange();
-    show(0);
-  }
-
-  /** Rows are kept and updated in place, so that a drag does not rebuild the table. */
-  function rowOf(index) {
-    if (!rows.has(index)) {
-      rows.set(index, h("tr", selects(store, index), h("td", chip(scene, index)), h("td", prose(scene.texts[index])),
-        METHODS.map(() => h("td.score")), h("td.reason")));
+    const [keys, sign, lit] = [keysOf(column), descending ? -1 : 1, store.light?.mask];
+    order = listed.toSorted(
+      (a, b) => (lit && lit[b] - lit[a]) || sign * (keys[a] - keys[b]) || a - b,
+    );
+    for (const head of heads) {
+      head.ariaSort = head.column !== column ? "none" : descending ? "descending" : "ascending";
     }
-    const [row, { result }] = [rows.get(index), store.parts];
-    const write = (cell, text) => cell.textContent !== text && (cell.textContent = text);
-    METHODS.forEach((method, at) => {
-      const score = result.scores[method]?.[index];
-      write(row.cells[2 + at], method === "degree" ? grouped(result.degrees[index]) : score?.toFixed(4) ?? "–");
-      row.cells[2 + at].style.backgroundSize = `${Math.round(100 * (score ?? 0))}% 3px`;
-    });
-    write(row.cells[6], reasonOf(scene, result, index));
-    row.classList.toggle("chosen", result.reasons[index] === 0);
-    return row;
+    scroll.classList.toggle("with-continuous", store.parts.result.method === "continuous");
+    show(wantedPage);
   }
 
+  /** @param {number} wanted */
   function show(wanted) {
     const last = Math.max(0, Math.ceil(order.length / PAGE) - 1);
-    const turned = page !== clamp(wanted, 0, last);
+    if (page !== clamp(wanted, 0, last)) scroll.scrollTop = 0;
     page = clamp(wanted, 0, last);
-    const shown = order.slice(page * PAGE, (page + 1) * PAGE);
     if (rows.size > 10 * PAGE) rows.clear();
-    const elements = shown.map(rowOf);
-    if (elements.length !== body.rows.length || elements.some((row, at) => body.rows[at] !== row)) refill(body, elements);
-    if (turned) scroll.scrollTop = 0;
-    fill(range, last ? `${grouped(page * PAGE + 1)}–${grouped(page * PAGE + shown.length)} of ` : "", count(order.length, "sentence"));
-    pager.forEach((button, side) => Object.assign(button, { hidden: !last, disabled: page === (side ? last : 0) }));
+    // Rows are kept and updated in place, so that a drag does not rebuild the table.
+    const shown = order.slice(page * PAGE, (page + 1) * PAGE).map((index) => {
+      const row = rows.get(index) ?? newRow(store, index);
+      rows.set(index, row);
+      return updateRow(store, row, index);
+    });
+    const same =
+      shown.length === body.rows.length && shown.every((row, at) => body.rows[at] === row);
+    if (!same) refill(body, shown);
+    const span = `${grouped(page * PAGE + 1)}–${grouped(page * PAGE + shown.length)} of `;
+    write(range, last ? span + grouped(order.length) : "");
+    for (const [side, button] of pager.entries()) {
+      Object.assign(button, { hidden: !last, disabled: page === (side ? last : 0) });
+    }
     highlight(store, body);
   }
 
@@ -98,29 +112,55 @@ export function scoresTable(store) {
     highlight(store, body);
     if (selected === followed) return;
     followed = selected;
-    if (!order.includes(selected)) return;
+    if (selected === null || !order.includes(selected)) return;
     show(Math.floor(order.indexOf(selected) / PAGE));
-    const { offsetTop, offsetHeight } = rows.get(selected);
-    if (offsetTop < scroll.scrollTop + 30 || offsetTop + offsetHeight > scroll.scrollTop + scroll.clientHeight) scroll.scrollTop = offsetTop - 40;
+    const { offsetTop, offsetHeight } = /** @type {HTMLElement} */ (rows.get(selected));
+    const [top, bottom] = [scroll.scrollTop + 26, scroll.scrollTop + scroll.clientHeight];
+    if (offsetTop < top || offsetTop + offsetHeight > bottom) scroll.scrollTop = offsetTop - 54;
   }
 
-  // While it is out of sight, the table catches up only when the sliders come to rest.
-  let [visible, stale] = [false, true];
-  function refresh() {
-    if (!stale || !(visible || store.view.resting)) return;
-    stale = false;
-    arrange();
-    show(page);
-  }
-  const observer = new IntersectionObserver((entries) => {
-    visible = entries.at(-1).intersectionRect.height > 60;
-    refresh();
-  }, { threshold: [0, 0.1, 0.2, 0.5] });
-  observer.observe(scroll);
-  store.onDrop(() => observer.disconnect());
-  store.watch(["result"], () => (stale = true));
-  store.watch(["result", "resting"], refresh);
+  store.watch(["result"], () => arrange(page));
+  store.watch(["lit"], () => {
+    arrange(0);
+    scroll.scrollTop = 0;
+  });
   store.watch(SELECTION, follow);
-  const note = h("span.quiet", "Scores other than degree are divided by their largest.");
-  return h("section", { role: "region", "aria-label": "Scores" }, h("div.bar", search, note, h("div.tools", range, pager)), scroll);
+  store.watch(["enlarged"], () => {
+    if (filter.value) Object.assign(filter, { value: "" }).dispatchEvent(new Event("input"));
+  });
+  const scale = "Scores other than degree are divided by their largest.";
+  const tools = h("div.tools.paging", range, pager);
+  const extras = h("div.bar.if-enlarged", filter, h("span.quiet", scale));
+  const section = h("section.scored", { role: "region", "aria-label": "Scores" }, extras, scroll);
+  for (const head of heads.slice(3, 6)) head.title = scale;
+  return Object.assign(section, { tools });
+}
+
+/**
+ * @param {Store} store
+ * @param {number} index
+ */
+function newRow(store, index) {
+  const { scene } = store.parts;
+  const text = scene.texts[index];
+  const scores = METHODS.map((method) => h(`td.score.${method}`));
+  const cells = [h("td", chip(scene, index)), h("td.text", { title: text }, prose(text))];
+  return h("tr", selects(store, index), cells, scores, h("td.reason"));
+}
+
+/**
+ * @param {Store} store
+ * @param {HTMLTableRowElement} row
+ * @param {number} index
+ */
+function updateRow({ parts: { scene, result } }, row, index) {
+  METHODS.forEach((method, at) => {
+    const [score, cell] = [result.scores[method]?.[index], row.cells[2 + at]];
+    const text = method === "degree" ? grouped(result.degrees[index]) : score?.toFixed(4);
+    write(cell, text ?? "–");
+    cell.style.backgroundSize = `${Math.round(100 * (score ?? 0))}% 2px`;
+  });
+  write(row.cells[6], reasonOf(scene, result, index));
+  row.classList.toggle("chosen", result.reasons[index] === 0);
+  return row;
 }

@@ -1,73 +1,104 @@
+// @ts-check
 // Range inputs that act during the drag.
-import { count, fill, grouped, h, svg } from "../core/dom.js";
+import { count, grouped, h, svg, write } from "../core/dom.js";
+
+/** @import { Store } from "../core/store.js" */
 
 /**
  * A slider bound to a setting.
- * @param {import("../core/store.js").Store} store
- * @param {{setting: string, name: string, min?: number, max?: number, step?: number, digits?: number}} spec
+ * @param {Store} store
+ * @param {{setting: string, name: string, min?: number, max?: number, step?: number}} spec
  * @param {{aside?: Node, above?: Node, below?: Node}} extras
  */
-export function slider(store, { setting, name, min = 0, max = 1, step = 0.01, digits = 2 }, extras = {}) {
+function slider(store, { setting, name, min = 0, max = 1, step = 0.01 }, extras) {
   const value = h("span.value");
-  const input = h("input", {
-    type: "range", "aria-label": name, min, max, step,
-    style: `--start: ${min / max}`, // the track keeps its scale when its start is cut off
-    oninput: () => store.set(setting, input.valueAsNumber),
-  });
+  const input = h("input", { type: "range", "aria-label": name, min, max, step });
+  input.style.setProperty("--start", `${min / max}`); // the scale stays when its start is cut off
+  input.oninput = () => store.set(setting, input.valueAsNumber);
+  input.onchange = () => store.commit();
+  input.onpointerenter = input.onfocus = () => store.aim(setting);
   store.watch([setting], () => {
     input.value = store.settings[setting];
-    value.textContent = store.settings[setting].toFixed(digits);
+    write(value, store.settings[setting].toFixed(step < 0.1 ? 2 : 1));
   });
-  return h("div.slider", h("div.head", h("b", name), value, extras.aside), extras.above, input, extras.below);
+  const head = h("div.head", h("b", name), value, extras.aside);
+  return h("div.slider", head, extras.above, input, extras.below);
 }
 
-/** The threshold, on a histogram of the cosines, with the graph's counts at that threshold. */
+/**
+ * The threshold, on a histogram of the cosines, with the graph's counts at that threshold.
+ * @param {Store} store
+ */
 export function thresholdSlider(store) {
   const { profile, floor } = store.parts.scene;
   const bins = profile.edges.slice(0, -1).map((above, step) => above - profile.edges[step + 1]);
   const tallest = Math.log1p(Math.max(1, ...bins));
   const bars = bins.map((pairs, step) => {
     const height = Math.log1p(pairs) / tallest;
-    return svg("rect", { x: step + 0.08, width: 0.84, y: 1 - height, height },
-      svg("title", `${count(pairs, "pair")} from ${step / 100} to ${(step + 1) / 100}`));
+    const title = svg("title", `${count(pairs, "pair")} from ${step / 100} to ${(step + 1) / 100}`);
+    return svg("rect", { x: step + 0.08, width: 0.84, y: 1 - height, height }, title);
   });
   const label = "Histogram of the cosines, on a log scale";
-  const histogram = svg("svg", { viewBox: "0 0 100 1", preserveAspectRatio: "none", role: "img", "aria-label": label }, bars);
-  const legend = h("span.quiet", floor ? `pairs per cosine, log scale · lowest threshold ${floor}` : "pairs per cosine, log scale");
+  const frame = { viewBox: "0 0 100 1", preserveAspectRatio: "none" };
+  const histogram = svg("svg", { ...frame, role: "img", "aria-label": label }, bars);
+  const lowest = floor ? ` · lowest threshold ${floor}` : "";
+  const above = h(
+    "div.histogram",
+    histogram,
+    h("span.quiet", `pairs per cosine, log scale${lowest}`),
+  );
   const aside = h("span.counts");
   store.watch(["threshold"], () => {
     const at = Math.round(store.settings.threshold * 100);
-    bars.forEach((bar, step) => bar.classList.toggle("kept", step >= at));
-    aside.textContent = `${count(profile.edges[at], "edge")} · ${count(profile.components[at], "component")} · `
-      + `${grouped(profile.isolated[at])} isolated`;
+    for (const [step, bar] of bars.entries()) bar.classList.toggle("kept", step >= at);
+    const counts = [count(profile.edges[at], "edge"), count(profile.components[at], "component")];
+    write(aside, [...counts, `${grouped(profile.isolated[at])} isolated`].join(" · "));
   });
-  const above = h("div.histogram", histogram, legend);
-  return slider(store, { setting: "threshold", name: "Cosine threshold", min: floor }, { aside, above });
+  const spec = { setting: "threshold", name: "Cosine threshold", min: floor };
+  return slider(store, spec, { aside, above });
 }
 
+/** @param {Store} store */
 export function dampingSlider(store) {
   const [jump, convergence] = [h("div"), h("div")];
-  store.watch(["damping"], () => fill(jump, `jump probability d = ${(1 - store.settings.damping).toFixed(2)}`));
+  store.watch(["damping"], () => {
+    write(jump, `jump probability d = ${(1 - store.settings.damping).toFixed(2)}`);
+  });
   store.watch(["result"], () => {
     const { iterations, residual } = store.parts.result;
-    fill(convergence, `${count(iterations, "iteration")}, residual ${residual ? residual.toExponential(0) : 0}`);
+    const left = residual ? residual.toExponential(0) : 0;
+    write(convergence, `${count(iterations, "iteration")}, residual ${left}`);
   });
-  return slider(store, { setting: "damping", name: "Damping factor" }, { below: h("div.quiet.under", jump, convergence) });
+  const below = h("div.quiet.under", jump, convergence);
+  return slider(store, { setting: "damping", name: "Damping factor" }, { below });
 }
 
-/** The cut on tf×idf, with the words that are above it. */
+/**
+ * The cut on tf×idf, with the words that are above it and what it moves.
+ * @param {Store} store
+ */
 export function centroidSlider(store) {
   const { hasText, heaviestWord, vocabulary } = store.parts.scene;
   if (!hasText) {
-    return h("div.slider", h("div.head", h("b", "Centroid")), h("div.quiet", "Not computed: a matrix has no text."));
+    const why = h("div.quiet", "Not computed: a matrix has no text.");
+    return h("div.slider", h("div.head", h("b", "Centroid")), why);
   }
-  const [aside, below] = [h("span.counts"), h("div.quiet.under.words", { tabindex: 0, "aria-label": "Centroid words" })];
-  store.watch(["result"], () => {
-    const { count: inside, words } = store.parts.result.centroid;
-    fill(aside, `${grouped(inside)} of ${count(vocabulary, "word")}`);
-    fill(below, words.join(", ") + (inside > words.length ? "…" : "") || "No word is above it.");
+  const [words, effect] = [h("div", { role: "group", "aria-label": "Centroid words" }), h("div")];
+  store.watch(["basis"], () => {
+    const { centroid, features } = store.parts.basis;
+    if (!centroid) return;
+    const inside = `${grouped(centroid.count)} of ${count(vocabulary, "word")}`;
+    words.title = `${inside}: ${centroid.words.join(", ")}`;
+    write(words, centroid.count ? words.title : "No word is above it.");
+    const ranks = features.some(([name, weight]) => name === "Centroid" && weight);
+    write(effect, `Moves the Centroid scores${ranks ? " and summary" : " only"}`);
   });
   const step = heaviestWord > 100 ? 1 : 0.5;
-  const spec = { setting: "centroid_threshold", name: "Centroid threshold", max: heaviestWord, step, digits: 1 };
-  return slider(store, spec, { aside, below });
+  const spec = {
+    setting: "centroid_threshold",
+    name: "Centroid threshold",
+    max: heaviestWord,
+    step,
+  };
+  return slider(store, spec, { below: h("div.quiet.under", words, effect) });
 }

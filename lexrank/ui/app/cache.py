@@ -5,15 +5,16 @@ supplied the very same documents.
 """
 
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from contextlib import nullcontext
 from dataclasses import dataclass, replace
 from hashlib import blake2b
+from typing import NamedTuple
 
 from cachetools import LRUCache, cached
 from threadpoolctl import threadpool_limits
 
-from lexrank.inspection.layout import Layout, lay_out
+from lexrank.inspection.atlas import Atlas, atlas_of
 from lexrank.inspection.profile import Profile, profile_of
 from lexrank.limits import MEGABYTE
 from lexrank.pipeline import Analysis, analyze
@@ -22,7 +23,7 @@ from lexrank.ranking.scores import Scores
 from lexrank.reading.document import Collection
 from lexrank.settings import Settings
 from lexrank.text.screening import other_languages
-from lexrank.ui.live.wire import Json, tile
+from lexrank.ui.app.idle import IDLE
 
 # Our matrices are small, and idle BLAS threads spin on a core that another visitor could use.
 threadpool_limits(1, "blas")
@@ -36,23 +37,49 @@ _IN_TURN = threading.Lock()
 _QUICK_UP_TO = 1_000
 
 
+class Answer(NamedTuple):
+    """What the browser is sent for one position of the sliders, and what it took to work out."""
+
+    json: str
+    seconds: float
+
+
+class Shelf:
+    """The latest answers for one corpus, shared between visitors and the idle worker."""
+
+    def __init__(self, sentences: int) -> None:
+        self.room = min(max(8 * MEGABYTE, 6_000 * sentences), 32 * MEGABYTE)
+        self._answers = LRUCache[Hashable, Answer](self.room, lambda answer: len(answer.json) + 300)
+        self._lock = threading.Lock()
+
+    def get(self, key: Hashable) -> Answer | None:
+        with self._lock:
+            return self._answers.get(key)
+
+    def put(self, key: Hashable, answer: Answer) -> None:
+        with self._lock:
+            self._answers[key] = answer
+
+
 @dataclass(eq=False)
 class Prepared:
     key: str
     corpus: Corpus
-    layout: Layout
+    atlas: Atlas
     profile: Profile
-    #: The whole heatmap, shrunk if need be.
-    overview: Json
+    answers: Shelf
     _latest: Scores | None = None
 
-    def analyze(self, settings: Settings) -> Analysis:
-        """Analyse with the nearest settings that this corpus allows."""
+    def allowed(self, settings: Settings) -> Settings:
+        """The nearest settings that this corpus allows."""
         method = settings.method
-        settings = settings.but(
+        return settings.but(
             method="lexrank" if method == "centroid" and not self.corpus.vectors else method,
             threshold=max(settings.threshold, self.corpus.pairs.floor),
         )
+
+    def analyze(self, settings: Settings) -> Analysis:
+        settings = self.allowed(settings)
         with _IN_TURN if len(self.corpus) <= _QUICK_UP_TO else nullcontext():
             analysis = analyze(self.corpus, settings, self._latest)
             # Scores are computed on first use. The page needs both walks, so they take this turn.
@@ -74,6 +101,7 @@ def _footprint(prepared: Prepared) -> int:
     """A generous estimate in bytes, never so small that more than CACHE_ENTRIES fit."""
     corpus = prepared.corpus
     size = 28 * len(corpus.pairs.cosine) + 50 * int(corpus.utf8_bytes.sum())
+    size += prepared.answers.room + 24 * len(prepared.atlas.edges)
     size += 0 if corpus.vectors else 8 * len(corpus) ** 2
     return min(max(size, CACHE_BYTES // CACHE_ENTRIES), CACHE_BYTES)
 
@@ -85,12 +113,12 @@ def prepare(
     progress: Callable[[float], None] = lambda share: None,
     /,
 ) -> Prepared:
-    corpus = build_corpus(collection.material, settings, progress=lambda s: progress(0.1 + s / 2))
-    mixed = other_languages(collection.documents, corpus.language)
-    corpus = replace(corpus, notes=(*corpus.notes, *mixed))
-    layout = lay_out(corpus)
-    progress(0.7)
-    profile = profile_of(corpus.pairs)
-    progress(0.8)
-    overview = tile(corpus, 0, 0, len(corpus))
-    return Prepared(_key(collection, settings), corpus, layout, profile, overview)
+    with IDLE.paused():
+        material = collection.material
+        corpus = build_corpus(material, settings, progress=lambda share: progress(0.1 + share / 2))
+        mixed = other_languages(collection.documents, corpus.language)
+        corpus = replace(corpus, notes=(*corpus.notes, *mixed))
+        profile = profile_of(corpus.pairs)
+        progress(0.7)
+        atlas = atlas_of(corpus, settings)
+    return Prepared(_key(collection, settings), corpus, atlas, profile, Shelf(len(corpus)))

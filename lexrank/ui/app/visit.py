@@ -82,8 +82,7 @@ class Visit:
     def _settle(self, settings: Settings) -> None:
         """The sliders move in steps of 0.01, and the settings follow them."""
         language_name(settings.language or "en")
-        steps = {name: round(getattr(settings, name), 2) for name in ("threshold", "damping")}
-        self.settings, self.untried = settings.but(**steps), None
+        self.settings, self.untried = settings.on_sliders(), None
 
     def open(self, collection: Collection, progress: Callable[[float], None]) -> None:
         """Switch to the user's own material. If it is refused, the current work stays."""

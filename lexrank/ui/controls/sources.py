@@ -10,7 +10,7 @@ from streamlit.runtime.uploaded_file_manager import UploadedFile
 
 from lexrank import limits
 from lexrank.errors import InputError
-from lexrank.reading.archives import natural_key
+from lexrank.reading.containers.archives import natural_key
 from lexrank.reading.document import Collection, Document
 from lexrank.reading.files import File, merge, read_files, require_material, unique_name
 from lexrank.text.language import language_name

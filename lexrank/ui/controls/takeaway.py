@@ -1,10 +1,13 @@
 """The Take away dialog. Each file is built when its button is pressed, and not before."""
 
 from collections.abc import Callable
+from functools import partial
 
 import streamlit as st
 
 from lexrank.export import graphs, tables, text
+from lexrank.export.picture import Look
+from lexrank.inspection.atlas import Atlas
 from lexrank.limits import MAX_MATRIX_ROWS
 from lexrank.pipeline import Analysis
 from lexrank.reading.workspace import FILE_NAME, dump_workspace
@@ -13,6 +16,9 @@ from lexrank.ui.app.plain import guarded
 from lexrank.ui.app.samples import SAMPLE_TITLES
 from lexrank.ui.app.visit import Visit
 from lexrank.ui.controls.sources import PRIVACY, prepared_for
+from lexrank.ui.live import bridge, live_page
+from lexrank.ui.live.answers import Answers
+from lexrank.ui.live.view import look_of
 
 
 @st.dialog("Take away", width="large")
@@ -38,7 +44,9 @@ def take_away(visit: Visit) -> None:
 
 
 def _files(visit: Visit, prepared: Prepared, analysis: Analysis) -> None:
-    words, numbers, pictures, graph = st.columns(4)
+    view = bridge.view_of("explore", prepared.key)
+    look, atlas = look_of(prepared, view), prepared.atlas
+    words, numbers, pictures, pages = st.columns(4)
     with words:
         st.markdown("**Summary**")
         _download("Text", "summary.txt", lambda: analysis.text + "\n")
@@ -46,7 +54,7 @@ def _files(visit: Visit, prepared: Prepared, analysis: Analysis) -> None:
         st.markdown("**Everything, to open again**")
         _download("Workspace", FILE_NAME, _workspace(visit, analysis))
     with numbers:
-        st.markdown("**Tables**")
+        st.markdown("**Numbers**")
         _download("Scores (CSV)", "scores.csv", lambda: tables.scores_csv(analysis))
         if len(analysis.corpus) <= MAX_MATRIX_ROWS:
             _download(
@@ -58,15 +66,27 @@ def _files(visit: Visit, prepared: Prepared, analysis: Analysis) -> None:
         st.markdown("**Images for slides**")
         for kind in ("heatmap", "graph"):
             for suffix in ("png", "svg"):
-                build = _image(kind, suffix, prepared, analysis)
+                build = partial(_image, kind, analysis, atlas, look, suffix)
                 _download(f"{kind.title()} ({suffix.upper()})", f"{kind}.{suffix}", build)
-    with graph:
-        st.markdown("**Graph**")
-        _download(
-            "Offline page (HTML)",
-            "graph.html",
-            lambda: graphs.standalone_page(analysis, prepared.layout),
-        )
+    with pages:
+        st.markdown("**Pages that work offline**")
+        if len(analysis.corpus) <= live_page.MOST_SENTENCES:
+            answers = Answers(visit.collection, prepared, visit.settings)
+            _download("Live page", "live.html", partial(live_page.live_page, answers, view))
+            st.caption("Explore in one file, with its threshold slider. It contains the text.")
+        else:
+            st.caption(live_page.too_large(len(analysis.corpus)))
+        drawn = atlas.edges.above(0 if look.weighted else analysis.scores.threshold)
+        if len(analysis.corpus) <= graphs.MOST_PAGE_NODES and len(drawn) <= graphs.MOST_PAGE_EDGES:
+            page = partial(graphs.standalone_page, analysis, atlas, look)
+            _download("Offline page (HTML)", "graph.html", page)
+            st.caption("The graph alone, as it is now.")
+        else:
+            st.caption(
+                f"The page of the graph alone takes up to {graphs.MOST_PAGE_NODES:,} sentences and "
+                f"{graphs.MOST_PAGE_EDGES:,} edges."
+            )
+    with numbers:
         if analysis.scores.edges <= graphs.MOST_GRAPHML_EDGES:
             _download("GraphML", "graph.graphml", lambda: graphs.graphml(analysis))
         else:
@@ -80,15 +100,11 @@ def _workspace(visit: Visit, analysis: Analysis) -> Callable[[], str]:
     return lambda: dump_workspace(collection, analysis.settings)
 
 
-def _image(kind: str, suffix: str, prepared: Prepared, analysis: Analysis) -> Callable[[], bytes]:
-    def build() -> bytes:
-        from lexrank.export import figures  # matplotlib is slow to import
+def _image(kind: str, analysis: Analysis, atlas: Atlas, look: Look, suffix: str) -> bytes:
+    from lexrank.export.graph_image import graph_image  # matplotlib is slow to import
+    from lexrank.export.matrix_image import heatmap_image
 
-        if kind == "heatmap":
-            return figures.heatmap_image(analysis, suffix)
-        return figures.graph_image(analysis, prepared.layout, suffix)
-
-    return build
+    return (heatmap_image if kind == "heatmap" else graph_image)(analysis, atlas, look, suffix)
 
 
 def _download(label: str, name: str, build: Callable[[], str | bytes], key: str = "") -> None:
@@ -100,6 +116,5 @@ def _download(label: str, name: str, build: Callable[[], str | bytes], key: str 
         mime,
         key or name,
         on_click="ignore",
-        icon=":material/download:",
         width=230,
     )

@@ -3,13 +3,19 @@
 import streamlit as st
 
 from lexrank.ui.app.cache import prepare
+from lexrank.ui.app.idle import IDLE
 from lexrank.ui.app.plain import guarded, say
 from lexrank.ui.app.visit import Visit, current_visit
 from lexrank.ui.controls import sources
 from lexrank.ui.controls.references import edit_references
 from lexrank.ui.controls.settings_panel import settings_button
 from lexrank.ui.controls.takeaway import take_away
-from lexrank.ui.live import bridge, parts
+from lexrank.ui.explore.tuning import tune_parts
+from lexrank.ui.live import bridge
+from lexrank.ui.live.ahead import ahead
+from lexrank.ui.live.answers import Answers
+from lexrank.ui.live.parts import parts_for
+from lexrank.ui.live.view import index_in
 
 
 def render() -> None:
@@ -33,13 +39,22 @@ def render() -> None:
 @st.fragment
 def _live(visit: Visit) -> None:
     """All that runs on a slider move."""
-    with guarded():
+    with guarded(), IDLE.paused():
         collection = visit.collection
         prepared = prepare(collection, visit.settings)
-        analysis = prepared.analyze(visit.settings)
+        answers = Answers(collection, prepared, visit.settings)
         view = bridge.view_of("explore", prepared.key)
-        wanted = parts.shared_parts(collection, prepared, analysis, view)
-        wanted |= parts.tab_parts(collection, prepared, analysis, view)
+        parts = parts_for(answers, view)
+        if view.get("tab") == "tune":
+            parts |= tune_parts(collection, prepared, answers.analysis, view)
+        selected = index_in(view.get("selected"), len(prepared.corpus))
+        st.session_state["selected sentence"] = prepared.key, selected  # for Documents
         bridge.mount(
-            "explore", visit, analysis.settings, wanted, apply=visit.configure, query=visit.query()
+            "explore",
+            visit,
+            answers.settings,
+            parts,
+            apply=visit.configure,
+            query=visit.query(),
+            ahead=ahead(id(visit), answers, bridge.request_of("explore")),
         )

@@ -1,4 +1,4 @@
-"""The live component's Python end (the browser's end is assets/web/store.js).
+"""The live component's Python end (the browser's end is assets/web/core/link.js).
 
 The browser sends a *request*: the controls that it has moved, what it is looking at, and the key
 of each *part* that it holds. The reply lists the keys of all parts, but carries only the parts
@@ -7,44 +7,23 @@ whose key has changed. So the matrix travels once per corpus and the scores once
 
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import asdict
 from functools import cache
 from typing import Any
 
 import streamlit as st
 
 from lexrank.errors import InputError
-from lexrank.export.graphs import vis_network_script
-from lexrank.paths import ASSETS
 from lexrank.settings import RULES, Settings
 from lexrank.ui.app.visit import OWN_TITLES, Visit
-from lexrank.ui.live.wire import Json
-
-#: Each part's key, and the function that builds it.
-Parts = dict[str, tuple[str, Callable[[], Any]]]
-
-_WEB = ASSETS / "web"
-
-
-@cache
-def _code() -> Json:
-    """The modules are sent as data, which needs no bundler, static route or other host."""
-    return {
-        "modules": {
-            path.relative_to(_WEB).as_posix(): path.read_text("utf-8")
-            for path in _WEB.rglob("*.js")
-        },
-        "css": "".join(path.read_text("utf-8") for path in sorted(_WEB.rglob("*.css"))),
-        "vis": vis_network_script(),
-    }
+from lexrank.ui.live.wire import Json, Parts, browser_code, settings_json
 
 
 @cache
 def _component() -> Callable[..., Any]:
-    return st.components.v2.component("lexrank", js=_code()["modules"]["loader.js"])
+    return st.components.v2.component("lexrank", js=browser_code()["modules"]["loader.js"])
 
 
-def _request(page: str) -> Json:
+def request_of(page: str) -> Json:
     return _mapping(st.session_state.get(f"live-{page}", {}).get("request"))
 
 
@@ -54,12 +33,12 @@ def _mapping(value: object) -> Json:
 
 def view_of(page: str, corpus_key: str) -> Json:
     """What the browser is looking at. A selection made in another corpus does not count."""
-    view = _mapping(_request(page).get("view"))
+    view = _mapping(request_of(page).get("view"))
     return view if view.get("corpus") == corpus_key else {}
 
 
 def _apply_controls(page: str, apply: Callable[..., None]) -> None:
-    for name, value in _mapping(_request(page).get("set")).items():
+    for name, value in _mapping(request_of(page).get("set")).items():
         with suppress(InputError):
             if name in RULES:
                 apply(**{name: value})
@@ -73,7 +52,7 @@ def mount(
     *,
     apply: Callable[..., None],
     query: str | None,
-    step: int = 0,
+    ahead: Json | None = None,
 ) -> None:
     """Answer the browser's latest request.
 
@@ -81,20 +60,20 @@ def mount(
         settings: Those that the parts were built on.
         apply: Takes a control that the browser has moved, as a keyword argument.
         query: What the address bar should show, or None if the page sees to that itself.
-        step: The browser builds the page anew when this changes.
+        ahead: Answers for other positions of the sliders.
     """
-    request = _request(page)
+    request = request_of(page)
     held = _mapping(request.get("have"))
     needs_code = not visit.has_code or request.get("needsCode")
     visit.has_code = True
     reply = {
         "page": page,
-        "step": step,
         "unsaved": any(source in visit.collections for source in OWN_TITLES),
         "answers": request.get("id"),
-        "code": _code() if needs_code else None,
-        "settings": asdict(settings) | {"budget": settings.budget},
+        "code": browser_code() if needs_code else None,
+        "settings": settings_json(settings),
         "query": query,
+        "ahead": ahead,
         "keys": {name: key for name, (key, _) in parts.items()},
         "parts": {name: build() for name, (key, build) in parts.items() if held.get(name) != key},
     }

@@ -1,20 +1,23 @@
-"""How numbers travel to the browser (the other end is assets/web/wire.js)."""
+"""How numbers travel to and from the browser (the other end is assets/web/core/wire.js)."""
 
-from base64 import b64encode
+from base64 import b64decode, b64encode
+from collections.abc import Callable
+from functools import cache
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
-from lexrank.inspection.heatmap import colour_ceiling, pooled
-from lexrank.inspection.layout import ALL_DRAWN_UP_TO
-from lexrank.ranking.corpus import Corpus
+from lexrank.paths import ASSETS
 from lexrank.ranking.cosine import Floats
+from lexrank.settings import RULES, Settings
 
 Json = dict[str, Any]
+#: Each part's key, and the function that builds it. A part is sent when its key changes.
+Parts = dict[str, tuple[str, Callable[[], Any]]]
 
 _GRID = np.arange(10_001) / 10_000
-_POOLED_CELLS = 200
+_WEB = ASSETS / "web"
 
 
 def pack(values: ArrayLike, kind: str) -> Json:
@@ -32,17 +35,22 @@ def levels(cosines: Floats) -> Json:
     return pack(np.searchsorted(_GRID, cosines), "Uint16")
 
 
-def tile(corpus: Corpus, top: int, left: int, span: int) -> Json:
-    """A square of the heatmap, ``span`` sentences wide."""
-    cells, side = pooled(
-        corpus, top, left, span, span if span <= ALL_DRAWN_UP_TO else _POOLED_CELLS
-    )
+def settings_json(settings: Settings) -> Json:
+    """Of the chosen sentences, which may be thousands, the browser needs only the number."""
+    values = {name: getattr(settings, name) for name in RULES}
+    return values | {"budget": settings.budget, "about": len(settings.about)}
+
+
+def unpack_mask(packed: str, size: int) -> NDArray[np.bool_]:
+    """One bit for each sentence, from base 64."""
+    return np.unpackbits(np.frombuffer(b64decode(packed), np.uint8), count=size).astype(bool)
+
+
+@cache
+def browser_code() -> Json:
+    """The modules are sent as data, which needs no bundler, static route or other host."""
+    scripts, styles = (sorted(_WEB.rglob(pattern)) for pattern in ("*.js", "*.css"))
     return {
-        "top": top,
-        "left": left,
-        "span": span,
-        "side": side,
-        "cells": len(cells),
-        "levels": levels(cells),
-        "ceiling": colour_ceiling(cells),
+        "modules": {path.relative_to(_WEB).as_posix(): path.read_text("utf-8") for path in scripts},
+        "css": "".join(path.read_text("utf-8") for path in styles),
     }

@@ -1,0 +1,115 @@
+// @ts-check
+// The canvas under the nodes. A small graph's edges are stroked; a large one's are a density.
+import { blank } from "../core/canvas.js";
+import { h } from "../core/dom.js";
+import { cosineOf } from "../core/wire.js";
+import { Density, inksOf, shadesOf } from "./density.js";
+
+/** @import { Theme } from "../core/theme.js" */
+/** @import { Edges, Scene } from "../core/types.js" */
+/** @import { Camera } from "./camera.js" */
+
+/** Up to this many edges are drawn again in every frame of a pan or zoom, and at full sharpness. */
+const QUICK_UP_TO = 25000;
+
+export class EdgeLayer {
+  canvas = h("canvas");
+  #scene;
+  /** @type {?{density: Density, image: ImageData, shades: Int32Array, corners: Float32Array}} */
+  #drawn = null;
+
+  /** @param {Scene} scene */
+  constructor(scene) {
+    this.#scene = scene;
+  }
+
+  /** Whether a new picture takes too long to keep up with a gesture. */
+  get slow() {
+    return this.#scene.edges.level.length > QUICK_UP_TO;
+  }
+
+  /** Forget the picture, because something other than the threshold has changed. */
+  reset() {
+    this.#drawn = null;
+  }
+
+  /**
+   * Draw the first `count` edges.
+   * @param {number} count
+   * @param {boolean} weighted
+   * @param {Float32Array} points
+   * @param {Camera} camera
+   * @param {Theme} theme
+   */
+  paint(count, weighted, points, camera, theme) {
+    const { edges, crisp, texts } = this.#scene;
+    if (crisp) {
+      const context = blank(this.canvas, camera);
+      const crowded = texts.length > 30;
+      context.strokeStyle = `rgba(${theme.edge},${crowded ? 0.42 : 0.5})`;
+      return strokeEdges(context, edges, count, points, weighted, crowded ? 0.45 : 1);
+    }
+    if (this.#drawn?.density.count === count) return;
+    this.#drawn ??= this.#begin(weighted, points, camera, theme);
+    const { density, image, shades } = this.#drawn;
+    density.show(count);
+    density.develop(new Int32Array(image.data.buffer), shades);
+    this.canvas.getContext("2d")?.putImageData(image, 0, 0);
+  }
+
+  /**
+   * Shift and stretch the last picture to follow the camera, until there is time for a new one.
+   * @param {Camera} camera
+   */
+  follow(camera) {
+    if (!this.#drawn) return;
+    const [before, now] = [this.#drawn.corners, cornersIn(camera)];
+    const scale = (now[2] - now[0]) / (before[2] - before[0]);
+    const [x, y] = [0, 1].map((axis) => now[axis] - scale * before[axis]);
+    this.canvas.style.transform = `translate(${x}px, ${y}px) scale(${scale})`;
+  }
+
+  /**
+   * @param {boolean} weighted
+   * @param {Float32Array} points
+   * @param {Camera} camera
+   * @param {Theme} theme
+   */
+  #begin(weighted, points, camera, theme) {
+    const { edges, places } = this.#scene;
+    const ratio = this.slow ? 1 : Math.min(devicePixelRatio, 2);
+    blank(this.canvas, camera, ratio);
+    this.canvas.style.transform = "";
+    const { width, height } = this.canvas;
+    const inPixels = points.map((value) => value * ratio);
+    const crowding = edges.level.length / (width * height * camera.scale);
+    return {
+      density: new Density(edges, inPixels, { width, height }, inksOf(edges, places, weighted)),
+      image: new ImageData(width, height),
+      shades: shadesOf(theme.edge, crowding),
+      corners: cornersIn(camera),
+    };
+  }
+}
+
+/** @param {Camera} camera */
+const cornersIn = (camera) => camera.project(Float32Array.of(0, 0, 1, 1));
+
+/**
+ * Straight lines in the context's colour, as wide as their cosine if `weighted`.
+ * @param {CanvasRenderingContext2D} context
+ * @param {Edges} edges
+ * @param {number} count
+ * @param {Float32Array} points
+ * @param {boolean} weighted
+ * @param {number} thickness
+ */
+export function strokeEdges(context, { from, to, level }, count, points, weighted, thickness) {
+  for (let edge = 0; edge < count; edge++) {
+    context.lineWidth = thickness * (weighted ? 0.25 + 11 * cosineOf(level[edge]) : 1.8);
+    context.beginPath();
+    context.moveTo(points[2 * from[edge]], points[2 * from[edge] + 1]);
+    context.lineTo(points[2 * to[edge]], points[2 * to[edge] + 1]);
+    context.stroke();
+  }
+}

@@ -1,0 +1,106 @@
+// @ts-check
+// The topics' names on the map. Their places depend on the camera alone, never on a slider.
+import { boxAround, overlap } from "../core/canvas.js";
+import { clamp, h } from "../core/dom.js";
+import { groupButton, showLitGroup } from "../core/sentences.js";
+
+/** @import { Box, Point } from "../core/canvas.js" */
+/** @import { Store } from "../core/store.js" */
+
+/** A region is judged by this many of its nodes. */
+const SAMPLED = 150;
+/** A name moves this many pixels from its region's middle rather than cover all of the region. */
+const PIXELS_A_REGION = 220;
+
+export class Names {
+  element = h("div.names");
+  /** @type {Box[]} */
+  boxes = [];
+  #buttons;
+  #members;
+
+  /** @param {Store} store */
+  constructor(store) {
+    const { topics, topic } = store.parts.scene;
+    this.#buttons = topics.map(({ label }, at) => groupButton(store, "topic", at, h("bdi", label)));
+    const groups = Map.groupBy(topic.keys(), (index) => topic[index]);
+    this.#members = topics.map(({ size }, at) =>
+      (groups.get(at) ?? []).filter((_, place) => place % Math.ceil(size / SAMPLED) === 0),
+    );
+    this.element.append(...this.#buttons);
+    store.watch(["lit"], () => showLitGroup(store, this.element));
+  }
+
+  /**
+   * @param {Float32Array} points
+   * @param {{width: number, height: number}} size
+   * @param {boolean} wanted
+   */
+  place(points, size, wanted) {
+    this.boxes = [];
+    this.element.hidden = !wanted;
+    if (!wanted) return;
+    const regions = this.#members.map((members) =>
+      members
+        .map((index) => ({ x: points[2 * index], y: points[2 * index + 1] }))
+        .filter(({ x, y }) => x > 0 && y > 0 && x < size.width && y < size.height),
+    );
+    this.element.classList.toggle("many", regions.length > size.width / 70);
+    const labels = this.#buttons.map(({ offsetWidth, offsetHeight }) => ({
+      width: offsetWidth + 2,
+      height: offsetHeight + 1,
+    }));
+    placeNames(regions, labels, size).forEach((box, at) => {
+      const { style } = this.#buttons[at];
+      style.visibility = box ? "" : "hidden";
+      if (!box) return;
+      style.translate = `${Math.round(box.left)}px ${Math.round(box.top)}px`;
+      this.boxes.push(box);
+    });
+  }
+}
+
+/**
+ * Give each region's name the free spot that is near its middle and hides the fewest nodes.
+ * Names never overlap: one that finds no room is left out until the user zooms in.
+ * @param {Point[][]} regions The visible nodes of each, largest region first.
+ * @param {{width: number, height: number}[]} labels
+ * @param {{width: number, height: number}} size
+ * @returns {(Box | null)[]}
+ */
+export function placeNames(regions, labels, size) {
+  /** @type {Box[]} */
+  const taken = [];
+  return regions.map((nodes, at) => {
+    if (!nodes.length) return null;
+    const { width, height } = labels[at];
+    const middle = { x: median(nodes.map(({ x }) => x)), y: median(nodes.map(({ y }) => y)) };
+    /** @type {?Box} */
+    let best = null;
+    let least = Number.POSITIVE_INFINITY;
+    for (let dy = -72; dy <= 72; dy += 6) {
+      for (let dx = -48; dx <= 48; dx += 16) {
+        const x = clamp(middle.x + dx, width / 2, size.width - width / 2);
+        const y = clamp(middle.y + dy, height / 2, size.height - height / 2);
+        const box = boxAround(x, y, width, height);
+        const distance = Math.hypot(x - middle.x, y - middle.y);
+        if (distance >= least || taken.some((other) => overlap(box, other))) continue;
+        const hidden = regions.map((others, of) => shareUnder(box, others) * (of === at ? 1 : 2));
+        const cost = distance + PIXELS_A_REGION * hidden.reduce((sum, share) => sum + share);
+        if (cost < least) [best, least] = [box, cost];
+      }
+    }
+    if (best) taken.push(best);
+    return best;
+  });
+}
+
+/** @type {(box: Box, nodes: Point[]) => number} */
+function shareUnder({ left, top, right, bottom }, nodes) {
+  let under = 0;
+  for (const { x, y } of nodes) if (y > top - 4 && y < bottom + 4 && x > left && x < right) under++;
+  return under / (nodes.length || 1);
+}
+
+/** @param {number[]} values */
+const median = (values) => values.sort((a, b) => a - b)[values.length >> 1];

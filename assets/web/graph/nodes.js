@@ -1,0 +1,146 @@
+// @ts-check
+// Painting the nodes and their ids.
+import { boxAround, channels, overlap, pixel } from "../core/canvas.js";
+import { colourOf, groupColour, idOf } from "../core/sentences.js";
+import { HIGHLIGHT } from "../core/theme.js";
+
+/** @import { Box } from "../core/canvas.js" */
+/** @import { Store } from "../core/store.js" */
+
+/**
+ * The nodes as they are on the screen.
+ * @typedef {object} Nodes
+ * @property {Float32Array} points Each sentence's x and y in turn.
+ * @property {Float32Array} radius
+ * @property {Uint8Array} faded
+ * @property {number[]} visible
+ * @property {number[]} ringed The visible sentences of the summary.
+ */
+
+/** More nodes than this are written straight into an image, which is faster than filling arcs. */
+const FILLED_UP_TO = 700;
+const FADED = 0.2;
+const ALL_LABELLED_UP_TO = 70;
+const MOST_RINGED_LABELS = 12;
+
+/**
+ * @param {CanvasRenderingContext2D} context
+ * @param {Nodes} nodes
+ * @param {Store} store
+ */
+export function paintNodes(context, nodes, store) {
+  const { selected } = store.view;
+  const { visible, faded, ringed } = nodes;
+  const fadedFirst = [...visible.filter((at) => faded[at]), ...visible.filter((at) => !faded[at])];
+  if (visible.length > FILLED_UP_TO) stampNodes(context, fadedFirst, nodes, store);
+  else for (const index of fadedFirst) paintNode(context, index, nodes, store, false);
+  for (const index of ringed.slice(0, FILLED_UP_TO)) paintNode(context, index, nodes, store, true);
+  if (selected !== null) paintNode(context, selected, nodes, store, ringed.includes(selected));
+}
+
+/**
+ * @param {CanvasRenderingContext2D} context
+ * @param {number} index
+ * @param {Nodes} nodes
+ * @param {Store} store
+ * @param {boolean} ringed
+ */
+function paintNode(context, index, nodes, { theme, view, parts }, ringed) {
+  /** @type {(radius: number, colour: string) => void} */
+  const disc = (radius, colour) => {
+    context.beginPath();
+    context.arc(nodes.points[2 * index], nodes.points[2 * index + 1], radius, 0, 2 * Math.PI);
+    context.fillStyle = colour;
+    context.fill();
+  };
+  const selected = index === view.selected;
+  const radius = Math.max(nodes.radius[index], ringed || selected ? 3.5 : 0);
+  const ring = Math.min(2.5, Math.max(1.3, radius / 4));
+  const outer = ringed ? radius + 2 * ring : radius;
+  if (selected) disc(outer + 2 * ring, HIGHLIGHT);
+  disc(outer + (selected ? 0 : Math.min(1, radius / 5)), theme.background);
+  context.globalAlpha = nodes.faded[index] ? FADED + 0.08 : 1;
+  if (ringed) disc(outer, theme.ink);
+  if (ringed) disc(radius + ring, theme.background);
+  disc(radius, colourOf(parts.scene, index));
+  context.globalAlpha = 1;
+}
+
+/**
+ * @param {CanvasRenderingContext2D} context
+ * @param {number[]} order
+ * @param {Nodes} nodes
+ * @param {Store} store
+ */
+function stampNodes(context, order, { points, radius, faded }, { parts: { scene } }) {
+  const { width, height } = context.canvas;
+  const ratio = context.getTransform().a;
+  const image = new ImageData(width, height);
+  const pixels = new Int32Array(image.data.buffer);
+  const palette = [-1, ...scene.colours.keys()].map((group) => groupColour(scene, group));
+  const colours = palette.map((colour) => pixel(channels(colour), 0));
+  const groups = scene[scene.grouping];
+  for (const index of order) {
+    const [x, y] = [ratio * points[2 * index], ratio * points[2 * index + 1]];
+    const reach = ratio * radius[index] + 0.5;
+    const colour = colours[(groups[index] % scene.colours.length) + 1];
+    const opacity = faded[index] ? 255 * FADED : 255;
+    const [bottom, right] = [Math.min(height, y + reach), Math.min(width, x + reach)];
+    for (let row = Math.max(0, y - reach) | 0; row < bottom; row++) {
+      for (let column = Math.max(0, x - reach) | 0; column < right; column++) {
+        const covered = reach - Math.sqrt((column + 0.5 - x) ** 2 + (row + 0.5 - y) ** 2);
+        const alpha = (opacity * Math.min(1, covered)) | 0;
+        const at = row * width + column;
+        if (alpha > 0 && alpha >= pixels[at] >>> 24) pixels[at] = (alpha << 24) | colour;
+      }
+    }
+  }
+  const source = new OffscreenCanvas(width, height);
+  source.getContext("2d")?.putImageData(image, 0, 0);
+  context.drawImage(source, 0, 0, width / ratio, height / ratio);
+}
+
+/**
+ * Write the ids that fit without covering a node or a label. Where the nodes are many, only the
+ * summary's and the selection's are written; zooming in makes room for the rest.
+ * @param {CanvasRenderingContext2D} context
+ * @param {Nodes} nodes
+ * @param {Box[]} names Where the topics' names are.
+ * @param {{width: number, height: number}} size
+ * @param {Store} store
+ */
+export function paintIds(context, nodes, names, { width, height }, { theme, view, parts }) {
+  const { points, radius, faded, visible, ringed } = nodes;
+  const few = visible.length <= 30;
+  const size = few ? 13.5 : 11.5;
+  const vital = ringed.filter((index) => few || !faded[index]).slice(0, MOST_RINGED_LABELS);
+  if (view.selected !== null) vital.unshift(view.selected);
+  const others = visible.length > ALL_LABELLED_UP_TO ? [] : [...visible];
+  /** @param {number} at */
+  const discOf = (at) =>
+    boxAround(points[2 * at], points[2 * at + 1], 2 * radius[at], 2 * radius[at]);
+  const [discs, taken] = [others.map(discOf), [...names]];
+  Object.assign(context, { textAlign: "center", textBaseline: "middle", lineJoin: "round" });
+  Object.assign(context, { lineWidth: 3.5, strokeStyle: theme.background });
+
+  for (const index of new Set([...vital, ...others.sort((a, b) => radius[b] - radius[a])])) {
+    if (faded[index] && !few) continue;
+    const [text, bold] = [idOf(parts.scene, index), vital.includes(index)];
+    const long = text.length * size * 0.54;
+    const gap = bold ? Math.max(radius[index], 3.5) + 6 : radius[index] + 2;
+    const [dx, dy] = [gap + long / 2, gap + size / 2];
+    const [x, y] = points.subarray(2 * index);
+    const boxes = [boxAround(x, y + dy, long, size), boxAround(x, y - dy, long, size)]
+      .concat(boxAround(x + dx, y, long, size), boxAround(x - dx, y, long, size))
+      .filter((box) => box.left > 0 && box.top > 0 && box.right < width && box.bottom < height)
+      .filter((box) => !taken.some((other) => overlap(box, other)));
+    const box =
+      boxes.find((one) => !discs.some((disc) => overlap(one, disc))) ?? (bold && boxes[0]);
+    if (!box) continue;
+    taken.push(box);
+    context.font = `${bold ? 700 : 400} ${size}px ${theme.font}`;
+    context.fillStyle = faded[index] ? "#8591a0" : theme.ink;
+    context.strokeText(text, box.left + long / 2, box.top + size / 2);
+    context.fillText(text, box.left + long / 2, box.top + size / 2);
+  }
+}

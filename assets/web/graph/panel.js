@@ -1,0 +1,117 @@
+// @ts-check
+// Explore's graph, with its tools and its key.
+import { fill, h, menu, panel, segmented, toolButton, write } from "../core/dom.js";
+import { icon } from "../core/icons.js";
+import { documentsOf, groupButton, showLitGroup } from "../core/sentences.js";
+import { GraphView } from "./view.js";
+
+/** @import { Store } from "../core/store.js" */
+
+const NAMED_DOCUMENTS = 4;
+
+/** @param {Store} store */
+export function graphPanel(store) {
+  const graph = new GraphView(store, {
+    threshold: () => (store.view.weighted ? null : store.settings.threshold),
+    size: (index) => store.parts.result.scores[store.parts.result.method][index],
+    chosen: (index) => store.parts.result.reasons[index] === 0,
+  });
+  graph.element.addEventListener("settled", () => store.look({ window: graph.camera.window }));
+  const tools = h("div.tools", kindSwitch(store, graph), cameraTools(store, graph));
+  return panel("Similarity graph", tools, graph.element, key(store, graph));
+}
+
+/**
+ * Continuous LexRank has no threshold, so choosing it turns to the weighted graph.
+ * @param {Store} store
+ * @param {GraphView} graph
+ */
+function kindSwitch(store, graph) {
+  const options = { thresholded: "Thresholded", weighted: "Weighted" };
+  const kinds = segmented("Kind of graph", options, (kind) => {
+    store.look({ weighted: kind === "weighted" });
+  });
+  let wasContinuous = store.offline && store.parts.basis.method === "continuous";
+  store.watch(["basis"], () => {
+    const continuous = store.parts.basis.method === "continuous";
+    if (continuous !== wasContinuous) store.look({ weighted: continuous });
+    wasContinuous = continuous;
+  });
+  store.watch(["weighted"], () => {
+    kinds.show(store.view.weighted ? "weighted" : "thresholded");
+    graph.update();
+  });
+  return kinds;
+}
+
+/**
+ * @param {Store} store
+ * @param {GraphView} graph
+ */
+function cameraTools(store, graph) {
+  /** @param {number} factor */
+  const zoom = (factor) => () => {
+    graph.camera.zoom(factor);
+    graph.moved();
+  };
+  const lasso = toolButton(icon("lasso"), "Lasso", () => {
+    graph.lasso = !graph.lasso;
+  });
+  lasso.title = "Draw a loop around sentences (or hold Shift and drag)";
+  store.watch(["lasso"], () => lasso.setAttribute("aria-pressed", `${graph.lasso}`));
+  return [
+    lasso,
+    toolButton(icon("plus"), "Zoom the graph in", zoom(1.5)),
+    toolButton(icon("minus"), "Zoom the graph out", zoom(1 / 1.5)),
+    toolButton(icon("fit"), "Show the whole graph", zoom(0)),
+  ];
+}
+
+/**
+ * @param {Store} store
+ * @param {GraphView} graph
+ */
+function key(store, graph) {
+  const { scene } = store.parts;
+  const options = { document: "Colour by document", topic: "Colour by topic" };
+  const colour = menu("Colour by", options, (grouping) => {
+    Object.assign(scene, { grouping });
+    store.look({ colour: grouping });
+  });
+  const [legend, marks] = [h("div.swatches", { role: "group", "aria-label": "Legend" }), h("span")];
+  store.watch(["colour"], () => {
+    colour.value = scene.grouping;
+    fill(legend, scene.grouping === "document" ? documentSwatches(store) : topicKey(store));
+  });
+  store.watch(["colour", "lit"], () => showLitGroup(store, legend));
+  store.watch(["basis"], () => {
+    write(marks, `Size: ${scene.methods[store.parts.basis.method]} · ring: in the summary`);
+  });
+  return h("div.caption", h("div.bar", colour, legend), h("div.marks", marks, graph.caption));
+}
+
+/** @param {Store} store */
+function documentSwatches(store) {
+  const { scene } = store.parts;
+  const documents = documentsOf(scene);
+  const named = documents.length <= NAMED_DOCUMENTS;
+  const swatches = documents
+    .slice(0, scene.colours.length)
+    .map((at) => groupButton(store, "document", at, `d${at + 1}`, h("bdi", ` ${scene.names[at]}`)));
+  for (const swatch of swatches) swatch.classList.toggle("brief", !named);
+  return [swatches, documents.length > swatches.length && h("span", "… then the colours repeat")];
+}
+
+/**
+ * The names on the map carry their colours. With room to spare, they are listed here too.
+ * @param {Store} store
+ */
+function topicKey(store) {
+  const { topics, topic } = store.parts.scene;
+  const swatches = topics.map(({ label }, at) => groupButton(store, "topic", at, h("bdi", label)));
+  return [
+    h("span.if-small", "named on the map"),
+    h("span.if-enlarged", swatches),
+    topic.includes(-1) && h("span.chip", { style: "--colour: #a3abb6" }, "no topic"),
+  ];
+}

@@ -1,0 +1,129 @@
+// @ts-check
+// Click a cell or a row's label, drag a box to zoom, or move through the cells by arrow keys.
+import { pointIn } from "../core/canvas.js";
+import { clamp, h, tooltip } from "../core/dom.js";
+import { chip, prose, shorten } from "../core/sentences.js";
+import { cosineOf } from "../core/wire.js";
+
+/** @import { Point } from "../core/canvas.js" */
+/** @import { Store } from "../core/store.js" */
+/** @import { Frame } from "./paint.js" */
+
+export const NARROWEST = 4;
+/** @type {Record<string, number[]>} */
+const ARROWS = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
+
+/**
+ * Show a square of about `span` sentences around a row and a column.
+ * @param {Store} store
+ * @param {number[]} centre
+ * @param {number} wanted
+ */
+export function zoomTo(store, centre, wanted) {
+  const total = store.parts.scene.texts.length;
+  const span = clamp(Math.round(wanted), Math.min(NARROWEST, total), total);
+  const corner = centre.map((at) => clamp(Math.round(at - span / 2), 0, total - span));
+  store.look({ zoom: span < total ? [...corner, span] : null });
+}
+
+/**
+ * @param {Store} store
+ * @param {HTMLElement} stage
+ * @param {HTMLCanvasElement} canvas
+ * @param {() => Frame} frameNow
+ */
+export function listen(store, stage, canvas, frameNow) {
+  const { scene } = store.parts;
+  const band = stage.appendChild(h("div.band", { hidden: "" }));
+  const showTip = tooltip(stage);
+  /** @type {?Point} */
+  let pressed = null;
+
+  /** @param {Point} point */
+  function placeOf({ x, y }) {
+    const frame = frameNow();
+    const perPixel = frame.span / frame.size;
+    return [frame.top + (y - frame.y) * perPixel, frame.left + (x - frame.x) * perPixel];
+  }
+
+  /**
+   * The row and column under a point; null along an axis on which it is outside.
+   * @param {Point} point
+   */
+  function cellAt(point) {
+    const { top, left, span } = frameNow();
+    return placeOf(point).map((at, axis) => {
+      const first = axis ? left : top;
+      return at >= first && at < first + span ? Math.floor(at) : null;
+    });
+  }
+
+  /** @param {Point} point */
+  const dragFrom = ({ x, y }) =>
+    pressed && Math.hypot(x - pressed.x, y - pressed.y) > 8 ? pressed : null;
+
+  /**
+   * @param {?number} row
+   * @param {?number} column
+   */
+  function select(row, column) {
+    const { sentences } = frameNow().tile;
+    const [first, second] = [...new Set([row, column])].flatMap((at) =>
+      at === null ? [] : sentences[at],
+    );
+    store.select(first ?? null, second);
+  }
+
+  canvas.onpointerdown = (event) => {
+    pressed = pointIn(canvas, event);
+    showTip();
+    canvas.setPointerCapture(event.pointerId);
+  };
+
+  canvas.onpointermove = (event) => {
+    const point = pointIn(canvas, event);
+    const [[row, column], from] = [cellAt(point), dragFrom(point)];
+    band.hidden = !from;
+    if (from) {
+      band.style.translate = `${Math.min(point.x, from.x)}px ${Math.min(point.y, from.y)}px`;
+      band.style.width = `${Math.abs(point.x - from.x)}px`;
+      band.style.height = `${Math.abs(point.y - from.y)}px`;
+    }
+    if (row === null || column === null || from) return showTip();
+    const { top, left, side, cells, levels, sentences } = frameNow().tile;
+    const level =
+      levels[Math.floor((row - top) / side) * cells + Math.floor((column - left) / side)];
+    const heading = `${side > 1 ? "highest cosine nearby" : "cosine"} ${cosineOf(level).toFixed(3)}`;
+    const lines = [...new Set([sentences[row], sentences[column]])].map((index) => [
+      chip(scene, index),
+      prose(shorten(scene.texts[index], 90)),
+    ]);
+    showTip(event, h("b", heading), ...lines);
+  };
+
+  canvas.onpointerup = (event) => {
+    const point = pointIn(canvas, event);
+    const from = dragFrom(point);
+    if (from) {
+      const [start, end] = [placeOf(from), placeOf(point)];
+      const centre = start.map((at, axis) => (at + end[axis]) / 2);
+      zoomTo(store, centre, Math.max(...start.map((at, axis) => Math.abs(at - end[axis]))));
+    } else if (pressed) {
+      const [row, column] = cellAt(point);
+      select(row, column);
+    }
+    [pressed, band.hidden] = [null, true];
+  };
+
+  canvas.onkeydown = (event) => {
+    if (!ARROWS[event.key]) return;
+    event.preventDefault();
+    const { selected, other } = store.view;
+    const { sentences } = frameNow().tile;
+    const [row, column] = [selected, other ?? selected].map((index, axis) => {
+      const at = index === null ? 0 : sentences.indexOf(index);
+      return clamp(at + ARROWS[event.key][axis], 0, sentences.length - 1);
+    });
+    select(row, column);
+  };
+}

@@ -1,0 +1,163 @@
+// @ts-check
+// The sums behind a cosine or a score. Python computes them (inspection/explain.py); this lays
+// them out.
+import { count, grouped, h, table } from "../core/dom.js";
+import { chip, idOf, prose, reasonOf, selects } from "../core/sentences.js";
+
+/** @import { Store } from "../core/store.js" */
+
+/**
+ * @typedef {object} Pair
+ * @property {number} first
+ * @property {number} second
+ * @property {number} cosine
+ * @property {{word: string, tf: number[], idf: number, product: number}[]} shared
+ * @property {{written: string, tf: number, idf: number}[][]} words
+ * @property {number[]} lengths
+ * @property {[string, boolean][][]} marked
+ */
+
+/** @typedef {{voter: number, score: number, link: number, out_of: number, vote: number}} Vote */
+
+/**
+ * @typedef {object} Sentence
+ * @property {number} index
+ * @property {number} damping
+ * @property {string} walkMethod
+ * @property {{score: number, best: number, jump: number, jump_probability: number,
+ *   uniform: boolean, votes: Vote[], unlisted: number, unlisted_sum: number}} walk
+ * @property {{terms: {word: string, tf: number, value: number}[], score: number,
+ *   best: number}} centroid
+ * @property {{name: string, value: number, weight: number}[]} features
+ * @property {number} combined
+ * @property {string} choice
+ */
+
+/** @param {number} number */
+const fixed = (number, digits = 4) => number.toFixed(digits);
+
+/** @type {(head: string[], rows: unknown[], total?: unknown[]) => HTMLElement} */
+const numbers = (head, rows, total) => table("table.numbers", head, rows, total ? [total] : []);
+
+/** @type {(sum: string, total: string) => HTMLElement} */
+const result = (sum, total) => h("p.sum", sum, h("b.total", total));
+
+/** @type {(score: number, best: number, digits: number) => HTMLElement} */
+const divided = (score, best, digits) =>
+  h("p.quiet", `Divided by the largest, ${fixed(best, digits)}, that is ${fixed(score / best)}.`);
+
+/**
+ * Equation 2, with both sentences and their shared words marked.
+ * @param {Store} store
+ * @param {Pair} pair
+ */
+export function explainPair({ parts: { scene }, settings: { threshold } }, pair) {
+  const { cosine, shared, lengths } = pair;
+  const ends = [pair.first, pair.second];
+  const [x, y] = ends.map((index) => idOf(scene, index));
+  const quoted = ends.map((index, side) => {
+    const pieces = pair.marked[side].map(([text, both]) => (both ? h("mark", text) : text));
+    return h("div.quoted", chip(scene, index), prose(scene.texts[index], pieces));
+  });
+  const verdict = h(
+    "p.quiet",
+    cosine > threshold
+      ? `Above the threshold ${threshold}: an edge.`
+      : `Not above the threshold ${threshold}: no edge.`,
+  );
+  if (!lengths.length)
+    return [quoted, result("The matrix gives this pair ", fixed(cosine)), verdict];
+
+  const products = shared.reduce((total, { product }) => total + product, 0);
+  const sum = `cosine = ${fixed(products, 3)} / (${fixed(lengths[0], 3)} × ${fixed(lengths[1], 3)}) = `;
+  const head = ["Shared word", `tf ${x}`, `tf ${y}`, "idf", "tf × tf × idf²"];
+  const rows = shared.map(({ word, tf, idf, product }) => {
+    return [h("bdi", word), ...tf, fixed(idf, 3), fixed(product, 3)];
+  });
+  const vectors = [x, y].map((id, side) => {
+    const terms = pair.words[side].map(({ written, tf, idf }) => {
+      return [h("bdi", written), tf, fixed(idf, 3), fixed((tf * idf) ** 2, 3)];
+    });
+    const length = h("summary", `Length of ${id}: √Σ (tf × idf)² = ${fixed(lengths[side], 3)}`);
+    return h("details", length, numbers(["Word", "tf", "idf", "(tf × idf)²"], terms));
+  });
+  return [
+    quoted,
+    result(cosine ? sum : "No shared word has any weight, so the cosine is ", fixed(cosine)),
+    rows.length > 0 && numbers(head, rows, ["Sum (Eq. 2)", "", "", "", fixed(products, 3)]),
+    vectors,
+    verdict,
+  ];
+}
+
+/**
+ * Equation 8 or 10.
+ * @param {Store} store
+ * @param {Sentence} sentence
+ */
+export function explainWalk(store, { walk, walkMethod, index, damping }) {
+  const { scene } = store.parts;
+  const continuous = walkMethod === "continuous";
+  const digits = 3 + Math.ceil(Math.log10(scene.texts.length + 1));
+  const votes = walk.votes.map(({ voter, score, link, out_of, vote }) => {
+    const share = continuous ? `${fixed(link, 3)} / ${fixed(out_of, 3)}` : `1 / ${grouped(out_of)}`;
+    const from = [chip(scene, voter), voter === index && " itself"];
+    const cells = [from, fixed(score, digits), share, fixed(vote, digits)];
+    return h("tr", selects(store, voter), ...cells.map((cell) => h("td", cell)));
+  });
+  const landing = walk.uniform
+    ? `/ ${grouped(scene.texts.length)}`
+    : `× ${fixed(walk.jump_probability, digits)}`;
+  const jump = ["Jump share", "", `${fixed(1 - damping, 2)} ${landing}`, fixed(walk.jump, digits)];
+  const rest = [`${grouped(walk.unlisted)} more`, "", "", fixed(walk.unlisted_sum, digits)];
+  const name = continuous ? "Continuous (Eq. 10)" : "LexRank (Eq. 8)";
+  const score = fixed(walk.score, digits);
+  return [
+    result(`${name} = jump + ${count(walk.votes.length + walk.unlisted, "vote")} = `, score),
+    divided(walk.score, walk.best, digits),
+    numbers(
+      ["From", "Its score", "× share", `× ${damping} = vote`],
+      [jump, ...votes, ...(walk.unlisted ? [rest] : [])],
+      ["Sum", "", "", score],
+    ),
+  ];
+}
+
+/**
+ * Algorithm 1.
+ * @param {Store} _store
+ * @param {Sentence} sentence
+ */
+export function explainCentroid(_store, { centroid: { terms, score, best } }) {
+  const rows = terms.map(({ word, tf, value }) => {
+    return [h("bdi", word), tf, value ? fixed(value, 3) : "not in it", fixed(tf * value, 3)];
+  });
+  return [
+    result("Centroid (Algorithm 1) = ", fixed(score, 3)),
+    best > 0 && divided(score, best, 3),
+    numbers(["Word", "tf here", "× centroid tf×idf", "Adds"], rows, [
+      "Sum",
+      "",
+      "",
+      fixed(score, 3),
+    ]),
+  ];
+}
+
+/**
+ * The combiner, and what the selector made of it.
+ * @param {Store} store
+ * @param {Sentence} sentence
+ */
+export function explainChoice({ parts }, { features, combined, choice, index }) {
+  const rows = features.map(({ name, value, weight }) => {
+    return [name, fixed(value), weight, fixed(value * weight)];
+  });
+  const reason = h("b", reasonOf(parts.scene, parts.result, index));
+  const total = ["Combined score", "", "", fixed(combined)];
+  return [
+    h("p.sum", parts.result.reasons[index] ? "Out: " : "In: ", reason),
+    numbers(["Feature", "Scaled 0 to 1", "× weight", "Adds"], rows, total),
+    h("p", choice),
+  ];
+}

@@ -1,0 +1,46 @@
+"""What the images for slides have in common."""
+
+import io
+import logging
+import threading
+import warnings
+from functools import cache
+
+import matplotlib as mpl
+from matplotlib import font_manager
+from matplotlib.figure import Figure
+
+INK = "#1c2430"
+_DRAWING = threading.Lock()  # matplotlib's fonts are shared between threads
+#: matplotlib's own font has no letters for these scripts, so one of the system's stands in.
+_FALLBACKS = (
+    *("Noto Sans CJK JP", "Noto Sans Devanagari", "Noto Sans Bengali", "Noto Sans Tamil"),
+    *("Noto Sans Thai", "Arial Unicode MS", "Microsoft YaHei", "Malgun Gothic", "Nirmala UI"),
+)
+
+logging.getLogger("matplotlib.font_manager").setLevel(logging.ERROR)
+
+
+@cache
+def _fonts() -> list[str]:
+    installed = set(font_manager.get_font_names())
+    return ["DejaVu Sans", *(name for name in _FALLBACKS if name in installed)]
+
+
+def new_figure(width: float) -> Figure:
+    """A slide's height. Users' words are shown as typed, so $ does not start a formula."""
+    mpl.rcParams.update({"font.family": _fonts(), "text.parse_math": False})
+    return Figure(figsize=(width, 7.5), layout="constrained")
+
+
+def saved(figure: Figure, file_format: str) -> bytes:
+    file = io.BytesIO()
+    with _DRAWING, warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph .* missing")  # the log is no place for users' text
+        figure.savefig(file, format=file_format, dpi=192)
+    return file.getvalue()
+
+
+def short(name: str, most: int = 34) -> str:
+    name = "".join(filter(str.isprintable, name))
+    return name if len(name) <= most else name[: most - 1] + "…"

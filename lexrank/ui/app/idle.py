@@ -1,0 +1,72 @@
+"""One thread for work that can wait. It stands back whenever a visitor is being served."""
+
+import logging
+import threading
+import time
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from contextlib import contextmanager
+
+Task = Callable[[], object]
+
+#: A reply is still on its way out for a moment after its script has ended.
+_QUIET_SECONDS = 0.004
+
+_log = logging.getLogger(__name__)
+
+
+class IdleWorker:
+    """Takes one task from each owner's list in turn, so that nobody waits for another's list."""
+
+    def __init__(self) -> None:
+        self._changed = threading.Condition()
+        self._lists: dict[Hashable, list[Task]] = {}
+        self._serving = 0
+        self._quiet_from = 0.0
+        self._thread: threading.Thread | None = None
+
+    @contextmanager
+    def paused(self) -> Iterator[None]:
+        """No task starts while this block runs."""
+        with self._changed:
+            self._serving += 1
+        try:
+            yield
+        finally:
+            with self._changed:
+                self._serving -= 1
+                self._quiet_from = time.monotonic() + _QUIET_SECONDS
+                self._changed.notify()
+
+    def assign(self, owner: Hashable, tasks: Sequence[Task]) -> None:
+        """Replace an owner's tasks. The first is done first."""
+        with self._changed:
+            self._lists.pop(owner, None)
+            if tasks:
+                self._lists[owner] = list(reversed(tasks))
+            if not self._thread:
+                self._thread = threading.Thread(target=self._work, name="idle", daemon=True)
+                self._thread.start()
+            self._changed.notify()
+
+    def _work(self) -> None:
+        while True:
+            try:
+                self._next_task()()
+            except Exception:
+                _log.exception("unexpected error while working ahead")
+
+    def _next_task(self) -> Task:
+        with self._changed:
+            while True:
+                self._changed.wait_for(lambda: self._lists and not self._serving)
+                if (early := self._quiet_from - time.monotonic()) <= 0:
+                    break
+                self._changed.wait(early)
+            owner = next(iter(self._lists))
+            tasks = self._lists.pop(owner)
+            if len(tasks) > 1:
+                self._lists[owner] = tasks  # to the back of the queue
+            return tasks.pop()
+
+
+IDLE = IdleWorker()

@@ -1,0 +1,135 @@
+"""What the browser is told about the scores and the summary.
+
+A *stop* is a position of the threshold and the damping, and its *answer* is what they decide.
+The *basis* is what all the other settings decide. An answer is made by one function, whether the
+browser has asked for it or it is worked out ahead, so the two cannot differ.
+"""
+
+import json
+import time
+from functools import cached_property
+
+import numpy as np
+
+from lexrank.evaluation.rouge import Rouge
+from lexrank.inspection.sweep import rouge_for
+from lexrank.pipeline import Analysis
+from lexrank.ranking.centroid import centroid
+from lexrank.ranking.focus.detection import detect_genre
+from lexrank.ranking.focus.genres import FITS
+from lexrank.ranking.scores import relative
+from lexrank.reading.document import Collection
+from lexrank.settings import WALKS, Settings
+from lexrank.summary.selection import Reason
+from lexrank.ui.app.cache import Answer, Prepared, fingerprint
+from lexrank.ui.live.wire import Json, pack
+
+#: The threshold and the damping, in hundredths.
+Stop = tuple[int, int]
+
+_MOST_CENTROID_WORDS = 40
+
+
+def name_of(stop: Stop) -> str:
+    return f"{stop[0]},{stop[1]}"
+
+
+class Answers:
+    """The answers that go with one visitor's settings. Nothing is analysed until it is needed."""
+
+    def __init__(self, collection: Collection, prepared: Prepared, settings: Settings) -> None:
+        self.collection, self.prepared = collection, prepared
+        self.settings = prepared.allowed(settings)
+        self.here = round(100 * self.settings.threshold), round(100 * self.settings.damping)
+        others = self.settings.but(threshold=0, damping=0)
+        self.key = fingerprint(prepared.key, others, collection.references)
+
+    @cached_property
+    def analysis(self) -> Analysis:
+        return self.prepared.analyze(self.settings)
+
+    def ready(self, stop: Stop) -> Answer | None:
+        """The answer, if this visitor or another has had it worked out already."""
+        return self.prepared.answers.get((self.key, stop))
+
+    def at(self, stop: Stop) -> Answer:
+        if not (answer := self.ready(stop)):
+            start = time.thread_time()
+            analysis = self.analysis
+            if stop != self.here:
+                analysis = analysis.but(threshold=stop[0] / 100, damping=stop[1] / 100)
+            text = json.dumps(self._answer(analysis), separators=(",", ":"))
+            answer = Answer(text, time.thread_time() - start)
+            self.prepared.answers.put((self.key, stop), answer)
+        return answer
+
+    def basis(self) -> Json:
+        analysis = self.analysis
+        return {
+            "method": analysis.settings.method,
+            "selector": analysis.selector,
+            "features": [[feature.name, feature.weight] for feature in analysis.features],
+            "centroid": _centroid(analysis),
+            "focus": self._focus(),
+            "fit": _fit(analysis),
+        }
+
+    @cached_property
+    def _rouge(self) -> Rouge | None:
+        return rouge_for(self.analysis, self.collection.references)
+
+    def _answer(self, analysis: Analysis) -> Json:
+        scores, selection = analysis.scores, analysis.selection
+        walk = scores.walk("continuous" if analysis.settings.method == "continuous" else "lexrank")
+        repeats = np.flatnonzero(selection.reasons == Reason.REPEATS)
+        return {
+            "threshold": scores.threshold,
+            "damping": scores.damping,
+            "scores": {method: pack(relative(scores.of(method)), "Float32") for method in WALKS},
+            "degrees": pack(scores.of("degree"), "Uint16"),
+            "reasons": pack(selection.reasons, "Uint8"),
+            "repeats": dict(
+                zip(repeats.tolist(), selection.nearest[repeats].tolist(), strict=True)
+            ),
+            "summary": [int(index) for index in selection.shown],
+            "words": int(analysis.corpus.words[list(selection.shown)].sum()),
+            "bytes": len(analysis.text.encode()),
+            "iterations": walk.iterations,
+            "residual": walk.residual,
+            "rouge": self._rouge.recall(analysis.text) if self._rouge else None,
+            "notes": analysis.notes(),
+        }
+
+    def _focus(self) -> str:
+        """Chosen sentences that are exactly one topic go by its name."""
+        chosen, sentences = set(self.settings.about), self.prepared.corpus.sentences
+        for topic in self.prepared.atlas.topics.topics if not self.settings.query else ():
+            if len(topic.members) == len(chosen) and all(
+                sentences[index].id in chosen for index in topic.members
+            ):
+                return f"About the topic “{topic.label}”"
+        return self.analysis.focus
+
+
+def _centroid(analysis: Analysis) -> Json | None:
+    if not (vectors := analysis.corpus.vectors):
+        return None
+    values = centroid(vectors, analysis.settings.centroid_threshold)
+    inside = np.flatnonzero(values)
+    heaviest = inside[np.argsort(-values[inside], kind="stable")[:_MOST_CENTROID_WORDS]]
+    return {
+        "scores": pack(relative(analysis.scores.of("centroid")), "Float32"),
+        "count": len(inside),
+        "words": [vectors.terms[column] for column in heaviest],
+    }
+
+
+def _fit(analysis: Analysis) -> Json | None:
+    if not (detected := detect_genre(analysis.corpus)):
+        return None
+    return {
+        "detected": detected,
+        "genres": {name: genre.title for name, genre in FITS.items()},
+        "effect": analysis.fit,
+        "hint": analysis.fit_hint,
+    }

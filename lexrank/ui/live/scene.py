@@ -1,0 +1,67 @@
+"""What the browser is told once for a corpus (typed in assets/web/core/types.js)."""
+
+import math
+from dataclasses import asdict
+
+from lexrank.export.picture import COLOURS
+from lexrank.inspection.atlas import CRISP_UP_TO
+from lexrank.inspection.heatmap import Tile, colour_ceiling
+from lexrank.inspection.profile import suggest_threshold
+from lexrank.ranking.centroid import cluster_weights
+from lexrank.reading.document import Collection
+from lexrank.settings import METHODS
+from lexrank.summary.selection import Reason
+from lexrank.topics.layout import SMALL_UP_TO
+from lexrank.ui.app.cache import Prepared
+from lexrank.ui.live.wire import Json, levels, pack
+
+
+def scene(collection: Collection, prepared: Prepared) -> Json:
+    corpus, vectors, atlas = prepared.corpus, prepared.corpus.vectors, prepared.atlas
+    return {
+        "material": collection.digest,
+        "texts": [sentence.text for sentence in corpus.sentences],
+        "document": pack(corpus.document_of, "Int32"),
+        "number": pack(corpus.number, "Int32"),
+        "paragraph": pack([sentence.paragraph for sentence in corpus.sentences], "Int32"),
+        "headings": [asdict(heading) for heading in corpus.headings],
+        "names": corpus.names,
+        "colours": COLOURS,
+        "topics": [
+            {"label": topic.label, "size": len(topic.members), "central": topic.central}
+            for topic in atlas.topics.topics
+        ],
+        "topic": pack(atlas.topics.topic_of, "Int32"),
+        "grouping": atlas.grouping,
+        "places": pack(atlas.places, "Float32"),
+        "edges": {
+            "from": pack(atlas.edges.first, "Uint16"),
+            "to": pack(atlas.edges.second, "Uint16"),
+            "level": levels(atlas.edges.cosine),
+        },
+        "crisp": len(corpus) <= CRISP_UP_TO,
+        "named": len(corpus) > SMALL_UP_TO,
+        "methods": METHODS,
+        "reasons": [reason.label for reason in Reason],
+        "hasText": vectors is not None,
+        "floor": corpus.pairs.floor,
+        "profile": {name: counts.tolist() for name, counts in asdict(prepared.profile).items()},
+        "suggestion": suggest_threshold(prepared.profile),
+        "overview": tile(atlas.overview, atlas.overview_order),
+        "ceiling": colour_ceiling(atlas.overview.cells),
+        "vocabulary": len(vectors.terms) if vectors else 0,
+        "heaviestWord": math.ceil(cluster_weights(vectors).max(initial=1)) if vectors else 1,
+    }
+
+
+def tile(square: Tile, order: str) -> Json:
+    return {
+        "order": order,
+        "sentences": pack(square.sentences, "Uint16"),
+        "top": square.top,
+        "left": square.left,
+        "span": square.span,
+        "side": square.side,
+        "cells": len(square.cells),
+        "levels": levels(square.cells),
+    }
