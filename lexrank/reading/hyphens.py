@@ -8,6 +8,7 @@ from itertools import pairwise
 UNSPACED = "\u2e80-\u312f\u3190-\u9fff\uf900-\ufaff\uff00-\uff9f\U00020000-\U0003ffff"
 
 _UNSPACED = re.compile(f"[{UNSPACED}]")
+_HANGUL = re.compile("[가-힣]+")
 _WORD = re.compile(r"\w+(?:-\w+)*")
 _HYPHENS = ("-", "\u2010", "\xad")
 _LONGEST_WORD = 40
@@ -26,6 +27,11 @@ _PREFIXES = {
 _SUFFIXES = {
     "able", "age", "ally", "ant", "ate", "ern", "ers", "est", "ful", "hood", "ing", "ion", "ions",
     "ish", "ism", "ist", "less", "ment", "ness", "ship", "ted", "ting", "ward", "wise",
+}
+#: Korean endings, which never start a word.
+_PARTICLES = {
+    "은", "는", "을", "를", "가", "의", "에", "에서", "에게", "에는", "로", "으로", "와", "과",
+    "고", "며", "니다", "습니다", "했다", "었다", "였다", "았다",
 }
 # fmt: on
 #: An English word is common if it makes up this share of running text.
@@ -48,6 +54,9 @@ def _ready_for(line: str, after: str, words: set[str]) -> str:
     """The line, ending in whatever belongs between it and the next."""
     if line.endswith(_HYPHENS) and line[-2:-1].strip():
         return line[:-1] + _hyphen_between(line[-_LONGEST_WORD:-1], after[:_LONGEST_WORD], words)
+    if _HANGUL.match(line[-1]) and (rest := _HANGUL.match(after)):
+        word = line[-_LONGEST_WORD:].split()[-1] + rest[0]  # Korean may break inside a word
+        return line if rest[0] in _PARTICLES or word in words else line + " "
     closed_dash = line[-1] in "–—/" and line[-2:-1].isalnum()
     return line if closed_dash or _UNSPACED.match(line[-1]) else line + " "
 

@@ -13,9 +13,10 @@ _CLOSING = re.compile(r"(?<=\w)[(\[](?!\w)")
 _MIRROR = str.maketrans("()[]", ")(][")
 
 
-def reads_from_right(words: list[Word]) -> bool:
+def right_to_left_share(words: list[Word]) -> float:
     text = "".join(word.text for word in words)
-    return 2 * len(RIGHT_TO_LEFT.findall(text)) > len(_LATIN.findall(text))
+    count = len(RIGHT_TO_LEFT.findall(text))
+    return count and count / (count + len(_LATIN.findall(text)))
 
 
 def in_reading_order(row: list[Word]) -> list[Word]:
@@ -32,6 +33,21 @@ def in_reading_order(row: list[Word]) -> list[Word]:
         words = [word for word, _ in run]
         ordered += [_read_backwards(words)] if embedded else words
     return ordered
+
+
+def with_phrases_turned(row: list[Word]) -> list[Word]:
+    """A left-to-right row, with each right-to-left phrase in it made one word."""
+    if not any(RIGHT_TO_LEFT.match(word.text) for word in row):
+        return row
+    turned = []
+    placed = sorted(row, key=lambda word: word.left)
+    for from_right, run in groupby(placed, key=lambda word: bool(RIGHT_TO_LEFT.match(word.text))):
+        words = list(run)
+        if from_right:
+            text = "".join(" " * word.after_space + word.text for word in in_reading_order(words))
+            words = [replace(words[0], text=text, right=words[-1].right)]
+        turned += words
+    return turned
 
 
 def with_brackets_facing_in(text: str) -> str:

@@ -6,6 +6,6 @@ MAX_CHARACTERS = 3_000_000
 MAX_LINES = 100_000
 MAX_PAGE_CHARACTERS = 200_000
 MAX_MEMORY = 450 * MEGABYTE
-#: Processor time for one page, and for a whole file, which gets more for its size.
+#: Processor time for one page, and for a whole file, unless its size earns it more.
 MAX_SECONDS = 7
-SECONDS_PER_MEGABYTE = 4
+SECONDS_PER_MEGABYTE = 10

@@ -15,6 +15,7 @@ _HANGUL = re.compile("[가-힣]")
 _MERGED_ROLES = {"table", "equation", "code", "contents", "page furniture"}
 #: A sentence's second half is matched with one of this many paragraphs before it.
 _REACH = 4
+_MOST_ITEMS = 8
 #: Bounds the copying in a paragraph whose every line ends inside a word.
 _LONGEST_JOIN = 10_000
 
@@ -26,6 +27,8 @@ class _Passage:
     parts: list[Paragraph]
     before_equation: set[Paragraph] = field(default_factory=set)
     before_heading: bool = False
+    #: The parts that are list items, each of which completes the sentence that leads to them.
+    items: set[Paragraph] = field(default_factory=set)
 
 
 def blocks_of(paragraphs: list[Paragraph], rejoin: bool) -> list[Block]:
@@ -40,6 +43,8 @@ def blocks_of(paragraphs: list[Paragraph], rejoin: bool) -> list[Block]:
             text = "\n".join(line.text for part in passage.parts for line in part.lines)
         else:
             text = join_lines(_texts(passage, notes, spaces_kept), words)
+        if passage.items and not wording.is_stopped(text):
+            text = text.rstrip(",;") + "."
         if first.role == "prose" and (bullet := wording.BULLET.match(text)):
             text = text[bullet.end() :]
         if text:
@@ -54,6 +59,9 @@ def _passages(paragraphs: list[Paragraph], rejoin: bool) -> list[_Passage]:
         host = None
         if paragraph.role == "prose" and rejoin:
             host = _host(prose, paragraph, before)
+            if not host and prose and _completes(prose[-1], paragraph):
+                host = prose[-1]
+                host.items.add(paragraph)
         elif paragraph.role in _MERGED_ROLES and before and before.role == paragraph.role:
             host = passages[-1]
         elif paragraph.role == "heading" and prose:
@@ -94,6 +102,19 @@ def _host(prose: list[_Passage], paragraph: Paragraph, before: Paragraph | None)
     return None
 
 
+def _completes(passage: _Passage, item: Paragraph) -> bool:
+    """Whether this is a list item in lower case that goes on with an unfinished sentence."""
+    marker = _marker(item.text)
+    unfinished = not passage.before_heading and not wording.is_stopped(passage.parts[-1].text)
+    lower = bool(marker) and item.text[len(marker) :][:1].islower()
+    return lower and unfinished and len(passage.items) < _MOST_ITEMS
+
+
+def _marker(text: str) -> str:
+    found = wording.BULLET.match(text) or wording.ITEM.match(text)
+    return found[0] if found else ""
+
+
 def _starts_afresh(paragraph: Paragraph) -> bool:
     """An item, or a paragraph with an indented first line."""
     first, *rest = paragraph.lines
@@ -103,10 +124,15 @@ def _starts_afresh(paragraph: Paragraph) -> bool:
 
 def _texts(passage: _Passage, notes: dict[int, set[str]], spaces_kept: bool) -> list[str]:
     texts: list[str] = []
-    mid_word = False
+    mid_word = listing = False
     for part in passage.parts:
         for line in part.lines:
             text = line.text
+            if part in passage.items and line is part.lines[0]:
+                text, mid_word = text.removeprefix(_marker(text)), False
+                if texts[-1][-1:].isalnum() and listing:
+                    texts[-1] += ";"
+                listing = True
             for mark in notes[part.page].intersection(line.marks):
                 text = text if part.role == "footnote" else text.replace(mark, "", 1)
             texts.append(

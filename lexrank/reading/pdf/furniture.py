@@ -41,7 +41,7 @@ def take_furniture(pages: list[Page], body_size: float) -> None:
         repeats = max(seen[key] for key in _keys(line))
         if line.size > 1.15 * body_size:  # "Chapter 3" recurs too, but not on most pages
             return seen[line.text, round(line.baseline / 4)] > max(2, 0.6 * len(pages))
-        if CAPTION.match(line.text):
+        if CAPTION.match(line.text) or line.text.startswith(line.marks):  # "Ibid." recurs too
             return False
         numbered = any(offsets[n - page.number] >= often for n in _numbers([line]))
         return repeats >= often or (numbered and line.gaps > 0 and not is_stopped(line.text))

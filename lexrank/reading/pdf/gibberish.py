@@ -27,7 +27,8 @@ def unreadable_fonts(pages: list[Page]) -> set[str]:
     for font, found in lines.items():
         main = 2 * len(found) > total
         if main or not (found[0].style.maths or found[0].style.monospaced):
-            text = " ".join(line.text for line in found[:: len(found) // 100 + 1])[:_SAMPLE]
+            running = [line for line in found if main or (len(line.text) > 30 and not line.gaps)]
+            text = " ".join(line.text for line in running[:: len(running) // 100 + 1])[:_SAMPLE]
             if _is_gibberish(text, main):
                 fonts.add(font)
     return fonts
@@ -35,7 +36,7 @@ def unreadable_fonts(pages: list[Page]) -> set[str]:
 
 def _is_gibberish(text: str, main_font: bool) -> bool:
     """A minor font needs more evidence, since it may be used for codes and abbreviations."""
-    fewest_words, most_odd = (12, 0.15) if main_font else (60, 0.4)
+    fewest_words, most_odd = (12, 0.15) if main_font else (40, 0.2)
     if len(_UNMAPPED.findall(text)) > max(0.4 * len(text), 4 * fewest_words):
         return True
     if len(_LATIN.findall(text)) < 0.4 * len(text):

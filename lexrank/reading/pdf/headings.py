@@ -21,21 +21,29 @@ def mark_headings(paragraphs: list[Paragraph], body: Style) -> None:
 
 
 def _mark(paragraphs: list[Paragraph], body: Style, known_styles: set[Style]) -> None:
-    leads_to_text = False
+    following = None
     for paragraph in reversed(paragraphs):
         if paragraph.role in ("prose", "table") and _is_named(paragraph):
             paragraph.role = "heading"
         elif paragraph.role == "prose" and _stands_out(paragraph, body):
             alike = paragraph.style in known_styles or wording.SECTION_NUMBER.match(paragraph.text)
             distinct = paragraph.size > 1.1 * body.size or not _is_plain(paragraph, body)
-            if leads_to_text or (alike and distinct and not is_small(paragraph, body)):
+            if _can_open(following, body) or (alike and distinct and not is_small(paragraph, body)):
                 paragraph.role = "heading"
-        if paragraph.role == "prose":
-            listed = wording.BULLET.match(paragraph.text) or wording.is_wordy(paragraph.text, 4)
-            readable = paragraph.size > 0.7 * body.size and not paragraph.text[0].islower()
-            leads_to_text = readable and bool(is_running_text(paragraph) or listed)
-        elif paragraph.role != "front matter":
-            leads_to_text = paragraph.role == "heading"
+        if paragraph.role != "front matter":
+            following = paragraph
+
+
+def _can_open(paragraph: Paragraph | None, body: Style) -> bool:
+    """Whether a section could start with it."""
+    if not paragraph or paragraph.role != "prose":
+        return bool(paragraph and paragraph.role == "heading")
+    text = paragraph.text
+    if paragraph.size < 0.7 * body.size or text[0].islower():
+        return False
+    return paragraph.style == body or (
+        bool(wording.BULLET.match(text)) or wording.is_wordy(text, 4) or is_running_text(paragraph)
+    )
 
 
 def _is_named(paragraph: Paragraph) -> bool:
@@ -61,7 +69,7 @@ def _stands_out(paragraph: Paragraph, body: Style) -> bool:
         return True
     if _is_plain(paragraph, body):
         return bool(number and "." in number[1] and not paragraph.ends_full)
-    if style.bold or number:
+    if style.bold or (number and style.size > 0.88 * body.size):
         return True
     return len(paragraph.lines) == 1 and paragraph.size > 0.88 * body.size
 
@@ -85,7 +93,7 @@ def set_levels(paragraphs: list[Paragraph]) -> None:
     roman = any(number and number[1] == "II" for number in numbers)
     level_of_look: dict[tuple[bool, float, bool, bool, str], int] = {}
     for heading, number in zip(headings, numbers, strict=True):
-        if number and not _is_run_in(heading) and not number[0].endswith("A "):
+        if number and not heading.is_run_in and not number[0].endswith("A "):
             lettered = roman and not _ROMAN.fullmatch(number[1]) and "Appendix" not in number[0]
             heading.level = number[1].count(".") + 1 + lettered
             level_of_look.setdefault(_look(heading), heading.level)
@@ -97,17 +105,13 @@ def set_levels(paragraphs: list[Paragraph]) -> None:
             continue
         while above and _look(above[-1])[:4] <= _look(heading)[:4]:
             above.pop()
-        below = above[-1].level + 1 if above else 1 + _is_run_in(heading)
+        below = above[-1].level + 1 if above else 1 + heading.is_run_in
         heading.level = min(heading.level or level_of_look.get(_look(heading), below), _DEEPEST)
         above.append(heading)
 
 
-def _is_run_in(heading: Paragraph) -> bool:
-    return heading.text == heading.lines[0].lead_in
-
-
 def _look(heading: Paragraph) -> tuple[bool, float, bool, bool, str]:
     """Ordered by prominence."""
-    if _is_run_in(heading):
+    if heading.is_run_in:
         return False, 0, False, False, ""
     return True, heading.size, heading.text.isupper(), not heading.style.italic, heading.style.font

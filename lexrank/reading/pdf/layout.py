@@ -3,7 +3,7 @@
 from itertools import takewhile
 
 from lexrank.reading.blocks import Block
-from lexrank.reading.pdf import headings, roles, sections, slides, wording
+from lexrank.reading.pdf import floats, headings, roles, sections, slides, wording
 from lexrank.reading.pdf.flow import blocks_of
 from lexrank.reading.pdf.furniture import take_furniture
 from lexrank.reading.pdf.model import Line, Page, Paragraph, Style, commonest
@@ -37,14 +37,16 @@ def blocks_in(pages: list[Page], unreadable: set[str]) -> list[Block]:
 
 
 def _mark_document(paragraphs: list[Paragraph], pages: list[list[Paragraph]], body: Style) -> None:
+    for page in pages:
+        floats.mark_cells(page)
     headings.mark_headings(paragraphs, body)
     sections.mark_front_matter(paragraphs, body)
     sections.mark_named_sections(paragraphs, body)
     sections.mark_unheaded_references(paragraphs)
     for page in pages:
-        roles.mark_floats(page, body)
+        floats.mark_floats(page, body)
         roles.mark_footnotes(page, body)
-        roles.mark_scraps(page, body)
+        floats.mark_scraps(page, body)
     headings.set_levels(paragraphs)
 
 

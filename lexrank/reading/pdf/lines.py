@@ -2,12 +2,19 @@
 
 import re
 import unicodedata
+from dataclasses import replace
 from itertools import groupby, pairwise
 
 from lexrank.reading.hyphens import UNSPACED
 from lexrank.reading.pdf import bidi
 from lexrank.reading.pdf.model import Line, Page, Style, Word, commonest
-from lexrank.reading.pdf.rows import Row, cut_at_gutters, rows_of, without_line_numbers
+from lexrank.reading.pdf.rows import (
+    Row,
+    cut_at_gutters,
+    rows_of,
+    with_drop_caps_joined,
+    without_line_numbers,
+)
 
 _MARK = re.compile(r"\[?(?:\d{1,3}|[*∗†‡§¶])(?:[,;–−\- ]{0,2}(?:\d{1,3}|[*∗†‡§¶])){0,20}[)\]]?,?")
 #: A raised number after one of these is an exponent: 10³, m², (a + b)².
@@ -22,6 +29,8 @@ _TEX_CODES = str.maketrans(
     | {"\x0b": "ff", "\x0c": "fi", "\x0e": "ffi", "\x10": "“", "\x11": "”", "\x15": "–"}
 )
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\ufffe\uffff\u200b\u200e\u200f\ufeff]")
+_UNSPACED = re.compile(f"[{UNSPACED}]")
+_PICTURE_FONT = re.compile("dings|dingbat", re.IGNORECASE)
 _LETTER_SPACE = re.compile(f"(?<=[{UNSPACED}]) (?=[{UNSPACED}“”,;])|(?<=[“”,;]) (?=[{UNSPACED}])")
 
 
@@ -34,31 +43,55 @@ def page_of(words: list[Word], number: int, width: float, height: float) -> Page
     turned = (word for word in words if word.style.angle != angle)
     for _, stamp in groupby(turned, key=lambda word: word.style.angle):
         page.furniture.append(" ".join(_line(row).text for row in rows_of(list(stamp), False)))
-    words = [word for word in words if word.style.angle == angle]
-    from_right = bidi.reads_from_right(words)
-    rows, line_numbers = without_line_numbers(rows_of(words, from_right))
+    words = with_drop_caps_joined([word for word in words if word.style.angle == angle])
+    if _is_vertical(words):
+        text = _clean("".join(word.text for word in words), words[0].style)
+        page.lines = [Line(text, 0, width, 0, _main_style(words))]
+        return page
+    has_bidi = any(bidi.RIGHT_TO_LEFT.match(word.text) for word in words)
+    rows, line_numbers = without_line_numbers(rows_of(words, any_order=has_bidi))
     if line_numbers:
         page.furniture.append(" ".join(line_numbers))
-    lines = map(_mirrored_line, rows) if from_right else map(_line, cut_at_gutters(rows))
+    if has_bidi:
+        mirrored = bidi.right_to_left_share(words) > 1 / 3
+        lines = [_bidi_line(row, mirrored) for row in rows]
+    else:
+        lines = [_line(row) for row in cut_at_gutters(rows)]
     page.lines = [line for line in lines if line.text]
     return page
 
 
-def _mirrored_line(row: Row) -> Line:
-    line = _line(bidi.in_reading_order(row))
-    line.text = bidi.with_brackets_facing_in(line.text)
+def _is_vertical(words: list[Word]) -> bool:
+    """Chinese or Japanese written downwards. Such a page is read as drawn, as a single line."""
+    stacked = sum(
+        len(word.text)
+        for word, after in pairwise(words)
+        if _UNSPACED.match(word.text)
+        and word.right - word.left < 1.5 * word.style.size
+        and (len(word.text) > 2 or abs(after.left - word.left) < 1)
+    )
+    return 2 * stacked > sum(len(word.text) for word in words)
+
+
+def _bidi_line(row: Row, mirrored_page: bool) -> Line:
+    """A right-to-left page is mirrored, so that its lines too start at their left."""
+    from_right = bidi.right_to_left_share(row) > (0 if mirrored_page else 0.5)
+    line = _line(bidi.in_reading_order(row) if from_right else bidi.with_phrases_turned(row))
+    if from_right:
+        line.text = bidi.with_brackets_facing_in(line.text)
+    if from_right != mirrored_page:
+        line.left, line.right = -line.right, -line.left
     return line
 
 
 def _line(row: Row) -> Line:
+    if len(row) > 1 and _is_bullet(row[0], row[1]):
+        row = [replace(row[0], text="•"), *row[1:]]
     style = _main_style(row)
     main = [word for word in row if word.style == style]
     baseline = main[len(main) // 2].baseline
     gaps = [(word.left - before.right) / style.size for before, word in pairwise(row)]
-    spaces = [False] + [
-        gap > 0.18 or (word.after_space and (gap > 0.08 or word.style == before.style))
-        for (before, word), gap in zip(pairwise(row), gaps, strict=True)
-    ]
+    spaces = [False, *map(_is_space, row, row[1:], gaps)]
     text, marks = _spell(row, spaces, baseline, style)
     length = sum(len(word.text) for word in row)
     maths = sum(len(word.text) for word in row if word.style.maths)
@@ -77,6 +110,19 @@ def _line(row: Row) -> Line:
         marks=marks,
         ends_in_space=row[-1].before_space,
     )
+
+
+def _is_space(before: Word, word: Word, gap: float) -> bool:
+    """PDFium's own spaces are trusted, except where a font changes."""
+    if not word.after_space:
+        return gap > 0.18
+    return gap > 0.08 or word.style == before.style
+
+
+def _is_bullet(word: Word, after: Word) -> bool:
+    """A picture font's bullet may be stored as any letter, or as none."""
+    apart = len(word.text) == 1 and after.left - word.right > 0.2 * after.style.size
+    return apart and bool(_CONTROL.match(word.text) or _PICTURE_FONT.search(word.style.font))
 
 
 def _main_style(row: Row) -> Style:
@@ -109,7 +155,8 @@ def _spell(
             piece = f"[{piece.strip(' [],)')}]"
             marks.append(piece)
         pieces.append(piece)
-        after_maths = run[-1][0].style.maths
+        in_formula = piece.endswith(")") and any(word.style.maths for word, _ in run[-4:])
+        after_maths = in_formula or run[-1][0].style.maths
     return _clean("".join(pieces), style), tuple(marks)
 
 

@@ -106,6 +106,11 @@ class Paragraph:
         return self.style.size
 
     @property
+    def is_run_in(self) -> bool:
+        """Whether it is the opening words of a line, as some headings are."""
+        return self.text == self.lines[0].lead_in
+
+    @property
     def top(self) -> float:
         return self.lines[0].baseline - self.size
 
@@ -127,3 +132,9 @@ def same_size(one: float, other: float) -> bool:
 
 def share_column(one: Line | Paragraph, other: Line | Paragraph) -> bool:
     return one.left < other.right and other.left < one.right
+
+
+def is_close(one: Paragraph, other: Paragraph, lines: float) -> bool:
+    """Whether fewer than so many lines would fit between the two."""
+    gap = max(one.top - other.bottom, other.top - one.bottom)
+    return gap < lines * max(one.size, other.size)

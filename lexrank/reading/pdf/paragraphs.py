@@ -68,7 +68,7 @@ def _ends_paragraph(
     wraps = not stopped and not early
     mid_sentence = wraps and after.text[0].islower()
     # A superscript or a formula may push the lines of one sentence apart.
-    stretch = 1.5 if mid_sentence or (wraps and after.marks) else 1.22
+    stretch = 1.5 if mid_sentence or (wraps and line.style == after.style) else 1.22
     if after.baseline - line.baseline > stretch * spacing.get(size, 1.3 * size):
         return True
     if wording.BULLET.match(after.text):
@@ -125,7 +125,13 @@ def _without_lead_in(paragraph: Paragraph) -> list[Paragraph]:
     labelled = any(
         label.match(first.text) for label in (wording.CAPTION, wording.IMPRINT, wording.SMALL_PRINT)
     )
-    if labelled or first.gaps > 1 or not wording.is_wordy(paragraph.text[len(lead_in) :]):
+    authors = wording.INITIALS.search(lead_in, 3)
+    if (
+        labelled
+        or authors
+        or first.gaps > 1
+        or not wording.is_wordy(paragraph.text[len(lead_in) :])
+    ):
         return [paragraph]
     heading = Paragraph([replace(first, text=lead_in)], paragraph.page, role="heading")
     lines = [replace(first, text=rest, lead_in="", gaps=0), *paragraph.lines[1:]]

@@ -1,7 +1,6 @@
 """Words to rows: the words on one baseline of one column, without the line's number."""
 
 from collections import Counter, defaultdict
-from dataclasses import replace
 from itertools import groupby, pairwise
 
 from lexrank.reading.pdf.model import Word
@@ -9,6 +8,7 @@ from lexrank.reading.pdf.model import Word
 Row = list[Word]
 
 _LINE_NUMBER_STEPS = {1, 2, 5, 10}
+_MOST_DROP_CAPS = 10
 
 
 def rows_of(words: list[Word], any_order: bool) -> list[Row]:
@@ -16,29 +16,34 @@ def rows_of(words: list[Word], any_order: bool) -> list[Row]:
     rows: list[Row] = []
     main = words[0]  # the row's largest word, which is neither raised nor lowered
     for word in words:
-        if rows and _is_drop_cap(rows[-1], word):
-            cap = rows[-1][0]
-            main = replace(word, text=cap.text + word.text, left=cap.left)
-            rows[-1] = [main]
-        elif rows and _goes_on(main, rows[-1][-1], word, any_order):
+        if rows and _goes_on(main, rows[-1][-1], word, any_order):
             rows[-1].append(word)
-            if word.style.size > main.style.size or main.style.maths:
-                main = word if not word.style.maths or main.style.maths else main
+            larger = word.style.size > main.style.size
+            if main.style.maths or (larger and not word.style.maths):
+                main = word
         else:
             rows.append([word])
             main = word
     return rows
 
 
-def _is_drop_cap(row: Row, word: Word) -> bool:
-    cap = row[0]
-    return (
-        len(row) == len(cap.text) == 1
-        and cap.text.isupper()
-        and cap.style.size > 1.8 * word.style.size
-        and abs(word.left - cap.right) < word.style.size
-        and 0 < cap.baseline - word.baseline < cap.style.size
-    )
+def with_drop_caps_joined(words: list[Word]) -> list[Word]:
+    """A large initial belongs to the highest of the lines that start beside it."""
+    usual = words[len(words) // 2].style.size
+    initials = [word for word in words if word.style.size > 1.8 * usual and len(word.text) == 1]
+    for cap in initials[:_MOST_DROP_CAPS]:
+        beside = [
+            word
+            for word in words
+            if word.style.size < 0.55 * cap.style.size
+            and abs(word.left - cap.right) < word.style.size
+            and -1 < cap.baseline - word.baseline < cap.style.size
+        ]
+        first = min(beside, key=lambda word: word.baseline, default=None)
+        if first and cap.text.isupper() and first.text[0].isalpha():
+            first.text, first.left = cap.text + first.text, cap.left
+            words = [word for word in words if word is not cap]
+    return words
 
 
 def _goes_on(main: Word, last: Word, word: Word, any_order: bool) -> bool:

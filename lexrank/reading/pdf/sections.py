@@ -10,7 +10,6 @@ from lexrank.reading.pdf.model import Paragraph, Style
 from lexrank.reading.pdf.roles import is_running_text, is_small
 
 _ENTRY = re.compile(r"\[\w{1,8}\] ?\S|\d{1,3}\.? ?(?:[A-Z]\.|[A-Z][\w-]+,? [A-Z]{1,3}\b)")
-_INITIALS = re.compile(r"\b[A-Z]\.|\b[A-Z]{1,2},|\bet al\b")
 _AFFILIATION = re.compile(r"@|Universit|Institut|Department|Laborator|College|School of")
 _KEYWORD_SEPARATOR = re.compile(r"\w [|·•] \w")
 _PAGE_REFERENCE = re.compile(r" (?:\d{1,4}|[ivx]{1,5})$")
@@ -30,9 +29,7 @@ def mark_front_matter(paragraphs: list[Paragraph], body: Style) -> None:
         while opening[end - 1] is not title and _opens_section(opening[end - 1], paragraphs[end:]):
             end -= 1
     for paragraph in opening[:end]:
-        text = (
-            wording.BULLET.match(paragraph.text) or _is_sentence(paragraph) or _is_text(paragraph)
-        )
+        text = wording.BULLET.match(paragraph.text) or _is_sentence(paragraph)
         if paragraph.role != "contents" and not (text and paragraph.role == "prose"):
             paragraph.role = "front matter"
     _mark([one for one in opening if one.page == title.page and _is_byline(one)], "front matter")
@@ -51,7 +48,12 @@ def _is_byline(paragraph: Paragraph) -> bool:
 def _is_text(paragraph: Paragraph) -> bool:
     if paragraph.role != "prose" or not wording.is_wordy(paragraph.text, 12):
         return False
-    return is_running_text(paragraph) and len(_AFFILIATION.findall(paragraph.text)) < 2
+    has_stop = wording.is_stopped(paragraph.text) or len(paragraph.lines) > 4  # unlike a title
+    return (
+        (has_stop or ". " in paragraph.text)
+        and is_running_text(paragraph)
+        and len(_AFFILIATION.findall(paragraph.text)) < 2
+    )
 
 
 def _is_sentence(paragraph: Paragraph) -> bool:
@@ -76,7 +78,9 @@ def mark_named_sections(paragraphs: list[Paragraph], body: Style) -> None:
     """Each lasts to the next heading, so an appendix after the references is prose."""
     in_references = False
     for heading, section in _sections(paragraphs):
-        if _is_heading(heading, wording.REFERENCES) or (in_references and _are_entries(section)):
+        if _is_heading(heading, wording.REFERENCES) or (
+            in_references and _are_entries(heading, section)
+        ):
             in_references = _mark_references(heading, section, body)
             continue
         in_references = False
@@ -98,25 +102,28 @@ def _rest_of_declaration(section: list[Paragraph], body: Style) -> Iterator[Para
     return takewhile(lambda one: is_small(one, body) or not _is_text(one), section[1:10])
 
 
-def _are_entries(section: list[Paragraph]) -> bool:
+def _are_entries(heading: Paragraph, section: list[Paragraph]) -> bool:
     """Whether the list goes on, after a subheading or bold words that were taken for one."""
-    text = " ".join(one.text for one in section[:6])
-    dates, initials = len(wording.YEAR_OR_LINK.findall(text)), len(_INITIALS.findall(text))
+    if heading.is_run_in and section and not _is_discussion(section[0]):
+        return True
+    text = " ".join(one.text for one in (heading, *section[:6]))
+    dates, initials = len(wording.YEAR_OR_LINK.findall(text)), len(wording.INITIALS.findall(text))
     return dates > len(text) / 400 and (initials > len(text) / 150 or not wording.is_wordy(text))
 
 
 def _mark_references(heading: Paragraph, section: list[Paragraph], body: Style) -> bool:
-    """Returns whether there are any."""
+    """Returns whether the list has begun. Its heading may be followed by a subheading."""
     listed = takewhile(lambda one: is_small(one, body) or not _is_discussion(one), section)
     entries = [one for one in listed if one.role != "caption"]
     found = any(wording.YEAR_OR_LINK.search(one.text) or _ENTRY.match(one.text) for one in entries)
-    _mark([heading, *entries] if found else [], "references")
-    return found
+    if found or not section:
+        _mark([heading, *entries], "references")
+    return found or not section
 
 
 def _is_discussion(paragraph: Paragraph) -> bool:
     text = paragraph.text
-    cites = wording.YEAR_OR_LINK.search(text) or _INITIALS.search(text) or _ENTRY.match(text)
+    cites = wording.YEAR_OR_LINK.search(text) or wording.INITIALS.search(text) or _ENTRY.match(text)
     return (
         paragraph.role == "prose" and not cites and text[0].isupper() and wording.is_wordy(text, 30)
     )
@@ -129,7 +136,7 @@ def mark_unheaded_references(paragraphs: list[Paragraph]) -> None:
         index
         for index, one in enumerate(texts)
         if _ENTRY.match(one.text)
-        and _INITIALS.search(one.text[:60])
+        and wording.INITIALS.search(one.text[:60])
         and wording.YEAR_OR_LINK.search(one.text)
     ]
     lists: list[list[int]] = []

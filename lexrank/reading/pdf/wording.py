@@ -6,7 +6,7 @@ from lexrank.reading.hyphens import UNSPACED
 
 _STOP = re.compile(r"""[.!?。！？؟।]["'”’»)\]」]{0,3} ?(?:\[[\d,;–\- *∗†‡]{1,40}\])?$""")
 _ABBREVIATION = re.compile(r"\b(?:et al|e\.g|i\.e|cf|vs|Figs?|Eqs?|Sec|Dr|Mrs?|Prof)\.$")
-BULLET = re.compile(r"[•◦▪▫‣⁃●○■□◆◇♦❖▶►▸➢➤✓✔❑§·∙\ue000-\uf8ff](?! ?\d+\b[.(]) ?|[*∗] ")
+BULLET = re.compile(r"[•◦▪▫‣⁃●○■□◆◇♦❖▶►▸➢➤✓✔❑·∙\ue000-\uf8ff] ?|[*∗] ")
 ITEM = re.compile(r"(?:[-–—o]|\(?(?:\d{1,2}|[a-z]|[ivx]{1,4})[.)]|\[\d{1,3}\]) ")
 SECTION_NUMBER = re.compile(
     r"(?:Appendix )?((?:\d{1,2}|[A-Z](?=[.\d ]))(?:\.\d{1,2}){0,4}|[IVX]{1,5})"
@@ -26,6 +26,8 @@ LEADER = re.compile(r"(?:[.·…_] ?){4}\s?(?:\d{1,4}|[ivx]{1,5})$")
 EQUATION_NUMBER = re.compile(r"\((?:[A-Z]\.?)?\d{1,3}(?:\.\d{1,3})?[a-z]?\)$")
 FOOTNOTE_MARK = re.compile(r"\[?(\d{1,3}(?!\d)|[*∗†‡§¶⋆]{1,3})[\]).]?")
 YEAR_OR_LINK = re.compile(r"\b(?:1[6-9]|20)\d\d[a-z]?\b|https?:|doi|www\.")
+INITIALS = re.compile(r"\b[A-Z]\.|\b[A-Z]{1,2}[,:]|\bet al\b")
+_ASCII_WORD = re.compile("[A-Za-z]{2,}")  # the same as _WORD on ASCII, and faster
 _INDIC = "\u0900-\u0eff"  # whose vowel signs are not letters to Unicode
 _WORD = re.compile(rf"[{UNSPACED}]{{1,2}}|(?:[^\W\d_]|[{_INDIC}]){{2,}}")
 
@@ -36,15 +38,19 @@ def is_stopped(text: str) -> bool:
 
 
 def word_count(text: str) -> int:
-    return len(_WORD.findall(text))
+    return len(_words(text))
+
+
+def _words(text: str) -> list[str]:
+    return (_ASCII_WORD if text.isascii() else _WORD).findall(text)
 
 
 def is_wordy(text: str, at_least: int = 6) -> bool:
     """Whether it reads as running text: mostly words, and not mostly names."""
-    words = _WORD.findall(text[:600])
+    words = _words(text[:400])
     return (
         len(words) >= at_least
-        and sum(map(len, words)) > 0.5 * len(text[:600])
+        and sum(map(len, words)) > 0.5 * len(text[:400])
         and sum(not word[0].isupper() for word in words) > 0.45 * len(words)
     )
 

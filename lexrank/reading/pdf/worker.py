@@ -26,7 +26,7 @@ _idle: dict[int, subprocess.Popen[bytes]] = {}  # by owner, so that a forked pro
 
 
 def pages_in(data: bytes, progress: Callable[[float], None]) -> list[Page]:
-    seconds = round(bounds.MAX_SECONDS + bounds.SECONDS_PER_MEGABYTE * len(data) / MEGABYTE)
+    seconds = max(bounds.MAX_SECONDS, bounds.SECONDS_PER_MEGABYTE * len(data) // MEGABYTE)
     with _TURN:
         worker = _take_worker()
         try:

@@ -1,0 +1,146 @@
+"""PDF: what gets ranked in real and typeset papers, how fast they read, and what bombs cost."""
+
+import re
+import resource
+import tempfile
+import time
+import warnings
+from pathlib import Path
+from xml.etree import ElementTree
+
+import lexrank
+from benchmarks.bare_pdf import SENTENCE, page_of_lines, repeated_pages
+from benchmarks.typeset import SENTENCES, typeset
+from lexrank.reading.pdf import read_pdf
+from lexrank.reading.pdf.worker import stop_idle_worker
+
+#: Signs of debris, kept apart from the reader's own rules.
+_DEBRIS = re.compile(
+    r"Keywords|[Cc]ite this|How to cite|arXiv:|©|\S@\S|doi[.:]|Creative Commons|Proceedings of"
+    r"|(?:Figure|Fig\.|Table) \d+(?::|\.? [A-Z][a-z]+ [a-z])|(?:[\d.]+ ){4}|\w- (?!and|or)\w"
+)
+_WHOLE = re.compile(r"""[“"(\[]?[A-Z\d].*[.!?:][”"’)]*(?:\[[\d,–]+\])?""")
+_MARKS = re.compile(r"\[[\d,–]+\]")
+_TEI = "{http://www.tei-c.org/ns/1.0}"
+
+
+def run(data: Path) -> None:
+    warnings.simplefilter("ignore")
+    _real_papers(data / "files")
+    _typeset_papers()
+    _speed(sorted((data / "files").glob("paper-*.pdf")))
+    _growth()
+    _bombs()
+
+
+def _real_papers(folder: Path) -> None:
+    print("Real papers. All judgements are automatic: whole means a capital, a stop and no sign of")
+    print("debris; kept is the share of the true body's four-word runs that is ranked.")
+    for path in sorted(folder.glob("paper-*.pdf")):
+        result = lexrank.summarize(lexrank.read(path))
+        best = sorted(result.sentences, key=lambda sentence: -sentence.lexrank)[:10]
+        chosen = [sentence.text for sentence in result.sentences if sentence.selected]
+        debris = [text for text in chosen if not _is_whole_prose(text)]
+        whole = sum(_is_whole_prose(sentence.text) for sentence in best)
+        line = f"  {path.name:22} debris in the summary {len(debris)}, top ten whole {whole}"
+        if truth := _runs(_true_body(folder / "truth", path.stem)):
+            ranked = _runs(" ".join(sentence.text for sentence in result.sentences))
+            line += f", kept {len(truth & ranked) / len(truth):.1%}"
+        print(line)
+
+
+def _is_whole_prose(text: str) -> bool:
+    return bool(_WHOLE.fullmatch(text)) and not _DEBRIS.search(text)
+
+
+def _true_body(folder: Path, stem: str) -> str:
+    """A parser's paragraphs; or a whole transcript up to its references, captions and all."""
+    if (path := folder / f"{stem}.txt").exists():
+        return path.read_text("utf-8").split("\nREFERENCES")[0]
+    if not (path := folder / f"{stem}.tei.xml").exists():
+        return ""
+    root = ElementTree.parse(path)
+    parts = [*root.iterfind(f".//{_TEI}abstract//{_TEI}p")]
+    parts += root.iterfind(f".//{_TEI}body/{_TEI}div/{_TEI}p")
+    return " ".join("".join(part.itertext()) for part in parts)
+
+
+def _runs(text: str) -> set[tuple[str, ...]]:
+    words = re.findall("[a-z]+", text.lower().replace("-", ""))
+    return set(zip(words, words[1:], words[2:], words[3:], strict=False))
+
+
+def _typeset_papers() -> None:
+    print(f"One invented paper of {len(SENTENCES)} sentences, compared letter for letter")
+    with tempfile.TemporaryDirectory() as folder:
+        for name, path in typeset(Path(folder)):
+            if not path:
+                print(f"  {name:24} skipped: it cannot be typeset here")
+                continue
+            sentences = lexrank.summarize(lexrank.read(path)).sentences
+            ranked = [_MARKS.sub("", one.text).replace("’", "'") for one in sentences]
+            whole = sum(sentence in ranked for sentence in SENTENCES)
+            other = sum(text not in SENTENCES for text in ranked)
+            print(f"  {name:24} {whole} ranked whole, {other} others ranked")
+
+
+def _read(data: bytes) -> tuple[float, int, str]:
+    """Processor seconds, with the worker's and its start; pages read; and any refusal."""
+
+    def seconds() -> float:
+        stop_idle_worker()  # a child's time is counted when it ends
+        return time.process_time() + sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
+
+    shares: list[float] = []
+    start, outcome = seconds(), "read"
+    try:
+        read_pdf(data, shares.append)
+    except lexrank.InputError as error:
+        outcome = str(error)
+    return seconds() - start, len(shares), outcome
+
+
+def _speed(paths: list[Path]) -> None:
+    start = _read(repeated_pages(page_of_lines(SENTENCE, 1), 1))[0]
+    print(f"Processor time a page, after {start * 1000:.0f} ms to start the worker once")
+    for path in paths:
+        seconds, pages, _ = _read(path.read_bytes())
+        print(f"  {path.name:22} {(seconds - start) / pages * 1000:3.0f} ms, {pages} pages")
+
+
+def _growth() -> None:
+    print("Ten times the input")
+    start = _read(repeated_pages(page_of_lines(SENTENCE, 1), 1))[0]
+    for name, usual, large in (
+        (
+            "50 to 500 pages",
+            repeated_pages(page_of_lines(SENTENCE, 50), 50),
+            repeated_pages(page_of_lines(SENTENCE, 50), 500),
+        ),
+        (
+            "200 to 2,000 lines a page",
+            *(repeated_pages(page_of_lines(SENTENCE, n), 10) for n in (200, 2000)),
+        ),
+    ):
+        ratio = (_read(large)[0] - start) / (_read(usual)[0] - start)
+        print(f"  {name:26} {ratio:.1f} times the time")
+
+
+def _bombs() -> None:
+    print("Small files that unpack to a great deal")
+    cases = {
+        "1 GB of spaces": repeated_pages(b" " * 2**20, 1, repeats=1000),
+        "5 million strokes": repeated_pages(b"0 0 m 9 9 l S " * 1000, 1, repeats=5000),
+        "3,000 pages of strokes": repeated_pages(b"0 0 m 9 9 l S " * 50_000, 3000),
+        "a page of 4 million letters": repeated_pages(page_of_lines(SENTENCE, 50_000), 1),
+        "3,000 full pages": repeated_pages(page_of_lines(SENTENCE, 60), 3000),
+        "600 full pages": repeated_pages(page_of_lines(SENTENCE, 60), 600),
+        "96,000 one-word lines": repeated_pages(page_of_lines(b"Well.", 60), 1600),
+        "a page of accents": repeated_pages(page_of_lines(b"\xc2a" * 40, 2000), 1),
+        "3,001 pages": repeated_pages(b"", 3001),
+    }
+    for name, data in cases.items():
+        seconds, _, outcome = _read(data)
+        print(f"  {name:28} {seconds:4.1f} s  {outcome}")
+    peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024
+    print(f"  the largest child process of this run took {peak:.0f} MB")
