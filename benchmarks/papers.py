@@ -18,6 +18,7 @@ from lexrank.reading.pdf.worker import stop_idle_worker
 _DEBRIS = re.compile(
     r"Keywords|[Cc]ite this|How to cite|arXiv:|©|\S@\S|doi[.:]|Creative Commons|Proceedings of"
     r"|(?:Figure|Fig\.|Table) \d+(?::|\.? [A-Z][a-z]+ [a-z])|(?:[\d.]+ ){4}|\w- (?!and|or)\w"
+    r"|\d{4}, \d+:\d+"
 )
 _WHOLE = re.compile(r"""[“"(\[]?[A-Z\d].*[.!?:][”"’)]*(?:\[[\d,–]+\])?""")
 _MARKS = re.compile(r"\[[\d,–]+\]")
@@ -135,7 +136,7 @@ def _bombs() -> None:
         "a page of 4 million letters": repeated_pages(page_of_lines(SENTENCE, 50_000), 1),
         "3,000 full pages": repeated_pages(page_of_lines(SENTENCE, 60), 3000),
         "600 full pages": repeated_pages(page_of_lines(SENTENCE, 60), 600),
-        "96,000 one-word lines": repeated_pages(page_of_lines(b"Well.", 60), 1600),
+        "57,000 one-word lines": repeated_pages(page_of_lines(b"Well.", 60), 950),
         "a page of accents": repeated_pages(page_of_lines(b"\xc2a" * 40, 2000), 1),
         "3,001 pages": repeated_pages(b"", 3001),
     }

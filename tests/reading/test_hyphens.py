@@ -10,6 +10,8 @@ from lexrank.reading.hyphens import join_lines, words_in
         ("the sum\xad|mary", "the summary"),
         ("the well-|known plan", "the well-known plan"),
         ("the drought-|proofed town", "the drought-proofed town"),
+        ("the North-|field road", "the Northfield road"),
+        ("the Paris-|based firm", "the Paris-based firm"),
         ("the ground-|water", "the groundwater"),
         ("the over-|pumped well", "the overpumped well"),
         ("the pump-|able well", "the pumpable well"),

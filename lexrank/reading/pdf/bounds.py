@@ -3,7 +3,7 @@
 from lexrank.limits import MEGABYTE
 
 MAX_CHARACTERS = 3_000_000
-MAX_LINES = 100_000
+MAX_LINES = 60_000
 MAX_PAGE_CHARACTERS = 200_000
 MAX_MEMORY = 450 * MEGABYTE
 #: Processor time for one page, and for a whole file, unless its size earns it more.

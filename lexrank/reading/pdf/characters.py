@@ -8,6 +8,7 @@ import pypdfium2
 import pypdfium2.raw as pdfium
 
 from lexrank.reading.pdf.model import Style
+from lexrank.reading.pdf.sizes import OCR_FONT
 
 _BOLD = re.compile(r"(?i:bold|black|heavy|demi|-medi(?!um))|^(?:CM|SF|EC)\w*BX|^CMB\d|[.\-T]BI?$")
 _ITALIC = re.compile(r"(?i:ital|obli|slant)|^(?:CM|SF|EC)\w*(?:TI|SL)\d|[.\-T]B?(?:I|It)$")
@@ -82,6 +83,8 @@ class Characters:
             return Style("", 1.0)
         size, angle = max(round(size, 1), 0.1), 5 * round(math.degrees(math.atan2(b, a)) / 5) % 360
         mode = pdfium.FPDFTextObj_GetTextRenderMode(text_object)
+        if mode == pdfium.FPDF_TEXTRENDERMODE_INVISIBLE:
+            return Style(OCR_FONT, size, angle=angle)
         outlined = mode == pdfium.FPDF_TEXTRENDERMODE_FILL_STROKE  # a word processor's bold
         key = (bytes(pdfium.FPDFTextObj_GetFont(text_object)), size, angle, outlined)
         if key not in self._fonts:

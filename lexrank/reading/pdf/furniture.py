@@ -5,7 +5,7 @@ from collections import Counter
 from itertools import groupby, pairwise
 
 from lexrank.reading.pdf.model import Line, Page
-from lexrank.reading.pdf.wording import CAPTION, is_stopped
+from lexrank.reading.pdf.wording import CAPTION, is_stopped, is_wordy
 
 _PAGE_NUMBER = re.compile(
     r"\W{0,3}(?:page )?(?:\d{1,5}|[ivx]{1,5})(?: ?(?:/|of) ?\d{1,4})?[ \-–—\])]{0,3}", re.IGNORECASE
@@ -38,13 +38,15 @@ def take_furniture(pages: list[Page], body_size: float) -> None:
     def is_furniture(line: Line, page: Page) -> bool:
         if _PAGE_NUMBER.fullmatch(line.text) or _BROWSER_MARGIN.fullmatch(line.text):
             return True
-        repeats = max(seen[key] for key in _keys(line))
         if line.size > 1.15 * body_size:  # "Chapter 3" recurs too, but not on most pages
             return seen[line.text, round(line.baseline / 4)] > max(2, 0.6 * len(pages))
         if CAPTION.match(line.text) or line.text.startswith(line.marks):  # "Ibid." recurs too
             return False
-        numbered = any(offsets[n - page.number] >= often for n in _numbers([line]))
-        return repeats >= often or (numbered and line.gaps > 0 and not is_stopped(line.text))
+        if max(seen[key] for key in _keys(line)) >= often:
+            return True
+        spread = line.gaps > 0 and line.width > 15 * line.size and not line.style.bold
+        numbers = _numbers([line]) if spread else []
+        return any(n == page.number or offsets[n - page.number] >= often for n in numbers)
 
     for page, sides in zip(pages, edges, strict=True):
         taken: dict[Line, None] = {}
@@ -82,6 +84,8 @@ def _bands(lines: list[Line], direction: int) -> list[Band]:
 def _keys(line: Line) -> list[tuple[str, int]]:
     """A line as it would recur: at the same height, but perhaps with other numbers."""
     height = round(line.baseline / 4)
+    if is_stopped(line.text) and is_wordy(line.text):
+        return [(line.text, height)]  # sentences that differ in a number are different
     return [(line.text, height), (re.sub(r"\d+", "", line.text).strip(), height)]
 
 

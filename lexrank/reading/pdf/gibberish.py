@@ -2,13 +2,14 @@
 
 import re
 import unicodedata
-from collections import defaultdict
+from collections import Counter, defaultdict
 
 from lexrank.reading.pdf.model import Page
 
 _SAMPLE = 4_000
 _LANGUAGES = ("en", "de", "fr", "es", "pt", "it", "nl", "pl", "cs", "sv")
 _LATIN = re.compile("[A-Za-z]")
+_SIGN = re.compile(r"[!-+/:-@\[-`{-\xff]")
 _UNMAPPED = re.compile("[\ue000-\uf8ff\ufffd]")
 #: No vowel, a run of consonants, q without u, or a sign or two changes of case inside a word.
 _UNSPEAKABLE = re.compile(
@@ -39,6 +40,8 @@ def _is_gibberish(text: str, main_font: bool) -> bool:
     fewest_words, most_odd = (12, 0.15) if main_font else (40, 0.2)
     if len(_UNMAPPED.findall(text)) > max(0.4 * len(text), 4 * fewest_words):
         return True
+    if main_font and _is_soup(text):
+        return not _has_words(set(text.split()))
     if len(_LATIN.findall(text)) < 0.4 * len(text):
         return False
     plain = unicodedata.normalize("NFD", text)
@@ -46,6 +49,13 @@ def _is_gibberish(text: str, main_font: bool) -> bool:
     words = {token for token in tokens if len(_LATIN.findall(token)) > 3}
     odd = sum(bool(_UNSPEAKABLE.search(word[:40])) for word in words)
     return len(words) >= fewest_words and odd > most_odd * len(words) and not _has_words(words)
+
+
+def _is_soup(text: str) -> bool:
+    """Many different signs, each as frequent as a letter, which a table of figures does not have."""
+    signs = Counter(_SIGN.findall(text))
+    frequent = [count for count in signs.values() if count > max(2, 0.012 * len(text))]
+    return len(frequent) > 6 and sum(frequent) > 0.3 * len(text)
 
 
 def _has_words(tokens: set[str]) -> bool:

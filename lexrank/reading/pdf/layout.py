@@ -1,5 +1,6 @@
 """From pages of lines to blocks with roles, step by step."""
 
+from dataclasses import replace
 from itertools import takewhile
 
 from lexrank.reading.blocks import Block
@@ -13,7 +14,10 @@ from lexrank.reading.pdf.paragraphs import paragraphs_of, usual_spacing
 def blocks_in(pages: list[Page], unreadable: set[str]) -> list[Block]:
     """``unreadable`` names the fonts whose text is gibberish."""
     body = _body_style(pages)
+    whole = [replace(page, furniture=page.furniture[:]) for page in pages]
     take_furniture(pages, body.size)
+    if not any(page.lines for page in pages):  # every page is the same few lines
+        pages = whole
     spacing, is_deck = usual_spacing(pages), slides.are_slides(pages, body)
     by_page = [slides.items_of(page) if is_deck else paragraphs_of(page, spacing) for page in pages]
     paragraphs = [paragraph for page in by_page for paragraph in page]

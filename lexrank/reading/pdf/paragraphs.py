@@ -120,7 +120,13 @@ def _without_lead_in(paragraph: Paragraph) -> list[Paragraph]:
     rest = first.text.removeprefix(lead_in).lstrip(" .:：—–-")
     if label and not (first.lead_in or first.text[label.end() :][:1] in ".:：—–-"):
         return [paragraph]
-    if not lead_in or not rest or rest[0].islower() or not lead_in[0].isalnum():
+    if (
+        not lead_in
+        or not rest
+        or rest[0].islower()
+        or not lead_in[0].isalnum()
+        or lead_in[0].islower()
+    ):
         return [paragraph]
     labelled = any(
         label.match(first.text) for label in (wording.CAPTION, wording.IMPRINT, wording.SMALL_PRINT)

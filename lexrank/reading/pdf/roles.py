@@ -6,15 +6,22 @@ from lexrank.reading.blocks import Role
 from lexrank.reading.pdf import wording
 from lexrank.reading.pdf.model import Paragraph, Style, is_close, same_size, share_column
 
+_ENDS_SENTENCE = re.compile(r"\S+ \d+\.")
 _NUMBER = re.compile(r"[(\[<>±+\-−–$€£]{0,2}\d[\d.,:/±–\-]*[%)\]*†a-zA-Z]{0,2}")
 #: A footnote is looked for under this many of the lowest paragraphs.
 _LOWEST = 30
 
 
 def mark_by_look(paragraphs: list[Paragraph], body: Style) -> None:
+    refers = False  # the prose so far ends with "as shown in", so "Table 2." may be its end
     for paragraph in paragraphs:
         if paragraph.role == "prose":
-            paragraph.role = _role_by_look(paragraph, body)
+            role = _role_by_look(paragraph, body)
+            plain = paragraph.style == body and not paragraph.lines[0].lead_in
+            ends_sentence = refers and plain and _ENDS_SENTENCE.match(paragraph.text)
+            paragraph.role = "prose" if role == "caption" and ends_sentence else role
+        if not is_small(paragraph, body):
+            refers = paragraph.role == "prose" and paragraph.text.endswith((" in", " see"))
 
 
 def _role_by_look(paragraph: Paragraph, body: Style) -> Role:

@@ -26,7 +26,7 @@ def mark_front_matter(paragraphs: list[Paragraph], body: Style) -> None:
     if not abstract:
         if title.size < 1.15 * body.size or _is_heading(title, wording.CONTENTS):
             return
-        while opening[end - 1] is not title and _opens_section(opening[end - 1], paragraphs[end:]):
+        while opening[end - 1] is not title and _opens_section(opening[end - 1], opening[end:]):
             end -= 1
     for paragraph in opening[:end]:
         text = wording.BULLET.match(paragraph.text) or _is_sentence(paragraph)

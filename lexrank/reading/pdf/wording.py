@@ -20,7 +20,8 @@ _FLOAT = (
 _FLOAT_NUMBER = r" ?(?:[A-Z]?\.?\d{1,3}(?:[.\-]\d{1,3})?[a-z]?|[IVX]{1,5})"
 #: "Figure 2: Wells" and "Fig. 2 Wells", but not "Figure 2 shows" or "Table 2.1 lists".
 CAPTION = re.compile(
-    rf"[\[<]?(?![a-z]){_FLOAT}{_FLOAT_NUMBER}(?: ?[:|—–\]>]|\.(?!\d)| - |$| (?=[A-ZÀ-ÞА-Я]))"
+    rf"[\[<]?(?![a-z]){_FLOAT}{_FLOAT_NUMBER}(?: ?[:|—–\]>]|\.(?!\d)| - |$| (?=[A-ZÀ-ÞА-Я])"
+    rf"| (?=[{UNSPACED}가-힣][^。.]{{0,40}}$))"
 )
 LEADER = re.compile(r"(?:[.·…_] ?){4}\s?(?:\d{1,4}|[ivx]{1,5})$")
 EQUATION_NUMBER = re.compile(r"\((?:[A-Z]\.?)?\d{1,3}(?:\.\d{1,3})?[a-z]?\)$")

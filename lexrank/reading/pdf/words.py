@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from lexrank.reading.pdf.bidi import RIGHT_TO_LEFT
 from lexrank.reading.pdf.characters import Characters
 from lexrank.reading.pdf.model import Style, Word
+from lexrank.reading.pdf.sizes import correct_sizes
 
 # fmt: off
 #: TeX draws an accent as a character of its own, above or below the letter.
@@ -45,6 +46,7 @@ def read_words(characters: Characters) -> list[Word]:
             words.append(
                 Word(spelt, left, right, baseline, style, after_space, text[end : end + 1] == " ")
             )
+    correct_sizes(words)
     return words
 
 

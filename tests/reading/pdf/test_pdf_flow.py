@@ -97,3 +97,26 @@ def test_across_the_items_that_complete_it():
     assert printer.prose()[1:] == [
         "We set out to measure: the height of the waves; the cost of a wall."
     ]
+
+
+def test_across_a_page_that_starts_like_a_caption():
+    lines = ["The days on which it was late are all listed in", "Table 2. They were windy."]
+    printer = Printer().text(FERRY).lines(lines[:1]).page().lines(lines[1:])
+    assert printer.prose() == [FERRY, " ".join(lines)]
+
+
+@pytest.mark.parametrize(
+    ("sizes", "stretch", "mode"),
+    [([10, 11, 9, 10], 100, 3), ([1, 1, 1, 1], 1000, 0)],
+    ids=["OCR", "bitmap font"],
+)
+def test_in_type_whose_stated_size_is_wrong(sizes, stretch, mode):
+    printer = Printer()
+    text = printer.canvas.beginText(72, 700)
+    text.setTextRenderMode(mode)
+    text.setHorizScale(stretch)
+    for size, line in zip(sizes, wrapped(WAVES), strict=True):
+        text.setFont("Times-Roman", size, leading=12)
+        text.textLine(line)
+    printer.canvas.drawText(text)
+    assert printer.read() == [("prose", WAVES)]

@@ -101,7 +101,7 @@ def shifted(text, by):
     return "".join(chr(33 + (ord(sign) - 33 + by) % 94) if sign != " " else " " for sign in text)
 
 
-@pytest.mark.parametrize("by", [-29, -3, 1, 3])
+@pytest.mark.parametrize("by", [-64, -29, -3, 1, 3])
 def test_gibberish_is_named(by):
     with pytest.raises(InputError, match=r"gibberish.*OCR"):
         Printer().text(shifted(FERRY + WAVES, by)).read()

@@ -21,7 +21,7 @@ def still_reads():
     [
         (b"", 3001, "the limit is 3,000"),
         (page_of_lines(SENTENCE, 60), 2000, "3,000,000 characters"),
-        (page_of_lines(b"Well.", 60), 3000, "100,000 lines"),
+        (page_of_lines(b"Well.", 60), 3000, "60,000 lines"),
         (page_of_lines(SENTENCE, 3000), 1, "the limit for a page is 200,000"),
     ],
     ids=["pages", "characters", "lines", "one page"],

@@ -113,3 +113,11 @@ def test_slides_have_a_title_and_items_and_do_not_repeat_themselves():
         printer.page()
     kept = [pair for pair in printer.read() if pair[0] != "page furniture"]
     assert kept == [("heading", "The ferry"), *(("prose", item) for item in items)]
+
+
+@pytest.mark.parametrize("days", [(1, 2, 3), (1, 1, 1)])
+def test_pages_that_are_alike_are_not_all_furniture(days):
+    printer, texts = Printer(), [f"The ferry to the island was late on day {n}." for n in days]
+    for text in texts:
+        printer.lines([text]).page()
+    assert printer.prose() == texts
