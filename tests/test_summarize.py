@@ -35,6 +35,7 @@ CHANGES = {
     "mmr_lambda": (0.05, {"selector": "mmr"}),
     "language": ("fr", {}),
     "lines": ("sentences", {}),
+    "rank_everything": (True, {}),
     "idf": ("documents", {}),
     "stem": (True, {}),
     "stop_words": (True, {}),
@@ -45,8 +46,10 @@ CHANGES = {
 @pytest.mark.parametrize("name", RULES)
 def test_each_setting_changes_the_result(name):
     value, others = CHANGES[name]
-    before = lexrank.summarize(sample_texts(), **others)
-    after = lexrank.summarize(sample_texts(), **others, **{name: value})
+    texts = sample_texts()
+    texts[-1] += "\n\nReferences\n\nArvel, T. (2011). Lakes and farms."
+    before = lexrank.summarize(texts, **others)
+    after = lexrank.summarize(texts, **others, **{name: value})
     assert (before.text, before.sentences) != (after.text, after.sentences)
 
 

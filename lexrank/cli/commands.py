@@ -25,6 +25,7 @@ def summarize(arguments: Namespace) -> None:
             summary=result.text,
             language=result.language,
             idf=result.idf,
+            genre=result.genre,
             notes=notes,
             sentences=[asdict(sentence) for sentence in result.sentences],
         )

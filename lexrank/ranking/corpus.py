@@ -11,8 +11,10 @@ from lexrank.ranking.cosine import Cosines, Floats, GivenSimilarities, Similarit
 from lexrank.ranking.pairs import Pairs, find_pairs
 from lexrank.reading.document import Document, Matrix
 from lexrank.settings import Settings
+from lexrank.text.first_release import vectorize_as_first_released
 from lexrank.text.language import SPLITTER_LANGUAGES, detect_language, language_name
-from lexrank.text.sentences import Heading, Sentence, split_documents
+from lexrank.text.sentences import Heading, Sentence, split_documents, with_their_parts
+from lexrank.text.set_aside import set_aside_note
 from lexrank.text.vectors import TermVectors, vectorize
 from lexrank.text.words import count_words
 
@@ -59,6 +61,7 @@ def build_corpus(
         similarities = GivenSimilarities(material.values)
         notes = ["A matrix has no text, so Centroid, Position and length are not computed."]
     else:
+        material = with_their_parts(material, settings.rank_everything)
         texts = [document.text for document in material if document.included]
         language = settings.language or detect_language(texts)
         name = language_name(language)
@@ -67,9 +70,11 @@ def build_corpus(
         if not sentences:
             raise InputError("There is no text to summarize.")
         names = tuple(doc.name or f"Document {i}" for i, doc in enumerate(material, start=1))
-        vectors = vectorize(sentences, language, settings)
+        as_saved = all(document.first_release for document in material)
+        weigh = vectorize_as_first_released if as_saved else vectorize
+        vectors = weigh(sentences, language, settings)
         similarities = Cosines(vectors.weighted())
-        notes = list(vectors.notes)
+        notes = [*set_aside_note(split), *vectors.notes]
         if language not in SPLITTER_LANGUAGES:
             notes.append(f"{name} has no splitter rules of its own, so general ones are used.")
 

@@ -32,6 +32,9 @@ class Document:
     #: All that the reader found, of which ``text`` is the body. Plain text has none here: its
     #: parts are found when it is split.
     parts: tuple[Block, ...] = field(default=(), kw_only=True)
+    #: It came in a version 1 workspace, which must give the summary that it gave. So all of it
+    #: is ranked, and it is split and weighed by the rules of the first release.
+    first_release: bool = field(default=False, kw_only=True)
 
     def __post_init__(self) -> None:
         if self.parts and self.text != body_text(self.parts):  # as after replace(text=...)
@@ -51,6 +54,12 @@ def from_blocks(
     return Document(
         body_text(parts), name, format=format, encoding=encoding, source=source, parts=parts
     )
+
+
+def with_parts(document: Document, parts: Iterable[Block]) -> Document:
+    """The same document with other parts, and the text that they make."""
+    parts = tuple(parts)
+    return replace(document, text=body_text(parts), parts=parts)
 
 
 def _encodable(block: Block) -> Block:

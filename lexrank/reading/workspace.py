@@ -5,18 +5,18 @@ upgrade the older layout in ``load_workspace``, and add a file to tests/fixtures
 """
 
 import json
-from dataclasses import asdict, fields
-from typing import Any
+from dataclasses import asdict
+from typing import Any, get_args
 
 from lexrank import limits
 from lexrank.errors import InputError
+from lexrank.reading.blocks import Block, Role, body_text
 from lexrank.reading.document import Collection, Document, Matrix, similarity_values
-from lexrank.reading.matrices import SENTENCE_ID
-from lexrank.reading.tables import parse_json
+from lexrank.reading.tables import SENTENCE_ID, parse_json
 from lexrank.settings import Settings
 
 FORMAT = "lexrank-workspace"
-VERSION = 1
+VERSION = 2
 SUFFIX = ".lexrank.json"
 FILE_NAME = "workspace" + SUFFIX
 
@@ -29,14 +29,18 @@ def dump_workspace(collection: Collection, settings: Settings) -> str:
         "format": FORMAT,
         "version": VERSION,
         "settings": asdict(settings.but(**{unit: size})),
-        "documents": [
-            {name: value for name, value in vars(document).items() if name != "parts"}
-            for document in collection.documents
-        ],
+        "documents": [_saved_document(document) for document in collection.documents],
         "matrix": matrix and {**asdict(matrix), "values": matrix.values.tolist()},
         "references": collection.references,
     }
     return json.dumps(saved, ensure_ascii=False, indent=None if matrix else 1) + "\n"
+
+
+def _saved_document(document: Document) -> dict[str, Any]:
+    """A document with parts needs no text, which follows from them."""
+    saved = asdict(document)
+    del saved["text" if document.parts else "parts"]
+    return saved
 
 
 def is_workspace(name: str, text: str) -> bool:
@@ -50,7 +54,7 @@ def load_workspace(text: str) -> Collection:
         saved = _typed(parse_json(text), dict, "the file")
         version = _typed(saved["version"], int, "version")
         if version <= VERSION:
-            return _version_1(saved)
+            return _collection(saved, version)
     except KeyError as error:
         raise InputError(f"it is a damaged workspace: {error} is missing.") from None
     except (InputError, TypeError) as error:
@@ -58,25 +62,41 @@ def load_workspace(text: str) -> Collection:
         raise InputError(f"it is a damaged workspace: {cause}") from None
     raise InputError(
         f"it was saved by a newer LexRank Explorer (workspace version {version}; this release "
-        f"reads version {VERSION}). Upgrade to open it."
+        f"reads up to version {VERSION}). Upgrade to open it."
     )
 
 
-def _version_1(saved: dict[str, Any]) -> Collection:
-    if saved["format"] != FORMAT or saved["version"] < 1:
+def _collection(saved: dict[str, Any], version: int) -> Collection:
+    if saved["format"] != FORMAT or version < 1:
         raise InputError("its format or version is wrong.")
-    documents = [Document(**item) for item in _typed(saved["documents"], list, "documents")]
-    for document in documents:
-        for part in fields(Document)[:-1]:
-            _typed(
-                getattr(document, part.name), bool if part.name == "included" else str, part.name
-            )
+    documents = [_document(item, version) for item in _typed(saved["documents"], list, "documents")]
     return Collection(
         documents=tuple(documents),
         matrix=_matrix(saved["matrix"]) if saved["matrix"] else None,
         references=_texts(saved["references"], "references"),
         settings=Settings(**saved["settings"]),
     )
+
+
+def _document(saved: Any, version: int) -> Document:
+    details = dict(_typed(saved, dict, "a document"))
+    parts = tuple(map(_part, _typed(details.pop("parts", []), list, "parts")))
+    for name, value in details.items():
+        _typed(value, bool if name in ("included", "first_release") else str, name)
+    if version == 1:
+        details["first_release"] = True
+    if parts:
+        details["text"] = body_text(parts)
+    return Document(**details, parts=parts)
+
+
+def _part(saved: Any) -> Block:
+    part = Block(**saved)
+    _typed(part.text, str, "a part's text")
+    _typed(part.restored, bool, "restored")
+    if part.role not in get_args(Role) or _typed(part.level, int, "level") < 0:
+        raise InputError("a part's role or level is wrong.")
+    return part
 
 
 def _matrix(saved: dict[str, Any]) -> Matrix:

@@ -62,6 +62,8 @@ def find_words(text: str, language: str) -> list[str]:
 
 def fold(word: str, language: str) -> str:
     """One spelling for all the ways of writing a word: case, composition, optional marks."""
+    if language == "tr":
+        word = unicodedata.normalize("NFC", word).replace("I", "ı")  # İ is the capital of i
     if word.isascii():
         return word.lower().removesuffix("'s")
     word = unicodedata.normalize("NFKC", word).casefold().replace("’", "'").replace("״", '"')
