@@ -16,8 +16,8 @@ from lexrank.topics.groups import (
     strongest,
 )
 
-_MOST_NODES = 200
-_NEIGHBOURS = 12
+_MOST_NODES = 120
+_NEIGHBOURS = 8
 #: The weight of the link between a sentence and the next, beside cosines.
 _NEXT_SENTENCE = 0.1
 #: How much a sentence's fit to a topic counts for the sentences before and after it.

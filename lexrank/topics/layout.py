@@ -2,18 +2,19 @@
 
 import numpy as np
 from scipy import sparse
-from scipy.linalg import orthogonal_procrustes
 
 from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.cosine import Floats
 from lexrank.topics.find import Topics
-from lexrank.topics.groups import NOWHERE, centres, coarsen, cosines, strongest
-from lexrank.topics.regions import PANEL, Region, divide_panel
-from lexrank.topics.small_graph import fitted, place_small_graph, push_apart, spring_places
+from lexrank.topics.groups import NOWHERE, centres, cosines
+from lexrank.topics.regions import Region, divide_square
+from lexrank.topics.small_graph import fitted, place_small_graph, push_apart
 
 #: Up to this many sentences are drawn as a plain graph, without regions.
 SMALL_UP_TO = 40
-_ANCHORS = 50
+_STEPS = 20
+#: The proportions at which the map is usually shown.
+_PANEL = np.array([1.4, 1.0])
 
 
 def place_sentences(corpus: Corpus, topics: Topics) -> Floats:
@@ -24,7 +25,7 @@ def place_sentences(corpus: Corpus, topics: Topics) -> Floats:
     # The sentences without a topic share a last region.
     region_of = np.where(topics.topic_of == NOWHERE, len(topics.topics), topics.topic_of)
     themes = centres(topics.vectors, region_of)
-    regions = divide_panel(np.bincount(region_of).astype(float), cosines(themes, themes))
+    regions = divide_square(np.bincount(region_of).astype(float), cosines(themes, themes))
     middles = np.array([region.centre for region in regions])
     likeness = cosines(topics.vectors, themes)
 
@@ -34,25 +35,33 @@ def place_sentences(corpus: Corpus, topics: Topics) -> Floats:
         pull = likeness[members] @ (middles - region.centre)
         places[members] = _fill(region, _facing(_arrange(topics.vectors[members]), pull))
     room = min(0.55 / np.sqrt(len(corpus)), 0.045)
-    return fitted(push_apart(places, room, rounds=12).clip(0, PANEL))
+    return fitted(push_apart(places * _PANEL, room, rounds=12))
 
 
 def _arrange(vectors: sparse.csr_array) -> Floats:
-    """Like beside like: springs place a few anchors, and each sentence goes near its closest."""
-    scatter = np.random.default_rng(0).normal(size=(vectors.shape[0], 2))
-    if not vectors.nnz:
-        return scatter
-    anchors = centres(vectors, coarsen(vectors, _ANCHORS))
-    anchor_places = spring_places(cosines(anchors, anchors), iterations=40)
-    weights = strongest(cosines(vectors, anchors), 3) ** 2
-    total = weights.sum(axis=1, keepdims=True)
-    places = np.where(total > 0, weights @ anchor_places / total.clip(1e-12), scatter)
-    return places - np.median(places, axis=0) + 0.02 * scatter
+    """Like beside like, in a square around the origin.
+
+    From a random start, each sentence moves towards the others that share its keywords, the
+    rarer the harder. After each step the points are spread out again, or all would meet.
+    """
+    places = np.random.default_rng(0).uniform(-0.5, 0.5, (vectors.shape[0], 2))
+    holders = np.bincount(vectors.indices, minlength=vectors.shape[1])
+    pulling = vectors[:, holders > 1].power(2) * holders[holders > 1] ** -0.5
+    pulled = pulling.T.tocsr()
+    own = pulling.power(2).sum(axis=1)[:, None]
+    total = (pulling @ pulled.sum(axis=1))[:, None] - own + 1e-9
+    for _ in range(_STEPS):
+        x, y = (0.4 * places + (pulling @ (pulled @ places) - own * places) / total).T
+        x = _rank(x) - 0.5
+        y = _rank(y - x * (x @ y) / (x @ x + 1e-9)) - 0.5  # without what x says already
+        places = np.column_stack([x, y])
+    return places
 
 
 def _facing(places: Floats, pull: Floats) -> Floats:
     """Turn or mirror a topic, so that its sentences face the other topics that they are like."""
-    return places @ orthogonal_procrustes(places, pull - pull.mean(axis=0))[0]
+    left, _, right = np.linalg.svd(places.T @ (pull - pull.mean(axis=0)))  # Procrustes' rotation
+    return places @ left @ right
 
 
 def _fill(region: Region, places: Floats) -> Floats:

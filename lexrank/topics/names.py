@@ -19,7 +19,7 @@ from lexrank.topics.word_lists import COMMAS
 
 #: In letters. A Chinese, Japanese or Korean character counts as two.
 WIDEST_NAME = 32
-_SENTENCES_READ = 700
+_SENTENCES_READ = 600
 _KEYWORDS_TRIED = 16
 #: By the number of keywords: a phrase says more than its words would one by one.
 _PHRASE_BONUS = {2: 1.45, 3: 1.3}
@@ -105,12 +105,12 @@ def _weigh_keywords(
 
 def _judge(phrase: Phrase, weight: Floats, kinds: WordKinds) -> _Candidate:
     """A phrase is as heavy as its keywords together, and as fit for a name as the least fit."""
-    words = {word.keyword: word.written for word in phrase.words if word.keyword is not None}
+    words = phrase.words
     only_names = all(map(kinds.is_name, words.values()))
     score = sum(weight[keyword] for keyword in words) * min(map(kinds.worth, words.values()))
     if phrase.uses > 1:
         score *= (phrase.uses - 1) ** 0.55 * (1 if only_names else _PHRASE_BONUS.get(len(words), 1))
-    else:  # words that stand together once may do so by chance
+    else:  # words that stand together in one setting may do so by chance
         score *= 0.3 / len(words)
     return _Candidate(score, phrase.text, frozenset(words), only_names)
 

@@ -2,7 +2,6 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
 from functools import cache
 from typing import NamedTuple
 
@@ -11,6 +10,7 @@ from lexrank.text.words import find_words
 from lexrank.topics.word_lists import JOINED_ARTICLES, LINKS
 
 _MOST_WORDS = 3
+_SPELLINGS_COMPARED = 8
 #: What may stand between two words of a phrase. Chinese and Japanese have nothing there.
 _JOINTS = (" ", "-", "")
 
@@ -23,41 +23,19 @@ class Word(NamedTuple):
     keyword: int | None
 
 
-@dataclass(eq=False)
-class Phrase:
-    """One to three keywords that stand together."""
+class Phrase(NamedTuple):
+    """One to three keywords that stand together, in their commonest spelling."""
 
-    spellings: Counter[tuple[Word, ...]] = field(default_factory=Counter)
-    before: set[object] = field(default_factory=set)
-    after: set[object] = field(default_factory=set)
+    text: str
+    #: Each keyword, and how it is written.
+    words: dict[int, str]
+    #: In how many different surroundings it stands. A reprinted sentence thus counts once, and
+    #: so does a fragment such as "Angeles", which always has the same word beside it.
+    uses: int
 
-    @property
-    def uses(self) -> int:
-        """In how many different surroundings it stands.
 
-        A reprinted sentence thus counts once, and so does a fragment such as "Angeles", which
-        always has the same word beside it.
-        """
-        return min(len(self.before), len(self.after))
-
-    @property
-    def words(self) -> tuple[Word, ...]:
-        """Its commonest spelling, by preference one without capitals or a joined preposition."""
-
-        def preference(words: tuple[Word, ...]) -> float:
-            first = words[0].written
-            plain = first.islower() or first.startswith(JOINED_ARTICLES["ar"][0])
-            return self.spellings[words] * (3 if plain else 0.5 if first.isupper() else 1)
-
-        return max(self.spellings, key=preference)
-
-    @property
-    def text(self) -> str:
-        first, *rest = self.words
-        text = first.written + "".join(f"{word.joint}{word.written}" for word in rest)
-        if "." in self.words[-1].written:  # U.N.
-            return text + "."
-        return text.removesuffix("'s").removesuffix("’s")
+#: A sentence, and where a phrase starts and ends in it.
+_Span = tuple[list[Word], int, int]
 
 
 class WordReader:
@@ -78,6 +56,8 @@ class WordReader:
 
     def _read_chunk(self, chunk: str, joint: str | None) -> tuple[list[Word], str]:
         """The words of what stands between two spaces, and the punctuation after them."""
+        if chunk.isascii() and chunk.isalpha():  # most chunks, and no pattern is needed
+            return [Word(chunk, joint, self._keyword_of_term.get(self._analyzer.term(chunk)))], ""
         words, start = [], 0
         for written in find_words(chunk, self._analyzer.language):
             if (at := chunk.find(written, start)) < 0:
@@ -93,26 +73,19 @@ class WordReader:
 
 
 def find_phrases(sentences: Iterable[list[Word]], wanted: set[int], language: str) -> list[Phrase]:
-    """Every phrase that holds one of the wanted keywords."""
-    phrases: defaultdict[tuple[int, ...], Phrase] = defaultdict(Phrase)
+    """The wanted keywords, and every phrase around one of them that occurs more than once."""
+    found: defaultdict[tuple[int, ...], list[_Span]] = defaultdict(list)
     links = LINKS.get(language, frozenset())
     for words in sentences:
-        for start, end, keywords in _spans(words, links):
-            if wanted.isdisjoint(keywords):
-                continue
-            phrase, surroundings = phrases[keywords], tuple(words[max(start - 2, 0) : end + 2])
-            before = words[start - 1].keyword if _joined(words, start) else None
-            after = words[end].keyword if _joined(words, end) else None
-            phrase.before.add(surroundings if before is None else before)
-            phrase.after.add(surroundings if after is None else after)
-            first, *rest = words[
-                start - _inseparable(words, start) : end + _inseparable(words, end)
-            ]
-            phrase.spellings[Word(first.written, "", first.keyword), *rest] += 1
-    return list(phrases.values())
+        for start, end, keywords in _runs(words, links):
+            if not wanted.isdisjoint(keywords):
+                found[keywords].append((words, start, end))
+    return [
+        _phrase(spans) for keywords, spans in found.items() if len(keywords) == 1 or len(spans) > 1
+    ]
 
 
-def _spans(words: list[Word], links: frozenset[str]) -> Iterator[tuple[int, int, tuple[int, ...]]]:
+def _runs(words: list[Word], links: frozenset[str]) -> Iterator[tuple[int, int, tuple[int, ...]]]:
     """The start, end and keywords of each run of words that begins and ends with a keyword."""
     for start, first in enumerate(words):
         if first.keyword is None:
@@ -125,6 +98,35 @@ def _spans(words: list[Word], links: frozenset[str]) -> Iterator[tuple[int, int,
             if word.keyword is not None:
                 keywords += (word.keyword,)
                 yield start, end, keywords
+
+
+def _phrase(spans: list[_Span]) -> Phrase:
+    before, after = set[object](), set[object]()
+    for words, start, end in spans:
+        surroundings = tuple(words[max(start - 2, 0) : end + 2])
+        left = words[start - 1].keyword if _joined(words, start) else None
+        right = words[end].keyword if _joined(words, end) else None
+        before.add(surroundings if left is None else left)
+        after.add(surroundings if right is None else right)
+    spellings = Counter(map(_spelling, spans[:_SPELLINGS_COMPARED]))
+    first, *rest = best = max(spellings, key=lambda words: spellings[words] * _plainness(words[0]))
+    text = first.written + "".join(f"{word.joint}{word.written}" for word in rest)
+    text = text.removesuffix("'s").removesuffix("’s") + "." * ("." in best[-1].written)  # U.N.
+    written = {word.keyword: word.written for word in best if word.keyword is not None}
+    return Phrase(text, written, min(len(before), len(after)))
+
+
+def _spelling(span: _Span) -> tuple[Word, ...]:
+    words, start, end = span
+    first, *rest = words[start - _inseparable(words, start) : end + _inseparable(words, end)]
+    return Word(first.written, "", first.keyword), *rest
+
+
+def _plainness(word: Word) -> float:
+    """A spelling without capitals, or without a joined preposition in Arabic, is preferred."""
+    if word.written.islower() or word.written.startswith(JOINED_ARTICLES["ar"][0]):
+        return 3
+    return 0.5 if word.written.isupper() else 1
 
 
 def _joined(words: list[Word], at: int) -> bool:

@@ -1,4 +1,7 @@
-"""The map's regions: a rounded cell for each topic, with an area that follows its size."""
+"""The map's regions: a rounded cell for each topic, with an area that follows its size.
+
+The cells divide the unit square. The panel is wider than that, which leaves room for the names.
+"""
 
 from dataclasses import dataclass
 
@@ -7,12 +10,10 @@ import numpy as np
 from lexrank.ranking.cosine import Floats
 from lexrank.topics.small_graph import spring_places
 
-#: The width and height of the map. Distances are true at these proportions.
-PANEL = np.array([1.4, 1.0])
-_PLOTS = (56, 40)
+_PLOTS = 44
 _ROUNDS = 60
 #: 2 would make a cell an ellipse, and a large number a polygon.
-_SQUARENESS = 3.5
+_SQUARENESS = 2.8
 _DIRECTIONS = np.linspace(-np.pi, np.pi, 121)
 
 
@@ -33,41 +34,39 @@ class Region:
         return self.centre + distance[:, None] * _arrows(angle)
 
 
-def divide_panel(sizes: Floats, cosines: Floats) -> list[Region]:
+def divide_square(sizes: Floats, cosines: Floats) -> list[Region]:
     """A region for each topic, given the topics' sizes and the cosines between them."""
     shares = sizes / sizes.sum() + 0.15 / len(sizes)  # the smallest needs room for its name
     centres, weights = _power_diagram(_first_places(cosines), shares / shares.sum())
-    gap = 0.075 / len(sizes) ** 0.4
+    gap = (0.04 + 0.15 / sizes.sum() ** 0.4) / len(sizes) ** 0.4  # few points outline a region less
     return [_rounded_cell(cell, centres, weights, gap) for cell in range(len(sizes))]
 
 
 def _first_places(cosines: Floats) -> Floats:
-    """Related topics near each other, with the longer axis across the panel."""
+    """Related topics near each other."""
     if len(cosines) == 1:
-        return PANEL[None] / 2
+        return np.full((1, 2), 0.5)
     between = cosines - np.diag(cosines.diagonal())
     places = spring_places((between / max(between.max(), 1e-9)) ** 2, iterations=60)
-    x, y = (places - places.mean(axis=0)).T
-    tilt = np.arctan2(2 * x @ y, x @ x - y @ y) / 2
-    places = places @ _arrows(np.array([tilt, tilt + np.pi / 2])).T
-    return (places.argsort(axis=0).argsort(axis=0) + 0.5) / len(places) * PANEL
+    return (places.argsort(axis=0).argsort(axis=0) + 0.5) / len(places)
 
 
 def _power_diagram(centres: Floats, shares: Floats) -> tuple[Floats, Floats]:
-    """Centres and weights of compact cells with the given shares of the panel.
+    """Centres and weights of compact cells with the given shares of the square.
 
-    A plot of the panel belongs to the cell with the least distance² − weight. In each round
+    A plot of the square belongs to the cell with the least distance² − weight. In each round
     a centre moves to the middle of its plots (Lloyd's algorithm), and a cell that is too small
     gains weight.
     """
-    plots = (np.indices(_PLOTS).reshape(2, -1).T + 0.5) / _PLOTS * PANEL
+    plots = (np.indices((_PLOTS, _PLOTS)).reshape(2, -1).T + 0.5) / _PLOTS
+    plots = plots[np.linalg.norm(plots - 0.5, ord=3, axis=1) < 0.52]  # round corners break up rows
     weights = np.zeros(len(centres))
     for _ in range(_ROUNDS):
         owner = ((centres**2).sum(axis=1) - weights - 2 * plots @ centres.T).argmin(axis=1)
         count = np.bincount(owner, minlength=len(centres))
         sums = np.column_stack([np.bincount(owner, axis, len(centres)) for axis in plots.T])
         centres = (sums + centres) / (count[:, None] + 1)
-        weights += 0.25 * (shares - count / len(plots))
+        weights += 0.18 * (shares - count / len(plots))
     return centres, weights
 
 
@@ -78,11 +77,11 @@ def _rounded_cell(cell: int, centres: Floats, weights: Floats, gap: float) -> Re
     apart = np.linalg.norm(towards, axis=1).clip(1e-9)
     to_borders = (apart**2 + weights[cell] - weights[others]) / (2 * apart)
     normals = np.vstack([towards / apart[:, None], np.eye(2), -np.eye(2)])
-    walls = np.concatenate([np.maximum(to_borders - gap, to_borders / 2), PANEL - centre, centre])
+    walls = np.concatenate([np.maximum(to_borders - gap, to_borders / 2), 1 - centre, centre])
     nearness = (_arrows(_DIRECTIONS) @ normals.T).clip(0) / walls.clip(0.01)
     reach = 1 / np.linalg.norm(nearness, ord=_SQUARENESS, axis=1)
     wave = np.sin(3 * _DIRECTIONS + 2.4 * cell) + np.sin(5 * _DIRECTIONS + 4.1 * cell) / 2
-    return Region(centre, reach * (0.96 + 0.035 * wave))
+    return Region(centre, np.minimum(reach, 1.12 * reach.mean()) * (0.97 + 0.03 * wave))
 
 
 def _arrows(angles: Floats) -> Floats:

@@ -2,7 +2,7 @@
 
 import numpy as np
 from scipy import sparse
-from scipy.cluster.hierarchy import fcluster, linkage
+from scipy.cluster.hierarchy import ClusterNode, linkage, to_tree
 from scipy.spatial.distance import squareform
 
 from lexrank.ranking.cosine import Floats, Indices, unit_rows
@@ -11,6 +11,9 @@ from lexrank.topics.keywords import Keywords
 
 #: Two sets of documents tell one story if their mean kinship is above this.
 _SAME_STORY = 0.24
+#: But two sets of this many documents each are related stories, not one, if the kinship between
+#: them is under this share of the kinship within them.
+_WELL_TOLD, _APART = 5, 0.68
 #: A shorter document has too few words to be judged as a whole.
 _FEWEST_SENTENCES = 5
 _MOST_DOCUMENTS = 1000
@@ -29,10 +32,9 @@ def find_stories(keywords: Keywords, document_of: Indices, most: int) -> Indices
     if judged < 2 or lengths[:judged].sum() < len(document_of) / 2:
         return one_story
     sentences, members = unit_rows(keywords.held * keywords.rarity), membership(document_of)
-    kinship = _kinship(sentences, members[:judged])
-    tree = linkage(squareform(1 - kinship, checks=False), "average")
     story_of = np.full(len(lengths), NOWHERE)
-    story_of[:judged] = fcluster(tree, 1 - _SAME_STORY, "distance") - 1
+    for story, kin in enumerate(_cut_tree(_kinship(sentences, members[:judged]))):
+        story_of[kin] = story
 
     shares = membership(story_of) @ lengths / len(document_of)
     large = np.sort(np.argsort(-shares, kind="stable")[:most])
@@ -44,6 +46,29 @@ def find_stories(keywords: Keywords, document_of: Indices, most: int) -> Indices
     closest = best_group(cosines(documents, centres(documents, story_of)[large]))
     story_of = np.where(np.isin(story_of, large), np.searchsorted(large, story_of), closest)
     return by_size(story_of[document_of])
+
+
+def _cut_tree(kinship: Floats) -> list[list[int]]:
+    """Build the average-linkage tree, and go down it until each branch tells one story."""
+    tree = linkage(squareform(1 - kinship, checks=False), "average")
+    waiting, stories = [to_tree(tree)], []
+    while waiting:
+        node = waiting.pop()
+        if node.is_leaf() or not _tells_two_stories(node, kinship):
+            stories.append(node.pre_order())
+        else:
+            waiting += [node.left, node.right]
+    return stories
+
+
+def _tells_two_stories(node: ClusterNode, kinship: Floats) -> bool:
+    if 1 - node.dist < _SAME_STORY:
+        return True
+    if min(node.left.count, node.right.count) < _WELL_TOLD:
+        return False
+    halves = node.left.pre_order(), node.right.pre_order()
+    within = [squareform(kinship[np.ix_(half, half)], checks=False).mean() for half in halves]
+    return 1 - node.dist < _APART * np.mean(within)
 
 
 def _kinship(sentences: sparse.csr_array, members: sparse.csr_array) -> Floats:
