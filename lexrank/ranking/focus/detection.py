@@ -1,9 +1,27 @@
-"""Which kind of text a corpus is."""
+"""Which kind of text a corpus is, by a few signs that can be checked by eye."""
+
+import re
+from collections import Counter
 
 import numpy as np
 
 from lexrank.ranking.corpus import Corpus
+from lexrank.ranking.cosine import Indices
+from lexrank.ranking.focus.verdicts import share_of_verdicts
 from lexrank.ranking.once import once_per_corpus
+
+#: A text of at least so many sections and so many sentences is a report.
+_REPORT_SIZES = ((4, 0), (3, 60), (1, 120))
+#: A table of reviews has at least so many rows, of at most so many sentences as a rule.
+_FEWEST_ROWS, _LONGEST_ROW = 20, 6
+#: The paragraphs that it takes to make a list, and to tell that they do not follow one another.
+_SHORT_LIST, _LONG_LIST = 8, 50
+#: Shares of the sentences.
+_MOST_QUOTES, _FEWEST_VERDICTS = 0.1, 0.25
+#: In running text, neighbouring paragraphs are at least this much more alike than any two.
+_LEAST_FLOW = 1.25
+_QUOTE = re.compile("[\"“”„«»「]|``")
+_SPEAKER = re.compile(r"[^:]{2,60}:\s")
 
 
 @once_per_corpus
@@ -12,8 +30,41 @@ def detect_genre(corpus: Corpus) -> str | None:
     if not corpus.vectors:
         return None
     sizes = np.unique(corpus.document_of, return_counts=True)[1]
+    if (len(sizes) >= _FEWEST_ROWS and np.median(sizes) <= _LONGEST_ROW) or _is_list(corpus):
+        return "reviews"
     if len(sizes) > 1:
-        return "reviews" if len(sizes) >= 20 and np.median(sizes) <= 6 else "cluster"
-    if corpus.sentences[-1].section >= 3:
-        return "report"
-    return "article" if len(corpus) < 100 else "reviews"
+        return "cluster"
+    sections = len({sentence.section for sentence in corpus.sentences})
+    long = any(sections >= parts and len(corpus) >= size for parts, size in _REPORT_SIZES)
+    return "report" if long else "article"
+
+
+def _is_list(corpus: Corpus) -> bool:
+    """Whether the paragraphs are separate opinions. Only the last test looks at their order."""
+    places = [(sentence.document, sentence.paragraph) for sentence in corpus.sentences]
+    starts = np.flatnonzero([True, *map(tuple.__ne__, places, places[1:])])
+    texts = [sentence.text for sentence in corpus.sentences]
+    sections = len({sentence.section for sentence in corpus.sentences})
+    if len(starts) < _SHORT_LIST * sections or _is_dialogue([texts[start] for start in starts]):
+        return False
+    if np.mean([bool(_QUOTE.search(text)) for text in texts]) > _MOST_QUOTES:
+        return False  # reported speech, as in news
+    if share_of_verdicts(corpus) >= _FEWEST_VERDICTS:
+        return True
+    alone = corpus.document_of[0] == corpus.document_of[-1]
+    return alone and len(starts) >= _LONG_LIST and _flow(corpus, starts[1:]) < _LEAST_FLOW
+
+
+def _is_dialogue(openings: list[str]) -> bool:
+    """Most paragraphs begin with the name of someone who speaks again, and not always the same."""
+    turns = Counter(name[0] for text in openings if (name := _SPEAKER.match(text)))
+    again = [count for count in turns.values() if count > 1]
+    return len(again) > 1 and 2 * sum(again) > len(openings)
+
+
+def _flow(corpus: Corpus, breaks: Indices) -> float:
+    """The mean cosine across a paragraph break, over the mean cosine of any two sentences."""
+    breaks, size = breaks[:: 1 + len(breaks) // 400], len(corpus)
+    across = corpus.similarities.block(breaks - 1, breaks).diagonal().mean()
+    any_two = (corpus.similarities.multiply(np.ones(size)).sum() - size) / (size * (size - 1))
+    return float(across / any_two) if any_two > 0 else 0.0
