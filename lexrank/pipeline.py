@@ -4,17 +4,19 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
-from lexrank.errors import InputError
 from lexrank.ranking.corpus import Corpus, build_corpus
 from lexrank.ranking.cosine import Floats
 from lexrank.ranking.focus.detection import detect_genre
 from lexrank.ranking.focus.genres import FITS
+from lexrank.ranking.focus.jump import Jump
 from lexrank.ranking.scores import Scores, relative
 from lexrank.reading.document import Document, Matrix
+from lexrank.reading.given import material_of
 from lexrank.settings import METHODS, RULES, WALKS, Settings
 from lexrank.summary.budget import SEPARATOR
 from lexrank.summary.features import Feature, combine, extract_features
 from lexrank.summary.selection import Reason, Selection, select
+from lexrank.summary.stories import Stories, stories_of
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,6 +66,8 @@ class Analysis:
         effects.append("Position counts" if jump.position_counts else "Position does not count")
         if self.selector == "coverage":
             effects.append("sentences are picked by coverage")
+        if _stories(self.corpus, self.settings, jump):
+            effects.append("each story gets its share")
         return f"Fitted to {genre.title}: {', '.join(effects)}."
 
     @property
@@ -127,9 +131,20 @@ def analyze(corpus: Corpus, settings: Settings, earlier: Scores | None = None) -
     scores = Scores(corpus, settings, earlier)
     features = extract_features(scores, settings)
     combined = combine(features)
-    selector = _selector(settings, scores.jump.genre)
-    selection = select(corpus, combined, settings.but(selector=selector))
+    selection = select(
+        corpus,
+        combined,
+        settings.but(selector=_selector(settings, scores.jump.genre)),
+        in_sequence=scores.jump.genre != "reviews",
+        stories=_stories(corpus, settings, scores.jump),
+    )
     return Analysis(corpus, settings, scores, features, combined, selection)
+
+
+def _stories(corpus: Corpus, settings: Settings, jump: Jump) -> Stories | None:
+    """The stories that share the budget. A focus has chosen what to tell already."""
+    shared = jump.genre == "cluster" and _selector(settings, jump.genre) == "coverage"
+    return stories_of(corpus, settings) if shared and not jump.matches else None
 
 
 def _selector(settings: Settings, genre: str | None) -> str:
@@ -235,15 +250,5 @@ def summarize(
         genre=genre,
         **options,
     )
-    corpus = build_corpus(_material(documents), settings, lowest_threshold=settings.threshold)
+    corpus = build_corpus(material_of(documents), settings, lowest_threshold=settings.threshold)
     return result_of(analyze(corpus, settings))
-
-
-def _material(documents: Iterable[str | Document] | Matrix) -> list[Document] | Matrix:
-    if isinstance(documents, Matrix):
-        return documents
-    items = [documents] if isinstance(documents, str | Document) else list(documents)
-    for item in items:
-        if not isinstance(item, str | Document):
-            raise InputError(f"A document must be a str or a Document, not {type(item).__name__}.")
-    return [Document(item) if isinstance(item, str) else item for item in items]

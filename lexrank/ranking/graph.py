@@ -18,7 +18,8 @@ class Graph:
         self._twins_linked = threshold < 1  # twins have cosine 1, and edges need more than t
         groups = len(pairs.group_sizes)
         kept = np.flatnonzero(pairs.cosine > threshold)
-        starts = np.searchsorted(pairs.first[kept], np.arange(groups + 1)).astype(np.int32)
+        starts_of_all = np.searchsorted(pairs.first, np.arange(groups + 1, dtype=np.int32))
+        starts = np.searchsorted(kept, starts_of_all).astype(np.int32)
         self._upper = sparse.csr_array(
             (np.ones(len(kept)), pairs.second[kept], starts), shape=(groups, groups)
         )

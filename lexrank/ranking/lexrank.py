@@ -1,11 +1,16 @@
 """LexRank with a threshold (Equation 8) and continuous LexRank (Equation 10)."""
 
+from dataclasses import replace
 from typing import Protocol
 
 import numpy as np
 
 from lexrank.ranking.cosine import Floats
+from lexrank.ranking.head_start import solved
 from lexrank.ranking.power_method import Iterate, power_method, uniform
+
+#: Above this many sentences the power method alone is too slow for a slider.
+HEAD_START_ABOVE = 5000
 
 
 class Weights(Protocol):
@@ -45,4 +50,8 @@ def random_walk(weights: Weights, damping: float, jump: Floats | None = None) ->
 def lexrank(weights: Weights, damping: float, jump: Floats | None = None) -> Iterate:
     """Algorithm 3, with the damping of Equation 9. The walk starts with a jump; scores sum to 1."""
     walk = RandomWalk(weights, damping, jump)
-    return power_method(walk, weights.size, start=walk.jump)
+    start, steps = walk.jump, 0
+    if weights.size > HEAD_START_ABOVE and damping < 1:
+        start, steps = solved(weights.multiply, walk.totals, damping, walk.jump)
+    outcome = power_method(walk, weights.size, start=start)
+    return replace(outcome, iterations=steps + outcome.iterations)

@@ -28,6 +28,7 @@ class Scores:
         self.damping = settings.damping
         self.centroid_threshold = settings.centroid_threshold
         self._graph: Graph | None = None
+        self._degrees: Indices | None = None
         self._walks: dict[str, Iterate] = {}
         self._asked = settings.query, settings.about, settings.genre
         earlier = earlier if earlier and earlier.corpus is corpus else None
@@ -49,9 +50,15 @@ class Scores:
         return self._graph
 
     @property
+    def degrees(self) -> Indices:
+        if self._degrees is None:
+            self._degrees = degree(self.graph)
+        return self._degrees
+
+    @property
     def edges(self) -> int:
         """The number of edges, self-links aside."""
-        return int((degree(self.graph) - 1).sum()) // 2
+        return int((self.degrees - 1).sum()) // 2
 
     def weights(self, method: str) -> Weights:
         """The links that the walker follows under "lexrank" or "continuous"."""
@@ -74,7 +81,7 @@ class Scores:
 
     def of(self, method: str) -> Floats:
         if method == "degree":
-            return degree(self.graph).astype(float)
+            return self.degrees.astype(float)
         if method != "centroid":
             return self.walk(method).scores
         if self.corpus.vectors is None:

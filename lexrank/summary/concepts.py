@@ -1,6 +1,7 @@
 """What the coverage selector tries to cover: word stems and pairs of adjacent stems."""
 
 from dataclasses import dataclass
+from itertools import chain
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,6 +12,7 @@ from lexrank.ranking.cosine import Floats, Indices
 from lexrank.ranking.once import once_per_corpus
 from lexrank.text.language import built_in_stop_words
 from lexrank.text.terms import Analyzer
+from lexrank.text.vectors import TermVectors
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,34 +38,44 @@ class Concepts:
 @once_per_corpus
 def concepts_of(corpus: Corpus) -> Concepts:
     assert corpus.vectors and corpus.language  # noqa: PT018
-    analyzer = Analyzer(corpus.language, stem=True)
-    stem_of = {term: analyzer.term(term) for term in corpus.vectors.terms}
-    stop_stems = set(map(analyzer.term, built_in_stop_words(corpus.language)))
+    stems, stem_of_word = _stems(corpus.vectors, corpus.language)
+    lengths = np.array([len(terms) for terms in corpus.vectors.sequences])
+    sentence_of_word = np.repeat(np.arange(len(corpus)), lengths)
+    place = np.arange(len(stem_of_word)) - (np.cumsum(lengths) - lengths)[sentence_of_word]
 
-    numbers: dict[tuple[str, ...], int] = {}
-    columns: list[int] = []
-    reached: list[float] = []
-    starts = [0]
-    for terms in corpus.vectors.sequences:
-        stems = tuple(stem_of[term] for term in terms)
-        first_met: dict[int, float] = {}
-        for end in range(1, len(stems) + 1):
-            for concept in (stems[end - 1 : end], stems[max(0, end - 2) : end]):
-                first_met.setdefault(numbers.setdefault(concept, len(numbers)), end / len(stems))
-        columns += first_met.keys()
-        reached += first_met.values()
-        starts.append(len(columns))
+    # Each word ends two concepts: itself, and the pair with the word before it, if there is one.
+    # A concept is coded as first stem × base + last stem, where stem 0 is no stem.
+    base = len(stems) + 1
+    before = np.where(place > 0, np.roll(stem_of_word, 1), 0)
+    met = np.column_stack([stem_of_word, before * base + stem_of_word]).ravel()
+    codes, concept = np.unique(met, return_inverse=True)
+    first_stem, last_stem = np.divmod(codes, base)
+    count = max(1, len(codes))
 
-    shape = len(corpus), len(numbers)
-    matrix = sparse.csr_array((reached, np.array(columns, dtype=np.intp), starts), shape=shape)
-    sentence_of_entry = np.repeat(np.arange(len(corpus)), np.diff(starts))
-    cell_keys = corpus.document_of[sentence_of_entry] * len(numbers) + matrix.indices
-    cells, cell_of_entry = np.unique(cell_keys, return_inverse=True)
+    _, first_met = np.unique(sentence_of_word.repeat(2) * count + concept, return_index=True)
+    word, concept = first_met // 2, concept[first_met]
+    sentence = sentence_of_word[word]
+    starts = np.searchsorted(sentence, np.arange(len(corpus) + 1))
+    reached = (place[word] + 1) / lengths[sentence]
+    cells, cell = np.unique(corpus.document_of[sentence] * count + concept, return_inverse=True)
+
+    stop_stems = set(map(Analyzer(corpus.language).term, built_in_stop_words(corpus.language)))
+    is_stop = np.array([True, *(stem in stop_stems for stem in stems)])
     return Concepts(
-        matrix,
-        is_pair=np.array([len(concept) == 2 for concept in numbers], dtype=bool),
-        only_stop_words=np.array([stop_stems.issuperset(c) for c in numbers], dtype=bool),
-        sentence_of_entry=sentence_of_entry,
-        cell_of_entry=cell_of_entry,
-        concept_of_cell=cells % max(1, len(numbers)),
+        sparse.csr_array((reached, concept, starts), shape=(len(corpus), len(codes))),
+        is_pair=first_stem > 0,
+        only_stop_words=is_stop[first_stem] & is_stop[last_stem],
+        sentence_of_entry=sentence,
+        cell_of_entry=cell,
+        concept_of_cell=cells % count,
     )
+
+
+def _stems(vectors: TermVectors, language: str) -> tuple[list[str], Indices]:
+    """The sorted stems, and for each word of the text its stem's place among them, from 1."""
+    stem_of = dict(zip(vectors.terms, map(Analyzer(language).term, vectors.terms), strict=True))
+    stems = sorted(set(stem_of.values()))
+    places = {stem: place for place, stem in enumerate(stems, start=1)}
+    place_of = {term: places[stem] for term, stem in stem_of.items()}
+    words = chain.from_iterable(vectors.sequences)
+    return stems, np.fromiter(map(place_of.__getitem__, words), dtype=np.intp)

@@ -14,9 +14,10 @@ from numpy.typing import NDArray
 from scipy import sparse
 
 from lexrank.ranking.corpus import Corpus
-from lexrank.ranking.cosine import Floats
+from lexrank.ranking.cosine import Floats, Indices
 from lexrank.summary.budget import Budget
 from lexrank.summary.concepts import concepts_of
+from lexrank.summary.stories import Stories
 
 
 @dataclass(frozen=True)
@@ -44,8 +45,14 @@ def cover(
     budget: Budget,
     redundancy: float,
     tuning: Tuning = Tuning(),
+    *,
+    order: Indices | None = None,
+    stories: Stories | None = None,
 ) -> tuple[list[int], Floats]:
-    """The chosen sentences, and the share of all weight that each sentence adds or would add."""
+    """The chosen sentences, and the share of all weight that each sentence adds or would add.
+
+    Of equal sentences the first in ``order`` wins. ``stories`` shares the budget among them.
+    """
     concepts = concepts_of(corpus)
     weights = concepts.support(combined + _LEAST_SCORE) ** tuning.exponent
     weights = weights * np.where(concepts.is_pair, tuning.pair_weight, 1)
@@ -53,17 +60,21 @@ def cover(
     weights /= weights.sum() or 1
     uses = concepts.reached.sign()
 
-    candidates = np.flatnonzero(usable & budget.admits(0))
+    order = np.arange(len(corpus)) if order is None else order
+    candidates = order[(usable & budget.admits(0))[order]]
     density = ((uses @ weights) / budget.costs).round(14)
     candidates = candidates[np.argsort(-density[candidates], kind="stable")]
     _, distinct = np.unique(corpus.pairs.group_of[candidates], return_index=True)
     candidates = candidates[np.sort(distinct)]
+    if stories:
+        candidates = stories.in_turns(candidates)
     fills_budget = np.searchsorted(np.cumsum(budget.costs[candidates]), 3 * budget.size)
     shortlist = candidates[: _SHORTLIST + fills_budget]
 
     narrowed = Budget(budget.costs[shortlist], budget.size, budget.overflow)
     repeats = cache(lambda place: corpus.cosines(int(shortlist[place]))[shortlist] >= redundancy)
-    search = _Search(concepts.reached[shortlist], weights, narrowed, repeats)
+    stories = stories and stories.among(shortlist)
+    search = _Search(concepts.reached[shortlist], weights, narrowed, repeats, stories)
     picked = shortlist[search.best()].tolist()
 
     times_covered = uses[picked].sum(axis=0)
@@ -81,8 +92,9 @@ class _Search:
         weights: Floats,
         budget: Budget,
         repeats: Callable[[int], NDArray[np.bool_]],
+        stories: Stories | None,
     ) -> None:
-        self._repeats = repeats
+        self._repeats, self._stories = repeats, stories
         self._reached, self._weights, self._budget = reached, weights, budget
         self._row = np.repeat(np.arange(reached.shape[0]), np.diff(reached.indptr))
         #: How much of the budget a sentence has used when it reaches each of its concepts.
@@ -114,6 +126,8 @@ class _Search:
             room = budget.size - spent  # what lies past the budget earns nothing
             gains = np.bincount(self._row, uncovered[concept] * (self._cost_at <= room), len(open_))
             density = (open_ * gains / np.minimum(budget.costs, room)).round(14)
+            if self._stories and (fair := density * self._stories.have_room(picked, budget)).any():
+                density = fair
             if density[best := int(density.argmax())] <= 0:
                 break
             picked.append(best)

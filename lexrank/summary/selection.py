@@ -8,10 +8,12 @@ from numpy.typing import NDArray
 
 from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.cosine import Floats, Indices
+from lexrank.ranking.once import once_per_corpus
 from lexrank.ranking.scores import relative
 from lexrank.settings import Settings
 from lexrank.summary.budget import Budget, budget_for
 from lexrank.summary.coverage import cover
+from lexrank.summary.stories import Stories
 
 
 class Reason(IntEnum):
@@ -64,9 +66,20 @@ class _Draft:
         return applies & (self.nearest >= 0) & (self.overlap >= settings.redundancy)
 
 
-def select(corpus: Corpus, combined: Floats, settings: Settings) -> Selection:
-    """Pick sentences by their combined scores, within the budget but always at least one."""
+def select(
+    corpus: Corpus,
+    combined: Floats,
+    settings: Settings,
+    *,
+    in_sequence: bool = True,
+    stories: Stories | None = None,
+) -> Selection:
+    """Pick sentences by their combined scores, within the budget but always at least one.
+
+    Unless the text is ``in_sequence``, its order decides nothing: not a tie, nor the summary's.
+    """
     notes = []
+    order = np.arange(len(corpus)) if in_sequence else _alphabetical(corpus)
     budget = budget_for(corpus, settings)
     long_enough = (corpus.words >= settings.length_cutoff) | (corpus.vectors is None)
     if not long_enough.any():
@@ -78,15 +91,17 @@ def select(corpus: Corpus, combined: Floats, settings: Settings) -> Selection:
 
     draft, gains = _Draft(corpus), None
     if settings.selector == "coverage" and corpus.vectors:
-        picked, gains = cover(corpus, combined, long_enough, budget, settings.redundancy)
+        picked, gains = cover(
+            corpus, combined, long_enough, budget, settings.redundancy, order=order, stories=stories
+        )
         for index in picked:
             draft.add(index)
     else:
         if settings.selector == "coverage":
             notes.append("Coverage needs words, and a matrix has none, so CSIS is used.")
-        _rerank(draft, combined, long_enough, budget, settings)
+        _rerank(draft, combined, long_enough, budget, settings, order)
     if not draft.picked:
-        best = int(np.argmax(np.where(long_enough, combined, -np.inf)))
+        best = _best(combined, long_enough, order)
         draft.add(best)
         if budget.costs[best] > budget.size:
             notes.append("No sentence fits the budget, so the best one is shown whole.")
@@ -102,7 +117,7 @@ def select(corpus: Corpus, combined: Floats, settings: Settings) -> Selection:
         notes.append("The budget has room to spare: the summary holds every usable sentence.")
 
     shown = draft.picked
-    if settings.order == "reading":  # a sentence that crosses the budget stays last
+    if settings.order == "reading" and in_sequence:  # a sentence that crosses the budget stays last
         within = len(shown) - (spent > budget.size)
         shown = sorted(shown[:within]) + shown[within:]
     return Selection(
@@ -116,13 +131,28 @@ def select(corpus: Corpus, combined: Floats, settings: Settings) -> Selection:
     )
 
 
+@once_per_corpus
+def _alphabetical(corpus: Corpus) -> Indices:
+    return np.array(sorted(range(len(corpus)), key=lambda index: corpus.sentences[index].text))
+
+
+def _best(merit: Floats, allowed: NDArray[np.bool_], order: Indices) -> int:
+    """The allowed sentence of most merit; in a tie, the first in ``order``."""
+    return int(order[np.where(allowed, merit, -np.inf)[order].argmax()])
+
+
 def marginal_relevance(relevance: Floats, overlap: Floats, balance: float) -> Floats:
     """MMR (Carbonell and Goldstein, 1998): λ · score − (1 − λ) · closest chosen cosine."""
     return balance * relevance - (1 - balance) * overlap
 
 
 def _rerank(
-    draft: _Draft, combined: Floats, usable: NDArray[np.bool_], budget: Budget, settings: Settings
+    draft: _Draft,
+    combined: Floats,
+    usable: NDArray[np.bool_],
+    budget: Budget,
+    settings: Settings,
+    order: Indices,
 ) -> None:
     """Keep taking the best sentence that fits and is no repeat."""
     relevance = relative(combined)
@@ -130,7 +160,7 @@ def _rerank(
     remaining, spent = usable.copy(), 0
     while (candidates := remaining & budget.admits(spent) & ~draft.repeats(settings)).any():
         merit = marginal_relevance(relevance, draft.overlap, balance) if draft.picked else relevance
-        best = int(np.argmax(np.where(candidates, merit, -np.inf)))
+        best = _best(merit, candidates, order)
         draft.add(best)
         remaining[best] = False
         spent += budget.costs[best]

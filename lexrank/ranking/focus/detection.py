@@ -18,9 +18,11 @@ _FEWEST_ROWS, _LONGEST_ROW = 20, 6
 _SHORT_LIST, _LONG_LIST = 8, 50
 #: Shares of the sentences.
 _MOST_QUOTES, _FEWEST_VERDICTS = 0.1, 0.25
+#: One sentence a line is a sign of a list by itself, so fewer verdicts will do.
+_FEWEST_VERDICTS_IN_LINES = 0.15
 #: In running text, neighbouring paragraphs are at least this much more alike than any two.
 _LEAST_FLOW = 1.25
-_QUOTE = re.compile("[\"“”„«»「]|``")
+_QUOTE = re.compile('["“”„«»「]|``')
 _SPEAKER = re.compile(r"[^:]{2,60}:\s")
 
 
@@ -49,9 +51,10 @@ def _is_list(corpus: Corpus) -> bool:
         return False
     if np.mean([bool(_QUOTE.search(text)) for text in texts]) > _MOST_QUOTES:
         return False  # reported speech, as in news
-    if share_of_verdicts(corpus) >= _FEWEST_VERDICTS:
+    in_lines = len(starts) > 0.9 * len(corpus) and sections == 1
+    if share_of_verdicts(corpus) >= (_FEWEST_VERDICTS_IN_LINES if in_lines else _FEWEST_VERDICTS):
         return True
-    alone = corpus.document_of[0] == corpus.document_of[-1]
+    alone = corpus.document_of[0] == corpus.document_of[-1] and sections == 1
     return alone and len(starts) >= _LONG_LIST and _flow(corpus, starts[1:]) < _LEAST_FLOW
 
 

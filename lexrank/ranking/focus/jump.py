@@ -45,7 +45,7 @@ def jump_for(corpus: Corpus, settings: Settings) -> Jump:
     if settings.genre and not corpus.vectors:
         genre = None
         notes.append("A matrix has no text, so no genre is fitted.")
-    weights, focus = _focus(corpus, settings, notes)
+    weights, focus = _focus(corpus, settings, genre, notes)
     matches = 0 if weights is None else int(np.count_nonzero(weights))
     if weights is None and genre and (preference := FITS[genre].preference):
         weights = preference(corpus)
@@ -53,7 +53,9 @@ def jump_for(corpus: Corpus, settings: Settings) -> Jump:
     return Jump(probabilities, genre, matches, focus, tuple(notes))
 
 
-def _focus(corpus: Corpus, settings: Settings, notes: list[str]) -> tuple[Floats | None, str]:
+def _focus(
+    corpus: Corpus, settings: Settings, genre: str | None, notes: list[str]
+) -> tuple[Floats | None, str]:
     """A weight for each sentence and its description. A question narrows the chosen sentences."""
     weights, focus = None, ""
     if settings.about:
@@ -65,7 +67,8 @@ def _focus(corpus: Corpus, settings: Settings, notes: list[str]) -> tuple[Floats
         else:
             notes.append("None of the chosen sentences is in these documents, so none is favoured.")
     if settings.query:
-        matching = relevance(corpus, settings.query) * (1 if weights is None else weights)
+        matching = relevance(corpus, settings.query, in_sequence=genre != "reviews")
+        matching *= 1 if weights is None else weights
         among = "" if weights is None else " among the chosen sentences"
         if count := int(np.count_nonzero(matching)):
             weights = matching

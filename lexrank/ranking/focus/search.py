@@ -52,25 +52,22 @@ class WordIndex:
         return list(dict.fromkeys(Analyzer(self.language, stem=False).terms(typed)))
 
     def counts(self, word: str) -> Floats:
-        """How often each sentence has the word, in any form with the same stem."""
+        """How often each sentence has the word, in any form with the same stem.
+
+        A word that the text lacks is taken as half typed, and stands for all that begin with it.
+        """
         if _JOINED.search(word):
             return np.array([text.count(word) for text in self._folded_texts], dtype=float)
         plain = without_accents(word)
         stems = {self._stems[column] for column in self._spelled(plain, plain + " ")}
         stems = stems or set(self._stems_of((word, plain)))
-        return self._total([at for stem in stems for at in self._columns_of_stem.get(stem, ())])
-
-    def counts_of_start(self, start: str) -> Floats:
-        """How often each sentence has a word that begins so."""
-        plain = without_accents(start)
-        return self._total(self._spelled(plain, plain + "\U0010ffff"))
+        columns = [at for stem in stems for at in self._columns_of_stem.get(stem, ())]
+        columns = columns or self._spelled(plain, plain + "\U0010ffff")
+        return self._counts[:, columns] @ np.ones(len(columns))
 
     def _spelled(self, first: str, before: str) -> list[int]:
         start, end = (bisect_left(self._spellings, (bound,)) for bound in (first, before))
         return [column for _, column in self._spellings[start:end]]
-
-    def _total(self, columns: list[int]) -> Floats:
-        return self._counts[:, columns] @ np.ones(len(columns))
 
     def _stems_of(self, words: tuple[str, ...]) -> list[str]:
         """A stemmer needs the accents, so they come off afterwards."""
@@ -88,11 +85,10 @@ def index_of(corpus: Corpus) -> WordIndex:
 
 
 def find(corpus: Corpus, typed: str) -> Indices:
-    """The sentences with all the words. A word that the text lacks is taken as half typed."""
+    """The sentences with all the words."""
     index = index_of(corpus)
     words = index.words(typed)
     found = np.full(len(corpus), bool(words))
     for word in words:
-        counts = index.counts(word)
-        found &= (counts if counts.any() else index.counts_of_start(word)) > 0
+        found &= index.counts(word) > 0
     return np.flatnonzero(found)

@@ -1,0 +1,54 @@
+"""Beyond the paper: in a mix of stories, each gets its share of a fitted summary."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from lexrank.ranking.corpus import Corpus
+from lexrank.ranking.cosine import Floats, Indices
+from lexrank.ranking.once import once_per_corpus
+from lexrank.settings import Settings
+from lexrank.summary.budget import Budget
+
+#: Where one story has more than this share of the documents, the others are strays.
+_DOMINANT = 2 / 3
+
+
+@dataclass(frozen=True, eq=False)
+class Stories:
+    """For each sentence: its story, and that story's share of the documents."""
+
+    story_of: Indices
+    share: Floats
+
+    def among(self, sentences: Indices) -> "Stories":
+        return Stories(self.story_of[sentences], self.share[sentences])
+
+    def in_turns(self, best_first: Indices) -> Indices:
+        """The same sentences, with the stories taking turns in proportion to their shares."""
+        turn = np.zeros(len(best_first))
+        for story in np.unique(self.story_of):
+            told = self.story_of[best_first] == story
+            turn[told] = np.arange(told.sum()) / self.share[best_first[told]]
+        return best_first[np.argsort(turn, kind="stable")]
+
+    def have_room(self, picked: list[int], budget: Budget) -> NDArray[np.bool_]:
+        """The sentences whose story is untold, or has room for half of them within its share."""
+        stories = self.story_of.max() + 1
+        spent = np.bincount(self.story_of[picked], budget.costs[picked], stories)[self.story_of]
+        return (spent == 0) | (spent + budget.costs / 2 <= self.share * budget.size)
+
+
+@once_per_corpus
+def stories_of(corpus: Corpus, settings: Settings) -> Stories | None:
+    """None if the documents tell one story. ``settings`` are those the corpus was built with."""
+    from lexrank.topics.keywords import find_keywords
+    from lexrank.topics.stories import find_stories  # scipy.cluster is slow to import
+
+    assert corpus.vectors and corpus.language  # noqa: PT018
+    keywords = find_keywords(corpus.vectors, corpus.language, settings)
+    story_of = find_stories(keywords, corpus.document_of, most=len(corpus))
+    _, openings = np.unique(corpus.document_of, return_index=True)
+    shares = np.bincount(story_of[openings]) / len(openings)
+    return None if shares.max() > _DOMINANT else Stories(story_of, shares[story_of])
