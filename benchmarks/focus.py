@@ -139,8 +139,9 @@ def _mixed(items: list[Item]) -> None:
 
 
 def _answer_time(folder: Path, size: int) -> None:
-    corpus = build_corpus([*map(Document, cluster(folder, size))], Settings(), 0.08)
-    view = analyze(corpus, Settings())
+    settings = Settings(lines="sentences")
+    corpus = build_corpus([*map(Document, cluster(folder, size))], settings, 0.08)
+    view = analyze(corpus, settings)
     indexing = _milliseconds(index_of, corpus)
     moves = [_milliseconds(view.but, threshold=t) for t in (0.08, 0.09, 0.11, 0.12, 0.13)]
     answers = [_milliseconds(view.but, query=question) for question in _QUESTIONS]

@@ -8,15 +8,14 @@ from lexrank.ranking.corpus import Corpus, build_corpus
 from lexrank.ranking.cosine import Floats
 from lexrank.ranking.focus.detection import detect_genre
 from lexrank.ranking.focus.genres import FITS
-from lexrank.ranking.focus.jump import Jump
 from lexrank.ranking.scores import Scores, relative
 from lexrank.reading.document import Document, Matrix
 from lexrank.reading.given import material_of
 from lexrank.settings import METHODS, RULES, WALKS, Settings
 from lexrank.summary.budget import SEPARATOR
 from lexrank.summary.features import Feature, combine, extract_features
+from lexrank.summary.plan import Plan, plan_for
 from lexrank.summary.selection import Reason, Selection, select
-from lexrank.summary.stories import Stories, stories_of
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,6 +28,7 @@ class Analysis:
     features: tuple[Feature, ...]
     combined: Floats
     selection: Selection
+    plan: Plan
 
     @property
     def text(self) -> str:
@@ -47,7 +47,7 @@ class Analysis:
     @property
     def selector(self) -> str:
         """The selector in use, which a genre can change."""
-        return _selector(self.settings, self.genre)
+        return self.plan.selector(self.settings)
 
     @property
     def focus(self) -> str:
@@ -66,7 +66,7 @@ class Analysis:
         effects.append("Position counts" if jump.position_counts else "Position does not count")
         if self.selector == "coverage":
             effects.append("sentences are picked by coverage")
-        if _stories(self.corpus, self.settings, jump):
+        if self.plan.stories:
             effects.append("each story gets its share")
         return f"Fitted to {genre.title}: {', '.join(effects)}."
 
@@ -131,25 +131,9 @@ def analyze(corpus: Corpus, settings: Settings, earlier: Scores | None = None) -
     scores = Scores(corpus, settings, earlier)
     features = extract_features(scores, settings)
     combined = combine(features)
-    selection = select(
-        corpus,
-        combined,
-        settings.but(selector=_selector(settings, scores.jump.genre)),
-        in_sequence=scores.jump.genre != "reviews",
-        stories=_stories(corpus, settings, scores.jump),
-    )
-    return Analysis(corpus, settings, scores, features, combined, selection)
-
-
-def _stories(corpus: Corpus, settings: Settings, jump: Jump) -> Stories | None:
-    """The stories that share the budget. A focus has chosen what to tell already."""
-    shared = jump.genre == "cluster" and _selector(settings, jump.genre) == "coverage"
-    return stories_of(corpus, settings) if shared and not jump.matches else None
-
-
-def _selector(settings: Settings, genre: str | None) -> str:
-    """A genre puts coverage in the place of the paper's reranker, but of no other."""
-    return "coverage" if genre and settings.selector == "csis" else settings.selector
+    plan = plan_for(corpus, settings, scores.jump)
+    selection = select(corpus, combined, settings, plan)
+    return Analysis(corpus, settings, scores, features, combined, selection, plan)
 
 
 @dataclass(frozen=True, slots=True)

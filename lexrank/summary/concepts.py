@@ -1,6 +1,6 @@
 """What the coverage selector tries to cover: word stems and pairs of adjacent stems."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import chain
 
 import numpy as np
@@ -9,6 +9,7 @@ from scipy import sparse
 
 from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.cosine import Floats, Indices
+from lexrank.ranking.focus.sections import section_of
 from lexrank.ranking.once import once_per_corpus
 from lexrank.text.language import built_in_stop_words
 from lexrank.text.terms import Analyzer
@@ -50,14 +51,13 @@ def concepts_of(corpus: Corpus) -> Concepts:
     met = np.column_stack([stem_of_word, before * base + stem_of_word]).ravel()
     codes, concept = np.unique(met, return_inverse=True)
     first_stem, last_stem = np.divmod(codes, base)
-    count = max(1, len(codes))
 
-    _, first_met = np.unique(sentence_of_word.repeat(2) * count + concept, return_index=True)
+    _, first_met = np.unique(sentence_of_word.repeat(2) * len(codes) + concept, return_index=True)
     word, concept = first_met // 2, concept[first_met]
     sentence = sentence_of_word[word]
     starts = np.searchsorted(sentence, np.arange(len(corpus) + 1))
     reached = (place[word] + 1) / lengths[sentence]
-    cells, cell = np.unique(corpus.document_of[sentence] * count + concept, return_inverse=True)
+    cell_of_entry, concept_of_cell = _cells(corpus.document_of[sentence], concept)
 
     stop_stems = set(map(Analyzer(corpus.language).term, built_in_stop_words(corpus.language)))
     is_stop = np.array([True, *(stem in stop_stems for stem in stems)])
@@ -66,9 +66,25 @@ def concepts_of(corpus: Corpus) -> Concepts:
         is_pair=first_stem > 0,
         only_stop_words=is_stop[first_stem] & is_stop[last_stem],
         sentence_of_entry=sentence,
-        cell_of_entry=cell,
-        concept_of_cell=cells % count,
+        cell_of_entry=cell_of_entry,
+        concept_of_cell=concept_of_cell,
     )
+
+
+@once_per_corpus
+def concepts_by_section(corpus: Corpus) -> Concepts:
+    """Each section counts as a document, which favours what runs through a whole report."""
+    concepts = concepts_of(corpus)
+    sections = section_of(corpus)[concepts.sentence_of_entry]
+    cell_of_entry, concept_of_cell = _cells(sections, concepts.reached.indices)
+    return replace(concepts, cell_of_entry=cell_of_entry, concept_of_cell=concept_of_cell)
+
+
+def _cells(document: Indices, concept: Indices) -> tuple[Indices, Indices]:
+    """A number for each entry's (document, concept), and the concept of each number."""
+    count = int(concept.max(initial=0)) + 1
+    cells, cell_of_entry = np.unique(document * count + concept, return_inverse=True)
+    return cell_of_entry, cells % count
 
 
 def _stems(vectors: TermVectors, language: str) -> tuple[list[str], Indices]:

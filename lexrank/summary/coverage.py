@@ -14,9 +14,10 @@ from numpy.typing import NDArray
 from scipy import sparse
 
 from lexrank.ranking.corpus import Corpus
-from lexrank.ranking.cosine import Floats, Indices
+from lexrank.ranking.cosine import Floats
 from lexrank.summary.budget import Budget
-from lexrank.summary.concepts import concepts_of
+from lexrank.summary.concepts import concepts_by_section, concepts_of
+from lexrank.summary.plan import Plan
 from lexrank.summary.stories import Stories
 
 
@@ -45,22 +46,17 @@ def cover(
     budget: Budget,
     redundancy: float,
     tuning: Tuning = Tuning(),
-    *,
-    order: Indices | None = None,
-    stories: Stories | None = None,
+    plan: Plan = Plan(),
 ) -> tuple[list[int], Floats]:
-    """The chosen sentences, and the share of all weight that each sentence adds or would add.
-
-    Of equal sentences the first in ``order`` wins. ``stories`` shares the budget among them.
-    """
-    concepts = concepts_of(corpus)
+    """The chosen sentences, and the share of all weight that each sentence adds or would add."""
+    concepts = concepts_by_section(corpus) if plan.by_section else concepts_of(corpus)
     weights = concepts.support(combined + _LEAST_SCORE) ** tuning.exponent
     weights = weights * np.where(concepts.is_pair, tuning.pair_weight, 1)
     weights *= np.where(concepts.only_stop_words, tuning.stop_word_weight, 1)
     weights /= weights.sum() or 1
     uses = concepts.reached.sign()
 
-    order = np.arange(len(corpus)) if order is None else order
+    order, stories = plan.order(corpus), plan.stories
     candidates = order[(usable & budget.admits(0))[order]]
     density = ((uses @ weights) / budget.costs).round(14)
     candidates = candidates[np.argsort(-density[candidates], kind="stable")]

@@ -8,12 +8,11 @@ from numpy.typing import NDArray
 
 from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.cosine import Floats, Indices
-from lexrank.ranking.once import once_per_corpus
 from lexrank.ranking.scores import relative
 from lexrank.settings import Settings
 from lexrank.summary.budget import Budget, budget_for
 from lexrank.summary.coverage import cover
-from lexrank.summary.stories import Stories
+from lexrank.summary.plan import Plan
 
 
 class Reason(IntEnum):
@@ -66,20 +65,10 @@ class _Draft:
         return applies & (self.nearest >= 0) & (self.overlap >= settings.redundancy)
 
 
-def select(
-    corpus: Corpus,
-    combined: Floats,
-    settings: Settings,
-    *,
-    in_sequence: bool = True,
-    stories: Stories | None = None,
-) -> Selection:
-    """Pick sentences by their combined scores, within the budget but always at least one.
-
-    Unless the text is ``in_sequence``, its order decides nothing: not a tie, nor the summary's.
-    """
+def select(corpus: Corpus, combined: Floats, settings: Settings, plan: Plan = Plan()) -> Selection:
+    """Pick sentences by their combined scores, within the budget but always at least one."""
     notes = []
-    order = np.arange(len(corpus)) if in_sequence else _alphabetical(corpus)
+    order = plan.order(corpus)
     budget = budget_for(corpus, settings)
     long_enough = (corpus.words >= settings.length_cutoff) | (corpus.vectors is None)
     if not long_enough.any():
@@ -90,10 +79,8 @@ def select(
         )
 
     draft, gains = _Draft(corpus), None
-    if settings.selector == "coverage" and corpus.vectors:
-        picked, gains = cover(
-            corpus, combined, long_enough, budget, settings.redundancy, order=order, stories=stories
-        )
+    if plan.selector(settings) == "coverage" and corpus.vectors:
+        picked, gains = cover(corpus, combined, long_enough, budget, settings.redundancy, plan=plan)
         for index in picked:
             draft.add(index)
     else:
@@ -117,7 +104,9 @@ def select(
         notes.append("The budget has room to spare: the summary holds every usable sentence.")
 
     shown = draft.picked
-    if settings.order == "reading" and in_sequence:  # a sentence that crosses the budget stays last
+    if (
+        settings.order == "reading" and plan.in_sequence
+    ):  # a sentence that crosses the budget stays last
         within = len(shown) - (spent > budget.size)
         shown = sorted(shown[:within]) + shown[within:]
     return Selection(
@@ -129,11 +118,6 @@ def select(
         gains,
         tuple(notes),
     )
-
-
-@once_per_corpus
-def _alphabetical(corpus: Corpus) -> Indices:
-    return np.array(sorted(range(len(corpus)), key=lambda index: corpus.sentences[index].text))
 
 
 def _best(merit: Floats, allowed: NDArray[np.bool_], order: Indices) -> int:

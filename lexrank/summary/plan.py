@@ -1,0 +1,49 @@
+"""Beyond the paper: what a genre changes in the picking of sentences."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from lexrank.ranking.corpus import Corpus
+from lexrank.ranking.cosine import Indices
+from lexrank.ranking.focus.jump import Jump
+from lexrank.ranking.once import once_per_corpus
+from lexrank.settings import Settings
+from lexrank.summary.stories import Stories, stories_of
+
+
+@dataclass(frozen=True)
+class Plan:
+    """The defaults change nothing."""
+
+    #: Coverage takes the place of the paper's reranker, CSIS, but of no other selector.
+    covers: bool = False
+    #: If not, the order of the text decides nothing: not a tie, nor the order of the summary.
+    in_sequence: bool = True
+    #: Coverage counts each section as a document.
+    by_section: bool = False
+    #: The stories among which coverage shares the budget.
+    stories: Stories | None = None
+
+    def selector(self, settings: Settings) -> str:
+        return "coverage" if self.covers else settings.selector
+
+    def order(self, corpus: Corpus) -> Indices:
+        """The sentences in the order that breaks ties."""
+        return np.arange(len(corpus)) if self.in_sequence else _alphabetical(corpus)
+
+
+def plan_for(corpus: Corpus, settings: Settings, jump: Jump) -> Plan:
+    covers = bool(jump.genre) and settings.selector in ("csis", "coverage")
+    shares = covers and jump.genre == "cluster" and not jump.matches  # a focus picks its story
+    return Plan(
+        covers,
+        in_sequence=jump.genre != "reviews",
+        by_section=jump.genre == "report",
+        stories=stories_of(corpus, settings) if shares else None,
+    )
+
+
+@once_per_corpus
+def _alphabetical(corpus: Corpus) -> Indices:
+    return np.array(sorted(range(len(corpus)), key=lambda index: corpus.sentences[index].text))
