@@ -1,4 +1,4 @@
-"""Questions and genres: ROUGE beside the default, the genres detected, and the time of an answer."""
+"""Questions and genres: ROUGE beside the default, the genres detected, and an answer's time."""
 
 import json
 import random

@@ -17,7 +17,7 @@ from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.cosine import Floats
 from lexrank.summary.budget import Budget
 from lexrank.summary.concepts import concepts_by_section, concepts_of
-from lexrank.summary.plan import Plan
+from lexrank.summary.plan import PAPER, Plan
 from lexrank.summary.stories import Stories
 
 
@@ -46,7 +46,7 @@ def cover(
     budget: Budget,
     redundancy: float,
     tuning: Tuning = Tuning(),
-    plan: Plan = Plan(),
+    plan: Plan = PAPER,
 ) -> tuple[list[int], Floats]:
     """The chosen sentences, and the share of all weight that each sentence adds or would add."""
     concepts = concepts_by_section(corpus) if plan.by_section else concepts_of(corpus)

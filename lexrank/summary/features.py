@@ -9,6 +9,9 @@ from lexrank.ranking.cosine import Floats
 from lexrank.ranking.scores import TIE_DECIMALS, Scores, relative
 from lexrank.settings import METHODS, WALKS, Settings
 
+#: Twice a score's default weight, so that a good match comes before a central sentence.
+_JUMP_WEIGHT = 2.0
+
 
 @dataclass(frozen=True, eq=False)
 class Feature:
@@ -40,9 +43,8 @@ def extract_features(scores: Scores, settings: Settings) -> tuple[Feature, ...]:
     method, jump = settings.method, scores.jump
     features = [Feature(METHODS[method], min_to_max(scores.of(method)), settings.weight)]
     if method not in WALKS and not jump.is_uniform:
-        features.append(
-            Feature("Focus" if jump.matches else "Fit", relative(jump.probabilities), 1)
-        )
+        name = "Focus" if jump.matches else "Fit"
+        features.append(Feature(name, relative(jump.probabilities), _JUMP_WEIGHT))
     if scores.corpus.vectors:
         if settings.centroid_weight:
             values = min_to_max(scores.of("centroid"))

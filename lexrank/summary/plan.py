@@ -1,4 +1,4 @@
-"""Beyond the paper: what a genre changes in the picking of sentences."""
+"""Beyond the paper: what a genre or a focus changes in the picking of sentences."""
 
 from dataclasses import dataclass
 
@@ -22,6 +22,8 @@ class Plan:
     in_sequence: bool = True
     #: Coverage counts each section as a document.
     by_section: bool = False
+    #: Coverage looks only at the best sentences, or the rest would outweigh the focus.
+    focused: bool = False
     #: The stories among which coverage shares the budget.
     stories: Stories | None = None
 
@@ -33,6 +35,9 @@ class Plan:
         return np.arange(len(corpus)) if self.in_sequence else _alphabetical(corpus)
 
 
+PAPER = Plan()
+
+
 def plan_for(corpus: Corpus, settings: Settings, jump: Jump) -> Plan:
     covers = bool(jump.genre) and settings.selector in ("csis", "coverage")
     shares = covers and jump.genre == "cluster" and not jump.matches  # a focus picks its story
@@ -40,6 +45,7 @@ def plan_for(corpus: Corpus, settings: Settings, jump: Jump) -> Plan:
         covers,
         in_sequence=jump.genre != "reviews",
         by_section=jump.genre == "report",
+        focused=jump.matches > 0,
         stories=stories_of(corpus, settings) if shares else None,
     )
 

@@ -1,6 +1,6 @@
 """The rerankers of Section 4.2, and the reason that each sentence is in or out."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
 
 import numpy as np
@@ -12,7 +12,7 @@ from lexrank.ranking.scores import relative
 from lexrank.settings import Settings
 from lexrank.summary.budget import Budget, budget_for
 from lexrank.summary.coverage import cover
-from lexrank.summary.plan import Plan
+from lexrank.summary.plan import PAPER, Plan
 
 
 class Reason(IntEnum):
@@ -65,7 +65,7 @@ class _Draft:
         return applies & (self.nearest >= 0) & (self.overlap >= settings.redundancy)
 
 
-def select(corpus: Corpus, combined: Floats, settings: Settings, plan: Plan = Plan()) -> Selection:
+def select(corpus: Corpus, combined: Floats, settings: Settings, plan: Plan = PAPER) -> Selection:
     """Pick sentences by their combined scores, within the budget but always at least one."""
     notes = []
     order = plan.order(corpus)
@@ -80,7 +80,11 @@ def select(corpus: Corpus, combined: Floats, settings: Settings, plan: Plan = Pl
 
     draft, gains = _Draft(corpus), None
     if plan.selector(settings) == "coverage" and corpus.vectors:
-        picked, gains = cover(corpus, combined, long_enough, budget, settings.redundancy, plan=plan)
+        usable, scores = long_enough, combined
+        if plan.focused:
+            usable = _finalists(corpus, combined, long_enough, budget, settings, order)
+            scores = combined * usable
+        picked, gains = cover(corpus, scores, usable, budget, settings.redundancy, plan=plan)
         for index in picked:
             draft.add(index)
     else:
@@ -118,6 +122,21 @@ def select(corpus: Corpus, combined: Floats, settings: Settings, plan: Plan = Pl
         gains,
         tuple(notes),
     )
+
+
+def _finalists(
+    corpus: Corpus,
+    combined: Floats,
+    usable: NDArray[np.bool_],
+    budget: Budget,
+    settings: Settings,
+    order: Indices,
+) -> NDArray[np.bool_]:
+    """The sentences that CSIS would pick for twice the budget."""
+    draft = _Draft(corpus)
+    twice = replace(budget, size=2 * budget.size, overflow=True)
+    _rerank(draft, combined, usable & budget.admits(0), twice, settings, order)
+    return np.isin(np.arange(len(corpus)), draft.picked)
 
 
 def _best(merit: Floats, allowed: NDArray[np.bool_], order: Indices) -> int:
