@@ -138,7 +138,7 @@ def test_a_match_counts_for_more_in_a_passage_on_the_question():
 
 
 def test_a_matrix_takes_a_focus_but_no_genre():
-    matrix = Matrix("m", ("red fox", "blue jay"), np.eye(2))
+    matrix = Matrix(np.eye(2), ("red fox", "blue jay"))
     result = lexrank.summarize(matrix, query="jay", genre="auto", sentences=1)
     assert (result.text, result.genre) == ("blue jay", None)
 

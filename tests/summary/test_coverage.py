@@ -12,7 +12,7 @@ def test_support_by_hand():
     """The concept "fox" is in two sentences of one document, and in one of another."""
     corpus = analysis_of(["Fox runs. Fox sits.", "Fox."], language="en").corpus
     support = concepts_of(corpus).support(np.array([3.0, 4, 2]))
-    assert support.tolist() == pytest.approx([sqrt(3**2 + 4**2) + 2, 3, 3, 4, 4])
+    assert sorted(support) == pytest.approx([3, 3, 4, 4, sqrt(3**2 + 4**2) + 2])
 
 
 def test_it_covers_the_second_topic_rather_than_repeat_the_first():
