@@ -1,4 +1,4 @@
-"""Bounds on input, each checked before the work that it protects (see docs/input.md)."""
+"""Bounds on input, each checked before the work that it protects (see docs/formats.md)."""
 
 MEGABYTE = 1024 * 1024
 
@@ -6,9 +6,19 @@ MAX_FILE_BYTES = 50 * MEGABYTE
 MAX_UNPACKED_BYTES = 200 * MEGABYTE
 MAX_ARCHIVE_ENTRIES = 5_000
 MAX_ARCHIVE_DEPTH = 3
+MAX_XML_BYTES = 50 * MEGABYTE
+MAX_XML_MARKS = 1_500_000
+MAX_RTF_MARKS = 2_000_000
+MAX_MARKUP_DEPTH = 256
+MAX_PARAGRAPHS = 150_000
 MAX_JSON_DEPTH = 50
+MAX_JSON_MARKS = 4_200_000
 MAX_PDF_PAGES = 3_000
 MAX_TABLE_COLUMNS = 2_100
+MAX_TABLE_LINES = 500_000
+#: Enough for the largest matrix, with its labels.
+MAX_TABLE_CELLS = 4_200_000
+MAX_SHEET_CELLS = 1_000_000
 MAX_MATRIX_ROWS = 2_000
 
 MAX_SENTENCES = 20_000

@@ -93,6 +93,6 @@ def test_a_document_in_another_language_is_pointed_out(capsys, tmp_path):
     assert "port.txt looks like French" in capsys.readouterr().err
 
 
-def test_references_that_are_ranked_along_with_documents_are_pointed_out(capsys):
+def test_the_references_of_a_cluster_are_not_ranked(capsys):
     assert main(["summarize", str(SAMPLES / "lake")]) == 0
-    assert "references/ are ranked too" in capsys.readouterr().err
+    assert "references/ are taken as reference summaries" in capsys.readouterr().err

@@ -5,10 +5,11 @@ import zipfile
 from collections import defaultdict
 from dataclasses import dataclass
 from functools import partial
-from pathlib import Path, PurePosixPath
+from pathlib import Path
 
 from lexrank.errors import InputError
 from lexrank.reading.containers import archives
+from lexrank.reading.containers.clusters import place_in_cluster
 from lexrank.reading.document import Document
 from lexrank.reading.files import File, files_at, problem_with, read_files
 
@@ -46,8 +47,7 @@ def dataset_in_zip(name: str, data: bytes) -> Dataset:
     try:
         if not zipfile.is_zipfile(io.BytesIO(data)):
             raise InputError(f"it is neither a folder nor a ZIP file. {_LAYOUT}")
-        archive = zipfile.ZipFile(io.BytesIO(data))
-        archives.Allowance().claim(archive)
+        archive = archives.Allowance().open(data)
         entries = list(archives.entries(archive))
     except Exception as error:  # zipfile raises all kinds of error on a damaged file
         raise InputError(problem_with(name, error)) from None
@@ -57,11 +57,9 @@ def dataset_in_zip(name: str, data: bytes) -> Dataset:
 def _dataset(name: str, files: list[File]) -> Dataset:
     folders: defaultdict[str, defaultdict[str, list[File]]] = defaultdict(lambda: defaultdict(list))
     for path, load in files:
-        parts = PurePosixPath(path).parts
-        for depth, part in reversed(list(enumerate(parts[:-1]))):
-            if part.lower() in ("documents", "references"):
-                folders["/".join(parts[:depth]) or name][part.lower()].append((path, load))
-                break
+        if place := place_in_cluster(path):
+            cluster, side = place
+            folders[cluster or name][side].append((path, load))
 
     clusters, problems = [], list[str]()
     for cluster, folder in folders.items():

@@ -1,11 +1,9 @@
 """The one reader of the app and the command line. A bad file never stops the others."""
 
-import io
 import logging
 import os
 import sys
 import warnings
-import zipfile
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
@@ -14,13 +12,13 @@ from pathlib import Path
 from lexrank import limits
 from lexrank.errors import InputError, LimitError
 from lexrank.reading.containers import archives
+from lexrank.reading.containers.clusters import with_references_apart
+from lexrank.reading.containers.package import Package
 from lexrank.reading.document import Collection, Document, Matrix, Source
-from lexrank.reading.formats import read_file
+from lexrank.reading.formats import Progress, read_file, read_package
 
 #: A file's name and a function that gets its bytes, so that files are loaded one at a time.
 File = tuple[str, Callable[[], bytes]]
-#: Is told the share of the work that is done, from 0 to 1.
-Progress = Callable[[float], None]
 
 _log = logging.getLogger(__name__)
 
@@ -32,7 +30,8 @@ def read(
 
     ``column`` names a table's text column and ``encoding`` the code page of files that are not
     Unicode; both are detected if None. A file that cannot be read gives a warning, or an
-    ``InputError`` if there is nothing else.
+    ``InputError`` if there is nothing else. A cluster's ``references/`` folder, beside its
+    ``documents/``, is left out.
     """
     collection = require_material(read_files(files_at(paths), column, encoding))
     for problem in collection.problems:
@@ -93,11 +92,7 @@ def read_files(
                     f"or {limits.MAX_SENTENCES:,} sentences, in all."
                 )
             parts.append(part)
-    folders = {f for part in parts for doc in part.documents for f in doc.source.split("/")[:-1]}
-    if {"documents", "references"} <= folders:
-        note = "The files under references/ are ranked too. To leave them out, give documents/."
-        parts.append(Collection(notes=(note,)))
-    return merge(parts)
+    return with_references_apart(merge(parts))
 
 
 def _stage(progress: Progress, done: int, count: int) -> Progress:
@@ -115,22 +110,21 @@ def _read(
     try:
         source = replace(source, data=load())
         archives.check_size(len(source.data))
-        if not source.data.startswith((b"PK\x03\x04", b"PK\x05\x06")):
+        if not archives.is_zip(source.data):
             yield read_file(source, progress)
             return
-        from lexrank.reading.office import office_kind
-
-        archive = zipfile.ZipFile(io.BytesIO(source.data))
-        allowance.claim(archive)
-        if container := office_kind(archive):
-            yield read_file(source, progress, container)
+        archive = allowance.open(source.data)
+        package = Package(archive)
+        if kind := package.kind():
+            yield read_package(source, package, kind)
             return
         if depth == limits.MAX_ARCHIVE_DEPTH:
             raise InputError(f"archives are nested more than {limits.MAX_ARCHIVE_DEPTH} deep.")
         if not (entries := list(archives.entries(archive))):
             raise InputError("the archive has no documents.")
+        taken = set[str]()
         for done, (path, entry) in enumerate(entries):
-            inner = replace(source, name=f"{source.name}/{path}")
+            inner = replace(source, name=f"{source.name}/{unique_name(path, taken)}")
             yield from _read(
                 inner,
                 partial(archives.unpack, archive, entry),
@@ -149,7 +143,7 @@ def problem_with(name: str, error: Exception) -> str:
     if isinstance(error, OSError) and error.strerror:
         return f"{name}: {error.strerror.lower()}."
     _log.debug("could not read a file", exc_info=error)
-    return f"{name}: it is damaged and cannot be read."
+    return f"{name}: {archives.DAMAGED}"
 
 
 def unique_name(name: str, taken: set[str]) -> str:

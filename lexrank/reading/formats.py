@@ -6,11 +6,15 @@ from dataclasses import replace
 from pathlib import PurePosixPath
 
 from lexrank.errors import InputError
-from lexrank.reading import markup, tables
+from lexrank.reading import markup, office, tables
 from lexrank.reading.blocks import Block, Reading
+from lexrank.reading.containers.package import Package
 from lexrank.reading.decoding import decode, mend
 from lexrank.reading.document import Collection, Document, Source, from_blocks
 from lexrank.reading.workspace import is_workspace, load_workspace
+
+#: Is told the share of the work that is done, from 0 to 1.
+Progress = Callable[[float], None]
 
 # fmt: off
 _FORMAT_OF_SUFFIX = {
@@ -18,48 +22,48 @@ _FORMAT_OF_SUFFIX = {
     ".jsonl": "JSON Lines", ".ndjson": "JSON Lines",
 }
 # fmt: on
+_BINARY_SUFFIXES = (".pdf", ".docx", ".xlsx", ".pptx", ".odt", ".epub", ".zip")
+_SAVE_AS = {"ODS": "XLSX or CSV", "XLSB": "XLSX or CSV", "ODP": "PPTX or PDF"}
 _UNREADABLE = {
-    b"\xd0\xcf\x11\xe0": "an old or password-protected Office file. Save it as DOCX or XLSX",
+    b"\xd0\xcf\x11\xe0": "an old or password-protected Office file. Save it as DOCX, XLSX or PPTX",
     b"\x89PNG": "an image. Run OCR on it",
     b"\xff\xd8\xff": "an image. Run OCR on it",
     b"GIF8": "an image. Run OCR on it",
     b"\x1f\x8b": "a gzip archive. Unpack it, or use ZIP",
 }
+_DAMAGED_CHARACTERS = "some of its characters are damaged and show as �."
 _TAG = re.compile(r"<(?:br\s*/?|/p|/div|/li)>", re.IGNORECASE)
 
 
-def read_file(
-    source: Source, progress: Callable[[float], None], container: str | None = None
-) -> Collection:
-    """Read anything but an archive. ``container`` is the office format of a ZIP-based file."""
+def read_file(source: Source, progress: Progress) -> Collection:
+    """Read any file that is not a ZIP."""
     data, suffix = source.data, PurePosixPath(source.name).suffix.lower()
-    if not data.strip():
+    if not data or data.isspace():
         raise InputError("it is empty.")
     for magic, kind in _UNREADABLE.items():
         if data.startswith(magic):
             raise InputError(f"it is {kind}.")
-    if container == "XLSX":
-        rows, notes = tables.sheet_rows(data)
-        return _from_rows(source, rows, "XLSX", "", notes)
-    if container == "DOCX":
-        from lexrank.reading.office import docx_prose
-
-        text, notes = docx_prose(data)
-        blocks = markup.transcript_blocks([Block(part) for part in text.split("\n\n")])
-        return _from_reading(source, (blocks, notes), "DOCX")
-    if container:
-        raise InputError(f"{container} files cannot be read. Save it as DOCX, PDF or text.")
     if data.lstrip().startswith(b"%PDF-") or (suffix == ".pdf" and b"%PDF-" in data[:1024]):
         from lexrank.reading.pdf import read_pdf
 
         return _from_reading(source, read_pdf(data, progress), "PDF")
-    if data.lstrip(b"\xef\xbb\xbf \r\n").startswith(b"{\\rtf"):
-        from lexrank.reading.office import rtf_prose
-
-        return _collect(source, [("", rtf_prose(data[data.index(b"{") :]))], "RTF", "")
-    if suffix in (".pdf", ".docx", ".xlsx", ".zip"):
+    if office.is_rtf(data):
+        return _from_reading(source, office.read_rtf(data), "RTF")
+    if suffix in _BINARY_SUFFIXES:
         raise InputError(f"it is damaged, or not a {suffix[1:].upper()} file despite its name.")
     return _read_text(source, suffix)
+
+
+def read_package(source: Source, package: Package, kind: str) -> Collection:
+    """Read a ZIP that is one document, of the format that ``Package.kind`` has named."""
+    if kind == "XLSX":
+        rows, notes = tables.sheet_rows(package)
+        return _from_rows(replace(source, encoding=None), rows, kind, "", notes)
+    if kind in office.READERS:
+        return _from_reading(source, office.READERS[kind](package), kind)
+    if kind in _SAVE_AS:
+        raise InputError(f"{kind} files cannot be read. Save it as {_SAVE_AS[kind]}.")
+    raise InputError("it is damaged, or an office file of another kind. Save it as DOCX or PDF.")
 
 
 def _read_text(source: Source, suffix: str) -> Collection:
@@ -68,7 +72,7 @@ def _read_text(source: Source, suffix: str) -> Collection:
     decoded = decode(source.data, source.encoding, declared)
     text, encoding = decoded.text, decoded.encoding
     source = replace(source, encoding=encoding if decoded.guessed else None)
-    notes = ["some of its characters are damaged and show as �."] if "\ufffd" in text else []
+    notes = [_DAMAGED_CHARACTERS] if "\ufffd" in text else []
 
     if kind.startswith("JSON") and is_workspace(source.name, text):
         return load_workspace(text)
@@ -90,6 +94,8 @@ def _read_text(source: Source, suffix: str) -> Collection:
 
 def _from_reading(source: Source, reading: Reading, kind: str) -> Collection:
     blocks, notes = reading
+    if kind == "RTF" and any("\ufffd" in block.text for block in blocks):
+        notes = [*notes, _DAMAGED_CHARACTERS]
     return _collect(replace(source, encoding=None), [("", blocks)], kind, "", notes)
 
 

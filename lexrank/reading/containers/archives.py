@@ -1,14 +1,24 @@
 """ZIP files and folders: which entries to read, in which order, within which bounds."""
 
+import io
 import re
 import zipfile
+import zlib
 from collections.abc import Iterator
 from pathlib import Path, PurePosixPath
 
 from lexrank import limits
 from lexrank.errors import InputError
+from lexrank.reading.containers.names import entry_paths
 
 _SYSTEM_NAMES = {"__macosx", "thumbs.db", "desktop.ini", "ehthumbs.db", "icon\r"}
+#: What ``zipfile`` raises when a header or a compressed stream makes no sense.
+_DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, OverflowError, ValueError)
+DAMAGED = "it is damaged and cannot be read."
+
+
+def is_zip(data: bytes) -> bool:
+    return data.startswith((b"PK\x03\x04", b"PK\x05\x06"))
 
 
 def natural_key(name: str) -> list[str | int]:
@@ -40,17 +50,22 @@ class Allowance:
         self._bytes = limits.MAX_UNPACKED_BYTES
         self._entries = limits.MAX_ARCHIVE_ENTRIES
 
-    def claim(self, archive: zipfile.ZipFile) -> None:
-        """Refuse an archive by its directory, before anything is unpacked."""
-        entries = archive.infolist()
-        size = sum(entry.file_size for entry in entries)
-        if len(entries) > self._entries:
+    def open(self, data: bytes) -> zipfile.ZipFile:
+        """Open an archive, or refuse it by its directory before anything is unpacked."""
+        # Count the directory's records first: a million of them take seconds just to list.
+        if data.count(b"PK\x01\x02") > self._entries:
             raise InputError(f"it holds more than {limits.MAX_ARCHIVE_ENTRIES:,} entries.")
+        try:
+            archive = zipfile.ZipFile(io.BytesIO(data))
+        except _DAMAGE:
+            raise InputError(DAMAGED) from None
+        size = sum(entry.file_size for entry in archive.infolist())
         if size > self._bytes:
             megabytes = limits.MAX_UNPACKED_BYTES // limits.MEGABYTE
             raise InputError(f"it unpacks to more than {megabytes} MB.")
-        self._entries -= len(entries)
+        self._entries -= len(archive.infolist())
         self._bytes -= size
+        return archive
 
 
 def check_size(size: int) -> None:
@@ -61,9 +76,9 @@ def check_size(size: int) -> None:
 
 def entries(archive: zipfile.ZipFile) -> Iterator[tuple[str, zipfile.ZipInfo]]:
     """Each file with its path, without system files, in natural order."""
-    named = [(_path(entry), entry) for entry in archive.infolist() if not entry.is_dir()]
+    named = zip(entry_paths(archive), archive.infolist(), strict=True)
     for path, entry in sorted(named, key=lambda item: natural_key(item[0])):
-        if not is_system_file(path):
+        if not path.endswith("/") and not is_system_file(path):
             yield path, entry
 
 
@@ -73,15 +88,8 @@ def unpack(archive: zipfile.ZipFile, entry: zipfile.ZipInfo) -> bytes:
         raise InputError("it is password-protected.")
     if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
         raise InputError("its compression method is not supported. Zip it with Deflate.")
-    with archive.open(entry) as file:
-        return file.read(entry.file_size + 1)  # bounded, even if the directory understates it
-
-
-def _path(entry: zipfile.ZipInfo) -> str:
-    """macOS and Linux write names in UTF-8 without always setting the flag that says so."""
     try:
-        flagged = entry.flag_bits & 0x800
-        name = entry.filename if flagged else entry.filename.encode("cp437").decode()
-    except UnicodeError:
-        name = entry.filename
-    return name.replace("\\", "/")
+        with archive.open(entry) as file:
+            return file.read(entry.file_size + 1)  # bounded, even if the directory understates it
+    except _DAMAGE:
+        raise InputError(DAMAGED) from None

@@ -1,8 +1,9 @@
 """Rows of reviews or articles, from CSV, TSV, XLSX, JSON or JSON Lines; or a similarity matrix."""
 
 from lexrank.reading.tables.delimited import delimited_rows
+from lexrank.reading.tables.json_text import parse_json
 from lexrank.reading.tables.matrices import SENTENCE_ID, matrix_of
-from lexrank.reading.tables.records import json_table, parse_json
+from lexrank.reading.tables.records import json_table
 from lexrank.reading.tables.sheets import sheet_rows
 from lexrank.reading.tables.table import Row, Table, table_of
 

@@ -1,49 +1,94 @@
 """CSV and TSV: find the delimiter, and survive stray quotation marks."""
 
 import csv
-import io
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import islice
+from typing import TYPE_CHECKING
 
 from lexrank import limits
+from lexrank.errors import InputError
 from lexrank.reading.tables.table import (
     SAMPLE_ROWS,
     Row,
+    check_cell_count,
     filled_rows,
     is_name,
 )
 
+if TYPE_CHECKING:
+    from _csv import Reader
+
 csv.field_size_limit(limits.MAX_FILE_BYTES)
+
+_LINE = re.compile(r"[^\r\n]*+(?:\r\n?|\n)|[^\r\n]+")
+_ID = re.compile(r"[A-Za-z#_-]{0,10}\d[\w/:.-]{0,40}")
+_PASSES = 3
 
 
 def delimited_rows(text: str) -> list[Row]:
     """The non-empty rows, split at the delimiter that gives the steadiest columns."""
-    if hint := re.match(r"sep=(.)\r?\n", text):  # Excel's own marker
+    if hint := re.match(r'sep=([^\r\n" ])\r?\n', text):  # Excel's own marker
         text, delimiter = text[hint.end() :], hint[1]
     else:
         steadiness = {mark: _steadiness(text[:100_000], mark) for mark in "\t;,|"}
         delimiter = max(steadiness, key=steadiness.__getitem__)
         if not steadiness[delimiter][0]:
             delimiter = "\x1f"  # one column, whose text may hold any punctuation
-    try:
-        return filled_rows(_split(text, delimiter, strict=True))
-    except csv.Error as error:
-        if "unexpected end of data" not in str(error):
-            return filled_rows(_split(text, delimiter))
-    # A quotation mark that is never closed would swallow every row after it.
-    return filled_rows(next(_split(line, delimiter), []) for line in text.splitlines())
+    text = text.rstrip(f"{delimiter}\r\n")  # a spreadsheet may export a million empty rows
+    line_count = max(text.count("\n"), text.count("\r"))
+    check_cell_count(text.count(delimiter) + line_count)
+    if line_count > limits.MAX_TABLE_LINES:
+        raise InputError(f"it has more than the limit of {limits.MAX_TABLE_LINES:,} lines.")
+    return filled_rows(enumerate(_records(_LINE.findall(text), delimiter), start=1))
 
 
-def _split(text: str, delimiter: str, strict: bool = False) -> Iterator[list[str]]:
-    lines = io.StringIO(text, newline="")
+def _records(lines: list[str], delimiter: str) -> Iterator[list[str]]:
+    """Each row's cells. A quoted cell may span lines, but a stray quote swallows no row."""
+    # Every stray quote makes us read on in vain. After a few passes, each line is a row.
+    patience = _PASSES * sum(map(len, lines))
+    at = width = 0
+    while at < len(lines):
+        end = len(lines) if patience > 0 else at + 1
+        reader = _split(map(lines.__getitem__, range(at, end)), delimiter, strict=True)
+        try:
+            cells = next(reader)
+        except csv.Error:
+            cells = None
+        taken = lines[at : at + reader.line_num]
+        if cells is None or _are_rows(taken, delimiter, width):
+            patience -= sum(map(len, taken[1:]))
+            cells, taken = _with_stray_quote(lines[at], delimiter, width), taken[:1]
+        yield cells
+        at, width = at + len(taken), len(cells) or width
+
+
+def _are_rows(lines: list[str], delimiter: str, width: int) -> bool:
+    """Whether the lines that a pair of quotes joins are each a full row, like the one above."""
+    if len(lines) < 2 or width < 2 or any(line.count(delimiter) != width - 1 for line in lines):
+        return False
+    # Prose has commas of its own, so there the lines must also begin with an id or a date.
+    return delimiter == "\t" or all(_ID.fullmatch(line.split(delimiter)[0]) for line in lines)
+
+
+def _with_stray_quote(line: str, delimiter: str, width: int) -> list[str]:
+    """Take quotation marks as text, if that gives the row the width of the one above."""
+    cells = line.split(delimiter)
+    if len(cells) != width and delimiter not in "\t\x1f":
+        return next(_split([line], delimiter))
+    return [cell.lstrip(' "') if cell.count('"') == 1 else cell for cell in cells]
+
+
+def _split(lines: Iterable[str], delimiter: str, strict: bool = False) -> "Reader":
     return csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=strict)
 
 
 def _steadiness(sample: str, delimiter: str) -> tuple[float, bool]:
     """The share of rows with the usual number of cells, and a tie-break against decimal commas."""
-    rows = [row for row in islice(_split(sample, delimiter), SAMPLE_ROWS) if any(row)]
+    rows = [
+        row for row in islice(_records(_LINE.findall(sample), delimiter), SAMPLE_ROWS) if any(row)
+    ]
     if not rows:
         return 0, False
     width, count = Counter(map(len, rows)).most_common(1)[0]

@@ -2,12 +2,14 @@
 
 import re
 
+import numpy as np
+
 from lexrank import limits
 from lexrank.errors import InputError
 from lexrank.reading.document import Matrix, similarity_values
 from lexrank.reading.tables.table import Row, without_title
 
-_NUMBER = re.compile(r"[-+−]?(?:\d+[.,]?\d*|[.,]\d+)(?:[eE][-+]?\d+)?")
+_NUMBER = re.compile(r"[-+−]?(?:\d++[.,]?\d*+|[.,]\d++)(?:[eE][-+]?\d+)?")
 SENTENCE_ID = re.compile(r"d[1-9]\d{0,3}s[1-9]\d{0,3}")
 
 
@@ -36,7 +38,7 @@ def matrix_of(rows: list[Row], name: str) -> Matrix | None:
             )
         if (bad := next((c for c in cells if not _NUMBER.fullmatch(c)), None)) is not None:
             raise InputError(f"the matrix has {bad!r:.40} in row {number}, which is not a number.")
-        numbers.append([float(cell.replace(",", ".").replace("−", "-")) for cell in cells])
+        numbers.append(np.array([float(c.replace(",", ".").replace("−", "-")) for c in cells]))
     values = similarity_values(numbers)
 
     labels = [f"Item {number}" for number in range(1, len(body) + 1)]

@@ -15,6 +15,7 @@ TEXT_NAMES = re.compile(
     re.IGNORECASE,
 )
 SAMPLE_ROWS = 200
+_SAMPLE_LETTERS = 10_000
 _MAX_ROWS = limits.MAX_SENTENCES + 100  # a title and a header are not sentences
 
 
@@ -27,9 +28,9 @@ class Table:
         """The column with the most running text. A telling name counts fourfold."""
 
         def prose(index: int) -> int:
-            cells = [cells[index] for _, cells in self.rows[:SAMPLE_ROWS]]
+            cells = [cells[index][:_SAMPLE_LETTERS] for _, cells in self.rows[:SAMPLE_ROWS]]
             letters = sum(sum(map(str.isalpha, cell)) for cell in set(cells) if _is_prose(cell))
-            anything = any(character.isalpha() for cell in cells for character in cell)
+            anything = any(map(str.isalpha, "".join(cells)))
             return (letters + anything) * (4 if TEXT_NAMES.fullmatch(self.columns[index]) else 1)
 
         best = max(range(len(self.columns)), key=prose, default=None)
@@ -42,16 +43,16 @@ def _is_prose(cell: str) -> bool:
     return " " in cell or not cell.isascii()
 
 
-def filled_rows(rows: Iterable[list[str]]) -> list[Row]:
+def filled_rows(rows: Iterable[Row]) -> list[Row]:
+    """The rows that hold anything, trimmed."""
     kept: list[Row] = []
-    for number, cells in enumerate(rows, start=1):
-        cells = [cell.strip() for cell in cells]
-        while cells and not cells[-1]:
+    for number, cells in rows:
+        while cells and not cells[-1].strip():
             cells.pop()
         if len(cells) > limits.MAX_TABLE_COLUMNS:
             raise InputError(f"it has more than {limits.MAX_TABLE_COLUMNS:,} columns.")
         if cells:
-            kept.append((number, cells))
+            kept.append((number, [cell.strip() for cell in cells]))
         check_row_count(len(kept))
     return kept
 
@@ -59,6 +60,11 @@ def filled_rows(rows: Iterable[list[str]]) -> list[Row]:
 def check_row_count(count: int) -> None:
     if count > _MAX_ROWS:
         raise InputError(f"it has more rows than the limit of {limits.MAX_SENTENCES:,} sentences.")
+
+
+def check_cell_count(count: int, limit: int = limits.MAX_TABLE_CELLS) -> None:
+    if count > limit:
+        raise InputError(f"it has more than the limit of {limit:,} cells.")
 
 
 def without_title(rows: list[Row]) -> list[Row]:
@@ -81,6 +87,7 @@ def table_of(rows: list[Row]) -> Table:
     """Name the columns after the header, or number them if the first row is data."""
     rows = without_title(rows)
     width = max((len(cells) for _, cells in rows), default=0)
+    check_cell_count(width * len(rows))
     rows = [(number, cells + [""] * (width - len(cells))) for number, cells in rows]
     header = [""] * width
     if rows and _is_header(rows[0][1], [cells for _, cells in rows[1:SAMPLE_ROWS]]):

@@ -1,0 +1,151 @@
+"""Runs of text to blocks, and cells to a table, in the same way for every office format."""
+
+import re
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
+
+from lexrank import limits
+from lexrank.errors import InputError
+from lexrank.reading.blocks import Block, Role
+from lexrank.reading.markup.paragraphs import ends_sentence, one_line
+
+#: The level of a heading that is known only by its looks. It is settled when all are known.
+UNSTYLED = 10
+#: A paragraph with more words than this is no heading if it ends in a stop.
+_HEADING_WORDS = 12
+_LONGEST_HEADING = 250
+#: A cell with this many characters, and a stop at its end, holds running text.
+_PROSE_CELL = 200
+_RAISED = str.maketrans("0123456789+-−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻")
+_RAISED_NUMBERS = re.compile(r"[-−+]?\d[\d,–\- ]{0,40}")
+_AFTER_CLAUSE = re.compile(r"[.,;:!?][\"”’]?\Z")
+_INVISIBLE = dict.fromkeys(map(ord, "\x00\xad\u200b\ufeff"))
+
+#: The blocks of each cell of each row.
+Cells = list[list[list[Block]]]
+
+
+@dataclass(frozen=True)
+class Style:
+    """What a style, or formatting by hand, says of the text that has it."""
+
+    role: Role = "prose"
+    level: int = 0
+    hidden: bool = False
+    bold: bool = False
+    raised: bool = False
+
+
+PLAIN = Style()
+#: ``replace`` for styles, remembered: a document has few different looks and very many runs.
+changed = lru_cache(maxsize=1024)(replace)
+
+
+@dataclass
+class Tally:
+    """Counts a file's paragraphs and characters as they are met, and stops at the limits."""
+
+    paragraphs: int = 0
+    characters: int = 0
+
+    def add(self, paragraphs: int = 0, characters: int = 0) -> None:
+        self.paragraphs += paragraphs
+        self.characters += characters
+        if self.paragraphs > limits.MAX_PARAGRAPHS:
+            raise InputError(f"it has more than the limit of {limits.MAX_PARAGRAPHS:,} paragraphs.")
+        if self.characters > limits.MAX_CHARACTERS:
+            raise InputError(f"it passes the limit of {limits.MAX_CHARACTERS:,} characters.")
+
+
+@dataclass
+class Paragraph:
+    """Collects the runs of one paragraph after another."""
+
+    tally: Tally
+    #: What is anchored in the paragraph but is no part of its sentences, such as a text box.
+    asides: list[Block] = field(default_factory=list)
+    _shown: list[str] = field(default_factory=list)
+    _hidden: list[str] = field(default_factory=list)
+    _all_bold: bool = True
+
+    def add(self, text: str | None, style: Style = PLAIN) -> None:
+        if not text:
+            return
+        self.tally.add(characters=len(text))
+        if style.hidden:
+            self._hidden.append(text)
+            return
+        if style.raised and _RAISED_NUMBERS.fullmatch(text):
+            # After a stop it is a citation mark. Elsewhere, 10³ must not become 103.
+            if self._shown and _AFTER_CLAUSE.search(self._shown[-1][-2:]):
+                self._shown += [" "] * text.endswith(" ")
+                return
+            text = text.translate(_RAISED)
+        if self._hidden and self._hidden[-1] != " ":
+            self._hidden.append(" ")
+        self._shown.append(text)
+        self._all_bold &= style.bold or text.isspace()
+
+    def finish(self, style: Style = PLAIN) -> list[Block]:
+        """The paragraph, its hidden text and its asides. The next paragraph may then begin."""
+        self.tally.add(paragraphs=1)
+        blocks = []
+        if text := _tidy(self._shown):
+            blocks.append(_block(text, style, self._all_bold))
+        if hidden := _tidy(self._hidden):
+            blocks.append(Block(hidden, "hidden text"))
+        blocks += self.asides
+        self.asides, self._shown, self._hidden, self._all_bold = [], [], [], True
+        return blocks
+
+
+def _tidy(pieces: list[str]) -> str:
+    """Single spaces. A line break that the writer typed is kept, and so is a tab."""
+    text = "".join(pieces)
+    if not text.isascii() or "\x00" in text:
+        text = text.translate(_INVISIBLE)
+    return re.sub(r"  +", " ", text).strip()
+
+
+def _block(text: str, style: Style, bold: bool) -> Block:
+    short = len(text) <= _LONGEST_HEADING
+    few_words = short and len(text.split()) <= _HEADING_WORDS
+    if style.role == "heading":
+        # Contracts, for one, put whole clauses in a heading's style to have them numbered.
+        if few_words or (short and not ends_sentence(text)):
+            return Block(one_line(text), "heading", style.level or 1)
+        return Block(text)
+    titled = few_words and "\n" not in text and not ends_sentence(text) and text[-1] not in ",;"
+    if style.role == "prose" and bold and titled and not text[0].islower():
+        return Block(one_line(text), "heading", UNSTYLED)
+    return Block(text, style.role)
+
+
+def table_blocks(rows: Cells, tally: Tally) -> list[Block]:
+    """A block for each row of a table. A table that only lays out prose is read as prose."""
+    cells = [cell for row in rows for cell in row if cell]
+    tally.add(paragraphs=len(rows) + sum(map(len, cells)) // 4)  # nested tables are read again
+    texts = [" ".join(b.text for b in cell if b.role in ("prose", "heading")) for cell in cells]
+    running = sum(len(text) for text in texts if len(text) >= _PROSE_CELL and ends_sentence(text))
+    if len(cells) == len([row for row in rows if any(row)]) or 2 * running > sum(map(len, texts)):
+        return [block for cell in cells for block in cell]
+    return [block for row in rows for block in _row_blocks([b for cell in row for b in cell])]
+
+
+def _row_blocks(blocks: list[Block]) -> list[Block]:
+    """Short cells share a line. A sentence stands alone, to be whole if the table is ranked."""
+    lines: list[list[str]] = [[]]
+    others = []
+    for block in blocks:
+        if block.role not in ("prose", "heading"):
+            others.append(block)
+        elif " " in block.text and ends_sentence(block.text):
+            lines += [[block.text], []]
+        else:
+            lines[-1].append(one_line(block.text))
+    return [Block(" | ".join(line), "table") for line in lines if line] + others
+
+
+def as_role(blocks: list[Block], role: Role) -> list[Block]:
+    """The blocks of a footnote, a page header or the like. Hidden text stays hidden."""
+    return [block if block.role == "hidden text" else Block(block.text, role) for block in blocks]

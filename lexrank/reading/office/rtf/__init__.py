@@ -1,0 +1,25 @@
+"""Rich Text, from Word, WordPad, TextEdit or LibreOffice."""
+
+from dataclasses import replace
+
+from lexrank.reading.blocks import Reading
+from lexrank.reading.decoding import mend
+from lexrank.reading.office.roles import finished
+from lexrank.reading.office.rtf.reader import Reader
+from lexrank.reading.office.rtf.tokens import is_rtf, tokens
+
+__all__ = ["is_rtf", "read_rtf"]
+
+
+def read_rtf(data: bytes) -> Reading:
+    reader = Reader()
+    for word, value in tokens(data):
+        reader.take(word, value)
+    notes = ["it ends early, so some of its text may be missing."] if reader.depth else []
+    blocks = [b if b.text.isascii() else replace(b, text=_whole(b.text)) for b in reader.close()]
+    return finished(blocks), notes
+
+
+def _whole(text: str) -> str:
+    """RTF writes a character beyond U+FFFF as two halves, and UTF-8 may have been pasted in."""
+    return mend(text.encode("utf-16", "surrogatepass").decode("utf-16", "replace"))
