@@ -1,0 +1,101 @@
+import textwrap
+
+import pytest
+
+import lexrank
+from lexrank.reading.blocks import Block
+from lexrank.reading.markup import recognise, transcript_blocks
+from tests.reading.markup.reading import SENTENCES, parts, prose, texts
+
+TEXT = " ".join(SENTENCES)
+LINES = textwrap.wrap(TEXT, 35)
+
+
+def srt(cues):
+    timing = "00:00:{:02},000 --> 00:00:{:02},000"
+    return "".join(
+        f"{n + 1}\r\n{timing.format(n, n + 1)}\r\n{c}\r\n\r\n" for n, c in enumerate(cues)
+    )
+
+
+def vtt(cues):
+    timing = "00:{:02}.000 --> 00:{:02}.000 align:start"
+    body = "".join(f"id-{n}\n{timing.format(n, n + 1)}\n{c}\n\n" for n, c in enumerate(cues))
+    return f"WEBVTT\n\nNOTE checked\n\n{body}"
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        srt(f"{{\\an8}}<i>{line}</i>" for line in LINES),
+        vtt(LINES),
+        vtt(f"{old}\n<c>{new}</c>" for old, new in zip([" ", *LINES], LINES, strict=False)),
+        vtt(c for o, n in zip([" ", *LINES], LINES, strict=False) for c in (f"{o}\n{n}", n)),
+        vtt(c for line in LINES for c in (line.split()[0], line)),
+        vtt(f"Ada Reed: {line}" for line in LINES),
+    ],
+    ids=["srt", "vtt", "rolling", "rolling with pauses", "word by word", "named"],
+)
+def test_sentences_are_whole_and_said_once(data):
+    assert prose("captions.txt", data) == [TEXT]
+
+
+def test_a_line_that_is_really_said_twice_stays():
+    assert prose("a.srt", srt(["Run!", "Run!", "Why?", "Look.", "Oh."])) == [
+        "Run! Run! Why? Look. Oh."
+    ]
+
+
+def test_sounds_are_set_aside_and_a_dash_is_another_voice():
+    blocks = parts("a.srt", srt(["[horn sounds]", "- Is it shut?\n- Since...", "...last Friday."]))
+    assert texts(blocks) == ["Is it shut?", "Since last Friday."]
+    assert texts(blocks, "caption") == ["[horn sounds]"]
+
+
+def test_captions_without_stops_are_cut_to_the_length_of_sentences():
+    lines = [line.lower().replace(".", "") for line in LINES * 3]
+    paragraphs = prose("a.vtt", vtt(lines))
+    assert " ".join(paragraphs) == " ".join(lines)
+    assert max(len(text.split()) for text in paragraphs) < 40
+
+
+def test_an_interrupted_speaker_finishes_the_sentence():
+    blocks = parts("a.vtt", vtt(["<v Ada>We shut it</v>", "<v Ben>Yes.</v>", "<v Ada>on Friday."]))
+    assert [block.text for block in blocks[1:]] == ["Ada", "We shut it on Friday.", "Ben", "Yes."]
+
+
+@pytest.mark.parametrize(
+    "turn",
+    [
+        "0:0:{n}.0 --> 0:0:{n}.50\n{name}\n{said}",
+        "{name}   0:0{n}\n{said}",
+        "[00:00:0{n}] {name}: {said}",
+        "{name} (00:0{n}):\n{said}",
+        "[{name}] 10:00:0{n}\n{said}",
+        "{name}: {said}",
+    ],
+)
+def test_times_and_names_are_taken_out_of_a_transcript(turn):
+    names = ["Ada Reed", "Speaker 2"] * 2
+    turns = [turn.format(n=n, name=names[n], said=said) for n, said in enumerate(SENTENCES)]
+    for blocks in parts("a.txt", "\n\n".join(turns)), transcript_blocks(list(map(Block, turns))):
+        assert texts(blocks) == SENTENCES
+        assert texts(blocks, "page furniture") == names
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Name: Ada\nTown: Bay\nName: Ben\nTown: Hill",
+        "Pier: A support.\nDeck: The road.\nSpan: A gap.\nToll: A fee.",
+        "It shut at 10:30.\nIt opened at 11:30.\nIt shut at 12:30.\nWe left at 13:00.",
+    ],
+)
+def test_a_form_a_glossary_or_a_diary_is_no_transcript(text):
+    assert recognise(text, ".txt") is None
+    assert transcript_blocks([Block(text)]) == [Block(text)]
+
+
+def test_a_transcript_passed_as_a_string_is_taken_as_it_is():
+    text = "\n\n".join(f"{('Ada', 'Ben')[n % 2]}: {said}" for n, said in enumerate(SENTENCES))
+    assert lexrank.summarize([text]).sentences[0].text == f"Ada: {SENTENCES[0]}"
