@@ -4,6 +4,7 @@ import { all, focused, h } from "./core/dom.js";
 import { Store } from "./core/store.js";
 import { readTheme } from "./core/theme.js";
 import { exploreView } from "./explore/view.js";
+import { learnView } from "./learn/view.js";
 
 /**
  * What Streamlit hands a component.
@@ -14,7 +15,7 @@ import { exploreView } from "./explore/view.js";
  */
 
 /** @type {Record<string, (store: Store) => HTMLElement>} */
-const VIEWS = { explore: exploreView };
+const VIEWS = { explore: exploreView, learn: learnView };
 /** @type {WeakMap<ShadowRoot, {root: HTMLElement, store: Store, showing: string}>} */
 const mounted = new WeakMap();
 const HUSH_MS = 600;

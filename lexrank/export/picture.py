@@ -21,7 +21,6 @@ COLOURS = (
     *("#19b5b5", "#e8505b", "#5f9e2f", "#4453d6", "#f08fc0"),
     *("#b04fd0", "#f2955c", "#3f7f8c", "#7fc98b", "#a67c00"),
 )
-DOCUMENT_COLOURS = COLOURS
 NO_TOPIC = "#a3abb6"
 
 

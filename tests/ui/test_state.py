@@ -21,10 +21,10 @@ def quietly(share):
     pass
 
 
-def test_a_link_restores_sample_settings_and_step():
+def test_a_link_restores_sample_and_settings():
     settings = Settings(threshold=0.25, words=40, stem=False, overflow=True, language="fr")
-    query = dict(parse_qsl(links.to_query("lake", settings, 4)))
-    assert links.from_query(query) == ("lake", settings, 4)
+    query = dict(parse_qsl(links.to_query("lake", settings)))
+    assert links.from_query(query) == ("lake", settings)
 
 
 @pytest.mark.parametrize(
@@ -37,11 +37,10 @@ def test_a_link_restores_sample_settings_and_step():
         {"language": "xx"},
         {"stem": "perhaps"},
         {"sample": "../x"},
-        {"step": "99"},
     ],
 )
 def test_a_bad_value_falls_back_and_spares_the_others(query):
-    assert links.from_query(query | {"weight": "2"}) == ("ferry", Settings(weight=2), 1)
+    assert links.from_query(query | {"weight": "2"}) == ("ferry", Settings(weight=2))
 
 
 def test_the_users_own_words_never_enter_a_link():

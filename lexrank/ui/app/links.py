@@ -1,4 +1,4 @@
-"""The view as a URL query: sample, settings and lesson step, but never the user's own text."""
+"""The view as a URL query: sample and settings, but never the user's own text."""
 
 from collections.abc import Mapping
 from contextlib import suppress
@@ -14,15 +14,14 @@ _LINKED = {name: rule for name, rule in RULES.items() if name not in _PRIVATE}
 _SWITCH = {"true": True, "1": True, "false": False, "0": False}
 
 
-def to_query(source: str, settings: Settings, step: int | None = None) -> str:
+def to_query(source: str, settings: Settings) -> str:
     query: dict[str, object] = {"sample": source} if source in SAMPLE_TITLES else {}
-    query |= {"step": step} if step else {}
     query |= {name: value for name, value in settings.changed().items() if name in _LINKED}
     return urlencode({name: str(value).lower() for name, value in query.items()})
 
 
-def from_query(query: Mapping[str, str]) -> tuple[str, Settings, int]:
-    """The sample, settings and step. Each bad value falls back to its default."""
+def from_query(query: Mapping[str, str]) -> tuple[str, Settings]:
+    """The sample and settings. Each bad value falls back to its default."""
     settings = Settings()
     for name, rule in _LINKED.items():
         with suppress(KeyError, ValueError):
@@ -30,7 +29,6 @@ def from_query(query: Mapping[str, str]) -> tuple[str, Settings, int]:
             changed = settings.but(**{name: value})
             language_name(changed.language or "en")
             settings = changed
-    steps = {str(number): number for number in range(1, 9)}
     sample = query.get("sample", "")
     sample = sample if sample in SAMPLE_TITLES else DEFAULT_SAMPLE
-    return sample, settings, steps.get(query.get("step", ""), 1)
+    return sample, settings

@@ -26,9 +26,6 @@ class Visit:
     #: A sample's key, OWN or EDITED.
     source: str
     settings: Settings
-    step: int = 1
-    #: The settings from before the lesson's controls were tried out, if they have been.
-    untried: Settings | None = None
     collections: dict[str, Collection] = field(default_factory=dict)
     #: What the last change of documents replaced: its source, and the collection there.
     previous: tuple[str, Collection] | None = None
@@ -48,8 +45,8 @@ class Visit:
         own = {key: title for key, title in OWN_TITLES.items() if key in self.collections}
         return own | SAMPLE_TITLES
 
-    def query(self, with_step: bool = False) -> str:
-        return to_query(self.source, self.settings, self.step if with_step else None)
+    def query(self) -> str:
+        return to_query(self.source, self.settings)
 
     def widget_key(self, name: str) -> str:
         """A widget is replaced when its value changes behind its back.
@@ -63,17 +60,6 @@ class Visit:
         """Apply a control's new value."""
         self._settle(self.settings.but(**changes))
 
-    def try_out(self, **changes: Any) -> None:
-        """Apply a control of the lesson. It lasts until the step is turned."""
-        before = self.untried or self.settings
-        self.configure(**changes)
-        self.untried = before
-
-    def turn_to(self, step: int) -> None:
-        if step != self.step:
-            self.step = step
-            self._settle(self.untried or self.settings)
-
     def use_settings(self, settings: Settings) -> None:
         """Replace the settings, as a link, a workspace or a policy does."""
         self._settle(settings)
@@ -82,7 +68,7 @@ class Visit:
     def _settle(self, settings: Settings) -> None:
         """The sliders move in steps of 0.01, and the settings follow them."""
         language_name(settings.language or "en")
-        self.settings, self.untried = settings.on_sliders(), None
+        self.settings = settings.on_sliders()
 
     def open(self, collection: Collection, progress: Callable[[float], None]) -> None:
         """Switch to the user's own material. If it is refused, the current work stays."""
@@ -121,7 +107,7 @@ class Visit:
 def current_visit() -> Visit:
     """The session's visit. A new one starts from the link that it came by."""
     if "visit" not in st.session_state:
-        source, settings, step = from_query(st.query_params.to_dict())
-        st.session_state.visit = Visit(source, settings, step)
+        source, settings = from_query(st.query_params.to_dict())
+        st.session_state.visit = Visit(source, settings)
         st.session_state.visit.use_settings(settings)
     return st.session_state.visit

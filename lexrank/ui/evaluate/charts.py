@@ -5,9 +5,9 @@ from typing import Any
 import altair as alt
 
 from lexrank.evaluation.experiments import BY_THRESHOLD, CLEAN, NOISY, THRESHOLDS, Report
-from lexrank.export.picture import DOCUMENT_COLOURS
+from lexrank.export.picture import COLOURS
 
-_COLOURS = alt.Scale(range=["#2f86d1", DOCUMENT_COLOURS[1]])
+_COLOURS = alt.Scale(range=["#2f86d1", COLOURS[1]])
 _FREE = alt.Scale(zero=False, padding=10)
 _DOT_AND_LINE = "ROUGE-1: average and 95% interval"
 

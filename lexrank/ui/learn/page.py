@@ -1,109 +1,76 @@
-"""The Learn page: the lesson's words on the left, a live picture on the right."""
+"""The Learn page. All of it is in the live component, which sends a link and gets a step back."""
+
+from contextlib import suppress
+from dataclasses import dataclass, field
+from urllib.parse import parse_qsl
 
 import streamlit as st
 
-from lexrank.reading.document import Collection
+from lexrank.errors import InputError
 from lexrank.settings import Settings
-from lexrank.ui.app.cache import fingerprint, prepare
-from lexrank.ui.app.plain import guarded, progress_bar, say
-from lexrank.ui.app.samples import DEFAULT_SAMPLE, FIGURE_1, SAMPLE_TITLES, load_sample
+from lexrank.ui.app.cache import fingerprint
+from lexrank.ui.app.links import to_query
+from lexrank.ui.app.plain import guarded
 from lexrank.ui.app.visit import Visit, current_visit
 from lexrank.ui.controls import sources
-from lexrank.ui.learn.lesson import STEPS
-from lexrank.ui.learn.lesson_pictures import picture
-from lexrank.ui.live import bridge, parts
+from lexrank.ui.learn.lesson import CARRIED, SHAPING, lesson_at
+from lexrank.ui.learn.material import Material
+from lexrank.ui.live import bridge
+from lexrank.ui.live.wire import Json, Parts
 
-_NEED_TEXT, _PAPER = (1, 6, 7), 8
-_SHAPING = ("method", "threshold", "damping", "idf", "weight", "position_weight")
+_SCENE = "lesson"
+
+
+@dataclass
+class Bookmark:
+    """Where to go on from after a visit to another page. It holds no text."""
+
+    link: dict[str, str] = field(default_factory=dict)
+    #: The browser's last move that has been acted on.
+    move: object = None
 
 
 def render() -> None:
     visit = current_visit()
-    with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
-        _step_controls(visit)
-        st.space("stretch")
-        sources.source_menu(visit)
-    step = STEPS[visit.step - 1]
-    words, live = st.columns([1, 2.05], gap="medium")
-    with words, st.container(key="lesson"):
-        st.header(step.title, anchor=False)
-        st.markdown(step.idea)
-        st.latex(step.formula)
-        st.markdown(step.detail)
-        task = (_collection(visit).matrix and step.task_without_words) or step.task
-        st.info(f"**Try it.** {task}")
-        if visit.step in _NEED_TEXT and visit.collection.matrix:
-            say(
-                f"A matrix has no words, so this step uses {SAMPLE_TITLES[DEFAULT_SAMPLE]}.",
-                "quiet",
-            )
-        elif visit.source in SAMPLE_TITLES and not _collection(visit).matrix:
-            say("The sample is model-written fiction.", "quiet")
-        _own_settings(visit)
-        with progress_bar("Comparing sentences…") as progress:
-            prepare(_collection(visit), visit.settings, progress)
-    with live:
-        _live(visit)
-
-
-def _step_controls(visit: Visit) -> None:
-    def turn(by: int) -> None:
-        visit.turn_to(min(max(visit.step + by, 1), len(STEPS)))
-        visit.revision += 1  # the row of steps did not make this change
-
-    # Page Up and Page Down are what a presenter's remote sends.
-    st.button("Back", on_click=turn, args=[-1], shortcut="PageUp")
-    key = visit.widget_key("step")
-    st.session_state[key] = visit.step
-    st.segmented_control(
-        "Step",
-        range(1, len(STEPS) + 1),
-        format_func=lambda number: f"{number} {STEPS[number - 1].tab}",
-        key=key,
-        required=True,
-        on_change=lambda: visit.turn_to(st.session_state[key]),
-        label_visibility="collapsed",
-    )
-    st.button("Next", on_click=turn, args=[1], shortcut="PageDown", type="primary")
-
-
-def _own_settings(visit: Visit) -> None:
-    """Name the settings that came from a link or another page, since they shape every step."""
-    changed = (visit.untried or visit.settings).changed()
-    if told := [f"{name} {value}" for name, value in changed.items() if name in _SHAPING]:
-        with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
-            say(f"Each step starts from {', '.join(told)}.", "quiet")
-            usual = {name: getattr(Settings(), name) for name in _SHAPING}
-            st.button("Reset", on_click=visit.configure, kwargs=usual)
-
-
-def _collection(visit: Visit) -> Collection:
-    if visit.step == _PAPER:
-        return load_sample(FIGURE_1)
-    if visit.step in _NEED_TEXT and visit.collection.matrix:
-        return load_sample(DEFAULT_SAMPLE)
-    return visit.collection
+    with suppress(InputError):  # the lesson says so itself, and uses a sample
+        sources.prepared_for(visit)
+    _live(visit, st.session_state.setdefault("lesson", Bookmark()))
 
 
 @st.fragment
-def _live(visit: Visit) -> None:
+def _live(visit: Visit, bookmark: Bookmark) -> None:
     with guarded():
-        collection, step = _collection(visit), visit.step
-        prepared = prepare(collection, visit.settings)
-        analysis = prepared.analyze(visit.settings.but(selector="csis"))  # as the lesson tells it
-        view = bridge.view_of("learn", prepared.key)
-        wanted = parts.shared_parts(collection, prepared, analysis, view)
-        looking_at = step == 1 and view.get("selected"), view.get("offTopic")
-        wanted["lesson"] = (
-            fingerprint(prepared.key, step, analysis.settings, looking_at),
-            lambda: picture(step, collection, prepared, analysis, view),
-        )
-        bridge.mount(
-            "learn",
-            visit,
-            analysis.settings,
-            wanted,
-            apply=visit.try_out,
-            query=visit.query(with_step=True),
-            step=step,
-        )
+        move = bridge.view_of("learn", _SCENE).get("lesson") or {}
+        link = dict(parse_qsl(move["link"])) if move else _arrival(visit, bookmark)
+        if move.get("id") != bookmark.move:
+            bookmark.move = move.get("id")
+            _change_visit(visit, link)
+        bookmark.link = {name: link[name] for name in ("step", *CARRIED) if name in link}
+
+        def lesson() -> Json:
+            material = Material(visit.source, visit.collection, visit.settings)
+            shown = lesson_at(link, move.get("typed", {}), material)
+            menu = {"source": visit.source, "sources": list(visit.titles().items())}
+            return {**shown, **menu, "move": bookmark.move}
+
+        state = move, link, visit.source, visit.titles(), visit.collection.digest, visit.settings
+        parts: Parts = {
+            "scene": (_SCENE, lambda: {"material": _SCENE, "texts": []}),
+            "lesson": (fingerprint(*state), lesson),
+        }
+        bridge.mount("learn", visit, visit.settings, parts, apply=visit.configure, query=None)
+
+
+def _arrival(visit: Visit, bookmark: Bookmark) -> dict[str, str]:
+    """The link that the visitor came by, or else the step that they left."""
+    if "step" in st.query_params:
+        return st.query_params.to_dict()
+    return dict(parse_qsl(to_query(visit.source, visit.settings))) | bookmark.link
+
+
+def _change_visit(visit: Visit, link: dict[str, str]) -> None:
+    """Only the menu of documents and Reset reach beyond the lesson."""
+    if link.get("use") in visit.titles():
+        visit.source = link["use"]
+    if "usual" in link:
+        visit.configure(**{name: getattr(Settings(), name) for name in SHAPING})

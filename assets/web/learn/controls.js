@@ -1,0 +1,145 @@
+// @ts-check
+// A step's controls. Each sets one key of the link, but for a text field, whose words stay out.
+import { fill, grouped, h } from "../core/dom.js";
+
+/** @import { Place } from "./place.js" */
+/** @import { Control, Lesson, Piece } from "./types.js" */
+/** @typedef {(place: Place, control: Control) => Piece<Control>} Maker */
+
+/** How long Play rests on each iteration, or each step of the walker. */
+export const BEAT_MS = 750;
+
+/**
+ * @param {Place} place
+ * @returns {Piece<Lesson>}
+ */
+export function controlsOf(place) {
+  const element = h("div.knobs");
+  /** @type {Map<string, Piece<Control>>} */
+  const made = new Map();
+  return {
+    element,
+    show({ controls }) {
+      // A late answer must not pull a slider back from where it has been dragged since.
+      if (made.size && !place.settled) return;
+      const wanted = controls.map((control) => {
+        const key = `${control.name} ${control.options}`;
+        const piece = made.get(key) ?? MAKERS[control.kind](place, control);
+        made.set(key, piece);
+        piece.show(control);
+        return piece.element;
+      });
+      for (const child of [...element.children])
+        if (!wanted.some((w) => w === child)) child.remove();
+      wanted.forEach((child, at) => {
+        if (element.children[at] !== child) element.insertBefore(child, element.children[at]);
+      });
+      element.hidden = !wanted.length;
+    },
+  };
+}
+
+/** @type {Maker} */
+function slider(place, { name, label, min, max, step }) {
+  const [number, aside] = [h("b.reading"), h("span.quiet")];
+  const digits = `${step}`.split(".")[1]?.length ?? 0;
+  const input = h("input", { type: "range", "aria-label": label, min, max, step });
+  input.oninput = () => {
+    fill(number, input.valueAsNumber.toFixed(digits));
+    place.set({ [name]: input.value });
+  };
+  return {
+    element: h("div.knob", h("b", label), number, input, aside),
+    show(control) {
+      input.value = control.value;
+      fill(number, control.value.toFixed(digits));
+      fill(aside, control.aside);
+    },
+  };
+}
+
+/** @type {Maker} */
+function player(place, first) {
+  let { value, last, skip } = first;
+  let timer = 0;
+  const clock = h("b.count");
+  const play = h("button.onward", { onclick: () => setPlaying(!timer) }, "Play");
+
+  /** @param {number} time */
+  function goTo(time) {
+    value = Math.min(time, last);
+    place.set({ [first.name]: value });
+  }
+
+  function beat() {
+    if (!play.isConnected || value >= last) setPlaying(false);
+    else if (place.settled) goTo(value + 1);
+  }
+
+  /** @param {boolean} on */
+  function setPlaying(on) {
+    clearInterval(timer);
+    timer = on ? setInterval(beat, BEAT_MS) : 0;
+    fill(play, on ? "Pause" : "Play");
+    if (on) goTo(value < last ? value + 1 : 0);
+  }
+
+  /** @type {(text: string, time: () => number) => HTMLElement} */
+  const button = (text, time) => {
+    const onclick = () => {
+      setPlaying(false);
+      goTo(time());
+    };
+    return h("button", { onclick }, text);
+  };
+  const buttons = [
+    button("Step", () => value + 1),
+    button(skip < last ? `+${grouped(skip)}` : "To the end", () => value + skip),
+    button("Restart", () => 0),
+  ];
+  return {
+    element: h("div.player", play, buttons, clock),
+    show(control) {
+      ({ value, last, skip } = control);
+      fill(clock, `${control.label} ${grouped(value)}`);
+    },
+  };
+}
+
+/** @type {Maker} */
+function menu(place, { name, label, options }) {
+  const items = options.map(([value, text]) => h("option", { value }, text));
+  const select = h("select", { "aria-label": label }, items);
+  select.onchange = () => place.set({ [name]: select.value });
+  return {
+    element: h("label", h("b", label), select),
+    show({ value }) {
+      select.value = value;
+    },
+  };
+}
+
+/** @type {Maker} */
+function checkbox(place, { name, label }) {
+  const input = h("input", { type: "checkbox" });
+  input.onchange = () => place.set({ [name]: Number(input.checked) });
+  return {
+    element: h("label", input, label),
+    show({ value }) {
+      input.checked = value;
+    },
+  };
+}
+
+/** @type {Maker} */
+function field(place, { name, label }) {
+  const value = place.typed[name] ?? "";
+  const input = h("input", { "aria-label": label, placeholder: label, value, maxlength: 300 });
+  input.oninput = () => {
+    place.type(name, input.value);
+    place.set({});
+  };
+  return { element: input, show() {} };
+}
+
+const MAKERS = { slider, player, menu, switch: checkbox, field };

@@ -1,0 +1,119 @@
+// @ts-check
+// The sandbox's sentences. Python carries out each edit (lexrank/ui/learn/sketch.py).
+import { fill, h } from "../core/dom.js";
+import { chip } from "./marks.js";
+import { ledger, scoreOf } from "./tables.js";
+
+/** @import { Place } from "./place.js" */
+/** @import { Editor, Piece } from "./types.js" */
+/** @typedef {{nodes: string, edges: string}} Sketch */
+
+/**
+ * Each graph so far, with the present one last. Whenever a field is entered, its text goes under a
+ * new number, so an earlier graph still names the earlier words.
+ * @type {Sketch[]}
+ */
+const sketches = [];
+
+/**
+ * @param {Place} place
+ * @returns {Piece<Editor>}
+ */
+export function editorOf(place) {
+  /** @type {(sketch: Sketch) => void} */
+  const restore = (sketch) => place.set({ ...sketch, edits: "", held: "" });
+  const add = h("button", { onclick: () => place.edit("add") }, "Add sentence");
+  const undo = h("button", { onclick: goBack }, "Undo");
+  const reset = h("button", { onclick: () => restore({ nodes: "", edges: "" }) }, "Reset");
+  const body = h("div.block");
+  /** @type {ReturnType<typeof rowOf>[]} */
+  const rows = [];
+  let typing = false;
+
+  function goBack() {
+    if (sketches.length < 2) return;
+    sketches.pop();
+    restore(sketches[sketches.length - 1]);
+  }
+
+  /** All the keystrokes in one field are one edit to undo. */
+  function remember() {
+    const now = { nodes: place.link.get("nodes") ?? "", edges: place.link.get("edges") ?? "" };
+    const last = sketches.at(-1);
+    if (last?.nodes === now.nodes && (typing || last.edges === now.edges)) sketches.pop();
+    sketches.push(now);
+    typing = false;
+  }
+
+  /** @param {Editor} block */
+  function show({ columns, full }) {
+    const { cast } = place.lesson;
+    if (!rows.length) {
+      const names = ["Words", ...columns.map(({ name }) => name)].map((name) => h("th", name));
+      const widths = "auto minmax(0, 1fr) 15% 18% auto";
+      fill(body, ledger("editor", widths, h("tr", h("td"), names, h("td")), null));
+    }
+    const grown = cast.length === rows.length + 1 && add.matches(":focus");
+    while (rows.length > cast.length) {
+      const gone = rows.pop()?.element;
+      if (gone?.matches(":focus-within")) add.focus();
+      gone?.remove();
+    }
+    while (rows.length < cast.length) {
+      const row = rowOf(place, rows.length, () => (typing = true));
+      body.querySelector("tbody")?.append(row.element);
+      rows.push(row);
+    }
+    for (const row of rows) row.show(columns);
+    if (grown) rows.at(-1)?.element.querySelector("input")?.focus();
+    if (place.settled) remember();
+    add.ariaDisabled = `${full}`;
+    undo.ariaDisabled = `${sketches.length < 2}`;
+  }
+
+  return { element: h("div.block", body, h("div.player", add, undo, reset)), show };
+}
+
+/**
+ * A row lasts as long as its sentence, so that typing is never interrupted.
+ * @param {Place} place
+ * @param {number} index
+ * @param {() => unknown} onType
+ * @returns {Piece<Editor["columns"]>}
+ */
+function rowOf(place, index, onType) {
+  const { id } = place.lesson.cast[index];
+  const attributes = { placeholder: "Type a sentence", maxlength: 300, dir: "auto" };
+  const input = h("input", { "aria-label": `Sentence ${id}`, ...attributes });
+  let slot = "";
+  input.onfocus = () => {
+    slot = "";
+  };
+  input.oninput = () => {
+    slot ||= freeSlot(place);
+    onType();
+    place.type(slot, input.value);
+    place.edit(`word-${index + 1}-${slot}`);
+  };
+  const onclick = () => place.edit(`remove-${index + 1}`);
+  const remove = h("button", { "aria-label": `Remove ${id}`, title: "Remove", onclick }, "✕");
+  const scores = [h("td"), h("td")];
+  const cells = [h("th", { scope: "row" }, chip(place, index)), h("td", input), scores];
+  return {
+    element: h("tr", { "data-of": index }, cells, h("td", remove)),
+    show(columns) {
+      const { text } = place.lesson.cast[index];
+      if (place.settled && input.value !== text) input.value = text;
+      for (const [at, cell] of scores.entries()) fill(cell, scoreOf(columns[at], index));
+    },
+  };
+}
+
+/**
+ * A number that neither this browser nor the author of a shared link has put text under.
+ * @param {Place} place
+ */
+function freeSlot({ typed, link }) {
+  const names = [...Object.keys(typed), ...(link.get("nodes") ?? "").split(".")];
+  return `${1 + Math.max(0, ...names.map(Number).filter(Number.isFinite))}`;
+}

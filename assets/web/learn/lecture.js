@@ -1,0 +1,93 @@
+// @ts-check
+// A step's words: its idea, what to try, its formula and code, and the notes under them.
+import { fill, h, refill } from "../core/dom.js";
+
+/** @import { Place } from "./place.js" */
+/** @import { Lesson, Piece, Words } from "./types.js" */
+
+const DOI = "10.1613/jair.1523";
+const NOTATION =
+  "The paper uses “damping factor” both ways. In Eq. 8 it is *d*, the chance of a jump. " +
+  "For Table 2 it is 0.85, the chance of following a link. Our slider is the second, 1 − *d*. " +
+  "In the formulas, *v* ∼ *u* means that *v* links to *u*, as *u* itself does.";
+
+/**
+ * Our own text, with its **bold** and *italic* words.
+ * @param {string} text
+ */
+const styled = (text) =>
+  text.split(/(\*\*.+?\*\*|\*.+?\*)/).map((piece) => {
+    if (!piece.startsWith("*")) return piece;
+    return h(piece.startsWith("**") ? "b" : "i", piece.replaceAll("*", ""));
+  });
+
+/**
+ * @param {Place} place
+ * @returns {Piece<Lesson>}
+ */
+export function lectureOf(place) {
+  const { title, idea, task } = place.lesson.step;
+  const toggle = () => place.set({ answer: place.link.get("answer") === "1" ? "" : "1" });
+  const reveal = h("button", { onclick: toggle });
+  const answer = h("p.reply", { "aria-live": "polite" });
+  const challenges = h("ul.challenges", { "aria-label": "Challenges" });
+  const paragraphs = idea.map((text) => h("p", styled(text)));
+  const tryIt = h("div.try", h("p", h("b", "Try it. "), task, " ", reveal), answer);
+  return {
+    element: h("div", h("h2", title), paragraphs, challenges, tryIt),
+    show(lesson) {
+      fill(reveal, lesson.answer === null ? "Show answer" : "Hide answer");
+      if (answer.textContent !== (lesson.answer ?? "")) fill(answer, lesson.answer);
+      const items = Object.entries(lesson.challenges).map(([text, met]) => {
+        const sign = { role: "img", "aria-label": met ? "Met:" : "Not met:" };
+        return h("li", { "data-met": met }, h("span", sign, met && "✓"), text);
+      });
+      fill(challenges, items).hidden = !items.length;
+    },
+  };
+}
+
+/** @param {Words} step */
+export function formulaAndCode({ formula, code }) {
+  if (!code) return null;
+  const math = new DOMParser().parseFromString(formula, "text/html").querySelector("math");
+  const lines = code.lines.split(/(#.*)/).map((text, at) => (at % 2 ? h("i", text) : text));
+  const caption = h("figcaption", "textbook.py: ", h("code", code.call));
+  return h("div.working", h("figure", math, caption), h("pre", lines));
+}
+
+/**
+ * The menu of documents, what to know about them, and the paper.
+ * @param {Place} place
+ * @returns {Piece<Lesson>}
+ */
+export function footer(place) {
+  const use = () => place.set({ use: sources.value, pick: "", sentence: "", pair: "", sum: "" });
+  const sources = h("select", { "aria-label": "Documents", onchange: use });
+  const notes = h("p");
+  const notation = h("p.notation", { popover: "", id: "notation" }, styled(NOTATION));
+  const paper = h(
+    "p",
+    "Erkan and Radev (2004), ",
+    h("a", { href: `https://doi.org/${DOI}`, target: "_blank", rel: "noreferrer" }, `doi:${DOI}`),
+  );
+  const tools = h("div", sources, h("button", { popovertarget: "notation" }, "Notation"));
+  let offered = "";
+  return {
+    element: h("div.footnotes", notes, tools, paper, notation),
+    show(lesson) {
+      if (offered !== `${lesson.sources}`) {
+        offered = `${lesson.sources}`;
+        fill(sources, ...lesson.sources.map(([value, title]) => h("option", { value }, title)));
+      }
+      if (place.settled) sources.value = lesson.source;
+      const button = h(
+        "button",
+        { onclick: () => place.reset(), "data-key": "reset" },
+        "Reset settings",
+      );
+      const unusual = lesson.unusual && [` Each step starts from ${lesson.unusual}. `, button];
+      refill(notes, lesson.notes.join(" "), unusual);
+    },
+  };
+}

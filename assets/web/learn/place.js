@@ -1,0 +1,135 @@
+// @ts-check
+// Where the student is: a link, which is the lesson's whole state, and any text that they typed.
+// A move changes the link and sends it to Python, which answers with the step and a tidied link.
+
+/** @import { Store } from "../core/store.js" */
+/** @import { Lesson } from "./types.js" */
+
+const TYPED_KEY = "lexrank-lesson";
+/** Browsers limit how often the address may be rewritten. */
+const ADDRESS_AFTER_MS = 120;
+
+export class Place {
+  link = new URLSearchParams();
+  /** @type {Record<string, string>} */
+  typed = recall();
+
+  #store;
+  #path = location.pathname;
+  /** @type {?string} */
+  #move = null;
+  #addressTimer = 0;
+
+  /** @param {Store} store */
+  constructor(store) {
+    this.#store = store;
+    this.adopt();
+    if (Object.keys(this.typed).length) this.#send();
+    // Back and Forward never change the documents, nor undo the pick or the sandbox.
+    const revisit = () => location.pathname === this.#path && this.#carryTo(location.search);
+    addEventListener("popstate", revisit);
+    store.onDrop(() => {
+      removeEventListener("popstate", revisit);
+      clearTimeout(this.#addressTimer);
+    });
+  }
+
+  /** @returns {Lesson} */
+  get lesson() {
+    return this.#store.parts.lesson;
+  }
+
+  /** Whether Python has answered the last move. */
+  get settled() {
+    return this.#move === null || this.lesson.move === this.#move;
+  }
+
+  /** Take over Python's link, unless the student has moved on. */
+  adopt() {
+    if (!this.settled) return;
+    this.link = new URLSearchParams(this.lesson.link);
+    clearTimeout(this.#addressTimer);
+    this.#addressTimer = setTimeout(() => this.#writeAddress(), ADDRESS_AFTER_MS);
+  }
+
+  /** @param {Record<string, string | number>} changes */
+  set(changes) {
+    for (const [name, value] of Object.entries(changes)) this.link.set(name, `${value}`);
+    this.#send();
+  }
+
+  /**
+   * Edits to the sandbox add up until Python has carried them out, so none is lost.
+   * @param {string} edit
+   */
+  edit(edit) {
+    const waiting = this.link.get("edits") ?? "";
+    const repeats = edit.startsWith("word") && waiting.endsWith(edit);
+    this.set({ edits: repeats ? waiting : `${waiting}.${edit}` });
+  }
+
+  /** @param {number[]} sentences One, or a pair. */
+  press(sentences) {
+    const numbers = sentences.map((index) => index + 1).join("-");
+    const { presses } = this.lesson;
+    if (presses === "edits") this.edit(`press-${numbers}`);
+    else if (presses) this.set({ [presses]: numbers });
+  }
+
+  /**
+   * Note some text, for the next move to take along.
+   * @param {string} name
+   * @param {string} text
+   */
+  type(name, text) {
+    this.typed[name] = text;
+    try {
+      sessionStorage.setItem(TYPED_KEY, JSON.stringify(this.typed));
+    } catch {} // without storage, the text lasts until the page is left
+  }
+
+  /** @param {string} step */
+  turn(step) {
+    if (step === this.link.get("step")) return;
+    if (this.settled) this.#writeAddress();
+    this.#carryTo(`step=${step}&${this.lesson.base}`);
+    history.pushState(history.state, "", `?${this.link}`);
+  }
+
+  /** Go back to the usual settings, here and on the other pages. */
+  reset() {
+    this.#carryTo(`step=${this.lesson.step.key}&usual=1`);
+  }
+
+  /** @param {string} query */
+  #carryTo(query) {
+    clearTimeout(this.#addressTimer);
+    const link = new URLSearchParams(query);
+    for (const name of this.lesson.carried) {
+      const value = this.link.get(name);
+      if (value) link.set(name, value);
+      else link.delete(name);
+    }
+    this.link = link;
+    this.#send();
+  }
+
+  #writeAddress() {
+    if (location.pathname !== this.#path) return;
+    history.replaceState(history.state, "", `?${this.lesson.link}`);
+  }
+
+  #send() {
+    this.#move = Math.random().toString(36).slice(2);
+    const lesson = { id: this.#move, link: `${this.link}`, typed: { ...this.typed } };
+    this.#store.look({ lesson });
+  }
+}
+
+function recall() {
+  try {
+    return JSON.parse(sessionStorage.getItem(TYPED_KEY) ?? "{}");
+  } catch {
+    return {};
+  }
+}

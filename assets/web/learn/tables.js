@@ -1,0 +1,118 @@
+// @ts-check
+// The blocks that are tables: sentences with their scores, a matrix, and the paper's tables.
+import { clamp, h } from "../core/dom.js";
+import { buttonFor, chip, quotation, standsFor } from "./marks.js";
+
+/** @import { Place } from "./place.js" */
+/** @import { Column, Matrix, Rows, Tables } from "./types.js" */
+
+/** @type {Record<string, number[]>} */
+const ARROWS = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
+
+/** @param {string} name */
+const unseen = (name) => h("th", h("span.unseen", name));
+
+/**
+ * A number beside its bar.
+ * @param {Column} column
+ * @param {number} row
+ */
+export function scoreOf({ texts, bars, marks }, row) {
+  const stack = bars?.[row].map((share) => h("i", { style: `width: ${100 * share}%` }));
+  const mark = marks && h("u", { style: `left: ${100 * marks[row]}%` });
+  const widest = Math.max(...texts.map((text) => text.length));
+  const number = h("span", { style: bars && `min-width: ${0.47 * widest}em` }, texts[row]);
+  return h("span.amount", stack && h("span.gauge", stack, mark), number);
+}
+
+/**
+ * A table whose rows share the height that there is.
+ * @param {string} name Its class.
+ * @param {string} widths Its grid's columns.
+ * @param {unknown} head
+ * @param {unknown} body
+ */
+export const ledger = (name, widths, head, body) =>
+  h(`table.ledger.${name}`, { style: `--columns: ${widths}` }, h("thead", head), h("tbody", body));
+
+/**
+ * @param {Place} place
+ * @param {Rows} block
+ */
+export function rows(place, { heads, columns, strong }) {
+  const body = heads.map((head, row) => {
+    const cells = columns.map((column) => h("td", scoreOf(column, row)));
+    if (typeof head === "string") return h("tr", h("th", { scope: "row" }, h("bdi", head)), cells);
+    const words = quotation(place, head);
+    const shown = place.lesson.presses ? h("button", buttonFor(place, head), words) : words;
+    const attributes = { ...standsFor(place, head), "data-strong": strong.includes(head) };
+    return h("tr", attributes, h("th.fitted", { scope: "row" }, shown), cells);
+  });
+  const labelled = typeof heads[0] === "string";
+  const share = labelled ? "1fr" : `${Math.min(30, 56 / columns.length)}%`;
+  const widths = columns.map(({ bars }) => (bars ? share : "auto")).join(" ");
+  const names = columns.map(({ name }) => h("th", name));
+  const head = h("tr", unseen(labelled ? "Word" : "Sentence"), names);
+  const first = labelled ? "fit-content(35%)" : "minmax(0, 1fr)";
+  return ledger(columns.length > 2 ? "crowded" : "roomy", `${first} ${widths}`, head, body);
+}
+
+/**
+ * The matrix is one stop for Tab. The arrow keys move within it, and Enter presses.
+ * @param {Place} place
+ * @param {Matrix} block
+ */
+export function matrix(place, { texts, shades, columns }) {
+  const { cast, pressed } = place.lesson;
+  const [stopRow, stopColumn] = pressed.length ? pressed : [0];
+  /** @type {(row: number, column?: number) => object} */
+  const stop = (row, column) => ({
+    tabindex: row === stopRow && column === stopColumn ? 0 : -1,
+    "data-key": `cell-${row}-${column}`,
+  });
+  const body = texts.map((line, row) => {
+    const cells = line.map((text, column) => {
+      const style = `--shade: ${Math.round(100 * Math.sqrt(shades[row][column]))}%`;
+      return h("td.pair", { ...standsFor(place, row, column), ...stop(row, column), style }, text);
+    });
+    const head = { ...standsFor(place, row), ...stop(row), scope: "row" };
+    const vectors = columns.map(({ texts }) => h("td.vector", standsFor(place, row), texts[row]));
+    return h("tr", h("th", head, chip(place, row)), cells, vectors);
+  });
+  const ids = cast.map(({ id }, index) => h("th.upright", { "data-of": index }, h("span", id)));
+  const head = h("tr", unseen("Sentence"), ids, ...columns.map(({ name }) => h("th", name)));
+  const widths = `auto repeat(${cast.length}, minmax(0, 3.2em)) ${"auto ".repeat(columns.length)}`;
+  const table = ledger("square", widths, head, body);
+  table.role = "grid";
+  table.onkeydown = (event) => {
+    const cell = /** @type {HTMLTableCellElement} */ (event.target);
+    if (event.key === "Enter" || event.key === " ") cell.click();
+    else if (event.key in ARROWS) {
+      const [down, across] = ARROWS[event.key];
+      const row = body.findIndex((line) => line.contains(cell));
+      const line = body[clamp(row + down, 0, cast.length - 1)];
+      line.cells[clamp(cell.cellIndex + across, 0, cast.length)].focus();
+    } else return;
+    event.preventDefault();
+  };
+  return table;
+}
+
+/**
+ * @param {Place} place
+ * @param {Tables} block
+ */
+export function comparison(place, { names, cells }) {
+  const body = cells.map((line, row) => {
+    const pairs = line.flatMap(([printed, now, agrees]) => [
+      h("td.quiet", printed),
+      h("td", h(agrees ? "b" : "b.mismatch", now)),
+    ]);
+    return h("tr", standsFor(place, row), h("th", { scope: "row" }, chip(place, row)), pairs);
+  });
+  const head = [
+    h("tr", h("td"), ...names.map((name) => h("th", { colspan: 2 }, name))),
+    h("tr", unseen("Sentence"), ...names.map(() => [h("th", "paper"), h("th", "now")])),
+  ];
+  return ledger("twinned", `auto repeat(${2 * names.length}, 1fr)`, head, body);
+}

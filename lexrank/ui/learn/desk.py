@@ -1,0 +1,101 @@
+"""What the student has set. A step asks for a control and gets its value, which is in the link."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from lexrank.pipeline import Analysis, analyze
+from lexrank.settings import Settings
+from lexrank.ui.learn.material import Material
+from lexrank.ui.live.wire import Json
+
+_LONGEST_TYPED = 300
+
+
+@dataclass
+class Desk:
+    link: Mapping[str, str]
+    #: What the student has typed. It never enters the link.
+    typed: Mapping[str, str]
+    settings: Settings
+    material: Material
+    controls: list[Json] = field(default_factory=list)
+    #: The step's own part of the link: the values that are valid and not the default.
+    kept: dict[str, str] = field(default_factory=dict)
+
+    def excerpt(self, with_words: bool = False) -> Analysis:
+        """The documents, or as much of them as a picture can hold."""
+        return analyze(self.material.excerpt(self.settings, with_words), self.settings)
+
+    def pressed(self, name: str, size: int, most: int = 1) -> list[int]:
+        """The sentences that were pressed. A link counts them from 1, as in ``pair=2-5``."""
+        indices = {str(index + 1): index for index in range(size)}
+        numbers = self.link.get(name, "").split("-")
+        if len(numbers) > most or not all(number in indices for number in numbers):
+            return []
+        self.kept[name] = self.link[name]
+        return [indices[number] for number in numbers]
+
+    def setting_slider(self, name: str, label: str, high: float, step: float) -> None:
+        """A slider for one of ``settings``, which are read from the link already."""
+        self._show_slider(name, label, getattr(self.settings, name), 0, high, step)
+
+    def threshold_slider(self) -> None:
+        self.setting_slider("threshold", "Cosine threshold", 1, 0.01)
+
+    def damping_slider(self, name: str = "damping", start: float | None = None) -> float:
+        """The setting's slider, or with a ``start`` one that belongs to the step alone."""
+        value = self.settings.damping if start is None else self._number(name, start, 0, 1, 2)
+        self._show_slider(name, "Damping factor", value, 0, 1, 0.01)
+        self.controls[-1]["aside"] = f"jump d = {1 - value:.2f}"
+        return value
+
+    def count_slider(self, name: str, label: str, start: int, high: int) -> int:
+        value = int(self._number(name, start, 1, high, 0))
+        self._show_slider(name, label, value, 1, high, 1)
+        return value
+
+    def player(self, name: str, label: str, start: int, last: int, skip: int) -> int:
+        """Play, Step and Restart, for a count from 0 to ``last``."""
+        value = int(self._number(name, start, 0, last, 0))
+        self._show("player", name, label, value, last=last, skip=skip)
+        return value
+
+    def menu(self, name: str, label: str, options: Mapping[str, str], start: str) -> str:
+        value = self.link[name] if self.link.get(name) in options else start
+        self._keep(name, value, start)
+        self._show("menu", name, label, value, options=list(options.items()))
+        return value
+
+    def switch(self, name: str, label: str, start: bool) -> bool:
+        value = bool(self._number(name, start, 0, 1, 0))
+        self._show("switch", name, label, value)
+        return value
+
+    def text_field(self, name: str, label: str) -> str:
+        self._show("field", name, label, self.text(name))
+        return self.text(name)
+
+    def text(self, name: str) -> str:
+        return self.typed.get(name, "")[:_LONGEST_TYPED].encode(errors="ignore").decode()
+
+    def _number(self, name: str, start: float, low: float, high: float, digits: int) -> float:
+        try:
+            value = round(float(self.link[name]), digits)
+        except (KeyError, ValueError):
+            value = start
+        value = min(max(value, low), high) if math.isfinite(value) else start
+        self._keep(name, f"{value:g}", f"{start:g}")
+        return value
+
+    def _keep(self, name: str, value: str, start: str) -> None:
+        if value != start:
+            self.kept[name] = value
+
+    def _show_slider(
+        self, name: str, label: str, value: float, low: float, high: float, step: float
+    ) -> None:
+        self._show("slider", name, label, value, min=low, max=max(high, value), step=step)
+
+    def _show(self, kind: str, name: str, label: str, value: object, **more: object) -> None:
+        self.controls.append({"kind": kind, "name": name, "label": label, "value": value, **more})

@@ -1,0 +1,40 @@
+"""The steps in order. Each is defined, words and picture, in a module of its own."""
+
+from lexrank.ui.learn.step import Step
+from lexrank.ui.learn.steps import (
+    clique,
+    cosines,
+    damping,
+    jump,
+    paper,
+    problem,
+    question,
+    recap,
+    sandbox,
+    summary,
+    threshold,
+    variants,
+    walk,
+    words,
+)
+
+_TAUGHT = (
+    problem.STEP,
+    words.STEP,
+    cosines.STEP,
+    threshold.STEP,
+    clique.STEP,
+    walk.STEP,
+    jump.STEP,
+    damping.STEP,
+    variants.STEP,
+    question.STEP,
+    summary.STEP,
+    paper.STEP,
+)
+STEPS = (*_TAUGHT, recap.step_after(_TAUGHT), sandbox.STEP)
+
+
+def step_named(name: str) -> Step:
+    """The step that a link names, or else the first."""
+    return next((step for step in STEPS if name in (step.key, step.number)), STEPS[0])

@@ -1,0 +1,89 @@
+"""Why degree is not enough (Section 3.2)."""
+
+from lexrank.pipeline import Analysis, analyze
+from lexrank.ranking import textbook
+from lexrank.ui.app.plain import counted
+from lexrank.ui.learn import blocks, story
+from lexrank.ui.learn.desk import Desk
+from lexrank.ui.learn.step import Picture, Step
+from lexrank.ui.learn.telling import times_average
+from lexrank.ui.live.wire import Json
+
+_MOST = len(story.ADVERTS)
+
+
+def picture(desk: Desk) -> Picture:
+    desk.material.note(story.NOTE)
+    adverts = desk.count_slider("adverts", "Adverts", start=7, high=_MOST)
+    degree, lexrank = (_ranked(adverts, method) for method in ("degree", "lexrank"))
+    return Picture(
+        blocks.cast(degree.corpus, stray=0),
+        [
+            blocks.panel("By degree", *_outcome(degree, adverts), hint="number of votes"),
+            blocks.panel("By LexRank", *_outcome(lexrank, adverts), hint="1 is the average"),
+        ],
+        f"Of the top three, degree picks {_adverts_in(degree)} and LexRank {_adverts_in(lexrank)}.",
+        _answer,
+    )
+
+
+def _ranked(adverts: int, method: str) -> Analysis:
+    return analyze(story.story_with(adverts), story.PLAIN.but(method=method))
+
+
+def _outcome(analysis: Analysis, adverts: int) -> tuple[Json, Json]:
+    """The graph with a score in each node, and under it the summary."""
+    method, summary = analysis.settings.method, analysis.selection.shown
+    scores = analysis.scores.of(method)
+    shown, digits, full = (
+        (scores, 0, _MOST) if method == "degree" else (times_average(scores), 1, 1.6)
+    )
+    graph = blocks.graph(
+        story.places_with(adverts),
+        blocks.links_of(analysis.scores),
+        shown / full,
+        values=[f"{score:.{digits}f}" for score in shown],
+        labels=story.labels_with(adverts),
+        chosen=summary,
+    )
+    return graph, blocks.quoted(analysis.corpus, summary)
+
+
+def _adverts_in(analysis: Analysis) -> str:
+    count = sum(analysis.corpus.sentences[i].document == 0 for i in analysis.selection.picked)
+    return counted(count, "advert") if count else "no advert"
+
+
+def _answer() -> str:
+    def wins(adverts: int) -> bool:
+        degrees = _ranked(adverts, "degree").scores.of("degree")
+        return degrees[0] > degrees[adverts:].max()
+
+    enough = next(filter(wins, range(1, _MOST + 1)))
+    scores = times_average(_ranked(_MOST, "lexrank").scores.of("lexrank"))
+    return (
+        f"{enough} adverts win outright on degree. On LexRank no number does: each gets back just "
+        f"what it gives, and stays at {scores[0]:.1f}. A main sentence gets half the vote of each "
+        f"of its details, and reaches {scores.max():.1f}."
+    )
+
+
+STEP = Step(
+    tab="Clique",
+    title="Why not just count links?",
+    idea=(
+        "Adverts have slipped in among the news. They resemble only each other: a **clique**. "
+        "Yet every link counts in full, so they vote each other to the top (Section 3.2).",
+        "**LexRank** has each sentence *split* its score among its links. More friends then "
+        "means smaller shares, and a clique gains nothing.",
+    ),
+    formula=r"p(u) = \sum_{v \sim u} p(v) \, B_{vu} \qquad B_{vu} = \frac{1}{\deg(v)}",
+    code=textbook.shares,
+    task="Start from one advert and add more. How many does it take to win on degree? On LexRank?",
+    picture=picture,
+    settles=(
+        "Why not count links?",
+        "A clique can vote itself to the top. Split votes stop that. The price: an isolated "
+        "sentence keeps an average score, and without jumps LexRank is degree again.",
+    ),
+)

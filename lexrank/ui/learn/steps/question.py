@@ -1,0 +1,104 @@
+"""A jump that is not uniform (Otterbacher, Erkan and Radev, 2005)."""
+
+import numpy as np
+
+from lexrank.inspection.explain import words_of
+from lexrank.pipeline import Analysis
+from lexrank.ranking import textbook
+from lexrank.ui.app.plain import counted
+from lexrank.ui.learn import blocks
+from lexrank.ui.learn.desk import Desk
+from lexrank.ui.learn.step import Picture, Step
+from lexrank.ui.learn.telling import leaders, quote, times_average
+
+_ASKED_OF = {
+    "ferry": ("How will food reach people?", "What about the hotels?", "When do repairs finish?"),
+    "violin": ("What did the builders do?", "Is the wood damaged?", "How is bread baked?"),
+}
+_OFFERED = 3
+
+
+def picture(desk: Desk) -> Picture:
+    plain = desk.excerpt(with_words=True)
+    corpus = plain.corpus
+    offered = _ASKED_OF.get(desk.material.source) or _keywords(plain)
+    questions = {str(number): text for number, text in enumerate(offered, start=1)}
+    options = questions | {"none": "No question", "own": "Your own question…"}
+    choice = desk.menu("ask", "Question", options, start=next(iter(options)))
+    text = (
+        desk.text_field("question", "Your question") if choice == "own" else questions.get(choice)
+    )
+    desk.damping_slider()
+
+    asked = plain.but(query=(text or "").strip() or None)
+    jump, scores = asked.scores.jump, times_average(asked.scores.of("lexrank"))
+    before = times_average(plain.scores.of("lexrank"))
+    landings = (f"{chance:.0%}" if chance else "" for chance in jump.probabilities)
+    matching = np.flatnonzero(jump.probabilities).tolist() if jump.matches else []
+    rows = blocks.rows(
+        range(len(corpus)),
+        blocks.column("Jump", landings),
+        blocks.score_column("LexRank", scores, 2, marks=before),
+        strong=matching,
+    )
+    graph = blocks.graph_of(asked.scores, "lexrank") | {"chosen": matching}
+    observation = f"Jumps land anywhere, and {leaders(corpus, scores)}."
+    if jump.matches:
+        observation = (
+            f"Jumps land on {counted(jump.matches, 'matching sentence')}, and "
+            f"{leaders(corpus, scores)}. With no question, {leaders(corpus, before)}."
+        )
+    elif asked.settings.query:
+        observation = f"No sentence here has a telling word of the question. {observation}"
+    return Picture(
+        blocks.cast(corpus),
+        [
+            blocks.panel("Similarity graph", graph, hint="ring: matches"),
+            blocks.panel("Scores", rows, hint="1 is the average · mark: no question", width=1.5),
+        ],
+        observation,
+        lambda: _answer(plain, asked),
+    )
+
+
+def _keywords(analysis: Analysis) -> list[str]:
+    """For any other documents: the heaviest words of the least central sentences."""
+    outermost = np.argsort(analysis.scores.of("lexrank"), kind="stable").tolist()
+    heaviest = (words_of(analysis.corpus, analysis.settings, index)[:1] for index in outermost)
+    return list(dict.fromkeys(word.written for top in heaviest for word in top))[:_OFFERED]
+
+
+def _answer(plain: Analysis, asked: Analysis) -> str:
+    jump = asked.scores.jump
+    if not jump.matches:
+        return "Nothing matches yet, so nothing moves. Ask about a word that these sentences use."
+    before, after = (times_average(one.scores.of("lexrank")) for one in (plain, asked))
+    gains = np.where(jump.probabilities > 0, 0, after - before)
+    if gains.max() < 0.005:
+        return "Not with this question and damping: only the sentences that match gain."
+    best = int(gains.argmax())
+    return (
+        f"Yes. {quote(plain.corpus, best)} does not match, yet goes from {before[best]:.2f} to "
+        f"{after[best]:.2f}. Score flows to it along the links from those that do."
+    )
+
+
+STEP = Step(
+    tab="Question",
+    title="What if the jump is not uniform?",
+    idea=(
+        "Let the walker jump only to sentences that match a **question**. The links stay as they "
+        "are, but the scores are pulled towards it.",
+        "This goes beyond the paper. It is the idea of its sequel, by Otterbacher, Erkan and "
+        "Radev (2005). The lower the damping, the harder the pull.",
+    ),
+    formula=r"p(u) = d \, \text{jump}(u) + (1-d) \sum_{v \sim u} \frac{p(v)}{\deg(v)}",
+    code=textbook.focused,
+    task="Change the question. Can a sentence gain without matching it?",
+    picture=picture,
+    settles=(
+        "What if the jump is not uniform?",
+        "Score gathers where the walker lands, and flows on from there. So a question pulls up "
+        "the sentences that match it, and their neighbours.",
+    ),
+)

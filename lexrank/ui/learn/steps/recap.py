@@ -1,0 +1,67 @@
+"""Back to the student's pick, and to the questions that the lesson has settled."""
+
+from collections.abc import Sequence
+from functools import partial
+
+import numpy as np
+
+from lexrank.pipeline import Analysis
+from lexrank.ranking.scores import best_first, ranks
+from lexrank.ui.learn import blocks
+from lexrank.ui.learn.desk import Desk
+from lexrank.ui.learn.step import Picture, Step
+from lexrank.ui.learn.telling import leaders, times_average
+
+
+def picture(taught: Sequence[Step], desk: Desk) -> Picture:
+    analysis = desk.excerpt()
+    corpus, scores = analysis.corpus, times_average(analysis.scores.of("lexrank"))
+    pick, order = desk.pressed("pick", len(corpus)), best_first(scores)
+    rows = blocks.rows(order, blocks.score_column("LexRank", scores[order], 2), strong=pick)
+    questions = [(step.key, *step.settles) for step in taught if step.settles]
+    observation = f"By LexRank, {leaders(corpus, scores)}. Press the sentence that you would pick."
+    if pick:
+        rank = ranks(scores)[pick[0]]
+        verdict = "LexRank agrees with you" if rank == 1 else leaders(corpus, scores)
+        observation = (
+            f"Your pick, {corpus.sentences[pick[0]].id}, ranks {rank} of {len(corpus)}: {verdict}."
+        )
+    return Picture(
+        blocks.cast(corpus),
+        [
+            blocks.panel("Your pick among the rest", rows, hint="1 is the average", width=1.1),
+            blocks.panel("Five questions", {"kind": "questions", "questions": questions}),
+        ],
+        observation,
+        lambda: _answer(analysis, pick[0] if pick else int(order[0])),
+        presses="pick",
+        pressed=pick,
+    )
+
+
+def _answer(analysis: Analysis, index: int) -> str:
+    sentences, scores = analysis.corpus.sentences, analysis.scores
+    shares = scores.links("lexrank", index) * scores.of("lexrank") / scores.of("degree")
+    shares[index] = 0
+    if not shares.any():
+        return f"Nobody: {sentences[index].id} has no links, so it keeps the average score."
+    return (
+        f"{sentences[index].id} is sent score by {np.count_nonzero(shares)} of the "
+        f"{len(sentences) - 1} others, and most by {sentences[shares.argmax()].id}. LexRank sees "
+        "only shared words, so it cannot tell what is true, new or well put. You can."
+    )
+
+
+def step_after(taught: Sequence[Step]) -> Step:
+    return Step(
+        tab="Recap",
+        title="Back to your pick",
+        idea=(
+            "Words became weights, weights became links, and score flowed along the links until "
+            "it settled. The sentence that holds most is LexRank's pick.",
+            "It understood nothing. Did it choose as you did? And can you answer the five "
+            "questions before you read the answers?",
+        ),
+        task="Who votes for your pick? What did you know that LexRank could not?",
+        picture=partial(picture, taught),
+    )

@@ -1,0 +1,127 @@
+"""A graph to edit, and challenges that the engine checks."""
+
+from dataclasses import replace
+from itertools import combinations
+
+import numpy as np
+
+from lexrank.pipeline import Analysis, analyze
+from lexrank.ranking.corpus import build_corpus
+from lexrank.ranking.cosine import Floats
+from lexrank.ranking.scores import ranks, relative
+from lexrank.reading.document import Matrix
+from lexrank.settings import Settings
+from lexrank.ui.learn import blocks
+from lexrank.ui.learn.desk import Desk
+from lexrank.ui.learn.sketch import NAMES, THRESHOLD, Sketch
+from lexrank.ui.learn.step import Picture, Step
+from lexrank.ui.learn.telling import times_average, who_leads, winners
+
+_SETTINGS = Settings(sentences=2)
+_MOST_EDITS = 50
+
+
+def picture(desk: Desk) -> Picture:
+    desk.material.note("A link shares the graph, but never what you type.")
+    sketch = _edited(desk)
+    texts, cosines = sketch.texts(), sketch.cosines()
+    analysis = _ranked(sketch, cosines)
+    degrees, scores = analysis.scores.of("degree"), times_average(analysis.scores.of("lexrank"))
+    summary = analysis.selection.shown
+    graph = blocks.graph(
+        blocks.ring(len(texts)),
+        sketch.linked.astype(float),
+        relative(scores),
+        values=list(sketch.names),
+        labels=[""] * len(texts),
+        chosen=summary,
+        dashed=np.argwhere(sketch.linked & (cosines <= THRESHOLD)).tolist(),
+    )
+    columns = (blocks.score_column("Degree", degrees, 0), blocks.score_column("LexRank", scores, 2))
+    editor = {"kind": "editor", "columns": columns, "full": len(texts) == len(NAMES)}
+    observation = (
+        f"By degree, {who_leads(sketch.names, degrees)}. "
+        f"By LexRank, {who_leads(sketch.names, scores)}."
+    )
+    if sketch.held is not None:
+        observation = f"Press another node to add or cut its edge with {NAMES[sketch.held]}."
+    named = zip(blocks.cast(analysis.corpus), sketch.names, texts, strict=True)
+    quoted = (blocks.line(texts[index] or "(no words)", of=index) for index in summary)
+    return Picture(
+        [member | {"id": name, "text": text} for member, name, text in named],
+        [
+            blocks.panel("Similarity graph", graph, hint="dashed: added by hand"),
+            blocks.panel("Sentences", editor, width=1.6),
+        ],
+        observation,
+        lambda: _answer(sketch, cosines),
+        below=blocks.lines(*quoted, reserve=2) | {"title": "Summary"},
+        presses="edits",
+        pressed=[] if sketch.held is None else [sketch.held],
+        challenges=_challenges(sketch, cosines, analysis),
+    )
+
+
+def _edited(desk: Desk) -> Sketch:
+    """The link's graph after the edits that came with it. The new link holds only the outcome."""
+    sketch = Sketch.read(desk.link, desk.text)
+    sketch.held = next(iter(desk.pressed("held", len(sketch.nodes))), None)
+    for edit in filter(None, desk.link.get("edits", "").split(".")[:_MOST_EDITS]):
+        sketch.edit(edit)
+    untouched = sketch.written() == Sketch.read({}, desk.text).written()
+    desk.kept = {"nodes": "", "edges": ""} if untouched else sketch.written()
+    if sketch.held is not None:
+        desk.kept["held"] = str(sketch.held + 1)
+    return sketch
+
+
+def _ranked(sketch: Sketch, cosines: Floats) -> Analysis:
+    """An edge that was added or cut by hand has its cosine moved just across the threshold."""
+    above, below = cosines.clip(min=THRESHOLD + 0.01), cosines.clip(max=THRESHOLD)
+    matrix = Matrix(np.where(sketch.linked, above, below), tuple(sketch.names))
+    return analyze(build_corpus(matrix, _SETTINGS), _SETTINGS)
+
+
+def _disagree(analysis: Analysis) -> bool:
+    by_degree, by_lexrank = (set(winners(analysis.scores.of(m))) for m in ("degree", "lexrank"))
+    return by_degree.isdisjoint(by_lexrank)
+
+
+def _challenges(sketch: Sketch, cosines: Floats, analysis: Analysis) -> dict[str, bool]:
+    edges, rank = analysis.scores.of("degree") - 1, ranks(analysis.scores.of("lexrank"))
+    first, last = np.flatnonzero(rank == 1), len(rank) + 1
+    by_words = np.array_equal(sketch.linked[first[0]], cosines[first[0]] > THRESHOLD)
+    return {
+        "Make degree and LexRank disagree on the winner.": _disagree(analysis),
+        "Make a sentence with no edges outrank one with two.": bool(
+            rank[edges == 0].min(initial=last) < rank[edges >= 2].max(initial=0)
+        ),
+        "Make four or more all tie, each with an edge.": bool(
+            len(first) == len(rank) >= 4 and edges.all()
+        ),
+        "Write a sentence that wins by its words alone.": (
+            len(first) == 1 < len(rank) and sketch.is_typed(first[0]) and by_words
+        ),
+    }
+
+
+def _answer(sketch: Sketch, cosines: Floats) -> str:
+    """Try every single edge, to see if one would meet the first challenge."""
+    if _disagree(_ranked(sketch, cosines)):
+        return "They disagree now: LexRank's winner has fewer votes, but larger shares."
+    for first, second in combinations(range(len(sketch.nodes)), 2):
+        trial, linked = replace(sketch, linked=sketch.linked.copy()), sketch.linked[first, second]
+        trial.set_edge(first, second, not linked)
+        if _disagree(_ranked(trial, cosines)):
+            verb = "cut" if linked else "add"
+            return f"Yes: {verb} the edge between {NAMES[first]} and {NAMES[second]}."
+    return "Not from here. Aim for a clique of four, and apart from it a chain of three."
+
+
+STEP = Step(
+    tab="Sandbox",
+    title="Sandbox",
+    idea=("Reword a sentence, and its edges follow. Or press two nodes to add or cut an edge.",),
+    task="Could one more edge, added or cut, meet the first challenge?",
+    picture=picture,
+)

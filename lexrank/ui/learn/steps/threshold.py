@@ -1,0 +1,61 @@
+"""Degree centrality (Section 3.1)."""
+
+from lexrank.pipeline import Analysis
+from lexrank.ranking import textbook
+from lexrank.ranking.scores import Scores
+from lexrank.ui.app.plain import counted
+from lexrank.ui.learn import blocks
+from lexrank.ui.learn.desk import Desk
+from lexrank.ui.learn.step import Picture, Step
+from lexrank.ui.learn.telling import leaders
+
+
+def picture(desk: Desk) -> Picture:
+    desk.threshold_slider()
+    analysis = desk.excerpt()
+    corpus, scores = analysis.corpus, analysis.scores
+    degrees = scores.of("degree")
+    bars = blocks.score_column("Degree", degrees, 0, full=len(corpus))
+    return Picture(
+        blocks.cast(corpus),
+        [
+            blocks.panel("Similarity graph", blocks.graph_of(scores, "degree")),
+            blocks.panel("Scores", blocks.rows(range(len(corpus)), bars), width=1.3),
+        ],
+        f"At {scores.threshold:g}, {leaders(corpus, degrees)}. "
+        f"The graph has {counted(scores.edges, 'edge')}.",
+        lambda: _answer(analysis),
+    )
+
+
+def _answer(analysis: Analysis) -> str:
+    def kinds_of_degree(threshold: float) -> int:
+        scores = Scores(analysis.corpus, analysis.settings.but(threshold=threshold))
+        return len(set(scores.of("degree")))
+
+    kinds = {stop / 100: kinds_of_degree(stop / 100) for stop in range(101)}
+    telling = [threshold for threshold, count in kinds.items() if count > 1]
+    if not telling:
+        return "These sentences tie at every threshold."
+    best = max(kinds, key=kinds.__getitem__)
+    return (
+        f"From {telling[-1] + 0.01:.2f} up, all the sentences tie. Degree tells most of them "
+        f"apart at {best:.2f}, where it takes {kinds[best]} different values."
+    )
+
+
+STEP = Step(
+    tab="Threshold",
+    number="3",
+    title="Keep the strong links, and count",
+    idea=(
+        "A **threshold** *t* turns each cosine into yes or no (Figure 3). Each link is a vote, "
+        "and a sentence's **degree** is the number that it gets (Table 1).",
+        "Every sentence also links to itself, so no degree is under 1. Set *t* too low and chance "
+        "overlaps count; set it too high and nothing is left to count.",
+    ),
+    formula=r"\deg(u) = \#\{\, v : \cos(u,v) > t \,\}",
+    code=textbook.degree,
+    task="Drag the threshold up. Where does degree stop telling the sentences apart?",
+    picture=picture,
+)

@@ -1,0 +1,79 @@
+"""Four methods meet an off-topic document (Sections 3.3 and 3.4)."""
+
+import numpy as np
+
+from lexrank.pipeline import Analysis, analyze
+from lexrank.ranking import textbook
+from lexrank.ranking.scores import ranks
+from lexrank.settings import METHODS
+from lexrank.ui.app.samples import off_topic_document
+from lexrank.ui.learn import blocks
+from lexrank.ui.learn.desk import Desk
+from lexrank.ui.learn.step import Picture, Step
+from lexrank.ui.learn.telling import leaders, listed, times_average, winners
+
+_METHODS = ("degree", "lexrank", "continuous", "centroid")
+
+
+def picture(desk: Desk) -> Picture:
+    added = desk.switch("bread", "Add an off-topic document, about baking bread", start=True)
+    analysis = _ranked(desk, added)
+    corpus, scores = analysis.corpus, analysis.scores
+    columns = [blocks.score_column("Degree", scores.of("degree"), 0)]
+    columns += [
+        blocks.score_column(METHODS[m], times_average(scores.of(m)), 2) for m in _METHODS[1:]
+    ]
+    rows = blocks.rows(range(len(corpus)), *columns, strong=winners(scores.of("lexrank")))
+    if added:
+        bread = corpus.document_of == corpus.document_of[-1]
+        told = [f"{ranks(scores.of(m))[bread].min()} by {METHODS[m]}" for m in _METHODS]
+        observation = f"Of {len(corpus)}, the best bread ranks {listed(told)}."
+    else:
+        told = [f"{METHODS[m]}: {leaders(corpus, scores.of(m))}." for m in _METHODS]
+        observation = " ".join(told)
+    return Picture(
+        blocks.cast(corpus, stray=corpus.sentences[-1].document if added else None),
+        [
+            blocks.panel("Similarity graph", blocks.graph_of(scores, "lexrank")),
+            blocks.panel("Scores", rows, hint="but for degree, 1 is the average", width=1.75),
+        ],
+        observation,
+        lambda: _answer(_ranked(desk, added=True)),
+    )
+
+
+def _ranked(desk: Desk, added: bool) -> Analysis:
+    bread = off_topic_document()
+    corpus = desk.material.excerpt(desk.settings, True, without=bread, added=[bread] * added)
+    return analyze(corpus, desk.settings)
+
+
+def _answer(analysis: Analysis) -> str:
+    corpus, scores = analysis.corpus, times_average(analysis.scores.of("lexrank"))
+    bread = corpus.document_of == corpus.document_of[-1]
+    best = scores[bread].max()
+    beaten = int((scores[~bread] < best - 1e-6).sum())
+    told = f"The best bread scores {best:.2f}, above {beaten} of the {(~bread).sum()} others. "
+    if np.any(blocks.links_of(analysis.scores)[bread][:, ~bread]):
+        return told + "At this threshold it has links to them, so it is no island."
+    return told + (
+        "No link leads in or out, so it keeps all that the jump brings it: the average. "
+        f"Degree gives it {analysis.scores.of('degree')[bread].max():g} at most."
+    )
+
+
+STEP = Step(
+    tab="Variants",
+    number="6",
+    title="What an island gets",
+    idea=(
+        "LexRank has a price. A sentence without links gives nothing away, so it keeps the "
+        "**average** score. Degree puts it last.",
+        "**Continuous LexRank** splits votes by cosine, with no threshold (Eq. 10). **Centroid** "
+        "needs no graph: it adds up heavy words, even those that nothing echoes (Section 3.4).",
+    ),
+    formula=r"p(u) = \frac{d}{N} + (1-d) \sum_{v} \frac{\cos(u,v)}{\sum_z \cos(z,v)}\, p(v)",
+    code=textbook.continuous,
+    task="How many real sentences does the bread beat under LexRank? Why?",
+    picture=picture,
+)

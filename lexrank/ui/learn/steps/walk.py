@@ -1,0 +1,117 @@
+"""The power method, one iteration at a time (Algorithm 2, Equation 8)."""
+
+from itertools import islice
+
+import numpy as np
+
+from lexrank.pipeline import Analysis
+from lexrank.ranking import textbook
+from lexrank.ranking.cosine import Floats
+from lexrank.ranking.lexrank import RandomWalk
+from lexrank.ranking.power_method import iterates
+from lexrank.ui.app.plain import counted
+from lexrank.ui.learn import blocks
+from lexrank.ui.learn.desk import Desk
+from lexrank.ui.learn.step import Picture, Step
+from lexrank.ui.learn.telling import leaders, quote
+from lexrank.ui.live.wire import Json
+
+_MOST_ITERATIONS = 200
+
+
+def picture(desk: Desk) -> Picture:
+    analysis = desk.excerpt()
+    corpus, scores = analysis.corpus, analysis.scores
+    walk, links = RandomWalk(scores.graph, scores.damping), blocks.links_of(scores)
+    later = islice(iterates(walk, len(corpus)), _MOST_ITERATIONS)
+    history = [walk.jump, *(iterate.scores for iterate in later)]
+    last = len(history) - 1
+    time = desk.player("iteration", "Iteration", start=0, last=last, skip=last)
+    now, after = history[time], walk(history[time])
+    pressed = desk.pressed("sum", len(corpus), most=2)
+
+    full = np.max(history)
+    sent = history[max(time - 1, 0)] * walk.passed_on / full
+    graph = blocks.graph(blocks.places_of(corpus), links, now / full, sent=sent.tolist(), time=time)
+    shares = [
+        [f"1/{n:g}" if a else "" for a, n in zip(row, walk.totals, strict=True)] for row in links
+    ]
+    vectors = (
+        blocks.score_column(*named, 4, full=full) for named in (("now", now), ("next", after))
+    )
+    matrix = blocks.matrix(shares, links / walk.totals, *vectors)
+
+    moved = np.abs(after - now).sum()
+    standing = f"Now {leaders(corpus, now)}."
+    observation = f"{standing} The next iteration moves the scores by {moved:.2g} in all."
+    if time == last and scores.walk("lexrank").iterations == last:
+        observation = f"{standing} Nothing moves any more: these scores are LexRank."
+    return Picture(
+        blocks.cast(corpus),
+        [
+            blocks.panel("Similarity graph", graph),
+            blocks.panel(
+                "Transition matrix",
+                matrix,
+                hint="Bᵀ: each row gets this share of each column's score",
+                width=1.8,
+            ),
+        ],
+        observation,
+        lambda: _answer(analysis, history[1]),
+        below=_worked(analysis, now, after, pressed),
+        presses="sum",
+        pressed=pressed,
+    )
+
+
+def _worked(analysis: Analysis, now: Floats, after: Floats, pressed: list[int]) -> Json:
+    """Equation 8 for one sentence. If a pair was pressed, the other's share is marked."""
+    if not pressed:
+        return blocks.lines(blocks.line("Press a row, a node or an edge for its sum."), reserve=3)
+    index, scores = pressed[0], analysis.scores
+    degrees, terms = scores.of("degree"), list[blocks.Piece]()
+    for voter in np.flatnonzero(scores.links("lexrank", index)):
+        share = f"{now[voter]:.4f}/{degrees[voter]:g}"
+        terms += [" + ", (share, "mark" if voter in pressed[1:] else "")]
+    opening = f"next = {1 - scores.damping:.2f}/{len(now)} + {scores.damping:g} × ("
+    return blocks.lines(
+        blocks.line(analysis.corpus.sentences[index].text, of=index),
+        blocks.line(opening, *terms[1:], ") = ", (f"{after[index]:.4f}", "b")),
+        reserve=3,
+    )
+
+
+def _answer(analysis: Analysis, first: Floats) -> str:
+    corpus, final = analysis.corpus, analysis.scores.walk("lexrank")
+    if final.iterations == 1:
+        return "None: each gets back just what it gives, so the equal scores are final."
+    gainer = int(first.argmax())
+    outcome = "settle after" if final.converged else "have not settled after"
+    return (
+        f"{quote(corpus, gainer)} goes from {1 / len(corpus):.4f} to {first[gainer]:.4f}: the "
+        "shares in its row add up to most. "
+        f"The scores {outcome} {counted(final.iterations, 'iteration')}."
+    )
+
+
+STEP = Step(
+    tab="Walk",
+    number="4",
+    title="Let the score flow",
+    idea=(
+        "All *N* sentences start equal. In one **iteration**, each splits its score among its "
+        "links, and adds up what it is sent. A small part, *d*, is spread over everyone.",
+        "So a vote from a central sentence is worth more. Repeating this until nothing moves is "
+        "the **power method**, and the result is LexRank (Eq. 8).",
+    ),
+    formula=r"p(u) \leftarrow \frac{d}{N} + (1-d) \sum_{v \sim u} \frac{p(v)}{\deg(v)}",
+    code=textbook.power_method,
+    task="Which sentence will gain most in the first iteration, and why? Press Step to see.",
+    picture=picture,
+    settles=(
+        "What does one iteration do?",
+        "Each sentence splits its score among its links and adds up what it is sent. That is one "
+        "product of a matrix and a vector.",
+    ),
+)

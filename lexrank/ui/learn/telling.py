@@ -1,0 +1,47 @@
+"""Scores in plain words."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from lexrank.ranking.corpus import Corpus
+from lexrank.ranking.cosine import Floats, Indices
+from lexrank.ranking.scores import ranks
+
+_MOST_NAMED = 3
+_LONGEST_QUOTE = 48
+
+
+def times_average(scores: Floats) -> Floats:
+    """1 for an average score, whatever the number of sentences."""
+    return scores / (scores.mean() or 1)
+
+
+def winners(scores: Floats) -> Indices:
+    return np.flatnonzero(ranks(scores) == 1)
+
+
+def listed(names: Sequence[str]) -> str:
+    return " and ".join(filter(None, [", ".join(names[:-1]), names[-1]]))
+
+
+def who_leads(names: Sequence[str], scores: Floats) -> str:
+    first = [names[index] for index in winners(scores)]
+    if len(first) == len(scores) > 1:
+        return "all tie"
+    if len(first) > _MOST_NAMED:
+        return f"{len(first):,} sentences share the lead"
+    return f"{listed(first)} {'leads' if len(first) == 1 else 'lead'}"
+
+
+def leaders(corpus: Corpus, scores: Floats) -> str:
+    return who_leads([sentence.id for sentence in corpus.sentences], scores)
+
+
+def quote(corpus: Corpus, index: int) -> str:
+    """A sentence's id and its first words."""
+    sentence = corpus.sentences[index]
+    words = sentence.text
+    if len(words) > _LONGEST_QUOTE:
+        words = words[:_LONGEST_QUOTE].rsplit(" ", 1)[0].rstrip(",;:") + "…"
+    return f"{sentence.id} (“{words}”)"
