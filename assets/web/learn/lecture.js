@@ -53,7 +53,7 @@ export function formulaAndCode({ formula, code }) {
   const math = new DOMParser().parseFromString(formula, "text/html").querySelector("math");
   const lines = code.lines.split(/(#.*)/).map((text, at) => (at % 2 ? h("i", text) : text));
   const caption = h("figcaption", "textbook.py: ", h("code", code.call));
-  return h("div.working", h("figure", math, caption), h("pre", lines));
+  return h("div.formula", h("figure", math, caption), h("pre", lines));
 }
 
 /**

@@ -46,7 +46,7 @@ export function rows(place, { heads, columns, strong }) {
     const words = quotation(place, head);
     const shown = place.lesson.presses ? h("button", buttonFor(place, head), words) : words;
     const attributes = { ...standsFor(place, head), "data-strong": strong.includes(head) };
-    return h("tr", attributes, h("th.fitted", { scope: "row" }, shown), cells);
+    return h("tr", attributes, h("th.worded", { scope: "row" }, shown), cells);
   });
   const labelled = typeof heads[0] === "string";
   const share = labelled ? "1fr" : `${Math.min(30, 56 / columns.length)}%`;

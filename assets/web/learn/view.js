@@ -1,7 +1,7 @@
 // @ts-check
 // The lesson: a row of steps, the words on the left and the picture on the right. It knows no step
 // by name; each is defined in lexrank/ui/learn/steps.
-import { fill, h } from "../core/dom.js";
+import { fill, focused, h } from "../core/dom.js";
 import { boardOf } from "./board.js";
 import { controlsOf } from "./controls.js";
 import { footer, formulaAndCode, lectureOf } from "./lecture.js";
@@ -72,9 +72,9 @@ function stepsOf(store, place) {
       tabs.forEach((tab, at) => {
         tab.setAttribute("aria-current", at === here ? "step" : "false");
       });
-      const spent = [here === 0 && back, here === keys.length - 1 && next];
-      if (spent.some((button) => button && button.matches(":focus"))) tabs[here].focus();
-      [back.disabled, next.disabled] = spent.map(Boolean);
+      const active = focused(back);
+      [back.disabled, next.disabled] = [here === 0, here === keys.length - 1];
+      if (active?.matches(":disabled")) tabs[here].focus();
     },
   };
 }
