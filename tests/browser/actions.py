@@ -59,18 +59,21 @@ def drawn_edges(page):
     return {tuple(edge) for edge in ask_graph(page, "view.edges.map(({ from, to }) => [from, to])")}
 
 
+def lit(page):
+    """The sentences that a search, a topic, a document or a lasso has lit."""
+    return set(np.flatnonzero(ask_graph(page, "[...(view.store.light?.mask ?? [])]")).tolist())
+
+
 def edges_above(cosines, threshold):
     return {tuple(pair) for pair in np.argwhere(np.triu(cosines > threshold, 1)).tolist()}
 
 
 def point_in_graph(page, *nodes):
     """Where on the screen a node is, or the middle of several."""
-    box = region(page, "Similarity graph").locator(".stage").bounding_box()
-    points = ask_graph(
-        page,
-        "argument.map((id) => view.network.canvasToDOM(view.network.getPosition(id)))",
-        list(nodes),
-    )
+    stage = region(page, "Similarity graph").locator(".stage")
+    page.wait_for_function("({ view }) => view.at(0).x !== undefined", arg=stage.element_handle())
+    box = stage.bounding_box()
+    points = ask_graph(page, "argument.map((index) => view.at(index))", list(nodes))
     return [box[axis] + sum(point[axis] for point in points) / len(points) for axis in "xy"]
 
 

@@ -45,7 +45,7 @@ def test_everything_follows_while_the_mouse_is_held_down(visit):
     expect_summary(page, LAKE.text)
     button(page, "Zoom the graph in").click()
     region(page, "Summary").locator("li").first.click()
-    view = "[view.network.getScale(), view.network.getPositions(), view.store.view.selected]"
+    view = "[view.camera.scale, view.at(0), view.at(20), view.store.view.selected]"
     before, heatmaps = ask_graph(page, view), set()
     move_thumb(page, 0.1)
     page.mouse.down()
@@ -145,6 +145,7 @@ def test_the_table_sorts_and_searches(visit):
     expect(scores.locator("tbody tr").first).to_have_attribute(
         "data-index", str(LAKE.scores.of("centroid").argmax())
     )
+    button(page, "Enlarge the details").click()
     scores.get_by_role("searchbox").fill("REGATTA")
     expect(scores.locator("tbody tr")).to_have_count(3)
     scores.get_by_role("searchbox").fill("no quick cure")
@@ -180,10 +181,11 @@ def test_uploading_a_full_size_cluster(visit, tmp_path):
     analysis, page = analysis_of(lexrank.read(folder)), visit()
     upload(page, sorted(folder.iterdir(), reverse=True))
     expect_summary(page, analysis.text)
-    expect(region(page, "Similarity graph")).to_contain_text("Showing the strongest")
-    assert drawn_edges(page) < edges_above(full_matrix(analysis.corpus), 0.1)
-    slider(page).fill("0.3")
-    assert drawn_edges(page) == edges_above(full_matrix(analysis.corpus), 0.3)
+    rows = region(page, "Scores").locator("tbody tr")
+    expect(rows.nth(4)).to_be_in_viewport(ratio=1)
+    for threshold in (0.02, 0.1, 0.3):
+        slider(page).fill(str(threshold))
+        assert drawn_edges(page) == edges_above(full_matrix(analysis.corpus), threshold)
     expect_summary(page, analysis.but(threshold=0.3).text)
 
 
@@ -214,7 +216,7 @@ def test_a_refusal_keeps_the_pasted_text_and_the_current_work(visit):
     expect_summary(page, FERRY.text)
 
 
-def test_large_input_says_what_is_left_out_and_zooms(visit):
+def test_large_input_has_every_node_and_a_matrix_that_zooms(visit):
     texts = [
         text.replace(". ", f" in area {n}. ")
         for n in range(4)
@@ -222,12 +224,14 @@ def test_large_input_says_what_is_left_out_and_zooms(visit):
     ]
     page = visit()
     upload(page, as_files(texts))
-    expect(region(page, "Similarity graph")).to_contain_text("of 720 sentences")
-    expect(region(page, "Cosine matrix")).to_contain_text("highest of 4 × 4 pairs")
+    expect(region(page, "Cosine matrix")).to_contain_text("highest of")
+    assert ask_graph(page, "view.places.length / 2") == 720
+    button(page, "Zoom the matrix in").click()
     button(page, "Zoom the matrix in").click()
     expect(region(page, "Cosine matrix")).not_to_contain_text("highest")
-    region(page, "Scores").get_by_role("searchbox").fill("d4s161 ")
-    region(page, "Scores").locator("tbody tr").click()
+    page.get_by_role("searchbox", name="Find").fill("d4s161")
+    region(page, "Scores").locator("tbody tr").filter(has_text="d4s161").click()
+    expect(region(page, "Text").locator('[data-index="700"]')).to_be_in_viewport()
     expect(region(page, "Explanation")).to_contain_text("d4s161")
     assert any(700 in edge for edge in drawn_edges(page))
     slider(page).fill("0.4")

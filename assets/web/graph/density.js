@@ -10,7 +10,7 @@ import { cosineOf } from "../core/wire.js";
 /** The ink of one plain line. */
 const LINE = 64;
 /** An edge of up to this share of the map's width is a plain line. A longer one is fainter. */
-const SHORT = 0.12;
+const SHORT = 0.18;
 const DARKEST = 0.72;
 const SHADES = 1 << 16;
 
@@ -112,7 +112,7 @@ export function inksOf({ from, to, level }, places, weighted) {
  */
 export function shadesOf(colour, crowding) {
   const linesAtDarkest = 6 + 500 * crowding;
-  const oneLine = Math.max(0.07, 0.42 / Math.sqrt(linesAtDarkest / 2));
+  const oneLine = 0.7 / Math.cbrt(linesAtDarkest);
   const power = Math.log(DARKEST / oneLine) / Math.log(linesAtDarkest);
   return new Int32Array(SHADES).map((_, ink) => {
     const lines = ink / LINE;

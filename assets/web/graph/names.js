@@ -10,7 +10,7 @@ import { groupButton, showLitGroup } from "../core/sentences.js";
 /** A region is judged by this many of its nodes. */
 const SAMPLED = 150;
 /** A name moves this many pixels from its region's middle rather than cover all of the region. */
-const PIXELS_A_REGION = 220;
+const PIXELS_A_REGION = 600;
 
 export class Names {
   element = h("div.names");
@@ -78,7 +78,7 @@ export function placeNames(regions, labels, size) {
     /** @type {?Box} */
     let best = null;
     let least = Number.POSITIVE_INFINITY;
-    for (let dy = -72; dy <= 72; dy += 6) {
+    for (let dy = -84; dy <= 84; dy += 6) {
       for (let dx = -48; dx <= 48; dx += 16) {
         const x = clamp(middle.x + dx, width / 2, size.width - width / 2);
         const y = clamp(middle.y + dy, height / 2, size.height - height / 2);

@@ -38,6 +38,7 @@ export function topicsPanel(store) {
     const facts = [count(size, "sentence"), documents.length > 1 && ` · ${sources}`];
     return h(
       "li",
+      { style: `--colour: ${groupColour(scene, topic)}` },
       groupButton(store, "topic", topic, h("bdi", label)),
       documents.length > 1 && coverage(store, topic, documents, counts[topic]),
       h("span.quiet.facts", facts),
@@ -50,6 +51,7 @@ export function topicsPanel(store) {
   const element = panel("Topics", aside, h("div.scroll", head, list));
   store.watch([...SELECTION, "lit"], () => highlight(store, list));
   store.watch(["lit"], () => showLitGroup(store, element));
+  store.watch(["colour"], () => list.classList.toggle("plain", scene.grouping !== "topic"));
   return element;
 }
 
@@ -89,8 +91,7 @@ function coverage(store, topic, documents, counts) {
         members.includes(scene.document[index]),
       );
     };
-    const fill = groupColour(scene, held ? topic : -1);
-    const look = { fill, opacity: held ? 0.3 + (0.7 * held) / most : 0.16 };
+    const look = { class: held ? "held" : null, opacity: held ? 0.3 + (0.7 * held) / most : 0.16 };
     const title = svg("title", `${label}: ${count(held, "sentence")}`);
     return svg("rect", { x: at + (1 - width) / 2, width, height: 1, ...look, onclick }, title);
   });

@@ -94,6 +94,6 @@ export function textPanel(store) {
     if (store.light?.count) scrollTo(store.light.mask.indexOf(1));
   });
   store.watch(["selected"], () => store.view.selected !== null && scrollTo(store.view.selected));
-  const key = h("span.quiet.grow.key", h("span.shaded", "score"), " ", h("span.chosen", "summary"));
+  const key = h("span.quiet.grow", h("span.shaded", "score"), " ", h("span.chosen", "summary"));
   return panel("Text", key, h("div.beside", column, strip.element));
 }
