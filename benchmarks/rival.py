@@ -1,6 +1,7 @@
 """Times other LexRank packages. Runs in their own environment: one is also called ``lexrank``.
 
 Reads a JSON list of clusters from standard input, and prints each package's median seconds.
+With ``--once``, sumy summarizes the first cluster and nothing else happens.
 """
 
 import json
@@ -9,11 +10,12 @@ import sys
 import time
 from typing import Any
 
+if "--once" in sys.argv:  # NLTK imports SciPy if it can, and only the other package needs that
+    sys.modules["scipy"] = None  # type: ignore[assignment]
+
 from nltk.tokenize import NLTKWordTokenizer, PunktSentenceTokenizer
 from sumy.parsers.plaintext import PlaintextParser
 from sumy.summarizers.lex_rank import LexRankSummarizer
-
-import lexrank
 
 
 class Tokenizer:
@@ -33,13 +35,15 @@ def with_sumy(documents: list[str]) -> Any:
 
 
 def with_lexrank(documents: list[str]) -> Any:
+    import lexrank
+
     split = [Tokenizer.to_sentences(document) for document in documents]
     ranker = getattr(lexrank, "LexRank")(split)  # noqa: B009 (not this project's package)
     return ranker.get_summary([s for part in split for s in part], summary_size=3, threshold=0.1)
 
 
-if __name__ == "__main__":
-    clusters, medians = json.load(sys.stdin), {}
+def medians(clusters: list[list[str]]) -> dict[str, float]:
+    found = {}
     for name, summarize in (("sumy", with_sumy), ("lexrank (PyPI)", with_lexrank)):
         summarize(clusters[0][:2])
         seconds = []
@@ -47,5 +51,10 @@ if __name__ == "__main__":
             start = time.perf_counter()
             summarize(documents)
             seconds.append(time.perf_counter() - start)
-        medians[name] = statistics.median(seconds)
-    print(json.dumps(medians))
+        found[name] = statistics.median(seconds)
+    return found
+
+
+if __name__ == "__main__":
+    given = json.load(sys.stdin)
+    print(with_sumy(given[0]) if "--once" in sys.argv else json.dumps(medians(given)))

@@ -12,7 +12,6 @@ from lexrank.evaluation.datasets import Cluster, Dataset
 from lexrank.evaluation.rouge import Limit, Rouge, bootstrap_interval
 from lexrank.pipeline import analyze, summary_text
 from lexrank.ranking.corpus import Corpus, build_corpus
-from lexrank.ranking.cosine import Floats
 from lexrank.reading.document import Document
 from lexrank.settings import METHODS, Settings
 from lexrank.summary.selection import select
@@ -55,6 +54,8 @@ class Line:
     intervals: tuple[tuple[float, float], ...]
     #: ROUGE-1 of each run.
     runs: tuple[float, ...]
+    #: ROUGE-1 of each cluster, by its name.
+    by_cluster: dict[str, float]
 
     @property
     def label(self) -> str:
@@ -76,14 +77,12 @@ def evaluate(
     stem: bool = True,
     progress: Callable[[float], None] = lambda share: None,
 ) -> Report:
-    """Run every experiment. As at DUC, summaries fill the limit and the scorer cuts the excess."""
-    if not settings.words and not settings.max_bytes:
-        settings = settings.but(max_bytes=DUC_BYTES)
-    settings = settings.but(overflow=True)
+    """Run every experiment."""
+    settings = as_at_duc(settings)
     limit = Limit(settings.words, settings.max_bytes)
     lowest = min(settings.threshold, *THRESHOLDS)
 
-    scores: defaultdict[Group, list[list[tuple[float, ...]]]] = defaultdict(list)
+    scores: defaultdict[Group, dict[str, list[tuple[float, ...]]]] = defaultdict(dict)
     done, problems = [], list(dataset.problems)
     for number, cluster in enumerate(dataset.clusters):
         progress(number / len(dataset.clusters))
@@ -102,15 +101,26 @@ def evaluate(
                 problems.append(f"{cluster.name} is left out of {NOISY}. {error}")
         rouge = Rouge(cluster.references, corpus.language or "en", limit, stem)
         for group, summaries in runs:
-            scores[group].append([rouge.recall(summary) for summary in summaries])
+            scores[group][cluster.name] = [rouge.recall(summary) for summary in summaries]
         done.append(cluster.name)
     if not done:
-        raise InputError(" ".join([f"{dataset.name}: no cluster can be evaluated.", *problems[:3]]))
+        raise nothing_to_evaluate(dataset, problems)
     if len(dataset.clusters) == 1:
         problems.append(f"{NOISY} takes its noise from other clusters, and there is only one.")
         problems.append("With one cluster there is nothing to resample, so intervals are empty.")
-    lines = tuple(_line(group, np.array(values)) for group, values in scores.items())
+    lines = tuple(_line(group, values) for group, values in scores.items())
     return Report(dataset.name, tuple(done), limit, lines, tuple(problems))
+
+
+def as_at_duc(settings: Settings) -> Settings:
+    """Summaries fill the limit and the scorer cuts the excess. Sentence ids fit no whole set."""
+    if not settings.words and not settings.max_bytes:
+        settings = settings.but(max_bytes=DUC_BYTES)
+    return settings.but(overflow=True, about=())
+
+
+def nothing_to_evaluate(dataset: Dataset, problems: list[str]) -> InputError:
+    return InputError(" ".join([f"{dataset.name}: no cluster can be evaluated.", *problems[:3]]))
 
 
 def with_noise(cluster: Cluster, dataset: Dataset, seed: int) -> list[Document]:
@@ -146,9 +156,10 @@ def _thresholds(corpus: Corpus, settings: Settings) -> Iterator[tuple[Group, lis
 
 
 def _as_in_the_paper(settings: Settings) -> Settings:
-    """One centrality at a time, Position at weight 1, the cutoff of 9 words, and CSIS."""
+    """One centrality at a time, Position at weight 1, the cutoff of 9 words, CSIS, no focus."""
     fixed = ("position_weight", "centroid_weight", "length_cutoff", "selector", "redundancy")
-    return settings.but(**{name: getattr(Settings(), name) for name in fixed})
+    focus = ("query", "about", "genre")
+    return settings.but(**{name: getattr(Settings(), name) for name in fixed + focus})
 
 
 def _weights(corpus: Corpus, settings: Settings, method: str) -> list[str]:
@@ -156,8 +167,8 @@ def _weights(corpus: Corpus, settings: Settings, method: str) -> list[str]:
     return [analysis.but(weight=weight).text for weight in WEIGHTS]
 
 
-def _line(group: Group, scores: Floats) -> Line:
-    """``scores`` is indexed by cluster, run and ROUGE order."""
+def _line(group: Group, recalls: dict[str, list[tuple[float, ...]]]) -> Line:
+    scores = np.array(list(recalls.values()))  # indexed by cluster, run and ROUGE order
     runs = scores[:, :, 0].mean(axis=0)
     median_run = np.argsort(runs, kind="stable")[len(runs) // 2]
     by_cluster = scores[:, median_run] if group.system == RANDOM else scores.mean(axis=1)
@@ -168,4 +179,5 @@ def _line(group: Group, scores: Floats) -> Line:
         rouge=tuple(by_cluster.mean(axis=0).tolist()),
         intervals=tuple(bootstrap_interval(column) for column in by_cluster.T),
         runs=tuple(runs.tolist()),
+        by_cluster=dict(zip(recalls, by_cluster[:, 0].tolist(), strict=True)),
     )

@@ -3,10 +3,11 @@
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy import sparse
-from scipy.sparse.csgraph import connected_components, minimum_spanning_tree
+from scipy.sparse.csgraph import connected_components
 
-from lexrank.ranking.cosine import Floats, Indices
+from lexrank.ranking.cosine import Indices
 from lexrank.ranking.pairs import THRESHOLDS, Pairs
 
 #: The suggested threshold keeps this share of the sentences in one component.
@@ -24,42 +25,60 @@ class Profile:
     isolated: Indices
     #: The number of sentences in the largest component.
     largest: Indices
+    #: The lowest threshold that the slider offers.
+    floor: np.float64
 
 
 def profile_of(pairs: Pairs) -> Profile:
+    """Lower the threshold step by step from 1, and merge the components that new edges join."""
     sizes, sentences = pairs.group_sizes, len(pairs.group_of)
-    twin_edges = (sizes * (sizes - 1) // 2).sum()
-    edges = _count_above(pairs.cosine, sizes[pairs.first] * sizes[pairs.second]) + twin_edges
+    steps = _first_step_without(pairs)
+    by_step = np.argsort(steps, kind="stable")
+    starts = np.append(0, np.bincount(steps, minlength=len(THRESHOLDS)).cumsum())
 
-    # At any threshold, the strongest spanning forest has the same components as the graph.
-    shape = len(sizes), len(sizes)
-    last_step = np.searchsorted(THRESHOLDS, pairs.cosine) - 1
-    costs = sparse.csr_array((len(THRESHOLDS) - last_step, (pairs.first, pairs.second)), shape)
-    forest = minimum_spanning_tree(costs).tocoo()
-    counts = []
-    for step in range(len(THRESHOLDS) - 1):
-        kept = len(THRESHOLDS) - forest.data >= step
-        links = sparse.csr_array((forest.data[kept], (forest.row[kept], forest.col[kept])), shape)
-        members = np.bincount(connected_components(links, directed=False)[1], weights=sizes)
-        counts.append((len(members), (members == 1).sum(), members.max()))
-    counts.append((sentences, sentences, 1))  # nothing is above 1, not even twins
-    edges[-1] = 0
-    return Profile(edges, *np.array(counts, dtype=np.intp).T)
+    edges = (sizes * (sizes - 1) // 2).sum()  # between twins
+    component_of, members = np.arange(len(sizes)), sizes
+    counts = [(0, sentences, sentences, 1)]  # nothing is above 1, not even twins
+    for step in reversed(range(1, len(THRESHOLDS))):
+        new = by_step[starts[step] : starts[step + 1]]
+        first, second = pairs.first[new], pairs.second[new]
+        edges += sizes[first] @ sizes[second]
+        if len(members) > 1:
+            component_of = _merged(component_of, component_of[first], component_of[second])
+            members = np.bincount(component_of, weights=sizes)
+        counts.append((edges, len(members), (members == 1).sum(), members.max()))
+    edge_counts, components, isolated, largest = np.array(counts[::-1], dtype=np.intp).T
+    return Profile(edge_counts, components, isolated, largest, np.float64(pairs.floor))
 
 
-def _count_above(cosines: Floats, multiplicity: Indices) -> Indices:
-    below = np.searchsorted(THRESHOLDS, cosines)  # how many thresholds lie under each cosine
-    counts = np.bincount(below, weights=multiplicity, minlength=len(THRESHOLDS) + 1)
-    return counts[::-1].cumsum()[::-1][1:].astype(np.intp)
+def _first_step_without(pairs: Pairs) -> NDArray[np.uint8]:
+    """For each pair, the first of ``THRESHOLDS`` at which it is no edge."""
+    last = len(THRESHOLDS) - 1
+    nearest = np.rint(pairs.cosine * last).astype(np.uint8)
+    return np.minimum(nearest + (pairs.cosine > THRESHOLDS[nearest]), last)
+
+
+def _merged(component_of: Indices, first: Indices, second: Indices) -> Indices:
+    """Number the components anew, once ``first[k]`` is linked to ``second[k]``."""
+    across, count = first != second, component_of.max() + 1
+    if not across.any():
+        return component_of
+    ends = first[across], second[across]
+    links = sparse.csr_array((np.ones(across.sum()), ends), shape=(count, count))
+    return connected_components(links, directed=False)[1][component_of]
 
 
 def suggest_threshold(profile: Profile) -> tuple[float, str] | None:
     """The highest threshold that leaves the graph in one piece, and the reason in a line."""
-    sentences = profile.components[-1]
-    whole = np.flatnonzero(profile.largest >= CONNECTED_SHARE * sentences)
     if profile.edges[0] == profile.edges[-2]:  # no threshold changes the graph
         return None
-    if not len(whole) or THRESHOLDS[whole[-1]] < LOWEST_SUGGESTION:
-        return LOWEST_SUGGESTION, "to connect as many sentences as it can without chance links"
-    reason = f"the highest that keeps {CONNECTED_SHARE:.0%} of the sentences in one component"
-    return float(THRESHOLDS[whole[-1]]), reason
+    sentences = profile.components[-1]
+    whole = THRESHOLDS[profile.largest >= CONNECTED_SHARE * sentences]
+    highest = float(whole.max(initial=0))
+    if highest >= max(LOWEST_SUGGESTION, profile.floor):
+        share = f"{CONNECTED_SHARE:.0%}"
+        return highest, f"the highest that keeps {share} of the sentences in one component"
+    if profile.floor > LOWEST_SUGGESTION:
+        lowest = float(THRESHOLDS[profile.floor <= THRESHOLDS][0])
+        return lowest, "the lowest that a text of this size allows"
+    return LOWEST_SUGGESTION, "to connect as many sentences as it can without chance links"

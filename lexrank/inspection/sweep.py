@@ -1,18 +1,23 @@
 """How ranks and the summary change over the whole range of one slider."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import asdict, dataclass
 
 import numpy as np
 
 from lexrank.evaluation.rouge import Limit, Rouge
-from lexrank.pipeline import Analysis
+from lexrank.pipeline import Analysis, summary_text
 from lexrank.ranking.cosine import Floats
 from lexrank.ranking.pairs import THRESHOLDS
 from lexrank.ranking.scores import relative
+from lexrank.summary.selection import select
 
-#: Above this many sentences a sweep takes every fifth threshold, to stay within seconds.
+#: Above this many sentences a sweep takes only some of a slider's stops, to stay within seconds.
 _FINE_UP_TO = 2_000
+_SOME_STOPS = {
+    "threshold": THRESHOLDS[np.r_[0:30:2, 30:50:5, 50:101:10]],
+    "damping": THRESHOLDS[::5],
+}
 _FOLLOWED = 5
 
 
@@ -24,6 +29,8 @@ class Sweep:
     summaries: tuple[frozenset[int], ...]
     #: ROUGE-1 to ROUGE-4 at each step; empty without references.
     rouge: tuple[tuple[float, ...], ...]
+    #: The length to which every summary was filled and cut for ROUGE.
+    limit: Limit
 
     def leaders(self) -> list[int]:
         """The sentences that are near the top over most of the range."""
@@ -38,6 +45,16 @@ class Sweep:
             ranges.append((start, value, summary))
         return ranges
 
+    def best_step(self) -> int | None:
+        """Where ROUGE-1 is highest; None without references, or if no step beats another."""
+        return peak([scores[0] for scores in self.rouge])
+
+
+def peak(scores: Sequence[float]) -> int | None:
+    """The middle one of the highest scores, which is safest from a neighbour's drop."""
+    highest = np.flatnonzero(np.isclose(scores, max(scores, default=0), rtol=0, atol=1e-12))
+    return None if len(highest) == len(scores) else int(highest[(len(highest) - 1) // 2])
+
 
 def rouge_for(analysis: Analysis, references: Sequence[str]) -> Rouge | None:
     """A scorer that cuts at the summary's own budget, if that is in words or bytes."""
@@ -47,23 +64,59 @@ def rouge_for(analysis: Analysis, references: Sequence[str]) -> Rouge | None:
     return Rouge(references, language, Limit(settings.words, settings.max_bytes))
 
 
+def along(analysis: Analysis, setting: str, values: Sequence[float]) -> Iterator[Analysis]:
+    """The outcome at each value. A threshold that removes no edge repeats the one before it."""
+    cosines, earlier_graph = analysis.corpus.pairs.cosine, None
+    for value in values:
+        # Twins are not among the pairs, and part only at 1.
+        graph = (np.count_nonzero(cosines > value), value < 1) if setting == "threshold" else None
+        if graph is None or graph != earlier_graph:
+            analysis, earlier_graph = analysis.but(**{setting: value}), graph
+        yield analysis
+
+
 def sweep(analysis: Analysis, setting: str, references: Sequence[str] = ()) -> Sweep:
     """Rerun the analysis over the range of "threshold" or "damping"."""
+    corpus, values = analysis.corpus, _stops(analysis, setting)
+    rank_rows, summaries, combined = [], [], []
+    for moved in along(analysis, setting, values):
+        rank_rows.append(_mean_ranks(moved.scores.of(moved.settings.method)))
+        summaries.append(frozenset(moved.selection.picked))
+        combined.append(moved.combined)
+
+    # Recall rewards length, so a budget in sentences gives way to their usual number of words.
+    limit = Limit(analysis.settings.words, analysis.settings.max_bytes)
+    if limit == Limit():
+        limit = Limit(words=int(np.median([corpus.words[list(s)].sum() for s in summaries])) or 1)
+    recalls = _at_equal_length(analysis, combined, references, limit)
+    return Sweep(values, np.array(rank_rows), tuple(summaries), recalls, limit)
+
+
+def _stops(analysis: Analysis, setting: str) -> tuple[float, ...]:
     corpus = analysis.corpus
-    if setting == "damping":
-        values = THRESHOLDS[::5]
-    else:
-        usable = THRESHOLDS[corpus.pairs.floor <= THRESHOLDS]
-        values = usable if len(corpus) <= _FINE_UP_TO else np.union1d(usable[:1], usable[::-5])
-    rouge = rouge_for(analysis, references)
-    rank_rows, summaries, recalls = [], [], []
-    for value in values.tolist():
-        analysis = analysis.but(**{setting: value})
-        rank_rows.append(_mean_ranks(analysis.scores.of(analysis.settings.method)))
-        summaries.append(frozenset(analysis.selection.picked))
-        if rouge:
-            recalls.append(rouge.recall(analysis.text))
-    return Sweep(tuple(values.tolist()), np.array(rank_rows), tuple(summaries), tuple(recalls))
+    reachable = THRESHOLDS[(corpus.pairs.floor if setting == "threshold" else 0) <= THRESHOLDS]
+    if len(corpus) > _FINE_UP_TO:
+        reachable = np.union1d(reachable[:1], np.intersect1d(reachable, _SOME_STOPS[setting]))
+    return tuple(reachable.tolist())
+
+
+def _at_equal_length(
+    analysis: Analysis, combined: Sequence[Floats], references: Sequence[str], limit: Limit
+) -> tuple[tuple[float, ...], ...]:
+    """ROUGE for each of the combined scores, of a summary that fills the limit and is cut to it."""
+    corpus = analysis.corpus
+    if not references or not corpus.language:
+        return ()
+    rouge = Rouge(references, corpus.language, limit)
+    full = analysis.settings.but(**asdict(limit), overflow=True)
+    recalls: list[tuple[float, ...]] = []
+    for step, scores in enumerate(combined):
+        if step and scores is combined[step - 1]:
+            recalls.append(recalls[-1])
+        else:
+            selection = select(corpus, scores, full, analysis.plan)
+            recalls.append(rouge.recall(summary_text(corpus, selection)))
+    return tuple(recalls)
 
 
 def _mean_ranks(scores: Floats) -> Floats:

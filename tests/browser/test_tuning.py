@@ -1,9 +1,8 @@
 import pytest
 from playwright.sync_api import expect
 
-from lexrank.paths import SAMPLES
-from tests.browser.actions import button, download, file, paste, region, slider
-from tests.support import analysis_of, sample_texts, zipped
+from tests.browser.actions import button, file, paste, region, slider
+from tests.support import analysis_of, sample_texts
 
 FERRY = analysis_of(sample_texts("ferry"))
 
@@ -53,25 +52,3 @@ def test_references_give_live_rouge(visit):
     expect(page.get_by_role("dialog").get_by_role("textbox")).to_have_value("The cat ran off.")
     button(page, "Use these references").click()
     expect(region(page, "Summary")).to_contain_text("ROUGE-1 0.500")
-
-
-def test_evaluate_runs_at_first_sight_then_on_a_zip_and_a_policy(visit):
-    page = visit("/evaluate")
-    expect(page.get_by_text("Sample set: 4 clusters")).to_be_visible()
-    expect(page.get_by_role("tabpanel").first.get_by_role("row")).to_have_count(9)
-    files = {
-        str(p.relative_to(SAMPLES)): p.read_bytes()
-        for p in SAMPLES.rglob("*.txt")
-        if "violin/ref" not in str(p)
-    }
-    page.locator("input[type=file]").first.set_input_files([file("bad.zip", "not an archive")])
-    expect(page.get_by_role("alert")).to_contain_text("bad.zip: it is neither")
-    page.locator("input[type=file]").first.set_input_files([file("mine.zip", zipped(files))])
-    expect(page.get_by_text("mine.zip: 3 clusters, ROUGE recall at 665 bytes")).to_be_visible()
-    expect(page.get_by_role("alert")).to_contain_text("violin: it has no references")
-    assert "rouge4_high" in download(page, "CSV").path().read_text()
-    page.get_by_role("button", name="MEAD policy").click()
-    policy = file("my.policy", "feature LexRank x.pl 0.2\nCentroid 1 LexRank 2")
-    page.get_by_test_id("stPopoverBody").locator("input[type=file]").set_input_files([policy])
-    expect(page.get_by_role("cell", name="LexRank (t=0.2)").first).to_be_visible()
-    expect(page.get_by_text("LexRank 2 Centroid 1 Position 0")).to_be_visible()

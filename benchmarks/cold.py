@@ -1,0 +1,83 @@
+"""From a new process to a first result: a summary on the command line, a picture in the app."""
+
+import json
+import os
+import statistics
+import subprocess
+import sys
+import time
+import venv
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from playwright.sync_api import Browser
+
+from benchmarks.harness import ROOT, chromium, released, server
+from lexrank.reading.files import files_at, read_files
+
+_HERE = Path(__file__).parent
+_RIVALS = ("sumy==0.13.0", "lexrank==0.1.0", "setuptools<81")
+#: English skips the language model; any other language has to load it.
+_SETS = ("duc2003", "multiling-french")
+_ROUNDS = 3
+
+
+def run(data: Path) -> None:
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed package is compiled already
+    sumy = [rivals_python(), "-I", _HERE / "rival.py", "--once"]
+    with released() as release:
+        for name in _SETS:
+            for folder in sorted(data.resolve().glob(f"{name}/*/documents"))[:1]:
+                texts = [document.text for document in read_files(files_at([folder])).documents]
+                summarize = [sys.executable, "-m", "lexrank", "summarize", folder]
+                _compare(
+                    f"lexrank summarize, {name}/{folder.parent.name}",
+                    ours=partial(_command, summarize, ROOT),
+                    release=partial(_command, summarize, release),
+                    sumy=partial(_command, sumy, ROOT, json.dumps([texts])),
+                )
+        with chromium() as browser:
+            _compare(
+                "lexrank serve, to the first picture",
+                ours=partial(_first_picture, browser, ROOT),
+                release=partial(_first_picture, browser, release),
+            )
+
+
+def rivals_python() -> Path:
+    """The interpreter of an environment that holds the other LexRank packages."""
+    python = _HERE / ".rivals" / "bin" / "python"
+    if not python.exists():
+        venv.create(python.parent.parent, with_pip=True)
+    subprocess.run([python, "-m", "pip", "install", "--quiet", *_RIVALS], check=True)
+    return python
+
+
+def _compare(title: str, **timers: Callable[[], float]) -> None:
+    """They take turns. A first round, not counted, compiles the code and fills the disk cache."""
+    rounds = [[timer() for timer in timers.values()] for _ in range(1 + _ROUNDS)][1:]
+    ours, *others = map(statistics.median, zip(*rounds, strict=True))
+    print(f"{title}, median of {_ROUNDS}: {ours:.2f} s")
+    for name, theirs in zip(list(timers)[1:], others, strict=True):
+        print(f"  {name}: {theirs:.2f} s; ours takes {ours / theirs:.2f} of that", flush=True)
+
+
+def _command(command: list[Any], folder: Path, given: str = "") -> float:
+    start = time.perf_counter()
+    subprocess.run(command, cwd=folder, input=given, text=True, capture_output=True, check=True)
+    return time.perf_counter() - start
+
+
+def _first_picture(browser: Browser, folder: Path) -> float:
+    """A browser that is open already, with nothing cached, asks as soon as the port answers."""
+    with browser.new_context(viewport={"width": 1440, "height": 900}) as context:
+        page = context.new_page()
+        page.set_default_timeout(120_000)
+        start = time.perf_counter()
+        with server(folder=folder) as app:
+            page.goto(app.url, wait_until="commit")
+            page.locator('[aria-label="Similarity graph"] canvas').first.wait_for()
+            page.locator('[aria-label="Summary"] li').first.wait_for()
+            return time.perf_counter() - start

@@ -1,0 +1,77 @@
+"""The Each cluster tab: its scores, its summary beside its references, and a way to Explore."""
+
+from dataclasses import replace
+from pathlib import PurePosixPath
+
+import streamlit as st
+
+from lexrank.evaluation.datasets import Cluster
+from lexrank.inspection.trials import Trial, Trials
+from lexrank.paths import APP_ROOT
+from lexrank.reading.document import Collection
+from lexrank.settings import Settings
+from lexrank.text.terms import Analyzer
+from lexrank.ui.app.plain import progress_bar, say
+from lexrank.ui.app.visit import OWN, Visit
+from lexrank.ui.evaluate import text
+from lexrank.ui.evaluate.own_settings import THRESHOLDED
+from lexrank.ui.evaluate.task import Task
+
+
+def show(visit: Visit, task: Task, trials: Trials) -> None:
+    threshold = task.settings.threshold
+    named = {trial.cluster.name: trial for trial in trials.each}
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        name = st.selectbox("Cluster", named, key="cluster", persist_state="session", width=360)
+        trial = named[name]
+        if st.button("Open in Explore", icon=":material/hub:"):
+            open_in_explore(visit, trial.cluster, task.settings)
+            st.switch_page(APP_ROOT / "pages" / "explore.py")
+        if visit.dataset and OWN in visit.collections:
+            say("This replaces your documents there. The Documents page can undo it.", "quiet")
+
+    outcome, references = trial.at(threshold), trial.cluster.references
+    analyzer = Analyzer(trial.language, task.stem, stop_words=True)
+    left, right = st.columns(2, gap="medium")
+    with left:
+        rouge = "ROUGE-1 {:.3f}, ROUGE-2 {:.3f}".format(*outcome.rouge)
+        say(f"Summary with your settings: {rouge}", "heading")
+        st.html(text.marked("Summary", outcome.sentences, references, analyzer))
+    with right:
+        say("References", "heading")
+        st.html(text.marked("References", references, outcome.sentences, analyzer))
+    say(f"Content words on both sides are marked. ROUGE reads {task.limit} of each.", "quiet")
+
+    say("All clusters, the lowest ROUGE-1 first", "heading")
+    worst_first = sorted(trials.each, key=lambda trial: trial.at(threshold).rouge[0])
+    st.html(text.table("All clusters", [_row(trial, task.settings) for trial in worst_first]))
+
+
+def _row(trial: Trial, settings: Settings) -> dict[str, str]:
+    rouge = trial.at(settings.threshold).rouge
+    row = {"Cluster": trial.cluster.name, "Documents": str(len(trial.cluster.documents))}
+    row |= {f"ROUGE-{n}": f"{rouge[n - 1]:.3f}" for n in (1, 2)}
+    if settings.method in THRESHOLDED:
+        for name, threshold in (("Suggested", trial.suggested), ("Best", trial.best)):
+            row[f"{name} threshold (its ROUGE-1)"] = (
+                "–"
+                if threshold is None
+                else f"{threshold:.2f} ({trial.at(threshold).rouge[0]:.3f})"
+            )
+    return row
+
+
+def open_in_explore(visit: Visit, cluster: Cluster, settings: Settings) -> None:
+    """With its references, and with the length used here, so that the summary is the same."""
+    if not visit.dataset:
+        visit.source = cluster.name
+        visit.use_settings(settings)
+        return
+    documents = tuple(
+        replace(document, name=name, source=name)
+        for document in cluster.documents
+        for name in [PurePosixPath(document.name).name]
+    )
+    with progress_bar("Opening the cluster…") as progress:
+        collection = Collection(documents, references=cluster.references, settings=settings)
+        visit.open(collection, progress)

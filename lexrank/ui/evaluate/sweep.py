@@ -1,0 +1,63 @@
+"""The Fine sweep tab: the visitor's settings at every threshold, over the whole set."""
+
+import streamlit as st
+
+from lexrank.evaluation.noise import difference
+from lexrank.inspection.trials import Trials
+from lexrank.settings import METHODS
+from lexrank.ui.app.plain import say
+from lexrank.ui.app.visit import Visit
+from lexrank.ui.evaluate import charts
+from lexrank.ui.evaluate.own_settings import THRESHOLDED
+from lexrank.ui.evaluate.task import Task
+from lexrank.ui.evaluate.verdicts import on_difference
+
+#: Above this, few edges are left in any text. The CSV has every threshold.
+_SHOWN_UP_TO = 0.5
+_CHARTS = {"rouge1": "Mean ROUGE-1", "gain": "Gain over yours"}
+_HOW_TO_READ = (
+    "Bands are 95% intervals. The upper one shows how far the mean could move with other "
+    "clusters. The lower chart compares each threshold with yours, cluster by cluster: wherever "
+    "its band touches zero, the difference is within the noise. The best of a hundred thresholds "
+    "is partly luck, so expect less of it on new text. This sweep goes beyond the paper's four "
+    "thresholds."
+)
+
+
+def show(visit: Visit, task: Task, trials: Trials) -> None:
+    own, method = task.settings.threshold, task.settings.method
+    if method not in THRESHOLDED:
+        say(f"{METHODS[method]} has no threshold. Choose LexRank or Degree under Your settings.")
+        return
+    if (best := trials.best) is None:
+        say("Every threshold gives the same score on this set.")
+        return
+    rows = trials.curve(own)
+    with st.container(horizontal=True, vertical_alignment="center"):
+        with st.container(width="stretch", gap=None):
+            _compare(trials, own, best)
+        if best != own:
+            settings = visit.settings.but(threshold=best)
+            st.button(f"Use {best:g}", on_click=visit.use_settings, args=[settings])
+        csv = "\n".join(",".join(map(str, cells)) for cells in [rows[0], *map(dict.values, rows)])
+        st.download_button("CSV", csv, "sweep.csv", on_click="ignore", icon=":material/download:")
+    marks = {"yours and the best": own} if best == own else {"yours": own, "best": best}
+    shown = [row for row in rows if row["threshold"] <= max(_SHOWN_UP_TO, own + 0.05, best + 0.05)]
+    for column, title in _CHARTS.items():
+        chart = charts.with_band(shown, column, title, marks)
+        st.altair_chart(chart, width="stretch", alt=f"{title} at each threshold")
+    say(_HOW_TO_READ, "quiet")
+    if large := [trial for trial in trials.each if trial.floor]:
+        floor = max(trial.floor for trial in large)
+        say(f"Under {floor:g}, the largest clusters stay at their lowest threshold.", "quiet")
+
+
+def _compare(trials: Trials, own: float, best: float) -> None:
+    yours = trials.at(own)
+    if best == own:
+        say(f"Your threshold, {own:g}, has the highest mean ROUGE-1.")
+    else:
+        gain = difference(trials.at(best), yours)
+        say(f"The best threshold, {best:g}, against your {own:g}: {on_difference(gain)}")
+    gain = difference(trials.as_suggested(own), yours)
+    say(f"Tune's suggestion for each cluster, against your {own:g}: {on_difference(gain)}")

@@ -1,0 +1,32 @@
+"""The user's words as HTML, because Streamlit's own tables and texts read them as Markdown."""
+
+from collections.abc import Mapping, Sequence
+from html import escape
+
+from lexrank.text.terms import Analyzer
+
+
+def marked(label: str, texts: Sequence[str], others: Sequence[str], analyzer: Analyzer) -> str:
+    """A paragraph for each text, with a mark on the terms that the others have too."""
+    shared = {term for other in others for term in analyzer.terms(other)}
+
+    def paragraph(text: str) -> str:
+        pieces = (
+            f"<mark>{escape(piece)}</mark>" if term in shared else escape(piece)
+            for piece, term in analyzer.pieces(text)
+        )
+        return f'<p dir="auto">{"".join(pieces)}</p>'
+
+    return _region(label, "".join(map(paragraph, texts)))
+
+
+def table(label: str, rows: Sequence[Mapping[str, str]]) -> str:
+    head = "".join(f"<th>{escape(title)}</th>" for title in rows[0])
+    cells = ("".join(f"<td>{escape(cell)}</td>" for cell in row.values()) for row in rows)
+    body = "".join(f"<tr>{row}</tr>" for row in cells)
+    return _region(label, f"<table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>")
+
+
+def _region(label: str, content: str) -> str:
+    """It can take the focus, so that the keyboard can scroll it."""
+    return f'<section class="evaluated" aria-label="{label}" tabindex="0">{content}</section>'

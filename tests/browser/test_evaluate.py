@@ -1,0 +1,53 @@
+from playwright.sync_api import expect
+
+import lexrank
+from lexrank.paths import SAMPLES
+from tests.browser.actions import download, expect_summary, file, region
+from tests.support import sample_texts, zipped
+
+
+def test_evaluate_runs_at_first_sight_then_on_a_zip_and_a_policy(visit):
+    page = visit("/evaluate")
+    expect(page.get_by_text("Sample set: ")).to_be_visible()
+    expect(page.get_by_role("tabpanel").first.get_by_role("row")).to_have_count(9)
+    files = {
+        str(p.relative_to(SAMPLES)): p.read_bytes()
+        for p in SAMPLES.rglob("*.txt")
+        if p.parent.parent.name in ("ferry", "lake", "violin") and "violin/ref" not in str(p)
+    }
+    page.locator("input[type=file]").first.set_input_files([file("bad.zip", "not an archive")])
+    expect(page.get_by_role("alert")).to_contain_text("bad.zip: it is neither")
+    page.locator("input[type=file]").first.set_input_files([file("mine.zip", zipped(files))])
+    expect(page.get_by_text("mine.zip: 2 clusters, ROUGE recall at 665 bytes")).to_be_visible()
+    expect(page.get_by_role("alert")).to_contain_text("violin: it has no references")
+    assert "rouge4_high" in download(page, "CSV").path().read_text()
+    page.get_by_role("button", name="MEAD policy").click()
+    policy = file("my.policy", "feature LexRank x.pl 0.2\nCentroid 1 LexRank 2")
+    page.get_by_test_id("stPopoverBody").locator("input[type=file]").set_input_files([policy])
+    expect(page.get_by_role("cell", name="LexRank (t=0.2)").first).to_be_visible()
+    expect(page.get_by_text("LexRank 2 Centroid 1 Position 0")).to_be_visible()
+
+
+def test_from_the_fine_sweep_to_one_cluster_in_explore(visit):
+    page = visit("/evaluate?threshold=0.9")
+    page.get_by_role("tab", name="Fine sweep").click()
+    expect(page.get_by_text("The best threshold")).to_contain_text("against your 0.9")
+    use = page.get_by_role("button", name="Use 0.")
+    best = float(use.inner_text().split()[-1])
+    use.click()
+    expect(page.get_by_text(f"Your threshold, {best:g}, has the highest")).to_be_visible()
+    expect(page.get_by_role("spinbutton", name="Threshold")).to_have_value(f"{best:.2f}")
+
+    name, texts = "*b* <i>", sample_texts("ferry")
+    files = {f"{name}/documents/{n}.txt": text for n, text in enumerate(texts)}
+    files[f"{name}/references/a.txt"] = "The <b>ferry</b> was **cancelled**."
+    page.get_by_role("tab", name="Each cluster").click()
+    expect(region(page, "All clusters")).to_be_visible()
+    page.locator("input[type=file]").first.set_input_files([file("mine.zip", zipped(files))])
+    expect(region(page, "All clusters").get_by_role("cell").first).to_have_text(name)
+    expect(region(page, "References")).to_have_text("The <b>ferry</b> was **cancelled**.")
+    summary = lexrank.summarize(texts, threshold=best, max_bytes=665, overflow=True).text
+    expect(region(page, "Summary").locator("p")).to_have_text(summary.splitlines())
+    page.get_by_role("button", name="Open in Explore").click()
+    expect_summary(page, summary)
+    expect(region(page, "Summary")).to_contain_text("ROUGE-1")
