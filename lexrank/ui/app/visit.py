@@ -7,7 +7,6 @@ from typing import Any
 import streamlit as st
 
 from lexrank.evaluation.datasets import Dataset
-from lexrank.evaluation.experiments import Report
 from lexrank.reading.document import Collection
 from lexrank.reading.files import require_material
 from lexrank.settings import Settings
@@ -31,7 +30,8 @@ class Visit:
     previous: tuple[str, Collection] | None = None
     pasted: str = ""
     dataset: Dataset | None = None
-    report: tuple[str, Report] | None = None
+    #: What Evaluate last worked out for that set, or for the sample set.
+    evaluations: dict[str, Any] = field(default_factory=dict)
     #: Whether the browser has been sent the live component's code.
     has_code: bool = False
     #: Counts the changes that no widget made. See ``widget_key``.

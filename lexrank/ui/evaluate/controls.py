@@ -7,7 +7,6 @@ from lexrank.evaluation.datasets import dataset_in_zip
 from lexrank.ui.app.plain import guarded, say
 from lexrank.ui.app.visit import Visit
 from lexrank.ui.controls.sources import take_uploads
-from lexrank.ui.evaluate.task import forget_results
 
 _UNITS = {"bytes": "max_bytes", "words": "words"}
 _SAMPLE_WORDS = 50
@@ -27,12 +26,12 @@ def choose_set(visit: Visit) -> None:
     for name, load in uploads:
         with guarded(), st.spinner("Reading…"):
             visit.dataset = dataset_in_zip(name, load())
-            forget_results()
+            visit.evaluations.clear()
             st.rerun()
     say("Inside: CLUSTER/documents/* and CLUSTER/references/*.", "quiet")
     if visit.dataset and st.button("Back to the sample set"):
         visit.dataset = None
-        forget_results()
+        visit.evaluations.clear()
         st.rerun()
 
 

@@ -1,10 +1,8 @@
-"""What is to be evaluated. Its results stay in the visitor's session, and in no shared cache."""
+"""What is to be evaluated. Its results stay on the visit, and in no shared cache."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
-
-import streamlit as st
 
 from lexrank.evaluation.datasets import Dataset
 from lexrank.evaluation.experiments import Report, as_at_duc, evaluate
@@ -15,20 +13,20 @@ from lexrank.ui.app.plain import counted, progress_bar
 from lexrank.ui.app.samples import sample_dataset
 from lexrank.ui.app.visit import Visit
 
-_RESULTS = "evaluation"
-
 
 @dataclass(frozen=True)
 class Task:
     dataset: Dataset
     settings: Settings
     stem: bool
+    #: The latest result of each kind of work, with what it was given.
+    results: dict[str, Any]
 
     @classmethod
     def of(cls, visit: Visit, limit: dict[str, int], stem: bool) -> "Task":
         """A question belongs to the documents that it was asked of, so it does not come along."""
         settings = as_at_duc(visit.settings.but(**limit, query=None))
-        return cls(visit.dataset or sample_dataset(), settings, stem)
+        return cls(visit.dataset or sample_dataset(), settings, stem, visit.evaluations)
 
     @property
     def limit(self) -> Limit:
@@ -42,14 +40,9 @@ class Task:
         return self._latest(run_trials, self.settings.but(threshold=0), "Trying every threshold")
 
     def _latest(self, work: Callable[..., object], settings: Settings, doing: str) -> Any:
-        results = st.session_state.setdefault(_RESULTS, {})
-        given = self.dataset, settings, self.stem
+        results, given = self.results, (self.dataset, settings, self.stem)
         label = f"{doing} on {counted(len(self.dataset.clusters), 'cluster')}…"
         with progress_bar(label) as progress:
             if doing not in results or results[doing][0] != given:
                 results[doing] = given, work(*given, progress)
         return results[doing][1]
-
-
-def forget_results() -> None:
-    st.session_state.pop(_RESULTS, None)
