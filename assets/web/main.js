@@ -52,7 +52,8 @@ export function receive({ parentElement, data: reply, setStateValue }, sheet) {
     store.dropWatchers(); // the old view cannot read the new parts
     app.showing = "";
   }
-  if (store.complete && !app.showing) {
+  // A page without a view mounts the component only for the address bar and the warning above.
+  if (store.complete && !app.showing && reply.page in VIEWS) {
     const name = focused(root)?.getAttribute("aria-label");
     app.showing = reply.keys.scene;
     Object.assign(store.view, reply.view);
