@@ -14,6 +14,7 @@ from lexrank.ranking.pairs import THRESHOLDS, Pairs
 CONNECTED_SHARE = 0.95
 #: Under this, edges come from chance overlaps of common words.
 LOWEST_SUGGESTION = 0.05
+_COPIES_FROM = 0.9
 
 
 @dataclass(frozen=True, eq=False)
@@ -82,3 +83,12 @@ def suggest_threshold(profile: Profile) -> tuple[float, str] | None:
         lowest = float(THRESHOLDS[profile.floor <= THRESHOLDS][0])
         return lowest, "the lowest that a text of this size allows"
     return LOWEST_SUGGESTION, "to connect as many sentences as it can without chance links"
+
+
+def lively_up_to(profile: Profile) -> float:
+    """The threshold that leaves fewer edges than sentences, and at most a tenth of all edges.
+
+    Near copies stay linked almost to 1 and say little about the rest, so they do not count.
+    """
+    edges = profile.edges - profile.edges[_COPIES_FROM <= THRESHOLDS][0]
+    return float(THRESHOLDS[edges <= min(profile.components[-1], edges[0] / 10)][0])

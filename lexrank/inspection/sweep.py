@@ -15,7 +15,7 @@ from lexrank.summary.selection import select
 #: Above this many sentences a sweep takes only some of a slider's stops, to stay within seconds.
 _FINE_UP_TO = 2_000
 _SOME_STOPS = {
-    "threshold": THRESHOLDS[np.r_[0:30:2, 30:50:5, 50:101:10]],
+    "threshold": THRESHOLDS[np.r_[0:30, 30:60:2, 60:101:10]],
     "damping": THRESHOLDS[::5],
 }
 _FOLLOWED = 5
@@ -32,9 +32,9 @@ class Sweep:
     #: The length to which every summary was filled and cut for ROUGE.
     limit: Limit
 
-    def leaders(self) -> list[int]:
+    def leaders(self, up_to: float = 1) -> list[int]:
         """The sentences that are near the top over most of the range."""
-        merit = (self.ranks**-1.5).sum(axis=0)
+        merit = (self.ranks[np.array(self.values) <= up_to] ** -1.5).sum(axis=0)
         return np.argsort(-merit, kind="stable")[:_FOLLOWED].tolist()
 
     def stable_ranges(self) -> list[tuple[float, float, frozenset[int]]]:
@@ -44,6 +44,17 @@ class Sweep:
             start = ranges.pop()[0] if ranges and ranges[-1][2] == summary else value
             ranges.append((start, value, summary))
         return ranges
+
+    def stays(self) -> dict[int, list[tuple[float, float]]]:
+        """For each sentence that is ever chosen, (from, to) for each stay in the summary."""
+        stays: dict[int, list[tuple[float, float]]] = {}
+        before = frozenset[int]()
+        for low, high, summary in self.stable_ranges():
+            for index in sorted(summary):
+                spans = stays.setdefault(index, [])
+                spans.append((spans.pop()[0] if index in before else low, high))
+            before = summary
+        return stays
 
     def best_step(self) -> int | None:
         """Where ROUGE-1 is highest; None without references, or if no step beats another."""

@@ -1,87 +1,207 @@
-// Every threshold and every damping at once. A click on a chart moves the slider there.
-import { Chart } from "../panels/chart.js";
-import { fill, h } from "../core/dom.js";
-import { idOf } from "../core/sentences.js";
+// @ts-check
+// Tune: the summary at every threshold or every damping. Pointing previews one; a click takes it.
+import { all, fill, h, onResize, refill, segmented, write } from "../core/dom.js";
+import { highlight } from "../core/sentences.js";
+import { SELECTION } from "../core/store.js";
+import { adviceOn, explained, moves, offer } from "./advice.js";
+import { Axis } from "./axis.js";
+import { drawBars, markChosen } from "./bars.js";
+import { graphCurves, rankCurves, rougeCurves } from "./curves.js";
 
-const STEP = 0.01;
+/** @import { Store } from "../core/store.js" */
+/** @import { Slider, Sweep } from "./types.js" */
 
-/** @param {import("../core/store.js").Store} store */
-export function tunePanel(store) {
-  const { scene } = store.parts;
-  const { profile, floor, colours } = scene;
-  const chartOf = (setting, title, height) => {
-    const chart = new Chart(store, title, height, (value) => store.set(setting, Math.round(value * 100) / 100));
-    store.watch([setting], () => chart.mark(store.settings[setting]));
-    return chart;
-  };
+const SLIDERS = { threshold: "Threshold", damping: "Damping" };
+const SWEEP = ["swept", "thresholdSweep", "dampingSweep"];
+/** In per cent of the axis. The numbers that it would cover are hidden. */
+const CURSOR_WIDTH = 6;
+const ROW_HEIGHT = 17;
+const ROWS_WHEN_ENLARGED = 60;
 
-  const counts = (label, colour, dash) => ({ label, colour, dash, points: profile[label].map((n, step) => [step / 100, n]).filter(([x]) => x >= floor) });
-  const edges = chartOf("threshold", "Edges", 84);
-  const pieces = chartOf("threshold", "Components and isolated sentences", 84);
-  edges.draw({ x: [floor, 1], series: [counts("edges", colours[0])] });
-  pieces.draw({ x: [floor, 1], series: [counts("components", colours[2]), counts("isolated", colours[5], "4 3")] });
+/** @param {Store} store */
+export const tunePanel = (store) => new Tune(store).element;
 
-  /** A sentence keeps its colour in both rank charts, unless a line beside it has taken that. */
-  const colourOf = new Map();
-  function coloursFor(sentences) {
-    const [used, taken] = [[...colourOf.values()], []];
-    for (const index of [...sentences].sort((a, b) => colourOf.has(b) - colourOf.has(a))) {
-      const choices = [colourOf.get(index), ...colours.filter((colour) => !used.includes(colour)), ...colours];
-      taken.push(choices.find((colour) => colour && !taken.includes(colour)));
-      colourOf.set(index, taken.at(-1));
+class Tune {
+  #store;
+  /** @type {?Axis} */
+  #axis = null;
+  /** @type {import("./curves.js").Curves[]} */
+  #curves = [];
+  /** How many rows of bars there is room for. */
+  #room = 0;
+
+  #offers = h("div.offers");
+  #caption = h("div.label");
+  #ruler = h("div.plot");
+  #cursor = h("b.cursor");
+  #list = h("ol.stays", { "aria-label": "Sentences in the summary" });
+  #charts = h("div.charts");
+  #notes = h("p.quiet.detail");
+  #board = h(
+    "div.board",
+    h("div.track.ruler", this.#caption, this.#ruler),
+    this.#list,
+    this.#charts,
+  );
+
+  /** @param {Store} store */
+  constructor(store) {
+    this.#store = store;
+    const sliders = segmented("Slider to tune", SLIDERS, (swept) => store.look({ swept }));
+    const region = { role: "region", "aria-label": "Tune" };
+    const tools = h("div.choices", sliders, this.#offers);
+    this.element = h("section.tune", region, tools, this.#notes, this.#board);
+
+    this.#listen();
+    store.watch(["swept"], () => sliders.show(this.#slider));
+    store.watch([...SWEEP, "method"], () => this.#draw());
+    store.watch([...SWEEP, "stale", "method"], () => this.#follow());
+    store.watch(["result"], () => markChosen(store, this.#list));
+    store.watch([...SELECTION, "lit"], () => highlight(store, this.#list));
+    onResize(store, this.#list, (_, height) => {
+      const fitting = Math.max(2, Math.floor(height / ROW_HEIGHT));
+      const room = this.element.closest(".enlarged") ? ROWS_WHEN_ENLARGED : fitting;
+      if (room === this.#room) return;
+      this.#room = room;
+      this.#drawBars();
+    });
+  }
+
+  /** @returns {Slider} */
+  get #slider() {
+    return this.#store.view.swept ?? "threshold";
+  }
+
+  /** @returns {Sweep | undefined} */
+  get #sweep() {
+    return this.#store.parts[`${this.#slider}Sweep`];
+  }
+
+  #listen() {
+    const [store, board] = [this.#store, this.#board];
+    board.onpointerenter = () => store.aim(this.#slider);
+    board.onpointermove = (event) => {
+      const value = this.#valueAt(event);
+      store.preview(value === null ? null : { [this.#slider]: value });
+    };
+    board.onpointerleave = () => store.preview(null);
+    board.onclick = (event) => {
+      const value = this.#valueAt(event);
+      if (value === null) return;
+      store.set(this.#slider, value);
+      store.commit();
+    };
+    // Escape can take the board from under a pointer that is at rest.
+    store.watch(["enlarged", "tab"], () => store.preview(null));
+  }
+
+  /**
+   * The stop under the pointer; null over the labels.
+   * @param {MouseEvent} event
+   */
+  #valueAt({ clientX }) {
+    const { left, width } = this.#ruler.getBoundingClientRect();
+    const x = (100 * (clientX - left)) / width;
+    return this.#axis && x >= 0 && x <= 100 ? this.#axis.values[this.#axis.stepAt(x)] : null;
+  }
+
+  /** What changes only with the sweep. */
+  #draw() {
+    const [store, slider, sweep] = [this.#store, this.#slider, this.#sweep];
+    const { scene } = store.parts;
+    const advice = adviceOn(store, slider, sweep);
+    const wanting = sweep && !sweep.rouge.length && scene.hasText;
+    refill(
+      this.#offers,
+      advice.map((one) => offer(store, slider, one)),
+      wanting && h("span.quiet", "Add References to see the best."),
+    );
+    const axis = sweep ? new Axis(sweep.values, sweep.lively) : null;
+    this.#axis = axis;
+    this.#curves = [];
+    this.#board.style.cssText = "";
+    if (sweep && axis) {
+      this.#curves.push(...rougeCurves(scene, axis, sweep), rankCurves(scene, axis, sweep));
+      if (slider === "threshold") this.#curves.push(...graphCurves(scene, axis));
+      this.#board.style.setProperty("--knee", `${axis.livelyWidth}%`);
+      for (const { kind, value } of advice) this.#place(kind, value);
     }
-    return sentences.map((index) => colourOf.get(index));
+    fill(this.#ruler, axis && [...axis.ticks(), this.#cursor]);
+    fill(this.#charts, ...this.#curves.map(({ element }) => element));
+    write(this.#notes, [...advice.map(explained), ...howToRead(slider, axis)].join(" "));
+    this.#drawBars();
   }
 
-  /** The charts that need Python to run the whole pipeline at every value. */
-  function swept(setting, from) {
-    const ranks = chartOf(setting, "Ranks of the top sentences (ties take the mean)", 190);
-    const ranges = chartOf(setting, "Same letter, same summary", 48);
-    const rouge = chartOf(setting, "ROUGE against the references", 130);
-    const status = h("p.quiet");
-    store.watch([`${setting}Sweep`], () => {
-      /** @type {import("../core/types.js").Sweep} */
-      const sweep = store.parts[`${setting}Sweep`];
-      rouge.element.hidden = !sweep?.rouge.length;
-      fill(status, !sweep ? "Working…" : !sweep.rouge.length && scene.hasText && setting === "threshold" && "Add References to see ROUGE here.");
-      if (!sweep) return;
-      const x = [from, 1];
-      const line = (label, colour, values) => ({ label, colour, points: values.map((value, step) => [sweep.values[step], value]) });
-      const inks = coloursFor(sweep.leaders.map(({ index }) => index));
-      ranks.draw({ x, scale: "rank", series: sweep.leaders.map(({ index, ranks: values }, place) => line(idOf(scene, index), inks[place], values)) });
-      ranges.draw({ x, bands: bandsOf(scene, sweep) });
-      if (!sweep.rouge.length) return;
-      const curves = [0, 1].map((n) => sweep.rouge.map((scores) => scores[n]));
-      fill(rouge.title, `ROUGE against the references · first peak at ${sweep.values[curves[0].indexOf(Math.max(...curves[0]))]}`);
-      rouge.draw({ x, series: curves.map((curve, n) => line(`ROUGE-${n + 1}`, colours[n], curve)) });
-    });
-    store.watch([`${setting}Sweep`, setting], () => {
-      const now = store.settings[setting];
-      const [low, high] = store.parts[`${setting}Sweep`]?.ranges.find(([first, last]) => first <= now && now <= last) ?? [];
-      fill(ranges.title, "Same letter, same summary", low !== undefined && (low < high ? ` · now ${low} to ${high}` : ` · now only ${low}`));
-    });
-    return [ranges.element, ranks.element, rouge.element, status];
+  #drawBars() {
+    const [axis, sweep] = [this.#axis, this.#sweep];
+    if (axis && sweep && this.#room)
+      drawBars(this.#store, this.#list, axis, sweep.stays, this.#room);
+    else fill(this.#list);
   }
 
-  return h("section.tune", { role: "region", "aria-label": "Tune" },
-    h("div", h("h3", "Over all thresholds"), suggestion(store), swept("threshold", floor), edges.element, pieces.element),
-    h("div", h("h3", "Over all dampings"), h("p.quiet.lead", "Click a chart to set its slider."), swept("damping", 0)));
+  /** What follows the slider and the pointer. */
+  #follow() {
+    const [{ settings, taken }, slider, axis] = [this.#store, this.#slider, this.#axis];
+    const current = this.#sweep && holds(this.#sweep, slider, taken) ? this.#sweep : null;
+    this.#board.classList.toggle("outdated", !current);
+    write(this.#caption, current ? caption(this.#store, slider, current) : "Working…");
+    if (!axis) return;
+    this.#place("taken", taken[slider]);
+    this.#place("shown", settings[slider]);
+    write(this.#cursor, settings[slider].toFixed(2));
+    for (const tick of all(this.#ruler, ".tick")) {
+      tick.hidden = Math.abs(Number(tick.dataset.x) - axis.x(settings[slider])) < CURSOR_WIDTH;
+    }
+    // A large text is not tried at every stop, and a neighbour's numbers would not be true.
+    const step = current ? axis.values.indexOf(settings[slider]) : -1;
+    for (const curves of this.#curves) curves.read(step);
+  }
+
+  /**
+   * Move one of the vertical lines that tune.css draws through every row.
+   * @param {string} line
+   * @param {number} value
+   */
+  #place(line, value) {
+    this.#board.style.setProperty(`--${line}`, `${this.#axis?.x(value)}%`);
+  }
 }
 
-function bandsOf(scene, { ranges, values }) {
-  const half = (values.at(-1) - values.at(-2) || STEP) / 2;
-  const letters = new Map();
-  return ranges.map(([from, to, chosen]) => {
-    const key = String(chosen);
-    if (!letters.has(key)) letters.set(key, String.fromCharCode(65 + (letters.size % 26)).repeat(1 + Math.floor(letters.size / 26)));
-    const title = `${from} to ${to}: ${chosen.slice(0, 20).map((index) => idOf(scene, index)).join(", ")}`;
-    return { from: from - half, to: to + half, label: letters.get(key), title };
-  });
+/**
+ * Whether a sweep was worked out for the present settings, its own slider aside.
+ * @param {Sweep} sweep
+ * @param {Slider} slider
+ * @param {import("../core/types.js").Settings} taken
+ */
+const holds = ({ settings }, slider, taken) =>
+  Object.keys(settings).every(
+    (name) => name === slider || `${settings[name]}` === `${taken[name]}`,
+  );
+
+/**
+ * @param {Store} store
+ * @param {Slider} slider
+ * @param {Sweep} sweep
+ */
+function caption({ settings, parts: { scene } }, slider, { stable, values }) {
+  const { method, [slider]: now } = settings;
+  if (!moves(slider, method)) return `${scene.methods[method]} does not use the ${slider}`;
+  if (stable.length === 1) return `The same summary at every ${slider}`;
+  const [low, high] = stable.find(([from, to]) => from <= now && now <= to) ?? [now, now];
+  const same = low < high && !isCoarse(values) ? ` · same from ${low} to ${high}` : "";
+  return `In the summary at each ${slider}${same}`;
 }
 
-function suggestion(store) {
-  if (!store.parts.scene.suggestion) return h("p.quiet.lead", "No threshold is suggested for this text.");
-  const [threshold, reason] = store.parts.scene.suggestion;
-  return h("p.lead", h("span", h("b", `Suggested: ${threshold}`), `, ${reason}. `),
-    h("button", { onclick: () => store.set("threshold", threshold) }, "Use it"));
+/** @param {number[]} values */
+const isCoarse = (values) => values.length < Math.round(100 * (1 - values[0])) + 1;
+
+/**
+ * @param {Slider} slider
+ * @param {?Axis} axis
+ */
+function howToRead(slider, axis) {
+  const lines = [`Point at a ${slider} to try it, and click to take it.`];
+  if (axis && axis.knee < 1) lines.push(`Few edges outlast ${axis.knee}, so the rest is squeezed.`);
+  if (axis && isCoarse(axis.values)) lines.push("A text this large is tried at some stops only.");
+  return lines;
 }

@@ -46,7 +46,7 @@ def _live(visit: Visit) -> None:
         view = bridge.view_of("explore", prepared.key)
         parts = parts_for(answers, view)
         if view.get("tab") == "tune":
-            parts |= tune_parts(collection, prepared, answers.analysis, view)
+            parts |= tune_parts(answers, view)
         selected = index_in(view.get("selected"), len(prepared.corpus))
         st.session_state["selected sentence"] = prepared.key, selected  # for Documents
         bridge.mount(

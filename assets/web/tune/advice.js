@@ -1,0 +1,67 @@
+// @ts-check
+// The suggested value and the best one. Pointing at either previews it, and its button takes it.
+import { h } from "../core/dom.js";
+
+/** @import { Store } from "../core/store.js" */
+/** @import { Slider, Sweep } from "./types.js" */
+
+/**
+ * @typedef {object} Advice
+ * @property {"suggested" | "best"} kind
+ * @property {number} value
+ * @property {string} reason
+ */
+
+const WORDS = { suggested: ["Suggested", "Use it"], best: ["Best", "Use the best"] };
+
+/**
+ * @param {Store} store
+ * @param {Slider} slider
+ * @param {Sweep} [sweep]
+ * @returns {Advice[]}
+ */
+export function adviceOn({ parts: { scene }, taken }, slider, sweep) {
+  /** @type {Advice[]} */
+  const advice = [];
+  if (slider === "threshold" && scene.suggestion && moves(slider, taken.method)) {
+    advice.push({ kind: "suggested", value: scene.suggestion[0], reason: scene.suggestion[1] });
+  }
+  if (sweep && sweep.best !== null) {
+    const reason = "the highest ROUGE-1 on these references, which is partly luck";
+    advice.push({ kind: "best", value: sweep.best, reason });
+  }
+  return advice;
+}
+
+/**
+ * Whether a slider plays any part in a method.
+ * @param {Slider} slider
+ * @param {string} method
+ */
+export const moves = (slider, method) =>
+  method === "lexrank" || method === (slider === "threshold" ? "degree" : "continuous");
+
+/** @param {Advice} advice */
+export const explained = ({ kind, value, reason }) => `${WORDS[kind][0]}: ${value}, ${reason}.`;
+
+/**
+ * @param {Store} store
+ * @param {Slider} slider
+ * @param {Advice} advice
+ */
+export function offer(store, slider, advice) {
+  const { kind, value } = advice;
+  const [name, action] = WORDS[kind];
+  const onclick = () => {
+    store.set(slider, value);
+    store.commit();
+  };
+  const pointing = {
+    title: explained(advice),
+    // Not on entering: opening the tab can put an offer under a pointer that is at rest.
+    onpointermove: () => store.preview({ [slider]: value }),
+    onpointerleave: () => store.preview(null),
+  };
+  const button = h("button", { onclick, "data-key": kind }, action);
+  return h(`span.offer.${kind}`, pointing, h("b", `${name}: ${value}`), button);
+}
