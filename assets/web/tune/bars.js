@@ -8,19 +8,21 @@ import { chip, colourOf, highlight, prose, selects, shorten } from "../core/sent
 /** @import { Stay } from "./types.js" */
 
 /**
- * Fill `list` with at most `room` rows. If more sentences come and go, those that stay the
- * shortest share the last row.
+ * Fill `list` with at most `room` rows. If more sentences come and go, the last row is shared
+ * by those that stay the shortest and are not in the summary at `taken`.
  * @param {Store} store
  * @param {HTMLElement} list
  * @param {Axis} axis
  * @param {Stay[]} stays
- * @param {number} room
+ * @param {{room: number, taken: number}} fit
  */
-export function drawBars(store, list, axis, stays, room) {
+export function drawBars(store, list, axis, stays, { room, taken }) {
+  /** @param {Stay} stay */
+  const isIn = ({ spans }) => Number(spans.some(([low, high]) => low <= taken && taken <= high));
   /** @param {Stay} stay */
   const width = ({ spans }) => spans.reduce((sum, span) => sum + axis.widthOf(span), 0);
-  const longestFirst = stays.toSorted((a, b) => width(b) - width(a));
-  const brief = new Set(stays.length > room ? longestFirst.slice(room - 1) : []);
+  const byClaim = stays.toSorted((a, b) => isIn(b) - isIn(a) || width(b) - width(a));
+  const brief = new Set(stays.length > room ? byClaim.slice(room - 1) : []);
   const rows = stays.filter((stay) => !brief.has(stay)).map((stay) => row(store, axis, stay));
   refill(list, rows, brief.size > 0 && sharedRow(store, axis, [...brief]));
   list.style.setProperty("--rows", `${list.children.length}`);
@@ -67,7 +69,7 @@ function row(store, axis, stay) {
  * @param {Stay[]} stays
  */
 function sharedRow(store, axis, stays) {
-  const title = `${count(stays.length, "sentence")} with shorter stays. Enlarge Tune to see more.`;
+  const title = `${count(stays.length, "sentence")} in one row. Enlarged, Tune has more rows.`;
   const label = h("div.label", { title }, h("span.more", `${stays.length} more`), h("div.now"));
   const plot = h("div.plot");
   for (const stay of stays) plot.append(...bars(store, axis, stay));

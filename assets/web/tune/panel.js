@@ -56,6 +56,7 @@ class Tune {
     store.watch(["swept"], () => sliders.show(this.#slider));
     store.watch([...SWEEP, "method"], () => this.#draw());
     store.watch([...SWEEP, "stale", "method"], () => this.#follow());
+    store.watch(["resting"], () => this.#drawBars());
     store.watch(["result"], () => markChosen(store, this.#list));
     store.watch([...SELECTION, "lit"], () => highlight(store, this.#list));
     onResize(store, this.#list, (_, height) => {
@@ -133,10 +134,9 @@ class Tune {
   }
 
   #drawBars() {
-    const [axis, sweep] = [this.#axis, this.#sweep];
-    if (axis && sweep && this.#room)
-      drawBars(this.#store, this.#list, axis, sweep.stays, this.#room);
-    else fill(this.#list);
+    const fit = { room: this.#room, taken: this.#store.taken[this.#slider] };
+    if (!this.#axis || !this.#sweep || !fit.room) fill(this.#list);
+    else drawBars(this.#store, this.#list, this.#axis, this.#sweep.stays, fit);
   }
 
   /** What follows the slider and the pointer. */
