@@ -50,9 +50,9 @@ def streamlit_run(script: Path) -> list[str]:
 
 
 @contextmanager
-def server(command: Sequence[str] = SERVE, folder: Path = ROOT) -> Iterator[Server]:
+def server(command: Sequence[str] = SERVE, folder: Path = ROOT, port: int = 0) -> Iterator[Server]:
     """Run a command that takes a port as its last argument, until the block ends."""
-    with socket.create_server(("127.0.0.1", 0)) as free:
+    with socket.create_server(("127.0.0.1", port)) as free:
         port = free.getsockname()[1]
     with tempfile.TemporaryDirectory() as scratch, (Path(scratch) / "log").open("w") as log:
         process = subprocess.Popen([*command, str(port)], cwd=folder, stdout=log, stderr=log)

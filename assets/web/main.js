@@ -4,6 +4,7 @@ import { all, focused, h } from "./core/dom.js";
 import { Store } from "./core/store.js";
 import { readTheme } from "./core/theme.js";
 import { exploreView } from "./explore/view.js";
+import { Keeper } from "./keep/keeper.js";
 import { learnView } from "./learn/view.js";
 
 /**
@@ -12,6 +13,7 @@ import { learnView } from "./learn/view.js";
  * @property {ShadowRoot} parentElement
  * @property {import("./core/types.js").Reply} data
  * @property {(name: string, value: unknown) => void} setStateValue
+ * @property {(name: string, value: unknown) => void} setTriggerValue
  */
 
 /** @type {Record<string, (store: Store) => HTMLElement>} */
@@ -19,6 +21,8 @@ const VIEWS = { explore: exploreView, learn: learnView };
 /** @type {WeakMap<ShadowRoot, {root: HTMLElement, store: Store, showing: string}>} */
 const mounted = new WeakMap();
 const HUSH_MS = 600;
+/** @type {Keeper | undefined} One for the whole page. A saved live page has none. */
+let keeper;
 let addressTimer = 0;
 let hushedUntil = 0;
 
@@ -38,15 +42,18 @@ function hushIfOutside(event) {
  * @param {Component} component
  * @param {CSSStyleSheet} sheet
  */
-export function receive({ parentElement, data: reply, setStateValue }, sheet) {
+export function receive(component, sheet) {
+  const { parentElement, data: reply, setStateValue } = component;
+  if (reply.page === "keeper") mountKeeper(component, sheet);
+  if (reply.keep) keeper?.take(reply.keep);
+  if (reply.page === "keeper") return;
+
   const app = mounted.get(parentElement) ?? mount(parentElement, sheet);
   const { root, store } = app;
   store.setTheme(readTheme(root));
   root.classList.toggle("dark", store.theme.dark);
   store.receive(reply, (request) => setStateValue("request", request));
   if (reply.query !== null) showInAddressBar(reply.query);
-  // A reload starts a new visit, so the browser asks first if that would lose documents.
-  window.onbeforeunload = reply.unsaved ? (event) => event.preventDefault() : null;
 
   if (app.showing !== reply.keys.scene) {
     store.dropWatchers(); // the old view cannot read the new parts
@@ -73,6 +80,18 @@ function mount(parent, sheet) {
   app.store.hushed = () => performance.now() < hushedUntil;
   mounted.set(parent, app);
   return app;
+}
+
+/**
+ * @param {Component} component
+ * @param {CSSStyleSheet} sheet
+ */
+function mountKeeper({ parentElement, data, setTriggerValue }, sheet) {
+  keeper ??= new Keeper();
+  keeper.say = setTriggerValue;
+  parentElement.adoptedStyleSheets = [sheet];
+  if (keeper.element.parentNode !== parentElement) parentElement.append(keeper.element);
+  if (data.hello) keeper.hello(data.hello);
 }
 
 /**

@@ -13,7 +13,8 @@ from lexrank import Document, InputError
 from lexrank.reading.document import Collection
 from lexrank.settings import Settings
 from lexrank.ui.app import cache, links
-from lexrank.ui.app.visit import EDITED, OWN, Visit
+from lexrank.ui.app.samples import EDITED, OWN
+from lexrank.ui.app.visit import Visit
 from lexrank.ui.live import wire
 
 
@@ -44,9 +45,8 @@ def test_a_bad_value_falls_back_and_spares_the_others(query):
 
 
 def test_the_users_own_words_never_enter_a_link():
-    assert (
-        links.to_query(OWN, Settings(extra_stop_words="secret", threshold=0.2)) == "threshold=0.2"
-    )
+    settings = Settings(extra_stop_words="secret", query="Why?", about="d1s1", threshold=0.2)
+    assert links.to_query(OWN, settings) == "documents=own&threshold=0.2"
 
 
 def test_levels_agree_with_python_even_beside_a_threshold():

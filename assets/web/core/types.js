@@ -8,7 +8,8 @@
  * @property {?string} answers The id of the request that this answers.
  * @property {Settings} settings
  * @property {?string} query The view as a URL query; null if the page sees to that itself.
- * @property {boolean} [unsaved] Whether the visitor has documents that a reload would lose.
+ * @property {import("../keep/keeper.js").Note} [keep] What the tab should keep.
+ * @property {string} [hello] A new session asks the keeper what the tab has kept.
  * @property {boolean} [offline] Whether this is a saved live page, with no Python behind it.
  * @property {Record<string, string>} keys The key of every current part.
  * @property {Record<string, unknown>} parts The parts that the browser did not have.

@@ -1,17 +1,18 @@
 """The work that depends on the documents, kept in one bounded cache.
 
 The key is a hash of every name and text, so visitors share an entry only if each of them
-supplied the very same documents.
+supplied the very same documents. An entry knows its users, and goes with the last of them.
 """
 
 import threading
 from collections.abc import Callable, Hashable
 from contextlib import nullcontext
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from hashlib import blake2b
 from typing import NamedTuple
 
-from cachetools import LRUCache, cached
+from cachetools import Cache, LRUCache, cached
+from streamlit.runtime.scriptrunner import get_script_run_ctx
 from threadpoolctl import threadpool_limits
 
 from lexrank.inspection.atlas import Atlas, atlas_of
@@ -24,6 +25,7 @@ from lexrank.reading.document import Collection
 from lexrank.settings import Settings
 from lexrank.text.screening import other_languages
 from lexrank.ui.app.idle import IDLE
+from lexrank.ui.app.samples import is_sample
 
 # Our matrices are small, and idle BLAS threads spin on a core that another visitor could use.
 threadpool_limits(1, "blas")
@@ -60,6 +62,10 @@ class Shelf:
         with self._lock:
             self._answers[key] = answer
 
+    def clear(self) -> None:
+        with self._lock:
+            self._answers.clear()
+
 
 @dataclass(eq=False)
 class Prepared:
@@ -68,7 +74,12 @@ class Prepared:
     atlas: Atlas
     profile: Profile
     answers: Shelf
+    #: Whether it holds nothing of any visitor's, and so may outlast its users.
+    public: bool
+    #: The sessions that have used it. None stands for work outside any session.
+    users: set[str | None] = field(default_factory=set)
     _latest: Scores | None = None
+    _was_asked: bool = False
 
     def allowed(self, settings: Settings) -> Settings:
         """The nearest settings that this corpus allows."""
@@ -80,6 +91,7 @@ class Prepared:
 
     def analyze(self, settings: Settings) -> Analysis:
         settings = self.allowed(settings)
+        self._was_asked |= bool(settings.query)
         with _IN_TURN if len(self.corpus) <= _QUICK_UP_TO else nullcontext():
             analysis = analyze(self.corpus, settings, self._latest)
             # Scores are computed on first use. The page needs both walks, so they take this turn.
@@ -87,6 +99,12 @@ class Prepared:
             analysis.scores.walk("continuous")
         self._latest = analysis.scores
         return analysis
+
+    def drop_questions(self) -> None:
+        """Answers are shared, so those to one visitor's question can only go with all the rest."""
+        if self._was_asked:
+            self.answers.clear()
+            self._latest = None
 
 
 def fingerprint(*parts: object) -> str:
@@ -106,12 +124,51 @@ def _footprint(prepared: Prepared) -> int:
     return min(max(size, CACHE_BYTES // CACHE_ENTRIES), CACHE_BYTES)
 
 
-@cached(LRUCache(CACHE_BYTES, _footprint), key=_key, condition=threading.Condition())
+_entries = LRUCache[str, Prepared](CACHE_BYTES, _footprint)
+_entries_free = threading.Condition()
+
+
+def current_session() -> str | None:
+    context = get_script_run_ctx(suppress_warning=True)
+    return context.session_id if context else None
+
+
+def users() -> set[str]:
+    with _entries_free:
+        return {user for _, entry in _contents() for user in entry.users if user}
+
+
+def keep_only_for(sessions: set[str]) -> None:
+    """Drop what was kept for any session but these."""
+    with _entries_free:
+        for key, entry in _contents():
+            if not entry.users <= sessions:
+                entry.users &= sessions
+                entry.drop_questions()
+            if not entry.users and not entry.public:
+                del _entries[key]
+
+
+def _contents() -> list[tuple[str, Prepared]]:
+    """Looking does not count as a use."""
+    return [(key, Cache.__getitem__(_entries, key)) for key in _entries]
+
+
 def prepare(
     collection: Collection,
     settings: Settings,
     progress: Callable[[float], None] = lambda share: None,
     /,
+) -> Prepared:
+    prepared = _prepare(collection, settings, progress)
+    with _entries_free:
+        prepared.users.add(current_session())
+    return prepared
+
+
+@cached(_entries, key=_key, condition=_entries_free)
+def _prepare(
+    collection: Collection, settings: Settings, progress: Callable[[float], None]
 ) -> Prepared:
     with IDLE.paused():
         material = collection.material
@@ -121,4 +178,5 @@ def prepare(
         profile = profile_of(corpus.pairs)
         progress(0.7)
         atlas = atlas_of(corpus, settings)
-    return Prepared(_key(collection, settings), corpus, atlas, profile, Shelf(len(corpus)))
+    public = is_sample(collection) and not settings.extra_stop_words
+    return Prepared(_key(collection, settings), corpus, atlas, profile, Shelf(len(corpus)), public)

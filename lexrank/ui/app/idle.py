@@ -21,6 +21,7 @@ class IdleWorker:
         self._changed = threading.Condition()
         self._lists: dict[Hashable, list[Task]] = {}
         self._serving = 0
+        self._working = False
         self._quiet_from = 0.0
         self._thread: threading.Thread | None = None
 
@@ -35,7 +36,16 @@ class IdleWorker:
             with self._changed:
                 self._serving -= 1
                 self._quiet_from = time.monotonic() + _QUIET_SECONDS
-                self._changed.notify()
+                self._changed.notify_all()
+
+    @contextmanager
+    def emptied(self) -> Iterator[None]:
+        """No task runs or waits as this block starts. Owners who are still there will ask again."""
+        with self.paused():
+            with self._changed:
+                self._lists.clear()
+                self._changed.wait_for(lambda: not self._working)
+            yield
 
     def assign(self, owner: Hashable, tasks: Sequence[Task]) -> None:
         """Replace an owner's tasks. The first is done first."""
@@ -46,7 +56,7 @@ class IdleWorker:
             if not self._thread:
                 self._thread = threading.Thread(target=self._work, name="idle", daemon=True)
                 self._thread.start()
-            self._changed.notify()
+            self._changed.notify_all()
 
     def _work(self) -> None:
         while True:
@@ -54,6 +64,9 @@ class IdleWorker:
                 self._next_task()()
             except Exception:
                 _log.exception("unexpected error while working ahead")
+            with self._changed:
+                self._working = False
+                self._changed.notify_all()
 
     def _next_task(self) -> Task:
         with self._changed:
@@ -66,6 +79,7 @@ class IdleWorker:
             tasks = self._lists.pop(owner)
             if len(tasks) > 1:
                 self._lists[owner] = tasks  # to the back of the queue
+            self._working = True
             return tasks.pop()
 
 

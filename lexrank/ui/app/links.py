@@ -6,22 +6,20 @@ from urllib.parse import urlencode
 
 from lexrank.settings import RULES, Settings
 from lexrank.text.language import language_name
-from lexrank.ui.app.samples import DEFAULT_SAMPLE, SAMPLE_TITLES
+from lexrank.ui.app.samples import DEFAULT_SAMPLE, OWN_TITLES, SAMPLE_TITLES
 
-#: Settings that hold the user's own words, or a choice within their documents.
-_PRIVATE = ("extra_stop_words", "query", "about")
-_LINKED = {name: rule for name, rule in RULES.items() if name not in _PRIVATE}
+_LINKED = {name: rule for name, rule in RULES.items() if not rule.private}
 _SWITCH = {"true": True, "1": True, "false": False, "0": False}
 
 
 def to_query(source: str, settings: Settings) -> str:
-    query: dict[str, object] = {"sample": source} if source in SAMPLE_TITLES else {}
+    query: dict[str, object] = {"sample" if source in SAMPLE_TITLES else "documents": source}
     query |= {name: value for name, value in settings.changed().items() if name in _LINKED}
     return urlencode({name: str(value).lower() for name, value in query.items()})
 
 
 def from_query(query: Mapping[str, str]) -> tuple[str, Settings]:
-    """The sample and settings. Each bad value falls back to its default."""
+    """The source and settings. Each bad value falls back to its default."""
     settings = Settings()
     for name, rule in _LINKED.items():
         with suppress(KeyError, ValueError):
@@ -29,6 +27,6 @@ def from_query(query: Mapping[str, str]) -> tuple[str, Settings]:
             changed = settings.but(**{name: value})
             language_name(changed.language or "en")
             settings = changed
-    sample = query.get("sample", "")
-    sample = sample if sample in SAMPLE_TITLES else DEFAULT_SAMPLE
-    return sample, settings
+    if query.get("sample") in SAMPLE_TITLES:
+        return query["sample"], settings
+    return query["documents"] if query.get("documents") in OWN_TITLES else DEFAULT_SAMPLE, settings

@@ -1,4 +1,4 @@
-"""The built-in samples."""
+"""The built-in samples, and the names of the sources that are the visitor's own."""
 
 import json
 from dataclasses import replace
@@ -20,6 +20,8 @@ SAMPLE_TITLES = {
     "blackout": "City blackout (five topics)",
     FIGURE_1: "The paper's Figure 1",
 }
+OWN, EDITED = "own", "edited"
+OWN_TITLES = {OWN: "Your documents", EDITED: "Edited sample"}
 
 
 @cache
@@ -47,6 +49,10 @@ def load_sample(key: str) -> Collection:
         for name in [document.name.rpartition("/")[2]]
     )
     return Collection(documents, references=cluster.references)
+
+
+def is_sample(collection: Collection) -> bool:
+    return any(collection.digest == load_sample(key).digest for key in SAMPLE_TITLES)
 
 
 def off_topic_document() -> Document:

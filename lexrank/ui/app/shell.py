@@ -1,4 +1,4 @@
-"""What surrounds every page: navigation, styles and the last line of error handling."""
+"""What surrounds every page: navigation, styles, the keeper and the last line of error handling."""
 
 from collections.abc import Callable
 from contextvars import ContextVar
@@ -6,8 +6,8 @@ from contextvars import ContextVar
 import streamlit as st
 
 from lexrank.paths import APP_ROOT, ASSETS
+from lexrank.ui.app.keeper import keep_visit
 from lexrank.ui.app.plain import guarded
-from lexrank.ui.app.visit import current_visit
 
 _PAGES = {
     "explore": ":material/hub:",
@@ -28,7 +28,8 @@ def run() -> None:
     ]
     chosen = st.navigation(pages, position="top")
     st.html(ASSETS / "page.css")
-    current_visit()
+    if not keep_visit():
+        return
     token = _inside.set(True)
     try:
         chosen.run()

@@ -1,7 +1,8 @@
-"""One visitor's state. It lives in their session's memory, and nowhere else."""
+"""One visitor's state. It lives in their session, and their tab keeps a copy (keeping.py)."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
+from secrets import token_urlsafe
 from typing import Any
 
 import streamlit as st
@@ -13,11 +14,8 @@ from lexrank.settings import Settings
 from lexrank.text.language import language_name
 from lexrank.text.screening import screen
 from lexrank.ui.app.cache import prepare
-from lexrank.ui.app.links import from_query, to_query
-from lexrank.ui.app.samples import SAMPLE_TITLES, load_sample
-
-OWN, EDITED = "own", "edited"
-OWN_TITLES = {OWN: "Your documents", EDITED: "Edited sample"}
+from lexrank.ui.app.links import to_query
+from lexrank.ui.app.samples import EDITED, OWN, OWN_TITLES, SAMPLE_TITLES, load_sample
 
 
 @dataclass
@@ -26,8 +24,8 @@ class Visit:
     source: str
     settings: Settings
     collections: dict[str, Collection] = field(default_factory=dict)
-    #: What the last change of documents replaced: its source, and the collection there.
-    previous: tuple[str, Collection] | None = None
+    #: What the last change of documents replaced: its source, the collection there, the settings.
+    previous: tuple[str, Collection, Settings] | None = None
     pasted: str = ""
     dataset: Dataset | None = None
     #: What Evaluate last worked out for that set, or for the sample set.
@@ -36,6 +34,13 @@ class Visit:
     has_code: bool = False
     #: Counts the changes that no widget made. See ``widget_key``.
     revision: int = 0
+    #: Said at the top of every page, until the documents change.
+    notice: str = ""
+    #: Known only to the visitor's page, which gives it when it asks to be forgotten.
+    name: str = field(default_factory=token_urlsafe)
+    #: Each item that the browser has been sent to keep, and the secret that it was sealed with.
+    kept: dict[str, tuple[Any, str]] = field(default_factory=dict)
+    notes_sent: int = 0
 
     @property
     def collection(self) -> Collection:
@@ -70,27 +75,43 @@ class Visit:
         language_name(settings.language or "en")
         self.settings = settings.on_sliders()
 
+    def choose(self, source: str) -> None:
+        """Switch to a sample, or back to the visitor's own documents."""
+        if source != self.source:
+            self.source, self.notice = source, ""
+            self.drop_focus()
+
+    def drop_focus(self) -> None:
+        """A question, or a choice of sentences, belongs to the documents that it was made on."""
+        self.configure(query=None, about=())
+
     def open(self, collection: Collection, progress: Callable[[float], None]) -> None:
         """Switch to the user's own material. If it is refused, the current work stays."""
-        self._commit(OWN, require_material(collection), progress)
+        settings = collection.settings or self.settings.but(query=None, about=())
+        self._commit(OWN, require_material(collection), settings, progress)
 
     def edit(self, collection: Collection, progress: Callable[[float], None]) -> None:
         """Change the current material. A sample is copied first."""
-        self._commit(self.source if self.source == OWN else EDITED, collection, progress)
+        settings = collection.settings or self.settings.but(about=())  # sentence ids may shift
+        self._commit(OWN if self.source == OWN else EDITED, collection, settings, progress)
 
     def _commit(
-        self, source: str, collection: Collection, progress: Callable[[float], None]
+        self,
+        source: str,
+        collection: Collection,
+        settings: Settings,
+        progress: Callable[[float], None],
     ) -> None:
-        settings = collection.settings or self.settings
         screened = screen(replace(collection, settings=None), settings)
         if collection.material:
             require_material(screened)
         if screened.matrix or any(document.included for document in screened.documents):
             prepare(screened, settings, progress)
-        self.use_settings(settings)
         replaced = source if source in self.collections else self.source
-        self.previous = replaced, self.collections.get(replaced) or self.collection
-        self.collections[source], self.source = screened, source
+        before = self.settings if replaced == self.source else Settings()
+        self.use_settings(settings)
+        self.previous = replaced, self.collections.get(replaced) or self.collection, before
+        self.collections[source], self.source, self.notice = screened, source, ""
 
     def annotate(self, **changes: Any) -> None:
         """Change what goes with the material, such as its references."""
@@ -98,16 +119,12 @@ class Visit:
 
     def undo(self) -> None:
         if self.previous:
-            source, collection = self.previous
+            source, collection, before = self.previous
             self.source, self.collections[source] = source, collection
             self.previous = None
-            self.revision += 1
+            self.use_settings(self.settings.but(query=before.query, about=before.about))
 
 
 def current_visit() -> Visit:
-    """The session's visit. A new one starts from the link that it came by."""
-    if "visit" not in st.session_state:
-        source, settings = from_query(st.query_params.to_dict())
-        st.session_state.visit = Visit(source, settings)
-        st.session_state.visit.use_settings(settings)
+    """The session's visit. The shell draws no page until there is one."""
     return st.session_state.visit

@@ -16,15 +16,15 @@ from lexrank.reading.files import File, merge, read_files, require_material, uni
 from lexrank.text.language import language_name
 from lexrank.ui.app.cache import Prepared, prepare
 from lexrank.ui.app.plain import counted, guarded, progress_bar, say_all
-from lexrank.ui.app.samples import FIGURE_1, SAMPLE_TITLES
-from lexrank.ui.app.visit import OWN, Visit
+from lexrank.ui.app.samples import FIGURE_1, OWN, SAMPLE_TITLES
+from lexrank.ui.app.visit import Visit
 
 # Streamlit's web server would pass any upload of over 1 MB through a temporary file.
 MultiPartParser.spool_max_size = 2 * limits.MAX_FILE_BYTES
 
 PRIVACY = (
-    "Your text is kept in this server's memory for this tab only, until you reload or close it. "
-    "It never enters the URL or a link."
+    "Your text is kept in this browser tab until you close it, and in the server's memory for up "
+    "to 15 minutes after you leave. “Forget my documents” clears both. It never enters a link."
 )
 _IDF_SOURCES = {
     "background": "background idf",
@@ -41,7 +41,7 @@ def source_menu(visit: Visit) -> None:
         titles,
         format_func=titles.__getitem__,
         key=key,
-        on_change=lambda: setattr(visit, "source", st.session_state[key]),
+        on_change=lambda: visit.choose(st.session_state[key]),
         label_visibility="collapsed",
         width=215,
     )

@@ -12,7 +12,8 @@ from lexrank.reading.document import Collection
 from lexrank.settings import Settings
 from lexrank.text.terms import Analyzer
 from lexrank.ui.app.plain import progress_bar, say
-from lexrank.ui.app.visit import OWN, Visit
+from lexrank.ui.app.samples import OWN
+from lexrank.ui.app.visit import Visit
 from lexrank.ui.evaluate import text
 from lexrank.ui.evaluate.own_settings import THRESHOLDED
 from lexrank.ui.evaluate.task import Task
@@ -64,8 +65,8 @@ def _row(trial: Trial, settings: Settings) -> dict[str, str]:
 def open_in_explore(visit: Visit, cluster: Cluster, settings: Settings) -> None:
     """With its references, and with the length used here, so that the summary is the same."""
     if not visit.dataset:
-        visit.source = cluster.name
         visit.use_settings(settings)
+        visit.choose(cluster.name)
         return
     documents = tuple(
         replace(document, name=name, source=name)

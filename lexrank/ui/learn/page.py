@@ -71,6 +71,6 @@ def _arrival(visit: Visit, bookmark: Bookmark) -> dict[str, str]:
 def _change_visit(visit: Visit, link: dict[str, str]) -> None:
     """Only the menu of documents and Reset reach beyond the lesson."""
     if link.get("use") in visit.titles():
-        visit.source = link["use"]
+        visit.choose(link["use"])
     if "usual" in link:
         visit.configure(**{name: getattr(Settings(), name) for name in SHAPING})

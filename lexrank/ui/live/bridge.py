@@ -14,12 +14,13 @@ import streamlit as st
 
 from lexrank.errors import InputError
 from lexrank.settings import RULES, Settings
-from lexrank.ui.app.visit import OWN_TITLES, Visit
+from lexrank.ui.app.keeping import note
+from lexrank.ui.app.visit import Visit
 from lexrank.ui.live.wire import Json, Parts, browser_code, settings_json
 
 
 @cache
-def _component() -> Callable[..., Any]:
+def component() -> Callable[..., Any]:
     return st.components.v2.component("lexrank", js=browser_code()["modules"]["loader.js"])
 
 
@@ -68,7 +69,7 @@ def mount(
     visit.has_code = True
     reply = {
         "page": page,
-        "unsaved": any(source in visit.collections for source in OWN_TITLES),
+        "keep": note(visit),
         "answers": request.get("id"),
         "code": browser_code() if needs_code else None,
         "settings": settings_json(settings),
@@ -77,6 +78,6 @@ def mount(
         "keys": {name: key for name, (key, _) in parts.items()},
         "parts": {name: build() for name, (key, build) in parts.items() if held.get(name) != key},
     }
-    _component()(
+    component()(
         key=f"live-{page}", data=reply, on_request_change=lambda: _apply_controls(page, apply)
     )
