@@ -79,3 +79,11 @@ def point_in_graph(page, *nodes):
 
 def expect_summary(page, text):
     expect(region(page, "Summary").locator("li .prose")).to_have_text(text.splitlines())
+
+
+def ask(page, question):
+    box = page.get_by_role("searchbox", name="Find")
+    box.fill(question)
+    expect(button(page, "Summarize about this")).to_be_visible()
+    box.press("Enter")
+    expect(region(page, "Summary")).to_contain_text(question)

@@ -53,18 +53,6 @@ def test_a_clicker_works_after_choosing_a_sample(visit):
     expect(page.get_by_role("heading", name=STEPS[2].title)).to_be_visible()
 
 
-def test_the_browser_asks_before_a_reload_loses_documents(visit):
-    page, asked = visit(), []
-    page.on("dialog", lambda dialog: (asked.append(dialog.type), dialog.accept()))
-    paste(page, "The cat sat.")
-    expect_summary(page, "The cat sat.")
-    page.get_by_role("button", name="Take away").click()
-    download(page, "Workspace")
-    assert asked == []
-    page.reload()
-    assert asked == ["beforeunload"]
-
-
 def test_a_page_printed_by_the_browser_is_read_without_its_margins(visit):
     page = visit("data:text/html,<title>Tab</title><p>The cat sat on the mat.", base="")
     printed = page.pdf(

@@ -1,0 +1,144 @@
+"""What the server holds, found by searching its process."""
+
+import json
+import signal
+import sys
+import time
+from contextlib import ExitStack
+
+import pytest
+from playwright.sync_api import expect
+
+from benchmarks import harness
+from tests.browser.actions import ask, button, choose, download, file, go_to, paste, region, slider
+from tests.reading.writers import as_docx, as_html, as_markdown, as_pdf
+from tests.support import zipped
+
+
+class Watched:
+    """A server that can be searched, and restarted on its port."""
+
+    def __init__(self):
+        self.stack, self.port = ExitStack(), 0
+
+    def start(self, *environment):
+        self.stack.close()
+        command = ["env", *environment, sys.executable, "-m", "tests.browser.searchable_server"]
+        self.server = self.stack.enter_context(harness.server(command, port=self.port))
+        self.port = self.server.port
+
+    def holds(self):
+        """Each marked word in the process, and what holds it."""
+        log = self.server.log
+        start = len(log.read_text())
+        self.server.process.send_signal(signal.SIGUSR1)
+        while "}\n" not in log.read_text()[start:].partition("FOUND")[2]:
+            assert "Traceback" not in log.read_text()
+            time.sleep(0.05)
+        return json.loads(log.read_text()[start:].partition("FOUND")[2].splitlines()[0])
+
+
+@pytest.fixture(scope="module")
+def watched(browser):
+    running = Watched()
+    with running.stack:
+        running.start()
+        yield running
+
+
+def story(word):
+    return [
+        f"The {word} ferry was late again on Monday, and the {word} pier was closed to all cars.",
+        f"People waited for hours at the {word} pier, because no other ferry came that day.",
+    ]
+
+
+def use_everything(page):
+    """Put a different marked word into every place that takes text."""
+    expect(region(page, "Summary")).to_contain_text("ferry")
+    ask(page, "ferry zqxask1")  # on a sample, whose entry in the cache stays
+    linked = as_markdown([*story("zqxmark"), "See [it](https://example.org/zqxlink) now."])
+    files = {
+        "zqxname.txt": " ".join(story("zqxtext")),
+        "a.html": as_html(story("zqxhtml")),
+        "a.md": linked,
+        "a.pdf": as_pdf(story("zqxpdf1")),
+        "a.docx": as_docx(story("zqxdocx")),
+    }
+    harness.upload(page, [file(name, data) for name, data in files.items()])
+    expect(region(page, "Text")).to_contain_text("zqxtext")
+    page.reload()  # leaves a disconnected session behind
+    expect(region(page, "Text")).to_contain_text("zqxtext")
+    page.get_by_role("button", name="References").click()
+    page.get_by_role("textbox", name="Summaries").fill("The zqxrefs ferry was late.")
+    button(page, "Use these references").click()
+    expect(region(page, "Summary")).to_contain_text("ROUGE")
+    page.get_by_role("button", name="Take away").click()
+    for label in ("Workspace", "Graph (PNG)", "Offline page", "Live page"):
+        download(page, label)
+    button(page, "Close").click()
+
+    go_to(page, "Learn")
+    button(page, "Sandbox").click()
+    page.get_by_role("textbox").first.fill("\n".join(story("zqxsand")))
+    expect(page.locator(".learn")).to_contain_text("zqxsand")
+    go_to(page, "Evaluate")
+    cluster = {
+        "zqxset1/documents/a.txt": " ".join(story("zqxset2")),
+        "zqxset1/references/a.txt": "The zqxset3 ferry was late.",
+    }
+    page.locator("input[type=file]").first.set_input_files([file("mine.zip", zipped(cluster))])
+    expect(page.get_by_text("mine.zip: 1 cluster")).to_be_visible()
+    page.reload()
+    expect(page.get_by_text("mine.zip: 1 cluster")).to_be_visible()
+
+
+def forget(page):
+    button(page, "Forget my documents").click()
+    expect(page.get_by_text("Your documents are forgotten")).to_be_visible()
+
+
+def test_forget_leaves_nothing_in_the_server(visit, watched):
+    page = visit(base=watched.server.url)
+    use_everything(page)
+    assert watched.holds().keys() >= {"zqxask1", "zqxpdf1", "zqxrefs", "zqxset2"}
+    forget(page)
+    assert watched.holds() == {}
+    assert watched.server.process.children() == []  # the PDF reader's process
+
+
+def test_forget_spares_another_visitor_with_the_same_documents(visit, watched):
+    first, second = visit(base=watched.server.url), visit(base=watched.server.url)
+    for page in (first, second):
+        paste(page, " ".join(story("zqxboth")))
+        expect(region(page, "Summary")).to_contain_text("zqxboth")
+    forget(first)
+    slider(second).fill("0.27")
+    expect(region(second, "Summary")).to_have_attribute("data-threshold", "0.27")
+    expect(region(second, "Summary")).to_contain_text("zqxboth")
+    forget(second)
+    assert watched.holds() == {}
+
+
+def test_work_survives_a_restart_and_is_dropped_after_the_visitor_leaves(visit, watched):
+    page = visit(base=watched.server.url)
+    paste(page, " ".join(story("zqxstay")))
+    expect(region(page, "Summary")).to_contain_text("zqxstay")
+    ask(page, "cars zqxask2")
+    old = region(page, "Summary").element_handle()
+    watched.start("STREAMLIT_SERVER_DISCONNECTED_SESSION_TTL=1")
+    page.wait_for_function("(old) => !old.isConnected", arg=old, timeout=90_000)
+    expect(region(page, "Summary")).to_contain_text("About “cars zqxask2”")
+    page.get_by_role("button", name="Take away").click()
+    assert "zqxstay" in download(page, "Workspace").path().read_text()
+    button(page, "Close").click()
+    choose(page, "Documents", "Lake")
+    expect(region(page, "Summary")).to_contain_text("Orrin")
+    expect(region(page, "Summary")).not_to_contain_text("zqxask2")
+
+    assert "zqxstay" in watched.holds()
+    page.close()
+    deadline = time.monotonic() + 20
+    while (held := watched.holds()) and time.monotonic() < deadline:
+        time.sleep(1)
+    assert held == {}
