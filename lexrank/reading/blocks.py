@@ -37,6 +37,10 @@ class Block:
     def ranked(self) -> bool:
         return self.role == "prose" or self.restored
 
+    @property
+    def in_body(self) -> bool:
+        return self.ranked or self.role == "heading"
+
 
 #: A reader's result: the blocks in reading order, and notes for the user.
 Reading = tuple[list[Block], list[str]]
@@ -63,7 +67,7 @@ def with_something_to_rank(blocks: Sequence[Block]) -> tuple[Block, ...]:
 
 def body_text(blocks: Iterable[Block]) -> str:
     """The headings and all that is ranked, with a blank line between blocks."""
-    return "\n\n".join(b.text for b in blocks if b.ranked or b.role == "heading")
+    return "\n\n".join(b.text for b in blocks if b.in_body)
 
 
 def _letters(blocks: Sequence[Block], role: Role) -> int:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
+from difflib import SequenceMatcher
 from functools import cached_property
 from hashlib import blake2b
 
@@ -16,6 +17,7 @@ from lexrank.settings import Settings
 
 #: Printed matrices are rounded, so mirrored cells and the bounds may be off by this much.
 MATRIX_TOLERANCE = 1e-6
+_GAP = "\n\n"
 
 
 @dataclass(frozen=True)
@@ -60,6 +62,35 @@ def with_parts(document: Document, parts: Iterable[Block]) -> Document:
     """The same document with other parts, and the text that they make."""
     parts = tuple(parts)
     return replace(document, text=body_text(parts), parts=parts)
+
+
+def with_restored(document: Document, chosen: range, restored: bool) -> Document:
+    """Rank the chosen parts after all, or set them aside again."""
+    parts = enumerate(document.parts)
+    return with_parts(
+        document, (replace(part, restored=restored) if at in chosen else part for at, part in parts)
+    )
+
+
+def with_text(document: Document, text: str) -> Document:
+    """The document after an edit of its body. What is set aside stays in its place.
+
+    A paragraph keeps its role if it is unchanged or was changed where it stood. Others are prose.
+    """
+    if not (parts := document.parts) or text == document.text:
+        return replace(document, text=text)
+    old = [(at, t) for at, part in enumerate(parts) if part.in_body for t in part.text.split(_GAP)]
+    if not old:
+        return with_parts(document, [*parts, Block(text)])
+    new = text.split(_GAP)
+    placed = [(at, part) for at, part in enumerate(parts) if not part.in_body]
+    for _, i, i_end, j, j_end in SequenceMatcher(None, [t for _, t in old], new).get_opcodes():
+        for step, paragraph in enumerate(new[j:j_end]):
+            at = old[min(i + step, i_end - 1) if i_end else 0][0]
+            like = parts[at] if i_end - i == j_end - j else Block("")
+            placed.append((at, replace(like, text=paragraph)))
+    placed.sort(key=lambda pair: pair[0])
+    return with_parts(document, (part for _, part in placed if part.text.strip()))
 
 
 def _encodable(block: Block) -> Block:

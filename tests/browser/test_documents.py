@@ -1,8 +1,10 @@
+import re
+
 from playwright.sync_api import expect
 
 from benchmarks.harness import as_files, upload
 from tests.browser.actions import button, choose, expect_summary, file, go_to, region, slider
-from tests.support import analysis_of, sample_texts
+from tests.support import HOSTILE, analysis_of, sample_texts, split
 
 
 def test_documents_can_be_seen_edited_excluded_and_removed_and_survive_page_changes(visit):
@@ -62,3 +64,46 @@ def test_arabic_runs_right_to_left(visit):
     expect(region(page, "Summary").locator(".prose")).to_have_css("direction", "rtl")
     go_to(page, "Documents")
     expect(page.locator(".reading p")).to_have_css("direction", "rtl")
+
+
+def test_a_part_that_is_set_aside_is_ranked_in_one_click_and_outlives_an_edit(visit):
+    page = visit("/documents")
+    prose, cited = sample_texts()[0], f"Arvel, T. (2011) {HOSTILE}"
+    upload(page, [file("report.txt", f"{prose}\n\nReferences\n\n{cited}")])
+    part, ranked = page.locator(".reading .part"), page.locator(".reading [data-sentence]")
+    expect(part.locator(".role")).to_have_text("references")
+    expect(part).to_contain_text(cited)
+    expect(page.get_by_text("set aside as not prose: references")).to_be_visible()
+
+    button(page, "Rank it: references").click()
+    expect(ranked.last).to_contain_text(HOSTILE)
+    expect(button(page, "Set aside: references")).to_be_focused()
+    page.keyboard.press("Enter")
+    expect(ranked).to_have_text(split(prose))
+
+    page.get_by_role("button", name="Edit").click()
+    page.get_by_role("textbox", name="Text").fill("The lake is open again.")
+    button(page, "Save").click()
+    expect(ranked).to_have_text(["The lake is open again."])
+    expect(part).to_contain_text(cited)
+    page.get_by_text("Rank everything, not only prose").click()
+    expect(ranked.last).to_contain_text(HOSTILE)
+    expect(page).to_have_url(re.compile("rank_everything=true"))
+
+
+def test_documents_opens_on_the_selection_and_jumps_to_a_name(visit):
+    page = visit()
+    texts = [f"The clerk filed report {n}. Nobody read page {n} of it." for n in range(1, 25)]
+    texts[17] = "The clerk said that nobody had read the report that the clerk filed in spring."
+    upload(page, as_files(texts, "report-"))
+    expect_summary(page, texts[17])
+    region(page, "Summary").locator("li .prose").click()
+    expect(page.get_by_text("other 23 documents")).to_be_visible()
+    go_to(page, "Documents")
+    selected = page.locator(".reading [aria-current]")
+    expect(selected).to_have_text(texts[17])
+    expect(selected).to_be_in_viewport()
+
+    page.get_by_role("combobox", name="Go to a document").fill("report-9.")
+    page.get_by_role("option", name="report-9.txt").click()
+    expect(page.get_by_role("group", name="Text of d9")).to_be_in_viewport()

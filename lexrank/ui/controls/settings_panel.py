@@ -44,12 +44,13 @@ def settings_button(visit: Visit) -> None:
 
 
 def reading_settings(visit: Visit) -> None:
-    """The two settings that decide where sentences begin and end."""
+    """The settings that decide what the sentences are."""
     left, right = st.columns(2)
     with left:
         _choice(visit, "language", "Language", {None: "Detect", **LANGUAGES})
     with right:
         _choice(visit, "lines", "Line breaks", _LINES)
+    st.toggle("Rank everything, not only prose", **_bound(visit, "rank_everything"))
 
 
 def _summary_settings(visit: Visit) -> None:

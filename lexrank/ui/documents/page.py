@@ -1,35 +1,20 @@
-"""The Documents page: what was read, where the sentences fall, and how to correct it."""
+"""The Documents page: what was read, what was set aside, and how to correct either."""
 
 from dataclasses import replace
-from html import escape
-from itertools import groupby
 
-import numpy as np
 import streamlit as st
 
-from lexrank.errors import InputError
-from lexrank.pipeline import Analysis
-from lexrank.reading.decoding import LATIN_ENCODINGS, OTHER_ENCODINGS, display_name
-from lexrank.reading.document import Collection, Document, Source
-from lexrank.reading.files import read_files, require_material, with_file_replaced
-from lexrank.text.language import detect_language, language_name
-from lexrank.text.lines import clean_lines, detect_convention
-from lexrank.text.screening import screen
-from lexrank.text.words import is_right_to_left
-from lexrank.ui.app.plain import counted, guarded, progress_bar, say, say_all
+from lexrank.reading.document import Document
+from lexrank.ui.app.plain import guarded, say, say_all
 from lexrank.ui.app.visit import Visit, current_visit
 from lexrank.ui.controls import sources
 from lexrank.ui.controls.settings_panel import reading_settings
+from lexrank.ui.documents import changes
+from lexrank.ui.documents.card import card
+from lexrank.ui.documents.reading import Ranking, ranking_of, show_text
 from lexrank.ui.live import bridge
 
 _PAGE_SIZE = 10
-_SENTENCES_AT_ONCE = 1_000
-_ENCODINGS = {display_name(name): name for name in LATIN_ENCODINGS + OTHER_ENCODINGS}
-_CONVENTIONS = {
-    "wrapped": "hard-wrapped lines",
-    "paragraphs": "a paragraph a line",
-    "sentences": "a sentence a line",
-}
 
 
 def render() -> None:
@@ -39,135 +24,79 @@ def render() -> None:
         description = st.container(width="stretch")
         if visit.previous:
             st.button("Undo last change", icon=":material/undo:", on_click=visit.undo)
-    side, main = st.columns([1, 2.2], gap="medium")
-    analysis = None
-    with main:
+    side, main = st.columns([1, 2.6], gap="medium")
+    ranking = None
+    with main, st.container():  # always present, so that the cards keep their places
         sources.show_problems(visit)
         with guarded():
             prepared = sources.prepared_for(visit)
-            analysis = prepared.analyze(visit.settings)
+            ranking = ranking_of(prepared, visit.settings)
             with description:
                 say(sources.describe(visit, prepared), "quiet")
-        _documents(visit, analysis)
-    with side:
-        reading_settings(visit)
-        st.caption("Each sentence starts at its id. The summary's sentences are highlighted.")
-        say_all([*(analysis.corpus.notes if analysis else ()), *visit.collection.notes], "quiet")
-    bridge.mount("documents", visit, visit.settings, {})  # keeps the URL up to date
+    with side, st.container(key="documents-side"):
+        only_aside = _side(visit, ranking)
+    with main:
+        if (matrix := visit.collection.matrix) and ranking:
+            with st.container(border=True):
+                say(matrix.name, "heading")
+                say("A similarity matrix. These are its labels.", "quiet")
+                show_text(ranking, None, ())
+        _cards(visit, ranking, only_aside)
+    # No view: this keeps the URL up to date.
+    bridge.mount("documents", visit, visit.settings, {}, apply=visit.configure, query=visit.query())
 
 
-def _documents(visit: Visit, analysis: Analysis | None) -> None:
+def _side(visit: Visit, ranking: Ranking | None) -> bool:
+    """The controls and the notes. Says whether to show only what is set aside."""
     collection = visit.collection
-    if collection.matrix and analysis:
-        with st.container(border=True):
-            say(collection.matrix.name, "heading")
-            say("A similarity matrix. These are its labels.", "quiet")
-            st.html(_marked(analysis, list(range(len(analysis.corpus)))))
-    pages = -(-len(collection.documents) // _PAGE_SIZE)
-    first = (st.pagination(pages, key=f"page-of-{pages}") - 1) * _PAGE_SIZE if pages > 1 else 0
-    offered = set()
-    for index, document in list(enumerate(collection.documents))[first : first + _PAGE_SIZE]:
-        with st.container(border=True), guarded():
-            _card(visit, analysis, index, document)
+    if len(collection.documents) > 1:
+        _go_to(collection.documents)
+    reading_settings(visit)
+    only_aside = not collection.matrix and st.toggle("Show only what is set aside")
+    say("Each sentence starts at its id. The summary's sentences are highlighted.", "quiet")
+    say_all([*(ranking.corpus.notes if ranking else ()), *collection.notes], "quiet")
+    if any(document.first_release for document in collection.documents):
+        say("Documents from a version 1 workspace are split and ranked as they were then.", "quiet")
+        if st.button("Read them by today's rules"):
+            with guarded():
+                renewed = (replace(each, first_release=False) for each in collection.documents)
+                changes.apply(visit, replace(collection, documents=tuple(renewed)))
+    return only_aside
+
+
+def _pages(documents: tuple[Document, ...]) -> int:
+    return -(-len(documents) // _PAGE_SIZE)
+
+
+def _go_to(documents: tuple[Document, ...]) -> None:
+    def jump() -> None:
+        if (index := st.session_state["go to"]) is not None:
+            st.session_state[f"page-of-{_pages(documents)}"] = index // _PAGE_SIZE + 1
+            st.session_state["go to"], st.session_state["gone to"] = None, index
+
+    st.selectbox(
+        "Go to a document",
+        range(len(documents)),
+        None,
+        format_func=lambda index: f"d{index + 1} · {documents[index].name}",
+        key="go to",
+        on_change=jump,
+        placeholder="Type or choose a name",
+    )
+
+
+def _cards(visit: Visit, ranking: Ranking | None, only_aside: bool) -> None:
+    """One page of documents. It opens on the one with the selected sentence."""
+    documents, first = visit.collection.documents, 0
+    if (pages := _pages(documents)) > 1:
+        selected = ranking.selected_document if ranking else 0
+        page = st.pagination(pages, default=selected // _PAGE_SIZE + 1, key=f"page-of-{pages}")
+        first = (page - 1) * _PAGE_SIZE
+    target, offered = st.session_state.pop("gone to", None), set()
+    for index, document in enumerate(documents[first : first + _PAGE_SIZE], first):
+        with st.container(border=True, key=f"card-{index}"), guarded():
+            card(visit, ranking, index, only_aside, target)
             if document.source not in offered:
                 offered.add(document.source)
-                for source in (s for s in collection.sources if s.name == document.source):
-                    _guesses(visit, source)
-
-
-def _card(visit: Visit, analysis: Analysis | None, index: int, document: Document) -> None:
-    inside = np.flatnonzero(analysis.corpus.document_of == index).tolist() if analysis else []
-    with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
-        with st.container(width="stretch", gap=None):
-            say(f"d{index + 1} · {document.name}", "heading")
-            say(_facts(visit, analysis, document, len(inside)), "quiet")
-        edit = st.button("Edit", key=f"edit-{index}", icon=":material/edit:")
-        switch = st.button("Exclude" if document.included else "Include", key=f"include-{index}")
-        remove = st.button("Remove", key=f"remove-{index}", icon=":material/delete:")
-    if edit:
-        _edit(visit, index)
-    elif switch:
-        _put(visit, index, replace(document, included=not document.included))
-    elif remove:
-        _put(visit, index, None)
-
-    if analysis and inside:
-        parts = -(-len(inside) // _SENTENCES_AT_ONCE)
-        part = st.pagination(parts, key=f"part-{index}-of-{parts}") - 1 if parts > 1 else 0
-        st.html(_marked(analysis, inside[part * _SENTENCES_AT_ONCE :][:_SENTENCES_AT_ONCE]))
-    else:
-        start = document.text[:600] + "…" * (len(document.text) > 600)
-        st.html(f'<div class="reading excluded" dir="auto">{escape(start)}</div>')
-
-
-def _facts(visit: Visit, analysis: Analysis | None, document: Document, sentences: int) -> str:
-    language = language_name(detected := detect_language([document.text]))
-    if analysis and (used := analysis.corpus.language or detected) != detected:
-        language = f"treated as {language_name(used)}, looks like {language}"
-    lines = visit.settings.lines
-    convention = detect_convention(clean_lines(document.text)) if lines == "auto" else lines
-    count = counted(sentences, "sentence") if document.included else "excluded"
-    facts = [document.format, document.encoding, language, _CONVENTIONS[convention], count]
-    return " · ".join(filter(None, facts))
-
-
-def _marked(analysis: Analysis, indices: list[int]) -> str:
-    """The sentences in their paragraphs, as HTML in which all of the user's text is escaped."""
-    sentences, chosen = analysis.corpus.sentences, set(analysis.selection.picked)
-    html = []
-    for _, group in groupby(indices, lambda i: (sentences[i].document, sentences[i].paragraph)):
-        paragraph = list(group)
-        direction = "rtl" if is_right_to_left(sentences[paragraph[0]].text) else "ltr"
-        html.append(f'<p dir="{direction}">')
-        for index in paragraph:
-            tag = "mark" if index in chosen else "span"
-            html.append(f'<bdi class="id">{sentences[index].id}</bdi>')
-            html.append(f"<{tag}>{escape(sentences[index].text)}</{tag}> ")
-        html.append("</p>")
-    return f'<div class="reading" tabindex="0">{"".join(html)}</div>'
-
-
-def _put(visit: Visit, index: int, document: Document | None) -> None:
-    documents = list(visit.collection.documents)
-    documents[index : index + 1] = [document] if document else []
-    _apply(visit, replace(visit.collection, documents=tuple(documents)))
-
-
-def _apply(visit: Visit, collection: Collection) -> None:
-    with progress_bar("Comparing sentences…") as progress:
-        visit.edit(collection, progress)
-    st.rerun()
-
-
-@st.dialog("Edit document", width="large")
-def _edit(visit: Visit, index: int) -> None:
-    document = visit.collection.documents[index]
-    name = st.text_input("Name", document.name)
-    text = st.text_area("Text", document.text, height=340)
-    if st.button("Save", type="primary"):
-        with guarded():
-            edited = replace(document, name=name.strip() or document.name, text=text)
-            if not text.strip():
-                raise InputError(f"{edited.name}: it has no text. Use Remove to take it out.")
-            require_material(screen(Collection((edited,)), visit.settings))
-            _put(visit, index, edited)
-
-
-def _guesses(visit: Visit, source: Source) -> None:
-    """Let the user correct the text column or the code page that the reader chose."""
-    column, encoding = source.column, source.encoding
-    warning = "The file is read again, which replaces any edits to it."
-    with st.container(horizontal=True):
-        key = f"{source.name}-{column}-{encoding}-{visit.collection.digest}"
-        if column:
-            at = source.columns.index(column)
-            column = st.selectbox(
-                "Text column", source.columns, at, key=f"c{key}", help=warning, width=260
-            )
-        if encoding:
-            names = list(dict.fromkeys([encoding, *_ENCODINGS]))
-            encoding = st.selectbox("Encoding", names, key=f"e{key}", help=warning, width=260)
-    if (column, encoding) != (source.column, source.encoding):
-        codec = _ENCODINGS.get(encoding or "", encoding)
-        read = read_files([(source.name, lambda: source.data)], column, codec)
-        _apply(visit, with_file_replaced(visit.collection, source.name, require_material(read)))
+                for source in (s for s in visit.collection.sources if s.name == document.source):
+                    changes.correct_guesses(visit, source)

@@ -1,0 +1,132 @@
+"""A document as HTML: its sentences, and between them the parts that are set aside.
+
+All of the user's text is escaped here.
+"""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from html import escape
+from itertools import groupby
+from typing import NamedTuple
+
+from lexrank.reading.blocks import Block
+from lexrank.text.sentences import Sentence
+from lexrank.text.words import is_right_to_left
+
+#: This many neighbours with one role are folded together, and so is a part with more lines.
+_FOLDED_FROM = 4
+#: Characters: the most that is shown unfolded, what stands for the rest, and the most in all.
+_UNFOLDED, _PREVIEW, _LONGEST = 600, 110, 100_000
+
+
+@dataclass(frozen=True)
+class Marks:
+    """The indices of the summary's sentences and the selected one, and whether all is ranked."""
+
+    summary: frozenset[int] = frozenset()
+    selected: int | None = None
+    everything: bool = False
+
+
+class Row(NamedTuple):
+    """A sentence in its part, or with None a whole part that has no ranked sentence."""
+
+    part: int
+    sentence: int | None
+
+
+def rows_of(
+    sentences: Sequence[Sentence], inside: Iterable[int], parts: Sequence[Block]
+) -> list[Row]:
+    """One document's sentences and other parts, in reading order."""
+    rows = [Row(sentences[index].part, index) for index in inside]
+    ranked = {row.part for row in rows}
+    rows += [Row(at, None) for at, p in enumerate(parts) if at not in ranked and p.role != "prose"]
+    return sorted(rows, key=lambda row: row.part)
+
+
+def html_of(
+    rows: list[Row], sentences: Sequence[Sentence], parts: Sequence[Block], marks: Marks
+) -> str:
+    if not rows:
+        return '<p class="none">Nothing is set aside.</p>'
+
+    def kind(row: Row) -> tuple[str, bool]:
+        return parts[row.part].role if parts else "prose", row.sentence is not None
+
+    html = []
+    for (role, ranked), group in groupby(rows, kind):
+        run = list(group)
+        if role == "prose":
+            html.append(_paragraphs(run, sentences, marks))
+        elif ranked:
+            button = "" if marks.everything else _button("Set aside", role, run, ranked=False)
+            html.append(_box(role, _paragraphs(run, sentences, marks), button, "restored"))
+        else:
+            html += _set_aside(run, parts)
+    return "".join(html)
+
+
+def opening_html(text: str) -> str:
+    return f'<p class="excluded" dir="auto">{_shortened(text, _UNFOLDED)}</p>'
+
+
+def _paragraphs(rows: list[Row], sentences: Sequence[Sentence], marks: Marks) -> str:
+    html = []
+    indices = (row.sentence for row in rows if row.sentence is not None)
+    for _, group in groupby(indices, lambda i: (sentences[i].document, sentences[i].paragraph)):
+        paragraph = list(group)
+        direction = "rtl" if is_right_to_left(sentences[paragraph[0]].text) else "ltr"
+        html.append(f'<p dir="{direction}">')
+        for index in paragraph:
+            tag = "mark" if index in marks.summary else "span"
+            current = ' aria-current="true"' * (index == marks.selected)
+            html.append(f'<bdi class="id">{sentences[index].id}</bdi>')
+            html.append(f'<{tag} data-sentence="{index}"{current}>')
+            html.append(f"{escape(sentences[index].text)}</{tag}> ")
+        html.append("</p>")
+    return "".join(html)
+
+
+def _set_aside(run: list[Row], parts: Sequence[Block]) -> Iterator[str]:
+    """Neighbours with one role. Each has its button, and a fold of many has one for all."""
+    first = parts[run[0].part]
+    folded = len(run) >= _FOLDED_FROM and first.role != "heading"
+    boxes = []
+    for row in run:
+        part = parts[row.part]
+        text = f'<div class="text" dir="auto">{_shortened(part.text, _LONGEST)}</div>'
+        if len(part.text) > _UNFOLDED or part.text.count("\n") >= _FOLDED_FROM:
+            text = _fold(_shortened(part.text, _PREVIEW), text)
+        button = _button("Rank it", part.role, [row], ranked=True)
+        boxes.append(_box("" if folded else part.role, text, button, _style(part)))
+    if folded:
+        preview = f"<b>{len(run):,} parts</b> {_shortened(first.text, _PREVIEW)}"
+        button = _button("Rank all", first.role, run, ranked=True)
+        yield _box(first.role, _fold(preview, "".join(boxes)), button, "aside")
+    else:
+        yield from boxes
+
+
+def _style(part: Block) -> str:
+    return f"title level-{min(part.level, 2)}" if part.role == "heading" else "aside"
+
+
+def _box(role: str, content: str, button: str, style: str) -> str:
+    label = role and f'<span class="role">{role}</span>'
+    return f'<div class="part {style}">{label}<div class="content">{content}</div>{button}</div>'
+
+
+def _fold(preview: str, content: str) -> str:
+    return f"<details><summary><bdi>{preview}</bdi></summary>{content}</details>"
+
+
+def _button(label: str, role: str, rows: list[Row], ranked: bool) -> str:
+    return (
+        f'<button type="button" aria-label="{label}: {role}" data-first="{rows[0].part}" '
+        f'data-last="{rows[-1].part}" value="{"rank" if ranked else "set aside"}">{label}</button>'
+    )
+
+
+def _shortened(text: str, most: int) -> str:
+    return escape(text[:most]) + "…" * (len(text) > most)
