@@ -21,7 +21,8 @@ def browser():
 def app(browser):
     with harness.server() as running:
         yield running
-        assert "Traceback" not in running.log.read_text()
+        log = running.log.read_text()
+        assert "Traceback" not in log, log
 
 
 @pytest.fixture
