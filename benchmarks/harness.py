@@ -93,6 +93,11 @@ def chromium() -> Iterator[Browser]:
         yield playwright.chromium.launch(executable_path=find_chromium(), args=_QUIET)
 
 
+def slow_down(page: Page) -> None:
+    """From the next page on, ``window.delay`` is added to every reply, in milliseconds."""
+    page.add_init_script(path=Path(__file__).with_name("delay.js"))
+
+
 def as_files(documents: Sequence[str], prefix: str = "") -> list[FilePayload]:
     return [
         {"name": f"{prefix}{number}.txt", "mimeType": "text/plain", "buffer": text.encode()}

@@ -3,7 +3,6 @@
 import itertools
 
 import numpy as np
-from matplotlib import patheffects
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
 from matplotlib.colors import to_rgba_array
@@ -22,7 +21,7 @@ _VECTOR_EDGES = 10_000
 _MOST_IDS = 12
 #: About what the axes measure, in points. Labels are kept apart on this scale.
 _POINTS = np.array([720, 490])
-_HALO = [patheffects.withStroke(linewidth=4, foreground="white")]
+_PLATE = {"boxstyle": "round,pad=0.15", "facecolor": "white", "linewidth": 0, "alpha": 0.85}
 
 
 def graph_image(analysis: Analysis, atlas: Atlas, look: Look, file_format: str) -> bytes:
@@ -61,7 +60,7 @@ def _draw_edges(axes: Axes, picture: Picture, look: Look) -> None:
     if not picture.crisp:
         lengths = np.linalg.norm(segments[:, 0] - segments[:, 1], axis=1)
         opacity = np.clip(14 / np.sqrt(count + 1), 0.05, 0.4) * np.minimum(
-            1, 0.15 / (lengths + 1e-9)
+            1, 0.2 / (lengths + 1e-9)
         )
     colours = np.column_stack([np.tile(_EDGE, (count, 1)), opacity.clip(0.012)])
     thickness = 1 if len(picture.places) <= 30 else 0.45 if count <= _VECTOR_EDGES else 0.25
@@ -105,5 +104,5 @@ class _Labels:
             if all((abs(at - other) >= half + reach).any() for other, reach in self._taken):
                 self._taken.append((at, half))
                 style = {"size": size, "weight": weight, "color": INK}
-                self._axes.text(*at, text, style, ha="center", va="center", path_effects=_HALO)
+                self._axes.text(*at, text, style, ha="center", va="center", bbox=_PLATE)
                 return

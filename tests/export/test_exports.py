@@ -5,14 +5,16 @@ from xml.etree import ElementTree
 
 import networkx as nx
 import pytest
-from lexrank.inspection.layout import lay_out
 from markdown_it import MarkdownIt
 from PIL import Image
 
 from lexrank import Document
 from lexrank.cli import main
-from lexrank.export import figures, graphs, tables, text
-from lexrank.export.picture import picture_of
+from lexrank.export import graphs, tables, text
+from lexrank.export.graph_image import graph_image
+from lexrank.export.matrix_image import heatmap_image
+from lexrank.export.picture import COLOURS, Look, picture_of
+from lexrank.inspection.atlas import atlas_of
 from lexrank.reading.markup import html_blocks
 from lexrank.reading.workspace import FILE_NAME, dump_workspace
 from lexrank.settings import Settings
@@ -31,7 +33,10 @@ ANALYSIS = analysis_of(
     length_cutoff=0,
     lines="sentences",
 )
-LAYOUT = lay_out(ANALYSIS.corpus)
+
+
+def atlas(analysis):
+    return atlas_of(analysis.corpus, analysis.settings)
 
 
 def test_markdown_renders_to_the_text_as_typed():
@@ -65,7 +70,7 @@ def test_graphml_holds_the_thresholded_graph():
 
 def test_the_standalone_page_holds_no_markup_of_the_users(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    page = graphs.standalone_page(ANALYSIS, LAYOUT)
+    page = graphs.standalone_page(ANALYSIS, atlas(ANALYSIS), Look())
     assert "<img src=x" not in page
     assert page.count("</script>") == 2
     assert list(tmp_path.iterdir()) == []
@@ -74,20 +79,24 @@ def test_the_standalone_page_holds_no_markup_of_the_users(tmp_path, monkeypatch)
 @pytest.mark.parametrize("texts", [["Alone."], sample_texts("ferry"), sample_texts() * 9])
 def test_images(texts):
     analysis = analysis_of(texts)
-    assert Image.open(io.BytesIO(figures.heatmap_image(analysis, "png"))).height == 1440
-    drawing = figures.graph_image(analysis, lay_out(analysis.corpus), "svg")
+    heatmap = heatmap_image(analysis, atlas(analysis), Look(order="topic"), "png")
+    assert Image.open(io.BytesIO(heatmap)).height == 1440
+    drawing = graph_image(analysis, atlas(analysis), Look(), "svg")
     assert ElementTree.fromstring(drawing).tag.endswith("svg")
     assert analysis.corpus.sentences[analysis.selection.picked[0]].id.encode() in drawing
 
 
-def test_the_python_call_and_the_command_line_reproduce_the_view(tmp_path, monkeypatch, capsys):
-    options = {
-        "threshold": 0.17,
-        "words": 45,
-        "overflow": True,
-        "stem": False,
-        "extra_stop_words": "lake it's",
-    }
+@pytest.mark.parametrize(
+    "options",
+    [
+        {"threshold": 0.17, "words": 45, "overflow": True, "stem": False},
+        {"extra_stop_words": "lake it's", "query": "-who 'swims' in the lake?", "genre": "auto"},
+        {"about": ("d2s3", "d4s1"), "damping": 0.5},
+    ],
+)
+def test_the_python_call_and_the_command_line_reproduce_the_view(
+    options, tmp_path, monkeypatch, capsys
+):
     monkeypatch.chdir(tmp_path)
     (tmp_path / FILE_NAME).write_text(dump_workspace(load_sample("lake"), Settings()))
     expected = analysis_of(sample_texts(), **options).text + "\n"
@@ -97,8 +106,22 @@ def test_the_python_call_and_the_command_line_reproduce_the_view(tmp_path, monke
     assert capsys.readouterr().out == expected
 
 
-def test_continuous_lexrank_is_pictured_on_the_weighted_graph():
-    analysis = analysis_of(sample_texts("ferry"), method="continuous", threshold=0.9)
-    picture = picture_of(analysis, lay_out(analysis.corpus))
-    assert len(picture.edges) == ((full_matrix(analysis.corpus) > 0).sum() - 12) / 2
-    assert list(picture.key()) == [0, 1, 2, 3]
+@pytest.mark.parametrize(("weighted", "cut"), [(False, 0.3), (True, 0)])
+def test_a_picture_follows_the_weighted_switch(weighted, cut):
+    analysis = analysis_of(sample_texts("ferry"), threshold=0.3)
+    picture = picture_of(analysis, atlas(analysis), Look(weighted=weighted))
+    assert len(picture.edges) == ((full_matrix(analysis.corpus) > cut).sum() - 12) / 2
+    assert ("Weighted" in picture.caption) == weighted
+
+
+def test_a_picture_follows_the_colours_and_names_the_topics():
+    analysis = analysis_of(sample_texts("blackout"))
+    made = atlas(analysis)
+    topics = made.topics.topics
+    by_topic = picture_of(analysis, made, Look(colour="topic"))
+    assert {by_topic.colours[index] for index in topics[1].members} == {COLOURS[1]}
+    assert picture_of(analysis, made, Look()).colours == [
+        COLOURS[document] for document in analysis.corpus.document_of
+    ]
+    drawing = graph_image(analysis, made, Look(colour="topic"), "svg").decode()
+    assert all(topic.label[:30] in drawing for topic in topics)

@@ -37,6 +37,8 @@ export class Store extends Watchers {
   /** Whether `parts.result` is for other settings than those on show. */
   stale = false;
   offline = false;
+  /** Whether Python has more answers to send ahead. */
+  collecting = false;
   /** While this returns true, nothing is sent that can wait. */
   hushed = () => false;
 
@@ -49,8 +51,6 @@ export class Store extends Watchers {
   #shownStop = "";
   #inHand = "threshold";
   #fruitless = 0;
-  /** Whether Python has more answers to send ahead. */
-  #more = false;
   #collectTimer = 0;
   #restTimer = 0;
 
@@ -106,7 +106,7 @@ export class Store extends Watchers {
   aim(name) {
     if (!SLIDERS.includes(name) || name === this.#inHand) return;
     this.#inHand = name;
-    if (this.#more) this.#link.collect();
+    if (this.collecting) this.#link.collect();
   }
 
   /** Tell Python now of the moves that were looked up, as when a slider is let go. */
@@ -286,7 +286,7 @@ export class Store extends Watchers {
    */
   #collectLater({ ahead }) {
     clearTimeout(this.#collectTimer);
-    this.#more = Boolean(ahead?.wait);
+    this.collecting = Boolean(ahead?.wait);
     if (Object.keys(ahead?.answers ?? {}).length) this.#fruitless = 0;
     if (!ahead?.wait || this.#fruitless > MOST_FRUITLESS) return;
     const collect = () => {

@@ -4,7 +4,7 @@
 /**
  * @typedef {object} Reply
  * @property {string} page
- * @property {Record<string, unknown>} [view] How a saved live page opens.
+ * @property {Record<string, unknown>} [view] What to look at first.
  * @property {?string} answers The id of the request that this answers.
  * @property {Settings} settings
  * @property {?string} query The view as a URL query; null if the page sees to that itself.

@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from lexrank.ui.app.cache import prepare
+from lexrank.ui.app.cache import Prepared, prepare
 from lexrank.ui.app.idle import IDLE
 from lexrank.ui.app.plain import guarded, say
 from lexrank.ui.app.visit import Visit, current_visit
@@ -16,6 +16,7 @@ from lexrank.ui.live.ahead import ahead
 from lexrank.ui.live.answers import Answers
 from lexrank.ui.live.parts import parts_for
 from lexrank.ui.live.view import index_in
+from lexrank.ui.live.wire import Json
 
 
 def render() -> None:
@@ -43,12 +44,10 @@ def _live(visit: Visit) -> None:
         collection = visit.collection
         prepared = prepare(collection, visit.settings)
         answers = Answers(collection, prepared, visit.settings)
-        view = bridge.view_of("explore", prepared.key)
+        view = _with_selection(bridge.view_of("explore", prepared.key), prepared)
         parts = parts_for(answers, view)
         if view.get("tab") == "tune":
             parts |= tune_parts(answers, view)
-        selected = index_in(view.get("selected"), len(prepared.corpus))
-        st.session_state["selected sentence"] = prepared.key, selected  # for Documents
         bridge.mount(
             "explore",
             visit,
@@ -57,4 +56,15 @@ def _live(visit: Visit) -> None:
             apply=visit.configure,
             query=visit.query(),
             ahead=ahead(id(visit), answers, bridge.request_of("explore")),
+            view=None if "corpus" in view else view,
         )
+
+
+def _with_selection(view: Json, prepared: Prepared) -> Json:
+    """The selection is shared with Documents. A page that has just opened starts from it."""
+    if view:
+        selected = index_in(view.get("selected"), len(prepared.corpus))
+        st.session_state["selected sentence"] = prepared.key, selected
+        return view
+    key, selected = st.session_state.get("selected sentence", (None, None))
+    return {"selected": selected} if key == prepared.key else {}

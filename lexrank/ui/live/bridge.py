@@ -54,6 +54,7 @@ def mount(
     apply: Callable[..., None],
     query: str | None,
     ahead: Json | None = None,
+    view: Json | None = None,
 ) -> None:
     """Answer the browser's latest request.
 
@@ -62,6 +63,7 @@ def mount(
         apply: Takes a control that the browser has moved, as a keyword argument.
         query: What the address bar should show, or None if the page sees to that itself.
         ahead: Answers for other positions of the sliders.
+        view: What the browser should look at first.
     """
     request = request_of(page)
     held = _mapping(request.get("have"))
@@ -75,6 +77,7 @@ def mount(
         "settings": settings_json(settings),
         "query": query,
         "ahead": ahead,
+        "view": view,
         "keys": {name: key for name, (key, _) in parts.items()},
         "parts": {name: build() for name, (key, build) in parts.items() if held.get(name) != key},
     }

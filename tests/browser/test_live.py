@@ -1,0 +1,103 @@
+"""The link to Python when it is slow or gone, and the live page that does without it."""
+
+import pytest
+from playwright.sync_api import expect
+
+from benchmarks.harness import slow_down, upload
+from lexrank import InputError
+from lexrank.cli import main
+from lexrank.settings import Settings
+from lexrank.ui.app.cache import prepare
+from lexrank.ui.app.samples import load_sample
+from lexrank.ui.live import live_page
+from lexrank.ui.live.answers import Answers
+from tests.browser.actions import (
+    ask_graph,
+    button,
+    download,
+    drawn_edges,
+    edges_above,
+    expect_summary,
+    file,
+    region,
+    slider,
+)
+from tests.support import HOSTILE, analysis_of, full_matrix, sample_texts
+
+LAKE = analysis_of(sample_texts())
+
+
+def slowed_page(visit):
+    page = visit("about:blank", base="")
+    slow_down(page)
+    return page
+
+
+def test_a_late_reply_is_accepted_and_the_wait_is_shown(visit, app):
+    page = slowed_page(visit)
+    page.goto(f"{app.url}/?sample=lake")
+    expect_summary(page, LAKE.text)
+    page.evaluate("window.delay = 5000")
+    page.get_by_label("Summary length").fill("6")
+    expect(page.get_by_role("status").filter(has_text="Working…")).to_be_visible()
+    expect(region(page, "Summary")).to_have_attribute("aria-busy", "true")
+    expect_summary(page, LAKE.but(sentences=6).text)
+    expect(page.get_by_role("status").filter(has_text="Working…")).to_be_hidden()
+    expect(region(page, "Summary")).to_have_attribute("aria-busy", "false")
+
+
+def test_at_rest_the_sliders_need_no_reply(visit, app):
+    page = slowed_page(visit)
+    page.goto(f"{app.url}/?sample=lake")
+    expect_summary(page, LAKE.text)
+    stage = region(page, "Similarity graph").locator(".stage").element_handle()
+    page.wait_for_function("({ view }) => !view.store.collecting", arg=stage)
+    page.evaluate("window.delay = 600000")
+    for threshold in (0.04, 0.17, 0.3):
+        slider(page).fill(str(threshold))
+        expect_summary(page, LAKE.but(threshold=threshold).text)
+        expect(region(page, "Summary")).to_have_attribute("aria-busy", "false")
+    slider(page, "Damping factor").fill("0.2")
+    expect(region(page, "Summary")).to_have_attribute("aria-busy", "true")
+
+
+def test_the_live_page_follows_its_slider_offline_and_keeps_text_as_text(visit, tmp_path):
+    hostile = f"</script><!-- <script>window.hacked=1</script> $reply {HOSTILE}"
+    texts, page = [hostile, *sample_texts()], visit()
+    upload(page, [file(f"{n}<b>.txt", text) for n, text in enumerate(texts)])
+    analysis = analysis_of(texts)
+    expect_summary(page, analysis.text)
+    button(page, "Weighted").click()
+    page.get_by_role("button", name="Take away").click()
+    download(page, "Live page").save_as(tmp_path / "live.html")
+
+    saved = visit((tmp_path / "live.html").as_uri(), base="", offline=True)
+    expect(saved.get_by_text("damping 0.85")).to_be_visible()
+    expect(region(saved, "Text")).to_contain_text(hostile)
+    assert ask_graph(saved, "view.store.view.weighted")
+    button(saved, "Thresholded").click()
+    for threshold in (0.03, 0.25):
+        slider(saved).fill(str(threshold))
+        moved = analysis.but(threshold=threshold)
+        expect_summary(saved, moved.text)
+        assert drawn_edges(saved) == edges_above(full_matrix(analysis.corpus), threshold)
+        best = region(saved, "Scores").locator("tbody tr").first
+        expect(best).to_contain_text("1.0000")
+        index = int(best.get_attribute("data-index"))
+        expect(best.locator(".degree")).to_have_text(f"{moved.scores.of('degree')[index]:.0f}")
+    assert saved.evaluate("window.hacked") is None
+
+
+def test_the_command_line_writes_a_live_page(visit, tmp_path):
+    for number, text in enumerate(sample_texts()):
+        (tmp_path / f"{number}.txt").write_text(text, "utf-8")
+    target = tmp_path / "course.html"
+    main(["page", str(tmp_path), "--sentences", "4", "--output", str(target)])
+    expect_summary(visit(target.as_uri(), base="", offline=True), LAKE.but(sentences=4).text)
+
+
+def test_a_live_page_that_would_be_too_large_is_refused_with_the_limit(monkeypatch):
+    monkeypatch.setattr(live_page, "MOST_SENTENCES", 10)
+    ferry = load_sample("ferry")
+    with pytest.raises(InputError, match="up to 10 sentences, and these documents have 12"):
+        live_page.live_page(Answers(ferry, prepare(ferry, Settings()), Settings()), {})

@@ -1,0 +1,161 @@
+"""The map of a cluster of real size: its regions, what lights them, and the reading panel."""
+
+import itertools
+import re
+
+from playwright.sync_api import expect
+
+import lexrank
+from lexrank.ui.app.samples import load_sample
+from tests.browser.actions import (
+    ask_graph,
+    button,
+    expect_summary,
+    go_to,
+    lit,
+    point_in_graph,
+    region,
+    slider,
+)
+from tests.support import analysis_of
+
+DOCUMENTS = load_sample("blackout").documents
+BLACKOUT = analysis_of(DOCUMENTS)
+IDS = [sentence.id for sentence in BLACKOUT.corpus.sentences]
+TOPICS = lexrank.find_topics(DOCUMENTS)
+_INK = """(canvas) => canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height)
+  .data.reduce((sum, value, at) => sum + (at % 4 === 3 ? value : 0), 0)"""
+
+
+def open_map(visit, **options):
+    page = visit("/?sample=blackout", **options)
+    expect_summary(page, BLACKOUT.text)
+    return page
+
+
+def painted(page):
+    page.evaluate("new Promise((go) => requestAnimationFrame(() => requestAnimationFrame(go)))")
+
+
+def test_regions_are_named_and_the_picture_thins_while_the_nodes_stay(visit):
+    page = open_map(visit)
+    graph = region(page, "Similarity graph")
+    names = graph.locator(".names button")
+    expect(names).to_have_text([topic.label for topic in TOPICS])
+    painted(page)
+    for a, b in itertools.combinations([name.bounding_box() for name in names.all()], 2):
+        assert any(
+            a[start] + a[size] <= b[start] or b[start] + b[size] <= a[start]
+            for start, size in (("x", "width"), ("y", "height"))
+        )
+    place, inks = point_in_graph(page, 7), []
+    for threshold in (0.02, 0.06, 0.1, 0.15, 0.2):
+        slider(page).fill(str(threshold))
+        painted(page)
+        inks.append(graph.locator("canvas").first.evaluate(_INK))
+    assert all(after < 0.95 * before for before, after in itertools.pairwise(inks))
+    assert point_in_graph(page, 7) == place
+
+
+def test_a_topic_a_document_or_a_lasso_is_lit_and_can_be_summarized(visit):
+    page, topic = open_map(visit), TOPICS[2]
+    topics, rows = region(page, "Topics"), region(page, "Scores").locator("tbody tr")
+    expect(topics.locator("li").nth(2)).to_contain_text(f"{len(topic.sentences)} sentences")
+    topics.get_by_role("button", name=topic.label).click()
+    assert {IDS[index] for index in lit(page)} == set(topic.sentences)
+    expect(rows.first).to_have_class(re.compile("lit"))
+    button(page, "Summarize about this").click()
+    expect_summary(page, BLACKOUT.but(about=tuple(topic.sentences)).text)
+    expect(region(page, "Summary")).to_contain_text(f"About the topic “{topic.label}”")
+    button(page, "Clear the focus").click()
+    expect_summary(page, BLACKOUT.text)
+
+    topics.get_by_role("button", name="2", exact=True).click()
+    assert {IDS[index] for index in lit(page)} == {id for id in IDS if id.startswith("d2s")}
+
+    button(page, "Lasso").click()
+    box = region(page, "Similarity graph").locator(".stage").bounding_box()
+    middle = round(box["width"] / 2)
+    corners = [(1, 1), (middle, 1), (middle, box["height"] - 1), (1, box["height"] - 1), (1, 1)]
+    for step, (x, y) in enumerate(corners):
+        page.mouse.move(box["x"] + x, box["y"] + y)
+        if not step:
+            page.mouse.down()
+    page.mouse.up()
+    xs = ask_graph(page, "Array.from({ length: argument }, (_, at) => view.at(at).x)", len(IDS))
+    assert lit(page) == {index for index, x in enumerate(xs) if x < middle}
+
+
+def test_finding_and_asking_share_a_box_and_a_question_stays_out_of_the_link(visit):
+    page = open_map(visit)
+    find = page.get_by_role("searchbox", name="Find")
+    expect(find).to_be_in_viewport(ratio=1)
+    texts = [sentence.text.lower() for sentence in BLACKOUT.corpus.sentences]
+    matches = {index for index, text in enumerate(texts) if "hospital" in text}
+    find.fill("HÔSPITAL")
+    expect(region(page, "Scores").locator("tr.lit")).to_have_count(len(matches))
+    assert lit(page) == matches
+    expect(region(page, "Text").locator(".lit").first).to_be_in_viewport()
+
+    find.fill("hospital generator")
+    find.press("Enter")
+    slider(page).fill("0.15")
+    expect_summary(page, BLACKOUT.but(query="hospital generator", threshold=0.15).text)
+    expect(page).to_have_url(re.compile(r"\?sample=blackout&threshold=0\.15$"))
+
+    find.fill("xylophone")
+    find.press("Enter")
+    expect(region(page, "Summary")).to_contain_text("Nothing matches")
+    expect_summary(page, BLACKOUT.but(threshold=0.15).text)
+
+
+def test_the_fit_is_one_switch_and_the_genre_can_be_named(visit):
+    page = open_map(visit)
+    button(page, "Fitted to this text").click()
+    expect(page.get_by_label("Kind of text").locator(":checked")).to_contain_text("(detected)")
+    expect_summary(page, lexrank.summarize(DOCUMENTS, genre="auto").text)
+    page.get_by_label("Kind of text").select_option("reviews")
+    expect_summary(page, lexrank.summarize(DOCUMENTS, genre="reviews").text)
+    button(page, "As in the paper").click()
+    expect_summary(page, BLACKOUT.text)
+
+
+def test_a_selection_is_read_in_context_and_survives_a_visit_to_documents(visit):
+    page, last = open_map(visit), BLACKOUT.selection.shown[-1]
+    sentence = region(page, "Text").locator(f'[data-index="{last}"]')
+    region(page, "Summary").locator("li").last.click()
+    expect(sentence).to_be_in_viewport()
+    expect(sentence).to_have_class(re.compile("chosen"))
+    corpus = BLACKOUT.corpus
+    others = len(set(corpus.document_of[corpus.cosines(last) > 0.1])) - 1
+    told = f"{others} of the other {len(DOCUMENTS) - 1} documents"
+    expect(region(page, "Explanation")).to_contain_text(told)
+    go_to(page, "Documents")
+    expect(region(page, "Explanation")).to_have_count(0)
+    go_to(page, "Explore")
+    expect(region(page, "Explanation")).to_contain_text(told)
+
+    region(page, "Text").locator(f'[data-index="{last - 1}"]').click()
+    selected = region(page, "Scores").locator('[data-relation="selected"]')
+    expect(selected).to_have_attribute("data-index", str(last - 1))
+
+
+def test_a_panel_fills_the_page_and_the_summary_can_be_copied(visit):
+    page = open_map(visit, permissions=["clipboard-read", "clipboard-write"])
+    for name, title in (("graph", "Similarity graph"), ("summary", "Summary")):
+        button(page, f"Enlarge the {name}").click()
+        box = region(page, title).bounding_box()
+        assert box["width"] * box["height"] > 0.8 * 1440 * 900
+        expect(slider(page)).to_be_in_viewport()
+        page.keyboard.press("Escape")
+    region(page, "Summary").get_by_role("button", name="Copy").click()
+    expect(button(page, "Copied")).to_be_visible()
+    assert page.evaluate("navigator.clipboard.readText()") == BLACKOUT.text
+
+
+def test_on_a_phone_the_summary_comes_first(visit):
+    page = open_map(visit, size=(390, 844))
+    summary = region(page, "Summary").bounding_box()
+    assert summary["y"] < slider(page).bounding_box()["y"]
+    assert summary["x"] + summary["width"] <= 390
+    expect(region(page, "Summary").locator("li").first).to_be_in_viewport()

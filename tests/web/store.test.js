@@ -1,0 +1,111 @@
+import assert from "node:assert/strict";
+import { afterEach, beforeEach, mock, test } from "node:test";
+import { Store } from "../../assets/web/core/store.js";
+
+/** An answer that can be told from every other by its summary. */
+const answerAt = (step) =>
+  JSON.stringify({ threshold: step / 100, summary: [step], degrees: [1], scores: {} });
+
+let [store, requests] = [null, []];
+
+/** Reply as Python would, at a threshold in hundredths. */
+function reply(request, step, { ahead = [], wait = null, basis = "lexrank" } = {}) {
+  const answers = Object.fromEntries(ahead.map((other) => [`${other},85`, answerAt(other)]));
+  const message = {
+    answers: request?.id,
+    settings: { threshold: step / 100, damping: 0.85, method: basis },
+    keys: { scene: "scene", basis, answer: `${basis} ${step}` },
+    parts: {
+      scene: { material: "m", texts: ["One."] },
+      basis: { method: basis },
+      answer: answerAt(step),
+    },
+    ahead: { answers, wait },
+  };
+  store.receive(message, (sent) => requests.push(sent));
+}
+
+const shown = () => [store.parts.result.summary[0], store.stale];
+
+function pass(seconds) {
+  for (let tick = 0; tick < 10 * seconds; tick++) mock.timers.tick(100);
+}
+
+beforeEach(() => {
+  mock.timers.enable({ apis: ["setTimeout"] });
+  [store, requests] = [new Store(), []];
+  reply(null, 10, { ahead: [11, 12] });
+});
+afterEach(() => mock.timers.reset());
+
+test("a stop that was sent ahead is shown at once, and Python hears of it at rest", () => {
+  store.set("threshold", 0.12);
+  assert.deepEqual([shown(), requests], [[12, false], []]);
+  pass(1);
+  assert.deepEqual(requests[0].set, { threshold: 0.12 });
+});
+
+test("any other stop is asked for, and the old scores are marked stale meanwhile", () => {
+  store.set("threshold", 0.3);
+  assert.deepEqual(shown(), [10, true]);
+  reply(requests[0], 30);
+  assert.deepEqual([shown(), store.waiting], [[30, false], false]);
+});
+
+test("moves made while waiting are merged, and the overtaken answer is stale", () => {
+  for (const threshold of [0.3, 0.31, 0.32]) store.set("threshold", threshold);
+  assert.equal(requests.length, 1);
+  reply(requests[0], 30);
+  assert.deepEqual([shown(), store.settings.threshold], [[30, true], 0.32]);
+  assert.deepEqual(requests[1].set, { threshold: 0.32 });
+});
+
+test("answers sent ahead do not outlive the settings that they were made for", () => {
+  store.set("method", "degree");
+  store.set("threshold", 0.11);
+  assert.equal(store.stale, true);
+  reply(requests[0], 10, { basis: "degree" });
+  assert.deepEqual(shown(), [10, true]);
+});
+
+test("a slow request is repeated ever more rarely, and its late answer ends that", () => {
+  store.set("threshold", 0.3);
+  pass(30);
+  assert.equal(requests.length, 4); // at 0, 4, 12 and 28 seconds
+  assert.equal(store.waiting, true);
+  reply(requests[0], 30);
+  pass(600);
+  assert.deepEqual([shown(), store.waiting, requests.length], [[30, false], false, 4]);
+});
+
+test("a reply to an earlier page's request confirms nothing", () => {
+  store.set("threshold", 0.3);
+  reply({ id: "another:9" }, 10);
+  assert.deepEqual([store.settings.threshold, store.waiting], [0.3, true]);
+});
+
+test("a preview shows a stop without taking it", () => {
+  store.preview({ threshold: 0.11 });
+  assert.deepEqual([shown(), store.taken.threshold], [[11, false], 0.1]);
+  store.preview(null);
+  assert.deepEqual([shown(), requests], [[10, false], []]);
+});
+
+test("an idle page gives up on answers that never come", () => {
+  reply(null, 10, { wait: 40 });
+  for (let answered = 0, second = 0; second < 600; second++) {
+    pass(1);
+    while (answered < requests.length) reply(requests[answered++], 10, { wait: 40 });
+  }
+  assert.ok(requests.length > 0 && requests.length < 12);
+});
+
+test("watchers hear once of changes made together, and only of their own topics", async () => {
+  const calls = [];
+  store.watch(["threshold", "result"], () => calls.push("scores"));
+  store.watch(["selected"], () => calls.push("selection"));
+  await Promise.resolve();
+  store.set("threshold", 0.11);
+  await Promise.resolve();
+  assert.deepEqual(calls, ["scores", "selection", "scores"]);
+});
