@@ -19,6 +19,8 @@ MOST_TOPICS = 20
 _DOMINANT = 2 / 3
 #: Two stories with more than this share between them are too few to make a map.
 _NEARLY_ALL = 0.92
+#: Among many stories, one that is this many times the mean size is dominant too.
+_OUTSIZED = 4
 _MATRIX_NEIGHBOURS = 30
 
 
@@ -45,7 +47,7 @@ def topics_of(corpus: Corpus, settings: Settings) -> Topics:
     """Find and name the topics. ``settings`` are those that the corpus was built with."""
     everything = np.arange(len(corpus))
     if corpus.vectors and corpus.language:
-        keywords = find_keywords(corpus.vectors, corpus.language, settings)
+        keywords = find_keywords(corpus.sentences, corpus.vectors, corpus.language, settings)
         vectors = keywords.vectors(everything)
         topic_of = _stories_or_sub_stories(keywords, corpus.document_of)
     else:  # a matrix: an item is described by the items that it is most like
@@ -67,6 +69,7 @@ def _stories_or_sub_stories(keywords: Keywords, document_of: Indices) -> Indices
     topic_of = story_of.copy()
     shares = np.bincount(story_of[story_of != NOWHERE]) / len(story_of)
     split_above = 1 - _DOMINANT if shares[:2].sum() > _NEARLY_ALL else _DOMINANT
+    split_above = min(split_above, max(1 - _DOMINANT, _OUTSIZED / len(shares)))
     spare = MOST_TOPICS - len(shares)
     for story in np.flatnonzero(shares > split_above):
         sentences = np.flatnonzero(story_of == story)

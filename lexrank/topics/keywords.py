@@ -1,5 +1,7 @@
 """What each sentence is about: its words without the common ones, and with their forms merged."""
 
+import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,12 +11,16 @@ from lexrank.ranking.cosine import Floats, Indices, unit_rows
 from lexrank.settings import Settings
 from lexrank.text.idf import background_idf
 from lexrank.text.language import built_in_stop_words, new_stemmer, word_frequencies
+from lexrank.text.sentences import Sentence
 from lexrank.text.vectors import TermVectors, analyzer_for
+from lexrank.topics.word_lists import KOREAN_PARTICLE, NOUNS_IN_STOP_LISTS
 
 #: A word with a lower background idf is in over half of all texts, and says nothing of a topic.
 _COMMON_BELOW = 0.7
 #: Above this idf, a rarer word is no more telling.
 _RARE_FROM = 5.0
+#: A word alone in brackets, such as "[Applause]" or an editor's initials, is about nothing.
+_ASIDE = re.compile(r"[(\[]\S+[)\]]")
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,7 +45,9 @@ class Keywords:
         return unit_rows(held[:, count > 1] * weight[count > 1])
 
 
-def find_keywords(vectors: TermVectors, language: str, settings: Settings) -> Keywords:
+def find_keywords(
+    sentences: Sequence[Sentence], vectors: TermVectors, language: str, settings: Settings
+) -> Keywords:
     terms, stemmed = vectors.terms, settings.stems(language)
     if vectors.idf_source == "background":
         idf = vectors.idf
@@ -47,20 +55,35 @@ def find_keywords(vectors: TermVectors, language: str, settings: Settings) -> Ke
         idf = background_idf(terms, language, stemmed)
     else:
         idf = np.full(len(terms), _RARE_FROM)
-    stop_terms = set(map(analyzer_for(language, settings).term, built_in_stop_words(language)))
+    stop_words = built_in_stop_words(language) - NOUNS_IN_STOP_LISTS.get(language, frozenset())
+    stop_terms = set(map(analyzer_for(language, settings).term, stop_words))
     kept = [
         index
         for index, term in enumerate(terms)
         if idf[index] > _COMMON_BELOW and term not in stop_terms
     ]
     words = [terms[index] for index in kept]
-    stemmer = None if stemmed else new_stemmer(language)
     numbers: dict[str, int] = {}
-    stems = stemmer.stemWords(words) if stemmer else words
+    stems = words if stemmed and language != "ko" else _stems(words, language)
     keyword = np.array([numbers.setdefault(stem, len(numbers)) for stem in stems], dtype=np.intp)
 
     merge = sparse.csr_array((np.ones(len(kept)), (kept, keyword)), (len(terms), len(numbers)))
     rarity = np.ones(len(numbers))
     np.minimum.at(rarity, keyword, idf[kept] / _RARE_FROM)
-    held = sparse.csr_array((vectors.tf @ merge).sign())
-    return Keywords(held, rarity, dict(zip(words, keyword.tolist(), strict=True)))
+    telling = np.array([not _ASIDE.fullmatch(sentence.text) for sentence in sentences])
+    held = sparse.diags_array(telling, dtype=float) @ vectors.tf @ merge
+    return Keywords(
+        sparse.csr_array(held.sign()), rarity, dict(zip(words, keyword.tolist(), strict=True))
+    )
+
+
+def without_particle(word: str) -> str:
+    """A Korean noun without the particle that is written on to it: 우물에서 gives 우물."""
+    return word if word in word_frequencies("ko") else KOREAN_PARTICLE.sub("", word)
+
+
+def _stems(words: list[str], language: str) -> list[str]:
+    if language == "ko":
+        return list(map(without_particle, words))
+    stemmer = new_stemmer(language)
+    return stemmer.stemWords(words) if stemmer else words

@@ -44,6 +44,8 @@ def _arrange(vectors: sparse.csr_array) -> Floats:
     From a random start, each sentence moves towards the others that share its keywords, the
     rarer the harder. After each step the points are spread out again, or all would meet.
     """
+    if vectors.shape[0] == 1:
+        return np.zeros((1, 2))
     places = np.random.default_rng(0).uniform(-0.5, 0.5, (vectors.shape[0], 2))
     holders = np.bincount(vectors.indices, minlength=vectors.shape[1])
     pulling = vectors[:, holders > 1].power(2) * holders[holders > 1] ** -0.5

@@ -1,7 +1,7 @@
 """A name for each topic: the phrases, as written, that are common in it and rare elsewhere."""
 
 from collections.abc import Sequence
-from itertools import chain
+from itertools import chain, product
 from typing import NamedTuple
 from unicodedata import east_asian_width
 
@@ -106,12 +106,14 @@ def _weigh_keywords(
 def _judge(phrase: Phrase, weight: Floats, kinds: WordKinds) -> _Candidate:
     """A phrase is as heavy as its keywords together, and as fit for a name as the least fit."""
     words = phrase.words
-    only_names = all(map(kinds.is_name, words.values()))
+    only_names = kinds.are_names(words.values())
     score = sum(weight[keyword] for keyword in words) * min(map(kinds.worth, words.values()))
     if phrase.uses > 1:
         score *= (phrase.uses - 1) ** 0.55 * (1 if only_names else _PHRASE_BONUS.get(len(words), 1))
     else:  # words that stand together in one setting may do so by chance
         score *= 0.3 / len(words)
+    if len(phrase.text) < 3 and phrase.text.isascii() and not phrase.text.isupper():
+        score = 0  # half a name, or an abbreviation
     return _Candidate(score, phrase.text, frozenset(words), only_names)
 
 
@@ -128,9 +130,18 @@ def _choose(candidates: list[_Candidate], comma: str) -> list[_Candidate]:
         parts = [*chosen, candidate]
         room = WIDEST_NAME - 8 * all(part.only_names for part in parts)  # for an ordinary word
         fits = _width(comma.join(part.text for part in parts)) <= room
-        if fits and not candidate.keywords & said and sum(part.only_names for part in parts) < 2:
+        is_new = not any(_repeats(candidate, part) for part in chosen)
+        if fits and is_new and sum(part.only_names for part in parts) < 2:
             chosen.append(candidate)
     return chosen
+
+
+def _repeats(one: _Candidate, other: _Candidate) -> bool:
+    """By a keyword, or by a word inside another, as "Peru" is in "Peruvian"."""
+    pairs = product(one.text.casefold().split(), other.text.casefold().split())
+    return bool(one.keywords & other.keywords) or any(
+        _width(short) > 3 and short in long for short, long in (sorted(p, key=len) for p in pairs)
+    )
 
 
 def _width(text: str) -> int:

@@ -1,5 +1,6 @@
-"""The phrases of some sentences that could name them, and what kind of word each word is."""
+"""The phrases of some sentences that could name them."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from functools import cache
@@ -7,12 +8,17 @@ from typing import NamedTuple
 
 from lexrank.text.terms import Analyzer
 from lexrank.text.words import find_words
-from lexrank.topics.word_lists import JOINED_ARTICLES, LINKS
+from lexrank.topics.keywords import without_particle
+from lexrank.topics.word_lists import JOINED_ARTICLES, LINKS, PREFIXES
 
 _MOST_WORDS = 3
 _SPELLINGS_COMPARED = 8
 #: What may stand between two words of a phrase. Chinese and Japanese have nothing there.
 _JOINTS = (" ", "-", "")
+#: "OSLO, Norway (Agency) — " says where a report was filed, not what it is about.
+_DATELINE = re.compile(r"^[A-Z]{3}[\w ,.'-]{0,40}?(?:\([\w -]+\) ?[-_–—]+| [_–—] | -- )")
+#: A Japanese word that ends in hiragana is a verb, an adjective or a particle.
+_HIRAGANA = re.compile("[ぁ-ゖ]")
 
 
 class Word(NamedTuple):
@@ -48,7 +54,7 @@ class WordReader:
     def words(self, text: str) -> list[Word]:
         words: list[Word] = []
         joint = None
-        for chunk in text.split():
+        for chunk in _DATELINE.sub("", text).split():
             inside, trailing = self._chunk(chunk, joint)
             words += inside
             joint = trailing + " " if words else None
@@ -58,18 +64,31 @@ class WordReader:
         """The words of what stands between two spaces, and the punctuation after them."""
         if chunk.isascii() and chunk.isalpha():  # most chunks, and no pattern is needed
             return [Word(chunk, joint, self._keyword_of_term.get(self._analyzer.term(chunk)))], ""
-        words, start = [], 0
-        for written in find_words(chunk, self._analyzer.language):
+        if chunk in PREFIXES:
+            return [Word(chunk, joint, None)], ""
+        words: list[Word] = []
+        start, language = 0, self._analyzer.language
+        for written in find_words(chunk, language):
             if (at := chunk.find(written, start)) < 0:
                 continue
-            keyword = self._keyword_of_term.get(self._analyzer.term(written))
-            if sum(map(str.isdigit, written)) > 1 or written.isnumeric():
-                keyword = None
-            words.append(
-                Word(written, joint if joint is None else joint + chunk[start:at], keyword)
-            )
+            between = chunk[start:at]
+            if words and between + written in ("'s", "’s"):  # an English name in French, say
+                words[-1] = words[-1]._replace(written=words[-1].written + between + written)
+            else:
+                bare = without_particle(written) if language == "ko" else written
+                words.append(
+                    Word(bare, None if joint is None else joint + between, self._keyword(written))
+                )
+                if bare != written:
+                    words.append(Word(written.removeprefix(bare), "", None))
             start, joint = at + len(written), ""
         return words, chunk[start:][-1:]
+
+    def _keyword(self, written: str) -> int | None:
+        is_number = sum(map(str.isdigit, written)) > 1 or written.isnumeric()
+        if is_number or _HIRAGANA.match(written[-1]):
+            return None
+        return self._keyword_of_term.get(self._analyzer.term(written))
 
 
 def find_phrases(sentences: Iterable[list[Word]], wanted: set[int], language: str) -> list[Phrase]:
@@ -139,8 +158,8 @@ def _inseparable(words: list[Word], at: int) -> bool:
     if not _joined(words, at):
         return False
     left, right = words[at - 1 : at + 1]
-    if right.joint == "-":
+    if right.joint == "-" or left.written in PREFIXES:
         return True
     one_is_common = left.keyword is None or right.keyword is None
-    in_a_name = left.joint is not None and left.written.istitle() and right.written.istitle()
+    in_a_name = left.joint == " " and left.written.istitle() and right.written.istitle()
     return one_is_common and in_a_name and len(right.written) > 1

@@ -1,5 +1,7 @@
 """The little that naming knows of particular languages. Any other language does without."""
 
+import re
+
 
 def _sets(**words: str) -> dict[str, frozenset[str]]:
     return {language: frozenset(text.split()) for language, text in words.items()}
@@ -19,6 +21,18 @@ ARTICLES = _sets(
 #: Arabic and Hebrew write the article as part of the noun. The bare article comes first.
 JOINED_ARTICLES = {"ar": ("ال", "لل", "بال", "وال"), "he": ("ה",)}
 
+#: The particles that follow a Korean noun. 은 and 는 end verbs too, so they prove no noun.
+KOREAN_PARTICLE = re.compile(
+    "(?<=..)(?:(?:에서|에게|으로|[에로와과])[는도의]?|부터|까지|[이가을를의은는도])$"
+)
+KOREAN_VERB_ENDINGS = ("은", "는")
+
+#: Words that a stop list has, though a story may well be about them.
+NOUNS_IN_STOP_LISTS = _sets(en="bill fire interest mill mine system")
+
+#: Words that belong to the next, even if no hyphen joins them.
+PREFIXES = frozenset({"anti", "non", "St.", "Mt.", "Ft."})
+
 #: Common words that a phrase may have inside it, as in "crimes against humanity".
 LINKS = _sets(
     en="of against", fr="de du des", es="de del", pt="de do da", it="di del della", ja="の"
@@ -35,6 +49,7 @@ FILLERS = _sets(
     es="declaró lunes martes miércoles jueves viernes sábado domingo",
     de="sagte montag dienstag mittwoch donnerstag freitag samstag sonntag prozent",
     ar="قالت وقال وقالت الاثنين الثلاثاء الأربعاء الخميس الجمعة السبت الأحد",
+    zh="记者 本报 报道 表示 认为 今天 昨天",
 )
 
 #: Parts of names that are written without a capital.

@@ -1,0 +1,120 @@
+"""Topics, their names and the map, on the model-written samples and on random texts."""
+
+import json
+import re
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from sklearn.metrics import adjusted_rand_score
+
+import lexrank
+from benchmarks.topics import adjusted_rand_index
+from lexrank.cli import main
+from lexrank.inspection.atlas import atlas_of
+from lexrank.ranking.corpus import build_corpus
+from lexrank.reading.document import Document
+from lexrank.settings import Settings
+from tests.support import ROOT, sample_texts, shared, split
+
+BLACKOUT = ROOT / "assets" / "samples" / "blackout" / "documents"
+POOL = [
+    sentence for name in ("lake", "violin") for t in sample_texts(name) for sentence in split(t)
+]
+ODD = ["Yes.", "42.", "(Applause)", "Zebras quibble.", "雨が降った。", "The of and."]
+
+
+def atlas_for(texts):
+    return atlas_of(build_corpus([Document(text) for text in texts], Settings()), Settings())
+
+
+def test_the_benchmarks_rand_index_agrees_with_scikit_learn():
+    first, second = np.random.default_rng(0).integers(0, 4, (2, 60))
+    second[:30] = first[:30]
+    assert adjusted_rand_index(first, second) == pytest.approx(adjusted_rand_score(first, second))
+
+
+def test_no_topic_mixes_two_unrelated_stories():
+    ferry, lake = sample_texts("ferry"), sample_texts("lake")
+    topics = lexrank.find_topics([" ".join(ferry[:2]), " ".join(ferry[2:]), *lake])
+    for topic in topics:
+        assert len({sentence.startswith(("d1s", "d2s")) for sentence in topic.sentences}) == 1
+
+
+def test_real_clusters_that_were_mixed_are_found_again():
+    clusters = [
+        lexrank.read(path) for path in sorted(shared("data/duc2003").glob("*/documents"))[:4]
+    ]
+    truth = [number for number, documents in enumerate(clusters) for _ in documents]
+    topics = lexrank.find_topics([document for documents in clusters for document in documents])
+    pairs = [
+        (number, truth[int(sentence[1:].partition("s")[0]) - 1])
+        for number, topic in enumerate(topics)
+        for sentence in topic.sentences
+    ]
+    assert adjusted_rand_score(*zip(*pairs, strict=True)) > 0.7
+
+
+def test_topics_are_the_same_every_time_and_the_largest_comes_first():
+    topics = lexrank.find_topics(lexrank.read(BLACKOUT))
+    assert topics == lexrank.find_topics(lexrank.read(BLACKOUT))
+    sizes = [len(topic.sentences) for topic in topics]
+    assert len(sizes) >= 4
+    assert sizes == sorted(sizes, reverse=True)
+    assert all(topic.central in topic.sentences for topic in topics)
+
+
+def test_names_are_phrases_as_written_and_never_bare_numbers():
+    text = " ".join(sample_texts("blackout"))
+    for topic in lexrank.find_topics(lexrank.read(BLACKOUT), stem=True):
+        for phrase in topic.label.split(", "):
+            assert re.search(rf"\b{re.escape(phrase)}\b", text, re.IGNORECASE)
+            assert not phrase.isdigit()
+
+
+def test_the_command_line_gives_the_same_topics(capsys):
+    main(["topics", str(BLACKOUT), "--json"])
+    printed = json.loads(capsys.readouterr().out)["topics"]
+    assert [(topic["label"], tuple(topic["sentences"])) for topic in printed] == [
+        (topic.label, topic.sentences) for topic in lexrank.find_topics(lexrank.read(BLACKOUT))
+    ]
+
+
+def test_a_setting_that_topics_ignore_is_refused():
+    with pytest.raises(TypeError, match="threshold"):
+        lexrank.find_topics(sample_texts(), threshold=0.2)
+
+
+def test_each_topic_is_a_region_of_the_map():
+    atlas = atlas_for(sample_texts("blackout"))
+    apart = np.linalg.norm(atlas.places[:, None] - atlas.places, axis=2)
+    np.fill_diagonal(apart, np.inf)
+    topic_of = atlas.topics.topic_of
+    assert np.mean(topic_of[apart.argmin(axis=1)] == topic_of) > 0.9
+
+
+def test_only_a_small_sample_is_coloured_by_document():
+    assert atlas_for(sample_texts("lake")).grouping == "document"
+    assert atlas_for(sample_texts("blackout")).grouping == "topic"
+
+
+def test_a_sentence_that_is_like_no_other_has_a_place():
+    atlas = atlas_for(["Zebras quibble over xylophones.", *sample_texts("lake")])
+    assert atlas.topics.topic_of[0] == -1
+    assert np.isfinite(atlas.places).all()
+
+
+@settings(max_examples=60)
+@given(
+    st.lists(st.lists(st.sampled_from(POOL + ODD), min_size=1, max_size=25), max_size=8),
+    st.sampled_from(POOL),
+    st.integers(1, 50),
+)
+def test_any_text_has_named_topics_and_a_place_for_every_sentence(documents, repeated, times):
+    atlas = atlas_for(["\n\n".join(sentences) for sentences in [*documents, [repeated] * times]])
+    labels = [topic.label for topic in atlas.topics.topics]
+    assert len(set(labels)) == len(labels) >= 1
+    assert all(any(map(str.isalpha, label)) for label in labels)
+    assert atlas.places.shape == (len(atlas.topics.topic_of), 2)
+    assert ((atlas.places >= 0) & (atlas.places <= 1)).all()
