@@ -50,7 +50,7 @@ export function editorOf(place) {
     const { cast } = place.lesson;
     if (!rows.length) {
       const names = ["Words", ...columns.map(({ name }) => name)].map((name) => h("th", name));
-      const widths = "auto minmax(0, 1fr) 15% 18% auto";
+      const widths = "auto minmax(0, 1fr) 12% 15% auto";
       fill(body, ledger("editor", widths, h("tr", h("td"), names, h("td")), null));
     }
     const grown = cast.length === rows.length + 1 && add.matches(":focus");

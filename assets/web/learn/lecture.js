@@ -9,7 +9,7 @@ const DOI = "10.1613/jair.1523";
 const NOTATION =
   "The paper uses “damping factor” both ways. In Eq. 8 it is *d*, the chance of a jump. " +
   "For Table 2 it is 0.85, the chance of following a link. Our slider is the second, 1 − *d*. " +
-  "In the formulas, *v* ∼ *u* means that *v* links to *u*, as *u* itself does.";
+  "In the formulas, adj[*u*] is the sentences that link to *u*, and *u* is one of them.";
 
 /**
  * Our own text, with its **bold** and *italic* words.

@@ -77,11 +77,12 @@ export function matrix(place, { texts, shades, columns }) {
     });
     const head = { ...standsFor(place, row), ...stop(row), scope: "row" };
     const vectors = columns.map(({ texts }) => h("td.vector", standsFor(place, row), texts[row]));
-    return h("tr", h("th", head, chip(place, row)), cells, vectors);
+    return h("tr", h("th.worded", head, quotation(place, row)), cells, vectors);
   });
   const ids = cast.map(({ id }, index) => h("th.upright", { "data-of": index }, h("span", id)));
   const head = h("tr", unseen("Sentence"), ids, ...columns.map(({ name }) => h("th", name)));
-  const widths = `auto repeat(${cast.length}, minmax(0, 3.2em)) ${"auto ".repeat(columns.length)}`;
+  const pairs = `repeat(${cast.length}, minmax(0, ${clamp(25 / cast.length, 2.1, 3.4)}em))`;
+  const widths = `minmax(4.2em, 1fr) ${pairs} ${"max-content ".repeat(columns.length)}`;
   const table = ledger("square", widths, head, body);
   table.role = "grid";
   table.onkeydown = (event) => {
@@ -102,17 +103,19 @@ export function matrix(place, { texts, shades, columns }) {
  * @param {Place} place
  * @param {Tables} block
  */
-export function comparison(place, { names, cells }) {
+export function comparison(place, { names, cells, worded }) {
   const body = cells.map((line, row) => {
     const pairs = line.flatMap(([printed, now, agrees]) => [
       h("td.quiet", printed),
       h("td", h(agrees ? "b" : "b.mismatch", now)),
     ]);
-    return h("tr", standsFor(place, row), h("th", { scope: "row" }, chip(place, row)), pairs);
+    const head = h("th.worded", { scope: "row" }, (worded ? quotation : chip)(place, row));
+    return h("tr", standsFor(place, row), head, pairs);
   });
   const head = [
     h("tr", h("td"), ...names.map((name) => h("th", { colspan: 2 }, name))),
     h("tr", unseen("Sentence"), ...names.map(() => [h("th", "paper"), h("th", "now")])),
   ];
-  return ledger("twinned", `auto repeat(${2 * names.length}, 1fr)`, head, body);
+  const widths = `minmax(4em, 1fr) repeat(${2 * names.length}, auto)`;
+  return ledger("twinned", widths, head, body);
 }

@@ -69,7 +69,10 @@
 /** @typedef {{name: string, texts: string[], bars: ?number[][], marks: ?number[]}} Column */
 /** @typedef {{kind: "rows", heads: (number | string)[], columns: Column[], strong: number[]}} Rows */
 /** @typedef {{kind: "matrix", texts: string[][], shades: number[][], columns: Column[]}} Matrix */
-/** @typedef {{kind: "comparison", names: string[], cells: [string, string, boolean][][]}} Tables */
+/**
+ * @typedef {{kind: "comparison", names: string[], worded: boolean,
+ *   cells: [printed: string, now: string, agrees: boolean][][]}} Tables
+ */
 /** @typedef {{kind: "editor", columns: Column[], full: boolean}} Editor */
 /** @typedef {{kind: "reports", reports: {name: string, sentences: number[]}[]}} Reports */
 /** @typedef {{kind: "questions", questions: [step: string, q: string, a: string][]}} Questions */

@@ -21,7 +21,8 @@ from lexrank.ui.learn import story
 NAMES = ascii_uppercase[:12]
 THRESHOLD = Settings().threshold
 _BLANK = "_"
-_START = (*story.STORY[:5], story.STORY[6], *story.ADVERTS[:2])
+#: In an order that keeps the edges from crossing when the nodes stand in a ring.
+_START = (*(story.STORY[index] for index in (3, 0, 4, 2, 1, 6)), *story.ADVERTS[:2])
 _STARTING = dict(zip(ascii_lowercase, _START, strict=False))
 _SLOT = re.compile(r"[0-9]{1,6}")
 

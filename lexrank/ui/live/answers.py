@@ -12,6 +12,7 @@ from functools import cached_property
 import numpy as np
 
 from lexrank.evaluation.rouge import Rouge
+from lexrank.inspection.islands import explain_island
 from lexrank.inspection.sweep import rouge_for
 from lexrank.pipeline import Analysis
 from lexrank.ranking.centroid import centroid
@@ -97,7 +98,7 @@ class Answers:
             "iterations": walk.iterations,
             "residual": walk.residual,
             "rouge": self._rouge.recall(analysis.text) if self._rouge else None,
-            "notes": analysis.notes(),
+            "notes": list(filter(None, [*analysis.notes(), explain_island(analysis)])),
         }
 
     def _focus(self) -> str:

@@ -77,7 +77,7 @@ STEP = Step(
         "**LexRank** has each sentence *split* its score among its links. More friends then "
         "means smaller shares, and a clique gains nothing.",
     ),
-    formula=r"p(u) = \sum_{v \sim u} p(v) \, B_{vu} \qquad B_{vu} = \frac{1}{\deg(v)}",
+    formula=r"p(u) = \sum_{v \in \text{adj}[u]} p(v) \, B_{vu} \qquad B_{vu} = \frac{1}{\deg(v)}",
     code=textbook.shares,
     task="Start from one advert and add more. How many does it take to win on degree? On LexRank?",
     picture=picture,

@@ -41,7 +41,7 @@ def picture(desk: Desk) -> Picture:
     return Picture(
         blocks.cast(corpus),
         [
-            blocks.panel("Cosine matrix", blocks.matrix(short, printed), width=1.25),
+            blocks.panel("Cosine matrix", blocks.matrix(short, printed), width=1.7),
             blocks.panel("Similarity graph", graph, hint="weighted"),
         ],
         "",

@@ -33,8 +33,8 @@ def picture(desk: Desk) -> Picture:
     return Picture(
         blocks.cast(corpus),
         [
-            blocks.panel("Table 1: degree", _compared(table1, degrees, 0)),
-            blocks.panel("Table 2: LexRank", _compared(table2, lexranks, 4), width=1.4),
+            blocks.panel("Table 1: degree", _compared(table1, degrees, 0) | {"worded": True}),
+            blocks.panel("Table 2: LexRank", _compared(table2, lexranks, 4), width=0.8),
         ],
         f"Table 1: {(degrees == table1).sum()} of {table1.size} values are equal. "
         f"Table 2: the largest difference is {np.abs(lexranks - table2).max():.4f}.",

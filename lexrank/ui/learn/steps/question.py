@@ -12,7 +12,7 @@ from lexrank.ui.learn.step import Picture, Step
 from lexrank.ui.learn.telling import leaders, quote, times_average
 
 _ASKED_OF = {
-    "ferry": ("How will food reach people?", "What about the hotels?", "When do repairs finish?"),
+    "ferry": ("What about the hotels?", "How will food reach people?", "When do repairs finish?"),
     "violin": ("What did the builders do?", "Is the wood damaged?", "How is bread baked?"),
 }
 _OFFERED = 3
@@ -92,7 +92,7 @@ STEP = Step(
         "This goes beyond the paper. It is the idea of its sequel, by Otterbacher, Erkan and "
         "Radev (2005). The lower the damping, the harder the pull.",
     ),
-    formula=r"p(u) = d \, \text{jump}(u) + (1-d) \sum_{v \sim u} \frac{p(v)}{\deg(v)}",
+    formula=r"p(u) = d \, \text{jump}(u) + (1-d) \sum_{v \in \text{adj}[u]} \frac{p(v)}{\deg(v)}",
     code=textbook.focused,
     task="Change the question. Can a sentence gain without matching it?",
     picture=picture,

@@ -59,8 +59,8 @@ def step_after(taught: Sequence[Step]) -> Step:
         idea=(
             "Words became weights, weights became links, and score flowed along the links until "
             "it settled. The sentence that holds most is LexRank's pick.",
-            "It understood nothing. Did it choose as you did? And can you answer the five "
-            "questions before you read the answers?",
+            "It understood nothing. Did it choose as you did? Press any of the five questions to "
+            "see its answer happen again.",
         ),
         task="Who votes for your pick? What did you know that LexRank could not?",
         picture=partial(picture, taught),

@@ -50,8 +50,8 @@ def picture(desk: Desk) -> Picture:
     return Picture(
         [member | {"id": name, "text": text} for member, name, text in named],
         [
-            blocks.panel("Similarity graph", graph, hint="dashed: added by hand"),
-            blocks.panel("Sentences", editor, width=1.6),
+            blocks.panel("Similarity graph", graph, hint="ring: summary"),
+            blocks.panel("Sentences", editor, width=2),
         ],
         observation,
         lambda: _answer(sketch, cosines),
@@ -121,7 +121,10 @@ def _answer(sketch: Sketch, cosines: Floats) -> str:
 STEP = Step(
     tab="Sandbox",
     title="Sandbox",
-    idea=("Reword a sentence, and its edges follow. Or press two nodes to add or cut an edge.",),
+    idea=(
+        "Reword a sentence, and its edges follow. Or press two nodes to add or cut an edge. One "
+        "that the words do not give is dashed.",
+    ),
     task="Could one more edge, added or cut, meet the first challenge?",
     picture=picture,
 )

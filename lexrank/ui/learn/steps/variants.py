@@ -5,7 +5,9 @@ import numpy as np
 from lexrank.pipeline import Analysis, analyze
 from lexrank.ranking import textbook
 from lexrank.ranking.scores import ranks
+from lexrank.reading.document import Document
 from lexrank.settings import METHODS
+from lexrank.text.sentences import split_document
 from lexrank.ui.app.samples import off_topic_document
 from lexrank.ui.learn import blocks
 from lexrank.ui.learn.desk import Desk
@@ -13,6 +15,7 @@ from lexrank.ui.learn.step import Picture, Step
 from lexrank.ui.learn.telling import leaders, listed, times_average, winners
 
 _METHODS = ("degree", "lexrank", "continuous", "centroid")
+_BREAD_SENTENCES = 3
 
 
 def picture(desk: Desk) -> Picture:
@@ -35,7 +38,7 @@ def picture(desk: Desk) -> Picture:
         blocks.cast(corpus, stray=corpus.sentences[-1].document if added else None),
         [
             blocks.panel("Similarity graph", blocks.graph_of(scores, "lexrank")),
-            blocks.panel("Scores", rows, hint="but for degree, 1 is the average", width=1.75),
+            blocks.panel("Scores", rows, hint="1 is the average, except in Degree", width=2.1),
         ],
         observation,
         lambda: _answer(_ranked(desk, added=True)),
@@ -44,7 +47,9 @@ def picture(desk: Desk) -> Picture:
 
 def _ranked(desk: Desk, added: bool) -> Analysis:
     bread = off_topic_document()
-    corpus = desk.material.excerpt(desk.settings, True, without=bread, added=[bread] * added)
+    opening = [sentence for _, sentence in split_document(bread, "en", "auto")][:_BREAD_SENTENCES]
+    extra = [Document("\n".join(opening), bread.name)] if added else []
+    corpus = desk.material.excerpt(desk.settings, with_words=True, without=bread, added=extra)
     return analyze(corpus, desk.settings)
 
 

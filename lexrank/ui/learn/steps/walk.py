@@ -28,7 +28,8 @@ def picture(desk: Desk) -> Picture:
     last = len(history) - 1
     time = desk.player("iteration", "Iteration", start=0, last=last, skip=last)
     now, after = history[time], walk(history[time])
-    pressed = desk.pressed("sum", len(corpus), most=2)
+    shortest_sum = int(np.where(walk.totals > 1, walk.totals, np.inf).argmin())
+    pressed = desk.pressed("sum", len(corpus), most=2) or [shortest_sum]
 
     full = np.max(history)
     sent = history[max(time - 1, 0)] * walk.passed_on / full
@@ -49,12 +50,12 @@ def picture(desk: Desk) -> Picture:
     return Picture(
         blocks.cast(corpus),
         [
-            blocks.panel("Similarity graph", graph),
+            blocks.panel("Similarity graph", graph, hint="press for a sum"),
             blocks.panel(
                 "Transition matrix",
                 matrix,
                 hint="Bᵀ: each row gets this share of each column's score",
-                width=1.8,
+                width=2.1,
             ),
         ],
         observation,
@@ -67,8 +68,6 @@ def picture(desk: Desk) -> Picture:
 
 def _worked(analysis: Analysis, now: Floats, after: Floats, pressed: list[int]) -> Json:
     """Equation 8 for one sentence. If a pair was pressed, the other's share is marked."""
-    if not pressed:
-        return blocks.lines(blocks.line("Press a row, a node or an edge for its sum."), reserve=3)
     index, scores = pressed[0], analysis.scores
     degrees, terms = scores.of("degree"), list[blocks.Piece]()
     for voter in np.flatnonzero(scores.links("lexrank", index)):
@@ -105,9 +104,12 @@ STEP = Step(
         "So a vote from a central sentence is worth more. Repeating this until nothing moves is "
         "the **power method**, and the result is LexRank (Eq. 8).",
     ),
-    formula=r"p(u) \leftarrow \frac{d}{N} + (1-d) \sum_{v \sim u} \frac{p(v)}{\deg(v)}",
+    formula=(
+        r"(\mathbf{M}^{\text{T}} \mathbf{p})_u = "
+        r"\frac{d}{N} + (1-d) \sum_{v \in \text{adj}[u]} \frac{p(v)}{\deg(v)}"
+    ),
     code=textbook.power_method,
-    task="Which sentence will gain most in the first iteration, and why? Press Step to see.",
+    task="Press Step. Which sentence gains most? Press its row to see why.",
     picture=picture,
     settles=(
         "What does one iteration do?",
