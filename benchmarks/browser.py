@@ -1,4 +1,4 @@
-"""What a user feels in Chromium: upload to picture, and slider to screen."""
+"""What a user feels in Chromium, beside the release: upload to picture, and slider to screen."""
 
 import statistics
 import time
@@ -6,17 +6,21 @@ from pathlib import Path
 
 from playwright.sync_api import Browser, Page
 
-from benchmarks.harness import ROOT, as_files, chromium, server, streamlit_run
+from benchmarks.harness import ROOT, as_files, chromium, released, server, slow_down, streamlit_run
 from benchmarks.texts import cluster
 
 _HERE = Path(__file__).parent
+#: Each size, and how many different texts of that size are uploaded.
+_SIZES = {250: 5, 2_000: 3, 5_000: 3, 20_000: 1}
 #: The pace of the drag: twenty steps of the slider a second.
 _STEP_SECONDS = 0.05
+_REST_MS = 2000
+_ADDED_MS = 200
+_QUESTIONS = ("government talks", "people killed", "new election", "money problems", "police")
 _DRAWN = """(name) => {
-  const root = document.querySelector('[data-testid="stBidiComponentIsolated"]')?.shadowRoot;
-  const graph = root?.querySelector('[aria-label="Similarity graph"] .stage');
-  return root?.querySelector(".summary .name")?.textContent.startsWith(name)
-    && graph.view.edges.length > 0 && Date.now();
+  const { view } = graphStage() ?? {};
+  const named = live('[aria-label="Summary"] .name')?.textContent.startsWith(name);
+  return named && (view.count ?? view.edges.length) > 0 && Date.now();
 }"""
 _ROUND_TRIPS = """async () => {
   const times = [];
@@ -30,31 +34,47 @@ _ROUND_TRIPS = """async () => {
 
 
 def run(data: Path) -> None:
-    with chromium() as browser:
-        bare = _bare_round_trip(browser)
-        print(f"bare component round trip: {bare:.0f} ms")
-        with server() as app:
-            page = browser.new_page(viewport={"width": 1440, "height": 900})
-            page.on("pageerror", lambda error: print("ERROR in the page:", error))
-            page.goto(f"{app.url}/?lines=sentences")
-            timed_upload(page, cluster(data, 100, number=60), "warm-")
-            for size, count in ((250, 5), (5_000, 3), (20_000, 1)):
-                uploads = [
-                    timed_upload(page, _ten(cluster(data, size, n)), f"{size}-{n}-")
-                    for n in range(count)
-                ]
-                print(f"{size:,} sentences: upload to picture {statistics.median(uploads):.2f} s")
-                _report_drag(page, bare, "  drag")
-                if size < 20_000:
-                    _choose_selector(page, "Coverage")
-                    _report_drag(page, bare, "  drag with coverage")
-                    _choose_selector(page, "CSIS")
-            status = Path(f"/proc/{app.process.pid}/status")
-            if status.exists():
-                peak = next(line for line in status.read_text().splitlines() if "VmHWM" in line)
-                print(
-                    f"server's peak memory over all of this: {int(peak.split()[1]) / 1024:.0f} MB"
-                )
+    with chromium() as browser, released() as release:
+        print(f"bare component round trip: {_bare_round_trip(browser):.0f} ms")
+        ours, theirs = (_measure(browser, folder, data) for folder in (ROOT, release))
+    print(f"{'':52}{'ours':>7}{'release':>9}{'ratio':>7}")
+    for name, figure in ours.items():
+        beside = f"{theirs[name]:9,.0f}{figure / theirs[name]:7.2f}" if name in theirs else ""
+        print(f"{name:52}{figure:7,.0f}{beside}")
+
+
+def open_page(browser: Browser, url: str) -> Page:
+    page = browser.new_page(viewport={"width": 1440, "height": 900})
+    page.on("pageerror", lambda error: print("ERROR in the page:", error))
+    page.add_init_script(path=_HERE / "probe.js")
+    slow_down(page)
+    page.goto(url)
+    return page
+
+
+def _measure(browser: Browser, folder: Path, data: Path) -> dict[str, float]:
+    figures = {}
+    with server(folder=folder) as app:
+        page = open_page(browser, f"{app.url}/?lines=sentences")
+        timed_upload(page, cluster(data, 100, number=60), "warm-")
+        for size, count in _SIZES.items():
+            texts = [_ten(cluster(data, size, number)) for number in range(count + 1)]
+            uploads = [timed_upload(page, texts[n], f"{size}-{n}-") for n in range(count)]
+            figures[f"{size:,}: upload to picture, ms"] = statistics.median(uploads)
+            figures[f"{size:,}: edges, ms"], figures[f"{size:,}: scores, ms"] = _drag(page)
+            if size <= 2_000:  # on a text of its own, so that no answer is at hand from before
+                page.evaluate(f"window.delay = {_ADDED_MS}")
+                timed_upload(page, texts[count], f"{size}-late-")
+                figures[f"{size:,}: scores, replies {_ADDED_MS} ms late, ms"] = _drag(page)[1]
+                page.evaluate("window.delay = 0")
+            if folder == ROOT:
+                question, move = _question_and_move(page)
+                figures[f"{size:,}: a question, ms"] = question
+                figures[f"{size:,}: a move that was not answered ahead, ms"] = move
+        page.close()
+        if peak := app.peak_megabytes():
+            figures["server's peak memory, MB"] = peak
+    return figures
 
 
 def _ten(documents: list[str]) -> list[str]:
@@ -66,7 +86,7 @@ def _ten(documents: list[str]) -> list[str]:
 
 
 def timed_upload(page: Page, documents: list[str], prefix: str) -> float:
-    """Seconds from choosing the files to the graph, heatmap and summary being drawn."""
+    """Milliseconds from choosing the files to the graph, heatmap and summary being drawn."""
     page.get_by_role("button", name="Upload files").click()
     chooser = page.get_by_role("dialog").locator("input[type=file]")
     chooser.evaluate(
@@ -76,26 +96,17 @@ def timed_upload(page: Page, documents: list[str], prefix: str) -> float:
     chooser.set_input_files(as_files(documents, prefix))
     drawn_at = page.wait_for_function(_DRAWN, arg=prefix, timeout=120_000).json_value()
     page.get_by_role("dialog").wait_for(state="detached")
-    return (drawn_at - page.evaluate("window.chosenAt")) / 1000
+    return drawn_at - page.evaluate("window.chosenAt")
 
 
-def _choose_selector(page: Page, name: str) -> None:
-    page.get_by_role("button", name="Settings").click()
-    page.get_by_role("combobox", name="Selector").click()
-    page.get_by_role("option", name=name).click()
-    page.wait_for_timeout(2000)
-    page.get_by_role("button", name="Settings").first.click()
-
-
-def _report_drag(page: Page, bare: float, title: str) -> None:
-    """Hold the mouse down and sweep from 0.10 to 0.35 and back, three times."""
+def _drag(page: Page) -> tuple[float, float]:
+    """After a rest, sweep from 0.10 to 0.35 and back. Gives the medians for edges and scores."""
     slider = page.get_by_role("slider", name="Cosine threshold")
-    page.wait_for_timeout(1000)
-    slider.evaluate((_HERE / "probe.js").read_text())
+    page.wait_for_timeout(_REST_MS)
+    page.evaluate("probe()")
     box, lowest = slider.bounding_box(), float(slider.get_attribute("min") or 0)
     assert box
-    steps = [*range(10, 35), *range(35, 10, -1)] * 3 + [10]
-    for count, step in enumerate(steps):
+    for count, step in enumerate([*range(10, 35), *range(35, 9, -1)]):
         due = time.perf_counter() + _STEP_SECONDS
         share = (step / 100 - lowest) / (1 - lowest)
         page.mouse.move(box["x"] + 8 + share * (box["width"] - 16), box["y"] + box["height"] / 2)
@@ -103,14 +114,27 @@ def _report_drag(page: Page, bare: float, title: str) -> None:
             page.mouse.down()
         time.sleep(max(0, due - time.perf_counter()))
     page.mouse.up()
-    page.wait_for_timeout(2000)
-    drawn, scored = (
-        statistics.median(page.evaluate(f"times.{name}")) for name in ("drawn", "scored")
-    )
-    print(
-        f"{title}: edges and heatmap {drawn:.0f} ms, "
-        f"scores {scored:.0f} ms ({scored / bare:.1f}× bare)"
-    )
+    page.wait_for_timeout(_REST_MS)
+    times = page.evaluate("stopProbe()")
+    return statistics.median(times["drawn"]), statistics.median(times["scored"])
+
+
+def _question_and_move(page: Page) -> tuple[float, float]:
+    """A question starts a new set of answers, so the move straight after it is asked for."""
+    box = page.get_by_role("searchbox", name="Find")
+    slider = page.get_by_role("slider", name="Cosine threshold")
+    start, questions, moves = slider.input_value(), [], []
+    for question in _QUESTIONS:
+        box.fill(question)
+        page.wait_for_timeout(1000)
+        page.evaluate("timeQuestion()")
+        box.press("Enter")
+        questions.append(page.evaluate("timed"))
+        page.evaluate("timeMove()")
+        slider.fill("0.97")  # the furthest stops are the last to be answered ahead
+        moves.append(page.evaluate("timed"))
+        slider.fill(start)
+    return statistics.median(questions), statistics.median(moves)
 
 
 def _bare_round_trip(browser: Browser) -> float:

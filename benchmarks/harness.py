@@ -36,6 +36,12 @@ class Server:
     def megabytes(self) -> float:
         return self.process.memory_info().rss / 2**20
 
+    def peak_megabytes(self) -> float | None:
+        """Only Linux keeps the peak."""
+        status = Path(f"/proc/{self.process.pid}/status")
+        lines = status.read_text().splitlines() if status.exists() else []
+        return next((int(line.split()[1]) / 1024 for line in lines if "VmHWM" in line), None)
+
 
 def streamlit_run(script: Path) -> list[str]:
     return [

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from benchmarks.browser import timed_upload
+from benchmarks.browser import open_page, timed_upload
 from benchmarks.harness import chromium, server
 from benchmarks.texts import cluster
 
@@ -11,8 +11,7 @@ _CORPORA = 200
 
 def run(data: Path) -> None:
     with chromium() as browser, server() as app:
-        page = browser.new_page()
-        page.goto(app.url)
+        page = open_page(browser, app.url)
         for number in range(1, _CORPORA + 1):
             timed_upload(page, ["\n\n".join(cluster(data, 250, number))], f"{number}-")
             if number == 1 or number % 25 == 0:
