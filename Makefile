@@ -7,7 +7,7 @@ BIN := .venv/bin
 run: .venv/.app
 	$(BIN)/lexrank serve $(ARGS)
 
-test: .venv/.dev
+test: .venv/.dev node_modules/.package-lock.json
 	node --test tests/web/*.test.js
 	$(BIN)/pytest $(ARGS)
 

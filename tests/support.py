@@ -1,6 +1,7 @@
 """Helpers that several test modules share."""
 
 import io
+import os
 import zipfile
 from pathlib import Path
 
@@ -26,6 +27,13 @@ def shared(path):
     found = SHARED / path
     if not found.exists():
         pytest.skip(f"../shared/{path} is absent (third-party data, not part of the project)")
+    return found
+
+
+def required(found, name):
+    """A program that a test needs. Its absence is a failure in CI, and a skip elsewhere."""
+    if not found:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{name} is not installed")
     return found
 
 

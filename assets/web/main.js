@@ -1,5 +1,6 @@
 // @ts-check
 // The entry point: one store for each mounted component, and the view that the page asks for.
+import { linkButton } from "./core/copy.js";
 import { all, focused, h } from "./core/dom.js";
 import { Store } from "./core/store.js";
 import { readTheme } from "./core/theme.js";
@@ -44,6 +45,7 @@ function hushIfOutside(event) {
  */
 export function receive(component, sheet) {
   const { parentElement, data: reply, setStateValue } = component;
+  if (reply.page === "link") return mountLink(component, sheet);
   if (reply.page === "keeper") mountKeeper(component, sheet);
   if (reply.keep) keeper?.take(reply.keep);
   if (reply.page === "keeper") return;
@@ -92,6 +94,17 @@ function mountKeeper({ parentElement, data, setTriggerValue }, sheet) {
   parentElement.adoptedStyleSheets = [sheet];
   if (keeper.element.parentNode !== parentElement) parentElement.append(keeper.element);
   if (data.hello) keeper.hello(data.hello);
+}
+
+/**
+ * @param {Component} component
+ * @param {CSSStyleSheet} sheet
+ */
+function mountLink({ parentElement, data }, sheet) {
+  const button = linkButton(() => data.query ?? "");
+  parentElement.adoptedStyleSheets = [sheet];
+  parentElement.querySelector(".root")?.remove();
+  parentElement.append(h("div.root.link", button));
 }
 
 /**

@@ -10,7 +10,7 @@ import numpy as np
 
 from lexrank.export.picture import Look, picture_of
 from lexrank.inspection.atlas import Atlas
-from lexrank.paths import ASSETS
+from lexrank.paths import ASSETS, notice
 from lexrank.pipeline import Analysis, result_of
 
 #: networkx needs about a kilobyte an edge while it writes.
@@ -74,6 +74,7 @@ def standalone_page(analysis: Analysis, atlas: Atlas, look: Look) -> str:
     network.set_template_dir(str(ASSETS), "standalone.html")
     network.templateEnv.globals.update(
         vis_network=vis_network_script(),
+        notices=[notice("vis-network"), notice("wordfreq")],
         caption=picture.caption,
         key=picture.key,
         edge_opacity=1 if picture.crisp else 0.3,

@@ -1,18 +1,17 @@
-import os
 from urllib.parse import urlparse
 
 import pytest
 from playwright.sync_api import expect
 
 from benchmarks import harness
+from tests.support import required
 
 expect.set_options(timeout=20_000)
 
 
 @pytest.fixture(scope="session")
 def browser():
-    if not harness.find_chromium():
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("Chromium is not installed")
+    required(harness.find_chromium(), "Chromium")
     with harness.chromium() as running:
         yield running
 

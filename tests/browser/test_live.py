@@ -86,6 +86,7 @@ def test_the_live_page_follows_its_slider_offline_and_keeps_text_as_text(visit, 
         index = int(best.get_attribute("data-index"))
         expect(best.locator(".degree")).to_have_text(f"{moved.scores.of('degree')[index]:.0f}")
     assert saved.evaluate("window.hacked") is None
+    expect(saved.get_by_role("contentinfo")).to_contain_text("CC BY-SA 4.0")
 
 
 def test_the_command_line_writes_a_live_page(visit, tmp_path):

@@ -4,10 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from benchmarks.harness import ROOT, server, streamlit_run, upload
-from lexrank.ui.learn.lesson import STEPS
 from tests.browser.actions import (
-    button,
-    choose,
     download,
     expect_summary,
     file,
@@ -18,41 +15,6 @@ from tests.browser.actions import (
 from tests.support import HOSTILE, analysis_of, sample_texts, texts_in
 
 
-@pytest.mark.parametrize("sample", ["ferry", "figure1"])
-def test_the_lesson_fits_a_projector_and_turns_by_keyboard(visit, sample):
-    page = visit(f"/learn?sample={sample}", size=(1280, 720))
-    for number, step in enumerate(STEPS, start=1):
-        expect(page.get_by_role("heading", name=step.title)).to_be_visible()
-        expect(page.locator(f'[data-step="{number}"] .observation')).to_be_in_viewport(ratio=1)
-        expect(page.get_by_text("Try it.")).to_be_in_viewport(ratio=1)
-        expect(page.locator(".katex-display")).to_be_visible()
-        expect(page).to_have_url(re.compile(f"step={number}"))
-        page.locator(".learn :is(input, select, canvas[tabindex], button)").first.focus()
-        page.keyboard.press("PageDown")
-    expect(page.locator(".mismatch")).to_have_count(0)
-    slider(page, "Damping factor").fill("0.15")
-    expect(page.locator(".mismatch").first).to_be_visible()
-
-
-def test_what_is_tried_in_one_step_does_not_spoil_the_next(visit):
-    page = visit("/learn?step=3&damping=0.5")
-    slider(page).fill("0.9")
-    expect(page.locator(".observation")).to_contain_text("At 0.9, all tie")
-    page.keyboard.press("PageDown")
-    expect(page.locator('[data-step="4"] .observation')).to_contain_text("d1s1 leads")
-    expect(page.get_by_text("Each step starts from damping 0.5.")).to_be_visible()
-    button(page, "Reset").click()
-    expect(page).to_have_url(re.compile(r"\?sample=ferry&step=4$"))
-
-
-def test_a_clicker_works_after_choosing_a_sample(visit):
-    page = visit("/learn?step=2")
-    choose(page, "Documents", "Lake")
-    expect(page).to_have_url(re.compile("sample=lake"))
-    page.keyboard.press("PageDown")
-    expect(page.get_by_role("heading", name=STEPS[2].title)).to_be_visible()
-
-
 def test_a_page_printed_by_the_browser_is_read_without_its_margins(visit):
     page = visit("data:text/html,<title>Tab</title><p>The cat sat on the mat.", base="")
     printed = page.pdf(
@@ -61,26 +23,6 @@ def test_a_page_printed_by_the_browser_is_read_without_its_margins(visit):
         margin={"top": "2cm", "bottom": "2cm"},
     )
     assert texts_in("cat.pdf", printed) == ["The cat sat on the mat."]
-
-
-def test_the_walk_steps_plays_and_pauses(visit):
-    page = visit("/learn?step=4")
-    clock, first_bar = page.locator(".clock"), page.locator(".bars .text").first
-    expect(first_bar).to_have_text(f"{1 / 12:.4f}")
-    button(page, "Step").press("Enter")
-    expect(clock).to_have_text("Iteration 1")
-    button(page, "Play").click()
-    expect(first_bar).to_have_text(
-        f"{analysis_of(sample_texts('ferry')).scores.of('lexrank')[0]:.4f}"
-    )
-    button(page, "Pause").click()
-    paused_at = clock.inner_text()
-    page.wait_for_timeout(900)
-    expect(clock).to_have_text(paused_at)
-    button(page, "One walker").click()
-    button(page, "Play").click()
-    expect(clock).to_have_text("20,000 steps", timeout=60_000)
-    expect(first_bar).to_have_text(re.compile(r"0\.1[34]"))
 
 
 @pytest.mark.parametrize(
@@ -144,6 +86,8 @@ def test_the_exported_page_works_offline_and_keeps_text_as_text(visit, tmp_path)
     exported.locator("canvas").click()
     expect(exported.locator("#selected")).to_contain_text(sentence)
     assert exported.evaluate("window.hacked") is None
+    expect(exported.locator("details")).to_contain_text("Permission is hereby granted")
+    expect(exported.locator("details")).to_contain_text("CC BY-SA 4.0")
 
 
 def test_a_dropped_connection_recovers_with_the_documents_and_the_last_move(visit):
@@ -158,8 +102,8 @@ def test_a_dropped_connection_recovers_with_the_documents_and_the_last_move(visi
     page.context.set_offline(True)
     page.evaluate("socket.close()")
     slider(page).fill("0.27")
-    page.wait_for_timeout(1500)
-    expect(region(page, "Summary")).to_have_attribute("data-threshold", "0.1")
+    slider(page, "Damping factor").fill("0.5")  # no answer for both moves has been sent ahead
+    expect(region(page, "Summary")).to_have_attribute("aria-busy", "true")
     page.context.set_offline(False)
-    expect(region(page, "Summary")).to_have_attribute("data-threshold", "0.27", timeout=60_000)
-    expect_summary(page, analysis_of(sample_texts(), threshold=0.27).text)
+    expect(region(page, "Summary")).to_have_attribute("data-damping", "0.5", timeout=60_000)
+    expect_summary(page, analysis_of(sample_texts(), threshold=0.27, damping=0.5).text)

@@ -1,5 +1,6 @@
 // @ts-check
 // A step's words: its idea, what to try, its formula and code, and the notes under them.
+import { linkButton } from "../core/copy.js";
 import { fill, h, refill } from "../core/dom.js";
 
 /** @import { Place } from "./place.js" */
@@ -71,7 +72,9 @@ export function footer(place) {
     "Erkan and Radev (2004), ",
     h("a", { href: `https://doi.org/${DOI}`, target: "_blank", rel: "noreferrer" }, `doi:${DOI}`),
   );
-  const tools = h("div", sources, h("button", { popovertarget: "notation" }, "Notation"));
+  const explain = h("button", { popovertarget: "notation" }, "Notation");
+  const share = linkButton(() => place.lesson.link);
+  const tools = h("div", sources, explain, share);
   let offered = "";
   return {
     element: h("div.footnotes", notes, tools, paper, notation),

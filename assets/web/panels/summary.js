@@ -1,5 +1,6 @@
 // @ts-check
 // The summary, with its method, its length and its fit.
+import { copyButton } from "../core/copy.js";
 import { count, fill, focused, h, menu, panel, refill, segmented, write } from "../core/dom.js";
 import { highlight, sentenceItem } from "../core/sentences.js";
 import { SELECTION } from "../core/store.js";
@@ -20,13 +21,14 @@ export function summaryPanel(store) {
   const [list, notes] = [h("ol.sentences"), h("div.notes", { role: "status" })];
   const [recipe, facts] = [h("div"), h("div")];
   recipe.title = "Position favours the start of each document. The weights are under Settings.";
+  const text = () => store.parts.result.summary.map((index) => scene.texts[index]).join("\n");
   const element = panel(
     "Summary",
     h("div.tools", !store.offline && budgetControl(store)),
     !store.offline && [methodSwitch(store), fitSwitch(store)],
     focusBanner(store),
     h("div.scroll", list, pin.comparison, notes),
-    h("footer", h("div.quiet.grow", recipe, facts), pin.button, copyButton(store)),
+    h("footer", h("div.quiet.grow", recipe, facts), pin.button, copyButton("Copy", text)),
   );
   let [listed, noted] = ["", ""];
 
@@ -105,36 +107,4 @@ function budgetControl(store) {
   };
   store.watch(["budget"], show);
   return [size, unit];
-}
-
-/** @param {Store} store */
-function copyButton({ parts }) {
-  const button = h("button.copy", "Copy");
-  button.onclick = async () => {
-    const text = parts.result.summary.map((index) => parts.scene.texts[index]).join("\n");
-    write(button, (await copy(text, button)) ? "Copied" : "Not allowed");
-    setTimeout(() => write(button, "Copy"), 1500);
-  };
-  return button;
-}
-
-/**
- * The clipboard API needs HTTPS or localhost. A classroom server has neither, but can still copy
- * a selection.
- * @param {string} text
- * @param {HTMLElement} button
- */
-async function copy(text, button) {
-  try {
-    await navigator.clipboard.writeText(text);
-    return true;
-  } catch {
-    const box = h("textarea", text);
-    button.after(box);
-    box.select();
-    const copied = document.execCommand("copy");
-    box.remove();
-    button.focus();
-    return copied;
-  }
 }

@@ -5,7 +5,7 @@ from contextvars import ContextVar
 
 import streamlit as st
 
-from lexrank.paths import APP_ROOT, ASSETS
+from lexrank.paths import APP_ROOT, ASSETS, notice
 from lexrank.ui.app.keeper import keep_visit
 from lexrank.ui.app.plain import guarded
 
@@ -15,12 +15,14 @@ _PAGES = {
     "learn": ":material/school:",
     "evaluate": ":material/monitoring:",
 }
+_ABOUT = "**LexRank Explorer** shows the method of Erkan and Radev (2004), doi:10.1613/jair.1523."
 _inside = ContextVar("inside the shell", default=False)
 
 
 def run() -> None:
     logo = (ASSETS / "logo.svg").read_text()
-    st.set_page_config(page_title="LexRank Explorer", page_icon=logo, layout="wide")
+    about = f"{_ABOUT}\n\n{notice('wordfreq')}"
+    st.set_page_config("LexRank Explorer", logo, layout="wide", menu_items={"About": about})
     st.logo((ASSETS / "wordmark.svg").read_text(), size="large")
     pages = [
         st.Page(APP_ROOT / "pages" / f"{name}.py", title=name.title(), icon=icon)

@@ -147,7 +147,8 @@ def _upload(visit: Visit) -> None:
     kept = _kept(visit)
     files = take_uploads("Documents, a similarity matrix, or a saved workspace", "upload")
     st.caption(
-        "Text, Markdown, HTML, PDF, DOCX, RTF, CSV, TSV, XLSX, JSON, DUC SGML, or a ZIP of these; "
+        "Text, PDF, web pages, Word, RTF, ODT, EPUB, PowerPoint, Markdown, LaTeX, notebooks, "
+        "e-mail, subtitles, CSV, Excel, JSON, DUC SGML, or a ZIP of these; "
         f"up to {limits.MAX_SENTENCES:,} sentences. {PRIVACY}"
     )
     if files:

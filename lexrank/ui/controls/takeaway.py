@@ -20,6 +20,8 @@ from lexrank.ui.live import bridge, live_page
 from lexrank.ui.live.answers import Answers
 from lexrank.ui.live.view import look_of
 
+_BUTTON_WIDTH = 230
+
 
 @st.dialog("Take away", width="large")
 def take_away(visit: Visit) -> None:
@@ -32,6 +34,7 @@ def take_away(visit: Visit) -> None:
         with link:
             page = (st.context.url or "").partition("?")[0]
             st.code(f"{page}?{visit.query()}", language=None, wrap_lines=True)
+            _copy_link(visit, "copy-this-link")
             shared = (
                 "the sample and the settings" if visit.source in SAMPLE_TITLES else "the settings"
             )
@@ -51,8 +54,9 @@ def _files(visit: Visit, prepared: Prepared, analysis: Analysis) -> None:
         st.markdown("**Summary**")
         _download("Text", "summary.txt", lambda: analysis.text + "\n")
         _download("Markdown with sources", "summary.md", lambda: text.summary_markdown(analysis))
-        st.markdown("**Everything, to open again**")
+        st.markdown("**To open again**")
         _download("Workspace", FILE_NAME, _workspace(visit, analysis))
+        _copy_link(visit, "copy-link")
     with numbers:
         st.markdown("**Numbers**")
         _download("Scores (CSV)", "scores.csv", lambda: tables.scores_csv(analysis))
@@ -95,6 +99,11 @@ def _files(visit: Visit, prepared: Prepared, analysis: Analysis) -> None:
             )
 
 
+def _copy_link(visit: Visit, key: str) -> None:
+    with st.container(width=_BUTTON_WIDTH):
+        bridge.component()(key=key, data={"page": "link", "query": visit.query()})
+
+
 def _workspace(visit: Visit, analysis: Analysis) -> Callable[[], str]:
     collection = visit.collection
     return lambda: dump_workspace(collection, analysis.settings)
@@ -116,5 +125,5 @@ def _download(label: str, name: str, build: Callable[[], str | bytes], key: str 
         mime,
         key or name,
         on_click="ignore",
-        width=230,
+        width=_BUTTON_WIDTH,
     )

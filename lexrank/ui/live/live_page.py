@@ -4,7 +4,7 @@ import json
 from string import Template
 
 from lexrank.errors import InputError
-from lexrank.paths import ASSETS
+from lexrank.paths import ASSETS, notice
 from lexrank.settings import RULES
 from lexrank.ui.live.answers import Answers, name_of
 from lexrank.ui.live.parts import matrix_parts, parts_for
@@ -44,6 +44,7 @@ def live_page(answers: Answers, view: Json) -> str:
         "ahead": {"answers": {name_of(stop): answers.at(stop).json for stop in stops}},
     }
     return Template((ASSETS / "live.html").read_text("utf-8")).substitute(
+        credit=notice("wordfreq"),
         fixed=_fixed_settings(answers),
         # With no "<" in it, no text of the user's can end the script element or open a comment.
         reply=json.dumps(reply, separators=(",", ":")).replace("<", "\\u003c"),

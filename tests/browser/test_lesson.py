@@ -1,0 +1,87 @@
+"""The lesson and its sandbox, as a class sees them."""
+
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from lexrank.ui.learn.steps import STEPS
+from tests.browser.actions import button, region, slider
+from tests.support import HOSTILE, analysis_of, sample_texts
+
+_OVERFLOWING = """(lesson, sideways) => [...lesson.querySelectorAll(".panel, .lecture")]
+  .filter((box) => sideways
+    ? box.getBoundingClientRect().right > innerWidth || box.scrollWidth > box.clientWidth + 1
+    : box.scrollHeight > box.clientHeight + 1)
+  .map((box) => box.ariaLabel ?? box.className)"""
+
+
+def expect_step(page, key):
+    expect(page.locator(".learn")).to_have_attribute("data-step", key)
+
+
+@pytest.mark.parametrize("sample", ["ferry", "figure1"])
+def test_every_step_fits_a_projector_with_its_answer_and_turns_by_keyboard(visit, sample):
+    page = visit(f"/learn?sample={sample}", size=(1280, 720))
+    for step in STEPS:
+        expect_step(page, step.key)
+        button(page, "Show answer").click()
+        expect(page.locator(".reply")).not_to_be_empty()
+        expect(page.locator(".learn")).to_be_in_viewport(ratio=1)
+        assert page.locator(".learn").evaluate(_OVERFLOWING, False) == [], step.key
+        page.keyboard.press("PageDown")
+    expect(button(page, "Next")).to_be_hidden()
+
+
+def test_nothing_is_cut_off_on_a_phone(visit):
+    page = visit("/learn", size=(390, 844))
+    for step in STEPS:
+        expect_step(page, step.key)
+        assert page.locator(".learn").evaluate(_OVERFLOWING, True) == [], step.key
+        page.keyboard.press("PageDown")
+
+
+def test_back_and_forward_turn_the_steps_and_what_is_tried_stays_with_its_step(visit):
+    page = visit("/learn?step=3&damping=0.5")
+    slider(page).fill("0.9")
+    expect(page.locator(".observation")).to_contain_text("At 0.9, all tie")
+    button(page, "Walk").click()
+    expect(page.get_by_text("Each step starts from damping 0.5.")).to_be_visible()
+    expect(page).to_have_url(re.compile(r"^(?!.*threshold).*step=walk"))
+    page.go_back()
+    expect(slider(page)).to_have_value("0.9")
+    page.go_forward()
+    expect_step(page, "walk")
+
+
+@pytest.mark.parametrize("motion", ["no-preference", "reduce"])
+def test_score_flows_along_the_edges_until_it_is_lexrank(visit, motion):
+    page = visit("/learn?step=walk", reduced_motion=motion)
+    graph, matrix = region(page, "Similarity graph"), region(page, "Transition matrix")
+    button(page, "Step").click()
+    expect(page.get_by_text("Iteration 1", exact=True)).to_be_visible()
+    expect(graph.locator(".drop")).to_have_count(0 if motion == "reduce" else 2 * 30)
+    graph.get_by_role("button", name="d1s1").hover()
+    row = matrix.locator("[data-of='0']", has_text=re.compile(r"0\.\d{4}"))
+    expect(row).to_have_attribute("data-light", "full")
+    button(page, "To the end").click()
+    expect(row).to_contain_text(f"{analysis_of(sample_texts('ferry')).scores.of('lexrank')[0]:.4f}")
+
+
+def test_the_sandbox_works_by_keyboard_undoes_and_shares_its_graph_but_not_its_words(visit):
+    page = visit("/learn?step=sandbox")
+    challenge = page.get_by_role("listitem").filter(has_text="no edges outrank")
+    for name in "GH":
+        region(page, "Similarity graph").get_by_role("button", name=f"{name}:").press("Enter")
+    expect(challenge).to_have_attribute("data-met", "true")
+    button(page, "Undo").press("Enter")
+    expect(challenge).to_have_attribute("data-met", "false")
+
+    button(page, "Add sentence").press("Enter")
+    page.get_by_label("Sentence I").fill(f"Tourists want {HOSTILE}")
+    expect(page).to_have_url(re.compile("edges=.*FI"))
+    assert "Tourists" not in page.url
+    assert page.evaluate("window.hacked") is None
+    other = visit(page.url, base="")
+    expect(other.get_by_label("Sentence I")).to_have_value("")
+    expect(other.locator(".diagram g")).to_have_count(page.locator(".diagram g").count())
