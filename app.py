@@ -1,5 +1,5 @@
 """LexRank Explorer. Start it with ``streamlit run app.py`` or ``lexrank serve``."""
 
-from lexrank.ui.app import shell
+from lexrank.ui import shell
 
 shell.run()

@@ -6,6 +6,7 @@ import re
 import tempfile
 import time
 from collections import Counter
+from collections.abc import Sequence
 from pathlib import Path
 from statistics import mean
 
@@ -46,7 +47,9 @@ def _read(page: Path) -> lexrank.Document:
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, page.stem)
         path.write_bytes(gzip.decompress(page.read_bytes()))
-        return lexrank.read(path)[0]
+        documents = lexrank.read(path)
+        assert isinstance(documents, Sequence)
+        return documents[0]
 
 
 def _text(document: lexrank.Document, headings: bool) -> str:

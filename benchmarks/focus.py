@@ -175,4 +175,5 @@ def _pair(scores: np.ndarray) -> str:
 
 
 def _gain(gains: ArrayLike) -> str:
-    return "{:+.1f} ({:+.1f} to {:+.1f})".format(np.mean(gains), *bootstrap_interval(gains))
+    low, high = bootstrap_interval(gains)
+    return f"{np.asarray(gains).mean():+.1f} ({low:+.1f} to {high:+.1f})"

@@ -112,17 +112,11 @@ def _speed(paths: list[Path]) -> None:
 def _growth() -> None:
     print("Ten times the input")
     start = _read(repeated_pages(page_of_lines(SENTENCE, 1), 1))[0]
-    for name, usual, large in (
-        (
-            "50 to 500 pages",
-            repeated_pages(page_of_lines(SENTENCE, 50), 50),
-            repeated_pages(page_of_lines(SENTENCE, 50), 500),
-        ),
-        (
-            "200 to 2,000 lines a page",
-            *(repeated_pages(page_of_lines(SENTENCE, n), 10) for n in (200, 2000)),
-        ),
+    for name, lines, pages in (
+        ("50 to 500 pages", (50, 50), (50, 500)),
+        ("200 to 2,000 lines a page", (200, 2000), (10, 10)),
     ):
+        usual, large = map(repeated_pages, (page_of_lines(SENTENCE, n) for n in lines), pages)
         ratio = (_read(large)[0] - start) / (_read(usual)[0] - start)
         print(f"  {name:26} {ratio:.1f} times the time")
 

@@ -3,7 +3,6 @@
 import random
 import time
 import tracemalloc
-from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
@@ -22,7 +21,7 @@ _SEEDS = range(0, 15)
 _SIZES = (250, 5_000, 20_000)
 _SETTINGS = Settings()
 
-_Cluster = Sequence[Document]
+_Cluster = tuple[Document, ...]
 
 
 def run(data: Path) -> None:

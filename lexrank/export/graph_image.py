@@ -7,6 +7,7 @@ from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
 from matplotlib.colors import to_rgba_array
 from matplotlib.patches import Patch
+from numpy.typing import NDArray
 
 from lexrank.export.images import INK, new_figure, saved, short
 from lexrank.export.picture import Look, Picture, picture_of
@@ -78,8 +79,8 @@ def _draw_nodes(axes: Axes, picture: Picture, look: Look) -> Floats:
     x, y = picture.places.T
     axes.scatter(x, y, (2 * radii) ** 2, colours, edgecolors="white", linewidths=largest / 16)
     chosen = picture.chosen
-    ring = {"edgecolors": INK, "linewidths": 2.5}
-    axes.scatter(x[chosen], y[chosen], (2 * radii[chosen]) ** 2, colours[chosen], **ring)
+    areas = (2 * radii[chosen]) ** 2
+    axes.scatter(x[chosen], y[chosen], areas, colours[chosen], edgecolors=INK, linewidths=2.5)
     return radii
 
 
@@ -90,8 +91,8 @@ class _Labels:
         self._axes, self._low, self._high = axes, low, high
         self._taken: list[tuple[Floats, Floats]] = []
 
-    def in_view(self, places: Floats) -> Floats:
-        return ((places >= self._low) & (places <= self._high)).all(axis=-1)
+    def in_view(self, places: Floats) -> NDArray[np.bool_]:
+        return np.asarray(((places >= self._low) & (places <= self._high)).all(axis=-1))
 
     def add(
         self, text: str, place: Floats, gaps: range | list[float], size: int, weight: str = "normal"
@@ -104,5 +105,5 @@ class _Labels:
             if all((abs(at - other) >= half + reach).any() for other, reach in self._taken):
                 self._taken.append((at, half))
                 style = {"size": size, "weight": weight, "color": INK}
-                self._axes.text(*at, text, style, ha="center", va="center", bbox=_PLATE)
+                self._axes.text(at[0], at[1], text, style, ha="center", va="center", bbox=_PLATE)
                 return

@@ -47,7 +47,7 @@ def stories_of(corpus: Corpus, settings: Settings) -> Stories | None:
     from lexrank.topics.stories import find_stories  # scipy.cluster is slow to import
 
     assert corpus.vectors and corpus.language  # noqa: PT018
-    keywords = find_keywords(corpus.vectors, corpus.language, settings)
+    keywords = find_keywords(corpus.sentences, corpus.vectors, corpus.language, settings)
     story_of = find_stories(keywords, corpus.document_of, most=len(corpus))
     strays = story_of < 0  # a document like no other is a story by itself
     story_of = np.where(strays, story_of.max() + 1 + corpus.document_of, story_of)

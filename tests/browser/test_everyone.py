@@ -92,7 +92,8 @@ def test_the_main_path_in_firefox(firefox, app):
     def live(selector):
         return firefox.execute_script(
             """const hosts = document.querySelectorAll("[data-testid=stBidiComponentIsolated]");
-            return [...hosts].flatMap((host) => [...host.shadowRoot?.querySelectorAll(arguments[0]) ?? []]);""",
+            const roots = [...hosts].map((host) => host.shadowRoot).filter(Boolean);
+            return roots.flatMap((root) => [...root.querySelectorAll(arguments[0])]);""",
             [selector],
         )
 

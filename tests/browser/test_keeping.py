@@ -14,9 +14,7 @@ from lexrank.reading.workspace import dump_workspace
 from lexrank.settings import Settings
 from tests.browser.actions import ask, button, file, go_to, paste, region, slider
 
-ZEBRAS = (
-    "A zebra stood by the door of the barn.\n---\nThe zebra ran from the barn at night."
-)
+ZEBRAS = "A zebra stood by the door of the barn.\n---\nThe zebra ran from the barn at night."
 WATCH_FOR_THE_SAMPLE = """
 setInterval(() => {
   const texts = [...document.querySelectorAll("*")].map((at) => (at.shadowRoot ?? at).textContent);

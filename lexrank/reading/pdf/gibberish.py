@@ -52,7 +52,7 @@ def _is_gibberish(text: str, main_font: bool) -> bool:
 
 
 def _is_soup(text: str) -> bool:
-    """Many different signs, each as frequent as a letter, which a table of figures does not have."""
+    """Many different signs, each as frequent as a letter, unlike in a table of figures."""
     signs = Counter(_SIGN.findall(text))
     frequent = [count for count in signs.values() if count > max(2, 0.012 * len(text))]
     return len(frequent) > 6 and sum(frequent) > 0.3 * len(text)

@@ -1,1 +1,1 @@
-"""What every page stands on: the server, the shell, a visitor's state and the cache."""
+"""What every page stands on: the server, a visitor's state and the cache."""

@@ -21,8 +21,8 @@ def look_of(prepared: Prepared, view: Json) -> Look:
         case [int(top), int(left), int(span)] if min(top, left, span - 1) >= 0:
             zoom = (top, left, span) if max(top, left) + span <= size else None
     with suppress(TypeError, ValueError):
-        left, top, right, bottom = map(float, view.get("window") or ())
-        window = (left, top, right, bottom) if left < right and top < bottom else None
+        west, north, east, south = map(float, view.get("window") or ())
+        window = (west, north, east, south) if west < east and north < south else None
     with suppress(KeyError, TypeError, ValueError):
         lit = unpack_mask(view["lit"], size)
     return Look(

@@ -12,7 +12,8 @@ from lexrank.reading.markup import bounds
 from tests.reading.markup.reading import STORY, problem
 
 MARKDOWN = (
-    "---\na: b\n---\n# A {#a}\n> [!NOTE]\n> b[^1] $x$ [[c|d]] ^[e]\n\n[^1]: f\n\n|a|b|\n|-|-|\n|c|d|"
+    "---\na: b\n---\n# A {#a}\n> [!NOTE]\n> b[^1] $x$ [[c|d]] ^[e]\n\n"
+    "[^1]: f\n\n|a|b|\n|-|-|\n|c|d|"
     "\n\n!!! note\n    g\n\nh\n: i\n\n```math\n\\frac{a}{b}\n```\n- [ ] <b>j</b> $$k$$"
 )
 SAMPLES = {

@@ -6,8 +6,8 @@ from contextvars import ContextVar
 import streamlit as st
 
 from lexrank.paths import APP_ROOT, ASSETS, notice
-from lexrank.ui.app.keeper import keep_visit
 from lexrank.ui.app.plain import guarded
+from lexrank.ui.live.keeper import keep_visit
 
 _PAGES = {
     "explore": ":material/hub:",

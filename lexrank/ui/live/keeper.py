@@ -32,7 +32,7 @@ def _keeper() -> None:
     visit: Visit | None = st.session_state.get("visit")
     with guarded():
         if not visit:
-            data = {"hello": token_urlsafe(6), "code": browser_code()}
+            data: dict[str, object] = {"hello": token_urlsafe(6), "code": browser_code()}
         else:
             data = {"keep": keeping.note(visit), "code": None if visit.has_code else browser_code()}
             visit.has_code = True
