@@ -21,7 +21,7 @@ _SEEDS = range(0, 15)
 _SIZES = (250, 5_000, 20_000)
 _SETTINGS = Settings()
 
-_Cluster = tuple[Document, ...]
+_Cluster = Sequence[Document]
 
 
 def run(data: Path) -> None:
@@ -57,7 +57,7 @@ def adjusted_rand_index(first: Indices, second: Indices) -> float:
 
 def _mixes(
     title: str,
-    clusters: list[_Cluster],
+    clusters: Sequence[_Cluster],
     counts: tuple[int, ...],
     seeds: range,
     pasted: bool = False,

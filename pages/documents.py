@@ -1,6 +1,6 @@
 """The Documents page."""
 
-from lexrank.ui.app import shell
+from lexrank.ui import shell
 from lexrank.ui.documents.page import render
 
 shell.page(render)

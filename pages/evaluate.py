@@ -1,6 +1,6 @@
 """The Evaluate page."""
 
-from lexrank.ui.app import shell
+from lexrank.ui import shell
 from lexrank.ui.evaluate.page import render
 
 shell.page(render)

@@ -1,6 +1,6 @@
 """The Explore page."""
 
-from lexrank.ui.app import shell
+from lexrank.ui import shell
 from lexrank.ui.explore.page import render
 
 shell.page(render)

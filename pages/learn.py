@@ -1,6 +1,6 @@
 """The Learn page."""
 
-from lexrank.ui.app import shell
+from lexrank.ui import shell
 from lexrank.ui.learn.page import render
 
 shell.page(render)
