@@ -1,8 +1,6 @@
 """Helpers that several test modules share."""
 
-import io
 import os
-import zipfile
 from pathlib import Path
 
 import numpy as np
@@ -65,11 +63,3 @@ def texts_in(name, data, **options):
 
 def split(text, language="en", lines="auto"):
     return [sentence for _, sentence in split_document(Document(text), language, lines)]
-
-
-def zipped(files):
-    file = io.BytesIO()
-    with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, data in files.items():
-            archive.writestr(name, data)
-    return file.getvalue()

@@ -1,9 +1,10 @@
 from playwright.sync_api import expect
 
 import lexrank
+from benchmarks.packages import zipped
 from lexrank.paths import SAMPLES
 from tests.browser.actions import download, expect_summary, file, region
-from tests.support import sample_texts, zipped
+from tests.support import sample_texts
 
 
 def test_evaluate_runs_at_first_sight_then_on_a_zip_and_a_policy(visit):

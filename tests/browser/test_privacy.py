@@ -10,9 +10,9 @@ import pytest
 from playwright.sync_api import expect
 
 from benchmarks import harness
+from benchmarks.packages import zipped
 from tests.browser.actions import ask, button, choose, download, file, go_to, paste, region, slider
 from tests.reading.writers import as_docx, as_html, as_markdown, as_pdf
-from tests.support import zipped
 
 
 class Watched:

@@ -3,12 +3,13 @@ import statistics
 import pytest
 
 import lexrank
+from benchmarks.packages import zipped
 from lexrank.evaluation import experiments
 from lexrank.evaluation.datasets import dataset_at, dataset_in_zip
 from lexrank.evaluation.rouge import Limit, Rouge
 from lexrank.settings import Settings
 from lexrank.ui.app.samples import sample_dataset
-from tests.support import sample_texts, shared, zipped
+from tests.support import sample_texts, shared
 
 
 def table(report, experiment=experiments.CLEAN):

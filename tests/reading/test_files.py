@@ -5,11 +5,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import lexrank
+from benchmarks.packages import zipped
 from lexrank import limits
 from lexrank.evaluation.datasets import dataset_at
 from lexrank.reading.files import read_files
 from tests.reading.test_formats import SAVED
-from tests.support import analysis_of, read_one, shared, zipped
+from tests.support import analysis_of, read_one, shared
 
 SUFFIXES = [
     "",

@@ -7,8 +7,9 @@ import matplotlib.figure
 import pytest
 
 import lexrank
+from benchmarks.packages import zipped
 from tests.reading import writers
-from tests.support import read_one, sample_texts, split, texts_in, zipped
+from tests.support import read_one, sample_texts, split, texts_in
 
 PARAGRAPHS = [
     *sample_texts()[0].strip().split("\n\n"),

@@ -68,3 +68,17 @@ def test_a_newer_or_damaged_file_gets_a_clear_message(changes, cause):
 
 def test_a_truncated_file_is_still_known_as_a_workspace():
     assert "damaged workspace" in read_one("w.json", VERSION_1[:200]).problems[0]
+
+
+def test_a_version_1_file_gives_the_summary_that_its_release_gave_even_after_it_is_saved_again():
+    opened = read_one("old.json", (FIXTURES / "version-1-report.lexrank.json").read_bytes())
+    again = read_one("new.json", dump_workspace(opened, opened.settings))
+    for collection in (opened, again):
+        result = lexrank.summarize(collection.documents, **asdict(collection.settings))
+        assert [row.degree for row in result.sentences] == [1, 5, 3, 2, 5, 1, 4, 3, 5]
+        assert result.text.splitlines() == [
+            "The harbour bridge closed on Friday after engineers found cracks in its piers.[1] "
+            "Ferries will carry commuters across the bay, as Figs.",
+            "The city expects the repairs to the harbour bridge to take eight months.",
+            "[3] D. Reed, What the closure of a harbour bridge costs a city, 2011.",
+        ]
