@@ -43,7 +43,7 @@ def test_axe_finds_nothing_on_any_page(visit, scheme):
     ask(page, "algae")
     region(page, "Summary").locator("li").first.click()
     check("a question and a selection", page.get_by_text("other 5 documents").first)
-    page.get_by_role("tab", name="Tune").click()
+    button(page, "Tune").click()
     check("Tune", page.get_by_text("Suggested").first)
     page.get_by_role("button", name="Take away").click()
     check("Take away", button(page, "Copy link"))

@@ -168,7 +168,7 @@ def test_pasting_several_documents(visit):
     paste(page, "\n---\n".join(sample_texts("violin")))
     expect_summary(page, lexrank.summarize(sample_texts("violin")).text)
     expect(page.get_by_text("20 sentences in 4 documents")).to_be_visible()
-    expect(page).to_have_url(re.compile(r"/$"))
+    expect(page).to_have_url(re.compile(r"/\?documents=own$"))
     expect_summary(visit(), FERRY.text)  # another visitor sees none of it
 
 

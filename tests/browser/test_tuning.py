@@ -1,7 +1,8 @@
-import pytest
+import re
+
 from playwright.sync_api import expect
 
-from tests.browser.actions import button, file, paste, region, slider
+from tests.browser.actions import button, expect_summary, file, paste, region, slider
 from tests.support import analysis_of, sample_texts
 
 FERRY = analysis_of(sample_texts("ferry"))
@@ -16,16 +17,30 @@ def test_the_four_methods_side_by_side(visit):
     expect(region(page, "Four methods").get_by_text("in 4 of 4").first).to_be_visible()
 
 
-def test_the_sweep_sets_the_slider_and_the_suggestion_waits_to_be_asked(visit):
+def test_pointing_previews_a_threshold_and_a_click_takes_it(visit):
     page = visit()
     button(page, "Tune").click()
-    chart = page.get_by_role("img", name="ROUGE against the references").first
-    expect(chart).to_be_visible()
+    tune, summary = region(page, "Tune"), region(page, "Summary")
+    expect(tune.get_by_role("img", name="ROUGE against the references")).to_be_visible()
+    expect(tune.get_by_role("listitem").first).to_contain_text("The Skerry Island ferry")
+    tick = tune.locator(".tick", has_text=re.compile(r"^0\.4$")).bounding_box()
+    point = tick["x"] + tick["width"] / 2, tick["y"] + 30
+    page.mouse.move(*point)
+    expect(summary).to_have_attribute("data-threshold", "0.4")
+    expect_summary(page, FERRY.but(threshold=0.4).text)
+    page.mouse.move(0, 0)
+    expect(summary).to_have_attribute("data-threshold", "0.1")
+    page.mouse.click(*point)
+    page.mouse.move(0, 0)
+    expect(page).to_have_url(re.compile("threshold=0.4"))
+
+
+def test_the_suggestion_waits_to_be_asked(visit):
+    page = visit()
+    button(page, "Tune").click()
+    suggested = region(page, "Tune").get_by_text("Suggested:").first.inner_text().split()[-1]
     expect(slider(page)).to_have_value("0.1")
-    chart.click(position={"x": 50 + 0.4 * (chart.bounding_box()["width"] - 138), "y": 30})
-    assert float(slider(page).input_value()) == pytest.approx(0.4, abs=0.011)
-    suggested = region(page, "Tune").locator("b").inner_text().split()[-1]
-    button(page, "Use it").click()
+    button(page, "Use it").first.click()
     expect(region(page, "Summary")).to_have_attribute("data-threshold", suggested)
 
 

@@ -36,8 +36,9 @@ export function summaryPanel(store) {
     const { result } = store.parts;
     const { threshold, damping, method, summary } = result;
     Object.assign(element.dataset, { threshold, damping, method });
-    write(recipe, recipeOf(result));
-    write(facts, factsOf(store));
+    const told = [recipeOf(result), lengthOf(store)];
+    write(recipe, result.rouge ? told.join(" · ") : told[0]);
+    write(facts, result.rouge ? rougeOf(result.rouge) : told[1]);
     if (noted !== `${result.notes}`) fill(notes, ...result.notes.map((note) => h("p", note)));
     noted = `${result.notes}`;
     if (listed === `${summary} ${pin.isSet}`) return;
@@ -67,12 +68,13 @@ function recipeOf({ features }) {
 }
 
 /** @param {Store} store */
-function factsOf({ parts: { result }, settings }) {
+function lengthOf({ parts: { result }, settings }) {
   const inBytes = settings.budget[0] === "max_bytes";
-  const length = inBytes ? count(result.bytes, "byte") : count(result.words, "word");
-  const rouge = result.rouge?.slice(0, 2).map((recall) => recall.toFixed(3));
-  return rouge ? `${length} · ROUGE-1/2 ${rouge.join("/")}` : length;
+  return inBytes ? count(result.bytes, "byte") : count(result.words, "word");
 }
+
+/** @param {number[]} recalls */
+const rougeOf = ([one, two]) => `ROUGE-1 ${one.toFixed(3)} · ROUGE-2 ${two.toFixed(3)}`;
 
 /** @param {Store} store */
 function methodSwitch(store) {
