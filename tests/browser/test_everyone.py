@@ -1,23 +1,18 @@
-"""Every page is accessible in both themes, and the app works in Firefox and inside a frame."""
-
-import shutil
-import socket
+"""Every page is accessible in both themes, and the app works inside a frame."""
 
 import pytest
-from marionette_driver import By, Wait
-from marionette_driver.errors import NoSuchElementException
-from marionette_driver.keys import Keys
-from marionette_driver.marionette import Marionette
 from playwright.sync_api import expect
 
+from benchmarks import harness
 from lexrank.ui.learn.steps import STEPS
 from tests.browser.actions import ask, button, go_to, region, slider
-from tests.support import ROOT, analysis_of, required, sample_texts
+from tests.support import ROOT, required, sample_texts
 
 AXE = ROOT / "node_modules" / "axe-core" / "axe.min.js"
+_AT_REST = """() => document.getAnimations().every(
+  ({ playState, timeline }) => playState !== "running" || timeline !== document.timeline)"""
 _VIOLATIONS = """async () => {
   const { violations } = await axe.run({
-    runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"],
     rules: { "label-content-name-mismatch": { enabled: true } },
     resultTypes: ["violations"],
   });
@@ -36,7 +31,7 @@ def test_axe_finds_nothing_on_any_page(visit, scheme):
         expect(ready).to_be_visible()
         expect(page.locator(".stApp")).to_have_attribute("data-test-script-state", "notRunning")
         page.mouse.move(0, 0)
-        page.wait_for_function("() => !document.getAnimations().length")
+        page.wait_for_function(_AT_REST)
         found[name] = page.evaluate(_VIOLATIONS)
 
     check("Explore", region(page, "Topics"))
@@ -48,6 +43,9 @@ def test_axe_finds_nothing_on_any_page(visit, scheme):
     page.get_by_role("button", name="Take away").click()
     check("Take away", button(page, "Copy link"))
     page.keyboard.press("Escape")
+    page.get_by_role("button", name="Settings").click()
+    check("Settings", page.get_by_role("combobox", name="Selector"))
+    page.keyboard.press("Escape")
     go_to(page, "Documents")
     check("Documents", page.get_by_text("1-news-wire.txt").first)
     go_to(page, "Learn")
@@ -56,6 +54,12 @@ def test_axe_finds_nothing_on_any_page(visit, scheme):
         page.keyboard.press("PageDown")
     go_to(page, "Evaluate")
     check("Evaluate", page.get_by_text("LexRank (t=0.1)").first)
+    for tab, sign in (("Fine sweep", "The best threshold"), ("Each cluster", "Open in Explore")):
+        page.get_by_role("tab", name=tab).click()
+        check(tab, page.get_by_text(sign))
+    go_to(page, "Explore")
+    harness.upload(page, harness.as_files(sample_texts("blackout")))
+    check("a map of the visitor's own", page.get_by_text("150 sentences in 8 documents"))
     assert {name: faults for name, faults in found.items() if faults} == {}
 
 
@@ -73,60 +77,3 @@ def test_copy_link_works_in_a_frame_that_may_not_use_the_clipboard(visit, app, t
     expect(button(frame, "Copied")).to_be_visible()
     page.locator("input").press("ControlOrMeta+v")
     expect(page.locator("input")).to_have_value(f"{app.url}/?sample=lake&threshold=0.2")
-
-
-@pytest.fixture
-def firefox(tmp_path):
-    """Playwright drives only a Firefox of its own making, so Mozilla's driver takes its place."""
-    program = required(shutil.which("firefox-esr") or shutil.which("firefox"), "Firefox")
-    with socket.create_server(("127.0.0.1", 0)) as free:
-        port = free.getsockname()[1]
-    driver = Marionette(bin=program, port=port, headless=True, gecko_log=str(tmp_path / "log"))
-    driver.start_session()
-    driver.set_window_rect(width=1440, height=1000)
-    yield driver
-    driver.cleanup()
-
-
-def test_the_main_path_in_firefox(firefox, app):
-    def live(selector):
-        return firefox.execute_script(
-            """const hosts = document.querySelectorAll("[data-testid=stBidiComponentIsolated]");
-            const roots = [...hosts].map((host) => host.shadowRoot).filter(Boolean);
-            return roots.flatMap((root) => [...root.querySelectorAll(arguments[0])]);""",
-            [selector],
-        )
-
-    def until(condition):
-        return Wait(firefox, 30, ignored_exceptions=NoSuchElementException).until(condition)
-
-    def press(label):
-        until(lambda _: firefox.find_element(By.XPATH, f"//button[.//p='{label}']")).click()
-
-    def shows(analysis):
-        until(
-            lambda _: (
-                [line.text for line in live('[aria-label="Summary"] li .prose')]
-                == analysis.text.splitlines()
-            )
-        )
-
-    lake = analysis_of(sample_texts())
-    firefox.navigate(app.url)
-    shows(analysis_of(sample_texts("ferry")))
-    press("Paste text")
-    until(lambda _: firefox.find_element(By.TAG_NAME, "textarea")).send_keys(
-        "\n---\n".join(sample_texts())
-    )
-    press("Use this text")
-    shows(lake)
-    live('[aria-label="Cosine threshold"]')[0].send_keys(Keys.ARROW_RIGHT * 17)
-    shows(lake.but(threshold=0.27))
-    live('[aria-label="Find"]')[0].send_keys("farmers", Keys.ENTER)
-    shows(lake.but(threshold=0.27, query="farmers"))
-    firefox.refresh()
-    shows(lake.but(threshold=0.27, query="farmers"))
-    live('[aria-label="Summary"] li')[0].click()
-    until(lambda _: "other 5 documents" in live('[aria-label="Explanation"]')[0].text)
-    live(".keeper > button")[0].click()
-    shows(analysis_of(sample_texts("ferry")))

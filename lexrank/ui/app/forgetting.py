@@ -17,6 +17,7 @@ from typing import Any, NamedTuple
 
 import streamlit as st
 from streamlit import runtime
+from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 
 from lexrank.ui.app import cache
 from lexrank.ui.app.idle import IDLE
@@ -89,6 +90,7 @@ def _sweep() -> None:
             del _sessions[session_id]
         with IDLE.emptied():
             cache.keep_only_for(living)
+        _serve_nobody()
         _drop_what_libraries_remember()
         gc.collect()
 
@@ -115,6 +117,33 @@ def _drop_files(session_id: str) -> None:
     server.media_file_mgr.clear_session_refs(session_id)
     server.media_file_mgr.remove_orphaned_files()  # marks a download
     server.media_file_mgr.remove_orphaned_files()  # deletes it
+
+
+class _Nobody:
+    """A client without a visitor behind it."""
+
+    client_context = None
+
+    def __init__(self) -> None:
+        self.served = threading.Event()
+
+    def write_forward_msg(self, msg: ForwardMsg) -> None:
+        self.served.set()
+
+
+def _serve_nobody() -> None:
+    """Streamlit's loop holds on to the last session and message that it served, until the next."""
+    server: Any = runtime.get_instance()
+    nobody = _Nobody()
+
+    def greet() -> str:
+        session_id = server.connect_session(nobody, user_info={})
+        server._session_mgr.get_session_info(session_id).session._enqueue_forward_msg(ForwardMsg())
+        return session_id
+
+    session_id = _in_server_thread(greet)
+    nobody.served.wait(timeout=5)
+    _in_server_thread(server.close_session, session_id)
 
 
 def _drop_what_libraries_remember() -> None:
