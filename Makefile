@@ -9,7 +9,7 @@ run: .venv/.app
 
 test: .venv/.dev node_modules/.package-lock.json
 	node --test tests/web/*.test.js
-	$(BIN)/pytest $(ARGS)
+	$(BIN)/pytest --numprocesses 2 --dist loadfile $(ARGS)
 
 lint: .venv/.dev node_modules/.package-lock.json
 	$(BIN)/ruff check .

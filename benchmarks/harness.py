@@ -20,7 +20,13 @@ from playwright.sync_api import Browser, FilePayload, Page, sync_playwright
 ROOT = Path(__file__).resolve().parent.parent
 RELEASE = "ed739df"
 SERVE = (sys.executable, "-m", "lexrank", "serve", "--no-browser", "--port")
-_QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+_QUIET = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+]
+#: The headless shell comes first, because it opens a page in two thirds of the time.
+_CHROMIUMS = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
 
 
 @dataclass(frozen=True)
@@ -89,7 +95,7 @@ def _accepts(port: int) -> bool:
 
 
 def find_chromium() -> str | None:
-    names = (os.environ.get("CHROMIUM", "chromium"), "chromium-browser", "google-chrome")
+    names = (os.environ.get("CHROMIUM", ""), *_CHROMIUMS)
     return next(filter(None, map(shutil.which, names)), None)
 
 

@@ -24,26 +24,38 @@ def app(browser):
         assert "Traceback" not in log, log
 
 
+@pytest.fixture(scope="session")
+def warm_profile(browser):
+    """Each tab is a visitor of its own, so tabs can share a profile and its cache of scripts."""
+    profile = browser.new_context()
+    profile.new_page()  # without any page, the cache is dropped
+    return profile
+
+
 @pytest.fixture
-def visit(browser, app):
-    """Opens a page as a new visitor. Any script error or request to another host fails the test."""
-    contexts, faults = [], []
+def visit(browser, warm_profile, app):
+    """Opens a page as a new visitor. Any script error or request to another host fails the test.
 
-    def guard(route):
-        faults.append(f"request to {route.request.url}")
-        route.abort()
+    It has a browser profile to itself if it is ``alone`` or ``offline``.
+    """
+    opened, faults = [], []
 
-    def open_page(path="/", base=app.url, size=(1440, 900), **options):
-        contexts.append(
-            browser.new_context(viewport={"width": size[0], "height": size[1]}, **options)
-        )
-        contexts[-1].route(lambda url: urlparse(url).hostname not in ("127.0.0.1", None), guard)
-        page = contexts[-1].new_page()
+    def guard(request):
+        if urlparse(request.url).hostname not in ("127.0.0.1", None):
+            faults.append(f"request to {request.url}")
+
+    def open_page(path="/", base=app.url, size=(1440, 900), alone=False, offline=False, **media):
+        profile = browser.new_context(offline=offline) if alone or offline else warm_profile
+        page = profile.new_page()
+        opened.append(page if profile is warm_profile else profile)
+        page.emulate_media(**media)
+        page.set_viewport_size({"width": size[0], "height": size[1]})
+        page.on("request", guard)
         page.on("pageerror", lambda error: faults.append(error.stack))
         page.goto(base + path)
         return page
 
     yield open_page
-    for context in contexts:
-        context.close()
+    for each in opened:
+        each.close()
     assert faults == []

@@ -96,7 +96,7 @@ def test_documents_settings_and_question_survive_a_reload_and_back_and_forward(v
 
 
 def test_large_documents_stay_with_their_tab_and_go_when_it_closes(visit, large):
-    page = visit()
+    page = visit(alone=True)
     upload(page, [large])
     expect_summary_on(page, "zebra")
     assert expect_in_vault(page, 1)[0] > 5 * 2**20
@@ -126,7 +126,7 @@ def test_large_documents_stay_with_their_tab_and_go_when_it_closes(visit, large)
 
 
 def test_forget_empties_the_browser(visit, large):
-    page = visit()
+    page = visit(alone=True)
     upload(page, [large])
     expect_in_vault(page, 1)
     page.evaluate("sessionStorage['lexrank-lesson'] = '{}'")

@@ -42,10 +42,10 @@ def test_a_link_is_restored_as_the_first_request_to_a_cold_server(visit, path, s
         expect(page.get_by_test_id("stSidebar")).to_have_count(0)
 
 
-def test_the_sample_never_comes_back_after_a_paste(visit):
+def test_the_sample_never_comes_back_after_a_paste(visit, app):
     page, replies = visit("about:blank", base=""), []
     page.on("websocket", lambda socket: socket.on("framereceived", lambda f: replies.append(f)))
-    page.goto(visit().url)
+    page.goto(app.url)
     paste(page, "The cat sat.")
     expect_summary(page, "The cat sat.")
     slider(page).fill("0.27")
@@ -90,13 +90,13 @@ def test_the_exported_page_works_offline_and_keeps_text_as_text(visit, tmp_path)
     expect(exported.locator("details")).to_contain_text("CC BY-SA 4.0")
 
 
-def test_a_dropped_connection_recovers_with_the_documents_and_the_last_move(visit):
-    page = visit("about:blank", base="")
+def test_a_dropped_connection_recovers_with_the_documents_and_the_last_move(visit, app):
+    page = visit("about:blank", base="", alone=True)
     page.add_init_script(
         "window.WebSocket = class extends WebSocket "
         "{ constructor(...a) { super(...a); window.socket = this; } }"
     )
-    page.goto(visit().url)
+    page.goto(app.url)
     paste(page, "\n---\n".join(sample_texts()))
     expect(region(page, "Summary")).to_contain_text("Orrin")
     page.context.set_offline(True)
