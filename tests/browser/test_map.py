@@ -141,7 +141,8 @@ def test_a_selection_is_read_in_context_and_survives_a_visit_to_documents(visit)
 
 
 def test_a_panel_fills_the_page_and_the_summary_can_be_copied(visit):
-    page = open_map(visit, permissions=["clipboard-read", "clipboard-write"])
+    page = open_map(visit, alone=True)
+    page.context.grant_permissions(["clipboard-read", "clipboard-write"])
     for name, title in (("graph", "Similarity graph"), ("summary", "Summary")):
         button(page, f"Enlarge the {name}").click()
         box = region(page, title).bounding_box()

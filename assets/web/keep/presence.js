@@ -63,7 +63,7 @@ export function dropOldMarks() {
  * @param {(closing: boolean) => void} listener
  */
 export function onLeaving(listener) {
-  let closing = "onpageswap" in window && "chrome" in window && window === top;
+  let closing = "onpageswap" in window && navigator.userAgent.includes("Chrome/") && window === top;
   addEventListener("pageswap", () => {
     closing = false;
   });

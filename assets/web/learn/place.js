@@ -115,8 +115,10 @@ export class Place {
   }
 
   #writeAddress() {
-    if (location.pathname !== this.#path) return;
-    history.replaceState(history.state, "", `?${this.lesson.link}`);
+    const address = `?${this.lesson.link}`;
+    // A needless rewrite would cancel a Back or Forward that is under way.
+    if (location.pathname !== this.#path || location.search === address) return;
+    history.replaceState(history.state, "", address);
   }
 
   #send() {
