@@ -80,11 +80,16 @@ export function reasonOf(scene, result, index) {
  * @param {string | number} key
  */
 export function selects(store, index, key = index) {
-  const isSelected = () => store.view.selected === index && store.view.other === null;
-  return {
-    ...pressable(key, () => store.select(isSelected() ? null : index)),
-    "data-index": index,
-  };
+  return { ...pressable(key, () => toggleSelection(store, index)), "data-index": index };
+}
+
+/**
+ * @param {Store} store
+ * @param {number} index
+ */
+export function toggleSelection(store, index) {
+  const isSelected = store.view.selected === index && store.view.other === null;
+  store.select(isSelected ? null : index);
 }
 
 /**

@@ -1,20 +1,19 @@
 // @ts-check
 // Every sentence with its scores and its reason: sortable, a page at a time, what is lit first.
-import { clamp, grouped, h, refill, toolButton, write } from "../core/dom.js";
-import { chip, highlight, idOf, prose, reasonOf, selects } from "../core/sentences.js";
+import { clamp, fill, grouped, h, onResize, pressable, toolButton, write } from "../core/dom.js";
+import { chip, highlight, idOf, prose, reasonOf, toggleSelection } from "../core/sentences.js";
 import { SELECTION } from "../core/store.js";
 
 /** @import { Store } from "../core/store.js" */
 
 const PAGE = 50;
+const LEAST_ROW_HEIGHT = 25;
 const METHODS = ["degree", "lexrank", "continuous", "centroid"];
 
 /** @param {Store} store */
 export function scoresTable(store) {
   const { scene } = store.parts;
   const everyone = [...scene.texts.keys()];
-  /** @type {Map<number, HTMLTableRowElement>} */
-  const rows = new Map();
   /** @type {?{column: string, descending: boolean}} */
   let sort = null;
   /** @type {?number} */
@@ -22,6 +21,8 @@ export function scoresTable(store) {
   /** @type {number[]} */
   const alphabetical = [];
   let [listed, order, page] = [everyone, everyone, 0];
+  /** How many rows reach to the bottom of the view. */
+  let rowsInSight = PAGE;
 
   const names = { id: "Id", text: "Sentence", ...scene.methods, reason: "Summary" };
   const heads = ["id", "text", ...METHODS, "reason"].map((column) => {
@@ -88,16 +89,13 @@ export function scoresTable(store) {
     const last = Math.max(0, Math.ceil(order.length / PAGE) - 1);
     if (page !== clamp(wanted, 0, last)) scroll.scrollTop = 0;
     page = clamp(wanted, 0, last);
-    if (rows.size > 10 * PAGE) rows.clear();
-    // Rows are kept and updated in place, so that a drag does not rebuild the table.
-    const shown = order.slice(page * PAGE, (page + 1) * PAGE).map((index) => {
-      const row = rows.get(index) ?? newRow(store, index);
-      rows.set(index, row);
-      return updateRow(store, row, index);
-    });
-    const same =
-      shown.length === body.rows.length && shown.every((row, at) => body.rows[at] === row);
-    if (!same) refill(body, shown);
+    const shown = order.slice(page * PAGE, (page + 1) * PAGE);
+    while (body.rows.length > shown.length) body.deleteRow(-1);
+    while (body.rows.length < shown.length) body.append(newRow(store));
+    // The rows stay and their text changes. Those below the view wait until the drag has ended.
+    for (const [at, index] of shown.slice(0, store.view.resting ? PAGE : rowsInSight).entries()) {
+      fillRow(store, body.rows[at], index);
+    }
     const span = `${grouped(page * PAGE + 1)}–${grouped(page * PAGE + shown.length)} of `;
     write(range, last ? span + grouped(order.length) : "");
     for (const [side, button] of pager.entries()) {
@@ -114,12 +112,20 @@ export function scoresTable(store) {
     followed = selected;
     if (selected === null || !order.includes(selected)) return;
     show(Math.floor(order.indexOf(selected) / PAGE));
-    const { offsetTop, offsetHeight } = /** @type {HTMLElement} */ (rows.get(selected));
+    const { offsetTop, offsetHeight } = body.rows[order.indexOf(selected) % PAGE];
     const [top, bottom] = [scroll.scrollTop + 26, scroll.scrollTop + scroll.clientHeight];
     if (offsetTop < top || offsetTop + offsetHeight > bottom) scroll.scrollTop = offsetTop - 54;
   }
 
+  function measure() {
+    rowsInSight = Math.ceil((scroll.scrollTop + scroll.clientHeight) / LEAST_ROW_HEIGHT);
+    show(page);
+  }
+
+  scroll.onscroll = measure;
+  onResize(store, scroll, measure);
   store.watch(["result"], () => arrange(page));
+  store.watch(["resting"], () => show(page));
   store.watch(["lit"], () => {
     arrange(0);
     scroll.scrollTop = 0;
@@ -136,16 +142,15 @@ export function scoresTable(store) {
   return Object.assign(section, { tools });
 }
 
-/**
- * @param {Store} store
- * @param {number} index
- */
-function newRow(store, index) {
-  const { scene } = store.parts;
-  const text = scene.texts[index];
+/** @param {Store} store */
+function newRow(store) {
   const scores = METHODS.map((method) => h(`td.score.${method}`));
-  const cells = [h("td", chip(scene, index)), h("td.text", { title: text }, prose(text))];
-  return h("tr", selects(store, index), cells, scores, h("td.reason"));
+  /** @type {HTMLElement} */
+  const row = h(
+    "tr",
+    pressable("row", () => toggleSelection(store, Number(row.dataset.index))),
+  );
+  return fill(row, h("td"), h("td.text"), scores, h("td.reason"));
 }
 
 /**
@@ -153,7 +158,12 @@ function newRow(store, index) {
  * @param {HTMLTableRowElement} row
  * @param {number} index
  */
-function updateRow({ parts: { scene, result } }, row, index) {
+function fillRow({ parts: { scene, result } }, row, index) {
+  if (row.dataset.index !== `${index}`) {
+    row.dataset.index = `${index}`;
+    fill(row.cells[0], chip(scene, index));
+    fill(row.cells[1], prose(scene.texts[index])).title = scene.texts[index];
+  }
   METHODS.forEach((method, at) => {
     const [score, cell] = [result.scores[method]?.[index], row.cells[2 + at]];
     const text = method === "degree" ? grouped(result.degrees[index]) : score?.toFixed(4);
@@ -162,5 +172,4 @@ function updateRow({ parts: { scene, result } }, row, index) {
   });
   write(row.cells[6], reasonOf(scene, result, index));
   row.classList.toggle("chosen", result.reasons[index] === 0);
-  return row;
 }
