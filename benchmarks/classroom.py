@@ -2,6 +2,7 @@
 
 So many browsers would not fit beside the server on two cores, so each visitor speaks Streamlit's
 WebSocket protocol. It sends the requests that the component would, and looks up the same answers.
+They arrive one after another, and all start to move two seconds after the last has come.
 """
 
 import asyncio
@@ -22,7 +23,7 @@ from benchmarks.harness import ROOT, released, server
 from benchmarks.texts import cluster
 
 _ON_A_SAMPLE, _ON_THEIR_OWN = 200, 30
-_MOVES = 60
+_MOVES = 30
 _REST_SECONDS = 2
 _PATIENCE_SECONDS = 60
 
@@ -45,8 +46,8 @@ class Session:
             message.rerun_script.widget_states.widgets.add(id=widget_id, **{field: value})
         await self._socket.send(message.SerializeToString())
         while True:
-            data = await asyncio.wait_for(self._socket.recv(decode=False), _PATIENCE_SECONDS)
-            answer = ForwardMsg.FromString(data)
+            async with asyncio.timeout(_PATIENCE_SECONDS):
+                answer = ForwardMsg.FromString(await self._socket.recv(decode=False))
             if answer.HasField("script_finished"):
                 if answer.script_finished != ForwardMsg.FINISHED_EARLY_FOR_RERUN:
                     return
@@ -67,40 +68,47 @@ class Session:
 
 
 class Visitor:
-    """What assets/web/core/store.js does: a move is looked up if it can be, and sent either way."""
+    """What assets/web/core/store.js does: look a move up, or else ask for it at once."""
 
     def __init__(self, session: Session) -> None:
         self._session = session
         self._stops: set[str] = set()
         self._moved = asyncio.Event()
-        self._threshold = 10
+        self._threshold, self._unsent, self._next_report = 10, False, 0.0
         #: When each move that is not yet shown was made.
         self._unshown: list[float] = []
         #: For each move, the seconds until its scores or a later move's were at hand.
         self.latencies: list[float] = []
+        self._talking = asyncio.create_task(self._talk())
 
     async def attend(self, seed: int) -> None:
-        talking = asyncio.create_task(self._talk())
         start = time.perf_counter() + _REST_SECONDS + random.Random(seed).random()
         for move in range(_MOVES):
             await asyncio.sleep(start + move - time.perf_counter())
             self._threshold = 11 + (seed + 7 * move) % 29
             self._unshown.append(start + move)
-            self._moved.set()
             self._look_up()
-        while self._unshown and not talking.done():
+            self._unsent = True
+            if self._unshown or time.perf_counter() >= self._next_report:
+                self._next_report = time.perf_counter() + self._ahead.get("pace", 0) / 1000
+                self._moved.set()
+        while self._unshown and not self._talking.done():
             await asyncio.sleep(0.1)
-        talking.cancel()
+        self._talking.cancel()
         with suppress(asyncio.CancelledError):
-            await talking
+            await self._talking
+
+    @property
+    def _ahead(self) -> dict[str, Any]:
+        return self._session.reply.get("ahead") or {}
 
     async def _talk(self) -> None:
         while True:
-            ahead = self._session.reply.get("ahead") or {}
-            self._stops |= ahead.get("answers", {}).keys()
+            self._stops |= self._ahead.get("answers", {}).keys()
             self._look_up()
             with suppress(TimeoutError):
-                await asyncio.wait_for(self._moved.wait(), (ahead.get("wait") or 1e9) / 1000)
+                async with asyncio.timeout((self._ahead.get("wait") or 1e9) / 1000):
+                    await self._moved.wait()
             await self._request()
 
     async def _request(self) -> None:
@@ -109,10 +117,11 @@ class Visitor:
         request = {
             "id": str(sent_at),
             "urgent": urgent,
-            "set": {"threshold": self._threshold / 100} if urgent else {},
+            "set": {"threshold": self._threshold / 100} if self._unsent else {},
             "have": self._session.reply["keys"],
             "stops": list(self._stops),
         }
+        self._unsent = False
         await self._session.rerun({"component": ("json_value", json.dumps({"request": request}))})
         assert self._session.reply["answers"] == request["id"]
         self._show(until=sent_at)

@@ -80,6 +80,9 @@ function mount(parent, sheet) {
   parent.adoptedStyleSheets = [sheet];
   const app = { root: parent.appendChild(h("div.root")), store: new Store(), showing: "" };
   app.store.hushed = () => performance.now() < hushedUntil;
+  for (const type of ["pointerleave", "focusout"]) {
+    app.root.addEventListener(type, () => app.store.flush());
+  }
   mounted.set(parent, app);
   return app;
 }

@@ -66,7 +66,7 @@ def test_every_stop_is_sent_once_and_then_the_browser_is_told_to_stop_asking(mon
         request = {"have": {"basis": answers.key}, "stops": held, "urgent": False}
         reply = ahead.ahead("visitor", answers, request)
         held = [*held, *reply["answers"]]
-    assert reply == {"answers": {}, "wait": None}
+    assert (reply["answers"], reply["wait"]) == ({}, None)
     assert len(held) == len(set(held)) == 200
 
 

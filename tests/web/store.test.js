@@ -9,7 +9,7 @@ const answerAt = (step) =>
 let [store, requests] = [null, []];
 
 /** Reply as Python would, at a threshold in hundredths. */
-function reply(request, step, { ahead = [], wait = null, basis = "lexrank" } = {}) {
+function reply(request, step, { ahead = [], wait = null, pace = 0, basis = "lexrank" } = {}) {
   const answers = Object.fromEntries(ahead.map((other) => [`${other},85`, answerAt(other)]));
   const message = {
     answers: request?.id,
@@ -20,7 +20,7 @@ function reply(request, step, { ahead = [], wait = null, basis = "lexrank" } = {
       basis: { method: basis },
       answer: answerAt(step),
     },
-    ahead: { answers, wait },
+    ahead: { answers, wait, pace },
   };
   store.receive(message, (sent) => requests.push(sent));
 }
@@ -108,4 +108,20 @@ test("watchers hear once of changes made together, and only of their own topics"
   store.set("threshold", 0.11);
   await Promise.resolve();
   assert.deepEqual(calls, ["scores", "selection", "scores"]);
+});
+
+test("a crowded server hears of looked-up moves at its own pace, or when the user turns away", () => {
+  reply(null, 10, { ahead: [13], pace: 5000 });
+  const told = () => requests.map(({ set }) => set.threshold);
+  store.set("threshold", 0.11);
+  pass(1);
+  reply(requests[0], 11, { pace: 5000 });
+  store.set("threshold", 0.12);
+  pass(3);
+  assert.deepEqual([shown(), told()], [[12, false], [0.11]]);
+  pass(2);
+  reply(requests[1], 12, { pace: 5000 });
+  store.set("threshold", 0.13);
+  store.flush();
+  assert.deepEqual(told(), [0.11, 0.12, 0.13]);
 });

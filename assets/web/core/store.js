@@ -53,6 +53,8 @@ export class Store extends Watchers {
   #fruitless = 0;
   #collectTimer = 0;
   #restTimer = 0;
+  #pace = 0;
+  #paceTimer = 0;
 
   /**
    * @param {Reply} reply
@@ -63,6 +65,7 @@ export class Store extends Watchers {
     this.#link.send = send;
     this.#link.confirm(reply.answers);
     this.#confirmed = reply.settings;
+    this.#pace = reply.ahead?.pace ?? 0;
     const moved = Boolean(reply.parts.scene && this.#held.scene !== reply.keys.scene);
     const left = moved && this.#leaveScene(/** @type {Scene} */ (reply.parts.scene));
     const arrived = this.#takeParts(reply);
@@ -109,8 +112,18 @@ export class Store extends Watchers {
     if (this.collecting) this.#link.collect();
   }
 
-  /** Tell Python now of the moves that were looked up, as when a slider is let go. */
+  /** Tell Python of the moves that were looked up, but no more often than it has asked for. */
   commit() {
+    if (this.#paceTimer || !this.#link.unsent) return;
+    this.#ask();
+    this.#paceTimer = setTimeout(() => {
+      this.#paceTimer = 0;
+      if (this.view.resting) this.commit();
+    }, this.#pace);
+  }
+
+  /** The same at once, because the user turns to something that needs Python to know. */
+  flush() {
     if (this.#link.unsent) this.#ask();
   }
 
@@ -161,6 +174,7 @@ export class Store extends Watchers {
     this.#link.close();
     clearTimeout(this.#restTimer);
     clearTimeout(this.#collectTimer);
+    clearTimeout(this.#paceTimer);
     this.dropWatchers();
   }
 

@@ -18,7 +18,7 @@
 
 /**
  * Answers for other stops of the sliders, each as JSON, and in how many ms to ask for more.
- * @typedef {{answers: Record<string, string>, wait: ?number}} Ahead
+ * @typedef {{answers: Record<string, string>, wait: ?number, pace: number}} Ahead
  */
 
 /**

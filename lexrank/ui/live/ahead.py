@@ -4,9 +4,12 @@ A request only collects the answers that are ready. The rest are left to the idl
 reply says when it is worth asking again.
 """
 
+import threading
 from collections.abc import Hashable
 from functools import partial
 from typing import Any
+
+from cachetools import TTLCache
 
 from lexrank.limits import MEGABYTE
 from lexrank.ui.app.idle import IDLE
@@ -23,11 +26,20 @@ _URGENT_BYTES, _BATCH_BYTES = 40_000, 1_200_000
 #: The stops of the slider that is not in hand count as this many times further away.
 _OTHER_SLIDER = 4
 #: They change with every move, so they wait until the user has paused.
-_SOON_MS, _AFTER_A_PAUSE_MS = 40, 1100
+_SOON_MS, _AFTER_A_PAUSE_MS = 20, 1100
+#: Requests that nobody waits for are spaced out by this much for each visitor who is active, so
+#: that all together take under half of the server's time.
+_MS_A_VISITOR = 25
+
+_active: TTLCache[Hashable, bool] = TTLCache(maxsize=1_000, ttl=15)
+_active_free = threading.Lock()
 
 
 def ahead(owner: Hashable, answers: Answers, request: Json) -> Json:
-    """The ready answers that the browser lacks, and in how many milliseconds to ask for more."""
+    """The ready answers that the browser lacks, and two times in milliseconds.
+
+    ``wait`` says when to ask for more, and ``pace`` how often to report moves that were looked up.
+    """
     same_basis = _field(request, "have", dict).get("basis") == answers.key
     held = set(map(str, _field(request, "stops", list))) if same_basis else set()
     axis = int(request.get("inHand") == "damping")
@@ -41,10 +53,18 @@ def ahead(owner: Hashable, answers: Answers, request: Json) -> Json:
                 break
             batch[name_of(stop)] = answer.json
     wanted = [stop for stop in wanted if name_of(stop) not in batch]
-    just_moved = urgent and same_basis
+    just_moved = same_basis and (urgent or request.get("set"))
     due = [stop for stop in wanted if not just_moved or stop[axis] != answers.here[axis]]
     IDLE.assign(owner, [partial(answers.at, stop) for stop in due if not answers.ready(stop)])
-    return {"answers": batch, "wait": _SOON_MS if due else _AFTER_A_PAUSE_MS if wanted else None}
+    pace = _pace(owner)
+    wait = pace + (_SOON_MS if due else _AFTER_A_PAUSE_MS)
+    return {"answers": batch, "wait": wait if wanted else None, "pace": pace}
+
+
+def _pace(owner: Hashable) -> int:
+    with _active_free:
+        _active[owner] = True
+        return _MS_A_VISITOR * len(_active)
 
 
 def stops_around(answers: Answers, axis: int) -> list[Stop]:
