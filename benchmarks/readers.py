@@ -98,7 +98,7 @@ _TOO_MUCH: dict[str, Callable[[], str | bytes]] = {
     "49 MB of words.rtf": lambda: "{\\rtf1 " + _filled(49, "{\\b a}") + "}",
     "49 MB of escapes.rtf": lambda: "{\\rtf1 " + _filled(49, "\\'e9") + "}",
     "49 MB picture.rtf": lambda: "{\\rtf1 " + _LINE + "{\\pict " + _filled(49, "ab01\n") + "}}",
-    "just within the limit.rtf": lambda: "{\\rtf1 " + "\\b a\\b0 b" * 999_000 + "}",
+    "just within the limit.rtf": lambda: "{\\rtf1 " + "\\b a\\b0 b" * 374_000 + "}",
     "9,000 at signs.txt": lambda: "@" * 9_000,
     "9 million at signs.txt": lambda: "@" * 9_000_000,
     "900 runs of at signs.txt": lambda: f"Write to {'@' * 9_000} now.\n\n" * 900,

@@ -1,4 +1,4 @@
-"""Bounds on input, each checked before the work that it protects (see docs/formats.md)."""
+"""Bounds on input, each checked before the work that it protects (see docs/input.md)."""
 
 MEGABYTE = 1024 * 1024
 
@@ -8,7 +8,7 @@ MAX_ARCHIVE_ENTRIES = 5_000
 MAX_ARCHIVE_DEPTH = 3
 MAX_XML_BYTES = 50 * MEGABYTE
 MAX_XML_MARKS = 1_500_000
-MAX_RTF_MARKS = 2_000_000
+MAX_RTF_MARKS = 750_000
 MAX_MARKUP_DEPTH = 256
 MAX_PARAGRAPHS = 150_000
 MAX_JSON_DEPTH = 50

@@ -48,7 +48,7 @@ def stories_of(corpus: Corpus, settings: Settings) -> Stories | None:
 
     assert corpus.vectors and corpus.language  # noqa: PT018
     keywords = find_keywords(corpus.sentences, corpus.vectors, corpus.language, settings)
-    story_of = find_stories(keywords, corpus.document_of, most=len(corpus))
+    story_of = find_stories(keywords, corpus.document_of, most=len(corpus), join_related=True)
     strays = story_of < 0  # a document like no other is a story by itself
     story_of = np.where(strays, story_of.max() + 1 + corpus.document_of, story_of)
     _, openings = np.unique(corpus.document_of, return_index=True)

@@ -14,6 +14,8 @@ _SAME_STORY = 0.24
 #: But two sets of this many documents each are related stories, not one, if the kinship between
 #: them is under this share of the kinship within them.
 _WELL_TOLD, _APART = 5, 0.68
+#: Two sets with less kinship than this are not even related.
+_RELATED = 0.2
 #: A shorter document has too few words to be judged as a whole.
 _FEWEST_SENTENCES = 5
 _MOST_DOCUMENTS = 1000
@@ -23,7 +25,9 @@ _SMALLEST_SHARE = 0.015
 _COVERED = 0.8
 
 
-def find_stories(keywords: Keywords, document_of: Indices, most: int) -> Indices:
+def find_stories(
+    keywords: Keywords, document_of: Indices, most: int, join_related: bool = False
+) -> Indices:
     """Each sentence's story, by average linkage of the documents. One story if in doubt."""
     one_story = np.zeros(len(document_of), dtype=np.intp)
     document_of = by_size(document_of)
@@ -33,7 +37,7 @@ def find_stories(keywords: Keywords, document_of: Indices, most: int) -> Indices
         return one_story
     sentences, members = unit_rows(keywords.held * keywords.rarity), membership(document_of)
     story_of = np.full(len(lengths), NOWHERE)
-    for story, kin in enumerate(_cut_tree(_kinship(sentences, members[:judged]))):
+    for story, kin in enumerate(_cut_tree(_kinship(sentences, members[:judged]), join_related)):
         story_of[kin] = story
 
     shares = membership(story_of) @ lengths / len(document_of)
@@ -48,13 +52,17 @@ def find_stories(keywords: Keywords, document_of: Indices, most: int) -> Indices
     return by_size(story_of[document_of])
 
 
-def _cut_tree(kinship: Floats) -> list[list[int]]:
+def _cut_tree(kinship: Floats, join_related: bool) -> list[list[int]]:
     """Build the average-linkage tree, and go down it until each branch tells one story."""
     tree = linkage(squareform(1 - kinship, checks=False), "average")
     waiting, stories = [to_tree(tree)], []
     while waiting:
         node = waiting.pop()
-        if node.is_leaf() or not _tells_two_stories(node, kinship):
+        if (
+            node.is_leaf()
+            or (join_related and 1 - node.dist > _RELATED)
+            or not _tells_two_stories(node, kinship)
+        ):
             stories.append(node.pre_order())
         else:
             waiting += [node.left, node.right]

@@ -1,4 +1,4 @@
-"""Limits on marked-up text, each checked before the work that it protects (docs/markup.md)."""
+"""Limits on marked-up text, each checked before the work that it protects (docs/input.md)."""
 
 from lexrank import limits
 from lexrank.errors import InputError

@@ -1,4 +1,4 @@
-"""PDF as blocks with roles. docs/pdf.md lists the steps, each of which has a module here."""
+"""PDF as blocks with roles. layout.py lists the steps, each of which has a module here."""
 
 from collections.abc import Callable
 

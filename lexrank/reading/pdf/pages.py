@@ -92,9 +92,10 @@ def serve() -> None:
 def _answer(data: bytes, deadline: float) -> None:
     try:
         _allow(bounds.MAX_SECONDS)
-        for page in read_pages(data):
+        for page, share in read_pages(data):
+            deadline += bounds.SECONDS_PER_CHARACTER * _amount(page)[0]
             _allow(min(bounds.MAX_SECONDS, max(deadline - time.process_time(), 0.001)))
-            _send(page)
+            _send((page, share))
         outcome = None
     except Exception as error:  # the caller raises it
         outcome = error
