@@ -5,14 +5,13 @@ import statistics
 import subprocess
 import sys
 import time
-import venv
 from pathlib import Path
 
 import lexrank
+from benchmarks.cold import rivals_python
 from benchmarks.texts import cluster
 
 _HERE = Path(__file__).parent
-_RIVALS = ("sumy==0.13.0", "lexrank==0.1.0", "setuptools<81")
 _LARGE = """
 import json, resource, sys, time, lexrank
 documents = json.load(sys.stdin)
@@ -25,7 +24,7 @@ print(f"{time.perf_counter() - start:.1f} s from a cold start, peak {peak:.0f} M
 
 
 def run(data: Path) -> None:
-    python = _rivals_python()
+    python = rivals_python()
     lexrank.summarize(cluster(data, 100, number=60))
     for size, count in ((250, 9), (1000, 5)):
         clusters = [cluster(data, size, number) for number in range(count)]
@@ -47,14 +46,6 @@ def run(data: Path) -> None:
     start = time.perf_counter()
     _output([sys.executable, "-m", "lexrank", "--help"], None)
     print(f"lexrank --help: {time.perf_counter() - start:.2f} s")
-
-
-def _rivals_python() -> Path:
-    python = _HERE / ".rivals" / "bin" / "python"
-    if not python.exists():
-        venv.create(python.parent.parent, with_pip=True)
-    subprocess.run([python, "-m", "pip", "install", "--quiet", *_RIVALS], check=True)
-    return python
 
 
 def _output(command: list[str | Path], given: object) -> str:

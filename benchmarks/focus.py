@@ -96,6 +96,9 @@ def _asked(items: list[Item]) -> None:
         {
             "asked": [item.f1(item.summarize(query=item.query).text) for item in items],
             "default": [item.f1(item.summarize().text) for item in items],
+            "no walk": [
+                item.f1(item.summarize(query=item.query, damping=0).text) for item in items
+            ],
         }
     )
 
