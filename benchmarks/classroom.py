@@ -55,7 +55,7 @@ class Session:
                 assert kind != "exception"
                 element = getattr(answer.delta.new_element, kind)
                 if kind == "bidi_component":  # the live one is the last on the page
-                    self.reply = json.loads(element.json)
+                    self.reply = json.loads(element.bytes or element.json)
                 if kind in ("bidi_component", "button", "text_area"):
                     label = getattr(element, "label", "component")
                     self._widgets[label] = element.id, answer.delta.fragment_id

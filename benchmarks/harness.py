@@ -73,7 +73,7 @@ def server(command: Sequence[str] = SERVE, folder: Path = ROOT, port: int = 0) -
             while not _accepts(port):
                 if process.poll() is not None or time.monotonic() > deadline:
                     raise RuntimeError(f"the server did not start:\n{Path(log.name).read_text()}")
-                time.sleep(0.2)
+                time.sleep(0.05)
             yield Server(port, psutil.Process(process.pid), Path(log.name))
         finally:
             process.kill()

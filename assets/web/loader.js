@@ -28,10 +28,15 @@ async function load({ modules, css }) {
   return { sheet, main: await import(url("main.js")) };
 }
 
-/** @param {import("./main.js").Component & {data: {code: ?Code}}} component */
-export default async function (component) {
-  if (component.data.code) loading ??= load(component.data.code);
-  if (!loading) return component.setStateValue("request", { needsCode: Date.now() });
+/**
+ * @param {Omit<import("./main.js").Component, "data"> & {data: any}} given Its data is JSON in
+ *   bytes, except in a saved live page.
+ */
+export default async function (given) {
+  const encoded = ArrayBuffer.isView(given.data);
+  const data = encoded ? JSON.parse(new TextDecoder().decode(given.data)) : given.data;
+  if (data.code) loading ??= load(data.code);
+  if (!loading) return given.setStateValue("request", { needsCode: Date.now() });
   const { sheet, main } = await loading;
-  return main.receive(component, sheet);
+  return main.receive({ ...given, data }, sheet);
 }

@@ -1,5 +1,5 @@
 // @ts-check
-// Keeps the visit in this tab, and hands it back to a new session (lexrank/ui/app/keeper.py).
+// Keeps the visit in this tab, and hands it back to a new session (lexrank/ui/live/keeper.py).
 import { h, write } from "../core/dom.js";
 import { Locker } from "./locker.js";
 import { onLeaving } from "./presence.js";

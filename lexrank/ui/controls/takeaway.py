@@ -101,7 +101,7 @@ def _files(visit: Visit, prepared: Prepared, analysis: Analysis) -> None:
 
 def _copy_link(visit: Visit, key: str) -> None:
     with st.container(width=_BUTTON_WIDTH):
-        bridge.component()(key=key, data={"page": "link", "query": visit.query()})
+        bridge.send(key, {"page": "link", "query": visit.query()})
 
 
 def _workspace(visit: Visit, analysis: Analysis) -> Callable[[], str]:

@@ -5,6 +5,7 @@ of each *part* that it holds. The reply lists the keys of all parts, but carries
 whose key has changed. So the matrix travels once per corpus and the scores once per move.
 """
 
+import json
 from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
@@ -20,8 +21,13 @@ from lexrank.ui.live.wire import Json, Parts, browser_code, settings_json
 
 
 @cache
-def component() -> Callable[..., Any]:
+def _component() -> Callable[..., Any]:
     return st.components.v2.component("lexrank", js=browser_code()["modules"]["loader.js"])
+
+
+def send(key: str, data: Json, **callbacks: Callable[[], None]) -> Any:
+    """Draw the component. The data goes as bytes, or Streamlit would load pandas to inspect it."""
+    return _component()(key=key, data=json.dumps(data).encode(), **callbacks)
 
 
 def request_of(page: str) -> Json:
@@ -81,6 +87,4 @@ def mount(
         "keys": {name: key for name, (key, _) in parts.items()},
         "parts": {name: build() for name, (key, build) in parts.items() if held.get(name) != key},
     }
-    component()(
-        key=f"live-{page}", data=reply, on_request_change=lambda: _apply_controls(page, apply)
-    )
+    send(f"live-{page}", reply, on_request_change=lambda: _apply_controls(page, apply))

@@ -36,9 +36,9 @@ def _keeper() -> None:
         else:
             data = {"keep": keeping.note(visit), "code": None if visit.has_code else browser_code()}
             visit.has_code = True
-        said = bridge.component()(
-            key=_KEY,
-            data={"page": _KEY, **data},
+        said = bridge.send(
+            _KEY,
+            {"page": _KEY, **data},
             on_hello_change=lambda: None,
             on_lacks_change=_send_again,
             on_request_change=_send_code_again,
