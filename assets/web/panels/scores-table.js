@@ -34,8 +34,8 @@ export function scoresTable(store) {
   const [body, range] = [h("tbody"), h("span.quiet")];
   const scroll = h("div.scroll", h("table.scores", h("thead", h("tr", heads)), body));
   const pager = [
-    toolButton("‹", "Previous rows", () => show(page - 1)),
-    toolButton("›", "Next rows", () => show(page + 1)),
+    toolButton("‹", "Previous rows", () => arrange(page - 1)),
+    toolButton("›", "Next rows", () => arrange(page + 1)),
   ];
   const filter = h("input", { type: "search", "aria-label": "Search sentences" });
   filter.placeholder = "Filter by word or id";
@@ -74,7 +74,8 @@ export function scoresTable(store) {
   function arrange(wantedPage) {
     const { column, descending } = sorting();
     const [keys, sign, lit] = [keysOf(column), descending ? -1 : 1, store.light?.mask];
-    order = listed.toSorted(
+    const inDrag = !store.view.resting && !lit && !filter.value && descending;
+    order = (inDrag ? leaders(keys, (wantedPage + 1) * PAGE) : listed).toSorted(
       (a, b) => (lit && lit[b] - lit[a]) || sign * (keys[a] - keys[b]) || a - b,
     );
     for (const head of heads) {
@@ -86,7 +87,7 @@ export function scoresTable(store) {
 
   /** @param {number} wanted */
   function show(wanted) {
-    const last = Math.max(0, Math.ceil(order.length / PAGE) - 1);
+    const last = Math.max(0, Math.ceil(listed.length / PAGE) - 1);
     if (page !== clamp(wanted, 0, last)) scroll.scrollTop = 0;
     page = clamp(wanted, 0, last);
     const shown = order.slice(page * PAGE, (page + 1) * PAGE);
@@ -97,7 +98,7 @@ export function scoresTable(store) {
       fillRow(store, body.rows[at], index);
     }
     const span = `${grouped(page * PAGE + 1)}–${grouped(page * PAGE + shown.length)} of `;
-    write(range, last ? span + grouped(order.length) : "");
+    write(range, last ? span + grouped(listed.length) : "");
     for (const [side, button] of pager.entries()) {
       Object.assign(button, { hidden: !last, disabled: page === (side ? last : 0) });
     }
@@ -124,8 +125,7 @@ export function scoresTable(store) {
 
   scroll.onscroll = measure;
   onResize(store, scroll, measure);
-  store.watch(["result"], () => arrange(page));
-  store.watch(["resting"], () => show(page));
+  store.watch(["result", "resting"], () => arrange(page));
   store.watch(["lit"], () => {
     arrange(0);
     scroll.scrollTop = 0;
@@ -140,6 +140,18 @@ export function scoresTable(store) {
   const section = h("section.scored", { role: "region", "aria-label": "Scores" }, extras, scroll);
   for (const head of heads.slice(3, 6)) head.title = scale;
   return Object.assign(section, { tools });
+}
+
+/**
+ * The sentences with the highest keys, ties included. Sorting the numbers alone is far quicker.
+ * @param {ArrayLike<number>} keys
+ * @param {number} count
+ */
+function leaders(keys, count) {
+  const least = new Float64Array(keys).sort().at(-count) ?? 0;
+  const found = [];
+  for (let index = 0; index < keys.length; index++) if (keys[index] >= least) found.push(index);
+  return found;
 }
 
 /** @param {Store} store */
