@@ -37,7 +37,7 @@ def saved(figure: Figure, file_format: str) -> bytes:
     file = io.BytesIO()
     with _DRAWING, warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")  # the log is no place for users' text
-        figure.savefig(file, format=file_format, dpi=192, bbox_inches="tight")
+        figure.savefig(file, format=file_format, dpi=192, bbox_inches="tight", pad_inches="layout")
     return file.getvalue()
 
 
