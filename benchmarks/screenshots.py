@@ -15,14 +15,11 @@ def _save(page: Page, name: str) -> None:
 
 with server() as app, chromium() as browser:
     page = browser.new_page(viewport={"width": 1440, "height": 900})
-    page.goto(app.url)
-    matrix = page.get_by_role("region", name="Cosine matrix").locator("canvas[tabindex]")
-    for key in ["ArrowDown", *["ArrowRight"] * 4]:
-        matrix.press(key)
-    matrix.blur()
+    page.goto(f"{app.url}/?sample=blackout")
+    page.get_by_role("region", name="Topics").wait_for()
     _save(page, "explore")
 
     page = browser.new_page(viewport={"width": 1280, "height": 720}, color_scheme="dark")
-    page.goto(f"{app.url}/learn?step=3")
-    page.locator(".observation").wait_for()
+    page.goto(f"{app.url}/learn?step=walk")
+    page.get_by_role("button", name="Step", exact=True).click()
     _save(page, "learn")

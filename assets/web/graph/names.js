@@ -11,6 +11,7 @@ import { groupButton, showLitGroup } from "../core/sentences.js";
 const SAMPLED = 150;
 /** A name moves this many pixels from its region's middle rather than cover all of the region. */
 const PIXELS_A_REGION = 600;
+const NODE_RADIUS = 7;
 
 export class Names {
   element = h("div.names");
@@ -98,7 +99,9 @@ export function placeNames(regions, labels, size) {
 /** @type {(box: Box, nodes: Point[]) => number} */
 function shareUnder({ left, top, right, bottom }, nodes) {
   let under = 0;
-  for (const { x, y } of nodes) if (y > top - 4 && y < bottom + 4 && x > left && x < right) under++;
+  for (const { x, y } of nodes) {
+    if (Math.max(left - x, x - right, top - y, y - bottom) < NODE_RADIUS) under++;
+  }
   return under / (nodes.length || 1);
 }
 
