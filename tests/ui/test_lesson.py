@@ -198,6 +198,27 @@ def test_each_challenge_can_be_met_and_none_is_at_the_start(query, met):
     assert [number for number, outcome in enumerate(outcomes) if outcome] == met
 
 
+def test_touching_up_the_leader_is_not_writing_a_winner():
+    leader = shown("step=sandbox")["cast"][1]["text"]
+    lesson = shown("step=sandbox&edits=word-2-1", {"1": f"Indeed, {leader}!"})
+    assert "By LexRank, B leads" in lesson["observation"]
+    assert not any(lesson["challenges"].values())
+
+
+@pytest.mark.parametrize(
+    ("query", "part", "words"),
+    [
+        ("step=clique&adverts=5", "observation", "the adverts tie"),
+        ("step=question&damping=1", "observation", "never jumps"),
+        ("step=question&damping=1&answer=1", "answer", "never jumps"),
+        ("step=summary&answer=1", "answer", "breaks the tie"),
+        ("step=summary&sentences=4&answer=1", "answer", "makes up for its later place"),
+    ],
+)
+def test_ties_and_a_walk_without_jumps_are_told_as_such(query, part, words):
+    assert words in shown(query)[part]
+
+
 def test_the_sandboxs_hint_meets_the_first_challenge():
     almost = "step=sandbox&nodes=_._._._._._._&edges=AB.AC.AD.BC.BD.CD.EF"
     first, second = re.search("between (.) and (.)", shown(f"{almost}&answer=1")["answer"]).groups()

@@ -25,6 +25,11 @@ _BLANK = "_"
 _START = (*(story.STORY[index] for index in (3, 0, 4, 2, 1, 6)), *story.ADVERTS[:2])
 _STARTING = dict(zip(ascii_lowercase, _START, strict=False))
 _SLOT = re.compile(r"[0-9]{1,6}")
+_MOST_SHARED = 0.6
+
+
+def _words(text: str) -> set[str]:
+    return set(re.findall(r"\w+", text.lower()))
 
 
 @dataclass
@@ -62,8 +67,12 @@ class Sketch:
     def texts(self) -> list[str]:
         return [_STARTING.get(node) or self.typed(node) for node in self.nodes]
 
-    def is_typed(self, index: int) -> bool:
-        return self.nodes[index].isdigit()
+    def is_new(self, index: int) -> bool:
+        """Whether the student wrote it, and did not just touch up a starting sentence."""
+        own = _words(self.texts()[index])
+        return bool(own) and all(
+            len(own & given) < _MOST_SHARED * len(own | given) for given in map(_words, _START)
+        )
 
     def cosines(self) -> Floats:
         sentences = [Sentence(text, 0, i, i, 0) for i, text in enumerate(self.texts())]

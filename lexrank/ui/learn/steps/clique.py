@@ -16,13 +16,20 @@ def picture(desk: Desk) -> Picture:
     desk.material.note(story.NOTE)
     adverts = desk.count_slider("adverts", "Adverts", start=7, high=_MOST)
     degree, lexrank = (_ranked(adverts, method) for method in ("degree", "lexrank"))
+    observation = (
+        f"Of the top three, degree picks {_adverts_in(degree)} and LexRank {_adverts_in(lexrank)}."
+    )
+    if _lead_of_adverts(adverts) == 0:
+        observation = (
+            f"On degree, the adverts tie with the best news. LexRank picks {_adverts_in(lexrank)}."
+        )
     return Picture(
         blocks.cast(degree.corpus, stray=0),
         [
             blocks.panel("By degree", *_outcome(degree, adverts), hint="number of votes"),
             blocks.panel("By LexRank", *_outcome(lexrank, adverts), hint="1 is the average"),
         ],
-        f"Of the top three, degree picks {_adverts_in(degree)} and LexRank {_adverts_in(lexrank)}.",
+        observation,
         _answer,
     )
 
@@ -54,12 +61,14 @@ def _adverts_in(analysis: Analysis) -> str:
     return counted(count, "advert") if count else "no advert"
 
 
-def _answer() -> str:
-    def wins(adverts: int) -> bool:
-        degrees = _ranked(adverts, "degree").scores.of("degree")
-        return degrees[0] > degrees[adverts:].max()
+def _lead_of_adverts(adverts: int) -> float:
+    """An advert's degree, less the highest degree in the news."""
+    degrees = _ranked(adverts, "degree").scores.of("degree")
+    return degrees[0] - degrees[adverts:].max()
 
-    enough = next(filter(wins, range(1, _MOST + 1)))
+
+def _answer() -> str:
+    enough = next(adverts for adverts in range(1, _MOST + 1) if _lead_of_adverts(adverts) > 0)
     scores = times_average(_ranked(_MOST, "lexrank").scores.of("lexrank"))
     return (
         f"{enough} adverts win outright on degree. On LexRank no number does: each gets back just "
@@ -84,6 +93,6 @@ STEP = Step(
     settles=(
         "Why not count links?",
         "A clique can vote itself to the top. Split votes stop that. The price: an isolated "
-        "sentence keeps an average score, and without jumps LexRank is degree again.",
+        "sentence keeps an average score. On a connected graph without jumps, LexRank is degree.",
     ),
 )

@@ -16,6 +16,7 @@ _ASKED_OF = {
     "violin": ("What did the builders do?", "Is the wood damaged?", "How is bread baked?"),
 }
 _OFFERED = 3
+_NO_JUMPS = "At damping 1 the walker never jumps, so a question has no pull."
 
 
 def picture(desk: Desk) -> Picture:
@@ -43,7 +44,9 @@ def picture(desk: Desk) -> Picture:
     )
     graph = blocks.graph_of(asked.scores, "lexrank") | {"chosen": matching}
     observation = f"Jumps land anywhere, and {leaders(corpus, scores)}."
-    if jump.matches:
+    if asked.scores.damping == 1:
+        observation = _NO_JUMPS
+    elif jump.matches:
         observation = (
             f"Jumps land on {counted(jump.matches, 'matching sentence')}, and "
             f"{leaders(corpus, scores)}. With no question, {leaders(corpus, before)}."
@@ -70,6 +73,8 @@ def _keywords(analysis: Analysis) -> list[str]:
 
 def _answer(plain: Analysis, asked: Analysis) -> str:
     jump = asked.scores.jump
+    if asked.scores.damping == 1:
+        return f"No. {_NO_JUMPS}"
     if not jump.matches:
         return "Nothing matches yet, so nothing moves. Ask about a word that these sentences use."
     before, after = (times_average(one.scores.of("lexrank")) for one in (plain, asked))

@@ -22,7 +22,7 @@ _MOST_EDITS = 50
 
 
 def picture(desk: Desk) -> Picture:
-    desk.material.note("A link shares the graph, but never what you type.")
+    desk.material.note("It has its own sentences. A link never holds what you type.")
     sketch = _edited(desk)
     texts, cosines = sketch.texts(), sketch.cosines()
     analysis = _ranked(sketch, cosines)
@@ -100,7 +100,7 @@ def _challenges(sketch: Sketch, cosines: Floats, analysis: Analysis) -> dict[str
             len(first) == len(rank) >= 4 and edges.all()
         ),
         "Write a sentence that wins by its words alone.": (
-            len(first) == 1 < len(rank) and sketch.is_typed(first[0]) and by_words
+            len(first) == 1 < len(rank) and sketch.is_new(first[0]) and by_words
         ),
     }
 

@@ -5,6 +5,7 @@ from lexrank.pipeline import Analysis, analyze
 from lexrank.ranking import textbook
 from lexrank.ranking.scores import best_first
 from lexrank.settings import METHODS
+from lexrank.summary.features import position
 from lexrank.ui.learn import blocks
 from lexrank.ui.learn.desk import Desk
 from lexrank.ui.learn.material import MOST_SHOWN
@@ -58,15 +59,15 @@ def picture(desk: Desk) -> Picture:
 
 
 def _answer(analysis: Analysis) -> str:
-    by_position = analysis.but(weight=0).selection.picked
+    by_position, places = analysis.but(weight=0).selection.picked, position(analysis.corpus)
     for stop in range(1, int(_HEAVIEST / _WEIGHT_STEP) + 1):
         weight = stop * _WEIGHT_STEP
         picked = analysis.but(weight=weight).selection.picked
         if entered := [index for index in picked if index not in by_position]:
-            return (
-                f"At {weight:g}, {quote(analysis.corpus, entered[0])} enters. From there on, "
-                "being central makes up for its place."
-            )
+            why = "Being central makes up for its later place."
+            if places[entered[0]] >= places[list(by_position)].min():
+                why = "It stands as early as the others, so being central breaks the tie."
+            return f"At {weight:g}, {quote(analysis.corpus, entered[0])} enters. {why}"
     return f"It never does: up to {_HEAVIEST}, centrality picks nothing that Position does not."
 
 

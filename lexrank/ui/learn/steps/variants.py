@@ -16,6 +16,7 @@ from lexrank.ui.learn.telling import leaders, listed, times_average, winners
 
 _METHODS = ("degree", "lexrank", "continuous", "centroid")
 _BREAD_SENTENCES = 3
+_KEY = "1 is the average, except in Degree · bold: first by LexRank"
 
 
 def picture(desk: Desk) -> Picture:
@@ -38,7 +39,7 @@ def picture(desk: Desk) -> Picture:
         blocks.cast(corpus, stray=corpus.sentences[-1].document if added else None),
         [
             blocks.panel("Similarity graph", blocks.graph_of(scores, "lexrank")),
-            blocks.panel("Scores", rows, hint="1 is the average, except in Degree", width=2.1),
+            blocks.panel("Scores", rows, hint=_KEY, width=2.1),
         ],
         observation,
         lambda: _answer(_ranked(desk, added=True)),

@@ -109,7 +109,7 @@ STEP = Step(
         r"\frac{d}{N} + (1-d) \sum_{v \in \text{adj}[u]} \frac{p(v)}{\deg(v)}"
     ),
     code=textbook.power_method,
-    task="Press Step. Which sentence gains most? Press its row to see why.",
+    task="Which sentence will gain most? Press its row to see why, and then press Step.",
     picture=picture,
     settles=(
         "What does one iteration do?",
