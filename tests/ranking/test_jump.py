@@ -12,6 +12,7 @@ from lexrank.inspection.explain import explain_walk
 from lexrank.inspection.walker import wander
 from lexrank.pipeline import analyze
 from lexrank.ranking import lexrank as walks
+from lexrank.ranking.corpus import build_corpus
 from lexrank.reading.document import Collection, Document, Matrix
 from lexrank.reading.workspace import dump_workspace, load_workspace
 from lexrank.settings import GENRES, RULES, Settings
@@ -117,6 +118,15 @@ def test_if_nothing_matches_the_ordinary_summary_stays(focus, genre):
     ordinary, asked = LAKE.but(genre=genre), LAKE.but(genre=genre, **focus)
     assert (asked.text, asked.focus) == (ordinary.text, "")
     assert len(asked.notes()) == len(ordinary.notes()) + 1
+
+
+def test_an_outlier_among_the_chosen_sentences_does_not_win():
+    values = np.eye(6)
+    values[0, 1:] = values[1:, 0] = [0.4, 0, 0.2, 0.2, 0.2]  # the third is like no other
+    settings = Settings(about="d1s1,d1s2,d1s3", sentences=1)
+    analysis = analyze(build_corpus(Matrix(values, tuple("abcdef")), settings), settings)
+    assert analysis.scores.jump.probabilities == pytest.approx(np.array([5, 5, 1, 0, 0, 0]) / 11)
+    assert analysis.selection.picked == (0,)
 
 
 def test_a_question_narrows_the_chosen_sentences():

@@ -71,6 +71,21 @@ def test_the_cache_is_bounded_and_ignores_the_sliders():
     assert first() is None
 
 
+@pytest.mark.parametrize(
+    ("change", "about"),
+    [
+        ({"rank_everything": True}, ()),
+        ({"lines": "sentences"}, ()),
+        ({"language": "de"}, ()),
+        ({"stem": True}, ("d1s2",)),
+    ],
+)
+def test_chosen_sentences_are_dropped_if_their_ids_may_shift(change, about):
+    visit = Visit("ferry", Settings(about="d1s2", query="pier"))
+    visit.configure(**change)
+    assert (visit.settings.about, visit.settings.query) == (about, "pier")
+
+
 def test_a_refusal_leaves_the_current_work_in_place():
     visit = Visit("ferry", Settings())
     visit.open(Collection((Document("My own text."),)), quietly)

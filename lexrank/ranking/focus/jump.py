@@ -5,13 +5,16 @@ from dataclasses import dataclass
 import numpy as np
 
 from lexrank.ranking.corpus import Corpus
-from lexrank.ranking.cosine import Floats
+from lexrank.ranking.cosine import DECIMALS, Floats
 from lexrank.ranking.focus.detection import detect_genre
 from lexrank.ranking.focus.genres import FITS
 from lexrank.ranking.focus.question import relevance
 from lexrank.ranking.once import once_per_corpus
 from lexrank.ranking.power_method import uniform
 from lexrank.settings import Settings
+
+#: The weight of a chosen sentence that is like none of the others.
+_LEAST_TYPICAL = 0.1
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,13 +65,13 @@ def _focus(
         places = _places(corpus)
         chosen = [places[name] for name in settings.about if name in places]
         if chosen:
-            weights = np.bincount(chosen, minlength=len(corpus)).astype(float)
+            weights = _typicality(corpus, chosen)
             focus = f"About {_counted(len(chosen), 'chosen sentence')}"
         else:
             notes.append("None of the chosen sentences is in these documents, so none is favoured.")
     if settings.query:
         matching = relevance(corpus, settings.query, in_sequence=genre != "reviews")
-        matching *= 1 if weights is None else weights
+        matching *= 1 if weights is None else weights > 0
         among = "" if weights is None else " among the chosen sentences"
         if count := int(np.count_nonzero(matching)):
             weights = matching
@@ -77,6 +80,18 @@ def _focus(
             outcome = "the question is left out" if among else "this is the ordinary summary"
             notes.append(f"Nothing{among} matches “{settings.query}”, so {outcome}.")
     return weights, focus
+
+
+def _typicality(corpus: Corpus, chosen: list[int]) -> Floats:
+    """Each chosen sentence's sum of cosines with the other chosen ones, and a little more.
+
+    Even jumps would favour the outliers: a sentence with no edges keeps all that lands on it,
+    while the others pass most of theirs on.
+    """
+    inside = np.zeros(len(corpus))
+    inside[chosen] = 1
+    with_others = (corpus.similarities.multiply(inside) - 1).clip(0).round(DECIMALS - 3)
+    return inside * (_LEAST_TYPICAL + with_others)
 
 
 @once_per_corpus

@@ -17,6 +17,8 @@ from lexrank.ui.app.cache import prepare
 from lexrank.ui.app.links import to_query
 from lexrank.ui.app.samples import EDITED, OWN, OWN_TITLES, SAMPLE_TITLES, load_sample
 
+_SPLITTING = ("language", "lines", "rank_everything")
+
 
 @dataclass
 class Visit:
@@ -63,7 +65,12 @@ class Visit:
 
     def configure(self, **changes: Any) -> None:
         """Apply a control's new value."""
-        self._settle(self.settings.but(**changes))
+        self._settle(self._without_shifted_ids(self.settings.but(**changes)))
+
+    def _without_shifted_ids(self, settings: Settings) -> Settings:
+        """Split in another way, the same ids would stand for other sentences."""
+        same = all(getattr(settings, name) == getattr(self.settings, name) for name in _SPLITTING)
+        return settings if same else settings.but(about=())
 
     def use_settings(self, settings: Settings) -> None:
         """Replace the settings, as a link, a workspace or a policy does."""

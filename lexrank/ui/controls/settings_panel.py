@@ -55,6 +55,10 @@ def reading_settings(visit: Visit) -> None:
 
 def _summary_settings(visit: Visit) -> None:
     _choice(visit, "selector", "Selector", _SELECTORS)
+    st.caption(
+        "A fitted summary uses Coverage in the place of CSIS. Position does not count for a "
+        "report, reviews or a focus, and reviews come best first."
+    )
     numbers = {
         "weight": ("Centrality weight", 0.5),
         "position_weight": ("Position weight", 0.5),

@@ -10,8 +10,9 @@ from lexrank.ui.evaluate import charts, verdicts
 _HOW_TO_READ = (
     "ROUGE-N is the share of the references' N-word runs that a summary recovers. Each method "
     "runs at the paper's eight weights; Random is the median of five seeded runs. Intervals are "
-    "95%, from resampling the clusters. Two systems are compared cluster by cluster, so one can be "
-    "clearly ahead though their intervals overlap. Coverage is our own selector, not the paper's."
+    "95%, from resampling the clusters. Two systems are compared cluster by cluster, with "
+    "Student's interval, so one can be clearly ahead though their own intervals overlap. Coverage "
+    "is our own selector, not the paper's."
 )
 
 

@@ -12,6 +12,11 @@ from lexrank.ui.live.view import look_of
 from lexrank.ui.live.wire import Json, browser_code, settings_json
 
 MOST_SENTENCES = 5_000
+_UNQUOTED = {
+    "query": "a question",
+    "about": "a choice of sentences",
+    "extra_stop_words": "extra stop words",
+}
 
 
 def too_large(sentences: int) -> str:
@@ -58,7 +63,7 @@ def _fixed_settings(answers: Answers) -> str:
     told = {"method": settings.method, "damping": settings.damping, unit: size} | settings.changed()
     told |= {"selector": answers.analysis.selector}
     return ", ".join(
-        name.replace("_", " ") + ("" if RULES[name].private else f" {value}")
+        _UNQUOTED[name] if RULES[name].private else f"{name.replace('_', ' ')} {value}"
         for name, value in told.items()
         if name != "threshold"
     )
