@@ -65,5 +65,8 @@ def test_references_give_live_rouge(visit):
         [file("a.txt", "The cat ran off.")]
     )
     expect(page.get_by_role("dialog").get_by_role("textbox")).to_have_value("The cat ran off.")
+    # The uploader empties a moment later, which moves the button.
+    expect(page.get_by_role("dialog")).not_to_contain_text("a.txt")
+    expect(page.locator(".stApp")).to_have_attribute("data-test-script-state", "notRunning")
     button(page, "Use these references").click()
     expect(region(page, "Summary")).to_contain_text("ROUGE-1 0.500")

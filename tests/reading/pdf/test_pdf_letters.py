@@ -1,5 +1,8 @@
 """Marks, accents, bullets and other scripts."""
 
+import shutil
+import subprocess
+
 import pytest
 from reportlab.pdfbase.pdfmetrics import stringWidth
 
@@ -16,6 +19,7 @@ from tests.reading.pdf.printing import (
     raised,
     wrapped,
 )
+from tests.support import required
 
 
 @pytest.mark.parametrize(
@@ -92,6 +96,9 @@ def test_letter_spaced_chinese():
 
 
 def test_chinese_written_downwards():
+    # The font is not embedded, and PDFium drops a lone letter that it has no shape for.
+    fonts = shutil.which("fc-list") and subprocess.check_output(["fc-list", ":lang=zh"])
+    required(fonts, "a Chinese font")
     printer = Printer().lines("台风袭击了沿海城市", x=300, font=CHINESE)
     printer.at().lines("渡轮全部停航。", x=284, font=CHINESE)
     assert printer.prose() == ["台风袭击了沿海城市渡轮全部停航。"]
