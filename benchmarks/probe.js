@@ -69,7 +69,8 @@ window.timeMove = () => {
 };
 
 function timeUntil(panel, isDone, control, type) {
-  window.timed = new Promise((done) => {
+  window.timed = new Promise((done, fail) => {
+    setTimeout(() => fail(new Error(`no answer to the ${type} within 30 s`)), 30_000);
     const start = ({ timeStamp }) => {
       const watcher = new MutationObserver(() => {
         if (!isDone()) return;

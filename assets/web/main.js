@@ -39,7 +39,8 @@ function hushIfOutside(event) {
 }
 
 /**
- * Take a reply from Python. Returns what Streamlit calls when the component goes away.
+ * Take a reply from Python. Streamlit calls the function that this returns when the component goes
+ * away, but also when the next reply comes before this one has been taken.
  * @param {Component} component
  * @param {CSSStyleSheet} sheet
  */
@@ -69,7 +70,9 @@ export function receive(component, sheet) {
     root.replaceChildren(VIEWS[reply.page](store));
     if (name) all(root, `[aria-label="${CSS.escape(name)}"]`)[0]?.focus();
   }
-  return () => store.close();
+  return () => {
+    if (!root.isConnected) store.close();
+  };
 }
 
 /**

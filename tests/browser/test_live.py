@@ -25,6 +25,17 @@ from tests.browser.actions import (
 from tests.support import HOSTILE, analysis_of, full_matrix, sample_texts
 
 LAKE = analysis_of(sample_texts())
+#: Until ``letGo()``, Streamlit sees the component as still busy with each reply.
+HOLD_THE_COMPONENT = """
+window.held = new Promise((go) => (window.letGo = go));
+const held = (source) => `${source.replace("export default", "const take =")}
+  ;export default (given) => take(given).finally(() => window.held);`;
+window.Blob = class extends Blob {
+  constructor(parts, options) {
+    super(String(parts[0]).includes("sourceURL=st-bidi") ? [held(parts[0])] : parts, options);
+  }
+};
+"""
 
 
 def slowed_page(visit):
@@ -44,6 +55,17 @@ def test_a_late_reply_is_accepted_and_the_wait_is_shown(visit, app):
     expect_summary(page, LAKE.but(sentences=6).text)
     expect(page.get_by_role("status").filter(has_text="Working…")).to_be_hidden()
     expect(region(page, "Summary")).to_have_attribute("aria-busy", "false")
+
+
+def test_the_page_goes_on_after_one_reply_has_overtaken_another(visit, app):
+    page = visit("about:blank", base="")
+    page.add_init_script(HOLD_THE_COMPONENT)
+    page.goto(f"{app.url}/?sample=lake")
+    expect_summary(page, LAKE.text)
+    for length in (4, 5):
+        page.get_by_label("Summary length").fill(str(length))
+        expect_summary(page, LAKE.but(sentences=length).text)
+        page.evaluate("letGo()")
 
 
 def test_at_rest_the_sliders_need_no_reply(visit, app):
