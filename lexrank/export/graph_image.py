@@ -1,7 +1,5 @@
 """The graph as an image for slides: the screen's nodes, edges, colours, names and zoom."""
 
-import itertools
-
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
@@ -10,6 +8,7 @@ from matplotlib.patches import Patch
 from numpy.typing import NDArray
 
 from lexrank.export.images import INK, new_figure, saved, short
+from lexrank.export.labels import Labels, half_size
 from lexrank.export.picture import Look, Picture, picture_of
 from lexrank.inspection.atlas import Atlas
 from lexrank.pipeline import Analysis
@@ -21,8 +20,9 @@ _EDGE = (0.31, 0.36, 0.44)
 _VECTOR_EDGES = 10_000
 _MOST_IDS = 12
 #: About what the axes measure, in points. Labels are kept apart on this scale.
-_POINTS = np.array([720, 490])
-_PLATE = {"boxstyle": "round,pad=0.15", "facecolor": "white", "linewidth": 0, "alpha": 0.85}
+_POINTS = np.array([720.0, 490.0])
+_RING = 2.5
+_PLATE = {"boxstyle": "round,pad=0.15", "facecolor": "white", "linewidth": 1.5, "alpha": 0.9}
 
 
 def graph_image(analysis: Analysis, atlas: Atlas, look: Look, file_format: str) -> bytes:
@@ -34,16 +34,9 @@ def graph_image(analysis: Analysis, atlas: Atlas, look: Look, file_format: str) 
     axes.set_axis_off()
     _draw_edges(axes, picture, look)
     radii = _draw_nodes(axes, picture, look)
-
-    labels = _Labels(axes, np.array([left, top]), np.array([right, bottom]))
-    for name, places in picture.regions:
-        if len(inside := places[labels.in_view(places)]):
-            labels.add(short(name), np.median(inside, axis=0), range(0, 90, 9), 14, "bold")
     everyone = range(len(radii)) if len(radii) <= 70 else ()
-    for index in dict.fromkeys([*picture.chosen[:_MOST_IDS], *everyone]):
-        size, place = 14 if len(radii) <= 30 else 11, picture.places[index]
-        if labels.in_view(place):
-            labels.add(analysis.corpus.sentences[index].id, place, [radii[index] + size], size)
+    labelled = [*picture.chosen[:_MOST_IDS], *everyone]
+    _write_labels(axes, picture, radii, {n: analysis.corpus.sentences[n].id for n in labelled})
 
     if len(picture.key) > 1:
         swatches = [Patch(color=colour, label=short(name, 30)) for colour, name in picture.key]
@@ -80,30 +73,32 @@ def _draw_nodes(axes: Axes, picture: Picture, look: Look) -> Floats:
     axes.scatter(x, y, (2 * radii) ** 2, colours, edgecolors="white", linewidths=largest / 16)
     chosen = picture.chosen
     areas = (2 * radii[chosen]) ** 2
-    axes.scatter(x[chosen], y[chosen], areas, colours[chosen], edgecolors=INK, linewidths=2.5)
+    axes.scatter(x[chosen], y[chosen], areas, colours[chosen], edgecolors=INK, linewidths=_RING)
     return radii
 
 
-class _Labels:
-    """Writes each label at the first of its spots that no earlier one covers, or not at all."""
+def _write_labels(axes: Axes, picture: Picture, radii: Floats, ids: dict[int, str]) -> None:
+    (left, right), (bottom, top) = axes.get_xlim(), axes.get_ylim()
+    corner, point = np.array([left, top]), np.array([right - left, bottom - top]) / _POINTS
 
-    def __init__(self, axes: Axes, low: Floats, high: Floats) -> None:
-        self._axes, self._low, self._high = axes, low, high
-        self._taken: list[tuple[Floats, Floats]] = []
+    def in_view(points: Floats) -> NDArray[np.bool_]:
+        return np.asarray(((points >= 0) & (points <= _POINTS)).all(axis=-1))
 
-    def in_view(self, places: Floats) -> NDArray[np.bool_]:
-        return np.asarray(((places >= self._low) & (places <= self._high)).all(axis=-1))
+    def write(text: str, spot: Floats | None, size: int, weight: str, border: str) -> None:
+        if spot is not None:
+            x, y = corner + point * spot
+            style = {"size": size, "weight": weight, "color": INK}
+            axes.text(x, y, text, style, ha="center", va="center", bbox=_PLATE | {"ec": border})
 
-    def add(
-        self, text: str, place: Floats, gaps: range | list[float], size: int, weight: str = "normal"
-    ) -> None:
-        point = (self._high - self._low) / _POINTS
-        letters = len(text) + sum(letter >= "\u2e80" for letter in text)  # East Asian ones are wide
-        half = point * size * np.array([0.33 * letters, 0.6])
-        for gap, side in itertools.product(gaps, (1, -1)):
-            at = np.clip(place + point * [0, side * gap], self._low + half, self._high - half)
-            if all((abs(at - other) >= half + reach).any() for other, reach in self._taken):
-                self._taken.append((at, half))
-                style = {"size": size, "weight": weight, "color": INK}
-                self._axes.text(at[0], at[1], text, style, ha="center", va="center", bbox=_PLATE)
-                return
+    places = (picture.places - corner) / point
+    labels = Labels(_POINTS, places, radii + _RING / 2, picture.chosen)
+    colours = {name: colour for colour, name in picture.key}
+    for name, members in picture.regions:
+        members = (members - corner) / point
+        if len(members := members[in_view(members)]):
+            spot = labels.for_region(members, half_size(short(name), 13))
+            write(short(name), spot, 13, "bold", colours.get(name, "none"))
+    size = 14 if len(places) <= 30 else 11
+    for index, text in ids.items():
+        if in_view(places[index]):
+            write(text, labels.for_node(index, half_size(text, size)), size, "normal", "none")

@@ -148,7 +148,9 @@ def test_a_panel_fills_the_page_and_the_summary_can_be_copied(visit):
         box = region(page, title).bounding_box()
         assert box["width"] * box["height"] > 0.8 * 1440 * 900
         expect(slider(page)).to_be_in_viewport()
+        region(page, title).get_by_role("heading").click()  # takes the focus off the button
         page.keyboard.press("Escape")
+        expect(button(page, f"Enlarge the {name}")).to_be_visible()
     region(page, "Summary").get_by_role("button", name="Copy").click()
     expect(button(page, "Copied")).to_be_visible()
     assert page.evaluate("navigator.clipboard.readText()") == BLACKOUT.text

@@ -14,6 +14,7 @@ function seeded(seed) {
 }
 
 const random = seeded(7);
+const SMALL = { radius: 5, rings: [] };
 const SIZE = { width: 120, height: 120 };
 const PLACES = Float32Array.from({ length: 80 }, random);
 const EDGES = {
@@ -93,7 +94,7 @@ test("names never cover each other or leave the map, however crowded it is", () 
   const point = () => ({ x: 100 + 100 * random(), y: 60 + 60 * random() });
   const regions = Array.from({ length: 25 }, () => Array.from({ length: 9 }, point));
   const labels = regions.map(() => ({ width: 60 + 80 * random(), height: 18 }));
-  const boxes = placeNames(regions, labels, { width: 300, height: 180 }).filter(Boolean);
+  const boxes = placeNames(regions, labels, { width: 300, height: 180 }, SMALL).filter(Boolean);
   assert.ok(boxes.length >= 8);
   for (const [at, a] of boxes.entries()) {
     assert.ok(a.left > -0.01 && a.top > -0.01 && a.right < 300.01 && a.bottom < 180.01);
@@ -101,4 +102,14 @@ test("names never cover each other or leave the map, however crowded it is", () 
       assert.ok(a.left >= b.right || b.left >= a.right || a.top >= b.bottom || b.top >= a.bottom);
     }
   }
+});
+
+test("a name keeps clear of large nodes, and of the summary's rings", () => {
+  const [size, label] = [{ width: 400, height: 400 }, [{ width: 80, height: 20 }]];
+  const region = [[{ x: 200, y: 200 }]];
+  const [beside] = placeNames(region, label, size, { radius: 30, rings: [] });
+  assert.ok(beside.bottom <= 170 || beside.top >= 230);
+  const ring = { left: 100, top: 120, right: 300, bottom: 200 };
+  assert.ok(placeNames(region, label, size, { radius: 5, rings: [] })[0].bottom < 200);
+  assert.ok(placeNames(region, label, size, { radius: 5, rings: [ring] })[0].top > 200);
 });

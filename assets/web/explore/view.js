@@ -54,6 +54,7 @@ export function exploreView(store) {
     if (store.view.selected !== null) store.select(null);
     else if (store.light) store.shine(null);
   };
+  page.tabIndex = -1; // a click on a blank part must not take the keyboard away from the page
   store.watch(["selected"], () => {
     const explaining = store.view.selected !== null && !offline;
     page.classList.toggle("explaining", explaining);

@@ -1,5 +1,5 @@
 // @ts-check
-// The topics' names on the map. Their places depend on the camera alone, never on a slider.
+// The topics' names on the map. They keep clear of the nodes, and above all of the summary's.
 import { boxAround, overlap } from "../core/canvas.js";
 import { clamp, h } from "../core/dom.js";
 import { groupButton, showLitGroup } from "../core/sentences.js";
@@ -11,7 +11,14 @@ import { groupButton, showLitGroup } from "../core/sentences.js";
 const SAMPLED = 150;
 /** A name moves this many pixels from its region's middle rather than cover all of the region. */
 const PIXELS_A_REGION = 600;
-const NODE_RADIUS = 7;
+const PIXELS_A_RING = 200;
+
+/**
+ * What the names should not cover, besides each other.
+ * @typedef {object} Obstacles
+ * @property {number} radius Of a typical node.
+ * @property {Box[]} rings
+ */
 
 export class Names {
   element = h("div.names");
@@ -36,8 +43,9 @@ export class Names {
    * @param {Float32Array} points
    * @param {{width: number, height: number}} size
    * @param {boolean} wanted
+   * @param {Obstacles} obstacles
    */
-  place(points, size, wanted) {
+  place(points, size, wanted, obstacles) {
     this.boxes = [];
     this.element.hidden = !wanted;
     if (!wanted) return;
@@ -51,7 +59,7 @@ export class Names {
       width: offsetWidth + 2,
       height: offsetHeight + 1,
     }));
-    placeNames(regions, labels, size).forEach((box, at) => {
+    placeNames(regions, labels, size, obstacles).forEach((box, at) => {
       const { style } = this.#buttons[at];
       style.visibility = box ? "" : "hidden";
       if (!box) return;
@@ -67,9 +75,11 @@ export class Names {
  * @param {Point[][]} regions The visible nodes of each, largest region first.
  * @param {{width: number, height: number}[]} labels
  * @param {{width: number, height: number}} size
+ * @param {Obstacles} obstacles
  * @returns {(Box | null)[]}
  */
-export function placeNames(regions, labels, size) {
+export function placeNames(regions, labels, size, { radius, rings }) {
+  const step = Math.max(6, size.height / 70);
   /** @type {Box[]} */
   const taken = [];
   return regions.map((nodes, at) => {
@@ -79,15 +89,18 @@ export function placeNames(regions, labels, size) {
     /** @type {?Box} */
     let best = null;
     let least = Number.POSITIVE_INFINITY;
-    for (let dy = -84; dy <= 84; dy += 6) {
-      for (let dx = -48; dx <= 48; dx += 16) {
+    for (let dy = -14 * step; dy <= 14 * step; dy += step) {
+      for (let dx = -9 * step; dx <= 9 * step; dx += 3 * step) {
         const x = clamp(middle.x + dx, width / 2, size.width - width / 2);
         const y = clamp(middle.y + dy, height / 2, size.height - height / 2);
         const box = boxAround(x, y, width, height);
         const distance = Math.hypot(x - middle.x, y - middle.y);
         if (distance >= least || taken.some((other) => overlap(box, other))) continue;
-        const hidden = regions.map((others, of) => shareUnder(box, others) * (of === at ? 1 : 2));
-        const cost = distance + PIXELS_A_REGION * hidden.reduce((sum, share) => sum + share);
+        const hidden = regions
+          .map((others, of) => shareUnder(box, others, radius) * (of === at ? 1 : 2))
+          .reduce((sum, share) => sum + share);
+        const covered = rings.filter((ring) => overlap(box, ring)).length;
+        const cost = distance + PIXELS_A_REGION * hidden + PIXELS_A_RING * covered;
         if (cost < least) [best, least] = [box, cost];
       }
     }
@@ -96,11 +109,11 @@ export function placeNames(regions, labels, size) {
   });
 }
 
-/** @type {(box: Box, nodes: Point[]) => number} */
-function shareUnder({ left, top, right, bottom }, nodes) {
+/** @type {(box: Box, nodes: Point[], radius: number) => number} */
+function shareUnder({ left, top, right, bottom }, nodes, radius) {
   let under = 0;
   for (const { x, y } of nodes) {
-    if (Math.max(left - x, x - right, top - y, y - bottom) < NODE_RADIUS) under++;
+    if (Math.max(left - x, x - right, top - y, y - bottom) < radius) under++;
   }
   return under / (nodes.length || 1);
 }

@@ -1,10 +1,9 @@
 // @ts-check
-// Painting the nodes and their ids.
-import { boxAround, channels, overlap, pixel } from "../core/canvas.js";
-import { colourOf, groupColour, idOf } from "../core/sentences.js";
+// Painting the nodes.
+import { channels, pixel } from "../core/canvas.js";
+import { colourOf, groupColour } from "../core/sentences.js";
 import { HIGHLIGHT } from "../core/theme.js";
 
-/** @import { Box } from "../core/canvas.js" */
 /** @import { Store } from "../core/store.js" */
 
 /**
@@ -20,8 +19,6 @@ import { HIGHLIGHT } from "../core/theme.js";
 /** More nodes than this are written straight into an image, which is faster than filling arcs. */
 const FILLED_UP_TO = 700;
 const FADED = 0.2;
-const ALL_LABELLED_UP_TO = 70;
-const MOST_RINGED_LABELS = 12;
 
 /**
  * @param {CanvasRenderingContext2D} context
@@ -98,49 +95,4 @@ function stampNodes(context, order, { points, radius, faded }, { parts: { scene 
   const source = new OffscreenCanvas(width, height);
   source.getContext("2d")?.putImageData(image, 0, 0);
   context.drawImage(source, 0, 0, width / ratio, height / ratio);
-}
-
-/**
- * Write the ids that fit without covering a node or a label. Where the nodes are many, only the
- * summary's and the selection's are written; zooming in makes room for the rest.
- * @param {CanvasRenderingContext2D} context
- * @param {Nodes} nodes
- * @param {Box[]} names Where the topics' names are.
- * @param {{width: number, height: number}} size
- * @param {Store} store
- */
-export function paintIds(context, nodes, names, { width, height }, { theme, view, parts }) {
-  const { points, radius, faded, visible, ringed } = nodes;
-  const few = visible.length <= 30;
-  const size = few ? 13.5 : 11.5;
-  const vital = ringed.filter((index) => few || !faded[index]).slice(0, MOST_RINGED_LABELS);
-  if (view.selected !== null) vital.unshift(view.selected);
-  const others = visible.length > ALL_LABELLED_UP_TO ? [] : [...visible];
-  /** @param {number} at */
-  const discOf = (at) =>
-    boxAround(points[2 * at], points[2 * at + 1], 2 * radius[at], 2 * radius[at]);
-  const [discs, taken] = [others.map(discOf), [...names]];
-  Object.assign(context, { textAlign: "center", textBaseline: "middle", lineJoin: "round" });
-  Object.assign(context, { lineWidth: 3.5, strokeStyle: theme.background });
-
-  for (const index of new Set([...vital, ...others.sort((a, b) => radius[b] - radius[a])])) {
-    if (faded[index] && !few) continue;
-    const [text, bold] = [idOf(parts.scene, index), vital.includes(index)];
-    const long = text.length * size * 0.54;
-    const gap = bold ? Math.max(radius[index], 3.5) + 6 : radius[index] + 2;
-    const [dx, dy] = [gap + long / 2, gap + size / 2];
-    const [x, y] = points.subarray(2 * index);
-    const boxes = [boxAround(x, y + dy, long, size), boxAround(x, y - dy, long, size)]
-      .concat(boxAround(x + dx, y, long, size), boxAround(x - dx, y, long, size))
-      .filter((box) => box.left > 0 && box.top > 0 && box.right < width && box.bottom < height)
-      .filter((box) => !taken.some((other) => overlap(box, other)));
-    const box =
-      boxes.find((one) => !discs.some((disc) => overlap(one, disc))) ?? (bold && boxes[0]);
-    if (!box) continue;
-    taken.push(box);
-    context.font = `${bold ? 700 : 400} ${size}px ${theme.font}`;
-    context.fillStyle = faded[index] ? "#8591a0" : theme.ink;
-    context.strokeText(text, box.left + long / 2, box.top + size / 2);
-    context.fillText(text, box.left + long / 2, box.top + size / 2);
-  }
 }

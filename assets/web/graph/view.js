@@ -1,7 +1,7 @@
 // @ts-check
 // The similarity graph (Figures 2 and 3). Python has placed the nodes and listed the edges; this
 // only compares their levels with the threshold.
-import { blank, oncePerFrame } from "../core/canvas.js";
+import { blank, oncePerFrame, overlap } from "../core/canvas.js";
 import { clamp, count, grouped, h, onResize, write } from "../core/dom.js";
 import { SELECTION } from "../core/store.js";
 import { HIGHLIGHT } from "../core/theme.js";
@@ -10,8 +10,9 @@ import { Camera } from "./camera.js";
 import { EdgeLayer, strokeEdges } from "./edge-layer.js";
 import { countAbove, edgeAt, edgesOf } from "./edges.js";
 import { listen } from "./gestures.js";
+import { paintIds, ringsOf } from "./ids.js";
 import { Names } from "./names.js";
-import { paintIds, paintNodes } from "./nodes.js";
+import { paintNodes } from "./nodes.js";
 
 /** @import { Point } from "../core/canvas.js" */
 /** @import { Store } from "../core/store.js" */
@@ -68,6 +69,7 @@ export class GraphView {
     store.watch(["selected", "other", "row", "result", "lit"], () => this.update());
     store.watch(SELECTION, () => this.update(store.view.selected !== null));
     store.watch(["theme", "colour"], () => this.#settle());
+    store.watch(["resting", "result"], () => this.#uncoverRings());
     store.onDrop(() => clearTimeout(this.#settling));
   }
 
@@ -181,7 +183,18 @@ export class GraphView {
   #placeNames() {
     const { named, grouping } = this.store.parts.scene;
     this.#names.element.classList.toggle("coloured", grouping === "topic");
-    this.#names.place(this.#points, this.camera, named || grouping === "topic");
+    const obstacles = { radius: Math.max(5, 0.8 * this.#largest), rings: ringsOf(this.#nodes()) };
+    this.#names.place(this.#points, this.camera, named || grouping === "topic", obstacles);
+  }
+
+  /** Names stay still during a drag. After it, they make way for the summary's new sentences. */
+  #uncoverRings() {
+    const { resting, preview } = this.store.view;
+    if (!resting || preview || !this.#names.boxes.length) return;
+    const rings = ringsOf(this.#nodes());
+    if (!this.#names.boxes.some((name) => rings.some((ring) => overlap(name, ring)))) return;
+    this.#placeNames();
+    this.update();
   }
 
   #paint() {
