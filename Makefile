@@ -7,9 +7,10 @@ BIN := .venv/bin
 run: .venv/.app
 	$(BIN)/lexrank serve $(ARGS)
 
+# The slow browser tests go first, so that the two workers finish together.
 test: .venv/.dev node_modules/.package-lock.json
 	node --test tests/web/*.test.js
-	$(BIN)/pytest --numprocesses 2 --dist loadfile $(ARGS)
+	$(BIN)/pytest --numprocesses 2 --dist loadfile --no-loadscope-reorder $(ARGS)
 
 lint: .venv/.dev node_modules/.package-lock.json
 	$(BIN)/ruff check .
