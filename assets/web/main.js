@@ -4,6 +4,7 @@ import { linkButton } from "./core/copy.js";
 import { all, focused, h } from "./core/dom.js";
 import { Store } from "./core/store.js";
 import { readTheme } from "./core/theme.js";
+import { unbatched } from "./core/unbatched.js";
 import { exploreView } from "./explore/view.js";
 import { Keeper } from "./keep/keeper.js";
 import { learnView } from "./learn/view.js";
@@ -21,22 +22,9 @@ import { learnView } from "./learn/view.js";
 const VIEWS = { explore: exploreView, learn: learnView };
 /** @type {WeakMap<ShadowRoot, {root: HTMLElement, store: Store, showing: string}>} */
 const mounted = new WeakMap();
-const HUSH_MS = 600;
 /** @type {Keeper | undefined} One for the whole page. A saved live page has none. */
 let keeper;
 let addressTimer = 0;
-let hushedUntil = 0;
-
-// Streamlit loses a click on its own widgets if the component sends a request in the same instant.
-for (const type of ["pointerdown", "pointerup", "keydown", "change"]) {
-  addEventListener(type, hushIfOutside, true);
-}
-
-/** @param {Event} event */
-function hushIfOutside(event) {
-  const inside = event.composedPath().some((on) => on instanceof ShadowRoot && mounted.has(on));
-  if (!inside) hushedUntil = performance.now() + HUSH_MS;
-}
 
 /**
  * Take a reply from Python. Streamlit calls the function that this returns when the component goes
@@ -55,7 +43,7 @@ export function receive(component, sheet) {
   const { root, store } = app;
   store.setTheme(readTheme(root));
   root.classList.toggle("dark", store.theme.dark);
-  store.receive(reply, (request) => setStateValue("request", request));
+  store.receive(reply, (request) => unbatched(setStateValue)("request", request));
   if (reply.query !== null) showInAddressBar(reply.query);
 
   if (app.showing !== reply.keys.scene) {
@@ -82,7 +70,6 @@ export function receive(component, sheet) {
 function mount(parent, sheet) {
   parent.adoptedStyleSheets = [sheet];
   const app = { root: parent.appendChild(h("div.root")), store: new Store(), showing: "" };
-  app.store.hushed = () => performance.now() < hushedUntil;
   for (const type of ["pointerleave", "focusout"]) {
     app.root.addEventListener(type, () => app.store.flush());
   }
@@ -96,7 +83,7 @@ function mount(parent, sheet) {
  */
 function mountKeeper({ parentElement, data, setTriggerValue }, sheet) {
   keeper ??= new Keeper();
-  keeper.say = setTriggerValue;
+  keeper.say = unbatched(setTriggerValue);
   parentElement.adoptedStyleSheets = [sheet];
   if (keeper.element.parentNode !== parentElement) parentElement.append(keeper.element);
   if (data.hello) keeper.hello(data.hello);

@@ -68,6 +68,27 @@ def test_the_page_goes_on_after_one_reply_has_overtaken_another(visit, app):
         page.evaluate("letGo()")
 
 
+@pytest.mark.parametrize("events", ["ask(); click();", "click(); ask();"])
+def test_a_click_and_a_request_in_the_same_instant_both_count(visit, events):
+    page = visit("/?sample=lake")
+    expect_summary(page, LAKE.text)
+    page.evaluate(
+        f"""([length, takeAway]) => {{
+          length.value = 4;
+          const ask = () => length.dispatchEvent(new Event("input"));
+          const click = () => takeAway.click();
+          {events}
+        }}""",
+        [
+            page.get_by_label("Summary length").element_handle(),
+            page.get_by_role("button", name="Take away").element_handle(),
+        ],
+    )
+    expect(button(page, "Copy link")).to_be_visible()
+    button(page, "Close").click()
+    expect_summary(page, LAKE.but(sentences=4).text)
+
+
 def test_at_rest_the_sliders_need_no_reply(visit, app):
     page = slowed_page(visit)
     page.goto(f"{app.url}/?sample=lake")

@@ -39,8 +39,6 @@ export class Store extends Watchers {
   offline = false;
   /** Whether Python has more answers to send ahead. */
   collecting = false;
-  /** While this returns true, nothing is sent that can wait. */
-  hushed = () => false;
 
   #link = new Link(() => this.#describe());
   /** @type {Record<string, string>} The key of each part at hand. */
@@ -303,10 +301,7 @@ export class Store extends Watchers {
     this.collecting = Boolean(ahead?.wait);
     if (Object.keys(ahead?.answers ?? {}).length) this.#fruitless = 0;
     if (!ahead?.wait || this.#fruitless > MOST_FRUITLESS) return;
-    const collect = () => {
-      if (this.hushed()) this.#collectTimer = setTimeout(collect, REST_AFTER_MS);
-      else this.#link.collect();
-    };
+    const collect = () => this.#link.collect();
     this.#collectTimer = setTimeout(collect, ahead.wait * 2 ** this.#fruitless++);
   }
 
