@@ -2,6 +2,7 @@
 // The entry point: one store for each mounted component, and the view that the page asks for.
 import { linkButton } from "./core/copy.js";
 import { all, focused, h } from "./core/dom.js";
+import { Recovery } from "./core/recovery.js";
 import { Store } from "./core/store.js";
 import { readTheme } from "./core/theme.js";
 import { unbatched } from "./core/unbatched.js";
@@ -25,6 +26,7 @@ const mounted = new WeakMap();
 /** @type {Keeper | undefined} One for the whole page. A saved live page has none. */
 let keeper;
 let addressTimer = 0;
+const recovery = new Recovery(() => keeper?.say("redraw", true));
 
 /**
  * Take a reply from Python. Streamlit calls the function that this returns when the component goes
@@ -44,6 +46,7 @@ export function receive(component, sheet) {
   store.setTheme(readTheme(root));
   root.classList.toggle("dark", store.theme.dark);
   store.receive(reply, (request) => unbatched(setStateValue)("request", request));
+  recovery.drawn(store, reply);
   if (reply.query !== null) showInAddressBar(reply.query);
 
   if (app.showing !== reply.keys.scene) {
@@ -59,7 +62,9 @@ export function receive(component, sheet) {
     if (name) all(root, `[aria-label="${CSS.escape(name)}"]`)[0]?.focus();
   }
   return () => {
-    if (!root.isConnected) store.close();
+    if (root.isConnected) return;
+    store.close();
+    recovery.removed(store, reply);
   };
 }
 

@@ -25,6 +25,9 @@ from tests.browser.actions import (
 from tests.support import HOSTILE, analysis_of, full_matrix, sample_texts
 
 LAKE = analysis_of(sample_texts())
+KEEP_THE_SOCKET = """window.WebSocket = class extends WebSocket {
+  constructor(...given) { super(...given); window.socket = this; }
+};"""
 #: Until ``letGo()``, Streamlit sees the component as still busy with each reply.
 HOLD_THE_COMPONENT = """
 window.held = new Promise((go) => (window.letGo = go));
@@ -87,6 +90,24 @@ def test_a_click_and_a_request_in_the_same_instant_both_count(visit, events):
     expect(button(page, "Copy link")).to_be_visible()
     button(page, "Close").click()
     expect_summary(page, LAKE.but(sentences=4).text)
+
+
+def test_a_request_that_a_dropped_connection_cuts_short_leaves_no_blank_page(visit, app):
+    page = visit("about:blank", base="")
+    page.add_init_script(KEEP_THE_SOCKET)
+    page.goto(f"{app.url}/?sample=lake")
+    stage = region(page, "Similarity graph").locator(".stage").element_handle()
+    page.wait_for_function("({ view }) => !view.store.collecting", arg=stage)
+    # After a run of the whole page, Streamlit asks for no other when it reconnects.
+    page.get_by_role("button", name="Take away").click()
+    expect(button(page, "Copy link")).to_be_visible()
+    button(page, "Close").click()
+    stage.evaluate("""({ view: { store } }) => {
+      store.setAll({ selector: "coverage", sentences: 37 });
+      socket.close();
+      store.set("sentences", 2);
+    }""")
+    expect_summary(page, LAKE.but(selector="coverage", sentences=2).text)
 
 
 def test_at_rest_the_sliders_need_no_reply(visit, app):

@@ -181,6 +181,11 @@ export class Store extends Watchers {
     return this.#link.waiting;
   }
 
+  /** The moves that Python has not confirmed, or null if no request is open. */
+  get unanswered() {
+    return this.#link.open ? this.#link.moves : null;
+  }
+
   /** The level above which a pair is an edge, at the slider's present position. */
   get cut() {
     return levelOf(this.settings.threshold);

@@ -41,10 +41,13 @@ def _keeper() -> None:
             {"page": _KEY, **data},
             on_hello_change=lambda: None,
             on_lacks_change=_send_again,
+            on_redraw_change=lambda: None,
             on_request_change=_send_code_again,
         )
         if not visit and isinstance(said.get("hello"), dict):
             _begin(said["hello"]).has_code = True
+            st.rerun()
+        if said.get("redraw"):  # see assets/web/core/recovery.js
             st.rerun()
 
 
