@@ -15,7 +15,8 @@ from google.protobuf.message import Message
 
 from lexrank.cli import main
 
-MARK = "zqx"
+#: Long enough that no random token holds it by chance.
+MARK = "zqxjvk"
 _MARKED = re.compile(f"{MARK}[a-z0-9]{{4}}", re.IGNORECASE)
 
 

@@ -56,21 +56,21 @@ def story(word):
 def use_everything(page):
     """Put a different marked word into every place that takes text."""
     expect(region(page, "Summary")).to_contain_text("ferry")
-    ask(page, "ferry zqxask1")  # on a sample, whose entry in the cache stays
-    linked = as_markdown([*story("zqxmark"), "See [it](https://example.org/zqxlink) now."])
+    ask(page, "ferry zqxjvkask1")  # on a sample, whose entry in the cache stays
+    linked = as_markdown([*story("zqxjvkmark"), "See [it](https://example.org/zqxjvklink) now."])
     files = {
-        "zqxname.txt": " ".join(story("zqxtext")),
-        "a.html": as_html(story("zqxhtml")),
+        "zqxjvkname.txt": " ".join(story("zqxjvktext")),
+        "a.html": as_html(story("zqxjvkhtml")),
         "a.md": linked,
-        "a.pdf": as_pdf(story("zqxpdf1")),
-        "a.docx": as_docx(story("zqxdocx")),
+        "a.pdf": as_pdf(story("zqxjvkpdf1")),
+        "a.docx": as_docx(story("zqxjvkdocx")),
     }
     harness.upload(page, [file(name, data) for name, data in files.items()])
-    expect(region(page, "Text")).to_contain_text("zqxtext")
+    expect(region(page, "Text")).to_contain_text("zqxjvktext")
     page.reload()  # leaves a disconnected session behind
-    expect(region(page, "Text")).to_contain_text("zqxtext")
+    expect(region(page, "Text")).to_contain_text("zqxjvktext")
     page.get_by_role("button", name="References").click()
-    page.get_by_role("textbox", name="Summaries").fill("The zqxrefs ferry was late.")
+    page.get_by_role("textbox", name="Summaries").fill("The zqxjvkrefs ferry was late.")
     button(page, "Use these references").click()
     expect(region(page, "Summary")).to_contain_text("ROUGE")
     page.get_by_role("button", name="Take away").click()
@@ -80,12 +80,12 @@ def use_everything(page):
 
     go_to(page, "Learn")
     button(page, "Sandbox").click()
-    page.get_by_role("textbox").first.fill("\n".join(story("zqxsand")))
-    expect(page.locator(".learn")).to_contain_text("zqxsand")
+    page.get_by_role("textbox").first.fill("\n".join(story("zqxjvksand")))
+    expect(page.locator(".learn")).to_contain_text("zqxjvksand")
     go_to(page, "Evaluate")
     cluster = {
-        "zqxset1/documents/a.txt": " ".join(story("zqxset2")),
-        "zqxset1/references/a.txt": "The zqxset3 ferry was late.",
+        "zqxjvkset1/documents/a.txt": " ".join(story("zqxjvkset2")),
+        "zqxjvkset1/references/a.txt": "The zqxjvkset3 ferry was late.",
     }
     page.locator("input[type=file]").first.set_input_files([file("mine.zip", zipped(cluster))])
     expect(page.get_by_text("mine.zip: 1 cluster")).to_be_visible()
@@ -101,7 +101,7 @@ def forget(page):
 def test_forget_leaves_nothing_in_the_server(visit, watched):
     page = visit(base=watched.server.url)
     use_everything(page)
-    assert watched.holds().keys() >= {"zqxask1", "zqxpdf1", "zqxrefs", "zqxset2"}
+    assert watched.holds().keys() >= {"zqxjvkask1", "zqxjvkpdf1", "zqxjvkrefs", "zqxjvkset2"}
     forget(page)
     assert watched.holds() == {}
     assert watched.server.process.children() == []  # the PDF reader's process
@@ -110,33 +110,33 @@ def test_forget_leaves_nothing_in_the_server(visit, watched):
 def test_forget_spares_another_visitor_with_the_same_documents(visit, watched):
     first, second = visit(base=watched.server.url), visit(base=watched.server.url)
     for page in (first, second):
-        paste(page, " ".join(story("zqxboth")))
-        expect(region(page, "Summary")).to_contain_text("zqxboth")
+        paste(page, " ".join(story("zqxjvkboth")))
+        expect(region(page, "Summary")).to_contain_text("zqxjvkboth")
     forget(first)
     slider(second).fill("0.27")
     expect(region(second, "Summary")).to_have_attribute("data-threshold", "0.27")
-    expect(region(second, "Summary")).to_contain_text("zqxboth")
+    expect(region(second, "Summary")).to_contain_text("zqxjvkboth")
     forget(second)
     assert watched.holds() == {}
 
 
 def test_work_survives_a_restart_and_is_dropped_after_the_visitor_leaves(visit, watched):
     page = visit(base=watched.server.url)
-    paste(page, " ".join(story("zqxstay")))
-    expect(region(page, "Summary")).to_contain_text("zqxstay")
-    ask(page, "cars zqxask2")
+    paste(page, " ".join(story("zqxjvkstay")))
+    expect(region(page, "Summary")).to_contain_text("zqxjvkstay")
+    ask(page, "cars zqxjvkask2")
     old = region(page, "Summary").element_handle()
     watched.start("STREAMLIT_SERVER_DISCONNECTED_SESSION_TTL=1")
     page.wait_for_function("(old) => !old.isConnected", arg=old, timeout=90_000)
-    expect(region(page, "Summary")).to_contain_text("About “cars zqxask2”")
+    expect(region(page, "Summary")).to_contain_text("About “cars zqxjvkask2”")
     page.get_by_role("button", name="Take away").click()
-    assert "zqxstay" in download(page, "Workspace").path().read_text()
+    assert "zqxjvkstay" in download(page, "Workspace").path().read_text()
     button(page, "Close").click()
     choose(page, "Documents", "Lake")
     expect(region(page, "Summary")).to_contain_text("Orrin")
-    expect(region(page, "Summary")).not_to_contain_text("zqxask2")
+    expect(region(page, "Summary")).not_to_contain_text("zqxjvkask2")
 
-    assert "zqxstay" in watched.holds()
+    assert "zqxjvkstay" in watched.holds()
     page.close()
     deadline = time.monotonic() + 20
     while (held := watched.holds()) and time.monotonic() < deadline:
