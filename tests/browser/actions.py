@@ -3,6 +3,11 @@
 import numpy as np
 from playwright.sync_api import expect
 
+#: An init script, after which ``socket.close()`` drops the connection.
+KEEP_THE_SOCKET = """window.WebSocket = class extends WebSocket {
+  constructor(...given) { super(...given); window.socket = this; }
+};"""
+
 
 def region(page, name):
     return page.get_by_role("region", name=name, exact=True)

@@ -12,6 +12,7 @@ from lexrank.ui.app.samples import load_sample
 from lexrank.ui.live import live_page
 from lexrank.ui.live.answers import Answers
 from tests.browser.actions import (
+    KEEP_THE_SOCKET,
     ask_graph,
     button,
     download,
@@ -25,9 +26,6 @@ from tests.browser.actions import (
 from tests.support import HOSTILE, analysis_of, full_matrix, sample_texts
 
 LAKE = analysis_of(sample_texts())
-KEEP_THE_SOCKET = """window.WebSocket = class extends WebSocket {
-  constructor(...given) { super(...given); window.socket = this; }
-};"""
 #: Until ``letGo()``, Streamlit sees the component as still busy with each reply.
 HOLD_THE_COMPONENT = """
 window.held = new Promise((go) => (window.letGo = go));

@@ -5,6 +5,7 @@ from playwright.sync_api import expect
 
 from benchmarks.harness import ROOT, server, streamlit_run, upload
 from tests.browser.actions import (
+    KEEP_THE_SOCKET,
     download,
     expect_summary,
     file,
@@ -92,10 +93,7 @@ def test_the_exported_page_works_offline_and_keeps_text_as_text(visit, tmp_path)
 
 def test_a_dropped_connection_recovers_with_the_documents_and_the_last_move(visit, app):
     page = visit("about:blank", base="", alone=True)
-    page.add_init_script(
-        "window.WebSocket = class extends WebSocket "
-        "{ constructor(...a) { super(...a); window.socket = this; } }"
-    )
+    page.add_init_script(KEEP_THE_SOCKET)
     page.goto(app.url)
     paste(page, "\n---\n".join(sample_texts()))
     expect(region(page, "Summary")).to_contain_text("Orrin")
