@@ -6,6 +6,7 @@ from playwright.sync_api import expect
 #: An init script, after which ``socket.close()`` drops the connection.
 KEEP_THE_SOCKET = """window.WebSocket = class extends WebSocket {
   constructor(...given) { super(...given); window.socket = this; }
+  send(message) { this.lastSent = message.slice(); super.send(message); }
 };"""
 
 

@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from benchmarks.harness import slow_down, upload
+from benchmarks.harness import as_files, slow_down, upload
 from lexrank import InputError
 from lexrank.cli import main
 from lexrank.settings import Settings
@@ -106,6 +106,41 @@ def test_a_request_that_a_dropped_connection_cuts_short_leaves_no_blank_page(vis
       store.set("sentences", 2);
     }""")
     expect_summary(page, LAKE.but(selector="coverage", sentences=2).text)
+
+
+def upload_the_lake(page):
+    upload(page, as_files(sample_texts()))
+
+
+def reset_settings(page):
+    page.get_by_role("button", name="Settings").click()
+    page.get_by_role("button", name="Reset all settings").click()
+    page.keyboard.press("Escape")
+
+
+@pytest.mark.parametrize(
+    ("link", "change"),
+    [("sample=ferry", upload_the_lake), ("sample=lake&selector=coverage", reset_settings)],
+)
+def test_a_request_that_crosses_a_change_does_not_undo_it(visit, app, link, change):
+    page = visit("about:blank", base="")
+    page.add_init_script(KEEP_THE_SOCKET)
+    page.goto(f"{app.url}/?{link}")
+    page.get_by_role(
+        "button", name="Settings"
+    ).first.click()  # its widgets have no value until they are first seen
+    expect(page.get_by_role("combobox", name="Selector")).to_be_visible()
+    page.keyboard.press("Escape")
+    ask_graph(page, "(view.store.look({}), window.late = socket.lastSent, null)")
+    change(page)
+    expect_summary(page, LAKE.text)
+    expect(page.get_by_role("dialog")).to_be_hidden()
+    page.evaluate("""() => new Promise((heard) => {
+      socket.addEventListener("message", () => heard());
+      socket.send(late);
+    })""")
+    page.get_by_label("Summary length").fill("6")
+    expect_summary(page, LAKE.but(sentences=6).text)
 
 
 def test_at_rest_the_sliders_need_no_reply(visit, app):

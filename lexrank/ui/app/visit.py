@@ -34,7 +34,7 @@ class Visit:
     evaluations: dict[str, Any] = field(default_factory=dict)
     #: Whether the browser has been sent the live component's code.
     has_code: bool = False
-    #: Counts the changes that no widget made. See ``widget_key``.
+    #: Counts the changes that no widget made. See ``bind``.
     revision: int = 0
     #: Said at the top of every page, until the documents change.
     notice: str = ""
@@ -55,13 +55,22 @@ class Visit:
     def query(self) -> str:
         return to_query(self.source, self.settings)
 
-    def widget_key(self, name: str) -> str:
-        """A widget is replaced when its value changes behind its back.
+    def bind(self, name: str, value: Any, take: Callable[[Any], None]) -> dict[str, Any]:
+        """The arguments for a widget that shows ``value``, and hands the user's choice to ``take``.
 
         The browser sends every widget's value with each slider request. One that had yet to hear
-        of the change would look like the user changing it back.
+        of a change made behind its back would look like the user changing it back. So such a
+        change replaces the widget, and the old one, whose callback Streamlit keeps, is ignored.
         """
-        return f"{name}-{self.revision}"
+        revision = self.revision
+        key = f"{name}-{revision}"
+        st.session_state[key] = value
+
+        def on_change() -> None:
+            if revision == self.revision:
+                take(st.session_state[key])
+
+        return {"key": key, "on_change": on_change}
 
     def configure(self, **changes: Any) -> None:
         """Apply a control's new value."""

@@ -99,9 +99,5 @@ def _bound(
     meant: Callable[[Any], Any] = lambda value: value,
 ) -> dict[str, Any]:
     """The arguments that tie a widget to a setting. The visit, not the widget, holds the value."""
-    key = visit.widget_key(name)
-    st.session_state[key] = shown(getattr(visit.settings, name))
-    return {
-        "key": key,
-        "on_change": lambda: visit.configure(**{name: meant(st.session_state[key])}),
-    }
+    value = shown(getattr(visit.settings, name))
+    return visit.bind(name, value, lambda chosen: visit.configure(**{name: meant(chosen)}))

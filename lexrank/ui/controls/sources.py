@@ -34,16 +34,14 @@ _IDF_SOURCES = {
 
 
 def source_menu(visit: Visit) -> None:
-    titles, key = visit.titles(), visit.widget_key("source")
-    st.session_state[key] = visit.source
+    titles = visit.titles()
     st.selectbox(
         "Documents",
         titles,
         format_func=titles.__getitem__,
-        key=key,
-        on_change=lambda: visit.choose(st.session_state[key]),
         label_visibility="collapsed",
         width=215,
+        **visit.bind("source", visit.source, visit.choose),
     )
 
 
