@@ -23,7 +23,7 @@ def test_documents_can_be_seen_edited_excluded_and_removed_and_survive_page_chan
     expect(page.get_by_text("15 sentences in 3 documents")).to_be_visible()
     page.get_by_role("button", name="Undo").click()
     expect(page.get_by_text("20 sentences in 4 documents")).to_be_visible()
-    button(page, "Exclude").last.click()
+    button(page, "Exclude").nth(3).click()  # its card comes back after the line above
     expect(page.get_by_text("15 sentences in 3 documents")).to_be_visible()
     page.get_by_role("button", name="Edit").first.click()
     edited = "The stolen violin is back at the Marlow Museum after eleven years."
