@@ -6,6 +6,7 @@ from contextvars import ContextVar
 import streamlit as st
 
 from lexrank.paths import APP_ROOT, ASSETS, notice
+from lexrank.ui.app.navigation import ignore_pages_that_were_left
 from lexrank.ui.app.plain import guarded
 from lexrank.ui.live.keeper import keep_visit
 
@@ -20,6 +21,7 @@ _inside = ContextVar("inside the shell", default=False)
 
 
 def run() -> None:
+    ignore_pages_that_were_left()
     logo = (ASSETS / "logo.svg").read_text()
     about = f"{_ABOUT}\n\n{notice('wordfreq')}"
     st.set_page_config("LexRank Explorer", logo, layout="wide", menu_items={"About": about})

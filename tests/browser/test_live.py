@@ -26,6 +26,8 @@ from tests.browser.actions import (
 from tests.support import HOSTILE, analysis_of, full_matrix, sample_texts
 
 LAKE = analysis_of(sample_texts())
+#: After this, ``socket.send(late)`` is a request from a page that has heard nothing since.
+KEEP_A_REQUEST = "(view.store.look({}), window.late = socket.lastSent, null)"
 #: Until ``letGo()``, Streamlit sees the component as still busy with each reply.
 HOLD_THE_COMPONENT = """
 window.held = new Promise((go) => (window.letGo = go));
@@ -131,7 +133,7 @@ def test_a_request_that_crosses_a_change_does_not_undo_it(visit, app, link, chan
     ).first.click()  # its widgets have no value until they are first seen
     expect(page.get_by_role("combobox", name="Selector")).to_be_visible()
     page.keyboard.press("Escape")
-    ask_graph(page, "(view.store.look({}), window.late = socket.lastSent, null)")
+    ask_graph(page, KEEP_A_REQUEST)
     change(page)
     expect_summary(page, LAKE.text)
     expect(page.get_by_role("dialog")).to_be_hidden()
@@ -141,6 +143,16 @@ def test_a_request_that_crosses_a_change_does_not_undo_it(visit, app, link, chan
     })""")
     page.get_by_label("Summary length").fill("6")
     expect_summary(page, LAKE.but(sentences=6).text)
+
+
+def test_a_request_just_after_a_click_on_another_page_does_not_cancel_or_blank_it(visit, app):
+    page = visit("about:blank", base="")
+    page.add_init_script(KEEP_THE_SOCKET)
+    page.goto(f"{app.url}/?sample=lake")
+    ask_graph(page, KEEP_A_REQUEST)
+    page.get_by_role("link", name="Documents").evaluate("link => (link.click(), socket.send(late))")
+    page.get_by_role("button", name="Remove").first.click()
+    expect(page.get_by_role("button", name="Undo")).to_be_visible()
 
 
 def test_at_rest_the_sliders_need_no_reply(visit, app):
