@@ -125,3 +125,16 @@ test("a crowded server hears of looked-up moves at its own pace, or when the use
   store.flush();
   assert.deepEqual(told(), [0.11, 0.12, 0.13]);
 });
+
+test("when the user turns away, nothing waits behind a slow reply", () => {
+  store.select(0);
+  store.look({ weighted: true });
+  store.flush();
+  assert.equal(requests.at(-1).view.weighted, true);
+  store.set("threshold", 0.3);
+  store.flush();
+  store.flush();
+  assert.deepEqual([requests.length, requests.at(-1).set], [3, { threshold: 0.3 }]);
+  reply(requests.at(-1), 30);
+  assert.deepEqual([requests.length, store.waiting], [3, false]);
+});

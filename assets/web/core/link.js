@@ -60,8 +60,14 @@ export class Link {
 
   /** Ask for something that the user is waiting for. It does not queue behind a `collect`. */
   ask() {
-    this.#queued = this.#answered < this.#lastUrgent;
-    if (this.#queued) return;
+    this.#queued = true;
+    if (this.#answered >= this.#lastUrgent) this.flush();
+  }
+
+  /** Send whatever Python has yet to be told, even out of turn. */
+  flush() {
+    if (!this.#queued && !this.unsent) return;
+    this.#queued = false;
     this.#lastUrgent = this.#sent + 1;
     this.#transmit(true);
   }

@@ -122,7 +122,9 @@ export class Store extends Watchers {
 
   /** The same at once, because the user turns to something that needs Python to know. */
   flush() {
-    if (this.#link.unsent) this.#ask();
+    if (this.offline) return;
+    this.#link.flush();
+    this.announce("waiting");
   }
 
   /**
