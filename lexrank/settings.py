@@ -8,9 +8,11 @@ import math
 import re
 from dataclasses import dataclass, field, fields, replace
 from numbers import Integral, Real
+from os import PathLike
 from typing import Any
 
 from lexrank.errors import InputError
+from lexrank.where import Where, checked_where
 
 METHODS = {
     "lexrank": "LexRank",
@@ -20,10 +22,15 @@ METHODS = {
 }
 #: The methods that have a walker, and so a damping and a jump.
 WALKS = ("lexrank", "continuous")
+#: Each similarity, with its default threshold. Words is the paper's.
+SIMILARITIES = {"words": 0.1, "meaning": 0.37}
+MOST_TOPICS = 60
 GENRES = ("article", "report", "cluster", "reviews")
 LONGEST_QUERY = 1000
 BUDGET_UNITS = ("sentences", "words", "max_bytes")
 DEFAULT_SENTENCES = 3
+#: The settings that hold sentence ids.
+SENTENCE_CHOICES = ("about", "keep", "drop")
 _SENTENCE_ID = re.compile(r"d([0-9]{1,9})s([0-9]{1,9})")
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f\ud800-\udfff]")
 
@@ -39,6 +46,10 @@ class Rule:
     choices: tuple[str, ...] = ()
     #: The value is the user's own text, or points into it, so it never enters a link.
     private: bool = False
+    #: False if a link may not set it for another reason.
+    linked: bool = True
+    #: Only the app sets it, so it is neither a flag nor an argument.
+    internal: bool = False
 
 
 def _setting(default: Any, kind: type, help: str, **bounds: Any) -> Any:
@@ -50,7 +61,16 @@ class Settings:
     """How to split, weigh, rank and select. The defaults are the paper's pipeline."""
 
     method: str = _setting("lexrank", str, "the centrality score", choices=tuple(METHODS))
-    threshold: float = _setting(0.1, float, "link sentences whose cosine is above this", high=1)
+    similarity: str = _setting(
+        "words", str, "what makes sentences alike", choices=tuple(SIMILARITIES)
+    )
+    model: str | None = _setting(
+        None, str, "the sentence encoder: a hub name or a folder", linked=False
+    )
+    #: If not given, it is the default of the similarity.
+    threshold: float = _setting(
+        None, float, "link sentences whose cosine is above this (0.1 by words)", high=1
+    )
     damping: float = _setting(0.85, float, "chance that the walk follows a link", high=1)
     centroid_threshold: float = _setting(0.0, float, "tf×idf above which a word is in the centroid")
 
@@ -61,6 +81,17 @@ class Settings:
     genre: str | None = _setting(
         None, str, "fit the summary to this kind of text", choices=("auto", *GENRES)
     )
+
+    keep: tuple[str, ...] = _setting((), tuple, "put these sentences in the summary", private=True)
+    drop: tuple[str, ...] = _setting((), tuple, "leave these sentences out of it", private=True)
+
+    where: Where = _setting((), tuple, "use only documents with these fields", private=True)
+    distinct: bool = _setting(False, bool, "count repeated documents once")
+    sample: bool = _setting(False, bool, "rank a sample of a text that is too long", linked=False)
+
+    count: int | None = _setting(None, int, "the number of topics", low=1, high=MOST_TOPICS)
+    group_by: str | None = _setting(None, str, "compare the groups of this field", private=True)
+    topic_edits: str = _setting("", str, "renamed and merged topics", private=True, internal=True)
 
     sentences: int | None = _setting(None, int, "budget in sentences (3 if none is set)", low=1)
     words: int | None = _setting(None, int, "budget in words", low=1)
@@ -100,6 +131,10 @@ class Settings:
             value = getattr(self, name)
             if value is not None or _DEFAULTS[name] is not None:
                 object.__setattr__(self, name, _checked(name, rule, value))
+        if self.threshold is None:
+            object.__setattr__(self, "threshold", SIMILARITIES[self.similarity])
+        if both := [name for name in self.keep if name in self.drop]:
+            raise InputError(f"{both[0]} cannot be both kept and dropped.")
         if sum(getattr(self, unit) is not None for unit in BUDGET_UNITS) > 1:
             raise InputError("Give one budget only: sentences, words or max_bytes.")
 
@@ -113,8 +148,12 @@ class Settings:
 
     @property
     def text_options(self) -> tuple[Any, ...]:
-        """The settings that shape the term vectors. Changing any other is cheap."""
+        """The settings that shape the corpus. Changing any other is cheap."""
         return (
+            self.similarity,
+            self.model,
+            self.where,
+            self.distinct,
             self.language,
             self.lines,
             self.rank_everything,
@@ -129,7 +168,13 @@ class Settings:
         return language != "en" if self.stem is None else self.stem
 
     def but(self, **changes: Any) -> "Settings":
-        """Return a changed copy. A new budget replaces the old one, whatever its unit."""
+        """Return a changed copy.
+
+        A new budget replaces the old one, whatever its unit. Another similarity brings its own
+        default threshold, unless one is given with it.
+        """
+        if changes.get("similarity", self.similarity) != self.similarity:
+            changes = {"threshold": None} | changes
         if changes.keys() & BUDGET_UNITS:
             changes = dict.fromkeys(BUDGET_UNITS) | changes
         return replace(self, **changes)
@@ -140,7 +185,8 @@ class Settings:
 
     def changed(self) -> dict[str, Any]:
         """The settings that differ from their defaults."""
-        return {name: value for name in RULES if (value := getattr(self, name)) != _DEFAULTS[name]}
+        usual = _DEFAULTS | {"threshold": SIMILARITIES[self.similarity]}
+        return {name: value for name in RULES if (value := getattr(self, name)) != usual[name]}
 
 
 RULES: dict[str, Rule] = {item.name: item.metadata["rule"] for item in fields(Settings)}
@@ -151,14 +197,14 @@ class _SentenceIds(tuple[str, ...]):
     """Ids that are checked and sorted already, so that copying a ``Settings`` stays cheap."""
 
 
-def _sentence_ids(value: Any) -> _SentenceIds:
+def _sentence_ids(setting: str, value: Any) -> _SentenceIds:
     if isinstance(value, _SentenceIds):
         return value
     names = value.replace(",", " ").split() if isinstance(value, str) else value
     places = {}
     for name in names if isinstance(names, list | tuple | set) else [names]:
         if not (isinstance(name, str) and (place := _SENTENCE_ID.fullmatch(name))):
-            raise InputError(f"about must be sentence ids such as d2s3, not {name!r:.60}.")
+            raise InputError(f"{setting} must be sentence ids such as d2s3, not {name!r:.60}.")
         places[name] = int(place[1]), int(place[2])
     return _SentenceIds(sorted(places, key=places.__getitem__))
 
@@ -179,8 +225,10 @@ def _checked(name: str, rule: Rule, value: Any) -> Any:
     """Return the value in its plain Python type, or say what the setting accepts."""
     if name == "query":
         return _question(value)
-    if name == "about":
-        return _sentence_ids(() if value is None else value)
+    if name in SENTENCE_CHOICES:
+        return _sentence_ids(name, () if value is None else value)
+    if name == "where":
+        return checked_where(value)
     if rule.kind in (int, float):
         numeric = isinstance(value, Integral if rule.kind is int else Real)
         if numeric and not isinstance(value, bool) and rule.low <= value <= min(rule.high, 1e15):
@@ -201,6 +249,10 @@ def _checked(name: str, rule: Rule, value: Any) -> Any:
         if value in rule.choices:
             return value
         expected = "one of " + ", ".join(rule.choices)
+    elif name != "language":
+        if isinstance(value, str | PathLike):
+            return str(value)
+        expected = "text"
     else:
         code = isinstance(value, str) and re.fullmatch(r"([a-z]{2})([-_]\w+)*", value.lower())
         if code:

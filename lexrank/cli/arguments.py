@@ -6,10 +6,17 @@ from typing import Any, NoReturn
 
 from lexrank import __version__
 from lexrank.errors import InputError
-from lexrank.settings import RULES, Settings
+from lexrank.settings import RULES, SENTENCE_CHOICES, Settings
 from lexrank.topics import TEXT_SETTINGS
 
-_METAVARS = {"query": "TEXT", "about": "IDS", "language": "CODE", "extra_stop_words": "WORDS"}
+_METAVARS = {
+    "query": "TEXT",
+    "language": "CODE",
+    "extra_stop_words": "WORDS",
+    "model": "NAME",
+    "where": "FIELD=VALUES",
+    "group_by": "FIELD",
+} | dict.fromkeys(SENTENCE_CHOICES, "IDS")
 
 
 class _Parser(argparse.ArgumentParser):
@@ -60,7 +67,8 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
     evaluate.add_argument(
         "--no-rouge-stem", dest="rouge_stem", action="store_false", help="score words as written"
     )
-    _add_settings(evaluate, without=("sentences", "overflow", "about"))
+    of_one_text = (*SENTENCE_CHOICES, "where", "distinct", "sample", "count", "group_by")
+    _add_settings(evaluate, without=("sentences", "overflow", *of_one_text))
     return parser.parse_args(argv)
 
 
@@ -74,15 +82,17 @@ def _add_settings(parser: argparse.ArgumentParser, without: Collection[str] = ()
     group = parser.add_argument_group("settings")
     group.add_argument("--policy", metavar="FILE", help="start from a MEAD policy")
     for name, rule in RULES.items():
-        if name in without:
+        if name in without or rule.internal:
             continue
-        default = getattr(Settings(), name)
+        default = getattr(Settings, name)
         shown = f" (default: {default})" if default and rule.kind is not bool else ""
         options: dict[str, Any] = {"default": argparse.SUPPRESS, "help": rule.help + shown}
         if rule.kind is bool:
             options["action"] = argparse.BooleanOptionalAction
         elif rule.choices:
             options["choices"] = rule.choices
+        elif name == "where":
+            options |= {"action": "append", "metavar": _METAVARS[name]}
         elif rule.kind is tuple:
             options["metavar"] = _METAVARS[name]
         else:

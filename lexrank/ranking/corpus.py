@@ -15,6 +15,7 @@ from lexrank.text.first_release import vectorize_as_first_released
 from lexrank.text.language import SPLITTER_LANGUAGES, detect_language, language_name
 from lexrank.text.sentences import Heading, Sentence, split_documents, with_their_parts
 from lexrank.text.set_aside import set_aside_note
+from lexrank.text.subset import filtered
 from lexrank.text.vectors import TermVectors, vectorize
 from lexrank.text.words import count_words
 
@@ -37,6 +38,8 @@ class Corpus:
     notes: tuple[str, ...]
     #: In reading order. A heading that is ranked is a sentence instead.
     headings: tuple[Heading, ...] = ()
+    #: The whole collection, with what a filter or a sample leaves out. A matrix has none.
+    documents: tuple[Document, ...] = ()
 
     def __len__(self) -> int:
         return len(self.sentences)
@@ -55,13 +58,14 @@ def build_corpus(
     """Prepare for ranking at any threshold from ``lowest_threshold`` up."""
     similarities: Similarities
     headings: list[Heading] = []
+    documents = () if isinstance(material, Matrix) else tuple(material)
     if isinstance(material, Matrix):
         sentences, language, vectors = _items(material), None, None
         names = (material.name,) * (max(item.document for item in sentences) + 1)
         similarities = GivenSimilarities(material.values)
         notes = ["A matrix has no text, so Centroid, Position and length are not computed."]
     else:
-        material = with_their_parts(material, settings.rank_everything)
+        material = with_their_parts(filtered(material, settings), settings.rank_everything)
         texts = [document.text for document in material if document.included]
         language = settings.language or detect_language(texts)
         name = language_name(language)
@@ -101,6 +105,7 @@ def build_corpus(
         utf8_bytes=np.array([len(sentence.text.encode()) for sentence in sentences]),
         notes=tuple(notes),
         headings=tuple(headings),
+        documents=documents,
     )
 
 

@@ -32,6 +32,11 @@ class Block:
     level: int = 0
     #: Ranked although it is not prose: the user asked, or the file has little else.
     restored: bool = False
+    #: The page or slide on which it starts, from 1, and where in ``text`` each later page starts.
+    page: int | None = None
+    breaks: tuple[int, ...] = ()
+    #: When it is said in a transcript, such as "12:05".
+    time: str = ""
 
     @property
     def ranked(self) -> bool:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from difflib import SequenceMatcher
 from functools import cached_property
@@ -26,6 +26,10 @@ class Document:
 
     text: str
     name: str = ""
+    #: What is known about it, such as a table's other columns, as the file spells them.
+    fields: Mapping[str, str] = field(default_factory=dict, kw_only=True, hash=False)
+    #: Its identity in a visit, which outlasts an edit, a new name and a new position.
+    key: str = field(default="", kw_only=True, compare=False, repr=False)
     format: str = field(default="Text", kw_only=True)
     encoding: str = field(default="", kw_only=True)
     #: The file that it came from. A table gives many documents with one source.

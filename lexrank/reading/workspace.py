@@ -16,7 +16,7 @@ from lexrank.reading.tables import SENTENCE_ID, parse_json
 from lexrank.settings import Settings
 
 FORMAT = "lexrank-workspace"
-VERSION = 2
+VERSION = 3
 SUFFIX = ".lexrank.json"
 FILE_NAME = "workspace" + SUFFIX
 
@@ -82,7 +82,8 @@ def _document(saved: Any, version: int) -> Document:
     details = dict(_typed(saved, dict, "a document"))
     parts = tuple(map(_part, _typed(details.pop("parts", []), list, "parts")))
     for name, value in details.items():
-        _typed(value, bool if name in ("included", "first_release") else str, name)
+        kind = {"included": bool, "first_release": bool, "fields": dict}.get(name, str)
+        _typed(value, kind, name)
     if version == 1:
         details["first_release"] = True
     if parts:
@@ -91,7 +92,7 @@ def _document(saved: Any, version: int) -> Document:
 
 
 def _part(saved: Any) -> Block:
-    part = Block(**saved)
+    part = Block(**saved | {"breaks": tuple(saved.get("breaks", ()))})
     _typed(part.text, str, "a part's text")
     _typed(part.restored, bool, "restored")
     if part.role not in get_args(Role) or _typed(part.level, int, "level") < 0:

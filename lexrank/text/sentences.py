@@ -26,6 +26,9 @@ class Sentence:
     section: int = 0
     #: Which of its document's parts it is in.
     part: int = 0
+    #: Its page or slide, from 1, and its time in a transcript.
+    page: int | None = None
+    time: str = ""
 
     @property
     def id(self) -> str:
@@ -95,7 +98,8 @@ def _add_document(
             for text in [paragraph] if style.convention == "sentences" else texts:
                 _check_limits(document, text, len(sentences))
                 place = index, len(sentences) - first, number
-                sentences.append(Sentence(text, *place, count_words(text), section, at))
+                cited = part.page, part.time
+                sentences.append(Sentence(text, *place, count_words(text), section, at, *cited))
             number += 1
 
 

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 from scipy import sparse
 
 from lexrank.settings import Settings
+from lexrank.text.citations import without_citations
 from lexrank.text.idf import background_idf, counted_idf
 from lexrank.text.language import (
     built_in_stop_words,
@@ -66,7 +67,7 @@ def by_document(counts: sparse.csr_array, sentences: Sequence[Sentence]) -> spar
 
 def vectorize(sentences: Sequence[Sentence], language: str, settings: Settings) -> TermVectors:
     analyzer = analyzer_for(language, settings)
-    sequences = tuple(analyzer.terms(sentence.text) for sentence in sentences)
+    sequences = tuple(analyzer.terms(without_citations(sentence.text)) for sentence in sentences)
     terms, tf = count_terms(sequences)
 
     name, source, notes = language_name(language), settings.idf, []

@@ -2,7 +2,13 @@
 // How numbers travel to and from Python (the other end is lexrank/ui/live/wire.py).
 
 export const LEVELS = 10000;
-const ARRAYS = { Float32: Float32Array, Int32: Int32Array, Uint16: Uint16Array, Uint8: Uint8Array };
+const ARRAYS = {
+  Float32: Float32Array,
+  Int32: Int32Array,
+  Uint32: Uint32Array,
+  Uint16: Uint16Array,
+  Uint8: Uint8Array,
+};
 
 /**
  * A pair is an edge exactly when its level is greater than this.

@@ -8,7 +8,7 @@ from lexrank.settings import RULES, Settings
 from lexrank.text.language import language_name
 from lexrank.ui.app.samples import DEFAULT_SAMPLE, OWN_TITLES, SAMPLE_TITLES
 
-_LINKED = {name: rule for name, rule in RULES.items() if not rule.private}
+_LINKED = {name: rule for name, rule in RULES.items() if rule.linked and not rule.private}
 _SWITCH = {"true": True, "1": True, "false": False, "0": False}
 
 

@@ -13,6 +13,10 @@ from lexrank.settings import LONGEST_QUERY, Settings
 from lexrank.ui.app.cache import fingerprint
 from lexrank.ui.live import scene
 from lexrank.ui.live.answers import Answers
+from lexrank.ui.live.compare_parts import compare_parts
+from lexrank.ui.live.filter_parts import filter_parts
+from lexrank.ui.live.summary_parts import summary_parts
+from lexrank.ui.live.topic_parts import topic_parts
 from lexrank.ui.live.view import index_in, look_of
 from lexrank.ui.live.wire import Json, Parts, levels, pack
 
@@ -34,6 +38,8 @@ def parts_for(answers: Answers, view: Json) -> Parts:
             fingerprint(prepared.key, typed),
             lambda: _matches(prepared.corpus, typed),
         )
+    for more in (summary_parts, topic_parts, filter_parts, compare_parts):
+        parts |= more(answers, view)
     return parts | _selection_parts(answers, view, state) | matrix_parts(answers, view)
 
 

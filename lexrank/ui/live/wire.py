@@ -21,7 +21,10 @@ _WEB = ASSETS / "web"
 
 
 def pack(values: ArrayLike, kind: str) -> Json:
-    """An array that arrives as a typed array; ``kind`` is Float32, Int32, Uint16 or Uint8."""
+    """An array that arrives as a typed array; ``kind`` is Float32, Int32, Uint32, Uint16 or Uint8.
+
+    Indices of sentences and documents go as Uint32.
+    """
     data = np.asarray(values).astype(np.dtype(kind.lower()).newbyteorder("<")).tobytes()
     return {"packed": kind, "data": b64encode(data).decode()}
 
