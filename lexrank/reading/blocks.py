@@ -1,8 +1,9 @@
 """What every reader gives: a file's text as blocks, each with a role."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Literal
+from types import MappingProxyType
+from typing import Literal, NamedTuple
 
 Role = Literal[
     "prose",
@@ -47,8 +48,16 @@ class Block:
         return self.ranked or self.role == "heading"
 
 
-#: A reader's result: the blocks in reading order, and notes for the user.
-Reading = tuple[list[Block], list[str]]
+class Reading(NamedTuple):
+    """A reader's result."""
+
+    #: In reading order, with the roles that the format's own evidence gives.
+    blocks: list[Block]
+    #: For the user, each to follow the file's name.
+    notes: Sequence[str] = ()
+    #: What the file says about itself: "Title", and "Date" as 2024-05-06.
+    fields: Mapping[str, str] = MappingProxyType({})
+
 
 #: Tables with this many times the letters of the prose are what the file has to say.
 _TABLES_OUTWEIGH = 9
