@@ -1,6 +1,6 @@
 """The whole pipeline: documents → sentences → cosines → scores → summary."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -16,6 +16,7 @@ from lexrank.summary.budget import SEPARATOR
 from lexrank.summary.features import Feature, combine, extract_features
 from lexrank.summary.plan import Plan, plan_for
 from lexrank.summary.selection import Reason, Selection, select
+from lexrank.summary.sources import cite
 
 
 @dataclass(frozen=True, eq=False)
@@ -149,6 +150,11 @@ class ScoredSentence:
     centroid: float | None
     selected: bool
     reason: str
+    #: Its page or slide, from 1, and its time in a transcript. None where there is none.
+    page: int | None = None
+    time: str | None = None
+    #: Its document's title or name, with that page or time.
+    citation: str = ""
 
 
 @dataclass(frozen=True)
@@ -175,6 +181,9 @@ def result_of(analysis: Analysis) -> Result:
         relative(scores.of("centroid")).tolist() if corpus.vectors else [None] * len(corpus),
         (analysis.selection.reasons == Reason.CHOSEN).tolist(),
         map(analysis.reason, range(len(corpus))),
+        [sentence.page for sentence in corpus.sentences],
+        [sentence.time or None for sentence in corpus.sentences],
+        [cite(corpus, index) for index in range(len(corpus))],
         strict=True,
     )
     rows = (ScoredSentence(s.id, corpus.names[s.document], s.text, *rest) for s, *rest in columns)
@@ -187,7 +196,9 @@ def summarize(
     documents: Iterable[str | Document] | Matrix,
     *,
     method: str = "lexrank",
-    threshold: float = 0.1,
+    similarity: str = "words",
+    model: str | None = None,
+    threshold: float | None = None,
     damping: float = 0.85,
     sentences: int | None = None,
     words: int | None = None,
@@ -197,6 +208,10 @@ def summarize(
     language: str | None = None,
     query: str | None = None,
     genre: str | None = None,
+    where: Mapping[str, Any] | None = None,
+    keep: Sequence[str] = (),
+    drop: Sequence[str] = (),
+    sample: bool = False,
     **options: Any,
 ) -> Result:
     """Summarize a cluster of documents by extracting its most central sentences.
@@ -204,7 +219,11 @@ def summarize(
     Args:
         documents: Strings or ``Document`` objects, or what ``lexrank.read`` returns.
         method: "lexrank", "continuous", "degree" or "centroid".
-        threshold: Sentences are linked where their cosine is strictly above this.
+        similarity: "words", the paper's idf-modified cosine, or "meaning", the cosine of a
+            sentence encoder's vectors.
+        model: That encoder, as a hub name or a folder. None picks one for the language.
+        threshold: Sentences are linked where their cosine is strictly above this. None is the
+            default of the similarity: 0.1 by words.
         damping: The chance that the random walk follows a link rather than jumps.
         sentences, words, max_bytes: The budget; give one at most. The default is 3 sentences.
         overflow: Let the last sentence cross the budget.
@@ -213,6 +232,10 @@ def summarize(
         query: A question, or some words, to summarize about. This goes beyond the paper.
         genre: Fit the summary to an "article", "report", "cluster" or "reviews"; "auto" tells
             them apart. None is the paper's pipeline.
+        where: Use only the documents with these fields, such as ``{"Rating": ["1", "2"]}``.
+            Sentence ids stay those of the whole collection.
+        keep, drop: Ids of sentences, such as "d1s4", to put in the summary or to leave out.
+        sample: Rank a sample of a text that is past the limit, in place of refusing it.
         options: The rarer settings, listed in docs/reference.md.
 
     Raises:
@@ -220,8 +243,10 @@ def summarize(
     """
     if unknown := sorted(options.keys() - RULES.keys()):
         raise TypeError(f"summarize() got an unexpected keyword argument {unknown[0]!r}")
-    settings = Settings(
+    settings = Settings().but(
         method=method,
+        similarity=similarity,
+        model=model,
         threshold=threshold,
         damping=damping,
         sentences=sentences,
@@ -232,6 +257,10 @@ def summarize(
         language=language,
         query=query,
         genre=genre,
+        where=where or (),
+        keep=keep,
+        drop=drop,
+        sample=sample,
         **options,
     )
     corpus = build_corpus(material_of(documents), settings, lowest_threshold=settings.threshold)

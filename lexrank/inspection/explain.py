@@ -11,6 +11,7 @@ from lexrank.ranking.lexrank import RandomWalk
 from lexrank.ranking.scores import ranks, relative
 from lexrank.settings import Settings
 from lexrank.summary.selection import Reason, marginal_relevance
+from lexrank.text.citations import citation_pieces
 from lexrank.text.vectors import analyzer_for
 
 
@@ -97,7 +98,10 @@ def words_of(corpus: Corpus, settings: Settings, index: int) -> list[Word]:
 
 def _pieces(corpus: Corpus, settings: Settings, index: int) -> list[tuple[str, str]]:
     assert corpus.language
-    return list(analyzer_for(corpus.language, settings).pieces(corpus.sentences[index].text))
+    analyzer, pieces = analyzer_for(corpus.language, settings), []
+    for piece, is_mark in citation_pieces(corpus.sentences[index].text):
+        pieces += [(piece, "")] if is_mark else list(analyzer.pieces(piece))
+    return pieces
 
 
 def explain_cosine(corpus: Corpus, settings: Settings, first: int, second: int) -> CosineSum:
