@@ -1,5 +1,6 @@
 """What every reader gives: a file's text as blocks, each with a role."""
 
+from bisect import bisect_right
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from types import MappingProxyType
@@ -46,6 +47,10 @@ class Block:
     @property
     def in_body(self) -> bool:
         return self.ranked or self.role == "heading"
+
+    def page_at(self, position: int) -> int | None:
+        """The page on which the character at this position in ``text`` is printed."""
+        return self.page and self.page + bisect_right(self.breaks, position)
 
 
 class Reading(NamedTuple):

@@ -45,13 +45,15 @@ def words_in(text: str) -> set[str]:
 
 def join_lines(lines: Iterable[str], words: set[str]) -> str:
     """The lines of one paragraph as one line. ``words`` is :func:`words_in` the whole document."""
-    stripped = [line for line in map(str.strip, lines) if line]
-    pieces = [_ready_for(line, after, words) for line, after in pairwise(stripped)]
-    return "".join(pieces + stripped[-1:])
+    return "".join(ready_to_join([line for line in map(str.strip, lines) if line], words))
+
+
+def ready_to_join(lines: list[str], words: set[str]) -> list[str]:
+    """Each line, ending in whatever belongs between it and the next. None may be blank."""
+    return [_ready_for(line, after, words) for line, after in pairwise(lines)] + lines[-1:]
 
 
 def _ready_for(line: str, after: str, words: set[str]) -> str:
-    """The line, ending in whatever belongs between it and the next."""
     if line.endswith(_HYPHENS) and line[-2:-1].strip():
         return line[:-1] + _hyphen_between(line[-_LONGEST_WORD:-1], after[:_LONGEST_WORD], words)
     if _HANGUL.match(line[-1]) and (rest := _HANGUL.match(after)):

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import replace
 
 from lexrank.reading.blocks import Block, Reading
 from lexrank.reading.containers.package import Element, Package, name_of
@@ -30,8 +31,10 @@ def read_pptx(package: Package) -> Reading:
     seen = Counter(text for slide in slides for text in {block.text for block in slide})
     often = max(_OFTEN, len(slides) / 2)
     blocks = [
-        Block(b.text, "page furniture") if b.role == "prose" and seen[b.text] >= often else b
-        for slide in slides
+        Block(b.text, "page furniture", page=number)
+        if b.role == "prose" and seen[b.text] >= often
+        else replace(b, page=number)
+        for number, slide in enumerate(slides, 1)
         for b in with_apparatus_aside(slide)
     ]
     return blocks, []

@@ -5,7 +5,7 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 
 from lexrank.reading.blocks import Block
-from lexrank.reading.hyphens import join_lines, words_in
+from lexrank.reading.hyphens import ready_to_join, words_in
 from lexrank.reading.pdf import wording
 from lexrank.reading.pdf.model import Line, Paragraph, same_size
 
@@ -16,8 +16,6 @@ _MERGED_ROLES = {"table", "equation", "code", "contents", "page furniture"}
 #: A sentence's second half is matched with one of this many paragraphs before it.
 _REACH = 4
 _MOST_ITEMS = 8
-#: Bounds the copying in a paragraph whose every line ends inside a word.
-_LONGEST_JOIN = 10_000
 
 
 @dataclass
@@ -40,16 +38,31 @@ def blocks_of(paragraphs: list[Paragraph], rejoin: bool) -> list[Block]:
     for passage in _passages(paragraphs, rejoin):
         first = passage.parts[0]
         if first.role in _MERGED_ROLES:
-            text = "\n".join(line.text for part in passage.parts for line in part.lines)
+            pieces = [
+                (part.page, line.text + "\n") for part in passage.parts for line in part.lines
+            ]
         else:
-            text = join_lines(_texts(passage, notes, spaces_kept), words)
+            pieces = _pieces(passage, notes, words, spaces_kept)
+        text = "".join(piece for _, piece in pieces).rstrip()
         if passage.items and not wording.is_stopped(text):
             text = text.rstrip(",;") + "."
         if first.role == "prose" and (bullet := wording.BULLET.match(text)):
             text = text[bullet.end() :]
+            pieces[0] = first.page, pieces[0][1][bullet.end() :]
         if text:
-            blocks.append(Block(text, first.role, first.level))
+            breaks = _breaks(first.page, pieces)
+            blocks.append(Block(text, first.role, first.level, page=first.page, breaks=breaks))
     return blocks
+
+
+def _breaks(first_page: int, pieces: list[tuple[int, str]]) -> tuple[int, ...]:
+    """Where each later page starts. One that the text skips starts where the next one does."""
+    breaks: list[int] = []
+    position = 0
+    for page, piece in pieces:
+        breaks += [position] * (page - first_page - len(breaks))
+        position += len(piece)
+    return tuple(breaks)
 
 
 def _passages(paragraphs: list[Paragraph], rejoin: bool) -> list[_Passage]:
@@ -122,29 +135,35 @@ def _starts_afresh(paragraph: Paragraph) -> bool:
     return indented or bool(wording.ITEM.match(first.text) and first.text[0] != "[")
 
 
-def _texts(passage: _Passage, notes: dict[int, set[str]], spaces_kept: bool) -> list[str]:
+def _pieces(
+    passage: _Passage, notes: dict[int, set[str]], words: set[str], spaces_kept: bool
+) -> list[tuple[int, str]]:
+    """The page and the text of each line, ready to be joined."""
+    pages: list[int] = []
     texts: list[str] = []
-    mid_word = listing = False
+    mid_word, listing = set(), False
     for part in passage.parts:
         for line in part.lines:
             text = line.text
             if part in passage.items and line is part.lines[0]:
-                text, mid_word = text.removeprefix(_marker(text)), False
-                if texts[-1][-1:].isalnum() and listing:
+                text = text.removeprefix(_marker(text))
+                mid_word.discard(len(texts) - 1)
+                if listing and texts[-1][-1].isalnum():
                     texts[-1] += ";"
                 listing = True
             for mark in notes[part.page].intersection(line.marks):
                 text = text if part.role == "footnote" else text.replace(mark, "", 1)
-            texts.append(
-                texts.pop() + text if mid_word and len(texts[-1]) < _LONGEST_JOIN else text
-            )
-            mid_word = spaces_kept and not line.ends_in_space and bool(_HANGUL.match(text[-1:]))
+            if spaces_kept and not line.ends_in_space and _HANGUL.match(text[-1:]):
+                mid_word.add(len(texts))
+            texts += filter(None, [text.strip()])
         if part in passage.before_equation and not wording.is_stopped(part.text):
             if part is not passage.parts[-1]:
                 texts.append(_OMISSION)
             elif not part.text.endswith(":"):
                 texts.append(_OMISSION + ".")
-    return texts
+        pages += [part.page] * (len(texts) - len(pages))
+    ready = ready_to_join(texts, words)
+    return [(page, texts[at] if at in mid_word else ready[at]) for at, page in enumerate(pages)]
 
 
 def _footnote_marks(paragraphs: list[Paragraph]) -> dict[int, set[str]]:
