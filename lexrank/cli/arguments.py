@@ -40,11 +40,16 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
 
     summarize = commands.add_parser("summarize", help="summarize files, folders or ZIP archives")
     summarize.add_argument("--json", action="store_true", help="print every sentence's scores")
+    summarize.add_argument(
+        "--report", metavar="FILE", help='also write a Markdown report; "-" prints it instead'
+    )
     _add_input(summarize)
     _add_settings(summarize)
 
     topics = commands.add_parser("topics", help="find and name the topics of the same input")
     topics.add_argument("--json", action="store_true", help="print every topic's sentence ids")
+    topics.add_argument("--rows", metavar="FILE", help="write each row with its topics, as CSV")
+    topics.add_argument("--csv", metavar="FILE", help="write the topics by group, as CSV")
     _add_input(topics)
     _add_settings(topics, without=RULES.keys() - TEXT_SETTINGS)
 
@@ -74,7 +79,9 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
 
 def _add_input(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("paths", nargs="+", metavar="PATH", help='"-" is standard input')
-    parser.add_argument("--column", metavar="NAME", help="the text column of a table")
+    parser.add_argument(
+        "--column", metavar="NAME", action="append", help="a table's text column; may be repeated"
+    )
     parser.add_argument("--encoding", metavar="NAME", help="the code page of non-Unicode files")
 
 

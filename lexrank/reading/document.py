@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from difflib import SequenceMatcher
 from functools import cached_property
 from hashlib import blake2b
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -135,6 +136,8 @@ class Collection:
     references: tuple[str, ...] = ()
     #: The settings that came with a saved workspace.
     settings: Settings | None = None
+    #: What else a saved workspace holds, for the app: the view and the drafts.
+    saved: Mapping[str, Any] = field(default_factory=dict)
     sources: tuple[Source, ...] = ()
     notes: tuple[str, ...] = ()
     #: One message for each file that could not be read.

@@ -1,46 +1,91 @@
-"""The saved workspace: documents, settings and references as versioned JSON.
+"""The saved workspace: documents, settings, references and the app's view, as versioned JSON.
 
-Files of every released version must go on opening. To change the format, raise ``VERSION``,
-upgrade the older layout in ``load_workspace``, and add a file to tests/fixtures.
+Files of every released version must go on opening. A new field of a document, a part or a source
+is saved by itself, and needs a default for older files. With any such change, raise ``VERSION``
+and add a file to tests/fixtures.
 """
 
 import json
-from dataclasses import asdict
-from typing import Any, get_args
+from base64 import b64encode
+from dataclasses import MISSING, asdict, fields, replace
+from functools import cache
+from typing import Any
+
+import msgspec
 
 from lexrank import limits
 from lexrank.errors import InputError
-from lexrank.reading.blocks import Block, Role, body_text
-from lexrank.reading.document import Collection, Document, Matrix, similarity_values
+from lexrank.reading.blocks import Block, body_text
+from lexrank.reading.document import Collection, Document, Matrix, Source, similarity_values
 from lexrank.reading.tables import SENTENCE_ID, parse_json
-from lexrank.settings import Settings
+from lexrank.settings import SIMILARITIES, Settings
 
 FORMAT = "lexrank-workspace"
 VERSION = 3
 SUFFIX = ".lexrank.json"
 FILE_NAME = "workspace" + SUFFIX
 
+#: Programs rely on the keys of version 2. Later ones are left out where they have their default.
+_ALWAYS_WRITTEN = {"name", "format", "encoding", "source", "included", "first_release"}
+_ALWAYS_WRITTEN |= {"text", "role", "level", "restored"}
+#: What only the app uses, as ``Collection.saved`` holds it.
+_SAVED = {"view": dict[str, Any], "drafts": dict[str, str], "thresholds": dict[str, float]}
+_INDENTED_UP_TO = 1_000
 
-def dump_workspace(collection: Collection, settings: Settings) -> str:
-    """Every setting is written out, so a later change of defaults cannot alter the result."""
+
+def dump_workspace(collection: Collection, settings: Settings, with_files: bool = False) -> str:
+    """Every setting is written out, so a later change of defaults cannot alter the result.
+
+    The uploaded files themselves are left out unless asked for, because they hold the text that
+    the user has removed.
+    """
     unit, size = settings.budget
     matrix = collection.matrix
+    written = asdict(settings.but(**{unit: size}))
+    del written["model"]  # a file must not decide what is downloaded or opened
     saved = {
         "format": FORMAT,
         "version": VERSION,
-        "settings": asdict(settings.but(**{unit: size})),
+        "settings": written,
         "documents": [_saved_document(document) for document in collection.documents],
-        "matrix": matrix and {**asdict(matrix), "values": matrix.values.tolist()},
+        "matrix": matrix and {**vars(matrix), "values": matrix.values.tolist()},
         "references": collection.references,
+        "sources": [_saved_source(source, with_files) for source in collection.sources],
+        "notes": collection.notes,
+        **{name: dict(collection.saved.get(name, {})) for name in _SAVED},
     }
-    return json.dumps(saved, ensure_ascii=False, indent=None if matrix else 1) + "\n"
+    small = not matrix and len(collection.documents) <= _INDENTED_UP_TO
+    layout: dict[str, Any] = {"indent": 1} if small else {"separators": (",", ":")}
+    return json.dumps(saved, ensure_ascii=False, **layout) + "\n"
 
 
 def _saved_document(document: Document) -> dict[str, Any]:
     """A document with parts needs no text, which follows from them."""
-    saved = asdict(document)
-    del saved["text" if document.parts else "parts"]
+    saved = _without_defaults(document)
+    if document.parts:
+        saved["parts"] = [_without_defaults(part) for part in document.parts]
+        del saved["text"]
     return saved
+
+
+def _saved_source(source: Source, with_file: bool) -> dict[str, Any]:
+    if not with_file:
+        source = Source(source.name, b"", source.columns, source.column, source.encoding)
+    return asdict(source) | {"data": b64encode(source.data).decode()}
+
+
+def _without_defaults(item: Document | Block) -> dict[str, Any]:
+    defaults = _defaults(type(item))
+    return {name: value for name in defaults if (value := getattr(item, name)) != defaults[name]}
+
+
+@cache
+def _defaults(kind: type) -> dict[str, Any]:
+    found = {
+        each.name: each.default if each.default_factory is MISSING else each.default_factory()
+        for each in fields(kind)
+    }
+    return {name: MISSING if name in _ALWAYS_WRITTEN else value for name, value in found.items()}
 
 
 def is_workspace(name: str, text: str) -> bool:
@@ -69,39 +114,36 @@ def load_workspace(text: str) -> Collection:
 def _collection(saved: dict[str, Any], version: int) -> Collection:
     if saved["format"] != FORMAT or version < 1:
         raise InputError("its format or version is wrong.")
-    documents = [_document(item, version) for item in _typed(saved["documents"], list, "documents")]
+    documents = [_document(item) for item in _typed(saved["documents"], list, "documents")]
+    if version == 1:
+        documents = [replace(document, first_release=True) for document in documents]
+    of_the_app = {name: _typed(saved.get(name, {}), kind, name) for name, kind in _SAVED.items()}
+    for similarity, threshold in of_the_app["thresholds"].items():
+        if similarity not in SIMILARITIES or not 0 <= threshold <= 1:
+            raise InputError("its thresholds are wrong.")
     return Collection(
         documents=tuple(documents),
         matrix=_matrix(saved["matrix"]) if saved["matrix"] else None,
-        references=_texts(saved["references"], "references"),
-        settings=Settings(**saved["settings"]),
+        references=_typed(saved["references"], tuple[str, ...], "references"),
+        settings=Settings(**_typed(saved["settings"], dict, "settings") | {"model": None}),
+        sources=_typed(saved.get("sources", []), tuple[Source, ...], "sources"),
+        notes=_typed(saved.get("notes", []), tuple[str, ...], "notes"),
+        saved=of_the_app,
     )
 
 
-def _document(saved: Any, version: int) -> Document:
-    details = dict(_typed(saved, dict, "a document"))
-    parts = tuple(map(_part, _typed(details.pop("parts", []), list, "parts")))
-    for name, value in details.items():
-        kind = {"included": bool, "first_release": bool, "fields": dict}.get(name, str)
-        _typed(value, kind, name)
-    if version == 1:
-        details["first_release"] = True
-    if parts:
-        details["text"] = body_text(parts)
-    return Document(**details, parts=parts)
-
-
-def _part(saved: Any) -> Block:
-    part = Block(**saved | {"breaks": tuple(saved.get("breaks", ()))})
-    _typed(part.text, str, "a part's text")
-    _typed(part.restored, bool, "restored")
-    if part.role not in get_args(Role) or _typed(part.level, int, "level") < 0:
-        raise InputError("a part's role or level is wrong.")
-    return part
+def _document(saved: Any) -> Document:
+    details = _typed(saved, dict, "a document")
+    if parts := _typed(details.get("parts", []), tuple[Block, ...], "a part"):
+        details = details | {"text": body_text(parts)}
+    if any(part.level < 0 for part in parts):
+        raise InputError("a part's level is wrong.")
+    _typed(details["text"], str, "text")
+    return _typed(details, Document, "a document")
 
 
 def _matrix(saved: dict[str, Any]) -> Matrix:
-    labels, ids = _texts(saved["labels"], "labels"), _texts(saved["ids"], "ids")
+    labels, ids = (_typed(saved[name], tuple[str, ...], name) for name in ("labels", "ids"))
     values = similarity_values(saved["values"])
     if not 0 < len(values) == len(labels) <= limits.MAX_MATRIX_ROWS:
         raise InputError("the matrix and its labels differ in size.")
@@ -110,11 +152,8 @@ def _matrix(saved: dict[str, Any]) -> Matrix:
     return Matrix(values, labels, _typed(saved["name"], str, "name"), ids)
 
 
-def _texts(value: Any, name: str) -> tuple[str, ...]:
-    return tuple(_typed(text, str, name) for text in _typed(value, list, name))
-
-
-def _typed(value: Any, kind: type, name: str) -> Any:
-    if not isinstance(value, kind):
-        raise InputError(f"{name} has the wrong type.")
-    return value
+def _typed(value: Any, kind: Any, name: str) -> Any:
+    try:
+        return msgspec.convert(value, kind)
+    except msgspec.ValidationError:
+        raise InputError(f"{name} has the wrong type.") from None

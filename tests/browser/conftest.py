@@ -44,7 +44,9 @@ def visit(browser, warm_profile, app):
         if urlparse(request.url).hostname not in ("127.0.0.1", None):
             faults.append(f"request to {request.url}")
 
-    def open_page(path="/", base=app.url, size=(1440, 900), alone=False, offline=False, **media):
+    def open_page(
+        path="/?sample=ferry", base=app.url, size=(1440, 900), alone=False, offline=False, **media
+    ):
         profile = browser.new_context(offline=offline) if alone or offline else warm_profile
         page = profile.new_page()
         opened.append(page if profile is warm_profile else profile)

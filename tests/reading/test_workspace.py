@@ -53,7 +53,7 @@ def test_text_that_looks_garbled_is_saved_and_opened_as_it_is():
 @pytest.mark.parametrize(
     ("changes", "cause"),
     [
-        ({"version": 3}, "newer LexRank Explorer"),
+        ({"version": 4}, "newer LexRank Explorer"),
         ({"version": "1"}, "damaged workspace: version"),
         ({"documents": [{"text": 5}]}, "damaged workspace: text"),
         ({"documents": ["text"]}, "damaged workspace"),
