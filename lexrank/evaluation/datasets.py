@@ -1,15 +1,16 @@
-"""Evaluation sets: CLUSTER/documents/* and CLUSTER/references/*, in a folder or a ZIP."""
+"""Evaluation sets: clusters of documents with reference summaries, in a folder or a ZIP."""
 
 import io
 import zipfile
 from collections import defaultdict
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import partial
-from pathlib import Path
+from pathlib import Path, PurePosixPath
 
 from lexrank.errors import InputError
 from lexrank.reading.containers import archives
-from lexrank.reading.containers.clusters import place_in_cluster
+from lexrank.reading.containers.clusters import places_in_clusters
 from lexrank.reading.document import Document
 from lexrank.reading.files import File, files_at, problem_with, read_files
 
@@ -56,12 +57,13 @@ def dataset_in_zip(name: str, data: bytes) -> Dataset:
 
 def _dataset(name: str, files: list[File]) -> Dataset:
     folders: defaultdict[str, defaultdict[str, list[File]]] = defaultdict(lambda: defaultdict(list))
+    places = places_in_clusters(path for path, _ in files)
     for path, load in files:
-        if place := place_in_cluster(path):
-            cluster, side = place
+        if path in places:
+            cluster, side = places[path]
             folders[cluster or name][side].append((path, load))
 
-    clusters, problems = [], list[str]()
+    clusters, problems = [], _misplaced(files, places)
     for cluster, folder in folders.items():
         try:
             documents, references = (
@@ -83,3 +85,13 @@ def _dataset(name: str, files: list[File]) -> Dataset:
             " ".join([f"{name}: no cluster can be evaluated.", *problems[:3], _LAYOUT])
         )
     return Dataset(name, tuple(clusters), tuple(problems))
+
+
+def _misplaced(files: list[File], places: Mapping[str, object]) -> list[str]:
+    """Name each folder whose files belong to no cluster. A README above them is no fault."""
+    above = {folder for path in places for folder in PurePosixPath(path).parents}
+    folders = {PurePosixPath(path).parent for path, _ in files} - above - {PurePosixPath()}
+    return [
+        f"{folder}: its files are in no folder named documents or references, so they are skipped."
+        for folder in sorted(folders)
+    ]

@@ -1,12 +1,14 @@
-"""The experiments of Section 5: Table 3, Figure 5 and Table 6."""
+"""The experiments of Section 5: Table 3, Figure 5 and Table 6. Beside them, later methods."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
+from lexrank.baselines.summaries import BY_MEANING, LEAD, LSA, TEXTRANK, baseline_summary
 from lexrank.errors import InputError
 from lexrank.evaluation.datasets import Cluster, Dataset
 from lexrank.evaluation.rouge import Limit, Rouge, bootstrap_interval
@@ -23,13 +25,16 @@ NOISE_DOCUMENTS = 2
 DUC_BYTES = 665
 
 CLEAN, BY_THRESHOLD, NOISY = "Table 3", "Figure 5", "Table 6"
+FURTHER = "Further baselines"
 TITLES = {
     CLEAN: "each method over the eight weights",
     BY_THRESHOLD: "the effect of the threshold",
     NOISY: "with two off-topic documents in each cluster",
+    FURTHER: "methods that are not in the paper",
 }
-RANDOM, LEAD, COVERAGE, OWN = "Random", "Lead", "Coverage", "Your settings"
+RANDOM, COVERAGE, OWN = "Random", "Coverage", "Your settings"
 _SYSTEMS = ("centroid", "degree", "lexrank", "continuous")
+_SHARED_SETTINGS = ("words", "max_bytes", "overflow", "language", "lines")
 
 
 class Group(NamedTuple):
@@ -38,6 +43,10 @@ class Group(NamedTuple):
     experiment: str
     system: str
     threshold: float | None = None
+
+
+#: For each line of the tables, a function that gives the summary of each of its runs.
+_Systems = dict[Group, Callable[[], list[str]]]
 
 
 @dataclass(frozen=True)
@@ -54,8 +63,13 @@ class Line:
     intervals: tuple[tuple[float, float], ...]
     #: ROUGE-1 of each run.
     runs: tuple[float, ...]
-    #: ROUGE-1 of each cluster, by its name.
-    by_cluster: dict[str, float]
+    #: ROUGE-1 to ROUGE-4 of each cluster, by its name.
+    clusters: dict[str, list[float]]
+
+    @property
+    def by_cluster(self) -> dict[str, float]:
+        """ROUGE-1 of each cluster."""
+        return {name: rouge[0] for name, rouge in self.clusters.items()}
 
     @property
     def label(self) -> str:
@@ -69,6 +83,9 @@ class Report:
     limit: Limit
     lines: tuple[Line, ...]
     problems: tuple[str, ...]
+    #: Those of "Your settings", and whether ROUGE stemmed the words.
+    settings: Settings
+    stem: bool
 
 
 def evaluate(
@@ -76,47 +93,61 @@ def evaluate(
     settings: Settings,
     stem: bool = True,
     progress: Callable[[float], None] = lambda share: None,
+    by_meaning: bool = False,
 ) -> Report:
-    """Run every experiment."""
+    """Run every experiment. LexRank by meaning needs a model, so it runs only if that is asked."""
     settings = as_at_duc(settings)
     limit = Limit(settings.words, settings.max_bytes)
-    lowest = min(settings.threshold, *THRESHOLDS)
+    by_meaning = by_meaning or settings.similarity == "meaning"
 
     scores: defaultdict[Group, dict[str, list[tuple[float, ...]]]] = defaultdict(dict)
     done, problems = [], list(dataset.problems)
     for number, cluster in enumerate(dataset.clusters):
-        progress(number / len(dataset.clusters))
+
+        def report(_: float, done: int = number) -> None:
+            progress(done / len(dataset.clusters))
+
+        report(0)
+        clean = _Corpora(cluster.documents, report)
         try:
-            corpus = build_corpus(cluster.documents, settings, lowest)
+            language = clean.under(as_in_the_paper(settings)).language or "en"
         except InputError as error:
             problems.append(f"{cluster.name} is skipped. {error}")
             continue
-        runs = [*_table(CLEAN, corpus, settings, number), *_thresholds(corpus, settings)]
+        systems = _table(CLEAN, clean, settings, number) | _thresholds(clean, settings)
         if len(dataset.clusters) > 1:
+            noisy = _Corpora(with_noise(cluster, dataset, number), report)
+            systems |= _table(NOISY, noisy, settings.but(language=language), number)
+        systems |= _further(clean, settings, by_meaning)
+
+        rouge = Rouge(cluster.references, language, limit, stem)
+        for group, summaries in systems.items():
             try:
-                same_language = settings.but(language=corpus.language)
-                noisy = build_corpus(with_noise(cluster, dataset, number), same_language, lowest)
-                runs += _table(NOISY, noisy, settings, number)
+                scores[group][cluster.name] = [rouge.recall(summary) for summary in summaries()]
             except InputError as error:
-                problems.append(f"{cluster.name} is left out of {NOISY}. {error}")
-        rouge = Rouge(cluster.references, corpus.language or "en", limit, stem)
-        for group, summaries in runs:
-            scores[group][cluster.name] = [rouge.recall(summary) for summary in summaries]
+                row = f"{group.system} in " * (group.system == OWN or group.experiment == FURTHER)
+                problems.append(f"{cluster.name} is left out of {row}{group.experiment}. {error}")
         done.append(cluster.name)
     if not done:
         raise nothing_to_evaluate(dataset, problems)
     if len(dataset.clusters) == 1:
         problems.append(f"{NOISY} takes its noise from other clusters, and there is only one.")
         problems.append("With one cluster there is nothing to resample, so intervals are empty.")
-    lines = tuple(_line(group, values) for group, values in scores.items())
-    return Report(dataset.name, tuple(done), limit, lines, tuple(problems))
+    lines = tuple(_line(group, values) for group, values in scores.items() if values)
+    told = tuple(dict.fromkeys(problems))
+    return Report(dataset.name, tuple(done), limit, lines, told, settings, stem)
 
 
 def as_at_duc(settings: Settings) -> Settings:
     """Summaries fill the limit and the scorer cuts the excess. Sentence ids fit no whole set."""
     if not settings.words and not settings.max_bytes:
         settings = settings.but(max_bytes=DUC_BYTES)
-    return settings.but(overflow=True, about=())
+    return settings.but(overflow=True, about=(), keep=(), drop=())
+
+
+def as_in_the_paper(settings: Settings) -> Settings:
+    """The defaults. Only the length, and the files' language and line breaks, are the user's."""
+    return Settings(**{name: getattr(settings, name) for name in _SHARED_SETTINGS})
 
 
 def nothing_to_evaluate(dataset: Dataset, problems: list[str]) -> InputError:
@@ -133,38 +164,74 @@ def with_noise(cluster: Cluster, dataset: Dataset, seed: int) -> list[Document]:
     return documents
 
 
-def _table(
-    experiment: str, corpus: Corpus, settings: Settings, seed: int
-) -> Iterator[tuple[Group, list[str]]]:
-    paper = _as_in_the_paper(settings)
+class _Corpora:
+    """The corpus of some documents under each choice of text settings, built when first needed."""
+
+    def __init__(self, documents: Sequence[Document], progress: Callable[[float], None]) -> None:
+        self._documents, self._progress = documents, progress
+        self._built: dict[object, Corpus] = {}
+
+    def under(self, settings: Settings) -> Corpus:
+        lowest = min(settings.threshold, *THRESHOLDS)
+        if (key := (settings.text_options, lowest)) not in self._built:
+            self._built[key] = build_corpus(self._documents, settings, lowest, self._progress)
+        return self._built[key]
+
+    def one_run(self, settings: Settings) -> list[str]:
+        return [analyze(self.under(settings), settings).text]
+
+    def at_each_weight(self, settings: Settings) -> list[str]:
+        analysis = analyze(self.under(settings), settings)
+        return [analysis.but(weight=weight).text for weight in WEIGHTS]
+
+    def by_baseline(self, settings: Settings, name: str) -> list[str]:
+        corpus = self.under(settings)
+        return [summary_text(corpus, baseline_summary(name, corpus, settings))]
+
+    def at_random(self, settings: Settings, seed: int) -> list[str]:
+        corpus = self.under(settings)
+        draws = (
+            np.random.default_rng([run, seed]).random(len(corpus)) for run in range(RANDOM_RUNS)
+        )
+        return [summary_text(corpus, select(corpus, draw, settings)) for draw in draws]
+
+
+def _table(experiment: str, corpora: _Corpora, settings: Settings, seed: int) -> _Systems:
+    paper, systems = as_in_the_paper(settings), _Systems()
     for method in _SYSTEMS:
-        threshold = settings.threshold if method in ("degree", "lexrank") else None
-        yield Group(experiment, METHODS[method], threshold), _weights(corpus, paper, method)
-    draws = (np.random.default_rng([run, seed]).random(len(corpus)) for run in range(RANDOM_RUNS))
-    yield Group(experiment, RANDOM), [summary_text(corpus, select(corpus, d, paper)) for d in draws]
-    yield Group(experiment, LEAD), [analyze(corpus, paper.but(method="degree", weight=0)).text]
-    coverage = paper.but(method="lexrank", weight=1, selector="coverage")
-    yield Group(experiment, COVERAGE, settings.threshold), [analyze(corpus, coverage).text]
-    yield Group(experiment, OWN), [analyze(corpus, settings).text]
+        threshold = paper.threshold if method in ("degree", "lexrank") else None
+        group = Group(experiment, METHODS[method], threshold)
+        systems[group] = partial(corpora.at_each_weight, paper.but(method=method))
+    coverage = paper.but(selector="coverage")
+    return systems | {
+        Group(experiment, RANDOM): partial(corpora.at_random, paper, seed),
+        Group(experiment, LEAD): partial(corpora.by_baseline, paper, LEAD),
+        Group(experiment, COVERAGE, paper.threshold): partial(corpora.one_run, coverage),
+        Group(experiment, OWN): partial(corpora.one_run, settings),
+    }
 
 
-def _thresholds(corpus: Corpus, settings: Settings) -> Iterator[tuple[Group, list[str]]]:
-    for method in ("degree", "lexrank"):
-        for threshold in THRESHOLDS:
-            paper = _as_in_the_paper(settings).but(threshold=threshold)
-            yield Group(BY_THRESHOLD, METHODS[method], threshold), _weights(corpus, paper, method)
+def _thresholds(corpora: _Corpora, settings: Settings) -> _Systems:
+    return {
+        Group(BY_THRESHOLD, METHODS[method], threshold): partial(
+            corpora.at_each_weight,
+            as_in_the_paper(settings).but(method=method, threshold=threshold),
+        )
+        for method in ("degree", "lexrank")
+        for threshold in THRESHOLDS
+    }
 
 
-def _as_in_the_paper(settings: Settings) -> Settings:
-    """One centrality at a time, Position at weight 1, the cutoff of 9 words, CSIS, no focus."""
-    fixed = ("position_weight", "centroid_weight", "length_cutoff", "selector", "redundancy")
-    focus = ("query", "about", "genre")
-    return settings.but(**{name: getattr(Settings(), name) for name in fixed + focus})
-
-
-def _weights(corpus: Corpus, settings: Settings, method: str) -> list[str]:
-    analysis = analyze(corpus, settings.but(method=method))
-    return [analysis.but(weight=weight).text for weight in WEIGHTS]
+def _further(corpora: _Corpora, settings: Settings, by_meaning: bool) -> _Systems:
+    paper = as_in_the_paper(settings)
+    systems: _Systems = {
+        Group(FURTHER, name): partial(corpora.by_baseline, paper, name) for name in (TEXTRANK, LSA)
+    }
+    if by_meaning:
+        meaning = paper.but(similarity="meaning", model=settings.model)
+        group = Group(FURTHER, BY_MEANING, meaning.threshold)
+        systems[group] = partial(corpora.at_each_weight, meaning)
+    return systems
 
 
 def _line(group: Group, recalls: dict[str, list[tuple[float, ...]]]) -> Line:
@@ -179,5 +246,5 @@ def _line(group: Group, recalls: dict[str, list[tuple[float, ...]]]) -> Line:
         rouge=tuple(by_cluster.mean(axis=0).tolist()),
         intervals=tuple(bootstrap_interval(column) for column in by_cluster.T),
         runs=tuple(runs.tolist()),
-        by_cluster=dict(zip(recalls, by_cluster[:, 0].tolist(), strict=True)),
+        clusters=dict(zip(recalls, by_cluster.tolist(), strict=True)),
     )

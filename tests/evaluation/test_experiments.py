@@ -1,3 +1,4 @@
+import json
 import statistics
 
 import pytest
@@ -7,6 +8,7 @@ from benchmarks.packages import zipped
 from lexrank.evaluation import experiments
 from lexrank.evaluation.datasets import dataset_at, dataset_in_zip
 from lexrank.evaluation.rouge import Limit, Rouge
+from lexrank.export.evaluation import cluster_rows, report_rows
 from lexrank.settings import Settings
 from lexrank.ui.app.samples import sample_dataset
 from tests.support import sample_texts, shared
@@ -89,3 +91,56 @@ def test_coverage_reaches_its_target_on_duc_2003():
     rouge1, rouge2, *_ = mean_recall(dataset_at(shared("data/duc2003")), 100, selector="coverage")
     assert rouge1 >= 0.405
     assert rouge2 >= 0.105
+
+
+def clusters_in(paths):
+    dataset = dataset_in_zip("set.zip", zipped({path: f"This is {path}." for path in paths}))
+    sizes = {c.name: (len(c.documents), len(c.references)) for c in dataset.clusters}
+    return sizes, " ".join(dataset.problems)
+
+
+@pytest.mark.parametrize("top", ["", "set/"])
+@pytest.mark.parametrize("reference", ["references/{}/a.txt", "References/{}.A.txt"])
+def test_clusters_may_be_subfolders_of_documents_and_references(top, reference):
+    paths = [f"documents/{name}/{n}.txt" for name in ("storm", "theft") for n in (1, 2)]
+    paths += [reference.format(name) for name in ("storm", "theft")]
+    expected = {f"{top}storm": (2, 1), f"{top}theft": (2, 1)}
+    assert clusters_in([top + path for path in paths]) == (expected, "")
+
+
+def test_subfolders_within_one_cluster_do_not_split_it():
+    paths = ["c/documents/2003/1.txt", "c/documents/2004/1.txt", "c/references/human/a.txt"]
+    assert clusters_in(paths) == ({"c": (2, 1)}, "")
+
+
+def test_misnamed_folders_are_named_but_a_readme_is_not():
+    good = ["set/README.txt", "set/good/documents/1.txt", "set/good/references/a.txt"]
+    sizes, told = clusters_in([*good, "set/bad/docs/1.txt", "set/bad/refs/a.txt", "set/flat/1.txt"])
+    assert sizes == {"set/good": (1, 1)}
+    assert all(f"set/{folder}: " in told for folder in ("bad/docs", "bad/refs", "flat"))
+    assert "set: " not in told
+    sides = ["documents/a/1.txt", "references/a/1.txt", "documents/b/1.txt", "references/bb/1.txt"]
+    assert "b: it has no references" in clusters_in(sides)[1]
+
+
+def test_no_setting_of_the_users_moves_the_papers_rows_or_the_further_baselines():
+    own = Settings(words=40, damping=0.2, threshold=0.03, idf="sentences", stem=True, order="rank")
+    usual, changed = (experiments.evaluate(sample_dataset(), s) for s in (Settings(words=40), own))
+    moved = {a.system for a, b in zip(usual.lines, changed.lines, strict=True) if a != b}
+    assert moved == {experiments.OWN}
+    assert list(table(usual, experiments.FURTHER)) == ["TextRank", "LSA"]
+
+
+def test_downloads_record_the_set_the_settings_and_each_cluster():
+    report = experiments.evaluate(sample_dataset(), Settings(words=40, damping=0.5), stem=False)
+    rows = {row["system"]: row for row in report_rows(report) if row["experiment"] == "Table 3"}
+    own = rows["Your settings"]
+    assert (own["set"], own["limit"], own["rouge_stem"]) == ("samples", "40 words", False)
+    assert json.loads(own["settings"])["damping"] == 0.5
+    assert "damping" not in rows["LexRank"]["settings"]
+    each = [
+        r for r in cluster_rows(report) if (r["experiment"], r["system"]) == ("Table 3", "Lead")
+    ]
+    assert [row["cluster"] for row in each] == ["blackout", "ferry", "lake", "violin"]
+    mean = statistics.mean(row["rouge2"] for row in each)
+    assert mean == pytest.approx(rows["Lead"]["rouge2"], abs=1e-4)

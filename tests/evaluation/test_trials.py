@@ -86,7 +86,9 @@ def test_every_setting_without_a_control_is_spelled_out():
     controlled = {"threshold", "damping", "centroid_threshold", "sentences", "words", "max_bytes"}
     base = Settings(selector="mmr")
     others = {"query": "why", "about": "d1s1", "language": "fr", "extra_stop_words": "ferry"}
-    for name in RULES.keys() - controlled - {"overflow"}:
+    others |= {"keep": "d1s1", "drop": "d1s1", "where": {"Rating": "1"}, "model": "other"}
+    without_effect = {"overflow", "sample", "count", "group_by", "topic_edits"}
+    for name in RULES.keys() - controlled - without_effect:
         rule, now = RULES[name], getattr(base, name)
         choices = rule.choices or ((True, False) if rule.kind is bool else (0, 1))
         value = others.get(name) or next(choice for choice in choices if choice != now)

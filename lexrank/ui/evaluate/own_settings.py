@@ -12,6 +12,7 @@ from lexrank.ui.controls.sources import take_uploads
 
 #: The methods whose graph has a threshold.
 THRESHOLDED = ("lexrank", "degree")
+_OF_THE_DOCUMENTS = ("query", "about", "keep", "drop", "where")
 _FITS = {None: "No fit", "auto": "Detect"} | {genre: genre.title() for genre in GENRES}
 
 
@@ -53,10 +54,14 @@ def spelled_out(settings: Settings) -> str:
         settings.length_cutoff and f"Sentences under {settings.length_cutoff} words are left out",
         settings.genre and "The fit may drop Position, and puts coverage in the place of CSIS",
         settings.order == "rank" and "The best sentence comes first",
+        settings.similarity == "meaning" and "Sentences are compared by meaning",
+        settings.model and "The model is the one that the host chose",
         _words(settings),
         settings.lines != "auto" and f"Lines are read as {settings.lines}",
         settings.rank_everything and "What is not prose is ranked too",
-        (settings.query or settings.about) and "Your question or topic applies on Explore only",
+        settings.distinct and "Repeated documents count once",
+        any(getattr(settings, name) for name in _OF_THE_DOCUMENTS)
+        and "Your question, filter or choice of sentences applies on Explore only",
     ]
     return " ".join(f"{part}." for part in told if part)
 

@@ -25,7 +25,7 @@ class Task:
     @classmethod
     def of(cls, visit: Visit, limit: dict[str, int], stem: bool) -> "Task":
         """A question belongs to the documents that it was asked of, so it does not come along."""
-        settings = as_at_duc(visit.settings.but(**limit, query=None))
+        settings = as_at_duc(visit.settings.but(**limit, query=None, where=()))
         return cls(visit.dataset or sample_dataset(), settings, stem, visit.evaluations)
 
     @property

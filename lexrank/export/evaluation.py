@@ -1,0 +1,66 @@
+"""An evaluation as rows and CSV files. Each row records the set and the settings behind it."""
+
+import json
+from collections.abc import Mapping, Sequence
+
+from lexrank.baselines.summaries import BY_MEANING
+from lexrank.evaluation.experiments import OWN, Line, Report, as_in_the_paper
+from lexrank.evaluation.rouge import ORDERS, Limit
+from lexrank.export.tables import _csv
+from lexrank.settings import Settings
+
+Row = dict[str, object]
+
+
+def report_rows(report: Report) -> list[Row]:
+    """A row for each system in each experiment."""
+    rows = []
+    for line in report.lines:
+        row = _system(line) | {"rouge1_min": round(line.min, 5), "rouge1_max": round(line.max, 5)}
+        for order, mean, (low, high) in zip(ORDERS, line.rouge, line.intervals, strict=True):
+            parts = {"": mean, "_low": low, "_high": high}
+            row |= {f"rouge{order}{part}": round(value, 5) for part, value in parts.items()}
+        rows.append(row | {"clusters": len(line.clusters)} | _conditions_of(line, report))
+    return rows
+
+
+def cluster_rows(report: Report) -> list[Row]:
+    """The same, for each cluster."""
+    return [
+        {"cluster": name} | _system(line) | recalls(rouge) | _conditions_of(line, report)
+        for line in report.lines
+        for name, rouge in line.clusters.items()
+    ]
+
+
+def recalls(rouge: Sequence[float]) -> Row:
+    return {f"rouge{order}": round(value, 5) for order, value in zip(ORDERS, rouge, strict=True)}
+
+
+def conditions(name: str, settings: Settings, stem: bool) -> Row:
+    """The settings are those that differ from the defaults, as JSON."""
+    return {
+        "set": name,
+        "limit": str(Limit(settings.words, settings.max_bytes)),
+        "rouge_stem": stem,
+        "settings": json.dumps(settings.changed(), ensure_ascii=False),
+    }
+
+
+def rows_as_csv(rows: Sequence[Mapping[str, object]]) -> bytes:
+    return _csv([list(rows[0]), *(list(row.values()) for row in rows)])
+
+
+def report_csv(report: Report) -> bytes:
+    return rows_as_csv(report_rows(report))
+
+
+def _system(line: Line) -> Row:
+    return {"experiment": line.experiment, "system": line.system, "threshold": line.threshold}
+
+
+def _conditions_of(line: Line, report: Report) -> Row:
+    settings = report.settings if line.system == OWN else as_in_the_paper(report.settings)
+    if line.system == BY_MEANING:
+        settings = settings.but(similarity="meaning", model=report.settings.model)
+    return conditions(report.name, settings, report.stem)
