@@ -8,12 +8,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from scipy import sparse
 
 from lexrank.errors import InputError
 from lexrank.inspection.figures import find_figures
 from lexrank.inspection.names import KnownNames
 from lexrank.ranking.corpus import Corpus
-from lexrank.ranking.cosine import Cosines, Floats, Indices
+from lexrank.ranking.cosine import DECIMALS, Floats, Indices, unit_rows
 from lexrank.settings import Settings
 from lexrank.text.boundaries import split_paragraph
 from lexrank.text.sentences import Sentence
@@ -24,8 +25,8 @@ MOST_SENTENCES = 200
 #: The cosine from which a source is close. docs/compare.md says how each was chosen.
 CLOSE = {"words": 0.25, "meaning": 0.5}
 MOST_SOURCES = 3
-#: A further source is shown if its cosine is at least this share of the best one's.
-_NEARLY_AS_CLOSE = 0.7
+#: What a further source must add to the cosine, by words that the earlier sources lack.
+_LEAST_GAIN = 0.1
 
 _LIST_MARKER = re.compile(r"^\s*(?:[-*+•–>]|\(?\d{1,2}[.)])\s+")
 #: A Markdown heading, a line that is all bold, or one that only introduces what follows.
@@ -61,19 +62,20 @@ def attribute(summary: str, corpus: Corpus) -> list[Attribution]:
         raise InputError("A matrix has no words to find a summary's sources in.")
     if not (sentences := split_summary(summary, corpus.language)):
         return []
-    cosines, close = _cosines_by_words(sentences, corpus), CLOSE["words"]
+    own, sources = _unit_vectors(sentences, corpus)
+    cosines, close = (own @ sources.T).toarray().round(DECIMALS), CLOSE["words"]
     texts = _source_texts(corpus)
     values = {value for text in texts for figure in find_figures(text) for value in figure.values}
     names = KnownNames(texts, corpus.language)
     return [
         Attribution(
             sentence,
-            _closest(row, close),
+            _sources(row, close, own[[at]].toarray()[0], sources),
             bool(row.max() >= close),
             tuple((f.start, f.end) for f in find_figures(sentence) if values.isdisjoint(f.values)),
             tuple(names.lacking(sentence)),
         )
-        for sentence, row in zip(sentences, cosines, strict=True)
+        for at, (sentence, row) in enumerate(zip(sentences, cosines, strict=True))
     ]
 
 
@@ -106,21 +108,32 @@ def split_summary(summary: str, language: str) -> list[str]:
     return sentences
 
 
-def _cosines_by_words(sentences: Sequence[str], corpus: Corpus) -> Floats:
-    """Equation 2 on stems without stop words, as a summary seldom keeps its source's grammar."""
+def _unit_vectors(
+    sentences: Sequence[str], corpus: Corpus
+) -> tuple[sparse.csr_array, sparse.csr_array]:
+    """tf × idf of the summary and of the sources, on stems, as a summary changes the grammar."""
     assert corpus.language
-    added = [Sentence(text, len(corpus.names), n, n, 0) for n, text in enumerate(sentences)]
+    added = [Sentence(text, len(corpus.documents), n, n, 0) for n, text in enumerate(sentences)]
     settings = Settings(stem=True, stop_words=True)
-    vectors = vectorize([*corpus.sentences, *added], corpus.language, settings)
-    rows, columns = len(corpus) + np.arange(len(added)), np.arange(len(corpus))
-    return Cosines(vectors.weighted()).block(rows, columns)
+    unit = unit_rows(vectorize([*corpus.sentences, *added], corpus.language, settings).weighted())
+    return unit[len(corpus) :], unit[: len(corpus)]
 
 
-def _closest(cosines: Floats, close: float) -> tuple[Source, ...]:
-    best = cosines.max()
-    floor = min(best, max(close, _NEARLY_AS_CLOSE * best))
-    nearest = np.argsort(-cosines, kind="stable")[: MOST_SOURCES if best >= close else 1]
-    return tuple(Source(int(i), float(cosines[i])) for i in nearest if cosines[i] >= floor > 0)
+def _sources(
+    cosines: Floats, close: float, terms: Floats, sources: sparse.csr_array
+) -> tuple[Source, ...]:
+    """The closest sentence, and then a greedy cover of the words that are still unaccounted for.
+
+    A summary's sentence often joins several. The next closest would mostly repeat the first.
+    """
+    found = [int(cosines.argmax())] if cosines.max() > 0 else []
+    while cosines.max() >= close and len(found) < MOST_SOURCES:
+        terms[sources[[found[-1]]].indices] = 0
+        gains = sources @ terms
+        if gains.max() < _LEAST_GAIN:
+            break
+        found.append(int(gains.argmax()))
+    return tuple(Source(index, float(cosines[index])) for index in found)
 
 
 def _source_texts(corpus: Corpus) -> list[str]:

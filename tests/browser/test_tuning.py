@@ -10,11 +10,11 @@ FERRY = analysis_of(sample_texts("ferry"))
 
 def test_the_four_methods_side_by_side(visit):
     page = visit()
-    button(page, "Four methods").click()
+    button(page, "Compare").click()
     for column, method in enumerate(FERRY.methods):
-        sentences = region(page, "Four methods").locator("ol").nth(column).locator(".prose")
+        sentences = region(page, "Compare").locator("ol").nth(column).locator(".prose")
         expect(sentences).to_have_text(FERRY.but(method=method).text.splitlines())
-    expect(region(page, "Four methods").get_by_text("in 4 of 4").first).to_be_visible()
+    expect(region(page, "Compare").locator(".shared").first).to_be_visible()
 
 
 def test_pointing_previews_a_threshold_and_a_click_takes_it(visit):

@@ -1,12 +1,13 @@
 // @ts-check
 // The Explore page: the controls on top, the pictures and the summary, and the details below.
+
+import { comparePanel } from "../compare/panel.js";
 import { h, segmented } from "../core/dom.js";
 import { recolour } from "../core/sentences.js";
 import { graphPanel } from "../graph/panel.js";
 import { heatmapPanel } from "../matrix/panel.js";
 import { explanationPanel } from "../panels/explanation.js";
 import { findBox } from "../panels/find.js";
-import { methodsComparison } from "../panels/methods.js";
 import { scoresTable } from "../panels/scores-table.js";
 import { centroidSlider, dampingSlider, thresholdSlider } from "../panels/sliders.js";
 import { summaryPanel } from "../panels/summary.js";
@@ -75,8 +76,8 @@ export function exploreView(store) {
 function details(store) {
   const scores = scoresTable(store);
   if (store.offline) return h("div.panel", h("header", h("h2", "Scores"), scores.tools), scores);
-  const views = { scores, methods: methodsComparison(store), tune: tunePanel(store) };
-  const names = { scores: "Scores", methods: "Four methods", tune: "Tune" };
+  const views = { scores, methods: comparePanel(store), tune: tunePanel(store) };
+  const names = { scores: "Scores", methods: "Compare", tune: "Tune" };
   const tabs = segmented("Details", names, (tab) => {
     store.look({ tab });
     element.scrollIntoView({ behavior: "smooth", block: "nearest" });

@@ -31,8 +31,6 @@ def parts_for(answers: Answers, view: Json) -> Parts:
         "basis": (answers.key, answers.basis),
         "answer": (state, lambda: answers.at(answers.here).json),
     }
-    if view.get("tab") == "methods":
-        parts["methods"] = state, lambda: _methods(answers.analysis)
     if isinstance(typed := view.get("find"), str) and typed.strip():
         parts["matches"] = (
             fingerprint(prepared.key, typed),
@@ -119,7 +117,3 @@ def _sentence(analysis: Analysis, index: int) -> Json:
         terms = [asdict(term) for term in explain.explain_centroid(analysis, index)]
         told["centroid"] = {"terms": terms, "score": scores[index], "best": scores.max()}
     return told
-
-
-def _methods(analysis: Analysis) -> Json:
-    return {method: analysis.but(method=method).selection.shown for method in analysis.methods}

@@ -1,0 +1,23 @@
+// @ts-check
+// The top of a column: the summary's name, its length and its ROUGE.
+import { count, h } from "../core/dom.js";
+
+const ROUGE =
+  "ROUGE-1 and ROUGE-2: the share of the references' words, and pairs of words, that it " +
+  "recovers. A longer summary recovers more, so set the length in words for a fair contest.";
+
+/**
+ * @param {string} name
+ * @param {string} about
+ * @param {import("./types.js").Measures} measures
+ */
+export function heading(name, about, { words, rouge }) {
+  const recalls = rouge?.slice(0, 2).map((recall) => recall.toFixed(3));
+  return h(
+    "header",
+    h("h3", { title: about }, name),
+    words !== undefined && h("span.quiet", count(words, "word")),
+    recalls &&
+      h("span.quiet.rouge", { title: ROUGE }, `ROUGE-1: ${recalls[0]} · ROUGE-2: ${recalls[1]}`),
+  );
+}

@@ -1,0 +1,72 @@
+// @ts-check
+// The methods' summaries side by side, with what they share marked, and a pasted one beside them.
+import { h, refill } from "../core/dom.js";
+import { chip, directionOf, highlight, selects } from "../core/sentences.js";
+import { SELECTION } from "../core/store.js";
+import { heading } from "./heading.js";
+import { pastedColumn } from "./pasted.js";
+
+/** @import { Store } from "../core/store.js" */
+/** @import { Column, CompareParts } from "./types.js" */
+
+const MOST_LISTED = 50;
+
+/** @param {Store} store */
+export function comparePanel(store) {
+  const methods = h("div.compared");
+  const pasted = store.parts.scene.hasText && pastedColumn(store);
+  const element = h(
+    "section.compare",
+    { role: "region", "aria-label": "Compare" },
+    methods,
+    pasted,
+  );
+  store.watch(["compared"], () => {
+    const { columns = [], note = "" } = /** @type {CompareParts} */ (store.parts).compared ?? {};
+    const summaries = columns.filter(({ problem }) => !problem);
+    refill(
+      methods,
+      note && h("p.quiet.whole-row", note),
+      columns.map((column) => methodColumn(store, column, summaries)),
+    );
+    highlight(store, methods);
+  });
+  store.watch([...SELECTION, "lit"], () => highlight(store, element));
+  return element;
+}
+
+/**
+ * @param {Store} store
+ * @param {Column} column
+ * @param {Column[]} summaries
+ */
+function methodColumn(store, column, summaries) {
+  const { scene } = store.parts;
+  const items = column.sentences.slice(0, MOST_LISTED).map((index) => {
+    const text = scene.texts[index];
+    const attributes = { ...selects(store, index, column.name + index), title: text };
+    const meta = h("div.meta", chip(scene, index), badge(index, summaries));
+    return h("li.sentence", attributes, meta, h("div.prose", { dir: directionOf(text) }, text));
+  });
+  const unlisted = column.sentences.length - items.length;
+  return h(
+    "div",
+    { role: "group", "aria-label": column.name },
+    heading(column.name, column.about, column),
+    column.problem ? h("p.quiet", column.problem) : h("ol.sentences", items),
+    unlisted > 0 && h("p.quiet", `…and ${unlisted} more.`),
+  );
+}
+
+/**
+ * In how many of the summaries a sentence is.
+ * @param {number} index
+ * @param {Column[]} summaries
+ */
+function badge(index, summaries) {
+  const names = summaries.filter((s) => s.sentences.includes(index)).map(({ name }) => name);
+  if (names.length === 1) return h("span.badge", "only here");
+  const kind = names.length === summaries.length ? "entered" : "shared";
+  const title = `Picked by ${names.join(", ")}`;
+  return h(`span.badge.${kind}`, { title }, `in ${names.length} of ${summaries.length}`);
+}

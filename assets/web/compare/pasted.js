@@ -1,0 +1,143 @@
+// @ts-check
+// A summary from elsewhere, with the closest source sentences of each of its own.
+import { count, focused, h, pressable, refill } from "../core/dom.js";
+import {
+  chip,
+  groupButton,
+  highlight,
+  lightUp,
+  prose,
+  selects,
+  showLitGroup,
+} from "../core/sentences.js";
+import { heading } from "./heading.js";
+
+/** @import { Store } from "../core/store.js" */
+/** @import { Attribution, CompareParts, Pasted } from "./types.js" */
+
+const NAME = "Pasted summary";
+const CAVEAT = "This finds sources and does not check facts: a sentence can be close and false.";
+const WHOLE = -1;
+
+/** @param {Store} store */
+export function pastedColumn(store) {
+  const placeholder = "Paste any summary, such as a language model's, to find its sources.";
+  const box = h("textarea", { "aria-label": NAME, placeholder, dir: "auto", rows: 2 });
+  const [top, findings] = [h("div"), h("div.findings")];
+  const element = h(
+    "div.pasted",
+    { role: "group", "aria-label": "Any summary" },
+    top,
+    box,
+    findings,
+  );
+  let typed = false;
+
+  box.oninput = () => {
+    typed = true;
+    store.look({ pasted: box.value });
+  };
+  store.watch(["attributed"], () => {
+    if (focused(box) !== box) box.value = store.view.pasted ?? "";
+    const pasted = /** @type {CompareParts} */ (store.parts).attributed;
+    element.classList.toggle("filled", Boolean(pasted));
+    refill(top, heading(NAME, CAVEAT, pasted ?? {}));
+    refill(findings, pasted ? report(store, pasted) : h("p.quiet", CAVEAT));
+    highlight(store, findings);
+    showLitGroup(store, findings);
+    if (typed || store.light?.kind === "source") lightSources(store, WHOLE);
+    typed = false;
+  });
+  store.watch(["lit"], () => showLitGroup(store, findings));
+  return element;
+}
+
+/**
+ * @param {Store} store
+ * @param {Pasted} pasted
+ */
+function report(store, { sentences, leftOut, problem, words }) {
+  if (problem) return h("p", { role: "alert" }, problem);
+  const { topics } = store.parts.scene;
+  const flagged = sentences.filter((sentence) => sentence.flagged).length;
+  const missing = leftOut.map((topic) => groupButton(store, "topic", topic, topics[topic]?.label));
+  const light = { onclick: () => toggleSources(store, WHOLE), "data-group": `source ${WHOLE}` };
+  const equal = { onclick: () => store.set("words", words), "data-key": "equal" };
+  return [
+    h(
+      "p",
+      { role: "status" },
+      h("b", `${flagged} of ${count(sentences.length, "sentence")} flagged. `),
+      h("span.quiet", CAVEAT),
+    ),
+    topics.length > 1 &&
+      h(
+        "p.left-out",
+        missing.length ? h("b", "Topics left out:") : "No topic is left out.",
+        missing,
+      ),
+    h("ol.sentences", ...sentences.map((sentence, at) => attributed(store, sentence, at))),
+    h(
+      "p.bar",
+      h("button", { ...light, "data-key": "light" }, "Light all sources"),
+      h("button", equal, "Use its length for all"),
+    ),
+  ];
+}
+
+/**
+ * @param {Store} store
+ * @param {Attribution} sentence
+ * @param {number} at
+ */
+function attributed(store, { pieces, sources, close, flagged }, at) {
+  const { scene } = store.parts;
+  const marked = pieces.map((piece, order) => (order % 2 ? h("mark", piece) : piece));
+  const lacking = [...new Set(pieces.filter((_, order) => order % 2))];
+  const press = {
+    ...pressable(`own-${at}`, () => toggleSources(store, at)),
+    role: "button",
+    title: "Light its sources on the map",
+    "data-group": `source ${at}`,
+  };
+  const quoted = sources.map(({ index, cosine }) =>
+    h(
+      "div.source",
+      { ...selects(store, index, `source-${at}-${index}`), title: scene.texts[index] },
+      chip(scene, index),
+      h("span.quiet", { title: "Cosine" }, cosine.toFixed(2)),
+      prose(scene.texts[index]),
+    ),
+  );
+  return h(
+    "li",
+    { "data-flagged": flagged },
+    h("div", press, prose(pieces.join(""), marked)),
+    lacking.length > 0 && h("p.flag", `Not in the sources: ${lacking.join(", ")}`),
+    !close && h("p.flag", `No close source.${quoted.length ? " The nearest:" : ""}`),
+    quoted,
+  );
+}
+
+/**
+ * @param {Store} store
+ * @param {number} which
+ */
+function toggleSources(store, which) {
+  if (store.light?.kind === "source" && store.light.which === which) store.shine(null);
+  else lightSources(store, which);
+}
+
+/**
+ * Light the close sources of one sentence, or of the whole summary.
+ * @param {Store} store
+ * @param {number} which
+ */
+function lightSources(store, which) {
+  const sentences = /** @type {CompareParts} */ (store.parts).attributed?.sentences ?? [];
+  const chosen = sentences.filter(({ close }, at) => close && [WHOLE, at].includes(which));
+  const sources = new Set(chosen.flatMap((each) => each.sources.map(({ index }) => index)));
+  const label = `Sources of ${which === WHOLE ? "the pasted summary" : `its sentence ${which + 1}`}`;
+  if (sources.size) lightUp(store, { kind: "source", which, label }, (index) => sources.has(index));
+  else if (store.light?.kind === "source") store.shine(null);
+}
