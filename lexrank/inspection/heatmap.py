@@ -26,6 +26,8 @@ class Tile:
     #: the mean, so that a cell is muted exactly when it has no edge.
     side: int
     cells: Floats
+    #: Which pair of its block each cell shows, counted row by row.
+    strongest: Indices
 
 
 def tile_of(
@@ -39,16 +41,29 @@ def tile_of(
     side = math.ceil(span / most_cells)
     starts = np.arange(0, span, side)
     cells = np.zeros((len(starts), len(starts)))
+    strongest = np.zeros(cells.shape, np.intp)
     height = math.ceil(_ROWS_AT_ONCE / side) * side
     for first in range(0, span, height):
         skipped = first if top == left else 0  # on the diagonal, one half mirrors the other
         rows = sentences[top + first : top + min(first + height, span)]
         values = corpus.similarities.block(rows, sentences[left + skipped : left + span])
-        values = np.stack([values[at : at + side].max(axis=0) for at in range(0, len(rows), side)])
-        values = np.maximum.reduceat(values, starts[skipped // side :] - skipped, axis=1)
-        cells[first // side : first // side + len(values), skipped // side :] = values
-    cells = np.maximum(cells, cells.T) if top == left else cells
-    return Tile(sentences, top, left, span, side, cells)
+        for at in range(0, len(rows), side):
+            place = (first + at) // side, slice(skipped // side, None)
+            cells[place], strongest[place] = _max_pooled(values[at : at + side], side)
+    if top == left:
+        below = np.tri(len(starts), k=-1, dtype=bool)
+        row, column = np.divmod(strongest.T[below], side)
+        cells[below], strongest[below] = cells.T[below], column * side + row
+    return Tile(sentences, top, left, span, side, cells, strongest)
+
+
+def _max_pooled(strip: Floats, side: int) -> tuple[Floats, Indices]:
+    """The highest value in each run of ``side`` columns, and its place in that block."""
+    highest = np.full(math.ceil(strip.shape[1] / side) * side, -np.inf)
+    highest[: strip.shape[1]] = strip.max(axis=0)
+    column = highest.reshape(-1, side).argmax(axis=1)
+    candidates = strip[:, column + side * np.arange(len(column))]
+    return candidates.max(axis=0), candidates.argmax(axis=0) * side + column
 
 
 def in_order(order: str, topic_of: Indices, scores: Floats) -> Indices:

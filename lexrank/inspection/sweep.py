@@ -1,16 +1,16 @@
 """How ranks and the summary change over the whole range of one slider."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 
 from lexrank.evaluation.rouge import Limit, Rouge
-from lexrank.pipeline import Analysis, summary_text
+from lexrank.pipeline import Analysis
 from lexrank.ranking.cosine import Floats
 from lexrank.ranking.pairs import THRESHOLDS
 from lexrank.ranking.scores import relative
-from lexrank.summary.selection import select
 
 #: Above this many sentences a sweep takes only some of a slider's stops, to stay within seconds.
 _FINE_UP_TO = 2_000
@@ -27,10 +27,8 @@ class Sweep:
     #: ``ranks[step, sentence]``: 1 is best, and tied sentences share the mean of their ranks.
     ranks: Floats
     summaries: tuple[frozenset[int], ...]
-    #: ROUGE-1 to ROUGE-4 at each step; empty without references.
+    #: ROUGE-1 to ROUGE-4 of each step's summary, by ``rouge_for``; empty without references.
     rouge: tuple[tuple[float, ...], ...]
-    #: The length to which every summary was filled and cut for ROUGE.
-    limit: Limit
 
     def leaders(self, up_to: float = 1) -> list[int]:
         """The sentences that are near the top over most of the range."""
@@ -88,46 +86,25 @@ def along(analysis: Analysis, setting: str, values: Sequence[float]) -> Iterator
 
 def sweep(analysis: Analysis, setting: str, references: Sequence[str] = ()) -> Sweep:
     """Rerun the analysis over the range of "threshold" or "damping"."""
-    corpus, values = analysis.corpus, _stops(analysis, setting)
-    rank_rows, summaries, combined = [], [], []
+    values, rouge = stops_of(analysis, setting), rouge_for(analysis, references)
+    rank_rows, summaries, texts = [], [], []
     for moved in along(analysis, setting, values):
         rank_rows.append(_mean_ranks(moved.scores.of(moved.settings.method)))
         summaries.append(frozenset(moved.selection.picked))
-        combined.append(moved.combined)
-
-    # Recall rewards length, so a budget in sentences gives way to their usual number of words.
-    limit = Limit(analysis.settings.words, analysis.settings.max_bytes)
-    if limit == Limit():
-        limit = Limit(words=int(np.median([corpus.words[list(s)].sum() for s in summaries])) or 1)
-    recalls = _at_equal_length(analysis, combined, references, limit)
-    return Sweep(values, np.array(rank_rows), tuple(summaries), recalls, limit)
+        texts.append(moved.text)
+    recalls = tuple(map(cache(rouge.recall), texts)) if rouge else ()
+    return Sweep(values, np.array(rank_rows), tuple(summaries), recalls)
 
 
-def _stops(analysis: Analysis, setting: str) -> tuple[float, ...]:
+def stops_of(analysis: Analysis, setting: str) -> tuple[float, ...]:
+    """The values that a sweep tries."""
     corpus = analysis.corpus
     reachable = THRESHOLDS[(corpus.pairs.floor if setting == "threshold" else 0) <= THRESHOLDS]
     if len(corpus) > _FINE_UP_TO:
-        reachable = np.union1d(reachable[:1], np.intersect1d(reachable, _SOME_STOPS[setting]))
+        # The present value is among them, so that the best is never worse than it.
+        wanted = [reachable[0], getattr(analysis.settings, setting), *_SOME_STOPS[setting]]
+        reachable = np.intersect1d(reachable, wanted)
     return tuple(reachable.tolist())
-
-
-def _at_equal_length(
-    analysis: Analysis, combined: Sequence[Floats], references: Sequence[str], limit: Limit
-) -> tuple[tuple[float, ...], ...]:
-    """ROUGE for each of the combined scores, of a summary that fills the limit and is cut to it."""
-    corpus = analysis.corpus
-    if not references or not corpus.language:
-        return ()
-    rouge = Rouge(references, corpus.language, limit)
-    full = analysis.settings.but(**asdict(limit), overflow=True)
-    recalls: list[tuple[float, ...]] = []
-    for step, scores in enumerate(combined):
-        if step and scores is combined[step - 1]:
-            recalls.append(recalls[-1])
-        else:
-            selection = select(corpus, scores, full, analysis.plan)
-            recalls.append(rouge.recall(summary_text(corpus, selection)))
-    return tuple(recalls)
 
 
 def _mean_ranks(scores: Floats) -> Floats:

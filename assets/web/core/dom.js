@@ -158,6 +158,21 @@ export function menu(name, options, choose) {
 }
 
 /**
+ * A drop-down list that is plain text until its panel is in use. `.show(value)` changes both.
+ * @param {HTMLSelectElement} select
+ */
+export function quietMenu(select) {
+  const text = h("span", { "aria-hidden": "true" });
+  select.classList.add("on-demand");
+  /** @param {string} value */
+  const show = (value) => {
+    select.value = value;
+    write(text, select.selectedOptions[0]?.text ?? "");
+  };
+  return Object.assign(h("span.standing-in", text, select), { show });
+}
+
+/**
  * A table from rows of cells; a row may also be a ready `tr`.
  * @param {string} spec
  * @param {unknown} head

@@ -5,21 +5,29 @@ import { all, h, pressable } from "./dom.js";
 /** @import { Store } from "./store.js" */
 /** @import { Light, Result, Scene } from "./types.js" */
 
-const NO_TOPIC = "#a3abb6";
+export const NO_TOPIC = "#a3abb6";
 
 /** @type {(scene: Scene, index: number) => string} */
 export const idOf = (scene, index) => `d${scene.document[index] + 1}s${scene.number[index] + 1}`;
 
 /**
  * The colour of a document or a topic.
- * @param {Scene} scene
+ * @param {{colours: string[]}} scene
  * @param {number} group
  */
 export const groupColour = ({ colours }, group) =>
   group < 0 ? NO_TOPIC : colours[group % colours.length];
 
+/**
+ * The colour of each value of the grouping that is on show. Past its end, the colours repeat.
+ * @param {Scene} scene
+ */
+export const paletteOf = ({ grouping, groups, colours }) =>
+  grouping === "group" && groups ? groups.colours : colours;
+
 /** @type {(scene: Scene, index: number) => string} */
-export const colourOf = (scene, index) => groupColour(scene, scene[scene.grouping][index]);
+export const colourOf = (scene, index) =>
+  groupColour({ colours: paletteOf(scene) }, scene[scene.grouping][index]);
 
 /**
  * The sentence's id beside its colour.
@@ -69,6 +77,7 @@ export const shorten = (text, most = 160) =>
  * @param {number} index
  */
 export function reasonOf(scene, result, index) {
+  if (result.roles?.[index]) return result.roles[index];
   const reason = scene.reasons[result.reasons[index]];
   return reason === "repeats" ? `repeats ${idOf(scene, result.repeats[index])}` : reason;
 }
@@ -134,7 +143,7 @@ export function lightUp(store, what, isLit) {
 }
 
 /**
- * A button that lights a topic or a document, or puts it out again.
+ * A button that lights a topic, a document or a group, or puts it out again.
  * @param {Store} store
  * @param {import("./types.js").Grouping} kind
  * @param {number} which
@@ -142,12 +151,14 @@ export function lightUp(store, what, isLit) {
  */
 export function groupButton(store, kind, which, ...content) {
   const { scene } = store.parts;
-  const label = kind === "topic" ? scene.topics[which].label : scene.names[which];
+  const groups = kind === "group" ? scene.groups : null;
+  const label =
+    kind === "topic" ? scene.topics[which].label : (groups?.labels ?? scene.names)[which];
   const onclick = () => {
     if (store.light?.kind === kind && store.light.which === which) store.shine(null);
     else lightUp(store, { kind, which, label }, (index) => scene[kind][index] === which);
   };
-  const style = `--colour: ${groupColour(scene, which)}`;
+  const style = `--colour: ${groupColour(groups ?? scene, which)}`;
   const attributes = { onclick, style, title: label, "data-group": `${kind} ${which}` };
   return h("button.group", attributes, ...content);
 }

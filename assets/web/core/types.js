@@ -31,21 +31,22 @@
  * A square of the matrix. Each cell holds the highest level of `side` × `side` pairs.
  * @typedef {object} Tile
  * @property {Order} order
- * @property {Uint16Array} sentences Every sentence, in that order. `top` and `left` count along it.
+ * @property {Uint32Array} sentences Every sentence, in that order. `top` and `left` count along it.
  * @property {number} top
  * @property {number} left
  * @property {number} span
  * @property {number} side
  * @property {number} cells
  * @property {Uint16Array} levels
+ * @property {?Uint16Array} strongest Which pair of its block each cell shows, counted row by row.
  */
 
-/** @typedef {"document" | "topic"} Grouping */
-/** @typedef {Grouping | "score"} Order */
+/** @typedef {"document" | "topic" | "group"} Grouping */
+/** @typedef {"document" | "topic" | "score"} Order */
 
 /**
  * The edges that are drawn, strongest first.
- * @typedef {{from: Uint16Array, to: Uint16Array, level: Uint16Array}} Edges
+ * @typedef {{from: Uint32Array, to: Uint32Array, level: Uint16Array}} Edges
  */
 
 /** @typedef {{label: string, size: number, central: number}} Topic */
@@ -64,7 +65,12 @@
  * @property {string[]} colours
  * @property {Topic[]} topics
  * @property {Int32Array} topic Each sentence's topic, or −1.
- * @property {Grouping} grouping What the colours stand for. The user can change it.
+ * @property {"document" | "topic"} usualGrouping What the colours and the matrix start with.
+ * @property {Grouping} grouping What the colours stand for now. This and the next two are the
+ *   browser's own, from graph/colouring.js.
+ * @property {?{field: string, labels: string[], colours: string[]}} groups Those of "Group by".
+ * @property {Int32Array} group Each sentence's group, or −1.
+ * @property {boolean} shortDocuments Whether the documents are many and short, like reviews.
  * @property {Float32Array} places Each sentence's x and y in turn, from 0 to 1.
  * @property {Edges} edges
  * @property {boolean} crisp Whether the graph is small enough for lines that one can follow.
@@ -106,6 +112,8 @@
  * @property {Uint16Array} degrees
  * @property {Uint8Array} reasons
  * @property {Record<number, number>} repeats The chosen sentence that each repeat is most like.
+ * @property {Record<number, string>} roles Why a sentence is in, if not by its score.
+ * @property {Record<number, number>} related
  * @property {number[]} summary
  * @property {number} words
  * @property {number} bytes
@@ -125,7 +133,7 @@
 /**
  * Sentences that stand out in every panel: matches, a topic, a document or a lasso.
  * @typedef {object} Light
- * @property {"find" | "topic" | "document" | "lasso"} kind
+ * @property {"find" | "topic" | "document" | "group" | "source" | "lasso"} kind
  * @property {number} [which] The topic or document.
  * @property {string} label
  * @property {Uint8Array} mask 1 for each sentence that is lit.

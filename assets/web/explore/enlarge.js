@@ -1,45 +1,45 @@
 // @ts-check
-// One panel fills the window, under the sliders. The page is lifted into the browser's top layer
-// as it is, so nothing is rebuilt and a zoom or a selection stays.
+// One panel fills the window, under the sliders. Only classes change, so nothing is rebuilt and a
+// zoom or a selection stays.
 import { fill, toolButton } from "../core/dom.js";
 import { icon } from "../core/icons.js";
 
 /**
+ * Give each panel its button.
  * @param {import("../core/store.js").Store} store
  * @param {HTMLElement} page
+ * @param {Record<string, HTMLElement>} panels
  */
-export function enlarger(store, page) {
-  /** @type {?HTMLElement} */
-  let enlarged = null;
-
-  /** @param {?HTMLElement} panel */
-  function show(panel) {
-    enlarged?.classList.remove("enlarged");
-    panel?.classList.add("enlarged");
-    enlarged = panel;
-    page.popover = panel ? "manual" : null;
-    if (panel) page.showPopover();
+export function enlarger(store, page, panels) {
+  /** @param {?string} enlarged */
+  const show = (enlarged) => {
+    store.view.enlarged = enlarged;
     store.announce("enlarged");
+  };
+
+  for (const [name, panel] of Object.entries(panels)) {
+    const button = toolButton("", "", () => show(store.view.enlarged === name ? null : name));
+    button.classList.add("enlarge");
+    // A picture has no other control at rest, so this one is where the Tab key enters it.
+    if (name === "matrix" || name === "graph") panel.querySelector("h2")?.after(button);
+    else panel.querySelector("header")?.appendChild(button).classList.add("on-demand");
+    store.watch(["enlarged"], () => {
+      const enlarged = store.view.enlarged === name;
+      panel.classList.toggle("enlarged", enlarged);
+      button.title = `${enlarged ? "Shrink" : "Enlarge"} the ${name}`;
+      button.setAttribute("aria-label", button.title);
+      fill(button, icon(enlarged ? "shrink" : "enlarge"));
+    });
   }
+  store.watch(["enlarged"], () => page.classList.toggle("enlarging", Boolean(store.view.enlarged)));
+  store.watch(["selected"], () => {
+    if (store.view.enlarged === "explanation" && store.view.selected === null) show(null);
+  });
 
   return {
-    /**
-     * @param {HTMLElement} panel
-     * @param {string} name
-     */
-    buttonFor(panel, name) {
-      const button = toolButton("", "", () => show(enlarged === panel ? null : panel));
-      store.watch(["enlarged"], () => {
-        const label = `${enlarged === panel ? "Shrink" : "Enlarge"} the ${name}`;
-        Object.assign(button, { title: label, ariaLabel: label });
-        fill(button, icon(enlarged === panel ? "shrink" : "enlarge"));
-      });
-      return button;
-    },
-
     /** Returns whether there was a panel to shrink. */
     shrink() {
-      if (!enlarged) return false;
+      if (!store.view.enlarged) return false;
       show(null);
       return true;
     },

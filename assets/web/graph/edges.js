@@ -28,8 +28,8 @@ export function countAbove({ level }, cut) {
  * @returns {Edges}
  */
 export function edgesOf(index, levels, cut) {
-  const to = Uint16Array.from(levels.keys()).filter((at) => at !== index && levels[at] > cut);
-  return { from: to.map(() => index), to, level: to.map((other) => levels[other]) };
+  const to = Uint32Array.from(levels.keys()).filter((at) => at !== index && levels[at] > cut);
+  return { from: to.map(() => index), to, level: Uint16Array.from(to, (other) => levels[other]) };
 }
 
 /**

@@ -4,6 +4,7 @@ import { pointIn } from "../core/canvas.js";
 import { svg, tooltip } from "../core/dom.js";
 import { chip, idOf, lightUp, prose, shorten } from "../core/sentences.js";
 import { cosineOf } from "../core/wire.js";
+import { citation } from "../summary/citation.js";
 
 /** @import { Point } from "../core/canvas.js" */
 /** @import { GraphView, Hit } from "./view.js" */
@@ -124,6 +125,6 @@ function describe({ store }, { first, second, level }) {
       `${idOf(scene, first)} and ${idOf(scene, second)}: cosine ${cosineOf(level).toFixed(3)}`,
     ];
   }
-  const source = [chip(scene, first), " ", scene.names[scene.document[first]]];
+  const source = [chip(scene, first), " ", citation(store, first)];
   return [source, prose(shorten(scene.texts[first]))];
 }

@@ -21,8 +21,8 @@ const PIXELS_A_RING = 200;
  */
 
 export class Names {
-  element = h("div.names");
-  /** @type {Box[]} */
+  element = h("ul.names", { "aria-label": "Topics on the map" });
+  /** @type {(Box & {topic: number})[]} */
   boxes = [];
   #buttons;
   #members;
@@ -31,11 +31,12 @@ export class Names {
   constructor(store) {
     const { topics, topic } = store.parts.scene;
     this.#buttons = topics.map(({ label }, at) => groupButton(store, "topic", at, h("bdi", label)));
-    const groups = Map.groupBy(topic.keys(), (index) => topic[index]);
     this.#members = topics.map(({ size }, at) =>
-      (groups.get(at) ?? []).filter((_, place) => place % Math.ceil(size / SAMPLED) === 0),
+      [...topic.keys()]
+        .filter((index) => topic[index] === at)
+        .filter((_, place) => place % Math.ceil(size / SAMPLED) === 0),
     );
-    this.element.append(...this.#buttons);
+    this.element.append(...this.#buttons.map((button) => h("li", button)));
     store.watch(["lit"], () => showLitGroup(store, this.element));
   }
 
@@ -64,7 +65,7 @@ export class Names {
       style.visibility = box ? "" : "hidden";
       if (!box) return;
       style.translate = `${Math.round(box.left)}px ${Math.round(box.top)}px`;
-      this.boxes.push(box);
+      this.boxes.push({ ...box, topic: at });
     });
   }
 }

@@ -1,7 +1,7 @@
 // @ts-check
 // Painting the nodes.
 import { channels, pixel } from "../core/canvas.js";
-import { colourOf, groupColour } from "../core/sentences.js";
+import { colourOf, NO_TOPIC, paletteOf } from "../core/sentences.js";
 import { HIGHLIGHT } from "../core/theme.js";
 
 /** @import { Store } from "../core/store.js" */
@@ -74,13 +74,13 @@ function stampNodes(context, order, { points, radius, faded }, { parts: { scene 
   const ratio = context.getTransform().a;
   const image = new ImageData(width, height);
   const pixels = new Int32Array(image.data.buffer);
-  const palette = [-1, ...scene.colours.keys()].map((group) => groupColour(scene, group));
-  const colours = palette.map((colour) => pixel(channels(colour), 0));
+  const palette = paletteOf(scene);
+  const colours = [NO_TOPIC, ...palette].map((colour) => pixel(channels(colour), 0));
   const groups = scene[scene.grouping];
   for (const index of order) {
     const [x, y] = [ratio * points[2 * index], ratio * points[2 * index + 1]];
     const reach = ratio * radius[index] + 0.5;
-    const colour = colours[(groups[index] % scene.colours.length) + 1];
+    const colour = colours[(groups[index] % palette.length) + 1];
     const opacity = faded[index] ? 255 * FADED : 255;
     const [bottom, right] = [Math.min(height, y + reach), Math.min(width, x + reach)];
     for (let row = Math.max(0, y - reach) | 0; row < bottom; row++) {

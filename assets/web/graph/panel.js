@@ -1,8 +1,8 @@
 // @ts-check
 // Explore's graph, with its tools and its key.
-import { fill, h, menu, panel, segmented, toolButton, write } from "../core/dom.js";
+import { fill, h, menu, panel, quietMenu, segmented, toolButton, write } from "../core/dom.js";
 import { icon } from "../core/icons.js";
-import { documentsOf, groupButton, showLitGroup } from "../core/sentences.js";
+import { documentsOf, groupButton, NO_TOPIC, shorten, showLitGroup } from "../core/sentences.js";
 import { GraphView } from "./view.js";
 
 /** @import { Store } from "../core/store.js" */
@@ -17,7 +17,7 @@ export function graphPanel(store) {
     chosen: (index) => store.parts.result.reasons[index] === 0,
   });
   graph.element.addEventListener("settled", () => store.look({ window: graph.camera.window }));
-  const tools = h("div.tools", kindSwitch(store, graph), cameraTools(store, graph));
+  const tools = h("div.tools.on-demand", kindSwitch(store, graph), cameraTools(store, graph));
   return panel("Similarity graph", tools, graph.element, key(store, graph));
 }
 
@@ -73,21 +73,35 @@ function cameraTools(store, graph) {
  */
 function key(store, graph) {
   const { scene } = store.parts;
-  const options = { document: "Colour by document", topic: "Colour by topic" };
-  const colour = menu("Colour by", options, (grouping) => {
-    Object.assign(scene, { grouping });
-    store.look({ colour: grouping });
-  });
-  const [legend, marks] = [h("div.swatches", { role: "group", "aria-label": "Legend" }), h("span")];
+  const legend = h("ul.swatches", { "aria-label": "Legend" });
+  const [choice, marks] = [h("span.bar"), h("span.marks")];
+  let [colour, field] = [colourMenu(store), scene.groups?.field];
+  choice.append(colour);
   store.watch(["colour"], () => {
-    colour.value = scene.grouping;
-    fill(legend, scene.grouping === "document" ? documentSwatches(store) : topicKey(store));
+    if (field !== scene.groups?.field) {
+      [colour, field] = [colourMenu(store), scene.groups?.field];
+      fill(choice, colour);
+    }
+    colour.show(scene.grouping);
+    const swatches = { document: documentSwatches, topic: topicSwatches, group: groupSwatches };
+    fill(legend, swatches[scene.grouping](store));
   });
   store.watch(["colour", "lit"], () => showLitGroup(store, legend));
   store.watch(["basis"], () => {
     write(marks, `Size: ${scene.methods[store.parts.basis.method]} · ring: in the summary`);
   });
-  return h("div.caption", h("div.bar", colour, legend), h("div.marks", marks, graph.caption));
+  return h("div.caption", h("div.key", choice, legend, marks), graph.caption);
+}
+
+/** @param {Store} store */
+function colourMenu(store) {
+  const { groups } = store.parts.scene;
+  const options = {
+    document: "Colour by document",
+    topic: "Colour by topic",
+    ...(groups && { group: `Colour by ${shorten(groups.field, 24)}` }),
+  };
+  return quietMenu(menu("Colour by", options, (colour) => store.look({ colour })));
 }
 
 /** @param {Store} store */
@@ -99,19 +113,28 @@ function documentSwatches(store) {
     .slice(0, scene.colours.length)
     .map((at) => groupButton(store, "document", at, `d${at + 1}`, h("bdi", ` ${scene.names[at]}`)));
   for (const swatch of swatches) swatch.classList.toggle("brief", !named);
-  return [swatches, documents.length > swatches.length && h("span", "… then the colours repeat")];
+  const more = documents.length > swatches.length && h("li", "… then the colours repeat");
+  return [swatches.map((swatch) => h("li", swatch)), more];
 }
 
 /**
  * The names on the map carry their colours. With room to spare, they are listed here too.
  * @param {Store} store
  */
-function topicKey(store) {
+function topicSwatches(store) {
   const { topics, topic } = store.parts.scene;
   const swatches = topics.map(({ label }, at) => groupButton(store, "topic", at, h("bdi", label)));
-  return [
-    h("span.if-small", "named on the map"),
-    h("span.if-enlarged", swatches),
-    topic.includes(-1) && h("span.chip", { style: "--colour: #a3abb6" }, "no topic"),
-  ];
+  return [swatches.map((one) => h("li.if-enlarged", one)), topic.includes(-1) && grey("no topic")];
 }
+
+/** @param {Store} store */
+function groupSwatches(store) {
+  const { groups, group } = store.parts.scene;
+  const swatches = (groups?.labels ?? []).map((label, at) =>
+    h("li", groupButton(store, "group", at, h("bdi", label))),
+  );
+  return [swatches, group.includes(-1) && grey("no value")];
+}
+
+/** @param {string} name */
+const grey = (name) => h("li", h("span.chip", { style: `--colour: ${NO_TOPIC}` }, name));

@@ -235,9 +235,10 @@ export class GraphView {
     const { selected, other } = store.view;
     const [points, levels, cut] = [this.#points, store.selectedLevels, this.#cut];
     const lit = store.light?.count ? store.light.mask : null;
+    // What is lit comes first, as in every panel. The selection still shows by its edges.
     const faded = new Uint8Array(points.length / 2).map((_, at) => {
       if (at === selected || at === other) return 0;
-      return Number(levels ? levels[at] <= cut : lit && !lit[at]);
+      return Number(lit ? !lit[at] : levels && levels[at] <= cut);
     });
     const largest = Math.min(this.#largest * camera.scale ** 0.6, 26);
     const least = store.parts.scene.crisp ? 0.25 : 0.36;

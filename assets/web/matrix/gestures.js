@@ -27,6 +27,24 @@ export function zoomTo(store, centre, wanted) {
 }
 
 /**
+ * The pair that gives its colour to the cell at a row and a column: its level, and its two places
+ * along the tile's order.
+ * @param {import("../core/types.js").Tile} tile
+ * @param {number} row
+ * @param {number} column
+ * @returns {{level: number, places: [number, number]}}
+ */
+export function pairIn({ top, left, side, cells, levels, strongest }, row, column) {
+  const [down, across] = [Math.floor((row - top) / side), Math.floor((column - left) / side)];
+  const cell = down * cells + across;
+  const pair = strongest?.[cell] ?? 0;
+  return {
+    level: levels[cell],
+    places: [top + down * side + Math.floor(pair / side), left + across * side + (pair % side)],
+  };
+}
+
+/**
  * @param {Store} store
  * @param {HTMLElement} stage
  * @param {HTMLCanvasElement} canvas
@@ -90,11 +108,10 @@ export function listen(store, stage, canvas, frameNow) {
       band.style.height = `${Math.abs(point.y - from.y)}px`;
     }
     if (row === null || column === null || from) return showTip();
-    const { top, left, side, cells, levels, sentences } = frameNow().tile;
-    const level =
-      levels[Math.floor((row - top) / side) * cells + Math.floor((column - left) / side)];
-    const heading = `${side > 1 ? "highest cosine nearby" : "cosine"} ${cosineOf(level).toFixed(3)}`;
-    const lines = [...new Set([sentences[row], sentences[column]])].map((index) => [
+    const { tile } = frameNow();
+    const { level, places } = pairIn(tile, row, column);
+    const heading = `${tile.side > 1 ? "highest cosine here" : "cosine"} ${cosineOf(level).toFixed(3)}`;
+    const lines = [...new Set(places.map((at) => tile.sentences[at]))].map((index) => [
       chip(scene, index),
       prose(shorten(scene.texts[index], 90)),
     ]);
@@ -110,7 +127,8 @@ export function listen(store, stage, canvas, frameNow) {
       zoomTo(store, centre, Math.max(...start.map((at, axis) => Math.abs(at - end[axis]))));
     } else if (pressed) {
       const [row, column] = cellAt(point);
-      select(row, column);
+      if (row === null || column === null) select(row, column);
+      else select(...pairIn(frameNow().tile, row, column).places);
     }
     [pressed, band.hidden] = [null, true];
   };

@@ -141,8 +141,8 @@ export function paintAxis(context, frame, store, side) {
   }
 
   const levels = store.selectedLevels;
-  if (levels) strip(size + 2, 1, (index) => (store.relation(index, levels) ? HIGHLIGHT : ""));
-  else if (light) strip(size + 2, 1, (index) => (light.mask[index] ? LIT : ""));
+  if (light?.count) strip(size + 2, 1, (index) => (light.mask[index] ? LIT : ""));
+  else if (levels) strip(size + 2, 1, (index) => (store.relation(index, levels) ? HIGHLIGHT : ""));
   const place = marked === null ? -1 : sentences.indexOf(marked);
   if (place < 0) return;
   Object.assign(context, { strokeStyle: HIGHLIGHT, lineWidth: cell > 4 ? 2 : 1 });
@@ -192,7 +192,7 @@ function ticksOf({ parts }, { size, span, tile }, first, blocks) {
 export function paintNames(context, frame, { theme }) {
   const { x, y, size, span, tile } = frame;
   const [cell, high] = [size / span, size > 450 ? 19 : 15];
-  if (cell >= SMALLEST_PRINTED_CELL || (tile.order === "document" && size < 450)) return;
+  if (cell >= SMALLEST_PRINTED_CELL || size < (tile.order === "document" ? 450 : 300)) return;
   context.font = `600 ${high - 4}px ${theme.font}`;
   context.textAlign = "left";
   let free = 0;

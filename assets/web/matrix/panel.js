@@ -1,7 +1,7 @@
 // @ts-check
 // The cosine matrix (Figure 1).
 import { blank, oncePerFrame } from "../core/canvas.js";
-import { grouped, h, menu, onResize, panel, toolButton, write } from "../core/dom.js";
+import { grouped, h, menu, onResize, panel, quietMenu, toolButton, write } from "../core/dom.js";
 import { icon } from "../core/icons.js";
 import { idOf } from "../core/sentences.js";
 import { SELECTION } from "../core/store.js";
@@ -24,7 +24,7 @@ export function heatmapPanel(store) {
   const canvas = h("canvas.cells", { tabindex: 0, role: "img", "aria-label": label });
   const [stage, hint] = [h("div.stage", canvas), h("span")];
   const longestId = scene.texts.reduce((most, _, at) => Math.max(most, idOf(scene, at).length), 0);
-  const usualOrder = scene.grouping;
+  const usualOrder = scene.usualGrouping;
   let room = { width: 0, height: 0 };
   let whole = scene.overview;
   let blocks = blocksOf(scene, whole);
@@ -70,9 +70,9 @@ export function heatmapPanel(store) {
   function update() {
     frame = frameNow();
     const { span, tile } = frame;
-    const zoomed = span < total ? `${grouped(span)} of ${grouped(total)} sentences. ` : "";
+    const zoomed = span < total ? `${grouped(span)} of ${grouped(total)} sentences` : "";
     const pooled = `Each cell: the highest of ${tile.side} × ${tile.side} pairs.`;
-    write(hint, tile.side > 1 ? pooled : zoomed || (total > 16 ? "Drag a box to zoom." : ""));
+    write(hint, tile.side > 1 ? pooled : zoomed);
     repaint();
   }
 
@@ -99,38 +99,47 @@ export function heatmapPanel(store) {
     toolButton(icon("minus"), "Zoom the matrix out", zoomBy(2)),
     toolButton(icon("fit"), "Show the whole matrix", () => store.look({ zoom: null })),
   ];
-  const first = h("div.bar", orderMenu(store, usualOrder), hint);
-  const caption = h("div.caption", first, legend(store));
-  return panel("Cosine matrix", h("div.tools", zoomers), stage, caption);
+  const [order, resort] = orderControls(store, usualOrder);
+  const caption = h("div.caption", h("div.key", order, legend(store)), hint, resort);
+  return panel("Cosine matrix", h("div.tools.on-demand", zoomers), stage, caption);
 }
 
 /**
  * The order by score is renewed when the sliders rest, so that nothing moves during a drag.
+ * `sortedAt` is a checksum of the scores, so it changes with whatever setting moves them.
  * @param {Store} store
  * @param {Order} usual
  */
-function orderMenu(store, usual) {
+function orderControls(store, usual) {
   const { overview, texts } = store.parts.scene;
-  const canSort = overview.side === 1 || !store.offline;
+  const canSort = overview.side === 1 || !store.offline || store.parts.scoreOrder;
   const options = {
     document: "By document",
     topic: "By topic",
     ...(canSort && { score: "By score" }),
   };
-  const sortedAt = () => {
-    const { threshold, damping, method, focus } = store.parts.result;
-    return [threshold, damping, method, focus];
+  const checksum = () => {
+    const { scores, method } = store.parts.result;
+    const bits = new Int32Array(scores[method].slice().buffer);
+    return bits.reduce((sum, value) => (Math.imul(sum, 31) + value) | 0, 0);
   };
-  const select = menu("Order of the matrix", options, (order) => {
-    store.look({ order, zoom: null, sortedAt: sortedAt() });
+  const sort = () => store.look({ sortedAt: checksum() });
+  const choose = (/** @type {string} */ order) => store.look({ order, zoom: null });
+  const select = quietMenu(menu("Order of the matrix", options, choose));
+  const again = !store.offline && h("button", { onclick: sort }, "Sort again");
+  const outdated = h("div.key", { hidden: "" }, "Sorted by earlier scores.", again);
+  const automatic = overview.side === 1 || (texts.length <= RESORTED_UP_TO && !store.offline);
+  store.watch(["order"], () => {
+    select.show(store.view.order ?? usual);
+    if (store.view.order === "score") sort();
   });
-  select.value = store.view.order ?? usual;
-  store.watch(["result", "resting"], () => {
-    const { order, resting, preview } = store.view;
-    if (order !== "score" || !resting || preview || texts.length > RESORTED_UP_TO) return;
-    if (String(sortedAt()) !== String(store.view.sortedAt)) store.look({ sortedAt: sortedAt() });
+  store.watch(["result", "resting", "order", "sortedAt"], () => {
+    const { order, resting, preview, sortedAt } = store.view;
+    const moved = order === "score" && resting && !preview && sortedAt !== checksum();
+    if (moved && automatic) sort();
+    outdated.hidden = !moved || automatic;
   });
-  return select;
+  return [select, outdated];
 }
 
 /**
@@ -139,7 +148,7 @@ function orderMenu(store, usual) {
  */
 function legend(store) {
   const { ceiling } = store.parts.scene;
-  const [ramp, muted] = [h("span.ramp"), h("span")];
+  const ramp = h("span.ramp");
   store.watch(["threshold", "theme"], () => {
     const { threshold } = store.settings;
     const cut = Math.min(1, threshold / ceiling);
@@ -147,7 +156,7 @@ function legend(store) {
       (share) => `rgb(${rampColour(store.theme, share)}) ${share * 100}%`,
     );
     ramp.style.background = `linear-gradient(90deg, rgb(${store.theme.muted}) ${cut * 100}%, ${stops})`;
-    write(muted, threshold ? `· muted: ${threshold.toFixed(2)} or less` : "");
+    ramp.title = `Grey: ${threshold.toFixed(2)} or less, which makes no edge`;
   });
-  return h("div.legend", "cosine 0", ramp, `${ceiling}${ceiling < 1 ? "+" : ""}`, muted);
+  return h("div.legend", "cosine 0", ramp, `${ceiling}${ceiling < 1 ? "+" : ""}`);
 }

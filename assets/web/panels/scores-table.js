@@ -7,7 +7,7 @@ import { SELECTION } from "../core/store.js";
 /** @import { Store } from "../core/store.js" */
 
 const PAGE = 50;
-const LEAST_ROW_HEIGHT = 25;
+const LEAST_ROW_HEIGHT = 24;
 const METHODS = ["degree", "lexrank", "continuous", "centroid"];
 
 /** @param {Store} store */
@@ -27,8 +27,11 @@ export function scoresTable(store) {
   const names = { id: "Id", text: "Sentence", ...scene.methods, reason: "Summary" };
   const heads = ["id", "text", ...METHODS, "reason"].map((column) => {
     const label = names[/** @type {keyof typeof names} */ (column)];
-    const head = h("th", { class: column }, h("button", { onclick: () => sortBy(column) }, label));
-    head.classList.toggle("score", METHODS.includes(column));
+    const button = h("button", { onclick: () => sortBy(column) }, label);
+    const isScore = METHODS.includes(column);
+    const head = h("th", { class: column }, button, !isScore && h("span.if-small", label));
+    button.classList.toggle("if-enlarged", !isScore);
+    head.classList.toggle("score", isScore);
     return Object.assign(head, { column });
   });
   const [body, range] = [h("tbody"), h("span.quiet")];
@@ -79,7 +82,8 @@ export function scoresTable(store) {
       (a, b) => (lit && lit[b] - lit[a]) || sign * (keys[a] - keys[b]) || a - b,
     );
     for (const head of heads) {
-      head.ariaSort = head.column !== column ? "none" : descending ? "descending" : "ascending";
+      const direction = descending ? "descending" : "ascending";
+      head.setAttribute("aria-sort", head.column === column ? direction : "none");
     }
     scroll.classList.toggle("with-continuous", store.parts.result.method === "continuous");
     show(wantedPage);
@@ -135,7 +139,7 @@ export function scoresTable(store) {
     if (filter.value) Object.assign(filter, { value: "" }).dispatchEvent(new Event("input"));
   });
   const scale = "Scores other than degree are divided by their largest.";
-  const tools = h("div.tools.paging", range, pager);
+  const tools = h("div.tools.on-demand", range, pager);
   const extras = h("div.bar.if-enlarged", filter, h("span.quiet", scale));
   const section = h("section.scored", { role: "region", "aria-label": "Scores" }, extras, scroll);
   for (const head of heads.slice(3, 6)) head.title = scale;

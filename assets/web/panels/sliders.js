@@ -42,34 +42,21 @@ export function thresholdSlider(store) {
   const frame = { viewBox: "0 0 100 1", preserveAspectRatio: "none" };
   const histogram = svg("svg", { ...frame, role: "img", "aria-label": label }, bars);
   const lowest = floor ? ` · lowest threshold ${floor}` : "";
-  const above = h(
-    "div.histogram",
-    histogram,
-    h("span.quiet", `pairs per cosine, log scale${lowest}`),
-  );
-  const aside = h("span.counts");
+  const [aside, above] = [h("span.counts"), h("div.histogram", histogram)];
+  const meaning = `Sentences more alike than this are linked${lowest}`;
+  const below = h("div.quiet.under", h("span", meaning), h("span", "bars: pairs, log scale"));
   store.watch(["threshold"], () => {
     const at = Math.round(store.settings.threshold * 100);
     for (const [step, bar] of bars.entries()) bar.classList.toggle("kept", step >= at);
-    const counts = [count(profile.edges[at], "edge"), count(profile.components[at], "component")];
-    write(aside, [...counts, `${grouped(profile.isolated[at])} isolated`].join(" · "));
+    write(aside, `${count(profile.edges[at], "edge")} · ${grouped(profile.isolated[at])} isolated`);
   });
   const spec = { setting: "threshold", name: "Cosine threshold", min: floor };
-  return slider(store, spec, { aside, above });
+  return slider(store, spec, { aside, above, below });
 }
 
 /** @param {Store} store */
 export function dampingSlider(store) {
-  const [jump, convergence] = [h("div"), h("div")];
-  store.watch(["damping"], () => {
-    write(jump, `jump probability d = ${(1 - store.settings.damping).toFixed(2)}`);
-  });
-  store.watch(["result"], () => {
-    const { iterations, residual } = store.parts.result;
-    const left = residual ? residual.toExponential(0) : 0;
-    write(convergence, `${count(iterations, "iteration")}, residual ${left}`);
-  });
-  const below = h("div.quiet.under", jump, convergence);
+  const below = h("div.quiet.under", h("span", "How much the links count"));
   return slider(store, { setting: "damping", name: "Damping factor" }, { below });
 }
 
@@ -83,7 +70,8 @@ export function centroidSlider(store) {
     const why = h("div.quiet", "Not computed: a matrix has no text.");
     return h("div.slider", h("div.head", h("b", "Centroid")), why);
   }
-  const [words, effect] = [h("div", { role: "group", "aria-label": "Centroid words" }), h("div")];
+  const words = h("span", { role: "group", "aria-label": "Centroid words" });
+  const effect = h("span.counts");
   store.watch(["basis"], () => {
     const { centroid, features } = store.parts.basis;
     if (!centroid) return;
@@ -100,5 +88,5 @@ export function centroidSlider(store) {
     max: heaviestWord,
     step,
   };
-  return slider(store, spec, { below: h("div.quiet.under", words, effect) });
+  return slider(store, spec, { aside: effect, below: h("div.quiet.under", words) });
 }

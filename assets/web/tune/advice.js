@@ -10,6 +10,7 @@ import { h } from "../core/dom.js";
  * @property {"suggested" | "best"} kind
  * @property {number} value
  * @property {string} reason
+ * @property {number} [rouge] The ROUGE-1 that the summary then has.
  */
 
 const WORDS = { suggested: ["Suggested", "Use it"], best: ["Best", "Use the best"] };
@@ -28,7 +29,8 @@ export function adviceOn({ parts: { scene }, taken }, slider, sweep) {
   }
   if (sweep && sweep.best !== null) {
     const reason = "the highest ROUGE-1 on these references, which is partly luck";
-    advice.push({ kind: "best", value: sweep.best, reason });
+    const [rouge] = sweep.rouge[sweep.values.indexOf(sweep.best)];
+    advice.push({ kind: "best", value: sweep.best, reason, rouge });
   }
   return advice;
 }
@@ -50,7 +52,7 @@ export const explained = ({ kind, value, reason }) => `${WORDS[kind][0]}: ${valu
  * @param {Advice} advice
  */
 export function offer(store, slider, advice) {
-  const { kind, value } = advice;
+  const { kind, value, rouge } = advice;
   const [name, action] = WORDS[kind];
   const onclick = () => {
     store.set(slider, value);
@@ -63,5 +65,6 @@ export function offer(store, slider, advice) {
     onpointerleave: () => store.preview(null),
   };
   const button = h("button", { onclick, "data-key": kind }, action);
-  return h(`span.offer.${kind}`, pointing, h("b", `${name}: ${value}`), button);
+  const promise = rouge !== undefined && h("span.quiet", `ROUGE-1 ${rouge.toFixed(3)}`);
+  return h(`span.offer.${kind}`, pointing, h("b", `${name}: ${value}`), promise, button);
 }

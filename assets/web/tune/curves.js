@@ -23,11 +23,11 @@ const DASHES = ["none", "6 3", "2 3", "10 3 2 3", "1 5"];
  * @param {Axis} axis
  * @param {Sweep} sweep
  */
-export function rougeCurves(scene, axis, { rouge, length }) {
+export function rougeCurves(scene, axis, { rouge }) {
   if (!rouge.length) return [];
   return [1, 2].map((n) => {
     const values = rouge.map((recalls) => recalls[n - 1]);
-    const line = { label: `ROUGE-${n}, every summary at ${length}`, values };
+    const line = { label: `ROUGE-${n}`, values };
     const name = `ROUGE${n > 1 ? `-${n}` : ""} against the references`;
     const made = curves(scene, axis, name, [line], { written: (value) => value.toFixed(3) });
     made.element.classList.add("rouge");

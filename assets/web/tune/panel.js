@@ -80,16 +80,19 @@ class Tune {
 
   #listen() {
     const [store, board] = [this.#store, this.#board];
+    // A click's coordinates are rounded to whole pixels, and so can lie on the next stop. It takes
+    // the stop that the pointer's own events found.
+    /** @type {?number} */
+    let pointed = null;
     board.onpointerenter = () => store.aim(this.#slider);
-    board.onpointermove = (event) => {
-      const value = this.#valueAt(event);
-      store.preview(value === null ? null : { [this.#slider]: value });
+    board.onpointermove = board.onpointerdown = (event) => {
+      pointed = this.#valueAt(event);
+      store.preview(pointed === null ? null : { [this.#slider]: pointed });
     };
     board.onpointerleave = () => store.preview(null);
     board.onclick = (event) => {
-      const value = this.#valueAt(event);
-      if (value === null) return;
-      store.set(this.#slider, value);
+      if (pointed === null || !event.detail) return;
+      store.set(this.#slider, pointed);
       store.commit();
     };
     // Escape can take the board from under a pointer that is at rest.
@@ -129,7 +132,7 @@ class Tune {
     }
     fill(this.#ruler, axis && [...axis.ticks(), this.#cursor]);
     fill(this.#charts, ...this.#curves.map(({ element }) => element));
-    write(this.#notes, [...advice.map(explained), ...howToRead(slider, axis)].join(" "));
+    write(this.#notes, [...advice.map(explained), ...howToRead(slider, axis, sweep)].join(" "));
     this.#drawBars();
   }
 
@@ -144,6 +147,7 @@ class Tune {
     const [{ settings, taken }, slider, axis] = [this.#store, this.#slider, this.#axis];
     const current = this.#sweep && holds(this.#sweep, slider, taken) ? this.#sweep : null;
     this.#board.classList.toggle("outdated", !current);
+    this.#offers.classList.toggle("outdated", !current);
     write(this.#caption, current ? caption(this.#store, slider, current) : "Working…");
     if (!axis) return;
     this.#place("taken", taken[slider]);
@@ -198,10 +202,16 @@ const isCoarse = (values) => values.length < Math.round(100 * (1 - values[0])) +
 /**
  * @param {Slider} slider
  * @param {?Axis} axis
+ * @param {Sweep} [sweep]
  */
-function howToRead(slider, axis) {
+function howToRead(slider, axis, sweep) {
   const lines = [`Point at a ${slider} to try it, and click to take it.`];
   if (axis && axis.knee < 1) lines.push(`Few edges outlast ${axis.knee}, so the rest is squeezed.`);
   if (axis && isCoarse(axis.values)) lines.push("A text this large is tried at some stops only.");
+  if (sweep?.rouge.length && sweep.settings.budget[0] === "sentences") {
+    lines.push(
+      "ROUGE favours longer summaries; set the length in words to compare like with like.",
+    );
+  }
   return lines;
 }

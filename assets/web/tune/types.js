@@ -14,8 +14,7 @@
  * @property {Stay[]} stays In the order in which the sentences enter.
  * @property {Span[]} stable The ranges over which the summary stays the same.
  * @property {{index: number, ranks: number[]}[]} leaders
- * @property {number[][]} rouge ROUGE-1 to ROUGE-4 at each value; empty without references.
- * @property {string} length To which every summary was filled and cut for ROUGE.
+ * @property {number[][]} rouge ROUGE-1 to ROUGE-4 of each value's summary; empty without references.
  * @property {?number} best The value with the highest ROUGE-1.
  */
 

@@ -12,6 +12,8 @@ from lexrank.paths import ASSETS, SAMPLES
 from lexrank.reading.document import Collection, Document, Matrix
 
 DEFAULT_SAMPLE = "ferry"
+#: Short enough for every number to be followed by hand.
+LESSON_SAMPLE = "ferry"
 FIGURE_1 = "figure1"
 SAMPLE_TITLES = {
     "ferry": "Island ferry (short)",

@@ -32,7 +32,7 @@ def scene(collection: Collection, prepared: Prepared) -> Json:
             for topic in atlas.topics.topics
         ],
         "topic": pack(atlas.topics.topic_of, "Int32"),
-        "grouping": atlas.grouping,
+        "usualGrouping": atlas.grouping,
         "places": pack(atlas.places, "Float32"),
         "edges": {
             "from": pack(atlas.edges.first, "Uint16"),
@@ -64,4 +64,5 @@ def tile(square: Tile, order: str) -> Json:
         "side": square.side,
         "cells": len(square.cells),
         "levels": levels(square.cells),
+        "strongest": pack(square.strongest, "Uint16") if square.side > 1 else None,
     }

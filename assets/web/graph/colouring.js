@@ -1,0 +1,30 @@
+// @ts-check
+// What the colours stand for, in every panel: documents, topics, or the groups of "Group by".
+import { recolour } from "../core/sentences.js";
+
+/**
+ * Keep `scene.grouping` true. Call it before building a panel, so that it is the first to hear.
+ * @param {import("../core/store.js").Store} store
+ * @param {HTMLElement} page
+ */
+export function followColouring(store, page) {
+  const { scene } = store.parts;
+  const settle = () => {
+    const [{ colour }, { groups }] = [store.view, store.parts];
+    const chosen = colour === "document" || colour === "topic" ? colour : null;
+    scene.grouping = chosen ?? (groups ? "group" : scene.usualGrouping);
+    scene.groups = groups ?? null;
+    scene.group = groups?.group;
+    recolour(scene, page);
+  };
+  settle();
+  let field = store.parts.groups?.field;
+  store.watch(["colour"], settle);
+  store.watch(["groups"], () => {
+    const now = store.parts.groups?.field;
+    if (now && now !== field && store.view.colour) store.look({ colour: null });
+    field = now;
+    settle();
+    store.announce("colour");
+  });
+}
