@@ -86,7 +86,7 @@ def along(analysis: Analysis, setting: str, values: Sequence[float]) -> Iterator
 
 def sweep(analysis: Analysis, setting: str, references: Sequence[str] = ()) -> Sweep:
     """Rerun the analysis over the range of "threshold" or "damping"."""
-    values, rouge = stops_of(analysis, setting), rouge_for(analysis, references)
+    values, rouge = _stops(analysis, setting), rouge_for(analysis, references)
     rank_rows, summaries, texts = [], [], []
     for moved in along(analysis, setting, values):
         rank_rows.append(_mean_ranks(moved.scores.of(moved.settings.method)))
@@ -96,14 +96,11 @@ def sweep(analysis: Analysis, setting: str, references: Sequence[str] = ()) -> S
     return Sweep(values, np.array(rank_rows), tuple(summaries), recalls)
 
 
-def stops_of(analysis: Analysis, setting: str) -> tuple[float, ...]:
-    """The values that a sweep tries."""
+def _stops(analysis: Analysis, setting: str) -> tuple[float, ...]:
     corpus = analysis.corpus
     reachable = THRESHOLDS[(corpus.pairs.floor if setting == "threshold" else 0) <= THRESHOLDS]
     if len(corpus) > _FINE_UP_TO:
-        # The present value is among them, so that the best is never worse than it.
-        wanted = [reachable[0], getattr(analysis.settings, setting), *_SOME_STOPS[setting]]
-        reachable = np.intersect1d(reachable, wanted)
+        reachable = np.union1d(reachable[:1], np.intersect1d(reachable, _SOME_STOPS[setting]))
     return tuple(reachable.tolist())
 
 

@@ -44,7 +44,7 @@ export function exploreView(store) {
   const stacked = { Text: text, ...(shortDocuments ? { Matrix: matrix } : { Topics: topics }) };
   const working = h("div.working", { role: "status" }, "Working…");
   page.append(
-    introduction(store),
+    introduction(),
     h("div.filter-row", !store.offline && filterBar(store)),
     controlsBar(store),
     sideColumn(store, findBox(store), panels.summary, panels.explanation, stacked),
@@ -78,11 +78,9 @@ export function exploreView(store) {
   return page;
 }
 
-/** @param {Store} store */
-const introduction = ({ offline }) =>
+const introduction = () =>
   h(
     "p.introduction",
-    h("b", "LexRank summarizes a text by its best-connected sentences:"),
-    " drag the threshold to change the links, or click a sentence to see ",
-    offline ? "its neighbours." : "why it is in or out.",
+    h("b", "LexRank summarizes a text by linking similar sentences:"),
+    " drag the threshold and watch the summary change, or click any sentence.",
   );

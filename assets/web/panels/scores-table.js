@@ -139,7 +139,13 @@ export function scoresTable(store) {
     if (filter.value) Object.assign(filter, { value: "" }).dispatchEvent(new Event("input"));
   });
   const scale = "Scores other than degree are divided by their largest.";
-  const tools = h("div.tools.on-demand", range, pager);
+  const note = h("span.quiet.note");
+  store.watch(["basis"], () => {
+    const names = store.parts.basis.features.filter(([, weight]) => weight).map(([name]) => name);
+    const told = `The summary goes by ${names.join(" + ")}, not by one score alone.`;
+    write(note, names.length > 1 ? told : "");
+  });
+  const tools = h("div.tools", note, h("div.tools.on-demand", range, pager));
   const extras = h("div.bar.if-enlarged", filter, h("span.quiet", scale));
   const section = h("section.scored", { role: "region", "aria-label": "Scores" }, extras, scroll);
   for (const head of heads.slice(3, 6)) head.title = scale;

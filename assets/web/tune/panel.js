@@ -147,7 +147,9 @@ class Tune {
     const [{ settings, taken }, slider, axis] = [this.#store, this.#slider, this.#axis];
     const current = this.#sweep && holds(this.#sweep, slider, taken) ? this.#sweep : null;
     this.#board.classList.toggle("outdated", !current);
-    this.#offers.classList.toggle("outdated", !current);
+    if (!this.#store.view.preview) {
+      this.#offers.classList.toggle("no-best", !current || outdone(this.#store, current));
+    }
     write(this.#caption, current ? caption(this.#store, slider, current) : "Working…");
     if (!axis) return;
     this.#place("taken", taken[slider]);
@@ -181,6 +183,14 @@ const holds = ({ settings }, slider, taken) =>
   Object.keys(settings).every(
     (name) => name === slider || `${settings[name]}` === `${taken[name]}`,
   );
+
+/**
+ * Whether the summary on show beats the sweep's best, as it can at a stop that was not tried.
+ * @param {Store} store
+ * @param {Sweep} sweep
+ */
+const outdone = ({ parts: { result } }, { rouge }) =>
+  rouge.every(([tried]) => tried < (result.rouge?.[0] ?? 0));
 
 /**
  * @param {Store} store

@@ -5,7 +5,7 @@ import math
 import time
 
 from lexrank.inspection.profile import Profile, lively_up_to, suggest_threshold
-from lexrank.inspection.sweep import stops_of, sweep
+from lexrank.inspection.sweep import sweep
 from lexrank.ui.app.cache import Answer, fingerprint
 from lexrank.ui.live.answers import Answers
 from lexrank.ui.live.wire import Json, Parts, settings_json
@@ -22,7 +22,7 @@ def tune_parts(answers: Answers, view: Json) -> Parts:
         return {}
     setting = "damping" if view.get("swept") == "damping" else "threshold"
     other = answers.settings.threshold if setting == "damping" else answers.settings.damping
-    key = fingerprint(answers.key, setting, other, stops_of(answers.analysis, setting))
+    key = fingerprint(answers.key, setting, other)
     return {f"{setting}Sweep": (key, lambda: json.loads(_shared(answers, setting, key)))}
 
 

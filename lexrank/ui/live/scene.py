@@ -35,8 +35,8 @@ def scene(collection: Collection, prepared: Prepared) -> Json:
         "usualGrouping": atlas.grouping,
         "places": pack(atlas.places, "Float32"),
         "edges": {
-            "from": pack(atlas.edges.first, "Uint16"),
-            "to": pack(atlas.edges.second, "Uint16"),
+            "from": pack(atlas.edges.first, "Uint32"),
+            "to": pack(atlas.edges.second, "Uint32"),
             "level": levels(atlas.edges.cosine),
         },
         "crisp": len(corpus) <= CRISP_UP_TO,
@@ -57,7 +57,7 @@ def scene(collection: Collection, prepared: Prepared) -> Json:
 def tile(square: Tile, order: str) -> Json:
     return {
         "order": order,
-        "sentences": pack(square.sentences, "Uint16"),
+        "sentences": pack(square.sentences, "Uint32"),
         "top": square.top,
         "left": square.left,
         "span": square.span,
