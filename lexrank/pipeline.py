@@ -14,6 +14,7 @@ from lexrank.reading.given import material_of
 from lexrank.settings import METHODS, RULES, WALKS, Settings
 from lexrank.summary.budget import SEPARATOR
 from lexrank.summary.features import Feature, combine, extract_features
+from lexrank.summary.openers import OPENERS
 from lexrank.summary.plan import Plan, plan_for
 from lexrank.summary.selection import Reason, Selection, select
 from lexrank.summary.sources import cite
@@ -68,7 +69,12 @@ class Analysis:
         if self.selector == "coverage":
             effects.append("sentences are picked by coverage")
         if self.plan.stories:
-            effects.append("each story gets its share")
+            kind = "document" if self.plan.stories.are_papers else "story"
+            effects.append(f"each {kind} gets its share")
+        if self.corpus.language in OPENERS:
+            effects.append("sentences that stand alone are preferred")
+        else:
+            effects.append("pronouns and connectives are not checked in this language")
         return f"Fitted to {genre.title}: {', '.join(effects)}."
 
     @property
@@ -84,8 +90,10 @@ class Analysis:
         return analyze(self.corpus, self.settings.but(**changes), self.scores)
 
     def reason(self, index: int) -> str:
-        """Why a sentence is in or out: chosen, too short, repeats d2s1, over budget, adds less."""
+        """Why a sentence is in or out, such as: chosen, kept, too short, repeats d2s1."""
         reason = Reason(self.selection.reasons[index])
+        if index in self.selection.kept:
+            return "kept"
         if reason is Reason.REPEATS:
             return f"repeats {self.corpus.sentences[self.selection.nearest[index]].id}"
         return reason.label

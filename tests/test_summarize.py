@@ -20,6 +20,8 @@ CHANGES = {
     "centroid_threshold": (30, {}),
     "query": ("farmers", {}),
     "about": (["d2s3", "d2s4"], {}),
+    "keep": (["d2s3"], {}),
+    "drop": (["d1s1"], {}),
     "genre": ("article", {}),
     "sentences": (5, {}),
     "words": (30, {}),
@@ -41,9 +43,12 @@ CHANGES = {
     "stop_words": (True, {}),
     "extra_stop_words": (["lake"], {}),
 }
+#: These need a model or a table, or shape only the topics, and are tested with those.
+ELSEWHERE = ("similarity", "model", "where", "distinct", "sample")
+ELSEWHERE += ("count", "group_by", "topic_edits")
 
 
-@pytest.mark.parametrize("name", RULES)
+@pytest.mark.parametrize("name", [name for name in RULES if name not in ELSEWHERE])
 def test_each_setting_changes_the_result(name):
     value, others = CHANGES[name]
     texts = sample_texts()

@@ -10,7 +10,8 @@ from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.lexrank import RandomWalk
 from lexrank.ranking.scores import ranks, relative
 from lexrank.settings import Settings
-from lexrank.summary.selection import Reason, marginal_relevance
+from lexrank.summary.draft import marginal_relevance
+from lexrank.summary.selection import Reason
 from lexrank.text.citations import citation_pieces
 from lexrank.text.vectors import analyzer_for
 

@@ -5,7 +5,7 @@ once, however many chosen sentences use it, so repeating earns nothing. Finding 
 NP-hard, so it fills the budget greedily and then tries to exchange each sentence for others.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache
 
@@ -47,8 +47,12 @@ def cover(
     redundancy: float,
     tuning: Tuning = Tuning(),
     plan: Plan = PAPER,
+    start: Sequence[int] = (),
 ) -> tuple[list[int], Floats]:
-    """The chosen sentences, and the share of all weight that each sentence adds or would add."""
+    """The chosen sentences, and the share of all weight that each sentence adds or would add.
+
+    The sentences to ``start`` with come first, and are never exchanged.
+    """
     concepts = concepts_by_section(corpus) if plan.by_section else concepts_of(corpus)
     weights = concepts.support(combined + _LEAST_SCORE) ** tuning.exponent
     weights = weights * np.where(concepts.is_pair, tuning.pair_weight, 1)
@@ -57,7 +61,7 @@ def cover(
     uses = concepts.reached.sign()
 
     order, stories = plan.order(corpus), plan.stories
-    candidates = order[(usable & budget.admits(0))[order]]
+    candidates = order[(usable & budget.admits(0))[order] & ~np.isin(order, start)]
     density = ((uses @ weights) / budget.costs).round(14)
     candidates = candidates[np.argsort(-density[candidates], kind="stable")]
     _, distinct = np.unique(corpus.pairs.group_of[candidates], return_index=True)
@@ -65,13 +69,13 @@ def cover(
     if stories:
         candidates = stories.in_turns(candidates)
     fills_budget = np.searchsorted(np.cumsum(budget.costs[candidates]), 3 * budget.size)
-    shortlist = candidates[: _SHORTLIST + fills_budget]
+    shortlist = np.append(np.array(start, dtype=np.intp), candidates[: _SHORTLIST + fills_budget])
 
     narrowed = Budget(budget.costs[shortlist], budget.size, budget.overflow)
     repeats = cache(lambda place: corpus.cosines(int(shortlist[place]))[shortlist] >= redundancy)
     stories = stories and stories.among(shortlist)
     search = _Search(concepts.reached[shortlist], weights, narrowed, repeats, stories)
-    picked = shortlist[search.best()].tolist()
+    picked = shortlist[search.best(len(start))].tolist()
 
     times_covered = uses[picked].sum(axis=0)
     gains = uses @ (weights * (times_covered == 0))
@@ -96,12 +100,13 @@ class _Search:
         #: How much of the budget a sentence has used when it reaches each of its concepts.
         self._cost_at = reached.data * budget.costs[self._row]
 
-    def best(self) -> list[int]:
-        value, picked = self._fill([])
+    def best(self, fixed: int) -> list[int]:
+        """The best set that holds the first ``fixed`` sentences of the shortlist."""
+        value, picked = self._fill(list(range(fixed)))
         for _ in range(_EXCHANGE_ROUNDS if len(picked) <= _LONGEST_EXCHANGED else 0):
             crosses = self._budget.costs[picked].sum() > self._budget.size
             whole = picked[:-1] if crosses else picked
-            trials = [self._fill([i for i in whole if i != out], banned=out) for out in whole]
+            trials = [self._fill([i for i in whole if i != out], out) for out in whole[fixed:]]
             better = max(trials, key=lambda trial: trial[0], default=(value, picked))
             if better[0] <= value:
                 break

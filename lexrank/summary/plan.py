@@ -3,13 +3,15 @@
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.cosine import Indices
 from lexrank.ranking.focus.jump import Jump
 from lexrank.ranking.once import once_per_corpus
 from lexrank.settings import Settings
-from lexrank.summary.stories import Stories, stories_of
+from lexrank.summary.standalone import Dependence, dependence_of
+from lexrank.summary.stories import Stories, papers_of, stories_of
 
 
 @dataclass(frozen=True)
@@ -22,8 +24,11 @@ class Plan:
     in_sequence: bool = True
     #: Coverage counts each section as a document.
     by_section: bool = False
-    #: Coverage looks only at the best sentences, or the rest would outweigh the focus.
-    focused: bool = False
+    #: Under a focus: the sentences that match it, and the chosen ones that it stays within.
+    matching: NDArray[np.bool_] | None = None
+    within: NDArray[np.bool_] | None = None
+    #: For a fitted summary: which sentences cannot be read alone.
+    dependence: Dependence | None = None
     #: The stories among which coverage shares the budget.
     stories: Stories | None = None
 
@@ -40,13 +45,20 @@ PAPER = Plan()
 
 def plan_for(corpus: Corpus, settings: Settings, jump: Jump) -> Plan:
     covers = bool(jump.genre) and settings.selector in ("csis", "coverage")
-    shares = covers and jump.genre == "cluster" and not jump.matches  # a focus picks its story
+    stories = None
+    if covers and jump.genre in ("cluster", "report") and not jump.matches:  # a focus picks its own
+        stories = papers_of(corpus)
+        if not stories and jump.genre == "cluster":
+            stories = stories_of(corpus, settings)
+    in_sequence = jump.genre != "reviews"
     return Plan(
         covers,
-        in_sequence=jump.genre != "reviews",
+        in_sequence,
         by_section=jump.genre == "report",
-        focused=jump.matches > 0,
-        stories=stories_of(corpus, settings) if shares else None,
+        matching=jump.probabilities > 0 if jump.matches else None,
+        within=jump.within,
+        dependence=dependence_of(corpus, in_sequence) if jump.genre else None,
+        stories=stories,
     )
 
 

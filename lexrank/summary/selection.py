@@ -1,6 +1,7 @@
-"""The rerankers of Section 4.2, and the reason that each sentence is in or out."""
+"""Which sentences make the summary, and the reason that each one is in or out."""
 
-from dataclasses import dataclass, replace
+from copy import copy
+from dataclasses import dataclass, field
 from enum import IntEnum
 
 import numpy as np
@@ -8,11 +9,15 @@ from numpy.typing import NDArray
 
 from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.cosine import Floats, Indices
-from lexrank.ranking.scores import relative
+from lexrank.ranking.focus.jump import indices_of
 from lexrank.settings import Settings
-from lexrank.summary.budget import Budget, budget_for
-from lexrank.summary.coverage import cover
+from lexrank.summary.draft import Draft, Mask
+from lexrank.summary.ordering import in_order
 from lexrank.summary.plan import PAPER, Plan
+from lexrank.summary.standalone import paragraph_neighbours
+
+#: By similarity: the cosine from which a sentence belongs with a match. No slider moves it.
+RELATED_FROM = {"words": 0.2, "meaning": 0.6}
 
 
 class Reason(IntEnum):
@@ -21,6 +26,9 @@ class Reason(IntEnum):
     REPEATS = 2
     OVER_BUDGET = 3
     ADDS_LESS = 4
+    DROPPED = 5
+    OFF_THE_FOCUS = 6
+    NEEDS_CONTEXT = 7
 
     @property
     def label(self) -> str:
@@ -29,8 +37,6 @@ class Reason(IntEnum):
 
 @dataclass(frozen=True, eq=False)
 class Selection:
-    """Which sentences make the summary, and why the others do not."""
-
     #: In the order of choosing, and in the order of the summary's text.
     picked: tuple[int, ...]
     shown: tuple[int, ...]
@@ -41,129 +47,152 @@ class Selection:
     #: For the coverage selector: the share of all weight that a sentence adds, or would add.
     gains: Floats | None
     notes: tuple[str, ...]
+    #: The chosen sentences that the user asked for.
+    kept: tuple[int, ...] = ()
+    #: Those that were brought in for a later sentence that leans on them, and that sentence.
+    context: dict[int, int] = field(default_factory=dict)
+    #: Those that do not match the focus, and the match that each belongs with.
+    related: dict[int, int] = field(default_factory=dict)
 
-
-class _Draft:
-    """A summary in the making."""
-
-    def __init__(self, corpus: Corpus) -> None:
-        self._corpus = corpus
-        self.picked: list[int] = []
-        self.nearest = np.full(len(corpus), -1)
-        self.overlap = np.zeros(len(corpus))
-
-    def add(self, index: int) -> None:
-        cosines = self._corpus.cosines(index)
-        closer = (cosines > self.overlap) | (self.nearest < 0)
-        closer[index] = False
-        self.nearest[closer], self.overlap[closer] = index, cosines[closer]
-        self.picked.append(index)
-
-    def repeats(self, settings: Settings) -> NDArray[np.bool_]:
-        """CSIS: a sentence is a repeat once its cosine with a chosen one reaches the limit."""
-        applies = settings.selector != "none"
-        return applies & (self.nearest >= 0) & (self.overlap >= settings.redundancy)
+    @property
+    def roles(self) -> dict[int, str]:
+        """A word for each chosen sentence that is not there for its own score alone."""
+        roles = dict.fromkeys(self.related, "related") | dict.fromkeys(self.context, "context")
+        return roles | dict.fromkeys(self.kept, "kept")
 
 
 def select(corpus: Corpus, combined: Floats, settings: Settings, plan: Plan = PAPER) -> Selection:
-    """Pick sentences by their combined scores, within the budget but always at least one."""
-    notes = []
-    order = plan.order(corpus)
-    budget = budget_for(corpus, settings)
-    long_enough = (corpus.words >= settings.length_cutoff) | (corpus.vectors is None)
-    if not long_enough.any():
-        long_enough = ~long_enough
-        notes.append(
-            f"Every sentence is under the length cutoff of {settings.length_cutoff} words, "
-            "so the cutoff is ignored."
-        )
+    """Take the kept sentences, then fill the budget by the combined scores, with at least one."""
+    notes = _notes_on_settings(corpus, settings)
+    kept, dropped = indices_of(corpus, settings.keep), _dropped(corpus, settings)
+    wanted = ~dropped if plan.matching is None else plan.matching & ~dropped
+    long_enough = _long_enough(corpus, settings, wanted, notes)
+    usable = wanted & long_enough
 
-    draft, gains = _Draft(corpus), None
-    if plan.selector(settings) == "coverage" and corpus.vectors:
-        usable, scores = long_enough, combined
-        if plan.focused:
-            usable = _finalists(corpus, combined, long_enough, budget, settings, order)
-            scores = combined * usable
-        picked, gains = cover(corpus, scores, usable, budget, settings.redundancy, plan=plan)
-        for index in picked:
-            draft.add(index)
+    draft = Draft(corpus, combined, settings, plan)
+    draft.extend(kept)
+    if draft.spent > draft.budget.size and not settings.overflow:
+        notes.append("The kept sentences are longer than the budget, and all are shown.")
+    if plan.dependence:
+        _fill_in_context(draft, combined, usable, dropped, plan)
     else:
-        if settings.selector == "coverage":
-            notes.append("Coverage needs words, and a matrix has none, so CSIS is used.")
-        _rerank(draft, combined, long_enough, budget, settings, order)
-    if not draft.picked:
-        best = _best(combined, long_enough, order)
-        draft.add(best)
-        if budget.costs[best] > budget.size:
+        draft.fill(usable)
+    if not draft.picked and usable.any():
+        draft.add(draft.best(usable))
+        if draft.spent > draft.budget.size:
             notes.append("No sentence fits the budget, so the best one is shown whole.")
 
-    spent = int(budget.costs[draft.picked].sum())
     reasons = np.full(len(corpus), Reason.OVER_BUDGET, dtype=np.uint8)
-    if gains is not None:
-        reasons[budget.costs <= budget.size] = Reason.ADDS_LESS
-    reasons[draft.repeats(settings)] = Reason.REPEATS
+    if draft.gains is not None:
+        reasons[draft.budget.costs <= draft.budget.size] = Reason.ADDS_LESS
+    related: dict[int, int] = {}
+    if plan.matching is not None:
+        match_of = _closest_match(corpus, draft.picked, settings, plan)
+        on_focus, count = plan.matching | (match_of >= 0), len(draft.picked)
+        stands_alone = plan.dependence.stands_alone if plan.dependence else True
+        draft.fill((match_of >= 0) & long_enough & stands_alone & ~dropped)
+        related = {index: int(match_of[index]) for index in draft.picked[count:]}
+    if plan.dependence:
+        reasons[~plan.dependence.stands_alone] = Reason.NEEDS_CONTEXT
+    reasons[draft.repeats()] = Reason.REPEATS
     reasons[~long_enough] = Reason.TOO_SHORT
+    if plan.matching is not None:
+        reasons[~on_focus] = Reason.OFF_THE_FOCUS
+    reasons[dropped] = Reason.DROPPED
     reasons[draft.picked] = Reason.CHOSEN
-    if spent < budget.size and len(corpus) > 1 and reasons.max() < Reason.OVER_BUDGET:
-        notes.append("The budget has room to spare: the summary holds every usable sentence.")
 
-    shown = draft.picked
-    if (
-        settings.order == "reading" and plan.in_sequence
-    ):  # a sentence that crosses the budget stays last
-        within = len(shown) - (spent > budget.size)
-        shown = sorted(shown[:within]) + shown[within:]
+    crosses = settings.overflow and draft.spent > draft.budget.size and draft.picked != kept
+    shown = in_order(corpus, draft.picked, crosses, plan) if settings.order == "reading" else None
     return Selection(
         tuple(draft.picked),
-        tuple(shown),
+        tuple(shown or draft.picked),
         reasons,
         draft.nearest,
         draft.overlap,
-        gains,
-        tuple(notes),
+        draft.gains,
+        (*notes, *_notes_on_length(draft, reasons)),
+        tuple(kept),
+        draft.context,
+        related,
     )
 
 
-def _finalists(
-    corpus: Corpus,
-    combined: Floats,
-    usable: NDArray[np.bool_],
-    budget: Budget,
-    settings: Settings,
-    order: Indices,
-) -> NDArray[np.bool_]:
-    """The sentences that CSIS would pick for twice the budget."""
-    draft = _Draft(corpus)
-    twice = replace(budget, size=2 * budget.size, overflow=True)
-    _rerank(draft, combined, usable & budget.admits(0), twice, settings, order)
-    return np.isin(np.arange(len(corpus)), draft.picked)
+def _dropped(corpus: Corpus, settings: Settings) -> Mask:
+    """The dropped sentences and their copies, which would otherwise take their places."""
+    group_of = corpus.pairs.group_of
+    dropped = np.isin(group_of, group_of[indices_of(corpus, settings.drop)])
+    dropped[indices_of(corpus, settings.keep)] = False
+    return dropped
 
 
-def _best(merit: Floats, allowed: NDArray[np.bool_], order: Indices) -> int:
-    """The allowed sentence of most merit; in a tie, the first in ``order``."""
-    return int(order[np.where(allowed, merit, -np.inf)[order].argmax()])
+def _long_enough(corpus: Corpus, settings: Settings, wanted: Mask, notes: list[str]) -> Mask:
+    long_enough = (corpus.words >= settings.length_cutoff) | (corpus.vectors is None)
+    if (long_enough & wanted).any() or not wanted.any():
+        return long_enough
+    notes.append(
+        f"Every sentence{'' if wanted.all() else ' that could be chosen'} is under the length "
+        f"cutoff of {settings.length_cutoff} words, so the cutoff is ignored."
+    )
+    return long_enough | wanted
 
 
-def marginal_relevance(relevance: Floats, overlap: Floats, balance: float) -> Floats:
-    """MMR (Carbonell and Goldstein, 1998): λ · score − (1 − λ) · closest chosen cosine."""
-    return balance * relevance - (1 - balance) * overlap
-
-
-def _rerank(
-    draft: _Draft,
-    combined: Floats,
-    usable: NDArray[np.bool_],
-    budget: Budget,
-    settings: Settings,
-    order: Indices,
+def _fill_in_context(
+    draft: Draft, combined: Floats, usable: Mask, dropped: Mask, plan: Plan
 ) -> None:
-    """Keep taking the best sentence that fits and is no repeat."""
-    relevance = relative(combined)
-    balance = settings.mmr_lambda if settings.selector == "mmr" else 1.0
-    remaining, spent = usable.copy(), 0
-    while (candidates := remaining & budget.admits(spent) & ~draft.repeats(settings)).any():
-        merit = marginal_relevance(relevance, draft.overlap, balance) if draft.picked else relevance
-        best = _best(merit, candidates, order)
-        draft.add(best)
-        remaining[best] = False
-        spent += budget.costs[best]
+    """Prefer sentences that stand alone. Any other comes with those that it leans on."""
+    assert plan.dependence
+    for index in draft.picked:
+        draft.add_in_context(index, dropped)
+    if plan.matching is not None:  # an answer is worth its context, and the best is given anyway
+        trial = copy(draft)
+        trial.fill(usable)
+        for index in sorted(trial.picked[len(draft.picked) :], key=lambda at: -combined[at]):
+            if not draft.add_in_context(index, dropped) and not draft.picked:
+                draft.add(index)
+    alone = usable & plan.dependence.stands_alone
+    draft.fill(alone)
+    others = usable & ~alone
+    while not draft.new(alone).any() and (others := draft.open(others)).any():
+        others[best := draft.best(others)] = False
+        draft.add_in_context(best, dropped)
+
+
+def _closest_match(corpus: Corpus, picked: list[int], settings: Settings, plan: Plan) -> Indices:
+    """For a sentence that is no match: the picked match that it belongs with, or else -1.
+
+    It belongs with one that it is much like, or stands next to in a paragraph.
+    """
+    assert plan.matching is not None
+    match_of = np.full(len(corpus), -1)
+    highest = np.full(len(corpus), RELATED_FROM[settings.similarity])
+    for match in (index for index in picked if plan.matching[index]):
+        cosines = corpus.cosines(match)
+        beside = paragraph_neighbours(corpus, match)
+        cosines[beside] = cosines[beside].clip(RELATED_FROM[settings.similarity])
+        match_of[cosines >= highest] = match
+        highest = np.maximum(highest, cosines)
+    outside = False if plan.within is None else ~plan.within
+    return np.where(plan.matching | outside, -1, match_of)
+
+
+def _notes_on_settings(corpus: Corpus, settings: Settings) -> list[str]:
+    notes = []
+    if settings.selector == "coverage" and not corpus.vectors:
+        notes.append("Coverage needs words, and a matrix has none, so CSIS is used.")
+    for verb, names in (("kept", settings.keep), ("dropped", settings.drop)):
+        if absent := [name for name in names if not indices_of(corpus, [name])]:
+            listed = ", ".join(absent[:5]) + (", …" if absent[5:] else "")
+            notes.append(f"Not among the ranked sentences, and so not {verb}: {listed}.")
+    return notes
+
+
+def _notes_on_length(draft: Draft, reasons: NDArray[np.uint8]) -> list[str]:
+    if not draft.picked:
+        return ["Every sentence that could be chosen is dropped, so the summary is empty."]
+    if draft.spent >= draft.budget.size or len(reasons) == 1:
+        return []
+    if np.isin(reasons, (Reason.OVER_BUDGET, Reason.ADDS_LESS)).any():
+        return []
+    if (reasons == Reason.OFF_THE_FOCUS).any():
+        return ["The summary is shorter than asked, because nothing more is about its focus."]
+    return ["The budget has room to spare: the summary holds every usable sentence."]

@@ -7,6 +7,8 @@ from numpy.typing import NDArray
 
 from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.cosine import Floats, Indices
+from lexrank.ranking.focus.detection import is_report
+from lexrank.ranking.focus.sections import section_of
 from lexrank.ranking.once import once_per_corpus
 from lexrank.settings import Settings
 from lexrank.summary.budget import Budget
@@ -21,9 +23,11 @@ class Stories:
 
     story_of: Indices
     share: Floats
+    #: Each story is one long document, and none is told twice before all are told once.
+    are_papers: bool = False
 
     def among(self, sentences: Indices) -> "Stories":
-        return Stories(self.story_of[sentences], self.share[sentences])
+        return Stories(self.story_of[sentences], self.share[sentences], self.are_papers)
 
     def in_turns(self, best_first: Indices) -> Indices:
         """The same sentences, with the stories taking turns in proportion to their shares."""
@@ -37,7 +41,21 @@ class Stories:
         """The sentences whose story is untold, or has room for half of them within its share."""
         stories = self.story_of.max() + 1
         spent = np.bincount(self.story_of[picked], budget.costs[picked], stories)[self.story_of]
+        if self.are_papers and not spent.all():
+            return spent == 0
         return (spent == 0) | (spent + budget.costs / 2 <= self.share * budget.size)
+
+
+@once_per_corpus
+def papers_of(corpus: Corpus) -> Stories | None:
+    """A story for each document, if there are several and most are reports or papers."""
+    _, openings, story_of = np.unique(corpus.document_of, return_index=True, return_inverse=True)
+    section = section_of(corpus)
+    sections = np.diff(section[openings], append=section[-1] + 1)
+    reports = sum(map(is_report, sections, np.bincount(story_of)))
+    if len(openings) == 1 or 2 * reports <= len(openings):
+        return None
+    return Stories(story_of, np.full(len(corpus), 1 / len(openings)), are_papers=True)
 
 
 @once_per_corpus

@@ -37,8 +37,11 @@ def detect_genre(corpus: Corpus) -> str | None:
     if len(sizes) > 1:
         return "cluster"
     sections = len({sentence.section for sentence in corpus.sentences})
-    long = any(sections >= parts and len(corpus) >= size for parts, size in _REPORT_SIZES)
-    return "report" if long else "article"
+    return "report" if is_report(sections, len(corpus)) else "article"
+
+
+def is_report(sections: int, sentences: int) -> bool:
+    return any(sections >= parts and sentences >= size for parts, size in _REPORT_SIZES)
 
 
 def _is_list(corpus: Corpus) -> bool:

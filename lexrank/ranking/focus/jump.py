@@ -1,14 +1,16 @@
 """The one distribution that takes the place of Equation 8's 1/N."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.cosine import DECIMALS, Floats
 from lexrank.ranking.focus.detection import detect_genre
 from lexrank.ranking.focus.genres import FITS
-from lexrank.ranking.focus.question import relevance
+from lexrank.ranking.focus.question import Relevance, relevance
 from lexrank.ranking.once import once_per_corpus
 from lexrank.ranking.power_method import uniform
 from lexrank.settings import Settings
@@ -31,6 +33,10 @@ class Jump:
     focus: str
     #: What was asked for and could not be done.
     notes: tuple[str, ...]
+    #: The chosen sentences, which a focused summary stays within; None if there are none.
+    within: NDArray[np.bool_] | None = None
+    #: What came of the question, if there is one.
+    question: Relevance | None = None
 
     @property
     def is_uniform(self) -> bool:
@@ -48,38 +54,47 @@ def jump_for(corpus: Corpus, settings: Settings) -> Jump:
     if settings.genre and not corpus.vectors:
         genre = None
         notes.append("A matrix has no text, so no genre is fitted.")
-    weights, focus = _focus(corpus, settings, genre, notes)
+
+    weights, within, focus = None, None, ""
+    if chosen := indices_of(corpus, settings.about):
+        weights = _typicality(corpus, chosen)
+        within, focus = weights > 0, f"About {_counted(len(chosen), 'chosen sentence')}"
+    elif settings.about:
+        notes.append("None of the chosen sentences is in these documents, so none is favoured.")
+    found = None
+    if settings.query:  # it narrows the chosen sentences
+        searched = np.ones(len(corpus), dtype=bool) if within is None else within
+        found = relevance(corpus, settings.query, searched, in_sequence=genre != "reviews")
+        among = " among the chosen sentences" if chosen else ""
+        notes += _notes_on(found, settings.query, among)
+        if count := int(np.count_nonzero(found.weights)):
+            weights = found.weights
+            focus = f"About “{settings.query}”: {_counted(count, 'matching sentence')}{among}"
+
     matches = 0 if weights is None else int(np.count_nonzero(weights))
     if weights is None and genre and (preference := FITS[genre].preference):
         weights = preference(corpus)
     probabilities = uniform(len(corpus)) if weights is None else weights / weights.sum()
-    return Jump(probabilities, genre, matches, focus, tuple(notes))
+    return Jump(probabilities, genre, matches, focus, tuple(notes), within, found)
 
 
-def _focus(
-    corpus: Corpus, settings: Settings, genre: str | None, notes: list[str]
-) -> tuple[Floats | None, str]:
-    """A weight for each sentence and its description. A question narrows the chosen sentences."""
-    weights, focus = None, ""
-    if settings.about:
-        places = _places(corpus)
-        chosen = [places[name] for name in settings.about if name in places]
-        if chosen:
-            weights = _typicality(corpus, chosen)
-            focus = f"About {_counted(len(chosen), 'chosen sentence')}"
-        else:
-            notes.append("None of the chosen sentences is in these documents, so none is favoured.")
-    if settings.query:
-        matching = relevance(corpus, settings.query, in_sequence=genre != "reviews")
-        matching *= 1 if weights is None else weights > 0
-        among = "" if weights is None else " among the chosen sentences"
-        if count := int(np.count_nonzero(matching)):
-            weights = matching
-            focus = f"About “{settings.query}”: {_counted(count, 'matching sentence')}{among}"
-        else:
-            outcome = "the question is left out" if among else "this is the ordinary summary"
-            notes.append(f"Nothing{among} matches “{settings.query}”, so {outcome}.")
-    return weights, focus
+def indices_of(corpus: Corpus, ids: Iterable[str]) -> list[int]:
+    """The sentences with these ids. An id that the corpus lacks is passed over."""
+    return [places[name] for name in ids if name in (places := _places(corpus))]
+
+
+def _notes_on(found: Relevance, question: str, among: str) -> list[str]:
+    """What of the question was not found, and what follows from that."""
+    notes = []
+    if not found.weights.any():
+        outcome = "the question is left out" if among else "this is the ordinary summary"
+        notes.append(f"Nothing{among} matches “{question}”, so {outcome}.")
+        if not found.subject:
+            notes.append("It has only filler words.")
+    if found.missing:
+        words = " or ".join(f"“{word}”" for word in found.missing)
+        notes.append(f"No sentence{among and ' of those chosen'} has {words}.")
+    return [" ".join(notes)] if notes else []
 
 
 def _typicality(corpus: Corpus, chosen: list[int]) -> Floats:

@@ -12,10 +12,13 @@ import regex
 from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.cosine import Floats, Indices
 from lexrank.ranking.once import once_per_corpus
+from lexrank.text.language import word_frequencies
 from lexrank.text.terms import Analyzer
 from lexrank.text.vectors import count_terms
 from lexrank.text.words import fold
 
+#: Under this frequency, word lists hold many abbreviations and pieces of words.
+_RAREST_WORD = 3e-6
 #: Accents on Latin and Greek letters, and the dots of ё. Other marks make another letter.
 _ACCENTS = re.compile("(?<=[a-zα-ωе])[\u0300-\u036f]+")
 _PLAIN_LETTERS = str.maketrans(
@@ -54,7 +57,8 @@ class WordIndex:
     def counts(self, word: str) -> Floats:
         """How often each sentence has the word, in any form with the same stem.
 
-        A word that the text lacks is taken as half typed, and stands for all that begin with it.
+        What is no word of the text or its language is taken as half typed, and stands for all
+        that begin with it. So "hosp" finds "hospital", but "war" does not find "warned".
         """
         if _JOINED.search(word):
             return np.array([text.count(word) for text in self._folded_texts], dtype=float)
@@ -62,7 +66,8 @@ class WordIndex:
         stems = {self._stems[column] for column in self._spelled(plain, plain + " ")}
         stems = stems or set(self._stems_of((word, plain)))
         columns = [at for stem in stems for at in self._columns_of_stem.get(stem, ())]
-        columns = columns or self._spelled(plain, plain + "\U0010ffff")
+        if not columns and word_frequencies(self.language).get(word, 0) < _RAREST_WORD:
+            columns = self._spelled(plain, plain + "\U0010ffff")
         return self._counts[:, columns] @ np.ones(len(columns))
 
     def _spelled(self, first: str, before: str) -> list[int]:

@@ -1,0 +1,65 @@
+"""The order in which the chosen sentences are read."""
+
+from datetime import date
+
+from lexrank.ranking.corpus import Corpus
+from lexrank.summary.plan import Plan
+from lexrank.summary.sources import date_of
+
+
+def in_order(corpus: Corpus, picked: list[int], crosses: bool, plan: Plan) -> list[int]:
+    """As in the text, unless the summary is fitted.
+
+    If the last pick ``crosses`` the budget it stays last, so that a cut falls inside it.
+    """
+    passages = _passages(picked, plan)
+    last = [passage for passage in passages if crosses and picked[-1] in passage]
+    passages = [passage for passage in passages if passage not in last]
+    if not plan.in_sequence:
+        passages.sort(key=lambda passage: picked.index(passage[0]))
+    elif plan.dependence:
+        passages = _as_a_story(corpus, passages, plan)
+    return [index for passage in passages + last for index in passage]
+
+
+def _passages(picked: list[int], plan: Plan) -> list[list[int]]:
+    """Single sentences, but one that leans on the sentence before it stays with that one."""
+    passages: list[list[int]] = []
+    for index in sorted(picked):
+        follows = passages and passages[-1][-1] == index - 1
+        if follows and plan.dependence and plan.dependence.leans[index]:
+            passages[-1].append(index)
+        else:
+            passages.append([index])
+    return passages
+
+
+def _as_a_story(corpus: Corpus, passages: list[list[int]], plan: Plan) -> list[list[int]]:
+    """Story by story: first a document's opening sentence, if one was picked, then the rest.
+
+    The rest go by date. Documents without one follow, the one with the earliest pick first.
+    """
+    earliest: dict[int, int] = {}
+    for first, *_ in passages:
+        earliest.setdefault(corpus.document_of[first], corpus.number[first])
+
+    def when(passage: list[int]) -> tuple[date, int, int]:
+        document = int(corpus.document_of[passage[0]])
+        return _day(date_of(corpus, document)) or date.max, earliest[document], passage[0]
+
+    stories: dict[int, list[list[int]]] = {}
+    for passage in sorted(passages, key=when):
+        story = int(plan.stories.story_of[passage[0]]) if plan.stories else 0
+        stories.setdefault(story, []).append(passage)
+    ordered = []
+    for told in stories.values():
+        opening = next((passage for passage in told if corpus.number[passage[0]] == 0), told[0])
+        ordered += [opening, *(passage for passage in told if passage is not opening)]
+    return ordered
+
+
+def _day(text: str) -> date | None:
+    try:
+        return date.fromisoformat(text[:10])
+    except ValueError:
+        return None
