@@ -1,15 +1,19 @@
-"""Who else says what a sentence says."""
+"""Which other documents have a sentence that is much like a given one."""
 
 from dataclasses import dataclass
 
 import numpy as np
 
 from lexrank.ranking.corpus import Corpus
+from lexrank.ranking.cosine import Indices
+
+#: By similarity: the cosine above which two sentences count as alike. No slider moves it.
+ALIKE_ABOVE = {"words": 0.3, "meaning": 0.7}
 
 
 @dataclass(frozen=True)
 class Echoes:
-    """``count`` of ``out_of`` other documents have a sentence that is linked to this one.
+    """``count`` of ``out_of`` other documents have a sentence with a cosine above ``limit``.
 
     Where there is one document only, both count its other sentences.
     """
@@ -17,20 +21,26 @@ class Echoes:
     unit: str
     count: int
     out_of: int
+    limit: float
     #: (sentence, cosine) for the closest sentence of each, the closest first.
     closest: list[tuple[int, float]]
 
 
-def echoes_of(corpus: Corpus, index: int, threshold: float, most: int) -> Echoes:
+def echoes_of(corpus: Corpus, index: int, limit: float, most: int) -> Echoes:
     several = corpus.document_of.min() < corpus.document_of.max()
-    voice = corpus.document_of if several else np.arange(len(corpus))
+    source = corpus.document_of if several else np.arange(len(corpus))
     cosines = corpus.cosines(index)
-    linked = np.flatnonzero((cosines > threshold) & (voice != voice[index]))
-    linked = linked[np.argsort(-cosines[linked], kind="stable")]
-    closest = linked[np.sort(np.unique(voice[linked], return_index=True)[1])]
+    alike = np.flatnonzero((cosines > limit) & (source != source[index]))
+    closest = first_of_each(alike[np.argsort(-cosines[alike], kind="stable")], source)
     return Echoes(
         "document" if several else "sentence",
         len(closest),
-        len(np.unique(voice)) - 1,
+        len(np.unique(source)) - 1,
+        limit,
         [(int(other), float(cosines[other])) for other in closest[:most]],
     )
+
+
+def first_of_each(sentences: Indices, source: Indices) -> Indices:
+    """The first of these sentences from each source, in the same order."""
+    return sentences[np.sort(np.unique(source[sentences], return_index=True)[1])]

@@ -168,6 +168,8 @@ def explain_choice(analysis: Analysis, index: int) -> str:
     reason, overlap = Reason(selection.reasons[index]), selection.overlap[index]
     nearest = corpus.sentences[selection.nearest[index]].id
     told = f"Its combined score ranks {ranks(analysis.combined)[index]} of {len(corpus):,}. "
+    if reason > Reason.ADDS_LESS or index in selection.kept or index in selection.context:
+        return told + "That did not decide it."
     if reason is Reason.TOO_SHORT:
         words = corpus.words[index]
         return told + f"Its length, {words}, is under the cutoff of {settings.length_cutoff} words."

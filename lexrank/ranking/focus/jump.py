@@ -15,6 +15,8 @@ from lexrank.ranking.once import once_per_corpus
 from lexrank.ranking.power_method import uniform
 from lexrank.settings import Settings
 
+AMONG_CHOSEN = " among the chosen sentences"
+TRY_MEANING = "Similarity by meaning also finds other wordings."
 #: The weight of a chosen sentence that is like none of the others.
 _LEAST_TYPICAL = 0.1
 
@@ -37,6 +39,7 @@ class Jump:
     within: NDArray[np.bool_] | None = None
     #: What came of the question, if there is one.
     question: Relevance | None = None
+    question_note: str = ""
 
     @property
     def is_uniform(self) -> bool:
@@ -61,12 +64,13 @@ def jump_for(corpus: Corpus, settings: Settings) -> Jump:
         within, focus = weights > 0, f"About {_counted(len(chosen), 'chosen sentence')}"
     elif settings.about:
         notes.append("None of the chosen sentences is in these documents, so none is favoured.")
-    found = None
+    found, told = None, ""
     if settings.query:  # it narrows the chosen sentences
         searched = np.ones(len(corpus), dtype=bool) if within is None else within
         found = relevance(corpus, settings.query, searched, in_sequence=genre != "reviews")
-        among = " among the chosen sentences" if chosen else ""
-        notes += _notes_on(found, settings.query, among)
+        among = AMONG_CHOSEN if chosen else ""
+        told = _note_on(found, corpus, settings, among)
+        notes += [told] if told else []
         if count := int(np.count_nonzero(found.weights)):
             weights = found.weights
             focus = f"About “{settings.query}”: {_counted(count, 'matching sentence')}{among}"
@@ -75,7 +79,7 @@ def jump_for(corpus: Corpus, settings: Settings) -> Jump:
     if weights is None and genre and (preference := FITS[genre].preference):
         weights = preference(corpus)
     probabilities = uniform(len(corpus)) if weights is None else weights / weights.sum()
-    return Jump(probabilities, genre, matches, focus, tuple(notes), within, found)
+    return Jump(probabilities, genre, matches, focus, tuple(notes), within, found, told)
 
 
 def indices_of(corpus: Corpus, ids: Iterable[str]) -> list[int]:
@@ -83,18 +87,20 @@ def indices_of(corpus: Corpus, ids: Iterable[str]) -> list[int]:
     return [places[name] for name in ids if name in (places := _places(corpus))]
 
 
-def _notes_on(found: Relevance, question: str, among: str) -> list[str]:
+def _note_on(found: Relevance, corpus: Corpus, settings: Settings, among: str) -> str:
     """What of the question was not found, and what follows from that."""
     notes = []
     if not found.weights.any():
         outcome = "the question is left out" if among else "this is the ordinary summary"
-        notes.append(f"Nothing{among} matches “{question}”, so {outcome}.")
+        notes.append(f"Nothing{among} matches “{settings.query}”, so {outcome}.")
         if not found.subject:
             notes.append("It has only filler words.")
     if found.missing:
         words = " or ".join(f"“{word}”" for word in found.missing)
         notes.append(f"No sentence{among and ' of those chosen'} has {words}.")
-    return [" ".join(notes)] if notes else []
+        if settings.similarity == "words" and corpus.vectors:
+            notes.append(TRY_MEANING)
+    return " ".join(notes)
 
 
 def _typicality(corpus: Corpus, chosen: list[int]) -> Floats:

@@ -18,6 +18,7 @@ from lexrank.pipeline import Analysis
 from lexrank.ranking.centroid import centroid
 from lexrank.ranking.focus.detection import detect_genre
 from lexrank.ranking.focus.genres import FITS
+from lexrank.ranking.focus.jump import AMONG_CHOSEN, TRY_MEANING
 from lexrank.ranking.scores import relative
 from lexrank.reading.document import Collection
 from lexrank.settings import WALKS, Settings
@@ -72,6 +73,7 @@ class Answers:
             "features": [[feature.name, feature.weight] for feature in analysis.features],
             "centroid": _centroid(analysis),
             "focus": self._focus(),
+            "asked": _asked(analysis),
             "fit": _fit(analysis),
         }
 
@@ -93,6 +95,8 @@ class Answers:
                 zip(repeats.tolist(), selection.nearest[repeats].tolist(), strict=True)
             ),
             "summary": [int(index) for index in selection.shown],
+            "roles": selection.roles,
+            "related": selection.related,
             "words": int(analysis.corpus.words[list(selection.shown)].sum()),
             "bytes": len(analysis.text.encode()),
             "iterations": walk.iterations,
@@ -104,11 +108,14 @@ class Answers:
     def _focus(self) -> str:
         """Chosen sentences that are exactly one topic go by its name."""
         chosen, sentences = set(self.settings.about), self.prepared.corpus.sentences
-        for topic in self.prepared.atlas.topics.topics if not self.settings.query else ():
+        for topic in self.prepared.atlas.topics.topics:
             if len(topic.members) == len(chosen) and all(
                 sentences[index].id in chosen for index in topic.members
             ):
-                return f"About the topic “{topic.label}”"
+                name = f"the topic “{topic.label}”"
+                if self.analysis.focus.endswith(AMONG_CHOSEN):
+                    return f"{self.analysis.focus.removesuffix(AMONG_CHOSEN)} within {name}"
+                return f"About {name}"
         return self.analysis.focus
 
 
@@ -122,6 +129,19 @@ def _centroid(analysis: Analysis) -> Json | None:
         "scores": pack(relative(analysis.scores.of("centroid")), "Float32"),
         "count": len(inside),
         "words": [vectors.terms[column] for column in heaviest],
+    }
+
+
+def _asked(analysis: Analysis) -> Json | None:
+    """What came of the question. Its note goes above the summary, and the others below."""
+    jump = analysis.scores.jump
+    if not jump.question:
+        return None
+    offers_meaning = jump.question_note.endswith(TRY_MEANING)
+    return {
+        "matched": bool(jump.question.weights.any()),
+        "note": jump.question_note,
+        "offersMeaning": offers_meaning,
     }
 
 
