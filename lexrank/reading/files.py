@@ -10,7 +10,7 @@ from functools import partial
 from pathlib import Path
 
 from lexrank import limits
-from lexrank.errors import InputError, LimitError
+from lexrank.errors import InputError
 from lexrank.reading.containers import archives
 from lexrank.reading.containers.clusters import with_references_apart
 from lexrank.reading.containers.package import Package
@@ -24,18 +24,20 @@ _log = logging.getLogger(__name__)
 
 
 def read(
-    *paths: str | os.PathLike[str], column: str | None = None, encoding: str | None = None
+    *paths: str | os.PathLike[str],
+    column: str | Sequence[str] | None = None,
+    encoding: str | None = None,
 ) -> Sequence[Document] | Matrix:
     """Read files, folders and ZIP archives into what ``summarize`` takes.
 
-    ``column`` names a table's text column and ``encoding`` the code page of files that are not
-    Unicode; both are detected if None. A file that cannot be read gives a warning, or an
-    ``InputError`` if there is nothing else. A cluster's ``references/`` folder, beside its
-    ``documents/``, is left out.
+    ``column`` names a table's text column, or several, and ``encoding`` the code page of files
+    that are not Unicode. Both are detected if None, and a warning names what was chosen. A file
+    that cannot be read gives a warning, or an ``InputError`` if there is nothing else. A
+    cluster's ``references/`` folder, beside its ``documents/``, is left out.
     """
     collection = require_material(read_files(files_at(paths), column, encoding))
-    for problem in collection.problems:
-        warnings.warn(problem, stacklevel=2)
+    for message in (*collection.problems, *collection.notes):
+        warnings.warn(message, stacklevel=2)
     return collection.matrix or list(collection.documents)
 
 
@@ -72,26 +74,29 @@ def _bounded(read_at_most: Callable[[int], bytes]) -> bytes:
 
 def read_files(
     files: Sequence[File],
-    column: str | None = None,
+    column: str | Sequence[str] | None = None,
     encoding: str | None = None,
     progress: Callable[[float], None] = lambda share: None,
 ) -> Collection:
     """Read every file. Those that fail are named in the collection's ``problems``."""
-    parts, characters, taken = [], 0, set[str]()
+    parts, room, taken = [], limits.MAX_CHARACTERS, set[str]()
+    columns = column if column is None or isinstance(column, str) else tuple(column)
     for done, (name, load) in enumerate(files):
         progress(done / len(files))
         name = unique_name(name.encode(errors="replace").decode(), taken)
-        options = Source(name, b"", column=column, encoding=encoding)
-        for part in _read(
-            options, load, archives.Allowance(), 0, _stage(progress, done, len(files))
-        ):
-            characters += sum(len(doc.text) for doc in part.documents if doc.included)
-            if characters > limits.MAX_CHARACTERS:
-                raise LimitError(
-                    f"{name}: this passes the limit of {limits.MAX_CHARACTERS:,} characters, "
-                    f"or {limits.MAX_SENTENCES:,} sentences, in all."
-                )
-            parts.append(part)
+        options = Source(name, b"", column=columns, encoding=encoding)
+        stage = _stage(progress, done, len(files))
+        for part in _read(options, load, archives.Allowance(), 0, stage):
+            characters = sum(len(doc.text) for doc in part.documents if doc.included)
+            if characters <= room:
+                room -= characters
+                parts.append(part)
+                continue
+            problem = (
+                f"{part.documents[0].source or name}: it is left out, since it passes the limit "
+                f"of {limits.MAX_CHARACTERS:,} characters in all."
+            )
+            parts.append(Collection(problems=(problem,)))
     return with_references_apart(merge(parts))
 
 

@@ -1,16 +1,16 @@
 """One file to documents: recognise the format by content first, then by name."""
 
-import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import replace
 from pathlib import PurePosixPath
 
 from lexrank.errors import InputError
 from lexrank.reading import markup, office, tables
-from lexrank.reading.blocks import Block, Reading
+from lexrank.reading.blocks import Reading
 from lexrank.reading.containers.package import Package
 from lexrank.reading.decoding import decode, mend
-from lexrank.reading.document import Collection, Document, Source, from_blocks
+from lexrank.reading.document import Collection, Source
+from lexrank.reading.entries import Entry, collect
 from lexrank.reading.workspace import is_workspace, load_workspace
 
 #: Is told the share of the work that is done, from 0 to 1.
@@ -32,7 +32,6 @@ _UNREADABLE = {
     b"\x1f\x8b": "a gzip archive. Unpack it, or use ZIP",
 }
 _DAMAGED_CHARACTERS = "some of its characters are damaged and show as �."
-_TAG = re.compile(r"<(?:br\s*/?|/p|/div|/li)>", re.IGNORECASE)
 
 
 def read_file(source: Source, progress: Progress) -> Collection:
@@ -80,8 +79,8 @@ def _read_text(source: Source, suffix: str) -> Collection:
     if marked_up := markup.recognise(text, suffix):
         readings = markup.read(marked_up, text, source.data)
         notes += dict.fromkeys(note for _, (_, own) in readings for note in own)
-        parts = [(name, blocks) for name, (blocks, _) in readings]
-        return _collect(source, parts, marked_up, encoding, notes)
+        parts = [Entry(name, blocks) for name, (blocks, _) in readings]
+        return collect(source, parts, marked_up, encoding, notes)
     if kind.startswith("JSON"):
         value = tables.parse_json(text)
         one_line = kind == "JSON Lines" and not isinstance(value, list)
@@ -89,14 +88,14 @@ def _read_text(source: Source, suffix: str) -> Collection:
         return _from_table(source, table, kind, encoding, notes)
     if kind in ("CSV", "TSV"):
         return _from_rows(source, tables.delimited_rows(text), kind, encoding, notes)
-    return _collect(source, [("", text)], kind, encoding, notes)
+    return collect(source, [Entry("", text)], kind, encoding, notes)
 
 
 def _from_reading(source: Source, reading: Reading, kind: str) -> Collection:
     blocks, notes = reading
     if kind == "RTF" and any("\ufffd" in block.text for block in blocks):
         notes = [*notes, _DAMAGED_CHARACTERS]
-    return _collect(replace(source, encoding=None), [("", blocks)], kind, "", notes)
+    return collect(replace(source, encoding=None), [Entry("", blocks)], kind, "", notes)
 
 
 def _from_rows(
@@ -110,44 +109,5 @@ def _from_rows(
 def _from_table(
     source: Source, table: tables.Table, kind: str, encoding: str, notes: list[str]
 ) -> Collection:
-    column = source.column or table.text_column()
-    if column not in table.columns:
-        raise InputError(f"it has no column {column!r}, only {', '.join(table.columns):.300}.")
-    index = table.columns.index(column)
-    cells = [(f"row {number}", cells[index]) for number, cells in table.rows]
-    texts = [(row, markup.html_blocks(cell) if _TAG.search(cell) else cell) for row, cell in cells]
-    if len(table.columns) > 1:
-        notes = [*notes, f"the text is taken from the column “{column}”."]
-        source = replace(source, columns=table.columns, column=column)
-    return _collect(source, texts, kind, encoding, notes)
-
-
-def _collect(
-    source: Source,
-    texts: Sequence[tuple[str, str | list[Block]]],
-    kind: str,
-    encoding: str,
-    notes: Sequence[str] = (),
-) -> Collection:
-    """Make a document of each (part's name, plain text or blocks) that has any text."""
-    origin = {"format": kind, "encoding": encoding, "source": source.name}
-    made = []
-    for part, content in texts:
-        name = f"{source.name}, {part}" if len(texts) > 1 else source.name
-        if isinstance(content, str):
-            text = content.encode(errors="ignore").decode()  # JSON can hold half a surrogate pair
-            made.append(Document(text, name, format=kind, encoding=encoding, source=source.name))
-        else:
-            made.append(from_blocks(content, name, **origin))
-    documents = tuple(document for document in made if document.text.strip())
-    if not documents:
-        raise InputError("it has no text.")
-    if blank := len(texts) - len(documents):
-        notes = [*notes, f"{blank:,} of its {len(texts):,} entries had no text."]
-    if source.encoding:
-        notes = [*notes, f"it is not Unicode, and is read as {source.encoding}."]
-    return Collection(
-        documents,
-        sources=(source,) if source.columns or source.encoding else (),
-        notes=tuple(f"{source.name}: {note}" for note in notes),
-    )
+    entries, source, own = tables.entries_of(table, source)
+    return collect(source, entries, kind, encoding, [*notes, *own])

@@ -9,13 +9,8 @@ from typing import TYPE_CHECKING
 
 from lexrank import limits
 from lexrank.errors import InputError
-from lexrank.reading.tables.table import (
-    SAMPLE_ROWS,
-    Row,
-    check_cell_count,
-    filled_rows,
-    is_name,
-)
+from lexrank.reading.tables.header import is_name
+from lexrank.reading.tables.table import SAMPLE_ROWS, Row, check_cell_count, filled_rows
 
 if TYPE_CHECKING:
     from _csv import Reader
@@ -24,6 +19,8 @@ csv.field_size_limit(limits.MAX_FILE_BYTES)
 
 _LINE = re.compile(r"[^\r\n]*+(?:\r\n?|\n)|[^\r\n]+")
 _ID = re.compile(r"[A-Za-z#_-]{0,10}\d[\w/:.-]{0,40}")
+#: A whole cell in quotation marks, whatever the delimiter.
+_QUOTED = re.compile(r'(?<![^\t;,|\r\n]) ?"(?:[^"]|"")*+(?:"(?![^\t;,|\r\n])|\Z)')
 _PASSES = 3
 
 
@@ -32,7 +29,8 @@ def delimited_rows(text: str) -> list[Row]:
     if hint := re.match(r'sep=([^\r\n" ])\r?\n', text):  # Excel's own marker
         text, delimiter = text[hint.end() :], hint[1]
     else:
-        steadiness = {mark: _steadiness(text[:100_000], mark) for mark in "\t;,|"}
+        samples = (_QUOTED.sub(_stand_in, text[:1_000_000])[:100_000], text[:100_000])
+        steadiness = {mark: _steadiness(samples[mark == "\t"], mark) for mark in "\t;,|"}
         delimiter = max(steadiness, key=steadiness.__getitem__)
         if not steadiness[delimiter][0]:
             delimiter = "\x1f"  # one column, whose text may hold any punctuation
@@ -44,12 +42,24 @@ def delimited_rows(text: str) -> list[Row]:
     return filled_rows(enumerate(_records(_LINE.findall(text), delimiter), start=1))
 
 
+def _stand_in(quoted: re.Match[str]) -> str:
+    """A quoted cell without the delimiters inside it. A stray quote is left as it is."""
+    if quoted[0].count('"') == 1:
+        return quoted[0]
+    return re.sub(r'[;,|"\s]', " ", quoted[0][:100]).strip()
+
+
 def _records(lines: list[str], delimiter: str) -> Iterator[list[str]]:
     """Each row's cells. A quoted cell may span lines, but a stray quote swallows no row."""
     # Every stray quote makes us read on in vain. After a few passes, each line is a row.
     patience = _PASSES * sum(map(len, lines))
     at = width = 0
     while at < len(lines):
+        if '"' not in lines[at]:  # most lines, and several times quicker than the csv module
+            plain = lines[at].split(delimiter) if lines[at].strip("\r\n") else []
+            yield plain
+            at, width = at + 1, len(plain) or width
+            continue
         end = len(lines) if patience > 0 else at + 1
         reader = _split(map(lines.__getitem__, range(at, end)), delimiter, strict=True)
         try:
@@ -84,17 +94,23 @@ def _split(lines: Iterable[str], delimiter: str, strict: bool = False) -> "Reade
     return csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=strict)
 
 
-def _steadiness(sample: str, delimiter: str) -> tuple[float, bool]:
-    """The share of rows with the usual number of cells, and a tie-break against decimal commas."""
+def _steadiness(sample: str, delimiter: str) -> tuple[float, ...]:
+    """The share of rows with the usual number of cells, then two tie-breaks.
+
+    The header should have that number too, and a comma may be a decimal comma.
+    """
     rows = [
         row for row in islice(_records(_LINE.findall(sample), delimiter), SAMPLE_ROWS) if any(row)
     ]
     if not rows:
-        return 0, False
+        return (0,)
     width, count = Counter(map(len, rows)).most_common(1)[0]
     # In one column of prose, commas are followed by a space, and the header has none.
     in_prose = len(rows[0]) == 1 and sample.count(f"{delimiter} ") == sample.count(delimiter)
     titled = in_prose and any(len(row) > 1 and all(map(is_name, row)) for row in rows[1:4])
     if width == 1 or (in_prose and not titled):
-        return 0, False
-    return round(count / len(rows), 1), delimiter != ","
+        return (0,)
+    headed = len(rows[0]) == width or any(
+        len(row) == width and all(map(is_name, row)) for row in rows[1:5]
+    )
+    return round(count / len(rows), 1), headed, delimiter != ","

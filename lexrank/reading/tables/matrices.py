@@ -1,13 +1,15 @@
 """A table of similarities, with or without labels."""
 
 import re
+from itertools import zip_longest
 
 import numpy as np
 
 from lexrank import limits
 from lexrank.errors import InputError
 from lexrank.reading.document import Matrix, similarity_values
-from lexrank.reading.tables.table import Row, without_title
+from lexrank.reading.tables.header import without_title
+from lexrank.reading.tables.table import Row
 
 _NUMBER = re.compile(r"[-+−]?(?:\d++[.,]?\d*+|[.,]\d++)(?:[eE][-+]?\d+)?")
 SENTENCE_ID = re.compile(r"d[1-9]\d{0,3}s[1-9]\d{0,3}")
@@ -16,8 +18,28 @@ SENTENCE_ID = re.compile(r"d[1-9]\d{0,3}s[1-9]\d{0,3}")
 def matrix_of(rows: list[Row], name: str) -> Matrix | None:
     """The matrix in these rows; None if they are a table of something else."""
     rows = without_title(rows)
+    while rows and not any(cells[0] for _, cells in rows):  # it starts at B2, or further in
+        rows = [(number, cells[1:]) for number, cells in rows]
     if not rows or not _is_matrix([cells for _, cells in rows[:50]], len(rows)):
         return None
+    try:
+        return _matrix(rows, name)
+    except InputError:
+        if _has_comments(rows):
+            return None
+        raise
+
+
+def _has_comments(rows: list[Row]) -> bool:
+    """Whether some column among the numbers is one of words, however seldom it is filled."""
+    columns = zip_longest(*(cells[1:] for _, cells in rows[1:]), fillvalue="")
+    return any(
+        2 * sum(map(bool, map(_NUMBER.fullmatch, column))) < sum(map(bool, column))
+        for column in columns
+    )
+
+
+def _matrix(rows: list[Row], name: str) -> Matrix:
     if len(rows) > limits.MAX_MATRIX_ROWS + 1:
         raise InputError(f"the matrix has more than {limits.MAX_MATRIX_ROWS:,} rows.")
     grid = [cells for _, cells in rows]

@@ -5,7 +5,8 @@ from typing import Any
 
 from lexrank import limits
 from lexrank.errors import InputError
-from lexrank.reading.tables.table import TEXT_NAMES, Table, check_cell_count, check_row_count
+from lexrank.reading.tables.columns import TEXT_NAMES
+from lexrank.reading.tables.table import Table, check_cell_count, check_row_count
 
 _LONGEST_NAME = 200
 
@@ -19,12 +20,17 @@ def json_table(value: Any) -> Table:
     for record in records:
         fields = defaultdict[str, list[str]](list)
         _add_fields(record, "", fields)
-        flat.append({key: "\n\n".join(texts) for key, texts in fields.items()})
+        flat.append({_whole(key): _whole("\n\n".join(texts)) for key, texts in fields.items()})
         columns |= flat[-1]
         _check_key_count(len(columns))
         check_cell_count(len(columns) * len(flat))
     rows = [[record.get(key, "") for key in columns] for record in flat]
     return Table(tuple(columns), list(enumerate(rows, start=1)))
+
+
+def _whole(text: str) -> str:
+    """JSON can hold half a surrogate pair, which could not be saved."""
+    return text if text.isascii() else text.encode(errors="ignore").decode()
 
 
 def _check_key_count(count: int) -> None:

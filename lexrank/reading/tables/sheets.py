@@ -40,7 +40,7 @@ class _Workbook:
         for path in package.linked(self._main, "sharedStrings"):
             for item in package.stream(path, "si"):
                 self._shared.append(_text(item))
-                check_cell_count(len(self._shared), limits.MAX_SHEET_CELLS)
+                check_cell_count(len(self._shared))
 
     def visible_sheets(self) -> Iterator[tuple[str, list[Row]]]:
         links = self._package.links(self._main)
@@ -67,7 +67,7 @@ class _Workbook:
 
     def _count(self, cells: int) -> None:
         self._cells += cells
-        check_cell_count(self._cells, limits.MAX_SHEET_CELLS)
+        check_cell_count(self._cells)
 
     def _value(self, cell: Element) -> str:
         kind = cell.get("t")

@@ -1,0 +1,56 @@
+"""A file's entries, such as its rows, messages or articles, to documents."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from types import MappingProxyType
+from typing import NamedTuple
+
+from lexrank.errors import InputError
+from lexrank.reading.blocks import Block
+from lexrank.reading.document import Collection, Document, Source, from_blocks
+
+
+class Entry(NamedTuple):
+    """What becomes one document."""
+
+    #: What tells it from the file's other entries, such as "row 7".
+    name: str
+    #: Plain text, or blocks where the format marks them.
+    content: str | list[Block]
+    fields: Mapping[str, str] = MappingProxyType({})
+    row: int = 0
+
+
+def collect(
+    source: Source, entries: Sequence[Entry], kind: str, encoding: str, notes: Sequence[str]
+) -> Collection:
+    """Make a document of each entry that has any text."""
+    documents = []
+    for part, content, fields, row in entries:
+        name = f"{source.name}, {part}" if len(entries) > 1 else source.name
+        if isinstance(content, str):
+            document = Document(
+                content,
+                name,
+                fields=dict(fields),
+                row=row,
+                format=kind,
+                encoding=encoding,
+                source=source.name,
+            )
+        else:
+            document = from_blocks(content, name, format=kind, encoding=encoding)
+            document = replace(document, fields=dict(fields), row=row, source=source.name)
+        if document.text.strip():
+            documents.append(document)
+    if not documents:
+        raise InputError("it has no text.")
+    if blank := len(entries) - len(documents):
+        notes = [*notes, f"{blank:,} of its {len(entries):,} entries had no text."]
+    if source.encoding:
+        notes = [*notes, f"it is not Unicode, and is read as {source.encoding}."]
+    return Collection(
+        tuple(documents),
+        sources=(source,) if source.columns or source.encoding else (),
+        notes=tuple(f"{source.name}: {note}" for note in notes),
+    )
