@@ -78,8 +78,9 @@ def _read_text(source: Source, suffix: str) -> Collection:
     text = mend(text)
     if marked_up := markup.recognise(text, suffix):
         readings = markup.read(marked_up, text, source.data)
-        notes += dict.fromkeys(note for _, (_, own) in readings for note in own)
-        parts = [Entry(name, blocks) for name, (blocks, _) in readings]
+        readings = [(name, Reading(*reading)) for name, reading in readings]
+        notes += dict.fromkeys(note for _, reading in readings for note in reading.notes)
+        parts = [Entry(name, reading.blocks, reading.fields) for name, reading in readings]
         return collect(source, parts, marked_up, encoding, notes)
     if kind.startswith("JSON"):
         value = tables.parse_json(text)
@@ -92,10 +93,10 @@ def _read_text(source: Source, suffix: str) -> Collection:
 
 
 def _from_reading(source: Source, reading: Reading, kind: str) -> Collection:
-    blocks, notes = reading
+    blocks, notes, fields = Reading(*reading)
     if kind == "RTF" and any("\ufffd" in block.text for block in blocks):
         notes = [*notes, _DAMAGED_CHARACTERS]
-    return collect(replace(source, encoding=None), [Entry("", blocks)], kind, "", notes)
+    return collect(replace(source, encoding=None), [Entry("", blocks, fields)], kind, "", notes)
 
 
 def _from_rows(

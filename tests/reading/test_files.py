@@ -85,7 +85,7 @@ def nested_zip(depth):
         ),
         ("many.zip", lambda: zipped({f"{n}": "x" for n in range(5001)}), "more than 5,000 entries"),
         ("deep.zip", lambda: nested_zip(4), "nested more than 3"),
-        ("rows.csv", lambda: "id,text\n" + "1,A short review.\n" * 21_000, "20,000 sentences"),
+        ("rows.csv", lambda: "id,text\n" + "1,A short review.\n" * 201_000, "200,000 rows"),
     ],
 )
 def test_limits(name, build, cause):
