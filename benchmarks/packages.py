@@ -81,11 +81,11 @@ def pptx(slides: Sequence[str], notes: str = "") -> Parts:
 
 def xlsx(rows: str, strings: str = "") -> Parts:
     book = _part("workbook", '<sheets><sheet name="One" r:id="sheet.xml"/></sheets>')
-    links = {"sheet.xml": "worksheet", "strings.xml": "sharedStrings"}
+    links = {"sheet.xml": "worksheet", "sharedStrings.xml": "sharedStrings"}
     return {
         **_ooxml("xl/workbook.xml", "spreadsheetml.sheet", book, links),
         "xl/sheet.xml": _part("worksheet", f"<sheetData>{rows}</sheetData>"),
-        "xl/strings.xml": _part("sst", strings),
+        "xl/sharedStrings.xml": _part("sst", strings),
     }
 
 

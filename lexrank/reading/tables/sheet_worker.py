@@ -1,0 +1,83 @@
+"""The process that ``sheets`` starts. It imports nothing of ours, and so starts at once.
+
+It takes a workbook on standard input and three limits as arguments. It writes JSON: the titles of
+the sheets, fullest first, and that sheet's rows; or else the reason for a refusal.
+"""
+
+import datetime
+import io
+import json
+import re
+import sys
+from contextlib import suppress
+
+import python_calamine as calamine
+
+Rows = list[tuple[int, list[str]]]
+
+_CONTROL = re.compile("\r\n|[\x00-\x08\x0b-\x1f]")
+
+
+def fullest_sheet(data: bytes, most_cells: int, most_characters: int) -> tuple[list[str], Rows]:
+    book = calamine.CalamineWorkbook.from_filelike(io.BytesIO(data))
+    sizes: dict[str, int] = {}
+    fullest: Rows = []
+    cells_left, characters_left = most_cells, most_characters
+    for about in book.sheets_metadata:
+        visible = about.visible == calamine.SheetVisibleEnum.Visible
+        if not visible or about.typ != calamine.SheetTypeEnum.WorkSheet:
+            continue
+        sheet = book.get_sheet_by_name(about.name)
+        if sheet.start is None:
+            continue
+        rows, size = [], 0
+        for number, values in enumerate(sheet.iter_rows(), start=1):
+            if values.count("") == len(values):
+                continue
+            cells = list(map(_text, values))
+            rows.append((number, [""] * sheet.start[1] + cells))
+            size += sum(map(len, cells))
+            if (cells_left := cells_left - len(rows[-1][1])) < 0:
+                raise OverflowError(f"{most_cells:,} cells")
+            if size > characters_left:
+                raise OverflowError(f"{most_characters:,} characters")
+        characters_left -= size
+        if size > max(sizes.values(), default=0):
+            fullest = rows
+        sizes[about.name] = size
+    return sorted(sizes, key=lambda title: -sizes[title]), fullest
+
+
+def _text(value: object) -> str:
+    """A number as Excel shows it without a format, and a date as in ISO 8601."""
+    if isinstance(value, str):
+        return _CONTROL.sub(lambda sign: "\n" if sign[0][0] in "\r\x0b\x0c" else " ", value)
+    if isinstance(value, float):
+        return f"{value:.15g}" if not value.is_integer() or abs(value) > 1e18 else str(int(value))
+    if isinstance(value, datetime.datetime):
+        return (value + datetime.timedelta(seconds=0.5)).isoformat(" ", "seconds")
+    return str(value)
+
+
+def main() -> None:
+    memory, most_cells, most_characters = map(int, sys.argv[1:])
+    if sys.platform != "win32":
+        import resource
+
+        with suppress(ValueError):  # a lower limit is in force already
+            resource.setrlimit(resource.RLIMIT_DATA, (memory, memory))
+        resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+    answer: object
+    try:
+        answer = fullest_sheet(sys.stdin.buffer.read(), most_cells, most_characters)
+    except OverflowError as limit:
+        answer = f"it has more than the limit of {limit}."
+    except calamine.PasswordError:
+        answer = "it is password-protected."
+    except calamine.CalamineError:
+        answer = "it is damaged and cannot be read."
+    sys.stdout.write(json.dumps(answer))
+
+
+if __name__ == "__main__":
+    main()
