@@ -22,10 +22,11 @@ _FORMAT_OF_SUFFIX = {
     ".jsonl": "JSON Lines", ".ndjson": "JSON Lines",
 }
 # fmt: on
-_BINARY_SUFFIXES = (".pdf", ".docx", ".xlsx", ".pptx", ".odt", ".epub", ".zip")
-_SAVE_AS = {"ODS": "XLSX or CSV", "XLSB": "XLSX or CSV", "ODP": "PPTX or PDF"}
+_BINARY_SUFFIXES = (".pdf", ".docx", ".xlsx", ".ods", ".pptx", ".odt", ".epub", ".zip")
+_SPREADSHEETS = ("XLSX", "XLSB", "XLS", "ODS")
+_OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 _UNREADABLE = {
-    b"\xd0\xcf\x11\xe0": "an old or password-protected Office file. Save it as DOCX, XLSX or PPTX",
+    _OLD_OFFICE: "an old or password-protected Office file. Save it as DOCX, XLSX or PPTX",
     b"\x89PNG": "an image. Run OCR on it",
     b"\xff\xd8\xff": "an image. Run OCR on it",
     b"GIF8": "an image. Run OCR on it",
@@ -39,6 +40,8 @@ def read_file(source: Source, progress: Progress) -> Collection:
     data, suffix = source.data, PurePosixPath(source.name).suffix.lower()
     if not data or data.isspace():
         raise InputError("it is empty.")
+    if data.startswith(_OLD_OFFICE) and suffix == ".xls":
+        return _from_sheet(source, "XLS")
     for magic, kind in _UNREADABLE.items():
         if data.startswith(magic):
             raise InputError(f"it is {kind}.")
@@ -55,13 +58,12 @@ def read_file(source: Source, progress: Progress) -> Collection:
 
 def read_package(source: Source, package: Package, kind: str) -> Collection:
     """Read a ZIP that is one document, of the format that ``Package.kind`` has named."""
-    if kind == "XLSX":
-        rows, notes = tables.sheet_rows(package)
-        return _from_rows(replace(source, encoding=None), rows, kind, "", notes)
+    if kind in _SPREADSHEETS:
+        return _from_sheet(source, kind)
     if kind in office.READERS:
         return _from_reading(source, office.READERS[kind](package), kind)
-    if kind in _SAVE_AS:
-        raise InputError(f"{kind} files cannot be read. Save it as {_SAVE_AS[kind]}.")
+    if kind == "ODP":
+        raise InputError("ODP files cannot be read. Save it as PPTX or PDF.")
     raise InputError("it is damaged, or an office file of another kind. Save it as DOCX or PDF.")
 
 
@@ -97,6 +99,11 @@ def _from_reading(source: Source, reading: Reading, kind: str) -> Collection:
     if kind == "RTF" and any("\ufffd" in block.text for block in blocks):
         notes = [*notes, _DAMAGED_CHARACTERS]
     return collect(replace(source, encoding=None), [Entry("", blocks, fields)], kind, "", notes)
+
+
+def _from_sheet(source: Source, kind: str) -> Collection:
+    rows, notes = tables.sheet_rows(source.data)
+    return _from_rows(replace(source, encoding=None), rows, kind, "", notes)
 
 
 def _from_rows(

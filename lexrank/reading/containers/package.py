@@ -2,7 +2,6 @@
 
 import posixpath
 import zipfile
-from collections.abc import Iterator
 from functools import lru_cache
 from typing import Any, NamedTuple
 from urllib.parse import unquote
@@ -18,7 +17,6 @@ __all__ = ["Element", "Link", "Package", "attribute", "name_of", "resolve"]
 
 #: Entities are never expanded, and nothing outside the file is fetched.
 _PARSING: dict[str, Any] = {"resolve_entities": False, "no_network": True, "remove_comments": True}
-_CHUNK_BYTES = 65_536
 _MEDIA_TYPES = {
     "wordprocessingml.document.main": "DOCX",
     "wordprocessingml.template.main": "DOCX",
@@ -115,26 +113,6 @@ class Package:
         _check_marks(self._marks)
         try:
             return etree.fromstring(data.lstrip(b"\r\n\t "), etree.XMLParser(**_PARSING))
-        except etree.XMLSyntaxError as error:
-            raise _refusal(error) from None
-
-    def stream(self, path: str, name: str) -> Iterator[Element]:
-        """Each element of one name in a long part, which is forgotten once it has been seen."""
-        data, held = self.read(path), 0
-        parser = etree.XMLPullParser(tag=f"{{*}}{name}", **_PARSING)
-        try:
-            for start in range(0, len(data), _CHUNK_BYTES):
-                chunk = data[start : start + _CHUNK_BYTES]
-                held += _marks(chunk)
-                _check_marks(held)
-                parser.feed(chunk)
-                for _, element in parser.read_events():
-                    yield element
-                    element.clear()
-                    if element.getprevious() is not None:
-                        del element.getparent()[:1]
-                        held = 0
-            parser.close()
         except etree.XMLSyntaxError as error:
             raise _refusal(error) from None
 
