@@ -175,6 +175,7 @@ def merge(parts: Sequence[Collection]) -> Collection:
         alone,
         references=tuple(text for part in parts for text in part.references),
         settings=next((part.settings for part in parts if part.settings), None),
+        saved=next((part.saved for part in parts if part.saved), {}),
         sources=tuple(source for part in parts for source in part.sources),
         notes=tuple(note for part in parts for note in part.notes),
         problems=(*(problem for part in parts for problem in part.problems), *crowded),
