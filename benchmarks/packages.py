@@ -89,6 +89,20 @@ def xlsx(rows: str, strings: str = "") -> Parts:
     }
 
 
+def ods(rows: list[list[str]]) -> Parts:
+    cell = '<table:table-cell office:value-type="string"><text:p>{}</text:p></table:table-cell>'
+    body = "".join(
+        f"<table:table-row>{''.join(map(cell.format, r))}</table:table-row>" for r in rows
+    )
+    return {
+        "mimetype": "application/vnd.oasis.opendocument.spreadsheet",
+        "META-INF/manifest.xml": "<manifest/>",
+        "content.xml": f"<office:document-content {_ODF_PREFIXES}><office:body><office:spreadsheet>"
+        f'<table:table table:name="One">{body}</table:table>'
+        "</office:spreadsheet></office:body></office:document-content>",
+    }
+
+
 def odt(body: str, styles: str = "") -> Parts:
     return {
         "mimetype": "application/vnd.oasis.opendocument.text",

@@ -1,5 +1,6 @@
 """One file to documents: recognise the format by content first, then by name."""
 
+import re
 from collections.abc import Callable
 from dataclasses import replace
 from pathlib import PurePosixPath
@@ -32,6 +33,7 @@ _UNREADABLE = {
     b"GIF8": "an image. Run OCR on it",
     b"\x1f\x8b": "a gzip archive. Unpack it, or use ZIP",
 }
+_FENCE = re.compile(r"^(?:`{3,}|~{3,}) ?(\w*)[ \t\r]*$", re.MULTILINE)
 _DAMAGED_CHARACTERS = "some of its characters are damaged and show as �."
 
 
@@ -75,6 +77,9 @@ def _read_text(source: Source, suffix: str) -> Collection:
     source = replace(source, encoding=encoding if decoded.guessed else None)
     notes = [_DAMAGED_CHARACTERS] if "\ufffd" in text else []
 
+    if fenced := _in_a_fence(text, kind):
+        text, kind = fenced, "JSON" if kind == "Text" else kind
+        suffix = ".json" if kind == "JSON" else suffix
     if kind.startswith("JSON") and is_workspace(source.name, text):
         return load_workspace(text)
     text = mend(text)
@@ -92,6 +97,18 @@ def _read_text(source: Source, suffix: str) -> Collection:
     if kind in ("CSV", "TSV"):
         return _from_rows(source, tables.delimited_rows(text), kind, encoding, notes)
     return collect(source, [Entry("", text)], kind, encoding, notes)
+
+
+def _in_a_fence(text: str, kind: str) -> str:
+    """Data that was saved with its Markdown fence, as a chat program shows it; or else ""."""
+    text = text.strip()
+    if not (fence := _FENCE.search(text[:2000])) or text.startswith(("[", "{")):
+        return ""
+    data, *after = _FENCE.split(text[fence.end() :], maxsplit=1)
+    alone = fence.start() == 0 and not "".join(after).strip()
+    if kind.startswith("JSON") or (alone and (kind != "Text" or fence[1].lower() == "json")):
+        return data.strip()
+    return ""
 
 
 def _from_reading(source: Source, reading: Reading, kind: str) -> Collection:

@@ -1,8 +1,12 @@
+import csv
+import io
 import json
+from datetime import date, datetime
 
 import pytest
 
 import lexrank
+from benchmarks.packages import ods, xlsx, zipped
 from tests.reading.writers import as_xlsx
 from tests.support import read_one, texts_in
 
@@ -113,3 +117,149 @@ def test_a_similarity_matrix(data, labels):
 )
 def test_what_is_wrong_with_a_matrix_is_said(data, cause):
     assert cause in read_one("m.csv", data).problems[0]
+
+
+QUESTION = "What would you change?"
+TIMES = [f"2024-03-0{day} 10:00:00" for day in (1, 2, 3)]
+
+
+def csv_of(*rows):
+    file = io.StringIO()
+    csv.writer(file).writerows(rows)
+    return file.getvalue()
+
+
+def answers(*before):
+    return [[time, *before, text] for time, text in zip(TIMES, REVIEWS, strict=True)]
+
+
+SURVEYS = {
+    "qualtrics": [
+        ["StartDate", "Q1", "Q2"],
+        ["Start Date", "Please read this notice, and say whether you agree. " * 9, QUESTION],
+        ['{"ImportId":"startDate"}', '{"ImportId":"QID1"}', '{"ImportId":"QID2_TEXT"}'],
+        *answers("I agree to take part in it"),
+    ],
+    "qualtrics for Excel": [
+        ["StartDate", "Progress", "Q2"],
+        ["Start Date", "Progress", QUESTION],
+        *answers(100),
+    ],
+    "qualtrics without dates": [["Q1", "Q2"], ["Town", QUESTION], *(["Bay", t] for t in REVIEWS)],
+    "surveymonkey": [
+        ["Start Date", "Rate each", *[""] * 7, QUESTION],
+        ["", *"ABCDEFGH", "Open-Ended Response"],
+        *answers(*["Good"] * 8),
+    ],
+    "forms": [
+        ["Timestamp", QUESTION],
+        *([f"2024/03/01 9:1{n}:40 AM GMT+1", text] for n, text in enumerate(REVIEWS)),
+    ],
+    "only questions": [["Where do you live?", QUESTION], *(["Bay", text] for text in REVIEWS)],
+    "one question": [[QUESTION], *([text] for text in REVIEWS)],
+    "years in the header": [["Sent", "2023", "Nights", QUESTION], *answers(4, 2)],
+    "counts above": [
+        ["Spring survey"],
+        ["Answered", 3],
+        ["Skipped", 9],
+        [],
+        ["Respondent", "Response Date", QUESTION, "Tags"],
+        *([n, "Mar 01 2024 10:00 AM", text] for n, text in enumerate(REVIEWS)),
+    ],
+    "at B2": [[], ["", "Sent", QUESTION], *(["", *row] for row in answers())],
+    "one column at B2": [[], ["", QUESTION], *(["", text] for text in REVIEWS)],
+    "ratings": [
+        ["id", *"abcde", QUESTION],
+        *([n, 1, 2, 3, 4, 5] for n in range(60)),
+        *([n, 1, 2, 3, 4, 5, text] for n, text in enumerate(REVIEWS)),
+    ],
+    "replies": [
+        [QUESTION, "Response from the owner"],
+        *([text, f"Thank you for writing about room {text[::-1]}" * 2] for text in REVIEWS),
+    ],
+}
+
+
+@pytest.mark.parametrize("survey", SURVEYS)
+def test_a_survey_gives_its_answers_under_their_question(survey):
+    data = csv_of(*SURVEYS[survey])
+    assert texts_in("a.csv", data) == texts_in("a.csv", data, column=QUESTION) == REVIEWS
+
+
+def test_a_column_still_answers_to_its_code():
+    assert texts_in("a.csv", csv_of(*SURVEYS["qualtrics"]), column="Q2") == REVIEWS
+
+
+def test_choices_are_named_after_their_question():
+    (source,) = read_one("a.csv", csv_of(*SURVEYS["surveymonkey"])).sources
+    assert source.columns[:3] == ("Start Date", "Rate each - A", "Rate each - B")
+    assert source.previews[-1] == tuple(REVIEWS)
+
+
+@pytest.mark.parametrize("missing", ["", "N/A", "-"])
+def test_a_first_row_with_gaps_is_no_header(missing):
+    data = csv_of(["stars", "nights", "said"], [missing, missing, A], [1, 2, B], [3, 4, C])
+    assert texts_in("a.csv", data) == REVIEWS
+
+
+def test_a_row_keeps_its_number_and_its_other_cells_whichever_columns_are_the_text():
+    data = f"stars,title,body\n05,Great,{B}\n\n,Never again,{B}\n"
+    one, both = (read_one("a.csv", data, column=c).documents for c in (None, ["title", "body"]))
+    assert [document.row for document in one] == [document.row for document in both] == [2, 4]
+    assert one[0].fields == {"stars": "05", "title": "Great"}
+    assert (both[1].text, both[1].fields) == (f"Never again\n\n{B}", {"stars": ""})
+
+
+def test_python_names_the_column_that_it_guessed(tmp_path, recwarn):
+    (path := tmp_path / "a.csv").write_text(f"title,body\nGreat stay,{B}\n")
+    lexrank.read(path, column="body")
+    assert not recwarn
+    with pytest.warns(UserWarning, match="a.csv: the text is taken from the column “body”"):
+        lexrank.read(path)
+
+
+def test_a_delimiter_inside_cells_does_not_split_them():
+    for quoting in csv.QUOTE_ALL, csv.QUOTE_MINIMAL:
+        file = io.StringIO()
+        rows = [[n, "sea;pool", f"Room {n} was loud."] for n in range(40)]
+        csv.writer(file, quoting=quoting).writerows([["id", "tags", "text"], *rows])
+        assert texts_in("a.csv", file.getvalue()) == [row[2] for row in rows]
+
+
+def test_entities_are_undone_but_not_in_a_link():
+    data = "text\nFish &amp;amp; chips aren&#39;t at a.example/?b&copy=1 &unknown;"
+    assert texts_in("a.csv", data) == ["Fish & chips aren't at a.example/?b&copy=1 &unknown;"]
+
+
+@pytest.mark.parametrize("before", ["", "Here are the reviews:\n\n"])
+def test_json_in_a_markdown_fence(before):
+    assert texts_in("a.json", f"{before}```json\n{json.dumps(REVIEWS)}\n```\n") == REVIEWS
+
+
+def test_a_spreadsheet_gives_dates_and_plain_numbers():
+    cells = [date(2024, 3, 1), datetime(2024, 3, 1, 10, 5), 5, 0.1 + 0.2, 118000000123, A]
+    (document,) = read_one("a.xlsx", as_xlsx([[], ["", *"abcde", "text"], ["", *cells]])).documents
+    fields = ["2024-03-01", "2024-03-01 10:05:00", "5", "0.3", "118000000123"]
+    assert (document.row, list(document.fields.values())) == (3, fields)
+
+
+def test_an_opendocument_spreadsheet():
+    assert (
+        texts_in("a.ods", zipped(ods([["Room", "Said"], *(["A", t] for t in REVIEWS)]))) == REVIEWS
+    )
+
+
+@pytest.mark.parametrize(
+    ("rows", "strings"),
+    [
+        (
+            '<row r="1"><c r="A1"><v>1</v></c></row>'
+            '<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>',
+            "",
+        ),
+        ('<row><c t="s"><v>0</v></c></row>' * 2_000, f"<si><t>{'a' * 30_000}</t></si>"),
+    ],
+    ids=["far corner", "shared string"],
+)
+def test_a_small_workbook_that_would_fill_the_memory_is_refused(rows, strings):
+    assert "limit of" in read_one("a.xlsx", zipped(xlsx(rows, strings))).problems[0]
