@@ -74,8 +74,10 @@ def main() -> None:
         answer = f"it has more than the limit of {limit}."
     except calamine.PasswordError:
         answer = "it is password-protected."
-    except calamine.CalamineError:
+    except calamine.CalamineError as error:
         answer = "it is damaged and cannot be read."
+        if "limit" in str(error):
+            answer = f"it spans more than the limit of {most_cells:,} cells."
     sys.stdout.write(json.dumps(answer))
 
 
