@@ -12,6 +12,7 @@ from lexrank.reading.containers.package import Package
 from lexrank.reading.decoding import decode, mend
 from lexrank.reading.document import Collection, Source
 from lexrank.reading.entries import Entry, collect
+from lexrank.reading.roles import assign_roles
 from lexrank.reading.workspace import is_workspace, load_workspace
 
 #: Is told the share of the work that is done, from 0 to 1.
@@ -25,6 +26,7 @@ _FORMAT_OF_SUFFIX = {
 # fmt: on
 _BINARY_SUFFIXES = (".pdf", ".docx", ".xlsx", ".ods", ".pptx", ".odt", ".epub", ".zip")
 _SPREADSHEETS = ("XLSX", "XLSB", "XLS", "ODS")
+_SPOKEN_OR_STORIES = ("SRT", "VTT", "Transcript", "SGML")
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 _UNREADABLE = {
     _OLD_OFFICE: "an old or password-protected Office file. Save it as DOCX, XLSX or PPTX",
@@ -87,7 +89,8 @@ def _read_text(source: Source, suffix: str) -> Collection:
         readings = markup.read(marked_up, text, source.data)
         readings = [(name, Reading(*reading)) for name, reading in readings]
         notes += dict.fromkeys(note for _, reading in readings for note in reading.notes)
-        parts = [Entry(name, reading.blocks, reading.fields) for name, reading in readings]
+        stage = list if marked_up in _SPOKEN_OR_STORIES else assign_roles
+        parts = [Entry(name, stage(reading.blocks), reading.fields) for name, reading in readings]
         return collect(source, parts, marked_up, encoding, notes)
     if kind.startswith("JSON"):
         value = tables.parse_json(text)
@@ -115,7 +118,9 @@ def _from_reading(source: Source, reading: Reading, kind: str) -> Collection:
     blocks, notes, fields = Reading(*reading)
     if kind == "RTF" and any("\ufffd" in block.text for block in blocks):
         notes = [*notes, _DAMAGED_CHARACTERS]
-    return collect(replace(source, encoding=None), [Entry("", blocks, fields)], kind, "", notes)
+    return collect(
+        replace(source, encoding=None), [Entry("", assign_roles(blocks), fields)], kind, "", notes
+    )
 
 
 def _from_sheet(source: Source, kind: str) -> Collection:
