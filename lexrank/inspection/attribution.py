@@ -56,6 +56,15 @@ class Attribution:
     def flagged(self) -> bool:
         return not self.close or bool(self.figures or self.names)
 
+    def pieces(self) -> list[str]:
+        """The text, cut so that every second piece is a figure or a name that no source has."""
+        pieces, done = [], 0
+        for start, end in sorted(self.figures + self.names):
+            if start >= done:
+                pieces += [self.text[done:start], self.text[start:end]]
+                done = end
+        return [*pieces, self.text[done:]]
+
 
 def attribute(summary: str, corpus: Corpus) -> list[Attribution]:
     if not corpus.language:

@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from lexrank.ui.learn.steps import STEPS
-from tests.browser.actions import button, region, slider
+from tests.browser.actions import button, download, file, go_to, paste, region, slider
 from tests.support import HOSTILE, analysis_of, sample_texts
 
 _OVERFLOWING = """(lesson, sideways) => [...lesson.querySelectorAll(".panel, .lecture")]
@@ -14,6 +14,11 @@ _OVERFLOWING = """(lesson, sideways) => [...lesson.querySelectorAll(".panel, .le
     ? box.getBoundingClientRect().right > innerWidth || box.scrollWidth > box.clientWidth + 1
     : box.scrollHeight > box.clientHeight + 1)
   .map((box) => box.ariaLabel ?? box.className)"""
+
+_CLIPPED = """(lesson) => [...lesson.querySelectorAll(
+    ":is(.roomy, .crowded) .wording, .square :is(td, tbody th), .reports")]
+  .filter((e) => e.scrollWidth > e.clientWidth + 1 || e.scrollHeight > e.clientHeight + 2)
+  .map((e) => e.textContent)"""
 
 
 def expect_step(page, key):
@@ -30,14 +35,23 @@ def test_every_step_fits_a_projector_with_its_answer_and_turns_by_keyboard(visit
         expect(page.locator(".learn")).to_be_in_viewport(ratio=1)
         assert page.locator(".learn").evaluate(_OVERFLOWING, False) == [], step.key
         page.keyboard.press("PageDown")
+        if step is not STEPS[-1]:
+            expect(page.locator(".lecture h2")).to_be_focused()
     expect(button(page, "Next")).to_be_hidden()
 
 
 def test_nothing_is_cut_off_on_a_phone(visit):
-    page = visit("/learn", size=(390, 844))
+    page = visit("/learn", size=(360, 740))
     for step in STEPS:
         expect_step(page, step.key)
         assert page.locator(".learn").evaluate(_OVERFLOWING, True) == [], step.key
+        assert page.locator(".learn").evaluate(_CLIPPED) == [], step.key
+        if step.key == "paper":  # its table has no room for whole sentences
+            row = page.locator(".twinned tbody tr").first
+            row.dispatch_event("pointerover", {"pointerType": "touch"})
+            page.locator(".board").dispatch_event("pointerleave", {"pointerType": "touch"})
+            row.scroll_into_view_if_needed()
+            expect(page.locator(".pointed .wording")).to_be_in_viewport(ratio=1)
         page.keyboard.press("PageDown")
 
 
@@ -82,6 +96,36 @@ def test_the_sandbox_works_by_keyboard_undoes_and_shares_its_graph_but_not_its_w
     expect(page).to_have_url(re.compile("edges=.*FI"))
     assert "Tourists" not in page.url
     assert page.evaluate("window.hacked") is None
-    other = visit(page.url, base="")
+
+    other, edges = visit("/learn?step=sandbox"), page.locator(".diagram g").count()
+    other.get_by_label("Sentence A").fill("The classmate's own words")
+    expect(other).to_have_url(re.compile("nodes="))
+    other.goto(page.url)
     expect(other.get_by_label("Sentence I")).to_have_value("")
-    expect(other.locator(".diagram g")).to_have_count(page.locator(".diagram g").count())
+    expect(other.locator(".diagram g")).to_have_count(edges)
+
+    button(other, "Remove B").dblclick()
+    expect(other.get_by_label("Sentence I")).to_have_count(0)
+    button(other, "Add sentence").click()
+    expect(other.get_by_label("Sentence I")).to_have_count(1)
+
+    picker = region(other, "Sentences").locator("input[type=file]")
+    picker.set_input_files([file("notes.txt", "A: something else")])
+    expect(other.get_by_text("notes.txt is not a file that Hand in")).to_be_visible()
+    picker.set_input_files(download(page, "Hand in").path())
+    expect(other.get_by_label("Sentence I")).to_have_value(f"Tourists want {HOSTILE}")
+    expect(other.locator(".diagram g")).to_have_count(edges)
+
+
+def test_long_sentences_fit_the_projector_and_a_pick_stays_with_its_text(visit):
+    page = visit("/learn?sample=ferry", size=(1280, 720))
+    region(page, "Reports").get_by_role("button").first.click()
+    expect(page).to_have_url(re.compile("pick=1"))
+    go_to(page, "Explore")
+    halves = re.findall(r"[A-Z][^.]+", " ".join(sample_texts()))
+    paste(page, " ".join(", and ".join(halves[at : at + 4]) + "." for at in range(0, 56, 4)))
+    expect(region(page, "Summary")).to_contain_text(", and ")
+    go_to(page, "Learn")
+    expect(region(page, "Text").get_by_role("button")).to_have_count(12)
+    expect(page.locator(".observation")).to_contain_text("Which do you keep?")
+    assert page.locator(".learn").evaluate(_CLIPPED) == []

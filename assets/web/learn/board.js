@@ -4,8 +4,9 @@ import { fill, h, panel, refill } from "../core/dom.js";
 import { editorOf } from "./editor.js";
 import { graphOf } from "./graph.js";
 import { quotation, sentencesOf } from "./marks.js";
+import { reportsOf } from "./reports.js";
 import { comparison, matrix, rows } from "./tables.js";
-import { lines, questions, reports } from "./texts.js";
+import { lines, questions } from "./texts.js";
 
 /** @import { Place } from "./place.js" */
 /** @import { Block, Lesson, Piece } from "./types.js" */
@@ -28,7 +29,7 @@ const BLOCKS = {
   matrix: redrawn(matrix),
   comparison: redrawn(comparison),
   lines: redrawn(lines),
-  reports: redrawn(reports),
+  reports: reportsOf,
   questions: redrawn(questions),
 };
 
@@ -60,7 +61,8 @@ export function boardOf(place) {
     fill(reader, read.length ? read : h("span.quiet", "Point at a sentence to read all of it."));
   }
   element.onpointerover = (event) => point(event.target);
-  element.onpointerleave = () => point(element);
+  // A finger leaves as soon as it is lifted, and what it has opened must stay open.
+  element.onpointerleave = (event) => event.pointerType === "touch" || point(element);
   element.addEventListener("focusin", (event) => point(event.target));
 
   return {

@@ -1,6 +1,7 @@
 // @ts-check
 // The sandbox's sentences. Python carries out each edit (lexrank/ui/learn/sketch.py).
 import { fill, h } from "../core/dom.js";
+import { fileButtons, newSlot } from "./hand-in.js";
 import { chip } from "./marks.js";
 import { ledger, scoreOf } from "./tables.js";
 
@@ -71,7 +72,10 @@ export function editorOf(place) {
     undo.ariaDisabled = `${sketches.length < 2}`;
   }
 
-  return { element: h("div.block", body, h("div.player", add, undo, reset)), show };
+  return {
+    element: h("div.block", body, h("div.player", add, undo, reset, fileButtons(place))),
+    show,
+  };
 }
 
 /**
@@ -90,12 +94,19 @@ function rowOf(place, index, onType) {
     slot = "";
   };
   input.oninput = () => {
-    slot ||= freeSlot(place);
+    slot ||= newSlot();
     onType();
     place.type(slot, input.value);
     place.edit(`word-${index + 1}-${slot}`);
   };
-  const onclick = () => place.edit(`remove-${index + 1}`);
+  /**
+   * The next row moves up under the pointer, so the second click of a double click is not for it.
+   * @param {MouseEvent} event
+   */
+  const onclick = ({ detail }) => {
+    if (detail < 2 && !place.link.get("edits")?.includes("remove"))
+      place.edit(`remove-${index + 1}`);
+  };
   const remove = h("button", { "aria-label": `Remove ${id}`, title: "Remove", onclick }, "✕");
   const scores = [h("td"), h("td")];
   const cells = [h("th", { scope: "row" }, chip(place, index)), h("td", input), scores];
@@ -107,13 +118,4 @@ function rowOf(place, index, onType) {
       for (const [at, cell] of scores.entries()) fill(cell, scoreOf(columns[at], index));
     },
   };
-}
-
-/**
- * A number that neither this browser nor the author of a shared link has put text under.
- * @param {Place} place
- */
-function freeSlot({ typed, link }) {
-  const names = [...Object.keys(typed), ...(link.get("nodes") ?? "").split(".")];
-  return `${1 + Math.max(0, ...names.map(Number).filter(Number.isFinite))}`;
 }

@@ -35,13 +35,18 @@ export function lectureOf(place) {
   const paragraphs = idea.map((text) => h("p", styled(text)));
   const tryIt = h("div.try", h("p", h("b", "Try it. "), task, " ", reveal), answer);
   return {
-    element: h("div", h("h2", title), paragraphs, challenges, tryIt),
+    element: h("div", h("h2", { tabindex: -1 }, title), paragraphs, challenges, tryIt),
     show(lesson) {
       fill(reveal, lesson.answer === null ? "Show answer" : "Hide answer");
       if (answer.textContent !== (lesson.answer ?? "")) fill(answer, lesson.answer);
-      const items = Object.entries(lesson.challenges).map(([text, met]) => {
-        const sign = { role: "img", "aria-label": met ? "Met:" : "Not met:" };
-        return h("li", { "data-met": met }, h("span", sign, met && "✓"), text);
+      const items = Object.entries(lesson.challenges).map(([text, reason]) => {
+        const met = Boolean(reason);
+        const sign = h(
+          "span",
+          { role: "img", "aria-label": met ? "Met:" : "Not met:" },
+          met && "✓",
+        );
+        return h("li", { "data-met": met }, sign, h("div", text, met && h("small", reason)));
       });
       fill(challenges, items).hidden = !items.length;
     },
@@ -66,13 +71,15 @@ export function footer(place) {
   const use = () => place.set({ use: sources.value, pick: "", sentence: "", pair: "", sum: "" });
   const sources = h("select", { "aria-label": "Documents", onchange: use });
   const notes = h("p");
-  const notation = h("p.notation", { popover: "", id: "notation" }, styled(NOTATION));
+  const notation = h("dialog.notation", { "aria-label": "Notation" }, h("p", styled(NOTATION)));
+  notation.append(h("button", "Close"));
+  notation.onclick = () => notation.close();
   const paper = h(
     "p",
     "Erkan and Radev (2004), ",
     h("a", { href: `https://doi.org/${DOI}`, target: "_blank", rel: "noreferrer" }, `doi:${DOI}`),
   );
-  const explain = h("button", { popovertarget: "notation" }, "Notation");
+  const explain = h("button", { onclick: () => notation.showModal() }, "Notation");
   const share = linkButton(() => place.lesson.link);
   const tools = h("div", sources, explain, share);
   let offered = "";

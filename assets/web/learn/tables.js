@@ -42,7 +42,10 @@ export const ledger = (name, widths, head, body) =>
 export function rows(place, { heads, columns, strong }) {
   const body = heads.map((head, row) => {
     const cells = columns.map((column) => h("td", scoreOf(column, row)));
-    if (typeof head === "string") return h("tr", h("th", { scope: "row" }, h("bdi", head)), cells);
+    if (typeof head === "string") {
+      const label = h("th", { scope: "row" }, h("bdi", head));
+      return h("tr", { "data-strong": strong.includes(row) }, label, cells);
+    }
     const words = quotation(place, head);
     const shown = place.lesson.presses ? h("button", buttonFor(place, head), words) : words;
     const attributes = { ...standsFor(place, head), "data-strong": strong.includes(head) };
@@ -73,7 +76,8 @@ export function matrix(place, { texts, shades, columns }) {
   const body = texts.map((line, row) => {
     const cells = line.map((text, column) => {
       const style = `--shade: ${Math.round(100 * Math.sqrt(shades[row][column]))}%`;
-      return h("td.pair", { ...standsFor(place, row, column), ...stop(row, column), style }, text);
+      const attributes = { ...standsFor(place, row, column), ...stop(row, column), style };
+      return h("td.pair", attributes, text.replace("/", "/\u200b")); // a narrow cell takes two lines
     });
     const head = { ...standsFor(place, row), ...stop(row), scope: "row" };
     const vectors = columns.map(({ texts }) => h("td.vector", standsFor(place, row), texts[row]));
@@ -82,7 +86,7 @@ export function matrix(place, { texts, shades, columns }) {
   const ids = cast.map(({ id }, index) => h("th.upright", { "data-of": index }, h("span", id)));
   const head = h("tr", unseen("Sentence"), ids, ...columns.map(({ name }) => h("th", name)));
   const pairs = `repeat(${cast.length}, minmax(0, ${clamp(25 / cast.length, 2.1, 3.4)}em))`;
-  const widths = `minmax(4.2em, 1fr) ${pairs} ${"max-content ".repeat(columns.length)}`;
+  const widths = `minmax(var(--id-width, 4.2em), 1fr) ${pairs} ${"max-content ".repeat(columns.length)}`;
   const table = ledger("square", widths, head, body);
   table.role = "grid";
   table.onkeydown = (event) => {

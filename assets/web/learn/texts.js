@@ -1,10 +1,10 @@
 // @ts-check
-// The blocks that are text: quoted sentences and sums, the reports, and the closing questions.
+// The blocks that are text: quoted sentences and sums, and the closing questions.
 import { h } from "../core/dom.js";
-import { buttonFor, quotation, standsFor } from "./marks.js";
+import { quotation } from "./marks.js";
 
 /** @import { Place } from "./place.js" */
-/** @import { Lines, Questions, Reports } from "./types.js" */
+/** @import { Lines, Questions } from "./types.js" */
 
 /**
  * @param {Place} place
@@ -23,24 +23,6 @@ export function lines(place, { lines, reserve, wraps, title }) {
   };
   const spec = wraps ? "div.passage.wraps" : "div.passage";
   return h(spec, attributes, title && h("b", title), h("div", paragraphs));
-}
-
-/**
- * @param {Place} place
- * @param {Reports} block
- */
-export function reports(place, { reports }) {
-  /** @param {number} index */
-  const sentence = (index) =>
-    h(
-      "button",
-      { ...standsFor(place, index), ...buttonFor(place, index) },
-      quotation(place, index),
-    );
-  const cards = reports.map(({ name, sentences }) =>
-    h("div", h("h3", h("bdi", name)), sentences.map(sentence)),
-  );
-  return h("div.reports", cards);
 }
 
 /**

@@ -1,5 +1,5 @@
 // @ts-check
-// The shapes that lexrank/ui/learn sends: lesson.py a step, desk.py its controls, and blocks.py the
+// The shapes that lexrank/ui/learn sends: lesson.py a step, inputs.py its controls, and blocks.py the
 // pieces of its picture. Sentences go by their index in `cast`.
 
 /**
@@ -11,7 +11,7 @@
  * @property {string} unusual The settings in `base` that are not the usual ones.
  * @property {string} source
  * @property {[key: string, title: string][]} sources
- * @property {[key: string, tab: string][]} steps
+ * @property {[key: string, tab: string, optional: boolean][]} steps
  * @property {Words} step
  * @property {Control[]} controls
  * @property {{id: string, text: string, colour: string, stray: boolean}[]} cast
@@ -21,7 +21,7 @@
  * @property {?string} answer
  * @property {string} presses The key of the link that takes a pressed sentence or pair.
  * @property {number[]} pressed
- * @property {Record<string, boolean>} challenges
+ * @property {Record<string, string>} challenges Each with the reason that it is met, or nothing.
  * @property {string[]} notes
  */
 

@@ -21,22 +21,29 @@ export function learnView(store) {
   const element = h("div.learn", steps.element, left, right, foot.element);
   /** @type {Piece<Lesson>[]} */
   let pieces = [];
+  let titles = "";
 
   store.watch(["lesson"], () => {
     place.adopt();
     const { lesson } = place;
-    if (element.dataset.step !== lesson.step.key) {
+    const hadFocus = [left, right].some((side) => side.contains(focused(element)));
+    if (element.dataset.step !== lesson.step.key || titles !== titlesOf(lesson)) {
       element.dataset.step = lesson.step.key;
+      titles = titlesOf(lesson);
       const [lecture, controls, board] = [lectureOf(place), controlsOf(place), boardOf(place)];
       fill(left, lecture.element);
       fill(right, controls.element, board.element, formulaAndCode(lesson.step));
       pieces = [steps, foot, lecture, controls, board];
+      if (hadFocus) left.querySelector("h2")?.focus({ preventScroll: true });
     }
     for (const piece of pieces) piece.show(lesson);
     element.dataset.link = lesson.link;
   });
   return element;
 }
+
+/** @param {Lesson} lesson */
+const titlesOf = ({ panels }) => panels.map(({ title }) => title).join();
 
 /**
  * Back, a tab for each step, and Next.
@@ -60,9 +67,14 @@ function stepsOf(store, place) {
   document.addEventListener("keydown", onKey, true);
   store.onDrop(() => document.removeEventListener("keydown", onKey, true));
 
-  const tabs = place.lesson.steps.map(([key, tab]) =>
-    h("button", { onclick: () => place.turn(key) }, tab),
-  );
+  const tabs = place.lesson.steps.map(([key, tab, optional]) => {
+    const title = optional ? "Optional: beyond the paper" : null;
+    return h(
+      optional ? "button.optional" : "button",
+      { onclick: () => place.turn(key), title },
+      tab,
+    );
+  });
   const back = h("button", { title: "PageUp", onclick: () => turnBy(-1) }, "Back");
   const next = h("button.onward", { title: "PageDown", onclick: () => turnBy(1) }, "Next");
   return {

@@ -8,27 +8,31 @@ from urllib.parse import parse_qsl, urlencode
 
 from lexrank.settings import Settings
 from lexrank.ui.app.links import from_query, to_query
-from lexrank.ui.learn.desk import Desk
+from lexrank.ui.learn.inputs import Inputs
 from lexrank.ui.learn.material import Material
 from lexrank.ui.learn.step import Step
 from lexrank.ui.learn.steps import STEPS, step_named
 from lexrank.ui.live.wire import Json
 
-#: The keys that stay in the link when the step is turned: the pick and the sandbox's graph.
-CARRIED = ("pick", "nodes", "edges")
+#: The keys that stay in the link when the step is turned: the pick, the text that it was made on,
+#: and the sandbox's graph.
+CARRIED = ("pick", "on", "nodes", "edges")
 #: The settings that are named beside the text when they are not the usual ones.
 SHAPING = ("method", "threshold", "damping", "idf", "weight", "position_weight")
 
 
 def lesson_at(link: Mapping[str, str], typed: Mapping[str, str], material: Material) -> Json:
     """The step that ``link`` names (typed in assets/web/learn/types.js)."""
-    step, linked = step_named(link.get("step", "")), from_query(link)[1]
-    desk = Desk(link, typed, _as_taught(linked, material.settings), material)
-    picture = step.picture(desk)
+    if link.get("on", material.checksum) != material.checksum:
+        link = {name: value for name, value in link.items() if name != "pick"}
+    step, linked = step_named(link.get("step", "")), from_query(link)[1].but(similarity="words")
+    inputs = Inputs(link, typed, _as_taught(linked, material.settings), material)
+    picture = step.picture(inputs)
     revealed = link.get("answer") == "1"
 
     tidy = {"step": step.key, **dict(parse_qsl(to_query(material.source, linked)))}
-    tidy |= {name: link[name] for name in CARRIED if name in link} | desk.kept
+    tidy |= {name: link[name] for name in CARRIED if name in link} | inputs.kept
+    tidy["on"] = material.checksum if tidy.get("pick") else ""
     tidy["answer"] = "1" * revealed
     changed = material.settings.changed()
     return {
@@ -36,9 +40,9 @@ def lesson_at(link: Mapping[str, str], typed: Mapping[str, str], material: Mater
         "base": to_query(material.source, material.settings),
         "carried": CARRIED,
         "unusual": ", ".join(f"{name} {changed[name]}" for name in SHAPING if name in changed),
-        "steps": [(each.key, each.tab) for each in STEPS],
+        "steps": [(each.key, each.tab, each.optional) for each in STEPS],
         "step": _words_of(step),
-        "controls": desk.controls,
+        "controls": inputs.controls,
         **vars(picture),
         "answer": picture.answer() if revealed else None,
         "notes": material.notes,
@@ -46,13 +50,16 @@ def lesson_at(link: Mapping[str, str], typed: Mapping[str, str], material: Mater
 
 
 def _as_taught(linked: Settings, own: Settings) -> Settings:
-    """The paper's pipeline, with the sliders' precision and the visitor's own stop words."""
+    """The paper's pipeline, with the sliders' precision and what no link holds."""
     return linked.but(
         selector="csis",
         genre=None,
         threshold=round(linked.threshold, 2),
         damping=round(linked.damping, 2),
         extra_stop_words=own.extra_stop_words,
+        where=own.where,
+        sample=own.sample,
+        model=own.model,
     )
 
 

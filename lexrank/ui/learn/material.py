@@ -10,7 +10,7 @@ from lexrank.ranking.corpus import Corpus, build_corpus
 from lexrank.ranking.cosine import Indices
 from lexrank.reading.document import Collection, Document, Matrix
 from lexrank.settings import Settings
-from lexrank.ui.app.cache import prepare
+from lexrank.ui.app.cache import fingerprint, prepare
 from lexrank.ui.app.samples import DEFAULT_SAMPLE, SAMPLE_TITLES, load_sample
 
 #: How many sentences a picture can name, and a matrix can print the numbers of.
@@ -27,6 +27,18 @@ class Material:
     #: What the student should know about the sentences on screen.
     notes: list[str] = field(default_factory=list)
 
+    def __post_init__(self) -> None:
+        if self.settings.similarity != "words":
+            self.settings = self.settings.but(similarity="words")
+            self.note("The lesson follows the paper, so it compares by words.")
+
+    @property
+    def checksum(self) -> str:
+        """Four hex digits: enough to tell that the sentences have changed, and nothing of them."""
+        own = self.settings
+        splitting = own.language, own.lines, own.rank_everything, own.where, own.distinct
+        return fingerprint(self.collection.digest, splitting)[:4]
+
     def note(self, text: str) -> None:
         if text not in self.notes:
             self.notes.append(text)
@@ -40,7 +52,8 @@ class Material:
             corpus = prepare(collection, settings).corpus
         except InputError as error:
             self.note(f"{error} This step uses {SAMPLE_TITLES[DEFAULT_SAMPLE]}.")
-            source, corpus = DEFAULT_SAMPLE, prepare(load_sample(DEFAULT_SAMPLE), settings).corpus
+            source = DEFAULT_SAMPLE
+            corpus = prepare(load_sample(source), settings.but(where=())).corpus
         if source in SAMPLE_TITLES and corpus.vectors:
             self.note("The sample is model-written fiction.")
         return corpus
@@ -60,6 +73,7 @@ class Material:
         shown = _openings(whole, offered)
         if len(shown) < len(offered):
             self.note(f"This step uses {len(shown)} opening sentences of the {len(whole):,}.")
+        settings = settings.but(where=(), distinct=False)  # the whole is filtered already
         if not whole.vectors:
             return build_corpus(_part_of_matrix(whole, shown), settings)
         as_split = settings.but(language=whole.language, lines="sentences", rank_everything=True)

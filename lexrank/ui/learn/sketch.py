@@ -24,7 +24,7 @@ _BLANK = "_"
 #: In an order that keeps the edges from crossing when the nodes stand in a ring.
 _START = (*(story.STORY[index] for index in (3, 0, 4, 2, 1, 6)), *story.ADVERTS[:2])
 _STARTING = dict(zip(ascii_lowercase, _START, strict=False))
-_SLOT = re.compile(r"[0-9]{1,6}")
+_SLOT = re.compile(r"[0-9]{1,9}")
 _MOST_SHARED = 0.6
 
 

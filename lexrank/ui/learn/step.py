@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
-from lexrank.ui.learn.desk import Desk
+from lexrank.ui.learn.inputs import Inputs
 from lexrank.ui.live.wire import Json
 
 
@@ -22,8 +22,8 @@ class Picture:
     #: The key of the link that takes a pressed sentence or pair, and what is pressed now.
     presses: str = ""
     pressed: Sequence[int] = ()
-    #: Each challenge, and whether it is met.
-    challenges: dict[str, bool] = field(default_factory=dict)
+    #: Each challenge, and the reason that it is met; empty while it is not.
+    challenges: dict[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -36,7 +36,7 @@ class Step:
     #: Paragraphs, with **bold** and *italic* words.
     idea: tuple[str, ...]
     task: str
-    picture: Callable[[Desk], Picture]
+    picture: Callable[[Inputs], Picture]
     #: In LaTeX, and the function in ``ranking.textbook`` that computes it.
     formula: str = ""
     code: Callable[..., object] | None = None
@@ -44,6 +44,8 @@ class Step:
     settles: tuple[str, str] | None = None
     #: A number that also names it in a link.
     number: str | None = None
+    #: It goes beyond the paper, and is no part of the 30 minutes.
+    optional: bool = False
 
     @property
     def key(self) -> str:

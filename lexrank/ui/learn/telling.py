@@ -7,6 +7,7 @@ import numpy as np
 from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.cosine import Floats, Indices
 from lexrank.ranking.scores import ranks
+from lexrank.ui.app.plain import counted
 
 _MOST_NAMED = 3
 _LONGEST_QUOTE = 48
@@ -36,6 +37,18 @@ def who_leads(names: Sequence[str], scores: Floats) -> str:
 
 def leaders(corpus: Corpus, scores: Floats) -> str:
     return who_leads([sentence.id for sentence in corpus.sentences], scores)
+
+
+def standing(scores: Floats, index: int) -> str:
+    """A sentence's rank, and any tie: "2", "7 (tied with 1 other)" or "7 (tied for last)"."""
+    rank = ranks(scores)
+    others = int((rank == rank[index]).sum()) - 1
+    if not others:
+        return f"{rank[index]}"
+    if others == len(rank) - 1:
+        return "1 (all tie)"
+    tie = "for last" if rank[index] == rank.max() else f"with {counted(others, 'other')}"
+    return f"{rank[index]} (tied {tie})"
 
 
 def quote(corpus: Corpus, index: int) -> str:

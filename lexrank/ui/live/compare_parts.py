@@ -91,14 +91,8 @@ def _pasted(answers: Answers, text: str) -> Json | None:
 
 
 def _attribution(found: Attribution) -> Json:
-    """The text goes in pieces, because JavaScript counts characters in another way."""
-    pieces, done = [], 0
-    for start, end in sorted(found.figures + found.names):
-        if start >= done:
-            pieces += [found.text[done:start], found.text[start:end]]
-            done = end
     return {
-        "pieces": [*pieces, found.text[done:]],
+        "pieces": found.pieces(),
         "sources": list(map(asdict, found.sources)),
         "close": found.close,
         "flagged": found.flagged,

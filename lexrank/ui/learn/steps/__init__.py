@@ -10,6 +10,7 @@ from lexrank.ui.learn.steps import (
     problem,
     question,
     recap,
+    relatives,
     sandbox,
     summary,
     threshold,
@@ -32,7 +33,7 @@ _TAUGHT = (
     summary.STEP,
     paper.STEP,
 )
-STEPS = (*_TAUGHT, recap.step_after(_TAUGHT), sandbox.STEP)
+STEPS = (*_TAUGHT, recap.step_after(_TAUGHT), sandbox.STEP, relatives.STEP)
 
 
 def step_named(name: str) -> Step:

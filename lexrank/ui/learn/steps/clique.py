@@ -4,7 +4,7 @@ from lexrank.pipeline import Analysis, analyze
 from lexrank.ranking import textbook
 from lexrank.ui.app.plain import counted
 from lexrank.ui.learn import blocks, story
-from lexrank.ui.learn.desk import Desk
+from lexrank.ui.learn.inputs import Inputs
 from lexrank.ui.learn.step import Picture, Step
 from lexrank.ui.learn.telling import times_average
 from lexrank.ui.live.wire import Json
@@ -12,9 +12,9 @@ from lexrank.ui.live.wire import Json
 _MOST = len(story.ADVERTS)
 
 
-def picture(desk: Desk) -> Picture:
-    desk.material.note(story.NOTE)
-    adverts = desk.count_slider("adverts", "Adverts", start=7, high=_MOST)
+def picture(inputs: Inputs) -> Picture:
+    inputs.material.note(story.NOTE)
+    adverts = inputs.count_slider("adverts", "Adverts", start=7, high=_MOST)
     degree, lexrank = (_ranked(adverts, method) for method in ("degree", "lexrank"))
     observation = (
         f"Of the top three, degree picks {_adverts_in(degree)} and LexRank {_adverts_in(lexrank)}."

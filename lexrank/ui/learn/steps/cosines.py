@@ -6,7 +6,7 @@ from lexrank.inspection.explain import CosineSum, explain_cosine
 from lexrank.pipeline import Analysis
 from lexrank.ranking import textbook
 from lexrank.ui.learn import blocks
-from lexrank.ui.learn.desk import Desk
+from lexrank.ui.learn.inputs import Inputs
 from lexrank.ui.learn.step import Picture, Step
 from lexrank.ui.learn.telling import listed
 from lexrank.ui.live.wire import Json
@@ -14,8 +14,8 @@ from lexrank.ui.live.wire import Json
 _MOST_TERMS = 4
 
 
-def picture(desk: Desk) -> Picture:
-    analysis = desk.excerpt()
+def picture(inputs: Inputs) -> Picture:
+    analysis = inputs.excerpt()
     corpus = analysis.corpus
     cosines = blocks.cosines_of(corpus)
     # The shade follows the printed number, on one scale, so equal cosines have equal colours.
@@ -25,7 +25,7 @@ def picture(desk: Desk) -> Picture:
 
     pairs = np.argwhere(np.triu(printed, 1)).tolist()
     pairs.sort(key=lambda pair: -cosines[tuple(pair)])
-    pressed = desk.pressed("pair", len(corpus), most=2) or (pairs[0] if pairs else [0])
+    pressed = inputs.pressed("pair", len(corpus), most=2) or (pairs[0] if pairs else [0])
     if len(pressed) == 1:  # a node stands for its closest pair
         pressed = next((pair for pair in pairs if pressed[0] in pair), pressed * 2)
 
@@ -33,7 +33,9 @@ def picture(desk: Desk) -> Picture:
         if not pairs:
             return "No two of these sentences are alike, so every cell off the diagonal is 0."
         strong, weak = (_told(analysis, *pair) for pair in (pairs[0], pairs[-1]))
-        return f"The strongest pair is {strong}. The weakest above .00 is {weak}."
+        if len(pairs) == 1:
+            return f"Only one pair is above .00: {strong}."
+        return f"No pair is stronger than {strong}. None above .00 is weaker than {weak}."
 
     graph = blocks.graph(
         blocks.places_of(corpus), printed, np.full(len(corpus), 0.3), weighted=True

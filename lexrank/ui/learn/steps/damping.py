@@ -6,15 +6,15 @@ from scipy.sparse.csgraph import connected_components
 from lexrank.pipeline import Analysis
 from lexrank.ranking import textbook
 from lexrank.ui.learn import blocks
-from lexrank.ui.learn.desk import Desk
+from lexrank.ui.learn.inputs import Inputs
 from lexrank.ui.learn.step import Picture, Step
 from lexrank.ui.learn.telling import leaders
 
 
-def picture(desk: Desk) -> Picture:
-    desk.damping_slider()
-    desk.threshold_slider()
-    analysis = desk.excerpt()
+def picture(inputs: Inputs) -> Picture:
+    inputs.damping_slider()
+    inputs.threshold_slider()
+    analysis = inputs.excerpt()
     corpus, scores = analysis.corpus, analysis.scores
     shares = textbook.share_of_degree(blocks.links_of(scores))
     bars = blocks.score_column("LexRank", scores.of("lexrank"), 4, shares, 1.2 * shares.max())

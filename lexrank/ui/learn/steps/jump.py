@@ -7,7 +7,7 @@ from lexrank.ranking import textbook
 from lexrank.ranking.scores import Scores, relative
 from lexrank.ui.app.plain import counted
 from lexrank.ui.learn import blocks, story
-from lexrank.ui.learn.desk import Desk
+from lexrank.ui.learn.inputs import Inputs
 from lexrank.ui.learn.step import Picture, Step
 
 _ADVERTS = 4
@@ -15,10 +15,10 @@ _LONGEST_WALK = 20_000
 _TRIAL = 5_000
 
 
-def picture(desk: Desk) -> Picture:
-    desk.material.note(story.NOTE)
-    damping = desk.damping_slider("follow", start=1)
-    time = desk.player("steps", "Step", start=200, last=_LONGEST_WALK, skip=2_000)
+def picture(inputs: Inputs) -> Picture:
+    inputs.material.note(story.NOTE)
+    damping = inputs.damping_slider("follow", start=1)
+    time = inputs.player("steps", "Step", start=200, last=_LONGEST_WALK, skip=2_000)
     scores = _scores(damping)
     corpus, links, path = scores.corpus, blocks.links_of(scores), wander(scores, time)
     visits = np.bincount(path, minlength=len(corpus)) / len(path)

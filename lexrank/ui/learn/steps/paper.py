@@ -9,7 +9,7 @@ from lexrank.ranking.scores import Scores, relative
 from lexrank.settings import Settings
 from lexrank.ui.app.samples import FIGURE_1, load_sample, printed_rows
 from lexrank.ui.learn import blocks
-from lexrank.ui.learn.desk import Desk
+from lexrank.ui.learn.inputs import Inputs
 from lexrank.ui.learn.step import Picture, Step
 from lexrank.ui.live.wire import Json
 
@@ -17,10 +17,10 @@ _THRESHOLDS = (0.1, 0.2, 0.3)
 _CLOSE_ENOUGH = 0.001
 
 
-def picture(desk: Desk) -> Picture:
-    desk.material.note("This step uses the paper's matrix, with model-written descriptions.")
+def picture(inputs: Inputs) -> Picture:
+    inputs.material.note("This step uses the paper's matrix, with model-written descriptions.")
     corpus = build_corpus(load_sample(FIGURE_1).material, Settings())
-    degrees, lexranks = _tables(corpus, desk.damping_slider())
+    degrees, lexranks = _tables(corpus, inputs.damping_slider())
     table1, table2 = _printed("table1"), _printed("table2")
 
     def answer() -> str:

@@ -7,7 +7,7 @@ from lexrank.pipeline import Analysis
 from lexrank.ranking import textbook
 from lexrank.ui.app.plain import counted
 from lexrank.ui.learn import blocks
-from lexrank.ui.learn.desk import Desk
+from lexrank.ui.learn.inputs import Inputs
 from lexrank.ui.learn.step import Picture, Step
 from lexrank.ui.learn.telling import leaders, quote, times_average
 
@@ -19,17 +19,17 @@ _OFFERED = 3
 _NO_JUMPS = "At damping 1 the walker never jumps, so a question has no pull."
 
 
-def picture(desk: Desk) -> Picture:
-    plain = desk.excerpt(with_words=True)
+def picture(inputs: Inputs) -> Picture:
+    plain = inputs.excerpt(with_words=True)
     corpus = plain.corpus
-    offered = _ASKED_OF.get(desk.material.source) or _keywords(plain)
+    offered = _ASKED_OF.get(inputs.material.source) or _keywords(plain)
     questions = {str(number): text for number, text in enumerate(offered, start=1)}
     options = questions | {"none": "No question", "own": "Your own question…"}
-    choice = desk.menu("ask", "Question", options, start=next(iter(options)))
+    choice = inputs.menu("ask", "Question", options, start=next(iter(options)))
     text = (
-        desk.text_field("question", "Your question") if choice == "own" else questions.get(choice)
+        inputs.text_field("question", "Your question") if choice == "own" else questions.get(choice)
     )
-    desk.damping_slider()
+    inputs.damping_slider()
 
     asked = plain.but(query=(text or "").strip() or None)
     jump, scores = asked.scores.jump, times_average(asked.scores.of("lexrank"))
@@ -80,7 +80,7 @@ def _answer(plain: Analysis, asked: Analysis) -> str:
     before, after = (times_average(one.scores.of("lexrank")) for one in (plain, asked))
     gains = np.where(jump.probabilities > 0, 0, after - before)
     if gains.max() < 0.005:
-        return "Not with this question and damping: only the sentences that match gain."
+        return "Not with this question and damping: no sentence gains without matching."
     best = int(gains.argmax())
     return (
         f"Yes. {quote(plain.corpus, best)} does not match, yet goes from {before[best]:.2f} to "

@@ -6,25 +6,28 @@ from functools import partial
 import numpy as np
 
 from lexrank.pipeline import Analysis
-from lexrank.ranking.scores import best_first, ranks
+from lexrank.ranking.scores import best_first
 from lexrank.ui.learn import blocks
-from lexrank.ui.learn.desk import Desk
+from lexrank.ui.learn.inputs import Inputs
 from lexrank.ui.learn.step import Picture, Step
-from lexrank.ui.learn.telling import leaders, times_average
+from lexrank.ui.learn.telling import leaders, standing, times_average, winners
 
 
-def picture(taught: Sequence[Step], desk: Desk) -> Picture:
-    analysis = desk.excerpt()
+def picture(taught: Sequence[Step], inputs: Inputs) -> Picture:
+    analysis = inputs.excerpt()
     corpus, scores = analysis.corpus, times_average(analysis.scores.of("lexrank"))
-    pick, order = desk.pressed("pick", len(corpus)), best_first(scores)
+    pick, order = inputs.pressed("pick", len(corpus)), best_first(scores)
     rows = blocks.rows(order, blocks.score_column("LexRank", scores[order], 2), strong=pick)
     questions = [(step.key, *step.settles) for step in taught if step.settles]
     observation = f"By LexRank, {leaders(corpus, scores)}. Press the sentence that you would pick."
     if pick:
-        rank = ranks(scores)[pick[0]]
-        verdict = "LexRank agrees with you" if rank == 1 else leaders(corpus, scores)
+        first = winners(scores).tolist()
+        verdict = "LexRank agrees with you" if first == pick else leaders(corpus, scores)
+        if len(first) == len(corpus):
+            verdict = "LexRank has no preference"
         observation = (
-            f"Your pick, {corpus.sentences[pick[0]].id}, ranks {rank} of {len(corpus)}: {verdict}."
+            f"Your pick, {corpus.sentences[pick[0]].id}, ranks {standing(scores, pick[0])} of "
+            f"{len(corpus)}: {verdict}."
         )
     return Picture(
         blocks.cast(corpus),
@@ -43,12 +46,14 @@ def _answer(analysis: Analysis, index: int) -> str:
     sentences, scores = analysis.corpus.sentences, analysis.scores
     shares = scores.links("lexrank", index) * scores.of("lexrank") / scores.of("degree")
     shares[index] = 0
+    if scores.damping == 0:
+        return "Nobody: at damping 0 no score follows a link."
     if not shares.any():
         return f"Nobody: {sentences[index].id} has no links, so it keeps the average score."
     return (
         f"{sentences[index].id} is sent score by {np.count_nonzero(shares)} of the "
-        f"{len(sentences) - 1} others, and most by {sentences[shares.argmax()].id}. LexRank sees "
-        "only shared words, so it cannot tell what is true, new or well put. You can."
+        f"{len(sentences) - 1} others, and by none more than {sentences[shares.argmax()].id}. "
+        "LexRank sees only shared words, so it cannot tell what is true, new or well put. You can."
     )
 
 

@@ -8,22 +8,23 @@ import numpy as np
 from lexrank.pipeline import Analysis, analyze
 from lexrank.ranking.corpus import build_corpus
 from lexrank.ranking.cosine import Floats
-from lexrank.ranking.scores import ranks, relative
+from lexrank.ranking.scores import relative
 from lexrank.reading.document import Matrix
 from lexrank.settings import Settings
 from lexrank.ui.learn import blocks
-from lexrank.ui.learn.desk import Desk
+from lexrank.ui.learn.challenges import challenges_of, disagree
+from lexrank.ui.learn.inputs import Inputs
 from lexrank.ui.learn.sketch import NAMES, THRESHOLD, Sketch
 from lexrank.ui.learn.step import Picture, Step
-from lexrank.ui.learn.telling import times_average, who_leads, winners
+from lexrank.ui.learn.telling import times_average, who_leads
 
 _SETTINGS = Settings(sentences=2)
 _MOST_EDITS = 50
 
 
-def picture(desk: Desk) -> Picture:
-    desk.material.note("It has its own sentences. A link never holds what you type.")
-    sketch = _edited(desk)
+def picture(inputs: Inputs) -> Picture:
+    inputs.material.note("A link never holds what you type. Hand in saves a file that does.")
+    sketch = _edited(inputs)
     texts, cosines = sketch.texts(), sketch.cosines()
     analysis = _ranked(sketch, cosines)
     degrees, scores = analysis.scores.of("degree"), times_average(analysis.scores.of("lexrank"))
@@ -58,20 +59,20 @@ def picture(desk: Desk) -> Picture:
         below=blocks.lines(*quoted, reserve=2) | {"title": "Summary"},
         presses="edits",
         pressed=[] if sketch.held is None else [sketch.held],
-        challenges=_challenges(sketch, cosines, analysis),
+        challenges=challenges_of(sketch, cosines, analysis.scores),
     )
 
 
-def _edited(desk: Desk) -> Sketch:
+def _edited(inputs: Inputs) -> Sketch:
     """The link's graph after the edits that came with it. The new link holds only the outcome."""
-    sketch = Sketch.read(desk.link, desk.text)
-    sketch.held = next(iter(desk.pressed("held", len(sketch.nodes))), None)
-    for edit in filter(None, desk.link.get("edits", "").split(".")[:_MOST_EDITS]):
+    sketch = Sketch.read(inputs.link, inputs.text)
+    sketch.held = next(iter(inputs.pressed("held", len(sketch.nodes))), None)
+    for edit in filter(None, inputs.link.get("edits", "").split(".")[:_MOST_EDITS]):
         sketch.edit(edit)
-    untouched = sketch.written() == Sketch.read({}, desk.text).written()
-    desk.kept = {"nodes": "", "edges": ""} if untouched else sketch.written()
+    untouched = sketch.written() == Sketch.read({}, inputs.text).written()
+    inputs.kept = {"nodes": "", "edges": ""} if untouched else sketch.written()
     if sketch.held is not None:
-        desk.kept["held"] = str(sketch.held + 1)
+        inputs.kept["held"] = str(sketch.held + 1)
     return sketch
 
 
@@ -82,37 +83,14 @@ def _ranked(sketch: Sketch, cosines: Floats) -> Analysis:
     return analyze(build_corpus(matrix, _SETTINGS), _SETTINGS)
 
 
-def _disagree(analysis: Analysis) -> bool:
-    by_degree, by_lexrank = (set(winners(analysis.scores.of(m))) for m in ("degree", "lexrank"))
-    return by_degree.isdisjoint(by_lexrank)
-
-
-def _challenges(sketch: Sketch, cosines: Floats, analysis: Analysis) -> dict[str, bool]:
-    edges, rank = analysis.scores.of("degree") - 1, ranks(analysis.scores.of("lexrank"))
-    first, last = np.flatnonzero(rank == 1), len(rank) + 1
-    by_words = np.array_equal(sketch.linked[first[0]], cosines[first[0]] > THRESHOLD)
-    return {
-        "Make degree and LexRank disagree on the winner.": _disagree(analysis),
-        "Make a sentence with no edges outrank one with two.": bool(
-            rank[edges == 0].min(initial=last) < rank[edges >= 2].max(initial=0)
-        ),
-        "Make four or more all tie, each with an edge.": bool(
-            len(first) == len(rank) >= 4 and edges.all()
-        ),
-        "Write a sentence that wins by its words alone.": (
-            len(first) == 1 < len(rank) and sketch.is_new(first[0]) and by_words
-        ),
-    }
-
-
 def _answer(sketch: Sketch, cosines: Floats) -> str:
     """Try every single edge, to see if one would meet the first challenge."""
-    if _disagree(_ranked(sketch, cosines)):
-        return "They disagree now: LexRank's winner has fewer votes, but larger shares."
+    if disagree(_ranked(sketch, cosines).scores):
+        return "It is met already."
     for first, second in combinations(range(len(sketch.nodes)), 2):
         trial, linked = replace(sketch, linked=sketch.linked.copy()), sketch.linked[first, second]
         trial.set_edge(first, second, not linked)
-        if _disagree(_ranked(trial, cosines)):
+        if disagree(_ranked(trial, cosines).scores):
             verb = "cut" if linked else "add"
             return f"Yes: {verb} the edge between {NAMES[first]} and {NAMES[second]}."
     return "Not from here. Aim for a clique of four, and apart from it a chain of three."

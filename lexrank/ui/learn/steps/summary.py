@@ -7,7 +7,7 @@ from lexrank.ranking.scores import best_first
 from lexrank.settings import METHODS
 from lexrank.summary.features import position
 from lexrank.ui.learn import blocks
-from lexrank.ui.learn.desk import Desk
+from lexrank.ui.learn.inputs import Inputs
 from lexrank.ui.learn.material import MOST_SHOWN
 from lexrank.ui.learn.step import Picture, Step
 from lexrank.ui.learn.telling import quote
@@ -17,19 +17,19 @@ _HEAVIEST, _WEIGHT_STEP = 10, 0.5
 _BUDGETS = {"sentences": ("Sentences", 8), "words": ("Words", 200), "max_bytes": ("Bytes", 1200)}
 
 
-def picture(desk: Desk) -> Picture:
-    settings = desk.settings
-    desk.menu("method", "Centrality", METHODS, start="lexrank")
-    desk.setting_slider("weight", "Centrality weight", _HEAVIEST, _WEIGHT_STEP)
+def picture(inputs: Inputs) -> Picture:
+    settings = inputs.settings
+    inputs.menu("method", "Centrality", METHODS, start="lexrank")
+    inputs.setting_slider("weight", "Centrality weight", _HEAVIEST, _WEIGHT_STEP)
     unit, size = settings.budget
     label, most = _BUDGETS[unit]
-    desk.count_slider(unit, label, start=size, high=max(most, size))
+    inputs.count_slider(unit, label, start=size, high=max(most, size))
 
-    corpus = desk.material.whole(settings, with_words=True)
+    corpus = inputs.material.whole(settings, with_words=True)
     analysis = analyze(corpus, settings)
     top, summary = best_first(analysis.combined)[:MOST_SHOWN].tolist(), analysis.selection.shown
     if len(top) < len(corpus):
-        desk.material.note(f"The top {len(top)} of {len(corpus):,} sentences are listed.")
+        inputs.material.note(f"The top {len(top)} of {len(corpus):,} sentences are listed.")
     # The whole corpus is ranked here, so only the sentences on show are sent.
     shown = list(dict.fromkeys([*top, *summary[:MOST_SHOWN]]))
     stacks = [feature.weight * feature.values[top] for feature in analysis.features]
@@ -59,16 +59,34 @@ def picture(desk: Desk) -> Picture:
 
 
 def _answer(analysis: Analysis) -> str:
-    by_position, places = analysis.but(weight=0).selection.picked, position(analysis.corpus)
+    by_position = analysis.but(weight=0)
     for stop in range(1, int(_HEAVIEST / _WEIGHT_STEP) + 1):
-        weight = stop * _WEIGHT_STEP
-        picked = analysis.but(weight=weight).selection.picked
-        if entered := [index for index in picked if index not in by_position]:
-            why = "Being central makes up for its later place."
-            if places[entered[0]] >= places[list(by_position)].min():
-                why = "It stands as early as the others, so being central breaks the tie."
-            return f"At {weight:g}, {quote(analysis.corpus, entered[0])} enters. {why}"
+        weighted = analysis.but(weight=stop * _WEIGHT_STEP)
+        if entered := [
+            i for i in weighted.selection.picked if i not in by_position.selection.picked
+        ]:
+            return (
+                f"At {weighted.settings.weight:g}, {quote(analysis.corpus, entered[0])} enters"
+                f"{_why_it_enters(entered[0], by_position, weighted)}"
+            )
     return f"It never does: up to {_HEAVIEST}, centrality picks nothing that Position does not."
+
+
+def _why_it_enters(index: int, before: Analysis, after: Analysis) -> str:
+    """Compare it with the sentence that it has overtaken, if one has left the summary for it."""
+    left = [i for i in before.selection.picked if i not in after.selection.picked]
+    places, scores = position(after.corpus), after.combined
+    overtaken = [i for i in left if scores[i] < scores[index] and places[i] >= places[index]]
+    if not overtaken:
+        return ". The sentences are taken in another order now, which leaves room for it."
+    rival = min(overtaken, key=lambda other: places[other])
+    why = f"Both have Position {places[index]:.2f}, so being central breaks the tie."
+    if places[rival] > places[index]:
+        why = (
+            f"Being central makes up for its later place: Position {places[index]:.2f} against "
+            f"{places[rival]:.2f}."
+        )
+    return f" and {after.corpus.sentences[rival].id} leaves. {why}"
 
 
 STEP = Step(

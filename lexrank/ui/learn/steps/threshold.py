@@ -5,14 +5,14 @@ from lexrank.ranking import textbook
 from lexrank.ranking.scores import Scores
 from lexrank.ui.app.plain import counted
 from lexrank.ui.learn import blocks
-from lexrank.ui.learn.desk import Desk
+from lexrank.ui.learn.inputs import Inputs
 from lexrank.ui.learn.step import Picture, Step
 from lexrank.ui.learn.telling import leaders
 
 
-def picture(desk: Desk) -> Picture:
-    desk.threshold_slider()
-    analysis = desk.excerpt()
+def picture(inputs: Inputs) -> Picture:
+    inputs.threshold_slider()
+    analysis = inputs.excerpt()
     corpus, scores = analysis.corpus, analysis.scores
     degrees = scores.of("degree")
     bars = blocks.score_column("Degree", degrees, 0, full=len(corpus))
@@ -39,8 +39,8 @@ def _answer(analysis: Analysis) -> str:
         return "These sentences tie at every threshold."
     best = max(kinds, key=kinds.__getitem__)
     return (
-        f"From {telling[-1] + 0.01:.2f} up, all the sentences tie. Degree tells most of them "
-        f"apart at {best:.2f}, where it takes {kinds[best]} different values."
+        f"From {telling[-1] + 0.01:.2f} up, all the sentences tie. At {best:.2f} degree takes "
+        f"{kinds[best]} different values, and no threshold gives it more."
     )
 
 

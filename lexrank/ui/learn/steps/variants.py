@@ -4,24 +4,23 @@ import numpy as np
 
 from lexrank.pipeline import Analysis, analyze
 from lexrank.ranking import textbook
-from lexrank.ranking.scores import ranks
 from lexrank.reading.document import Document
 from lexrank.settings import METHODS
 from lexrank.text.sentences import split_document
 from lexrank.ui.app.samples import off_topic_document
 from lexrank.ui.learn import blocks
-from lexrank.ui.learn.desk import Desk
+from lexrank.ui.learn.inputs import Inputs
 from lexrank.ui.learn.step import Picture, Step
-from lexrank.ui.learn.telling import leaders, listed, times_average, winners
+from lexrank.ui.learn.telling import leaders, listed, standing, times_average, winners
 
 _METHODS = ("degree", "lexrank", "continuous", "centroid")
 _BREAD_SENTENCES = 3
 _KEY = "1 is the average, except in Degree · bold: first by LexRank"
 
 
-def picture(desk: Desk) -> Picture:
-    added = desk.switch("bread", "Add an off-topic document, about baking bread", start=True)
-    analysis = _ranked(desk, added)
+def picture(inputs: Inputs) -> Picture:
+    added = inputs.switch("bread", "Add an off-topic document, about baking bread", start=True)
+    analysis = _ranked(inputs, added)
     corpus, scores = analysis.corpus, analysis.scores
     columns = [blocks.score_column("Degree", scores.of("degree"), 0)]
     columns += [
@@ -29,8 +28,9 @@ def picture(desk: Desk) -> Picture:
     ]
     rows = blocks.rows(range(len(corpus)), *columns, strong=winners(scores.of("lexrank")))
     if added:
-        bread = corpus.document_of == corpus.document_of[-1]
-        told = [f"{ranks(scores.of(m))[bread].min()} by {METHODS[m]}" for m in _METHODS]
+        bread = np.flatnonzero(corpus.document_of == corpus.document_of[-1])
+        best = {m: bread[scores.of(m)[bread].argmax()] for m in _METHODS}
+        told = [f"{standing(scores.of(m), best[m])} by {METHODS[m]}" for m in _METHODS]
         observation = f"Of {len(corpus)}, the best bread ranks {listed(told)}."
     else:
         told = [f"{METHODS[m]}: {leaders(corpus, scores.of(m))}." for m in _METHODS]
@@ -42,16 +42,16 @@ def picture(desk: Desk) -> Picture:
             blocks.panel("Scores", rows, hint=_KEY, width=2.1),
         ],
         observation,
-        lambda: _answer(_ranked(desk, added=True)),
+        lambda: _answer(_ranked(inputs, added=True)),
     )
 
 
-def _ranked(desk: Desk, added: bool) -> Analysis:
+def _ranked(inputs: Inputs, added: bool) -> Analysis:
     bread = off_topic_document()
     opening = [sentence for _, sentence in split_document(bread, "en", "auto")][:_BREAD_SENTENCES]
     extra = [Document("\n".join(opening), bread.name)] if added else []
-    corpus = desk.material.excerpt(desk.settings, with_words=True, without=bread, added=extra)
-    return analyze(corpus, desk.settings)
+    corpus = inputs.material.excerpt(inputs.settings, with_words=True, without=bread, added=extra)
+    return analyze(corpus, inputs.settings)
 
 
 def _answer(analysis: Analysis) -> str:
@@ -61,9 +61,9 @@ def _answer(analysis: Analysis) -> str:
     beaten = int((scores[~bread] < best - 1e-6).sum())
     told = f"The best bread scores {best:.2f}, above {beaten} of the {(~bread).sum()} others. "
     if np.any(blocks.links_of(analysis.scores)[bread][:, ~bread]):
-        return told + "At this threshold it has links to them, so it is no island."
+        return told + "At this threshold the bread has links to them, so it is no island."
     return told + (
-        "No link leads in or out, so it keeps all that the jump brings it: the average. "
+        "No link leads in or out, so the bread keeps what the jump brings it: 1.00 on average. "
         f"Degree gives it {analysis.scores.of('degree')[bread].max():g} at most."
     )
 
@@ -74,7 +74,7 @@ STEP = Step(
     title="What an island gets",
     idea=(
         "LexRank has a price. A sentence without links gives nothing away, so it keeps the "
-        "**average** score. Degree puts it last.",
+        "**average** score. Its degree is 1, the least there is.",
         "**Continuous LexRank** splits votes by cosine, with no threshold (Eq. 10). **Centroid** "
         "needs no graph: it adds up heavy words, even those that nothing echoes (Section 3.4).",
     ),

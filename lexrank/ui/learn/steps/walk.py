@@ -11,25 +11,25 @@ from lexrank.ranking.lexrank import RandomWalk
 from lexrank.ranking.power_method import iterates
 from lexrank.ui.app.plain import counted
 from lexrank.ui.learn import blocks
-from lexrank.ui.learn.desk import Desk
+from lexrank.ui.learn.inputs import Inputs
 from lexrank.ui.learn.step import Picture, Step
-from lexrank.ui.learn.telling import leaders, quote
+from lexrank.ui.learn.telling import leaders, quote, winners
 from lexrank.ui.live.wire import Json
 
 _MOST_ITERATIONS = 200
 
 
-def picture(desk: Desk) -> Picture:
-    analysis = desk.excerpt()
+def picture(inputs: Inputs) -> Picture:
+    analysis = inputs.excerpt()
     corpus, scores = analysis.corpus, analysis.scores
     walk, links = RandomWalk(scores.graph, scores.damping), blocks.links_of(scores)
     later = islice(iterates(walk, len(corpus)), _MOST_ITERATIONS)
     history = [walk.jump, *(iterate.scores for iterate in later)]
     last = len(history) - 1
-    time = desk.player("iteration", "Iteration", start=0, last=last, skip=last)
+    time = inputs.player("iteration", "Iteration", start=0, last=last, skip=last)
     now, after = history[time], walk(history[time])
     shortest_sum = int(np.where(walk.totals > 1, walk.totals, np.inf).argmin())
-    pressed = desk.pressed("sum", len(corpus), most=2) or [shortest_sum]
+    pressed = inputs.pressed("sum", len(corpus), most=2) or [shortest_sum]
 
     full = np.max(history)
     sent = history[max(time - 1, 0)] * walk.passed_on / full
@@ -44,7 +44,8 @@ def picture(desk: Desk) -> Picture:
 
     moved = np.abs(after - now).sum()
     standing = f"Now {leaders(corpus, now)}."
-    observation = f"{standing} The next iteration moves the scores by {moved:.2g} in all."
+    amount = f"{moved:.4f}" if moved >= 0.0001 else "less than 0.0001"
+    observation = f"{standing} The next iteration moves the scores by {amount} in all."
     if time == last and scores.walk("lexrank").iterations == last:
         observation = f"{standing} Nothing moves any more: these scores are LexRank."
     return Picture(
@@ -83,13 +84,16 @@ def _worked(analysis: Analysis, now: Floats, after: Floats, pressed: list[int]) 
 
 def _answer(analysis: Analysis, first: Floats) -> str:
     corpus, final = analysis.corpus, analysis.scores.walk("lexrank")
+    if analysis.scores.damping == 0:
+        return "None: at damping 0 no score follows a link, so the equal scores are final."
     if final.iterations == 1:
         return "None: each gets back just what it gives, so the equal scores are final."
-    gainer = int(first.argmax())
+    gainer, *tied = winners(first)
+    along = f", along with {counted(len(tied), 'other')}" if tied else ""
     outcome = "settle after" if final.converged else "have not settled after"
     return (
-        f"{quote(corpus, gainer)} goes from {1 / len(corpus):.4f} to {first[gainer]:.4f}: the "
-        "shares in its row add up to most. "
+        f"{quote(corpus, gainer)} goes from {1 / len(corpus):.4f} to {first[gainer]:.4f}{along}: "
+        "no row's shares add up to more. "
         f"The scores {outcome} {counted(final.iterations, 'iteration')}."
     )
 

@@ -1,69 +1,111 @@
 """tf × idf (Equation 1)."""
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from lexrank.inspection.explain import Word, words_of
 from lexrank.ranking import textbook
+from lexrank.ranking.corpus import Corpus
 from lexrank.ui.learn import blocks
-from lexrank.ui.learn.desk import Desk
+from lexrank.ui.learn.inputs import Inputs
 from lexrank.ui.learn.step import Picture, Step
+from lexrank.ui.learn.telling import listed
 
 _SOURCES = {
     "background": "general language",
     "sentences": "these sentences",
     "documents": "these documents",
 }
-_HEAVIEST, _LIGHTEST = 11, 3
+_HEAVIEST, _LIGHTEST = 10, 3
 
 
-def picture(desk: Desk) -> Picture:
-    desk.menu("idf", "idf from", _SOURCES, "background")
-    corpus = desk.material.excerpt(desk.settings, with_words=True)
-    [index] = desk.pressed("sentence", len(corpus)) or [0]
-    words = words_of(corpus, desk.settings, index)
-    shown = words[:_HEAVIEST] + words[_HEAVIEST:][-_LIGHTEST:]
-    weights = [word.tf * word.idf for word in shown]
-    sums = (f"{word.tf} × {word.idf:.2f} = {word.tf * word.idf:.2f}" for word in shown)
-    bars = blocks.rows((word.written for word in shown), blocks.column("tf × idf", sums, [weights]))
+@dataclass(frozen=True)
+class TopicWord:
+    """A word that is rare in general, but common in these sentences."""
+
+    in_general: Word
+    here: Word
+    #: How many of how many sentences use it.
+    users: int
+    size: int
+
+
+def picture(inputs: Inputs) -> Picture:
+    inputs.menu("idf", "idf from", _SOURCES, "background")
+    corpus = inputs.material.excerpt(inputs.settings, with_words=True)
+    [index] = inputs.pressed("sentence", len(corpus)) or [0]
+    words = words_of(corpus, inputs.settings, index)
+    topic = _topic_word(inputs, index)
+    followed = [word for word in words if topic and word.term == topic.here.term]
+    shown = [word for word in words if word in (*words[:_HEAVIEST], *words[-_LIGHTEST:], *followed)]
+    sums = (f"{word.tf} × {word.idf:.2f} = {_weight(word):.2f}" for word in shown)
+    bars = blocks.rows(
+        (word.written for word in shown),
+        blocks.column("tf × idf", sums, [list(map(_weight, shown))]),
+        strong=map(shown.index, followed),
+    )
     hint = f"{len(shown)} of {len(words)} words" if len(shown) < len(words) else ""
-    observation = "This sentence has no words that count."
-    if words:
-        observation = (
-            f"In {corpus.sentences[index].id}, “{shown[0].written}” weighs most "
-            f"({weights[0]:.2f}) and “{shown[-1].written}” least ({weights[-1]:.2f})."
-        )
     return Picture(
         blocks.cast(corpus),
         [
             blocks.panel("Sentences", blocks.rows(range(len(corpus))), hint="press one", width=1.2),
             blocks.panel("Word weights", bars, hint=hint),
         ],
-        observation,
-        lambda: _answer(desk, index),
+        _observation(corpus.sentences[index].id, words),
+        lambda: _answer(topic),
         presses="sentence",
         pressed=[index],
     )
 
 
-def _answer(desk: Desk, index: int) -> str:
-    """Follow the word that names the topic best: rare in general, but common here."""
+def _weight(word: Word) -> float:
+    return word.tf * word.idf
 
-    def weighed(idf: str) -> tuple[list[Word], list[int], int]:
-        settings = desk.settings.but(idf=idf)
-        corpus = desk.material.excerpt(settings, with_words=True)
-        assert corpus.vectors
-        users = np.bincount(corpus.vectors.tf.indices).tolist()
-        return words_of(corpus, settings, index), users, len(corpus)
 
-    general, users, size = weighed("background")
-    word = max(general, key=lambda word: word.idf * (users[word.column] - 1), default=None)
-    if not word or users[word.column] == 1:
-        return "No word of this sentence is in another, so none of them names a shared topic."
-    local = next(other for other in weighed("sentences")[0] if other.term == word.term)
+def _observation(sentence: str, words: list[Word]) -> str:
+    if not words:
+        return "This sentence has no words that count."
+    most, least = (f"{_weight(word):.2f}" for word in (words[0], words[-1]))
+    if most == least:
+        return f"In {sentence}, every word weighs {most}."
+
+    def weighing(weight: str) -> str:
+        tied = [f"“{word.written}”" for word in words if f"{_weight(word):.2f}" == weight]
+        return listed(tied if len(tied) < 3 else [tied[0], f"{len(tied) - 1} more"])
+
     return (
-        f"“{word.written}” is in {users[word.column]} of these {size} sentences, so its idf goes "
-        f"from {word.idf:.2f} to ln({size}/{users[word.column]}) = {local.idf:.2f}. Counted "
-        "here, the words that name the topic look common."
+        f"In {sentence}, the weights run from {most} ({weighing(most)}) "
+        f"down to {least} ({weighing(least)})."
+    )
+
+
+def _topic_word(inputs: Inputs, index: int) -> TopicWord | None:
+    """Of the sentence's shared words that lose weight here, the one that links it most strongly."""
+
+    def weighed(idf: str) -> tuple[Corpus, list[Word]]:
+        settings = inputs.settings.but(idf=idf)
+        corpus = inputs.material.excerpt(settings, with_words=True)
+        return corpus, words_of(corpus, settings, index)
+
+    (_, in_general), (corpus, local) = weighed("background"), weighed("sentences")
+    assert corpus.vectors
+    here, users = {word.term: word for word in local}, np.bincount(corpus.vectors.tf.indices)
+    losing = [
+        TopicWord(word, here[word.term], int(users[word.column]), len(corpus))
+        for word in in_general
+        if users[word.column] > 1 and round(here[word.term].idf, 2) < round(word.idf, 2)
+    ]
+    return max(losing, key=lambda word: word.in_general.idf * (word.users - 1), default=None)
+
+
+def _answer(topic: TopicWord | None) -> str:
+    if not topic:
+        return "None of the words that this sentence shares loses weight. Try another sentence."
+    return (
+        f"“{topic.here.written}” is in {topic.users} of these {topic.size} sentences, so its idf "
+        f"falls from {topic.in_general.idf:.2f} to ln({topic.size}/{topic.users}) = "
+        f"{topic.here.idf:.2f}. Counted here, a word that the sentences share looks common."
     )
 
 
@@ -79,6 +121,6 @@ STEP = Step(
     ),
     formula=r"x_w = \text{tf}_w \times \text{idf}_w \qquad \text{idf}_w = \ln\frac{N}{n_w}",
     code=textbook.weights,
-    task="Take idf from these sentences instead. What happens to the words that name the topic?",
+    task="Take idf from these sentences instead. What happens to the words that they share?",
     picture=picture,
 )

@@ -13,7 +13,7 @@ _LONGEST_TYPED = 300
 
 
 @dataclass
-class Desk:
+class Inputs:
     link: Mapping[str, str]
     #: What the student has typed. It never enters the link.
     typed: Mapping[str, str]

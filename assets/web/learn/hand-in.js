@@ -1,0 +1,68 @@
+// @ts-check
+// The sandbox as a text file, with its sentences. It is written and read in the browser alone.
+import { h } from "../core/dom.js";
+
+/** @import { Place } from "./place.js" */
+/** @import { Graph } from "./types.js" */
+
+const TITLE = "LexRank sandbox";
+const LARGEST_FILE = 50_000;
+
+/** A number to keep typed words under. It is random, so that no classmate's link names it. */
+export const newSlot = () => `${1 + Math.floor(Math.random() * 999_999_999)}`;
+
+/** @param {Place} place */
+export function fileButtons(place) {
+  const problem = h("span.refusal", { role: "alert" });
+  const picker = h("input", { type: "file", accept: ".txt", hidden: "" });
+  picker.onchange = async () => {
+    const [file] = picker.files ?? [];
+    const opened = !file || (file.size < LARGEST_FILE && open(place, await file.text()));
+    problem.textContent = opened ? "" : `${file.name} is not a file that Hand in has saved.`;
+    picker.value = "";
+  };
+  const about = "Save a file with the graph and your sentences";
+  return [
+    h("button", { onclick: () => save(place), title: about }, "Hand in"),
+    h("button", { onclick: () => picker.click(), title: "Open such a file" }, "Open…"),
+    picker,
+    problem,
+  ];
+}
+
+/** @param {Place} place */
+function save({ lesson: { cast, panels, challenges, observation } }) {
+  const { edges } = /** @type {Graph} */ (panels[0].blocks[0]);
+  const met = Object.entries(challenges).filter(([, reason]) => reason);
+  const lines = [
+    TITLE,
+    ...cast.map(({ id, text }) => `${id}: ${text}`),
+    `Edges: ${edges.map(([from, to]) => cast[from].id + cast[to].id).join(" ")}`,
+    observation,
+    ...met.map(([challenge, reason]) => `Met: ${challenge} ${reason}`),
+  ];
+  const href = URL.createObjectURL(new Blob([`${lines.join("\n")}\n`], { type: "text/plain" }));
+  h("a", { href, download: "sandbox.txt" }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 10_000);
+}
+
+/**
+ * @param {Place} place
+ * @param {string} file
+ * @returns {boolean} Whether it was a sandbox.
+ */
+function open(place, file) {
+  const texts = [...file.matchAll(/^[A-L]: ?(.*)$/gm)].map((match) => match[1]);
+  const edges = /^Edges:(.*)$/m.exec(file)?.[1];
+  if (!file.startsWith(TITLE) || !texts.length || texts.length > 12 || edges === undefined)
+    return false;
+  const nodes = texts.map((text) => {
+    if (!text) return "_";
+    const slot = newSlot();
+    place.type(slot, text);
+    return slot;
+  });
+  const pairs = edges.match(/\b[A-L]{2}\b/g) ?? [];
+  place.set({ nodes: nodes.join("."), edges: pairs.join("."), edits: "", held: "" });
+  return true;
+}

@@ -1,0 +1,101 @@
+"""LexRank beside other extractive methods, and beside a sentence that was generated."""
+
+from lexrank.baselines.summaries import BASELINES
+from lexrank.inspection.attribution import Attribution, Source, attribute
+from lexrank.ranking.corpus import Corpus
+from lexrank.ranking.cosine import Floats
+from lexrank.ranking.scores import ranks, relative
+from lexrank.ui.learn import blocks
+from lexrank.ui.learn.inputs import Inputs
+from lexrank.ui.learn.step import Picture, Step
+from lexrank.ui.learn.telling import leaders, listed, winners
+from lexrank.ui.live.wire import Json
+
+_KINDS = {"true": "Generated, and true", "figure": "With a wrong figure", "false": "The opposite"}
+#: Model-written, as a language model might sum up each sample: one for each of the kinds.
+_GENERATED = {
+    "ferry": (
+        "Storm damage to the pier has cancelled the ferry until March.",
+        "Waves tore fifty metres of timber from the pier.",
+        "The Skerry Island ferry was not cancelled, as the storm spared the pier.",
+    ),
+    "violin": (
+        "Builders found the museum's stolen violin in an attic.",
+        "The violin was stolen from the Marlow Museum forty years ago.",
+        "The violin stolen from the Marlow Museum has never been found.",
+    ),
+}
+
+
+def picture(inputs: Inputs) -> Picture:
+    analysis = inputs.excerpt(with_words=True)
+    corpus = analysis.corpus
+    scores = {"LexRank": analysis.scores.of("lexrank")}
+    scores |= {name: score(corpus) for name, score in BASELINES.items()}
+    columns = (
+        blocks.column(name, map(str, ranks(values)), [relative(values)])
+        for name, values in scores.items()
+    )
+    best = int(winners(scores["LexRank"])[0])
+    generated = dict(zip(_KINDS, _GENERATED.get(inputs.material.source, ()), strict=False))
+    options = {"extract": "Extracted by LexRank", **{kind: _KINDS[kind] for kind in generated}}
+    choice = inputs.menu("summary", "Summary", options | {"own": "Your own…"}, start="extract")
+    if choice == "extract":
+        found = [Attribution(corpus.sentences[best].text, (Source(best, 1),), True, (), ())]
+    else:
+        text = generated.get(choice) or inputs.text_field("sentence", "Your sentence")
+        found = attribute(text, corpus)[:1]
+    sources = [source.index for each in found if each.close for source in each.sources]
+    rows = blocks.rows(range(len(corpus)), *columns, strong=sources)
+    return Picture(
+        blocks.cast(corpus),
+        [blocks.panel("Ranks", rows, hint="1 is the best · bold: the summary's sources")],
+        _observation(corpus, found[0], choice == "false") if found else "Type a sentence.",
+        lambda: _answer(corpus, scores),
+        below=_quoted(found),
+    )
+
+
+def _quoted(found: list[Attribution]) -> Json:
+    marked = (
+        blocks.line(*((piece, "mark" * (at % 2)) for at, piece in enumerate(each.pieces())))
+        for each in found
+    )
+    return blocks.lines(*marked, reserve=1) | {"title": "Summary"}
+
+
+def _observation(corpus: Corpus, found: Attribution, known_false: bool) -> str:
+    sources = [corpus.sentences[source.index] for source in found.sources]
+    if copied := [sentence.id for sentence in corpus.sentences if sentence.text == found.text]:
+        return f"It is {copied[0]}, word for word: you can look it up."
+    told = "None of these sentences is close to it."
+    if found.close:
+        told = f"Its words point to {listed([sentence.id for sentence in sources])}."
+    if lacking := [f"“{piece}”" for piece in found.pieces()[1::2]]:
+        return f"{told} No sentence here has {listed(lacking)}."
+    if known_false and found.close:
+        return f"{told} Nothing is flagged, yet it is false: finding a source checks no fact."
+    return f"{told} Only a reader can tell whether it is true."
+
+
+def _answer(corpus: Corpus, scores: dict[str, Floats]) -> str:
+    told = "; ".join(f"by {name}, {leaders(corpus, values)}" for name, values in scores.items())
+    return (
+        f"Here, {told}. Whichever wins, someone wrote that very sentence. It may still mislead "
+        "out of context, or be wrong in the source."
+    )
+
+
+STEP = Step(
+    tab="Relatives",
+    title="LexRank among its relatives",
+    idea=(
+        "**Lead** takes the openings. **TextRank** (also 2004) walks a graph too, but counts "
+        "shared words without idf. **LSA** looks for the strongest patterns of words.",
+        "All of them **extract**. A language model **generates**: it can join and shorten, but "
+        "also write what no source says.",
+    ),
+    task="Do the four agree? Change the summary: what does only an extract promise?",
+    picture=picture,
+    optional=True,
+)
