@@ -15,12 +15,17 @@ MAX_JSON_DEPTH = 50
 MAX_JSON_MARKS = 4_200_000
 MAX_PDF_PAGES = 3_000
 MAX_TABLE_COLUMNS = 2_100
+MAX_TABLE_ROWS = 200_000
 MAX_TABLE_LINES = 500_000
 #: Enough for the largest matrix, with its labels.
 MAX_TABLE_CELLS = 4_200_000
 MAX_SHEET_CELLS = 1_000_000
 MAX_MATRIX_ROWS = 2_000
 
-MAX_SENTENCES = 20_000
 MAX_SENTENCE_CHARACTERS = 10_000
+#: The most that is ranked at once. The characters also bound one file with markup.
+MAX_SENTENCES = 20_000
 MAX_CHARACTERS = 10_000_000
+#: The most that a sample is drawn from.
+MAX_TOTAL_SENTENCES = 200_000
+MAX_TOTAL_CHARACTERS = 40_000_000

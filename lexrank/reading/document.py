@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from difflib import SequenceMatcher
 from functools import cached_property
@@ -29,6 +29,8 @@ class Document:
     name: str = ""
     #: What is known about it, such as a table's other columns, as the file spells them.
     fields: Mapping[str, str] = field(default_factory=dict, kw_only=True, hash=False)
+    #: Its row in a table, as a spreadsheet numbers it, whichever column is the text; else 0.
+    row: int = field(default=0, kw_only=True)
     #: Its identity in a visit, which outlasts an edit, a new name and a new position.
     key: str = field(default="", kw_only=True, compare=False, repr=False)
     format: str = field(default="Text", kw_only=True)
@@ -46,6 +48,11 @@ class Document:
     def __post_init__(self) -> None:
         if self.parts and self.text != body_text(self.parts):  # as after replace(text=...)
             object.__setattr__(self, "parts", ())
+
+    @cached_property
+    def _cache(self) -> dict[Hashable, Any]:
+        """For what is worked out from this document alone, and must go when it goes."""
+        return {}
 
 
 def from_blocks(
@@ -122,9 +129,13 @@ class Source:
 
     name: str
     data: bytes
+    #: All of a table's columns, in the file's order.
     columns: tuple[str, ...] = ()
-    column: str | None = None
+    #: The text columns. A reader is given a name or several, and gives back a tuple.
+    column: str | tuple[str, ...] | None = None
     encoding: str | None = None
+    #: A few cells of each of ``columns``.
+    previews: tuple[tuple[str, ...], ...] = ()
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,10 +1,211 @@
-"""Which documents are ranked: the filter, repeated rows and the sample."""
+"""Which sentences are ranked: after the filter, then without repeated rows, then a sample.
 
-from collections.abc import Sequence
+What is left out keeps its number, so an id means the same sentence under every filter.
+"""
 
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+from numpy.typing import NDArray
+
+from lexrank import limits
+from lexrank.errors import InputError, LimitError
 from lexrank.reading.document import Document
+from lexrank.reading.fields import Field, field_of
 from lexrank.settings import Settings
+from lexrank.text.language import detect_language
+from lexrank.text.sampling import fits, sample_of
+from lexrank.text.sentences import Sentence, Split, split_documents
+from lexrank.text.structure import structured
+from lexrank.where import Condition, Where
+
+Mask = NDArray[np.bool_]
+
+
+@dataclass(frozen=True, eq=False)
+class Subset:
+    """What is ranked, and how it stands to the whole collection."""
+
+    language: str
+    split: Split
+    #: The documents that are counted, by their place in the collection, in the sample or not.
+    documents: tuple[int, ...]
+    #: Their sentences that are not in the sample, in reading order.
+    left_out: tuple[Sentence, ...]
+    #: How many documents pass the filter, and how many of those repeat an earlier one.
+    matching: int
+    repeats: int
+    notes: tuple[str, ...]
+
+
+def subset_of(
+    documents: Sequence[Document],
+    settings: Settings,
+    progress: Callable[[float], None] = lambda share: None,
+) -> Subset:
+    passing = matching(documents, settings.where)
+    repeated = repeats(documents, passing)
+    counted = np.flatnonzero(passing & ~repeated if settings.distinct else passing).tolist()
+    if settings.where and not counted:
+        raise InputError(_nothing_left(documents, settings.where))
+    _check_characters([documents[index] for index in counted], settings)
+    language = settings.language or detect_language([documents[index].text for index in counted])
+    whole = _split_all(documents, counted, language, settings, progress)
+    split, left_out = whole, tuple[Sentence, ...]()
+    notes = [
+        *_filter_notes(documents, settings.where, passing),
+        repeats_note(int(repeated.sum()), settings.distinct, any(d.row for d in documents)),
+    ]
+    if not fits(whole.sentences):
+        if not settings.sample:
+            raise LimitError(_too_long(whole.sentences))
+        split, left_out = sample_of(whole)
+        notes.append(sample_note(split.sentences, left_out))
+    counts = int(passing.sum()), int(repeated.sum())
+    return Subset(language, split, tuple(counted), left_out, *counts, tuple(filter(None, notes)))
+
+
+def matching(documents: Sequence[Document], where: Where) -> Mask:
+    """For each document, whether it is included and meets every condition."""
+    passing = np.array([document.included for document in documents], dtype=bool)
+    for condition in where:
+        passing &= meets(field_of(documents, condition.field), condition)
+    return passing
+
+
+def meets(field: Field, condition: Condition) -> Mask:
+    """A value is matched as it is spelt, or as the same number or day: 5 matches "5.0"."""
+    passing = np.ones(len(field.values), dtype=bool)
+    if wanted := set(condition.values):
+        passing = np.isin(field.numbers, [field.number(value) for value in wanted])
+        passing |= np.array([value in wanted for value in field.values])
+    if condition.low:
+        passing &= field.numbers >= _bound(field, condition.low)
+    if condition.high:
+        passing &= field.numbers <= _bound(field, condition.high)
+    return passing
+
+
+def _bound(field: Field, spelt: str) -> float:
+    if np.isnan(number := field.number(spelt)):
+        holds = {
+            "category": "holds neither numbers nor dates, so give it values and no range",
+            "number": f"holds numbers, and {spelt} is none",
+            "date": f"holds dates, and {spelt} is no date such as 2024-12-31",
+        }
+        raise InputError(f"The field “{field.name}” {holds[field.kind]}.")
+    return number
+
+
+def repeats(documents: Sequence[Document], among: Mask) -> Mask:
+    """Whether each has the text of an earlier one of ``among``, spacing aside."""
+    repeated, first = np.zeros(len(documents), dtype=bool), dict[str, int]()
+    for index in np.flatnonzero(among).tolist():
+        repeated[index] = first.setdefault(" ".join(documents[index].text.split()), index) != index
+    return repeated
+
+
+def _split_all(
+    documents: Sequence[Document],
+    counted: list[int],
+    language: str,
+    settings: Settings,
+    progress: Callable[[float], None],
+) -> Split:
+    whole = Split([], [], [])
+    for done, index in enumerate(counted):
+        progress(done / len(counted))
+        own, before = _split(documents[index], index, language, settings), len(whole.sentences)
+        whole.headings.extend(replace(h, before=before + h.before) for h in own.headings)
+        whole.sentences.extend(own.sentences)
+        whole.set_aside.extend(own.set_aside)
+        if len(whole.sentences) > limits.MAX_TOTAL_SENTENCES:
+            raise LimitError(
+                f"{documents[index].name or 'The text'}: this passes the limit of "
+                f"{limits.MAX_TOTAL_SENTENCES:,} sentences in all. Use a shorter selection."
+            )
+    return whole
+
+
+def _split(document: Document, index: int, language: str, settings: Settings) -> Split:
+    """The last split stays with the document, so another filter splits nothing again."""
+    options = language, settings.lines, settings.rank_everything
+    last = document._cache.get("split")
+    if not last or last[0] != (index, options):
+        split = split_documents([structured(document)], *options, start=index)
+        last = document._cache["split"] = (index, options), split
+    return last[1]
+
+
+def _check_characters(documents: list[Document], settings: Settings) -> None:
+    everything = settings.rank_everything
+    texts = (text for d in documents for text in (d.parts if everything and d.parts else [d]))
+    if (characters := sum(len(item.text) for item in texts)) > limits.MAX_TOTAL_CHARACTERS:
+        raise LimitError(
+            f"The text has {characters:,} characters. The limit is {limits.MAX_TOTAL_CHARACTERS:,} "
+            f"characters and {limits.MAX_TOTAL_SENTENCES:,} sentences."
+        )
+
+
+def _too_long(sentences: list[Sentence]) -> str:
+    size, limit = f"{len(sentences):,} sentences", f"{limits.MAX_SENTENCES:,} sentences"
+    if len(sentences) <= limits.MAX_SENTENCES:
+        size = f"{sum(len(sentence.text) for sentence in sentences):,} characters"
+        limit = f"{limits.MAX_CHARACTERS:,} characters"
+    return (
+        f"The text has {size}, which passes the limit of {limit} ranked at once. To rank a seeded "
+        "sample of it, use sample=True, or --sample on the command line."
+    )
+
+
+def _nothing_left(documents: Sequence[Document], where: Where) -> str:
+    message = f"No document passes the filter: {'; '.join(map(str, where))}."
+    for condition in where:
+        if not meets(field := field_of(documents, condition.field), condition).any():
+            known = [value or "blank" for value in field.distinct]
+            if len(known) > 8 and field.kind != "category":
+                ends = field.spelt(np.nanmin(field.numbers)), field.spelt(np.nanmax(field.numbers))
+                return f"{message} “{field.name}” runs from {ends[0]} to {ends[1]}."
+            return f"{message} “{field.name}” has {', '.join(known):.300}."
+    return message
+
+
+def _filter_notes(documents: Sequence[Document], where: Where, passing: Mask) -> list[str]:
+    if not where:
+        return []
+    total = sum(document.included for document in documents)
+    conditions = "; ".join(map(str, where))
+    notes = [f"The filter keeps {passing.sum():,} of {total:,} documents: {conditions}."]
+    for name, values, _, _ in where:
+        field = field_of(documents, name)
+        spelt = set(field.values)
+        if absent := [v for v in values if v not in spelt and field.number(v) not in field.numbers]:
+            notes.append(f"There is no document whose {Condition(name, tuple(absent))}.")
+    return notes
+
+
+def repeats_note(count: int, distinct: bool, are_rows: bool) -> str:
+    if not count or not (distinct or are_rows):
+        return ""
+    noun = "row" if are_rows else "document"
+    subject = f"{count:,} {noun}s repeat" if count > 1 else f"1 {noun} repeats"
+    outcome = "Each text is counted once" if distinct else "The setting “distinct” counts each once"
+    return f"{subject} the text of an earlier one. {outcome}."
+
+
+def sample_note(ranked: Sequence[Sentence], left_out: Sequence[Sentence]) -> str:
+    inside, outside = ({s.document for s in part} for part in (ranked, left_out))
+    sentences = f"{len(ranked):,} of {len(ranked) + len(left_out):,} sentences"
+    if inside & outside:
+        return f"A seeded sample of passages is ranked: {sentences}."
+    documents = f"{len(inside):,} of {len(inside | outside):,} documents"
+    return f"A seeded sample is ranked: {documents}, with {sentences}."
 
 
 def filtered(documents: Sequence[Document], settings: Settings) -> Sequence[Document]:
-    return documents
+    passing = matching(documents, settings.where)
+    return [
+        d if passes else replace(d, included=False)
+        for d, passes in zip(documents, passing, strict=True)
+    ]
