@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
-from difflib import SequenceMatcher
 from functools import cached_property
 from hashlib import blake2b
 from typing import Any
@@ -14,11 +13,11 @@ from numpy.typing import ArrayLike, NDArray
 
 from lexrank.errors import InputError
 from lexrank.reading.blocks import Block, body_text, with_something_to_rank
+from lexrank.reading.edits import edited_parts
 from lexrank.settings import Settings
 
 #: Printed matrices are rounded, so mirrored cells and the bounds may be off by this much.
 MATRIX_TOLERANCE = 1e-6
-_GAP = "\n\n"
 
 
 @dataclass(frozen=True)
@@ -54,6 +53,10 @@ class Document:
         """For what is worked out from this document alone, and must go when it goes."""
         return {}
 
+    @cached_property
+    def _digest(self) -> bytes:
+        return blake2b(repr(self).encode(errors="replace"), digest_size=16).digest()
+
 
 def from_blocks(
     blocks: Iterable[Block],
@@ -85,24 +88,10 @@ def with_restored(document: Document, chosen: range, restored: bool) -> Document
 
 
 def with_text(document: Document, text: str) -> Document:
-    """The document after an edit of its body. What is set aside stays in its place.
-
-    A paragraph keeps its role if it is unchanged or was changed where it stood. Others are prose.
-    """
-    if not (parts := document.parts) or text == document.text:
+    """The document after an edit of its body. What is set aside stays in its place."""
+    if not document.parts or text == document.text:
         return replace(document, text=text)
-    old = [(at, t) for at, part in enumerate(parts) if part.in_body for t in part.text.split(_GAP)]
-    if not old:
-        return with_parts(document, [*parts, Block(text)])
-    new = text.split(_GAP)
-    placed = [(at, part) for at, part in enumerate(parts) if not part.in_body]
-    for _, i, i_end, j, j_end in SequenceMatcher(None, [t for _, t in old], new).get_opcodes():
-        for step, paragraph in enumerate(new[j:j_end]):
-            at = old[min(i + step, i_end - 1) if i_end else 0][0]
-            like = parts[at] if i_end - i == j_end - j else Block("")
-            placed.append((at, replace(like, text=paragraph)))
-    placed.sort(key=lambda pair: pair[0])
-    return with_parts(document, (part for _, part in placed if part.text.strip()))
+    return with_parts(document, edited_parts(document.parts, text))
 
 
 def _encodable(block: Block) -> Block:
@@ -153,6 +142,8 @@ class Collection:
     notes: tuple[str, ...] = ()
     #: One message for each file that could not be read.
     problems: tuple[str, ...] = ()
+    #: What else a saved workspace holds, for the app: the view and the drafts.
+    saved: Mapping[str, Any] = field(default_factory=dict)
 
     @property
     def material(self) -> tuple[Document, ...] | Matrix:
@@ -162,7 +153,7 @@ class Collection:
     @cached_property
     def digest(self) -> str:
         """A hash of the material: equal only where every name and text is equal."""
-        state = blake2b(repr(self.documents).encode(errors="replace"), digest_size=16)
+        state = blake2b(b"".join(document._digest for document in self.documents), digest_size=16)
         if self.matrix:
             state.update(ascii((self.matrix.name, self.matrix.labels, self.matrix.ids)).encode())
             state.update(self.matrix.values.tobytes())
