@@ -142,8 +142,6 @@ class Collection:
     notes: tuple[str, ...] = ()
     #: One message for each file that could not be read.
     problems: tuple[str, ...] = ()
-    #: What else a saved workspace holds, for the app: the view and the drafts.
-    saved: Mapping[str, Any] = field(default_factory=dict)
 
     @property
     def material(self) -> tuple[Document, ...] | Matrix:
