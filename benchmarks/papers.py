@@ -2,9 +2,13 @@
 
 import re
 import resource
+import shutil
+import subprocess
 import tempfile
 import time
+import unicodedata
 import warnings
+from collections import Counter
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -28,6 +32,7 @@ _TEI = "{http://www.tei-c.org/ns/1.0}"
 def run(data: Path) -> None:
     warnings.simplefilter("ignore")
     _real_papers(data / "files")
+    _pages(sorted((data / "files").glob("*.pdf")))
     _typeset_papers()
     _speed(sorted((data / "files").glob("paper-*.pdf")))
     _growth()
@@ -69,6 +74,40 @@ def _true_body(folder: Path, stem: str) -> str:
 def _runs(text: str) -> set[tuple[str, ...]]:
     words = re.findall("[a-z]+", text.lower().replace("-", ""))
     return set(zip(words, words[1:], words[2:], words[3:], strict=False))
+
+
+def _pages(paths: list[Path]) -> None:
+    """A sentence agrees if pdftotext has its first 20 letters on the page that it cites."""
+    if not shutil.which("pdftotext"):
+        print("Pages: skipped, because pdftotext is not installed")
+        return
+    print("Pages against pdftotext: sentences that agree, on another page, and on no page")
+    total = Counter[str]()
+    for path in paths:
+        try:
+            sentences = lexrank.summarize(lexrank.read(path)).sentences
+        except lexrank.InputError:
+            continue
+        printed = subprocess.run(["pdftotext", path, "-"], capture_output=True, check=True).stdout
+        pages = [_letters(page) for page in printed.decode().split("\f")]
+        counts = Counter(_agreement(one.text, one.page or 0, pages) for one in sentences)
+        print(f"  {path.name:26} {counts['agree']:5} {counts['other']:4} {counts['none']:4}")
+        total += counts
+    found = total["agree"] + total["other"]
+    print(
+        f"  {total['agree'] / total.total():.1%} of all {total.total():,} sentences agree, and "
+        f"{total['agree'] / found:.1%} of the {found:,} that are found on some page"
+    )
+
+
+def _agreement(sentence: str, page: int, pages: list[str]) -> str:
+    opening = _letters(sentence)[:20]
+    found = [number for number, text in enumerate(pages, 1) if opening in text]
+    return "agree" if page in found else "other" if found else "none"
+
+
+def _letters(text: str) -> str:
+    return "".join(filter(str.isalpha, unicodedata.normalize("NFKD", text)))
 
 
 def _typeset_papers() -> None:

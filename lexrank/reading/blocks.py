@@ -30,7 +30,7 @@ class Block:
 
     text: str
     role: Role = "prose"
-    #: A heading's depth, from 1. Other blocks have 0.
+    #: A heading's depth, from 1. Other blocks have 0, as has a heading whose depth is not known.
     level: int = 0
     #: Ranked although it is not prose: the user asked, or the file has little else.
     restored: bool = False
@@ -47,6 +47,9 @@ class Block:
     @property
     def in_body(self) -> bool:
         return self.ranked or self.role == "heading"
+
+    def as_role(self, role: Role) -> "Block":
+        return replace(self, role=role, level=0)
 
     def page_at(self, position: int) -> int | None:
         """The page on which the character at this position in ``text`` is printed."""

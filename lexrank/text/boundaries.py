@@ -7,6 +7,7 @@ import regex
 import sentencex
 
 from lexrank import limits
+from lexrank.text.abbreviations import is_abbreviated
 
 # sentencex never splits between quotation marks or brackets, so one that is left open can
 # swallow the sentences after it. It is shown a copy of the same length with these hidden.
@@ -57,16 +58,6 @@ _INLINE_BULLET = regex.compile(
     rf"""(?:^|(?<=[.!?:;。]["”)]?) ?)[{_BULLETS}] ?(?=[\w"“(])"""  # after a stop
     rf"| [{_BULLETS}] ?(?=\p{{Lu}}\p{{Ll}})"  # before a capital
 )
-#: Abbreviations that stand before a number or a label: Figs. 4, Eq. (2), Sect. IV, et al. [7].
-_BEFORE_LABEL = re.compile(
-    r"(?:figs?|eqs?|eqns?|refs?|secs?|sects?|tabs?|tbls?|chs?|chaps?|vols?|nos?|pp?|paras?|arts?"
-    r"|apps?|algs?|thms?|lem|props?|defs?|cor|exs?|exps?|suppl?|ver|al|ca|abb|ibid)\.",
-    re.IGNORECASE,
-)
-_LABEL = re.compile(r"[(\[]|\d|[A-Z]\.?\d|[IVX]{2,}\b|[A-HSV]\b(?! [a-z]{3})")
-#: Those that never end a sentence, and those that do only before a capital.
-_LEADING = re.compile(r"(?:cf|viz|e\.g|i\.e|suppl|incl|excl|esp)\.", re.IGNORECASE)
-_TRAILING = re.compile(r"(?:al|resp|spp?|subsp|var|etc|eds?|wt|conc|min|max|avg|ibid|[a-z])\.")
 
 
 def split_paragraph(paragraph: str, language: str, first_release: bool = False) -> Iterator[str]:
@@ -98,7 +89,9 @@ def _split(block: str, language: str, first_release: bool) -> Iterator[str]:
         text, after = block[start:stop].strip(), block[end : end + 24]
         if not text or not after or not _is_boundary(text, after, language):
             continue
-        if first_release or not _is_abbreviated(text, block[stop : stop + 24], stop in marks):
+        if first_release or not is_abbreviated(
+            text, block[stop : stop + 24], stop in marks, language
+        ):
             yield block[start:end].strip()
             start = end
     if rest := block[start:].strip():
@@ -132,16 +125,6 @@ def _hide_address(found: re.Match[str]) -> str:
 
 def _last_word(text: str) -> str:
     return text[text.rfind(" ") + 1 :].lstrip("\"'`“‘(")
-
-
-def _is_abbreviated(text: str, after: str, cited: bool) -> bool:
-    """Whether the stop that ends ``text`` belongs to one of a scholar's abbreviations."""
-    word, following = _last_word(text).lstrip("["), after.lstrip()
-    if len(word) > len("subsp."):
-        return False
-    if _BEFORE_LABEL.fullmatch(word) and _LABEL.match(following):
-        return not (cited and (word == "al." or not after[0].isspace()))
-    return bool(_LEADING.fullmatch(word) or (_TRAILING.fullmatch(word) and following[0].islower()))
 
 
 def _is_boundary(text: str, after: str, language: str) -> bool:

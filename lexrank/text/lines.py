@@ -9,6 +9,7 @@ from statistics import median_high
 from lexrank.reading.blocks import Block
 from lexrank.reading.document import Document
 from lexrank.reading.hyphens import join_lines, words_in
+from lexrank.reading.wording import BULLET, TERMINAL_CODES
 
 _INVISIBLE = re.compile("[\x00-\x08\x0e-\x1b\x7f\xad\u200b\u2060\ufeff\ud800-\udfff]")
 _BULLET = re.compile(r"\s*(?:[-*+–]\s+|[•◦▪▫‣●○■·\uf0b7]\s*)(?=\S)")
@@ -46,6 +47,8 @@ def clean_lines(text: str, first_release: bool = False) -> list[str]:
         text = unicodedata.normalize("NFC", text)
         if not first_release:
             text = _TYPESET.sub(lambda found: _PLAIN[found[0]], text)
+    if "\x1b" in text and not first_release:
+        text = TERMINAL_CODES.sub("", text)
     lines = text.splitlines()
     if not all(map(str.isprintable, lines)):
         lines = _INVISIBLE.sub("", text).splitlines()
@@ -101,7 +104,7 @@ def _printed_width(lines: list[str]) -> int:
     even = [line for line in cut if abs(len(line) - width) <= 0.15 * width]
     running = 8 * sum(bool(_NEW_SENTENCE.search(line)) for line in even) >= len(even)
     common = 2 * len(even) >= sum(map(ends_in_stop, lines))
-    return width if len(even) > max(2, 0.6 * len(cut)) and running and common else 0
+    return width if len(even) > max(2, 0.5 * len(cut)) and running and common else 0
 
 
 def _spellings(lines: list[str]) -> set[str] | None:
@@ -164,11 +167,11 @@ def paragraphs(part: Block, style: LineStyle) -> list[str]:
         if not line:
             gap = True
             continue
-        if before and wrapped and (_bridges if gap else _continues)(before, line, style):
+        if before and wrapped and (_bridges if gap else continues)(before, line, style):
             groups[-1].append(line)
         else:
-            bullet = _BULLET.match(line)
-            groups.append([line[bullet.end() :] if bullet else line])
+            bullet = _BULLET.match(line) or (not style.first_release and BULLET.match(line))
+            groups.append([(bullet and line[bullet.end() :]) or line])
         before, gap = line, False
     return [" ".join(_joined(group, style).split()) for group in groups]
 
@@ -190,7 +193,8 @@ def _bridges(before: str, line: str, style: LineStyle) -> bool:
     return goes_on and not style.first_release and _is_full(before, line, style.width)
 
 
-def _continues(before: str, line: str, style: LineStyle) -> bool:
+def continues(before: str, line: str, style: LineStyle) -> bool:
+    """Whether a wrapped line goes on with the paragraph of the line before."""
     width = style.width
     stopped = ends_in_stop(before)
     runs_on = not stopped and not before.endswith(":") and _is_full(before, line, width)

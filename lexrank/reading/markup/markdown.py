@@ -16,15 +16,17 @@ from mdit_py_plugins.footnote import footnote_plugin
 
 from lexrank import limits
 from lexrank.errors import InputError
-from lexrank.reading.blocks import Block
+from lexrank.reading.blocks import Block, Reading
 from lexrank.reading.markup import bounds
 from lexrank.reading.markup.html import html_blocks
 from lexrank.reading.markup.html.tree import ROLE
 from lexrank.reading.markup.maths import tex_formula
+from lexrank.reading.stated import printed_date, stated_fields
 
 _FRONT_MATTER = re.compile(
     r"(---|\+\+\+) *\n(\w[\w -]*+[:=].*?)\n(?:\1|\.\.\.) *(?:\n|\Z)", re.DOTALL
 )
+_TITLE = re.compile(r"""^title ?[:=] *(["']?)(\w.*?)\1 *$""", re.MULTILINE)
 _INLINE_IMAGE = re.compile(r"(?<=;base64,)[\w+/=]{100,}")
 #: The parser stops to try its rules at each of these.
 _MARKS = "\n*_[]<>`|&\\$~!:{}=#@^%+-"
@@ -48,6 +50,13 @@ _EXTENSION = re.compile(
     r"|\{\{[<%][^{}]{1,300}+\}\}|\{%[^{}]{1,300}+\}|\{(?:[#.]\w|: )[^{}]{0,200}+\}",  # templates
     re.DOTALL,
 )
+
+
+def read_markdown(text: str) -> Reading:
+    blocks = markdown_blocks(text)
+    front = _FRONT_MATTER.match(text)
+    title = _TITLE.search(front[2]) if front else None
+    return Reading(blocks, fields=stated_fields(title[2] if title else "", printed_date(blocks)))
 
 
 def markdown_blocks(text: str) -> list[Block]:

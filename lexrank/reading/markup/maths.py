@@ -6,7 +6,7 @@ from html.entities import html5
 import lxml.etree
 from lxml.html import HtmlElement
 
-from lexrank.reading.markup.paragraphs import one_line
+from lexrank.reading.wording import one_line
 
 # fmt: off
 #: HTML's entities have most of TeX's names for symbols. These differ or are missing.

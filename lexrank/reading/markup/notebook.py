@@ -1,7 +1,6 @@
 """Jupyter notebooks: the Markdown cells are the text; code and its output are set aside."""
 
 import json
-import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -9,8 +8,7 @@ from lexrank import limits
 from lexrank.errors import InputError
 from lexrank.reading.blocks import Block
 from lexrank.reading.markup import bounds, markdown
-
-_COLOURS = re.compile("\x1b\\[[0-9;]*m")
+from lexrank.reading.wording import TERMINAL_CODES
 
 
 def notebook_blocks(text: str) -> list[Block]:
@@ -30,7 +28,7 @@ def notebook_blocks(text: str) -> list[Block]:
         if kind in ("markdown", "heading"):
             blocks += markdown.markdown_blocks(texts[0])
         else:
-            blocks += [Block(_COLOURS.sub("", part).strip("\n"), "code") for part in texts]
+            blocks += [Block(TERMINAL_CODES.sub("", part).strip("\n"), "code") for part in texts]
     return [block for block in blocks if block.text.strip()]
 
 

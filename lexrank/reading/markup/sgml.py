@@ -3,11 +3,14 @@
 import html
 import re
 
-from lexrank.reading.blocks import Block
+from lexrank.reading.blocks import Block, Reading
 from lexrank.reading.markup import bounds
+from lexrank.reading.stated import stated_fields
 
 _STORY = re.compile(r"<DOC\b[^<>]*>", re.IGNORECASE)
 _NUMBER = re.compile(r"<DOCNO>([^<]*)", re.IGNORECASE)
+#: Newswire is numbered by its day, as in APW19981017.0151.
+_DAY_IN_NUMBER = re.compile(r"(?<!\d)(?:19|20)\d{6}(?!\d)")
 _TEXT = re.compile(r"<TEXT>(.*?)(?:</TEXT>|(?=<TEXT>)|\Z)", re.IGNORECASE | re.DOTALL)
 _ANNOTATION = re.compile(r"<ANNOTATION>([^<]*)</ANNOTATION>", re.IGNORECASE)
 _NEW_PARAGRAPH = re.compile(r"</?(?:P|S)\b[^<>]*>|\n(?=\t| {2,})", re.IGNORECASE)
@@ -15,7 +18,11 @@ _TAG_OR_TYPESETTING = re.compile(r"</?[A-Za-z][^<>]*>|&(?:UR|LR|QL|QR|QC|HT|MD|C
 
 
 def sgml_stories(markup: str) -> list[tuple[str, list[Block]]]:
-    """The number and blocks of each <DOC>. The story is in <TEXT>; the rest is for the desk."""
+    return [(name, reading.blocks) for name, reading in read_sgml(markup)]
+
+
+def read_sgml(markup: str) -> list[tuple[str, Reading]]:
+    """The number and reading of each <DOC>. The story is in <TEXT>; the rest is for the desk."""
     bounds.check_text(markup)
     bounds.check(markup.count("<"), bounds.MAX_TAGS, "tags")
     stories = []
@@ -26,7 +33,9 @@ def sgml_stories(markup: str) -> list[tuple[str, list[Block]]]:
         desk = " ".join(_paragraphs(" ".join([_TEXT.sub(" ", story), *_ANNOTATION.findall(body)])))
         if blocks and desk:
             blocks.insert(0, Block(desk, "front matter"))
-        stories.append((number[1].strip() if number else "", blocks))
+        name = number[1].strip() if number else ""
+        day = _DAY_IN_NUMBER.search(name)
+        stories.append((name, Reading(blocks, fields=stated_fields(day=day[0] if day else ""))))
     return stories
 
 

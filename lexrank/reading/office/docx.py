@@ -7,8 +7,9 @@ from lexrank.reading.containers.package import Element, Package, attribute, name
 from lexrank.reading.office.docx_styles import Styles, is_on
 from lexrank.reading.office.drawings import chosen, diagram_labels, formula
 from lexrank.reading.office.paragraphs import PLAIN, Paragraph, Style, Tally, as_role, table_blocks
-from lexrank.reading.office.roles import finished, role_of_field
+from lexrank.reading.office.roles import role_of_field
 from lexrank.reading.office.symbols import symbol_text
+from lexrank.reading.stated import printed_date, printed_title, stated_fields
 
 _CHARACTERS = {"tab": "\t", "ptab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
 #: Properties; the old place of a moved text; the reading aid above a Japanese word.
@@ -28,7 +29,7 @@ _HIDDEN = Style(hidden=True)
 def read_docx(package: Package) -> Reading:
     main, tally = package.main_part(), Tally()
     styles = Styles([package.xml(path) for path in package.linked(main, "styles")])
-    blocks = finished(_Story(styles, tally).blocks(package.xml(main)))
+    blocks = _Story(styles, tally).blocks(package.xml(main))
     labels = diagram_labels(package, main)
     tally.add(len(labels), sum(map(len, labels)))
     blocks += [Block(label, "caption") for label in labels]
@@ -36,9 +37,12 @@ def read_docx(package: Package) -> Reading:
         stories = (package.xml(path) for path in package.linked(main, *kinds))
         found = [block for story in stories for block in _Story(styles, tally).blocks(story)]
         blocks += dict.fromkeys(as_role(found, role))
-    if package.linked(main, "aFChunk"):
-        return blocks, ["it embeds another file, which is not read. Save it again in Word."]
-    return blocks, []
+    embeds = package.linked(main, "aFChunk")
+    notes = ["it embeds another file, which is not read. Save it again in Word."] * bool(embeds)
+    properties = [package.xml(path) for path in package.linked("", "core-properties")]
+    claimed = "".join(part.findtext("{*}title", "") for part in properties)
+    title = tally.title or printed_title(claimed, blocks)
+    return Reading(blocks, notes, stated_fields(title, printed_date(blocks)))
 
 
 @dataclass

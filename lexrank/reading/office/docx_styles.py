@@ -29,6 +29,7 @@ class Styles:
                 own = self._named(attribute(item, "val"))
                 hidden, bold = own.hidden or style.hidden, own.bold or style.bold
                 style = changed(style, hidden=hidden, bold=bold, raised=own.raised)
+                style = changed(style, symbols=own.symbols or style.symbols)
             else:
                 style = _with_property(style, name, item)
         return style
@@ -57,6 +58,8 @@ def _with_property(style: Style, name: str, item: Element) -> Style:
         return changed(style, bold=is_on(item))
     if name == "vanish":
         return changed(style, hidden=is_on(item))
+    if name == "rFonts" and (font := attribute(item, "ascii") or attribute(item, "hAnsi")):
+        return changed(style, symbols=font.lower() == "symbol")
     if name == "vertAlign":
         return changed(style, raised=attribute(item, "val") == "superscript")
     if name == "outlineLvl" and style.role in ("prose", "heading"):

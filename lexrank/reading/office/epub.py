@@ -1,6 +1,5 @@
 """E-books: the chapters in reading order, as one document."""
 
-import re
 from collections.abc import Iterator
 
 from lexrank.errors import InputError
@@ -11,11 +10,8 @@ from lexrank.reading.containers.package import Element, Package, resolve
 from lexrank.reading.decoding import decode
 from lexrank.reading.markup import bounds
 from lexrank.reading.office.paragraphs import Tally, as_role
-from lexrank.reading.office.roles import joined_around_figures
+from lexrank.reading.stated import stated_fields
 
-_IN_PLACE_OF_A_PICTURE = re.compile(
-    r"\[(?:Image|Illustration|Picture|Figure)\b[^]]*\]", re.IGNORECASE
-)
 _ROLE_IN_GUIDE: dict[str, Role] = {
     **dict.fromkeys(("cover", "title-page", "copyright-page", "colophon"), "front matter"),
     **dict.fromkeys(("toc", "loi", "lot", "index"), "contents"),
@@ -29,7 +25,8 @@ def read_epub(package: Package) -> Reading:
     if root is None:
         raise InputError(DAMAGED)
     main = root.get("full-path", "")
-    chapters = _chapters(package.xml(main), main)
+    book = package.xml(main)
+    chapters = _chapters(book, main)
     if not _encrypted(package).isdisjoint(chapters):
         raise InputError("it is locked against copying (DRM), so its text cannot be read.")
     pages = {path: package.read(path) for path in chapters if path in package}
@@ -47,18 +44,17 @@ def read_epub(package: Package) -> Reading:
         found = markup.html_blocks(text)
         tally.add(len(found), sum(len(block.text) for block in found))
         blocks += as_role(found, role) if (role := chapters[path]) else found
-    blocks = joined_around_figures(list(_tidied(blocks)))
     missing = len(chapters) - len(pages)
-    return blocks, [f"it lacks {missing:,} of its {len(chapters):,} chapters."] if missing else []
+    notes = [f"it lacks {missing:,} of its {len(chapters):,} chapters."] if missing else []
+    title = book.findtext("{*}metadata/{*}title", "")
+    return Reading(list(_tidied(blocks)), notes, stated_fields(title))
 
 
 def _tidied(blocks: list[Block]) -> Iterator[Block]:
-    """Every chapter repeats the book's title, and a picture may have left a note in its place."""
+    """Every chapter repeats the book's title."""
     seen = set()
     for block in blocks:
-        if block.role == "prose" and _IN_PLACE_OF_A_PICTURE.fullmatch(block.text):
-            yield Block(block.text, "caption")
-        elif block not in seen:
+        if block not in seen:
             yield block
         if block.role == "front matter":
             seen.add(block)

@@ -8,7 +8,8 @@ from lexrank.reading.blocks import Block, Reading, Role
 from lexrank.reading.containers.package import Element, Package, attribute, name_of, resolve
 from lexrank.reading.markup.maths import mathml_formula
 from lexrank.reading.office.paragraphs import PLAIN, Paragraph, Style, Tally, as_role, table_blocks
-from lexrank.reading.office.roles import finished, role_of_style
+from lexrank.reading.office.roles import role_of_style
+from lexrank.reading.stated import printed_date, stated_fields
 
 _CHARACTERS = {"s": " ", "tab": "\t", "line-break": "\n"}
 _ROLE_OF_ELEMENT: dict[str, Role] = {
@@ -33,18 +34,20 @@ def read_odt(package: Package) -> Reading:
         raise InputError("it is password-protected. Save a copy without a password.")
     content = package.xml("content.xml")
     shared = [package.xml("styles.xml")] if "styles.xml" in package else []
-    reader = _Reader(package, [*shared, content])
-    blocks = finished([b for body in content.iterfind("{*}body") for b in reader.blocks(body)])
+    tally = Tally()
+    reader = _Reader(package, [*shared, content], tally)
+    blocks = [block for body in content.iterfind("{*}body") for block in reader.blocks(body)]
     pages = [page for part in shared for page in part.iterfind("{*}master-styles")]
     furniture = as_role(
         [block for page in pages for block in reader.blocks(page)], "page furniture"
     )
-    return [*blocks, *dict.fromkeys(furniture)], []
+    fields = stated_fields(tally.title, printed_date(blocks))
+    return Reading([*blocks, *dict.fromkeys(furniture)], fields=fields)
 
 
 class _Reader:
-    def __init__(self, package: Package, parts: list[Element]) -> None:
-        self._package, self._tally = package, Tally()
+    def __init__(self, package: Package, parts: list[Element], tally: Tally) -> None:
+        self._package, self._tally = package, tally
         self._defined = {
             attribute(style, "name"): style
             for part in parts
@@ -132,6 +135,8 @@ def _with_definition(style: Style, definition: Element) -> Style:
     properties = definition.find("{*}text-properties")
     if weight := attribute(properties, "font-weight"):
         style = replace(style, bold=weight in ("bold", "600", "700", "800", "900"))
+    if font := attribute(properties, "font-name"):
+        style = replace(style, symbols=font.lower() == "symbol")
     if display := attribute(properties, "display"):
         style = replace(style, hidden=display == "none")
     if position := attribute(properties, "text-position"):

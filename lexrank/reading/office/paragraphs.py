@@ -7,17 +7,17 @@ from functools import lru_cache
 from lexrank import limits
 from lexrank.errors import InputError
 from lexrank.reading.blocks import Block, Role
-from lexrank.reading.markup.paragraphs import ends_sentence, one_line
+from lexrank.reading.office.roles import TITLE
+from lexrank.reading.office.symbols import symbol_letters
+from lexrank.reading.wording import ends_sentence, one_line
 
-#: The level of a heading that is known only by its looks. It is settled when all are known.
-UNSTYLED = 10
 #: A paragraph with more words than this is no heading if it ends in a stop.
 _HEADING_WORDS = 12
 _LONGEST_HEADING = 250
 #: A cell with this many characters, and a stop at its end, holds running text.
 _PROSE_CELL = 200
 _RAISED = str.maketrans("0123456789+-−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻")
-_RAISED_NUMBERS = re.compile(r"[-−+]?\d[\d,–\- ]{0,40}")
+_RAISED_NUMBERS = re.compile(r" ?[-−+]?\d[\d,–\- ]{0,40}")
 _AFTER_CLAUSE = re.compile(r"[.,;:!?][\"”’]?\Z")
 _INVISIBLE = dict.fromkeys(map(ord, "\x00\xad\u200b\ufeff"))
 
@@ -34,6 +34,8 @@ class Style:
     hidden: bool = False
     bold: bool = False
     raised: bool = False
+    #: In the Symbol font, whose letters show as Greek.
+    symbols: bool = False
 
 
 PLAIN = Style()
@@ -47,6 +49,8 @@ class Tally:
 
     paragraphs: int = 0
     characters: int = 0
+    #: The first paragraph in the style of a title.
+    title: str = ""
 
     def add(self, paragraphs: int = 0, characters: int = 0) -> None:
         self.paragraphs += paragraphs
@@ -66,6 +70,8 @@ class Paragraph:
     asides: list[Block] = field(default_factory=list)
     _shown: list[str] = field(default_factory=list)
     _hidden: list[str] = field(default_factory=list)
+    #: Raised runs, which are judged together: Word splits "1,2" wherever it was edited.
+    _raised: list[str] = field(default_factory=list)
     _all_bold: bool = True
 
     def add(self, text: str | None, style: Style = PLAIN) -> None:
@@ -75,23 +81,34 @@ class Paragraph:
         if style.hidden:
             self._hidden.append(text)
             return
-        if style.raised and _RAISED_NUMBERS.fullmatch(text):
-            # After a stop it is a citation mark. Elsewhere, 10³ must not become 103.
-            if self._shown and _AFTER_CLAUSE.search(self._shown[-1][-2:]):
-                self._shown += [" "] * text.endswith(" ")
-                return
-            text = text.translate(_RAISED)
+        if style.symbols:
+            text = symbol_letters(text)
         if self._hidden and self._hidden[-1] != " ":
             self._hidden.append(" ")
+        if style.raised:
+            self._raised.append(text)
+            return
+        self._end_raised()
         self._shown.append(text)
         self._all_bold &= style.bold or text.isspace()
+
+    def _end_raised(self) -> None:
+        """After a stop, raised numbers are a citation mark. Elsewhere, 10³ must not become 103."""
+        text, self._raised = "".join(self._raised), []
+        if _RAISED_NUMBERS.fullmatch(text):
+            cites = self._shown and _AFTER_CLAUSE.search(self._shown[-1][-2:])
+            text = " " * text.endswith(" ") if cites else text.translate(_RAISED)
+        self._shown += filter(None, [text])
 
     def finish(self, style: Style = PLAIN) -> list[Block]:
         """The paragraph, its hidden text and its asides. The next paragraph may then begin."""
         self.tally.add(paragraphs=1)
+        self._end_raised()
         blocks = []
         if text := _tidy(self._shown):
             blocks.append(_block(text, style, self._all_bold))
+            if (style.role, style.level) == ("heading", TITLE):
+                self.tally.title = self.tally.title or text
         if hidden := _tidy(self._hidden):
             blocks.append(Block(hidden, "hidden text"))
         blocks += self.asides
@@ -100,8 +117,8 @@ class Paragraph:
 
 
 def _tidy(pieces: list[str]) -> str:
-    """Single spaces. A line break that the writer typed is kept, and so is a tab."""
-    text = "".join(pieces)
+    """Single spaces. A line break that the writer typed is kept."""
+    text = "".join(pieces).replace("\t", " ")
     if not text.isascii() or "\x00" in text:
         text = text.translate(_INVISIBLE)
     return re.sub(r"  +", " ", text).strip()
@@ -117,7 +134,7 @@ def _block(text: str, style: Style, bold: bool) -> Block:
         return Block(text)
     titled = few_words and "\n" not in text and not ends_sentence(text) and text[-1] not in ",;"
     if style.role == "prose" and bold and titled and not text[0].islower():
-        return Block(one_line(text), "heading", UNSTYLED)
+        return Block(one_line(text), "heading")
     return Block(text, style.role)
 
 
@@ -148,4 +165,4 @@ def _row_blocks(blocks: list[Block]) -> list[Block]:
 
 def as_role(blocks: list[Block], role: Role) -> list[Block]:
     """The blocks of a footnote, a page header or the like. Hidden text stays hidden."""
-    return [block if block.role == "hidden text" else Block(block.text, role) for block in blocks]
+    return [block if block.role == "hidden text" else block.as_role(role) for block in blocks]

@@ -5,14 +5,16 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from lexrank.reading.blocks import Block, Reading
-from lexrank.reading.containers.package import Element, Package, name_of
-from lexrank.reading.markup.paragraphs import ends_sentence, with_apparatus_aside
+from lexrank.reading.containers.package import Element, Package, attribute, name_of
 from lexrank.reading.office.drawings import chosen, diagram_labels, formula
 from lexrank.reading.office.paragraphs import PLAIN, Paragraph, Style, Tally, as_role, table_blocks
+from lexrank.reading.office.roles import TITLE
+from lexrank.reading.stated import stated_fields
+from lexrank.reading.wording import ends_sentence
 
-_RAISED = Style(raised=True)
 _STYLE_OF_PLACEHOLDER = {
-    **dict.fromkeys(("title", "ctrTitle"), Style("heading", 1)),
+    "title": Style("heading", 1),
+    "ctrTitle": Style("heading", TITLE),
     **dict.fromkeys(("sldNum", "ftr", "hdr", "dt"), Style("page furniture")),
 }
 #: A line that is on half of the slides, and on this many, is a footer that was typed by hand.
@@ -35,9 +37,9 @@ def read_pptx(package: Package) -> Reading:
         if b.role == "prose" and seen[b.text] >= often
         else replace(b, page=number)
         for number, slide in enumerate(slides, 1)
-        for b in with_apparatus_aside(slide)
+        for b in slide
     ]
-    return blocks, []
+    return Reading(blocks, fields=stated_fields(tally.title))
 
 
 def _slide(package: Package, path: str, tally: Tally) -> list[Block]:
@@ -89,8 +91,8 @@ def _text(shape: Element, style: Style, tally: Tally) -> list[Block]:
 
 def _add_run(run: Element, paragraph: Paragraph) -> None:
     style = PLAIN
-    for part in run:
-        if name_of(part) == "rPr" and part.get("baseline", "0")[:1] not in "0-":
-            style = _RAISED
-        elif name_of(part) == "t":
-            paragraph.add(part.text, style)
+    if (properties := run.find("{*}rPr")) is not None:
+        font = attribute(properties.find("{*}latin"), "typeface")
+        raised = properties.get("baseline", "0")[:1] not in "0-"
+        style = Style(raised=raised, symbols=font == "Symbol")
+    paragraph.add(run.findtext("{*}t"), style)

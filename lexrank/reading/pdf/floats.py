@@ -3,12 +3,12 @@
 import re
 from itertools import groupby, pairwise
 
-from lexrank.reading.pdf import wording
+from lexrank.reading import wording
 from lexrank.reading.pdf.model import Paragraph, Style, is_close, share_column
 from lexrank.reading.pdf.roles import is_running_text, is_small
 
 _SUBCAPTION = re.compile(r"\(?[a-h]\) |(?:Notes?|Sources?)[:.] ")
-_MOST_LINES_IN_A_CELL = 6
+_MOST_LINES_IN_A_CELL, _MOST_LINES_IN_A_NOTE = 6, 8
 
 
 def mark_cells(paragraphs: list[Paragraph]) -> None:
@@ -36,6 +36,8 @@ def mark_floats(paragraphs: list[Paragraph], body: Style) -> None:
     }
     captioned = any(one.role == "caption" for one in paragraphs)
     whole_page = captioned and all(is_small(one, body) and len(one.lines) < 8 for one in doubtful)
+    rows = sum(len(one.lines) for one in paragraphs if one.role == "table")
+    doubtful -= {one for one in doubtful if _is_small_print(one, captioned or rows > 2)}
     for ordered in (paragraphs, paragraphs[::-1]):
         anchor = None
         for paragraph in ordered:
@@ -50,6 +52,13 @@ def mark_floats(paragraphs: list[Paragraph], body: Style) -> None:
                 anchor = paragraph
             elif paragraph.role not in ("equation", "code"):
                 anchor = None
+
+
+def _is_small_print(paragraph: Paragraph, beside_a_float: bool) -> bool:
+    """Sentences across a column, unless they are few enough to be a real table's notes."""
+    across = paragraph.right - paragraph.left > 20 * paragraph.size and not _has_cells(paragraph)
+    may_be_note = beside_a_float and len(paragraph.lines) <= _MOST_LINES_IN_A_NOTE
+    return across and is_running_text(paragraph) and not may_be_note
 
 
 def _belongs_to(anchor: Paragraph, paragraph: Paragraph, body: Style) -> bool:
@@ -74,7 +83,7 @@ def _belongs_to(anchor: Paragraph, paragraph: Paragraph, body: Style) -> bool:
         return is_small(paragraph, body) and (beside or is_close(anchor, paragraph, 2.5))
     if (paragraph.style.font, paragraph.size) != (body.font, body.size):
         return True
-    sentence = paragraph.ends_full or wording.is_stopped(paragraph.text)
+    sentence = paragraph.ends_full or wording.ends_sentence(paragraph.text)
     return not sentence and is_close(anchor, paragraph, 3) and not _is_item(paragraph)
 
 
@@ -98,7 +107,7 @@ def mark_scraps(paragraphs: list[Paragraph], body: Style) -> None:
             return one.role == "equation"
         if one.size < 0.7 * body.size or not wording.word_count(one.text):
             return True
-        ended = wording.is_stopped(one.text) or one.text.endswith(":")
+        ended = wording.ends_sentence(one.text) or one.text.endswith(":")
         sentence = is_running_text(one) or (ended and not is_small(one, body))
         return not (sentence or _is_item(one) or (one.ends_full and wording.is_wordy(one.text)))
 

@@ -4,14 +4,13 @@ import re
 from collections import defaultdict
 from dataclasses import dataclass, field
 
+from lexrank.reading import wording
 from lexrank.reading.blocks import Block
 from lexrank.reading.hyphens import ready_to_join, words_in
-from lexrank.reading.pdf import wording
 from lexrank.reading.pdf.model import Line, Paragraph, same_size
 
-#: Stands in a sentence for the displayed equation that was set aside.
-_OMISSION = "[…]"
 _HANGUL = re.compile("[가-힣]")
+_FOOTNOTE_MARK = re.compile(r"\[?(\d{1,3}(?!\d)|[*∗†‡§¶⋆]{1,3})[\]).]?")
 _MERGED_ROLES = {"table", "equation", "code", "contents", "page furniture"}
 #: A sentence's second half is matched with one of this many paragraphs before it.
 _REACH = 4
@@ -44,14 +43,12 @@ def blocks_of(paragraphs: list[Paragraph], rejoin: bool) -> list[Block]:
         else:
             pieces = _pieces(passage, notes, words, spaces_kept)
         text = "".join(piece for _, piece in pieces).rstrip()
-        if passage.items and not wording.is_stopped(text):
+        if passage.items and not wording.ends_sentence(text):
             text = text.rstrip(",;") + "."
-        if first.role == "prose" and (bullet := wording.BULLET.match(text)):
-            text = text[bullet.end() :]
-            pieces[0] = first.page, pieces[0][1][bullet.end() :]
         if text:
             breaks = _breaks(first.page, pieces)
-            blocks.append(Block(text, first.role, first.level, page=first.page, breaks=breaks))
+            level = first.level if first.role == "heading" else 0
+            blocks.append(Block(text, first.role, level, page=first.page, breaks=breaks))
     return blocks
 
 
@@ -102,7 +99,10 @@ def _host(prose: list[_Passage], paragraph: Paragraph, before: Paragraph | None)
     lower = paragraph.text[0].islower() and not wording.ITEM.match(paragraph.text)
     for passage in reversed(prose[-_REACH:]):
         last = passage.parts[-1]
-        alike, unfinished = same_size(last.size, paragraph.size), not wording.is_stopped(last.text)
+        alike, unfinished = (
+            same_size(last.size, paragraph.size),
+            not wording.ends_sentence(last.text),
+        )
         moved = last.page != paragraph.page or paragraph.top < last.top or last is not before
         if lower and alike and unfinished:
             latest = passage is prose[-1] and not passage.before_heading
@@ -118,7 +118,7 @@ def _host(prose: list[_Passage], paragraph: Paragraph, before: Paragraph | None)
 def _completes(passage: _Passage, item: Paragraph) -> bool:
     """Whether this is a list item in lower case that goes on with an unfinished sentence."""
     marker = _marker(item.text)
-    unfinished = not passage.before_heading and not wording.is_stopped(passage.parts[-1].text)
+    unfinished = not passage.before_heading and not wording.ends_sentence(passage.parts[-1].text)
     lower = bool(marker) and item.text[len(marker) :][:1].islower()
     return lower and unfinished and len(passage.items) < _MOST_ITEMS
 
@@ -156,11 +156,11 @@ def _pieces(
             if spaces_kept and not line.ends_in_space and _HANGUL.match(text[-1:]):
                 mid_word.add(len(texts))
             texts += filter(None, [text.strip()])
-        if part in passage.before_equation and not wording.is_stopped(part.text):
+        if part in passage.before_equation and not wording.ends_sentence(part.text):
             if part is not passage.parts[-1]:
-                texts.append(_OMISSION)
+                texts.append(wording.OMISSION)
             elif not part.text.endswith(":"):
-                texts.append(_OMISSION + ".")
+                texts.append(wording.OMISSION + ".")
         pages += [part.page] * (len(texts) - len(pages))
     ready = ready_to_join(texts, words)
     return [(page, texts[at] if at in mid_word else ready[at]) for at, page in enumerate(pages)]
@@ -170,7 +170,7 @@ def _footnote_marks(paragraphs: list[Paragraph]) -> dict[int, set[str]]:
     """By page. They are left out of the prose, unlike the marks of citations."""
     marks = defaultdict(set)
     for line, paragraph in ((line, one) for one in paragraphs for line in one.lines):
-        if paragraph.role == "footnote" and (mark := wording.FOOTNOTE_MARK.match(line.text)):
+        if paragraph.role == "footnote" and (mark := _FOOTNOTE_MARK.match(line.text)):
             marks[paragraph.page].add(f"[{mark[1]}]")
     return marks
 

@@ -5,7 +5,7 @@ from collections import Counter
 from itertools import groupby, pairwise
 
 from lexrank.reading.pdf.model import Line, Page
-from lexrank.reading.pdf.wording import CAPTION, is_stopped, is_wordy
+from lexrank.reading.wording import is_sentence, role_by_label
 
 _PAGE_NUMBER = re.compile(
     r"\W{0,3}(?:page )?(?:\d{1,5}|[ivx]{1,5})(?: ?(?:/|of) ?\d{1,4})?[ \-–—\])]{0,3}", re.IGNORECASE
@@ -40,8 +40,8 @@ def take_furniture(pages: list[Page], body_size: float) -> None:
             return True
         if line.size > 1.15 * body_size:  # "Chapter 3" recurs too, but not on most pages
             return seen[line.text, round(line.baseline / 4)] > max(2, 0.6 * len(pages))
-        if CAPTION.match(line.text) or line.text.startswith(line.marks):  # "Ibid." recurs too
-            return False
+        if role_by_label(line.text) == "caption" or line.text.startswith(line.marks):
+            return False  # "Table 2" and "Ibid." recur too
         if max(seen[key] for key in _keys(line)) >= often:
             return True
         spread = line.gaps > 0 and line.width > 15 * line.size and not line.style.bold
@@ -84,7 +84,7 @@ def _bands(lines: list[Line], direction: int) -> list[Band]:
 def _keys(line: Line) -> list[tuple[str, int]]:
     """A line as it would recur: at the same height, but perhaps with other numbers."""
     height = round(line.baseline / 4)
-    if is_stopped(line.text) and is_wordy(line.text):
+    if is_sentence(line.text, 6):
         return [(line.text, height)]  # sentences that differ in a number are different
     return [(line.text, height), (re.sub(r"\d+", "", line.text).strip(), height)]
 

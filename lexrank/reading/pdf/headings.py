@@ -2,12 +2,12 @@
 
 import re
 
-from lexrank.reading.pdf import wording
+from lexrank.reading import wording
 from lexrank.reading.pdf.model import Paragraph, Style, same_size
 from lexrank.reading.pdf.roles import is_running_text, is_small
+from lexrank.reading.roles.names import kind_of
 
 _MOST_LINES, _MOST_WORDS, _DEEPEST = 3, 22, 6
-_NAMED = (wording.ABSTRACT, wording.REFERENCES, wording.CONTENTS, wording.DECLARATION)
 _ROMAN = re.compile(r"[IVX]+")
 
 
@@ -47,10 +47,9 @@ def _can_open(paragraph: Paragraph | None, body: Style) -> bool:
 
 
 def _is_named(paragraph: Paragraph) -> bool:
-    if len(paragraph.lines) > 1 or paragraph.text[0].islower():
-        return False
-    title = wording.bare_title(paragraph.text)
-    return any(names.fullmatch(title) for names in _NAMED)
+    """A table's column may be called "Method" or "Results", but hardly "References"."""
+    alone = len(paragraph.lines) == 1 and not paragraph.text[0].islower()
+    return alone and kind_of(paragraph.text) not in (None, "section", "appendix")
 
 
 def _stands_out(paragraph: Paragraph, body: Style) -> bool:
@@ -99,8 +98,7 @@ def set_levels(paragraphs: list[Paragraph]) -> None:
             level_of_look.setdefault(_look(heading), heading.level)
     above: list[Paragraph] = []
     for heading in headings:
-        title = wording.bare_title(heading.text)
-        if wording.ABSTRACT.fullmatch(title) or heading.text.lower().startswith("appendi"):
+        if kind_of(heading.text) == "abstract" or heading.text.lower().startswith("appendi"):
             heading.level, above = heading.level or 1, [heading]
             continue
         while above and _look(above[-1])[:4] <= _look(heading)[:4]:

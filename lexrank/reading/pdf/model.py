@@ -72,6 +72,10 @@ class Page:
     lines: list[Line]
     #: The text of its stamps, line numbers, running heads and page number.
     furniture: list[str] = field(default_factory=list)
+    #: It has little text, and pictures cover most of it.
+    pictured: bool = False
+    #: On the first page, the title that the file's metadata claims.
+    title: str = ""
 
 
 @dataclass(eq=False)

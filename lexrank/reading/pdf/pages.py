@@ -6,8 +6,10 @@ import sys
 import time
 from collections.abc import Iterator
 from contextlib import closing, suppress
+from itertools import islice
 
 import pypdfium2
+from pypdfium2.raw import FPDF_PAGEOBJ_IMAGE
 
 from lexrank import limits
 from lexrank.errors import InputError
@@ -19,6 +21,8 @@ from lexrank.reading.pdf.words import read_words
 
 #: A long file's amount of text is first estimated from this many pages.
 _SAMPLE = 30
+#: A scan has at most so many characters and objects, in its stamps and headers.
+_LITTLE_TEXT, _MOST_OBJECTS = 600, 200
 
 
 def read_pages(data: bytes) -> Iterator[tuple[Page, float]]:
@@ -58,8 +62,20 @@ def _read_page(document: pypdfium2.PdfDocument, index: int) -> Page:
                 f"page {index + 1} has {text.count_chars():,} characters; "
                 f"the limit for a page is {bounds.MAX_PAGE_CHARACTERS:,}."
             )
-        return page_of(read_words(Characters(text)), index + 1, *page.get_size())
+        read = page_of(read_words(Characters(text)), index + 1, *page.get_size())
+        read.pictured = text.count_chars() < _LITTLE_TEXT and _is_pictured(page)
+        with suppress(UnicodeError):
+            read.title = "" if index else document.get_metadata_value("Title")
+        return read
     return Page(index + 1, 0, 0, [])
+
+
+def _is_pictured(page: pypdfium2.PdfPage) -> bool:
+    """A scanner stores a page as one picture, or as several strips."""
+    objects = islice(page.get_objects(max_depth=3), _MOST_OBJECTS)
+    sizes = [one.get_matrix() for one in objects if one.type == FPDF_PAGEOBJ_IMAGE]
+    area = sum(abs(size.a * size.d - size.b * size.c) for size in sizes)
+    return bool(area > 0.7 * page.get_width() * page.get_height())
 
 
 def _amount(page: Page) -> tuple[int, int]:

@@ -4,9 +4,11 @@ from collections import defaultdict
 from dataclasses import replace
 from itertools import pairwise
 
-from lexrank.reading.pdf import wording
+from lexrank.reading import wording
 from lexrank.reading.pdf.model import Line, Page, Paragraph, same_size
 from lexrank.reading.pdf.order import runs_in_order
+from lexrank.reading.pdf.roles import SMALL_PRINT
+from lexrank.reading.roles.names import ABSTRACT
 
 #: A column's edge is judged from this many lines before and after.
 _NEARBY = 4
@@ -18,7 +20,7 @@ def usual_spacing(pages: list[Page]) -> dict[float, float]:
     for page in pages:
         for line, after in pairwise(page.lines):
             step = after.baseline - line.baseline
-            wraps = line.width > 12 * line.size and not wording.is_stopped(line.text)
+            wraps = line.width > 12 * line.size and not wording.ends_sentence(line.text)
             if wraps and line.size == after.size and line.size * 0.9 < step < 3 * line.size:
                 steps[line.size].append(step)
     return {size: sorted(found)[len(found) // 2] for size, found in steps.items() if len(found) > 1}
@@ -62,7 +64,7 @@ def _ends_paragraph(
     run: list[Line], start: int, index: int, room: float, spacing: dict[float, float]
 ) -> bool:
     line, after = run[index], run[index + 1]
-    size, stopped = line.size, wording.is_stopped(line.text)
+    size, stopped = line.size, wording.ends_sentence(line.text)
     # A line ends early on purpose if the next word would have fitted on it.
     early = room > min(after.first_word_width, 8 * size) + (1 if stopped else 3) * size
     wraps = not stopped and not early
@@ -77,12 +79,13 @@ def _ends_paragraph(
         return not same_size(size, after.size) and min(line.uniformity, after.uniformity) > 0.9
     if not same_size(size, after.size) or (line.gaps > 1) != (after.gaps > 1):
         return True
-    if wording.LEADER.search(line.text[-20:]):
+    if wording.role_by_label(line.text) == "contents":
         return True
     if _changes_face(line, after) and (not wraps or index == start):
         return True
     footnote = bool(after.marks) and after.text.startswith(after.marks[0])
-    if (footnote or wording.IMPRINT.match(after.text)) and (not wraps or after.lead_in):
+    imprint = wording.role_by_label(after.text) == "front matter"
+    if (footnote or imprint) and (not wraps or after.lead_in):
         return True
     if stopped or line.text.endswith((":", ";")):
         indented = index > start and abs(after.left - line.left) > 0.5 * size
@@ -115,7 +118,7 @@ def _goes_on(line: Line, after: Line) -> bool:
 def _without_lead_in(paragraph: Paragraph) -> list[Paragraph]:
     """Make a run-in heading, such as "Abstract—" or a bold "Methods.", a paragraph of its own."""
     first = paragraph.lines[0]
-    label = wording.ABSTRACT.match(first.text)
+    label = ABSTRACT.match(first.text)
     lead_in = label[0] if label and label[0][0].isupper() else first.lead_in
     rest = first.text.removeprefix(lead_in).lstrip(" .:：—–-")
     if label and not (first.lead_in or first.text[label.end() :][:1] in ".:：—–-"):
@@ -128,9 +131,7 @@ def _without_lead_in(paragraph: Paragraph) -> list[Paragraph]:
         or lead_in[0].islower()
     ):
         return [paragraph]
-    labelled = any(
-        label.match(first.text) for label in (wording.CAPTION, wording.IMPRINT, wording.SMALL_PRINT)
-    )
+    labelled = wording.role_by_label(first.text) or SMALL_PRINT.match(first.text)
     authors = wording.INITIALS.search(lead_in, 3)
     if (
         labelled

@@ -2,10 +2,18 @@
 
 import re
 
+from lexrank.reading import wording
 from lexrank.reading.blocks import Role
-from lexrank.reading.pdf import wording
 from lexrank.reading.pdf.model import Paragraph, Style, is_close, same_size, share_column
 
+#: Labels that mark front matter only in small type.
+SMALL_PRINT = re.compile(
+    "(?:(?:academic |handling )?editor|edited by|reviewed by|funding|competing interests"
+    "|data availability(?: statement)?|abbreviations|specialty section"
+    "|authors?'?’?s? address(?:es)?):",
+    re.IGNORECASE,
+)
+_EQUATION_NUMBER = re.compile(r"\((?:[A-Z]\.?)?\d{1,3}(?:\.\d{1,3})?[a-z]?\)$")
 _ENDS_SENTENCE = re.compile(r"\S+ \d+\.")
 _NUMBER = re.compile(r"[(\[<>±+\-−–$€£]{0,2}\d[\d.,:/±–\-]*[%)\]*†a-zA-Z]{0,2}")
 #: A footnote is looked for under this many of the lowest paragraphs.
@@ -25,14 +33,9 @@ def mark_by_look(paragraphs: list[Paragraph], body: Style) -> None:
 
 
 def _role_by_look(paragraph: Paragraph, body: Style) -> Role:
-    text, lines = paragraph.text, paragraph.lines
-    if wording.LEADER.search(text[-20:]):
-        return "contents"
-    if wording.CAPTION.match(text):
-        return "caption"
-    if wording.IMPRINT.match(text) and (len(lines) < 8 or is_small(paragraph, body)):
-        return "front matter"
-    if wording.SMALL_PRINT.match(text) and is_small(paragraph, body):
+    if role := wording.role_by_label(paragraph.text):  # needed now, to tell what stands beside it
+        return role
+    if SMALL_PRINT.match(paragraph.text) and is_small(paragraph, body):
         return "front matter"
     if paragraph.style.monospaced and not body.monospaced and _is_code(paragraph):
         return "code"
@@ -48,7 +51,7 @@ def is_small(paragraph: Paragraph, body: Style) -> bool:
 def is_running_text(paragraph: Paragraph) -> bool:
     """Words that make a sentence, or that fill the lines of a column."""
     text, lines = paragraph.text, paragraph.lines
-    if wording.is_stopped(text) or text.endswith(":"):
+    if wording.ends_sentence(text) or text.endswith(":"):
         return wording.is_wordy(text, 4) or wording.word_count(text) > 20
     return lines[0].width > 14 * paragraph.size and len(lines) > 1 and wording.is_wordy(text)
 
@@ -60,7 +63,7 @@ def _is_code(paragraph: Paragraph) -> bool:
 def _is_equation(paragraph: Paragraph) -> bool:
     lines = paragraph.lines
     maths = sum(line.maths * len(line.text) for line in lines) / len(paragraph.text)
-    numbered = wording.EQUATION_NUMBER.search(lines[-1].text[-12:])
+    numbered = _EQUATION_NUMBER.search(lines[-1].text[-12:])
     if numbered and (numbered[0] == paragraph.text or (lines[-1].gaps and len(lines) < 3)):
         return True
     by_line = [sum(word.isalpha() and len(word) > 2 for word in one.text.split()) for one in lines]
@@ -74,7 +77,7 @@ def _is_equation(paragraph: Paragraph) -> bool:
 
 def _is_tabular(paragraph: Paragraph) -> bool:
     lines, tokens = paragraph.lines, paragraph.text.split()
-    if wording.is_stopped(paragraph.text) and wording.is_wordy(paragraph.text):
+    if wording.is_sentence(paragraph.text, 6):
         return len(lines) > 1 and sum(line.gaps > 0 for line in lines) > 0.7 * len(lines) > 2
     numbers = sum(bool(_NUMBER.fullmatch(token)) for token in tokens)
     led_by_numbers = sum(
@@ -93,7 +96,7 @@ def mark_footnotes(paragraphs: list[Paragraph], body: Style) -> None:
     large = sorted(large, key=lambda one: one.bottom)[-_LOWEST:]
     small = sum(len(one.text) for one in paragraphs if is_small(one, body))
     mostly_small = small > 0.6 * sum(len(one.text) for one in paragraphs)
-    before = None
+    before, opens_section = None, False
     for paragraph in paragraphs:
         if paragraph.role in ("prose", "code") and is_small(paragraph, body):
             column = [one for one in large if share_column(one, paragraph)]
@@ -101,10 +104,10 @@ def mark_footnotes(paragraphs: list[Paragraph], body: Style) -> None:
             follows = before.role if before and is_close(before, paragraph, 2) else None
             raised = paragraph.lines[0].marks and paragraph.text.startswith("[")
             marked = raised or paragraph.text[0] in "*∗†‡"
-            unheaded = follows != "heading" and not (
-                follows == "prose" and before and is_small(before, body)
-            )
-            under_body = column and unheaded and not mostly_small
+            goes_on = follows == "prose" and before and is_small(before, body)
+            under_body = column and not (opens_section or goes_on or mostly_small)
             if at_foot and (marked or follows == "footnote" or under_body):
                 paragraph.role = "footnote"
         before = paragraph
+        if paragraph.role in ("heading", "prose"):
+            opens_section = paragraph.role == "heading"

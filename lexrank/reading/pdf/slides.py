@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from lexrank.reading.pdf import wording
+from lexrank.reading import wording
 from lexrank.reading.pdf.model import Line, Page, Paragraph, Style, same_size
 from lexrank.reading.pdf.order import runs_in_order
 

@@ -1,17 +1,19 @@
-"""The parts of plain text, which has no markup to name them.
+"""The reader of plain text, which has no markup to name its parts.
 
-Each step labels the lines that it is sure of. What no step claims is prose, and a text in
-which nothing is found stays exactly as it is.
+Its evidence is the shape of its lines: they show headings, page numbers and paragraphs. The stage
+that every format shares does the rest. A text in which nothing is found stays exactly as it is.
 """
 
-from dataclasses import replace
 from itertools import groupby
 
-from lexrank.reading.blocks import Block, Role, with_something_to_rank
+from lexrank.reading.blocks import Block, with_something_to_rank
 from lexrank.reading.document import Document, with_parts
-from lexrank.text.lines import clean_lines
-from lexrank.text.structure import apparatus, pages
+from lexrank.reading.roles import labelled
+from lexrank.reading.roles.joining import with_sentences_rejoined
+from lexrank.reading.roles.names import kind_of
+from lexrank.text.lines import LineStyle, clean_lines, continues, ends_in_stop, line_style
 from lexrank.text.structure.headings import find_headings
+from lexrank.text.structure.pages import furniture
 
 __all__ = ["structured"]
 
@@ -21,47 +23,44 @@ def structured(document: Document) -> Document:
     if document.parts or document.first_release or "\n" not in document.text:
         return document
     lines = clean_lines(document.text)
-    roles: dict[int, Role] = {}
-    steps: tuple[tuple[Role, apparatus.Finder], ...] = (
-        ("licence", apparatus.licence),
-        ("contents", apparatus.contents),
-        ("page furniture", pages.furniture),
-        ("references", apparatus.references),
-    )
-    unclaimed = list(lines)
-    for role, find in steps:
-        for at in list(find(unclaimed)):
-            roles.setdefault(at, role)
-            unclaimed[at] = ""
-    headings = find_headings(unclaimed)
-    if not roles and not headings:
+    spans, blocks = _pieces(lines, line_style(document, "auto"))
+    pairs = zip(spans, labelled(blocks), strict=True)
+    parts: list[Block] = []
+    for role, group in groupby(pairs, lambda pair: pair[1].role):
+        run = list(group)
+        text = "\n".join(lines[run[0][0].start : run[-1][0].stop])
+        parts += [block for _, block in run] if role == "heading" else [Block(text, role)]
+    parts = with_sentences_rejoined(parts, space="\n")
+    if all(part.role == "prose" for part in parts):
         return document
-
-    starts = {}
-    for heading in headings:
-        roles |= dict.fromkeys(heading.lines, "heading")
-        starts[heading.lines[0]] = Block(heading.text, "heading", heading.level)
-    blocks = []
-    for role, group in groupby(range(len(lines)), lambda at: roles.get(at, "prose")):
-        if role == "heading":
-            blocks += [starts[at] for at in group if at in starts]
-        elif text := "\n".join(lines[at] for at in group).strip("\n"):
-            blocks.append(Block(text, role))
-    return with_parts(document, with_something_to_rank(_across_pages(blocks)))
+    return with_parts(document, with_something_to_rank(parts))
 
 
-def _across_pages(blocks: list[Block]) -> list[Block]:
-    """Where a page ends in mid-sentence, its furniture moves to the end of that sentence's text."""
-    mended: list[Block] = []
-    for block in blocks:
-        at = len(mended) - 1
-        while at > 0 and mended[at].role == "page furniture":
-            at -= 1
-        broken = block.role == "prose" and 0 <= at < len(mended) - 1 and mended[at].role == "prose"
-        if broken and pages.is_cut(mended[at].text, block.text):
-            end, rest = pages.first_sentence_lines(block.text)
-            mended[at] = replace(mended[at], text=f"{mended[at].text}\n{end}")
-            mended += [Block(rest)] if rest else []
-        else:
-            mended.append(block)
-    return mended
+def _pieces(lines: list[str], style: LineStyle) -> tuple[list[range], list[Block]]:
+    """The headings, the page furniture and the stretches of other text, and the lines of each."""
+    margins = set(furniture(lines))
+    headings = find_headings(["" if at in margins else line for at, line in enumerate(lines)])
+    found = {at: (range(at, at + 1), Block(lines[at], "page furniture")) for at in margins}
+    found |= {h.lines.start: (h.lines, Block(h.text, "heading", h.level)) for h in headings}
+    spans, blocks, end = [], [], 0
+    for at, line in enumerate(lines):
+        if at < end or not line:
+            continue
+        end = at + 1
+        while at not in found and end not in found and _goes_on(lines, end, style):
+            end += 1
+        span, block = found.get(at) or (range(at, end), Block("\n".join(lines[at:end]).strip()))
+        spans.append(span)
+        blocks.append(block)
+        end = span.stop
+    return spans, blocks
+
+
+def _goes_on(lines: list[str], at: int, style: LineStyle) -> bool:
+    """A stretch ends with any line that may end a paragraph, so that a label claims no more."""
+    if style.convention != "wrapped" or at == len(lines) or not lines[at]:
+        return False
+    before, line = lines[at - 1], lines[at]
+    if ends_in_stop(before) or before[-1] == "*":
+        return False
+    return continues(before, line, style) and not (line[0].isupper() and kind_of(line))

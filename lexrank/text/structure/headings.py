@@ -11,17 +11,16 @@ from itertools import pairwise, starmap
 from statistics import median
 from typing import Literal
 
+from lexrank.reading.roles.names import DIVISION, kind_of
 from lexrank.text.lines import columns, ends_in_stop, has_stop
-from lexrank.text.structure.names import DIVISION, LONGEST_NAME, REFERENCES, SECTIONS, name_of
 
-_NAMES = SECTIONS | REFERENCES
 _MARKED = re.compile(r"(#{1,6}) +(\w.*?)[ #]*|=(={1,5}) *(\w.*?) *==+")
 _UNDERLINE = re.compile(r"={3,}|-{3,}|~{3,}")
 _NUMBERED = re.compile(r"([1-9]\d?(?:\.\d{1,2})*|[A-H](?:\.\d)+|[IVX]+(?=\.))[.)]?\s+(.+)")
 _NUMBER = re.compile(r"[1-9]\d?(?:\.\d{1,2})*\.?|[IVX]+\.?")
 #: Formulas, addresses, quotations and bylines.
 _NO_TITLE = re.compile(r"""[=<>|@{}\t]|://|^["“'‘`]|^By |\w{3}\. \w.*\.|[,;!\-–—]$""")
-_LONGEST, _MOST_WORDS = 120, 16
+_LONGEST, _LONGEST_NAME, _MOST_WORDS = 120, 40, 16
 #: The least prose, in columns, under a heading that is numbered or named, and under a bare one.
 _SECTION, _BARE_SECTION = 30, 150
 #: The usual paragraph of a text with bare headings, with and without blank lines between.
@@ -66,9 +65,9 @@ def _candidates(lines: list[str]) -> Iterator[Title]:
             continue
         before, after = padded[at], padded[at + 2]
         goes_on = before and at > taken and not ends_in_stop(before)
-        if goes_on and (line[0].islower() or (line[0] != "#" and name_of(line) not in _NAMES)):
+        if goes_on and (line[0].islower() or (line[0] != "#" and not kind_of(line))):
             continue
-        if len(line) > LONGEST_NAME and after[:1].islower() and line[0] != "#":
+        if len(line) > _LONGEST_NAME and after[:1].islower() and line[0] != "#":
             continue
         if line[-1] in ".!,;" and line.count(" ") >= _MOST_WORDS / 2 and line[0] not in "#=":
             continue  # a sentence
@@ -106,7 +105,7 @@ def _in_two(at: int, line: str, padded: list[str]) -> Title | None:
 def _plain(at: int, line: str, after: str) -> Title | None:
     """A line by itself: with a number, with a usual name, or bare."""
     here, numbered = range(at, at + 1), _NUMBERED.fullmatch(line)
-    if name_of(line) in _NAMES:
+    if kind_of(line):
         if numbered:
             return Title(here, line, "numbered", _depth(numbered[1]))
         begins_sentence = after[:1].islower() and line.istitle()
@@ -137,7 +136,7 @@ def _reads_as_title(line: str) -> bool:
 
 
 def _is_known(line: str) -> bool:
-    return name_of(line) in _NAMES or bool(DIVISION.match(line))
+    return bool(kind_of(line) or DIVISION.match(line))
 
 
 def _counts_on(title: str, later: str) -> bool:

@@ -40,7 +40,7 @@ def furniture(lines: list[str]) -> list[int]:
 
     def interrupts(gap: range) -> bool:
         inside = gap.start > 0 and gap.stop < len(filled)
-        return inside and is_cut(lines[filled[gap.start - 1]], lines[filled[gap.stop]])
+        return inside and _is_cut(lines[filled[gap.start - 1]], lines[filled[gap.stop]])
 
     alone = [i for i in numbers if numbers.isdisjoint(range(i + 1, i + _SHORTEST_PAGE))]
     gaps = [gap for gap in map(around, alone) if len(gap) <= _MOST_LINES]
@@ -49,14 +49,6 @@ def furniture(lines: list[str]) -> list[int]:
     return [at for i, at in enumerate(filled) if i in found or shapes[i] in headers]
 
 
-def is_cut(before: str, after: str) -> bool:
-    """Whether one text stops in the middle of a sentence that the other goes on with."""
-    line = before[before.rfind("\n") + 1 :]
+def _is_cut(line: str, after: str) -> bool:
+    """Whether one line stops in the middle of a sentence that the other goes on with."""
     return len(line) >= _SHORTEST_LINE and not ends_in_stop(line) and after.lstrip()[:1].islower()
-
-
-def first_sentence_lines(text: str) -> tuple[str, str]:
-    """The lines up to the first that ends in a stop, and the rest."""
-    lines = text.split("\n")
-    end = next((at for at, line in enumerate(lines) if ends_in_stop(line)), len(lines)) + 1
-    return "\n".join(lines[:end]), "\n".join(lines[end:]).strip("\n")

@@ -6,6 +6,7 @@ import pytest
 
 from lexrank.reading.markup import html_blocks
 from tests.reading.markup.reading import SENTENCES, STORY, outline, parts, prose, texts
+from tests.support import read_one
 
 NOTICE = "This site keeps small files on your computer so that it can count its visitors."
 
@@ -130,7 +131,8 @@ def test_wiki_apparatus_is_not_prose():
 def test_pre_holds_a_memo_or_a_program():
     memo = textwrap.fill(" ".join(SENTENCES), 60, initial_indent="  ", subsequent_indent="  ")
     first, second = memo.split("\n", 1)
-    blocks = html_blocks(f"<pre>1.2 Closure\n\n{first}\n\nMemo      [Page 1]</pre><pre>{second}")
+    memo = f"<pre>1.2 Closure\n\n{first}\n\nMemo      [Page 1]</pre><pre>{second}"
+    blocks = parts("memo.html", memo)
     assert texts(blocks) == [" ".join(SENTENCES)]
     assert outline(blocks) == [(3, "1.2 Closure")]
     program = "# Count the piers.\nfor pier in piers:\n    total += cost(pier)"
@@ -156,3 +158,25 @@ def test_a_chapter_keeps_what_only_a_web_page_would_call_furniture():
 def test_large_images_and_scripts_do_not_count_as_text_or_tags():
     image = f"<img src='data:image/png;base64,{'A' * 11_000_000}'>"
     assert prose("a.html", f"{image}<script>{'a<b;' * 200_000}</script>{STORY}") == SENTENCES
+
+
+def chunk(number, classes):
+    texts = [f"{sentence[:-1]}, says report {number} of the board." for sentence in SENTENCES]
+    return texts, f"<div class='{classes}'>{''.join(f'<p>{text}</p>' for text in texts)}</div>"
+
+
+@pytest.mark.parametrize("classes", ["article-body", "story-text share-block", "caption-wide"])
+def test_an_article_that_is_cut_into_containers_is_whole(classes):
+    chunks = [chunk(number, classes) for number in range(3)]
+    links = "".join(f"<p><a href='/{n}'>Another story from the harbour</a></p>" for n in range(40))
+    page = "".join(f"<div>{markup}<div>{links}</div></div>" for _, markup in chunks)
+    assert prose("a.html", f"<html><body>{page}") == [text for texts, _ in chunks for text in texts]
+
+
+@pytest.mark.parametrize(("classes", "notes"), [("sidebar", 1), ("comments", 0)])
+def test_a_note_says_when_much_prose_is_set_aside_unless_it_is_comments(classes, notes):
+    around = "".join(chunk(number, classes)[1] for number in range(3))
+    page = f"<html><body><article>{chunk(9, 'article-body')[1]}</article>{around}"
+    collection = read_one("a.html", page)
+    assert collection.documents[0].text.count("report") == len(SENTENCES)
+    assert sum("running text are set aside" in note for note in collection.notes) == notes

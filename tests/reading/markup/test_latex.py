@@ -15,7 +15,7 @@ from tests.support import read_one
         ("\\newcommand{\\at}[2][old]{the #1 #2}See \\at{pier}.", "See the old pier."),
         ("\\def\\x#1{#1#1}\\looseness=-1 A \\x{ha} \\textcolor{red}{b}.", "A haha b."),
         ("See \\href{http://a.b/%20}{this} or \\verb|a_%b|.", "See this or a_%b."),
-        ("It is \\[ w = mg \\] where m is mass.", "It is … where m is mass."),
+        ("It is \\[ w = mg \\] where m is mass.", "It is […] where m is mass."),
         ("It is \\iffalse not \\fi shut.", "It is shut."),
     ],
 )

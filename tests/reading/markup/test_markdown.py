@@ -56,7 +56,7 @@ def test_dollars_are_maths_or_money():
 
 def test_a_sentence_stays_whole_around_a_displayed_equation():
     assert prose("a.md", "The load is\n$$w = mg$$\nwhere m is the mass.") == [
-        "The load is … where m is the mass."
+        "The load is […] where m is the mass."
     ]
 
 

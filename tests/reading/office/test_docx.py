@@ -127,3 +127,17 @@ def test_too_much_is_refused_by_its_limit_and_not_called_damaged(limit, monkeypa
     message = problem("a.docx", zipped(docx(paragraph(FIRST) * 101)))
     assert "limit" in message
     assert "damaged" not in message
+
+
+def test_the_symbol_font_shows_greek():
+    symbol = '<w:rFonts w:ascii="Symbol" w:hAnsi="Symbol"/>'
+    runs = run("Give 5 ") + run("m", symbol) + run("g of TNF-") + run("\uf061", symbol) + run(".")
+    assert texts(read(paragraph(runs))) == ["Give 5 μg of TNF-α."]
+
+
+def test_raised_runs_make_one_mark():
+    def raised(mark):
+        return "".join(run(sign, '<w:vertAlign w:val="superscript"/>') for sign in mark)
+
+    runs = run(FIRST) + raised("1,3–5") + run(" It weighs 10") + raised("-12") + run(" tonnes.")
+    assert texts(read(paragraph(runs))) == [f"{FIRST} It weighs 10⁻¹² tonnes."]

@@ -11,6 +11,7 @@ from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
 
 from lexrank.reading.pdf import read_pdf
+from lexrank.reading.roles import assign_roles
 
 _DEJAVU = Path(matplotlib.get_data_path()) / "fonts" / "ttf" / "DejaVuSans.ttf"
 pdfmetrics.registerFont(TTFont("DejaVu", _DEJAVU))
@@ -83,7 +84,7 @@ class Printer:
         return self._file.getvalue()
 
     def blocks(self):
-        return read_pdf(self.data())[0]
+        return assign_roles(read_pdf(self.data()).blocks)
 
     def read(self):
         return [(block.role, block.text) for block in self.blocks()]

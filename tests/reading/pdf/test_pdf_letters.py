@@ -119,7 +119,7 @@ def test_one_font_of_gibberish_is_set_aside_with_a_note():
     for _ in range(4):
         printer.text(FERRY)
     garbled = " ".join(shifted(FERRY + WAVES + WALL, by) for by in (-31, -30))
-    blocks, notes = read_pdf(printer.page().lines(wrapped(garbled, 99), font="Helvetica").data())
+    blocks, notes, _ = read_pdf(printer.page().lines(wrapped(garbled, 99), font="Helvetica").data())
     assert {block.text for block in blocks if block.role == "prose"} == {FERRY}
     assert "page 2 is gibberish" in notes[0]
 

@@ -14,7 +14,7 @@ from lxml.html import HtmlElement
 from lexrank.reading.blocks import Role
 from lexrank.reading.markup.html.passages import Node, Passage, inherited_roles
 from lexrank.reading.markup.html.signposts import is_signpost
-from lexrank.reading.markup.paragraphs import ends_sentence
+from lexrank.reading.wording import ends_sentence
 
 #: trafilatura's time grows faster than a page, so it is not asked about the very largest.
 _MOST_ELEMENTS = 8_000
@@ -33,11 +33,17 @@ def article_roles(root: HtmlElement, passages: list[Passage], nodes: list[Node])
     """The role of each passage: "prose" inside the article, unless its markup says otherwise."""
     votes = _extracted(root, passages) if _is_modest(passages, nodes) else set()
     guess = _densest_prose(passages, nodes)
-    if _size(votes) < _LEAST_SHARE * _size(guess):  # trafilatura has lost the article
+    unlinked = [passage for passage in votes if passage.linked < _MOSTLY]
+    if _size(unlinked) < _LEAST_SHARE * _size(guess):  # trafilatura has lost the article
         votes = guess
     roles = _roles_around(votes, nodes)
     unmarked = [passage for passage in passages if not roles[passage.node]]
+    votes |= _in_like_containers(votes, unmarked)
     article = _in_best_frame(votes, unmarked, nodes)
+    left_out = {p for p in unmarked if p in votes and _has_sentences(p)}.difference(article)
+    if _size(left_out) > _LEAST_SHARE * _size(article):  # no one element holds the article
+        wanted = left_out.union(article)
+        article = [passage for passage in unmarked if passage in wanted]
     article = [p for p in article if p in votes or p.linked < _MOSTLY]
     if len(article) < len(unmarked):  # there is a page around it, which may reach into it
         article = _trimmed(article, votes)
@@ -82,6 +88,17 @@ def _densest_prose(passages: list[Passage], nodes: list[Node]) -> set[Passage]:
     return sentences.intersection(_in_best_frame(sentences, candidates, nodes))
 
 
+def _in_like_containers(votes: set[Passage], passages: list[Passage]) -> set[Passage]:
+    """A site may cut its article into containers of one class, of which only one was found."""
+    containers = defaultdict(list)
+    for passage in passages:
+        if (parent := passage.node.parent) and parent.classes and _has_sentences(passage):
+            containers[parent.tag, parent.classes, passage.node.article].append(passage)
+    main = max(containers.values(), key=lambda p: _size(votes.intersection(p)), default=[])
+    holds_article = _size(votes.intersection(main)) > _MOSTLY * _size(votes)
+    return {passage for passage in main if holds_article and passage.linked < _MOSTLY}
+
+
 def _has_sentences(passage: Passage) -> bool:
     return len(passage.text) > 200 or (len(passage.text) > 40 and ends_sentence(passage.text))
 
@@ -103,11 +120,11 @@ def _wrappers(article: set[Passage], nodes: list[Node]) -> set[Node]:
 def _roles_around(article: set[Passage], nodes: list[Node]) -> dict[Node, Role | None]:
     """The roles that markup gives, but for those that would set most of the article aside."""
     roles = inherited_roles(nodes, ignored=_wrappers(article, nodes))
-    lost = [passage for passage in article if roles[passage.node] == "page furniture"]
+    lost = [passage for passage in article if roles[passage.node] in _MISTAKABLE]
     if _size(lost) <= _MOSTLY * _size(article):
         return roles
     totals = _totals(((p.node, 1) for p in article if _has_sentences(p)), nodes)  # it is in pieces
-    return inherited_roles(nodes, {n for n in nodes if totals[n] and n.role == "page furniture"})
+    return inherited_roles(nodes, {n for n in nodes if totals[n] and n.role in _MISTAKABLE})
 
 
 def _in_best_frame(

@@ -9,8 +9,9 @@ from lxml.html import HtmlElement
 
 from lexrank.reading.blocks import Role
 from lexrank.reading.markup import bounds
-from lexrank.reading.markup.html.roles import is_citation_mark, role_of
-from lexrank.reading.markup.paragraphs import ends_sentence, one_line
+from lexrank.reading.markup.html.roles import is_citation_mark, is_comment, role_of
+from lexrank.reading.roles.joining import paragraphs_of_lines
+from lexrank.reading.wording import one_line
 
 # fmt: off
 _BLOCKS = frozenset({
@@ -23,7 +24,6 @@ _BLOCKS = frozenset({
 # fmt: on
 _HEADING = re.compile("h[1-6]")
 _BREAK = "\u2028"
-_WRAPPED_LINE = 50
 #: These interrupt a sentence without ending it.
 _INTERRUPTIONS = ("hidden text", "footnote")
 _CONTROL = re.compile(r"editsection|headerlink|pagenum|pagebreak")
@@ -40,6 +40,10 @@ class Node:
     linked: bool = False
     preformatted: bool = False
     in_row: bool = False
+    in_comments: bool = False
+    classes: str = ""
+    #: The <article> that it is in. A page may hold several.
+    article: "Node | None" = None
 
 
 @dataclass(slots=True, eq=False)
@@ -130,6 +134,9 @@ def _node(element: HtmlElement, parent: Node, on_a_page: bool) -> Node:
         linked=parent.linked or (tag == "a" and "href" in element.attrib),
         preformatted=parent.preformatted or tag == "pre",
         in_row=parent.in_row or (tag == "table" and role == "table"),
+        in_comments=parent.in_comments or (role == "page furniture" and is_comment(element)),
+        classes=element.get("class", ""),
+        article=parent if parent.tag == "article" else parent.article,
     )
 
 
@@ -148,26 +155,10 @@ def _interrupts(element: HtmlElement, node: Node) -> bool:
 
 
 def _paragraphs(text: str) -> list[str]:
-    """One <br> in mid-sentence only wraps a line. Any other ends a paragraph."""
     if _BREAK not in text:
         return [one_line(text)]
     bounds.check(text.count(_BREAK), bounds.MAX_LINES, "lines")
-    paragraphs: list[list[str]] = []
-    previous = ""
-    for line in map(one_line, text.split(_BREAK)):
-        if line and previous and _runs_on(previous, line):
-            paragraphs[-1].append(line)
-        elif line:
-            paragraphs.append([line])
-        previous = line
-    return [" ".join(lines) for lines in paragraphs]
-
-
-def _runs_on(line: str, following: str) -> bool:
-    if ends_sentence(line):
-        return False
-    wrapped = len(line) >= _WRAPPED_LINE and line.rpartition(" ")[2].islower()
-    return wrapped or following[0].islower() or line.endswith(",")
+    return paragraphs_of_lines(text.split(_BREAK))
 
 
 def inherited_roles(nodes: list[Node], ignored: Collection[Node] = ()) -> dict[Node, Role | None]:

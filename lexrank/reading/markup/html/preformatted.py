@@ -4,7 +4,7 @@ import re
 
 from lexrank.reading.blocks import Block
 from lexrank.reading.markup import bounds
-from lexrank.reading.markup.paragraphs import ends_sentence, one_line
+from lexrank.reading.wording import ends_sentence, one_line
 
 _BLANK_LINES = re.compile(r"\n(?:[^\S\n]*+\n)+")
 _BULLET = re.compile(r"^ *(?:[-*•]|o(?=  )) +", re.MULTILINE)
@@ -12,7 +12,6 @@ _WORD = re.compile(r"""[("'“‘\[]{0,2}[^\W_]+(?:[-'’][^\W_]+)*[)"'”’\].
 _PROGRAM_SIGNS = re.compile(r"[{}=<>|\\$#_]|\w\(|;$", re.MULTILINE)
 _STOP = re.compile(r"\w\w[.!?][\"”)]?(?:\s|\Z)|。")
 _COLUMNS = re.compile(r"\S {4,}\S")
-_LEADERS = re.compile(r"\.{5}|(?:\. ){4}")
 _NUMBERED = re.compile(r"((?:\d{1,3}\.){0,5}\d{1,3})\.? +\w")
 _LONGEST_HEADING = 70
 #: With less than this share of sentences, the whole is a listing.
@@ -25,7 +24,7 @@ def preformatted_blocks(text: str) -> list[Block]:
     sentences = sum(len(paragraph) for paragraph in paragraphs if _is_sentences(paragraph))
     if sentences < _LEAST_PROSE * sum(map(len, paragraphs)):
         return [Block(text.strip("\n").rstrip(), "code")]
-    return _joined_across_pages([block for paragraph in paragraphs for block in _blocks(paragraph)])
+    return [block for paragraph in paragraphs for block in _blocks(paragraph)]
 
 
 def _is_sentences(paragraph: str) -> bool:
@@ -39,26 +38,9 @@ def _is_words(paragraph: str) -> bool:
     return 3 * plain >= 2 * len(words) or "。" in paragraph
 
 
-def _joined_across_pages(blocks: list[Block]) -> list[Block]:
-    """A sentence that a page's foot and head interrupt is put together again."""
-    result: list[Block] = []
-    for block in blocks:
-        recent = range(len(result) - 1, max(-1, len(result) - 4), -1)
-        last = next((index for index in recent if result[index].role != "page furniture"), -1)
-        earlier = result[last] if 0 <= last < len(result) - 1 else None
-        runs_on = block.role == "prose" and block.text[0].islower()
-        if runs_on and earlier and earlier.role == "prose" and not ends_sentence(earlier.text):
-            result[last] = Block(f"{earlier.text} {block.text}")
-        else:
-            result.append(block)
-    return result
-
-
 def _blocks(paragraph: str) -> list[Block]:
     """One paragraph of a memo, by its shape."""
     line, lines = one_line(paragraph), paragraph.count("\n") + 1
-    if _LEADERS.search(paragraph):
-        return [Block(line, "contents")]
     if 2 * len(_COLUMNS.findall(paragraph)) > lines:
         return [Block(line, "page furniture" if lines == 1 else "table")]
     numbered = _NUMBERED.match(line)

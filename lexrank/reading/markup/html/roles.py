@@ -127,6 +127,10 @@ def _holds_data(table: HtmlElement) -> bool:
     return longest < _LONGEST_CELL and sum(len(row) > 1 for row in table.iter("tr")) > 1
 
 
+def is_comment(element: HtmlElement) -> bool:
+    return "comment" in f"{element.get('class')} {element.get('id')}".lower()
+
+
 def is_citation_mark(element: HtmlElement) -> bool:
     """A raised link to a note, as in "dry.[3]". It is markup, like the note's own number."""
     if element.tag not in ("sup", "a"):

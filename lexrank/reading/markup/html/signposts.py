@@ -13,7 +13,7 @@ _POINTER = re.compile(
 )
 _BYLINE = re.compile(
     r"By [A-Z]\w+ [A-Z].{0,100}(?<![.?!:])|(?:First |Last )?(?i:published|updated|posted)\b"
-    r".{0,50}\d.{0,50}(?<![.?!:])|(?:©|Copyright (?:©|\d)).{0,200}"
+    r".{0,50}\d.{0,50}(?<![.?!:])"
 )
 
 

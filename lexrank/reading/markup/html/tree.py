@@ -17,11 +17,18 @@ ROLE = "data-lexrank-role"
 #: The tag that an inline formula is given.
 FORMULA = "var"
 
-# fmt: off
 _NOT_TEXT = (
-    "script", "style", "svg", "iframe", "noembed", "noframes", "canvas", "rt", "rp", "link", "meta",
+    "script",
+    "style",
+    "svg",
+    "iframe",
+    "noembed",
+    "noframes",
+    "canvas",
+    "rt",
+    "rp",
+    "link",
 )
-# fmt: on
 _LONGEST_ATTRIBUTE = 2_000
 _PLAIN_NAME = re.compile("[a-z][a-z-]*")
 #: The parser would gather all of a tag's attributes before we could count them.
