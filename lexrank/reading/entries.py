@@ -26,20 +26,21 @@ def collect(
 ) -> Collection:
     """Make a document of each entry that has any text."""
     documents = []
-    for part, content, fields, _ in entries:
+    for part, content, fields, row in entries:
         name = f"{source.name}, {part}" if len(entries) > 1 else source.name
         if isinstance(content, str):
             document = Document(
                 content,
                 name,
                 fields=dict(fields),
+                row=row,
                 format=kind,
                 encoding=encoding,
                 source=source.name,
             )
         else:
             document = from_blocks(content, name, format=kind, encoding=encoding)
-            document = replace(document, fields=dict(fields), source=source.name)
+            document = replace(document, fields=dict(fields), row=row, source=source.name)
         if document.text.strip():
             documents.append(document)
     if not documents:

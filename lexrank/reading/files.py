@@ -79,7 +79,7 @@ def read_files(
     progress: Callable[[float], None] = lambda share: None,
 ) -> Collection:
     """Read every file. Those that fail are named in the collection's ``problems``."""
-    parts, room, taken = [], limits.MAX_CHARACTERS, set[str]()
+    parts, room, taken = [], limits.MAX_TOTAL_CHARACTERS, set[str]()
     columns = column if column is None or isinstance(column, str) else tuple(column)
     for done, (name, load) in enumerate(files):
         progress(done / len(files))
@@ -94,7 +94,7 @@ def read_files(
                 continue
             problem = (
                 f"{part.documents[0].source or name}: it is left out, since it passes the limit "
-                f"of {limits.MAX_CHARACTERS:,} characters in all."
+                f"of {limits.MAX_TOTAL_CHARACTERS:,} characters in all."
             )
             parts.append(Collection(problems=(problem,)))
     return with_references_apart(merge(parts))

@@ -9,7 +9,7 @@ from lexrank.reading.blocks import Block
 from lexrank.reading.document import Source
 from lexrank.reading.entries import Entry
 from lexrank.reading.markup import html_blocks
-from lexrank.reading.tables.columns import text_columns
+from lexrank.reading.tables.columns import preview, text_columns
 from lexrank.reading.tables.table import Table
 
 _TAG = re.compile(r"<(?:br\s*/?|/p|/div|/li|/a|/span|/b|/i|/em|/strong)>", re.IGNORECASE)
@@ -43,7 +43,8 @@ def entries_of(table: Table, source: Source) -> tuple[list[Entry], Source, list[
         source = replace(
             source,
             columns=table.columns,
-            column=table.columns[chosen[0]],
+            column=tuple(table.columns[at] for at in chosen),
+            previews=tuple(preview(table, at) for at in range(len(table.columns))),
         )
     return entries, source, notes
 

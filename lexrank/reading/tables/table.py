@@ -46,8 +46,8 @@ def filled_rows(rows: Iterable[Row]) -> list[Row]:
 
 
 def check_row_count(count: int) -> None:
-    if count > limits.MAX_SENTENCES + _MOST_HEADER_ROWS:
-        raise InputError(f"it has more than the limit of {limits.MAX_SENTENCES:,} rows.")
+    if count > limits.MAX_TABLE_ROWS + _MOST_HEADER_ROWS:
+        raise InputError(f"it has more than the limit of {limits.MAX_TABLE_ROWS:,} rows.")
 
 
 def check_cell_count(count: int) -> None:

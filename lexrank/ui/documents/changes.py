@@ -47,7 +47,8 @@ def edit(visit: Visit, index: int) -> None:
 
 def correct_guesses(visit: Visit, source: Source) -> None:
     """Let the user correct the text column or the code page that the reader chose."""
-    column, encoding = source.column, source.encoding
+    first = source.column[0] if source.column else None
+    column, encoding = first, source.encoding
     warning = "The file is read again, which replaces any edits to it."
     with st.container(horizontal=True):
         key = f"{source.name}-{column}-{encoding}-{visit.collection.digest}"
@@ -59,7 +60,7 @@ def correct_guesses(visit: Visit, source: Source) -> None:
         if encoding:
             names = list(dict.fromkeys([encoding, *_ENCODINGS]))
             encoding = st.selectbox("Encoding", names, key=f"e{key}", help=warning, width=260)
-    if (column, encoding) != (source.column, source.encoding):
+    if (column, encoding) != (first, source.encoding):
         codec = _ENCODINGS.get(encoding or "", encoding)
         read = read_files([(source.name, lambda: source.data)], column, codec)
         apply(visit, with_file_replaced(visit.collection, source.name, require_material(read)))
