@@ -5,100 +5,73 @@ from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
 from matplotlib.colors import to_rgba_array
 from matplotlib.patches import Patch
-from numpy.typing import NDArray
+from matplotlib.patheffects import withStroke
 
 from lexrank.export.images import INK, new_figure, saved, short
-from lexrank.export.labels import Labels, half_size
 from lexrank.export.picture import Look, Picture, picture_of
 from lexrank.inspection.atlas import Atlas
 from lexrank.pipeline import Analysis
-from lexrank.ranking.cosine import Floats
 
-_WHOLE = (-0.05, -0.06, 1.05, 1.08)
-_EDGE = (0.31, 0.36, 0.44)
+#: The longer side of the graph, in inches.
+_INCHES = 11
 #: More edges than this go into an SVG file as one picture, not as lines.
 _VECTOR_EDGES = 10_000
-_MOST_IDS = 12
-#: About what the axes measure, in points. Labels are kept apart on this scale.
-_POINTS = np.array([720.0, 490.0])
-_RING = 2.5
-_PLATE = {"boxstyle": "round,pad=0.15", "facecolor": "white", "linewidth": 1.5, "alpha": 0.9}
+#: matplotlib's letters are wider than the screen's, and must fit in the same place.
+_FONT_SCALE = 0.82
+_PLATE = {"boxstyle": "round,pad=0.25,rounding_size=0.6", "facecolor": "white", "alpha": 0.9}
 
 
 def graph_image(analysis: Analysis, atlas: Atlas, look: Look, file_format: str) -> bytes:
-    picture = picture_of(analysis, atlas, look)
-    left, top, right, bottom = look.window or _WHOLE
-    figure = new_figure(13.33)
-    axes = figure.subplots()
-    axes.set(xlim=(left, right), ylim=(bottom, top))
+    picture, (width, height) = picture_of(analysis, atlas, look), look.drawing.size
+    inches = _INCHES / max(width, height)
+    figure = new_figure(width * inches, height * inches, layout="none")
+    axes = figure.add_axes((0, 0, 1, 1), xlim=(0, width), ylim=(height, 0))
     axes.set_axis_off()
-    _draw_edges(axes, picture, look)
-    radii = _draw_nodes(axes, picture, look)
-    everyone = range(len(radii)) if len(radii) <= 70 else ()
-    labelled = [*picture.chosen[:_MOST_IDS], *everyone]
-    _write_labels(axes, picture, radii, {n: analysis.corpus.sentences[n].id for n in labelled})
-
+    pixel = 72 * inches  # in points
+    _draw_edges(axes, picture, pixel, 0.2 * width)
+    _draw_nodes(axes, picture, pixel)
+    _write_labels(axes, picture, pixel)
     if len(picture.key) > 1:
         swatches = [Patch(color=colour, label=short(name, 30)) for colour, name in picture.key]
-        figure.legend(handles=swatches, loc="outside right center", frameon=False, fontsize=12)
-    axes.set_title(picture.caption, fontsize=13, wrap=True)
+        axes.legend(handles=swatches, loc="center left", bbox_to_anchor=(1, 0.5), frameon=False)
+    axes.set_title(picture.caption, fontsize=12, wrap=True)
     return saved(figure, file_format)
 
 
-def _draw_edges(axes: Axes, picture: Picture, look: Look) -> None:
-    """As on the screen, the cosine shows only if weighted, and a map's long edges are fainter."""
+def _draw_edges(axes: Axes, picture: Picture, pixel: float, long: float) -> None:
+    """As on the screen, a map's long edges are fainter."""
     edges, count = picture.edges, len(picture.edges)
-    segments = np.stack([picture.places[edges.first], picture.places[edges.second]], axis=1)
-    widths = 0.25 + 8 * edges.cosine if look.weighted else np.full(count, 1.5)
+    segments = np.stack([picture.points[edges.first], picture.points[edges.second]], axis=1)
     opacity = np.full(count, 0.45)
     if not picture.crisp:
         lengths = np.linalg.norm(segments[:, 0] - segments[:, 1], axis=1)
-        opacity = np.clip(14 / np.sqrt(count + 1), 0.05, 0.4) * np.minimum(
-            1, 0.2 / (lengths + 1e-9)
-        )
-    colours = np.column_stack([np.tile(_EDGE, (count, 1)), opacity.clip(0.012)])
-    thickness = 1 if len(picture.places) <= 30 else 0.45 if count <= _VECTOR_EDGES else 0.25
-    lines = LineCollection(list(segments), colors=colours, linewidths=thickness * widths, zorder=1)
-    lines.set_rasterized(count > _VECTOR_EDGES)
-    axes.add_collection(lines)
+        opacity = np.clip(10 / np.sqrt(count + 1), 0.04, 0.35) * long / lengths.clip(long)
+    colours = to_rgba_array(picture.edge_colours)
+    colours[:, 3] = opacity.clip(0.012)
+    lines = LineCollection(list(segments), colors=colours, linewidths=pixel * picture.edge_widths)
+    lines.set(zorder=0, rasterized=count > _VECTOR_EDGES)
+    axes.add_collection(lines, autolim=False)
 
 
-def _draw_nodes(axes: Axes, picture: Picture, look: Look) -> Floats:
-    """Returns each node's radius in points."""
-    largest = np.clip(130 / np.sqrt(len(picture.places)), 1.6, 14)
-    radii = largest * (0.36 + 0.64 * picture.sizes)
-    radii[picture.chosen] = radii[picture.chosen].clip(5)
-    colours = to_rgba_array(picture.colours, None if look.lit is None else 0.2 + 0.8 * look.lit)
-    x, y = picture.places.T
-    axes.scatter(x, y, (2 * radii) ** 2, colours, edgecolors="white", linewidths=largest / 16)
-    chosen = picture.chosen
-    areas = (2 * radii[chosen]) ** 2
-    axes.scatter(x[chosen], y[chosen], areas, colours[chosen], edgecolors=INK, linewidths=_RING)
-    return radii
+def _draw_nodes(axes: Axes, picture: Picture, pixel: float) -> None:
+    colours, chosen = to_rgba_array(picture.colours, picture.opacities), picture.chosen
+    across = 2 * pixel * picture.radii
+    x, y = picture.points.T
+    axes.scatter(x, y, across**2, colours, edgecolors="white", linewidths=across / 14)
+    across = across[chosen].clip(7 * pixel)
+    for more, paint in ((8, INK), (4, "white"), (0, colours[chosen])):
+        axes.scatter(x[chosen], y[chosen], (across + more * pixel) ** 2, paint, linewidths=0)
 
 
-def _write_labels(axes: Axes, picture: Picture, radii: Floats, ids: dict[int, str]) -> None:
-    (left, right), (bottom, top) = axes.get_xlim(), axes.get_ylim()
-    corner, point = np.array([left, top]), np.array([right - left, bottom - top]) / _POINTS
-
-    def in_view(points: Floats) -> NDArray[np.bool_]:
-        return np.asarray(((points >= 0) & (points <= _POINTS)).all(axis=-1))
-
-    def write(text: str, spot: Floats | None, size: int, weight: str, border: str) -> None:
-        if spot is not None:
-            x, y = corner + point * spot
-            style = {"size": size, "weight": weight, "color": INK}
-            axes.text(x, y, text, style, ha="center", va="center", bbox=_PLATE | {"ec": border})
-
-    places = (picture.places - corner) / point
-    labels = Labels(_POINTS, places, radii + _RING / 2, picture.chosen)
+def _write_labels(axes: Axes, picture: Picture, pixel: float) -> None:
     colours = {name: colour for colour, name in picture.key}
-    for name, members in picture.regions:
-        members = (members - corner) / point
-        if len(members := members[in_view(members)]):
-            spot = labels.for_region(members, half_size(short(name), 13))
-            write(short(name), spot, 13, "bold", colours.get(name, "none"))
-    size = 14 if len(places) <= 30 else 11
-    for index, text in ids.items():
-        if in_view(places[index]):
-            write(text, labels.for_node(index, half_size(text, size)), size, "normal", "none")
+    halo = [withStroke(linewidth=3 * pixel, foreground="white")]
+    for labels in (picture.names, picture.ids):
+        for text, label in labels:
+            font = {"size": _FONT_SCALE * pixel * label.size, "weight": 700 if label.bold else 400}
+            written = axes.text(label.x, label.y, short(text, 60), font, ha="center", va="center")
+            written.set_color(INK)
+            if labels is picture.names:
+                written.set_bbox(_PLATE | {"edgecolor": colours.get(text, "#d5d9de")})
+            else:
+                written.set_path_effects(halo)

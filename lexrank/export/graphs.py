@@ -1,23 +1,32 @@
-"""The graph as GraphML, and as an interactive page that needs no network."""
+"""The graph as GraphML, and as pyvis's interactive view: in place, or as a page that needs no network."""
 
 import io
+import json
 import re
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from importlib.resources import files
+from typing import TYPE_CHECKING, Any
 
 import networkx as nx
 import numpy as np
 
-from lexrank.export.picture import Look, picture_of
+from lexrank.errors import counted
+from lexrank.export.picture import NO_TOPIC, Drawing, Look, Picture, picture_of
 from lexrank.inspection.atlas import Atlas
+from lexrank.inspection.edges import Edges
 from lexrank.paths import ASSETS, notice
 from lexrank.pipeline import Analysis, result_of
+from lexrank.summary.sources import cite, source_of
+
+if TYPE_CHECKING:
+    from pyvis.network import Network
 
 #: networkx needs about a kilobyte an edge while it writes.
 MOST_GRAPHML_EDGES = 300_000
 #: vis-network draws one node and one edge at a time, and is too slow for more than these.
 MOST_PAGE_NODES, MOST_PAGE_EDGES = 3_000, 12_000
-_PAGE_SIZE = np.array([1100, 700])
+#: Springs settle quickly for a graph of up to this size, and for a neighbourhood.
+_MOVABLE_NODES, _MOVABLE_EDGES, _NEIGHBOURS = 200, 2_500, 40
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 
@@ -30,13 +39,15 @@ def vis_network_script() -> str:
 def graphml(analysis: Analysis) -> bytes:
     """Every sentence with its scores, and every edge above the threshold with its cosine."""
     graph = nx.Graph(threshold=analysis.scores.threshold, damping=analysis.settings.damping)
-    rows = result_of(analysis).sentences
-    for row in rows:
+    corpus, rows = analysis.corpus, result_of(analysis).sentences
+    for index, row in enumerate(rows):
         values = {key: value for key, value in asdict(row).items() if value is not None}
-        values |= {key: _NOT_XML.sub("", values[key]) for key in ("text", "document")}
+        source = source_of(corpus, corpus.sentences[index].document)
+        values |= {"source": source, "citation": cite(corpus, index)}
+        values |= {key: _NOT_XML.sub("", v) for key, v in values.items() if isinstance(v, str)}
         graph.add_node(values.pop("id"), label=row.id, **values)
     for index, row in enumerate(rows):
-        cosines = analysis.corpus.cosines(index)
+        cosines = corpus.cosines(index)
         for other in index + 1 + np.flatnonzero(cosines[index + 1 :] > analysis.scores.threshold):
             graph.add_edge(row.id, rows[other].id, weight=float(cosines[other]))
     file = io.BytesIO()
@@ -46,42 +57,87 @@ def graphml(analysis: Analysis) -> bytes:
 
 def standalone_page(analysis: Analysis, atlas: Atlas, look: Look) -> str:
     """Built by pyvis on our own template: the stock one loads a CDN and treats titles as HTML."""
-    from pyvis.network import Network
-
     picture, corpus = picture_of(analysis, atlas, look), analysis.corpus
-    network = Network(directed=True, cdn_resources="in_line")  # spares a search for double edges
-    largest = float(np.clip(150 / np.sqrt(len(corpus)), 3, 22))
-    chosen = set(picture.chosen)
-    for index, sentence in enumerate(corpus.sentences):
-        (x, y), colour = picture.places[index] * _PAGE_SIZE, picture.colours[index]
-        network.add_node(
-            index,
-            label=sentence.id if picture.crisp or index in chosen else " ",
-            title=f"{sentence.id} · {corpus.names[sentence.document]}\n{sentence.text}",
-            x=x,
-            y=y,
-            size=largest * (0.4 + 0.6 * picture.sizes[index]),
-            font={"size": largest * 0.4 + 7},
-            color={"background": colour, "border": "#111" if index in chosen else colour},
-            borderWidth=4 if index in chosen else 1,
-            opacity=1 if look.lit is None or look.lit[index] else 0.2,
-        )
-    edges = picture.edges
-    ends = edges.first.tolist(), edges.second.tolist()
-    for first, second, cosine in zip(*ends, edges.cosine.tolist(), strict=True):
-        width = largest * (0.02 + 0.3 * cosine if look.weighted else 0.07)
-        network.add_edge(first, second, width=width, title=f"cosine {cosine:.3f}", arrows="")
+    network = _network(analysis, picture, list(range(len(corpus))))
     network.set_template_dir(str(ASSETS), "standalone.html")
     network.templateEnv.globals.update(
         vis_network=vis_network_script(),
         notices=[notice("vis-network"), notice("wordfreq")],
         caption=picture.caption,
         key=picture.key,
-        edge_opacity=1 if picture.crisp else 0.3,
-        regions=[
-            [name, *(np.median(places, axis=0) * _PAGE_SIZE).tolist()]
-            for name, places in picture.regions
-        ],
+        edge_opacity=0.46 if picture.crisp else 0.2,
+        size=look.drawing.size,
+        names=[asdict(label) | {"text": text} for text, label in picture.names],
+        ids=[asdict(label) | {"text": text} for text, label in picture.ids],
         summary=[corpus.sentences[index] for index in picture.chosen],
     )
     return network.generate_html()
+
+
+def movable_network(analysis: Analysis, atlas: Atlas, selected: int | None) -> dict[str, Any]:
+    """The nodes, edges and options of a force-directed view, for vis-network.
+
+    It holds the whole graph if that is small. Otherwise it holds the selected sentence, or else
+    the summary's first, with its closest neighbours.
+    """
+    corpus, threshold = analysis.corpus, analysis.scores.threshold
+    members, caption = np.arange(len(corpus)), "The whole graph."
+    if len(corpus) > _MOVABLE_NODES or analysis.scores.edges > _MOVABLE_EDGES:
+        centre = next(iter(analysis.selection.shown), 0) if selected is None else selected
+        cosines = corpus.cosines(centre)
+        linked = np.setdiff1d(np.flatnonzero(cosines > threshold), centre)
+        closest = linked[np.argsort(-cosines[linked], kind="stable")[:_NEIGHBOURS]]
+        members, which = np.append(centre, closest), f"its {counted(len(linked), 'neighbour')}"
+        if len(closest) < len(linked):
+            which = f"the closest {len(closest)} of {which}"
+        caption = f"{corpus.sentences[centre].id} and {which}. Click a node to go on from it."
+    block = corpus.similarities.block(members, members)
+    first, second = np.nonzero(np.triu(block > threshold, 1))
+    edges = Edges(members[first], members[second], block[first, second])
+    picture = replace(
+        picture_of(analysis, atlas, Look(weighted=True, drawing=Drawing(radius=(7, 20)))),
+        edges=edges,
+        edge_widths=0.3 + 5 * edges.cosine,
+        edge_colours=[NO_TOPIC] * len(edges),
+    )
+    network = _network(analysis, picture, members.tolist())
+    network.force_atlas_2based(gravity=-70, spring_length=110, spring_strength=0.04, damping=0.6)
+    network.options.edges.smooth.enabled = False
+    return {
+        "nodes": network.nodes,
+        "edges": network.edges,
+        "options": {
+            name: json.loads(network.options.to_json())[name] for name in ("physics", "edges")
+        },
+        "caption": f"{caption} Drag a node to pull it about. Drawn by pyvis.",
+    }
+
+
+def _network(analysis: Analysis, picture: Picture, members: list[int]) -> "Network":
+    from pyvis.network import Network
+
+    corpus, chosen = analysis.corpus, set(picture.chosen)
+    network = Network(directed=True, cdn_resources="in_line")  # spares a search for double edges
+    for index in members:
+        sentence, colour = corpus.sentences[index], picture.colours[index]
+        network.add_node(
+            index,
+            label=sentence.id,
+            title=f"{sentence.id} · {cite(corpus, index)}\n{sentence.text}",
+            x=picture.points[index, 0],
+            y=picture.points[index, 1],
+            size=picture.radii[index],
+            color={"background": colour, "border": "#111" if index in chosen else colour},
+            borderWidth=3 if index in chosen else 0,
+            opacity=picture.opacities[index],
+        )
+    edges = picture.edges
+    for first, second, cosine, width, colour in zip(
+        *(values.tolist() for values in (edges.first, edges.second, edges.cosine)),
+        picture.edge_widths.tolist(),
+        picture.edge_colours,
+        strict=True,
+    ):
+        style = {"width": width, "color": {"color": colour, "inherit": False}, "arrows": ""}
+        network.add_edge(first, second, title=f"cosine {cosine:.3f}", **style)
+    return network

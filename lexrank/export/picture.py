@@ -1,16 +1,22 @@
-"""The graph as the screen shows it, for the exports to draw."""
+"""The graph as the screen shows it, for the exports to draw.
 
+The browser decides where labels go and how large nodes and lines are. It reports that as a
+``Drawing`` (assets/web/graph/drawing.js), and the exports repeat it.
+"""
+
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
 from lexrank.inspection.atlas import CRISP_UP_TO, Atlas
+from lexrank.inspection.contrast import contrast_of
 from lexrank.inspection.edges import Edges
 from lexrank.pipeline import Analysis
-from lexrank.ranking.cosine import Floats
+from lexrank.ranking.cosine import Floats, Indices
 from lexrank.ranking.scores import relative
-from lexrank.settings import METHODS
+from lexrank.settings import METHODS, SIMILARITIES
 from lexrank.topics.layout import SMALL_UP_TO
 
 #: Documents or topics take these in turn. The first ten are Okabe and Ito's colour-blind-safe
@@ -22,6 +28,35 @@ COLOURS = (
     *("#b04fd0", "#f2955c", "#3f7f8c", "#7fc98b", "#a67c00"),
 )
 NO_TOPIC = "#a3abb6"
+#: An edge; one that only the similarity by meaning has; one that only that by words has.
+EDGE, ONLY_MEANING, ONLY_WORDS = "#4e5c70", "#9b4dff", "#e5484d"
+
+
+@dataclass(frozen=True)
+class Label:
+    """The id of a sentence or the name of a topic, by its number, with its centre and font size."""
+
+    number: int
+    x: float
+    y: float
+    size: float
+    bold: bool = True
+
+
+@dataclass(frozen=True, eq=False)
+class Drawing:
+    """In pixels. The defaults serve an export of a graph that no browser has drawn."""
+
+    size: tuple[float, float] = (960, 540)
+    #: The left, top, right and bottom of the part of the map that is in view.
+    window: tuple[float, float, float, float] = (-0.05, -0.07, 1.05, 1.07)
+    #: A node's radius at scores of 0 and 1, and an edge's width at cosines of 0 and 1.
+    radius: tuple[float, float] = (2, 7)
+    line: tuple[float, float] = (1, 1)
+    names: Sequence[Label] | None = None
+    ids: Sequence[Label] | None = None
+    #: Each sentence's place on the map, if the user can drag the nodes.
+    places: Floats | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,59 +64,106 @@ class Look:
     """The switches on the two pictures."""
 
     weighted: bool = False
-    #: "document" or "topic"; the matrix can also be in the order of "score".
+    #: "document", "topic" or "group"; the matrix is in the order of "document", "topic" or "score".
     colour: str = "document"
     order: str = "document"
-    #: The matrix's top, left and span, and the graph's left, top, right and bottom.
+    #: The matrix's top, left and span.
     zoom: tuple[int, int, int] | None = None
-    window: tuple[float, float, float, float] | None = None
+    drawing: Drawing = Drawing()
     #: The sentences that stand out, if any do.
     lit: NDArray[np.bool_] | None = None
+    #: By meaning: the threshold of the graph by words, and whether its own edges are drawn too.
+    words_threshold: float = SIMILARITIES["words"]
+    only_words: bool = False
 
 
 @dataclass(frozen=True, eq=False)
 class Picture:
-    #: For each sentence: its x and y, its colour, and its size from 0 to 1.
-    places: Floats
+    #: For each sentence: its x and y in the drawing, its radius, its colour and its opacity.
+    points: Floats
+    radii: Floats
     colours: list[str]
-    sizes: Floats
+    opacities: Floats
     chosen: list[int]
     edges: Edges
+    edge_widths: Floats
+    edge_colours: list[str]
     crisp: bool
-    #: Each colour's meaning, and each region's name with the places of its sentences.
+    #: Each colour of a node with its meaning.
     key: list[tuple[str, str]]
-    regions: list[tuple[str, Floats]]
+    names: list[tuple[str, Label]]
+    ids: list[tuple[str, Label]]
     caption: str
 
 
-def colours_of(analysis: Analysis, atlas: Atlas, look: Look) -> list[str]:
-    groups = atlas.topics.topic_of if look.colour == "topic" else analysis.corpus.document_of
-    return [NO_TOPIC if group < 0 else COLOURS[group % len(COLOURS)] for group in groups.tolist()]
-
-
 def picture_of(analysis: Analysis, atlas: Atlas, look: Look) -> Picture:
-    corpus, method, topics = analysis.corpus, analysis.settings.method, atlas.topics.topics
-    edges = atlas.edges.above(0 if look.weighted else analysis.scores.threshold)
-    if look.colour == "topic":
-        names = {number: topic.label for number, topic in enumerate(topics)}
-    else:
-        names = {n: f"d{n + 1} {corpus.names[n]}" for n in np.unique(corpus.document_of).tolist()}
-    key = [(COLOURS[number % len(COLOURS)], name) for number, name in names.items()]
-    named = look.colour == "topic" or len(corpus) > SMALL_UP_TO
+    corpus, method, drawing = analysis.corpus, analysis.settings.method, look.drawing
+    corner, far = np.reshape(drawing.window, (2, 2))
+    places = atlas.places if drawing.places is None else drawing.places
+    points = (places - corner) / (far - corner) * drawing.size
+    radii = np.interp(relative(analysis.scores.of(method)), (0, 1), drawing.radius)
+    chosen, topics = list(analysis.selection.shown), atlas.topics.topics
+    names, ids = drawing.names, drawing.ids
+    if names is None:
+        named = enumerate(topics if look.colour == "topic" or len(corpus) > SMALL_UP_TO else ())
+        names = [Label(n, *np.median(points[topic.members], axis=0), 13) for n, topic in named]
+    if ids is None:
+        ids = [Label(n, points[n, 0], points[n, 1] + radii[n] + 11, 11.5) for n in chosen[:12]]
 
+    meaning, group_of, key = _colouring(analysis, atlas, look.colour)
+    edges, edge_colours, about_edges = _edges(analysis, atlas, look)
     kind = "Weighted by cosine" if look.weighted else f"Threshold {analysis.scores.threshold:g}"
-    caption = f"{kind}. Colour: {look.colour}. Size: {METHODS[method]}. Ring: in the summary."
-    total = (analysis.but(threshold=0) if look.weighted else analysis).scores.edges
-    if len(edges) < total:
-        caption += f" A fixed sample: {len(edges):,} of {total:,} edges."
+    caption = f"{kind}. Colour: {meaning}. Size: {METHODS[method]}. Ring: in the summary."
     return Picture(
-        atlas.places,
-        colours_of(analysis, atlas, look),
-        relative(analysis.scores.of(method)),
-        list(analysis.selection.shown),
+        points,
+        radii,
+        [key[group][0] if group >= 0 else NO_TOPIC for group in group_of.tolist()],
+        np.ones(len(corpus)) if look.lit is None else 0.25 + 0.75 * look.lit,
+        chosen,
         edges,
+        np.interp(edges.cosine, (0, 1), drawing.line),
+        edge_colours,
         len(corpus) <= CRISP_UP_TO,
-        key if len(key) <= len(COLOURS) else [],
-        [(topic.label, atlas.places[topic.members]) for topic in topics if named],
-        caption,
+        list(key.values()) if len(key) <= len(COLOURS) else [],
+        [(topics[label.number].label, label) for label in names],
+        [(corpus.sentences[label.number].id, label) for label in ids],
+        " ".join([caption, *about_edges]),
     )
+
+
+def _colouring(
+    analysis: Analysis, atlas: Atlas, colour: str
+) -> tuple[str, Indices, dict[int, tuple[str, str]]]:
+    """What the colours stand for, each sentence's group, and each group's colour and name."""
+    corpus = analysis.corpus
+    if colour == "topic":
+        group_of = atlas.topics.topic_of
+        names = {number: topic.label for number, topic in enumerate(atlas.topics.topics)}
+    else:
+        colour, group_of = "document", corpus.document_of
+        names = {n: f"d{n + 1} {corpus.names[n]}" for n in np.unique(group_of).tolist()}
+    return colour, group_of, {n: (COLOURS[n % len(COLOURS)], name) for n, name in names.items()}
+
+
+def _edges(analysis: Analysis, atlas: Atlas, look: Look) -> tuple[Edges, list[str], list[str]]:
+    """The edges, their colours, and what the caption has to say about them."""
+    threshold = 0 if look.weighted else analysis.scores.threshold
+    edges, notes = atlas.edges.above(threshold), []
+    if len(edges) < (total := analysis.but(threshold=threshold).scores.edges):
+        notes.append(f"A fixed sample: {len(edges):,} of {total:,} edges.")
+    compared = analysis.settings.similarity == "meaning" and not look.weighted
+    contrast = contrast_of(analysis.corpus, edges, look.words_threshold) if compared else None
+    if not contrast:
+        return edges, [EDGE] * len(edges), notes
+    colours = [ONLY_MEANING if added else EDGE for added in contrast.added]
+    notes.append(f"Violet: linked by meaning, but not by words at {contrast.words_threshold:g}.")
+    if look.only_words:
+        lost, lacking = contrast.by_words, contrast.by_words.cosine <= threshold
+        edges = Edges(
+            np.append(edges.first, lost.first[lacking]),
+            np.append(edges.second, lost.second[lacking]),
+            np.append(edges.cosine, lost.cosine[lacking]),
+        )
+        colours += [ONLY_WORDS] * int(lacking.sum())
+        notes.append("Red: linked by words only.")
+    return edges, colours, notes

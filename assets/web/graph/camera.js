@@ -65,10 +65,15 @@ export class Camera {
     this.centre = { x: 0.5, y: 0.5 };
   }
 
-  /** The left, top, right and bottom of what is in view; null if that is the whole map. */
+  /** The left, top, right and bottom of what is in view. */
   get window() {
-    if (this.scale === 1) return null;
     const [from, to] = [this.onMap({ x: 0, y: 0 }), this.onMap({ x: this.width, y: this.height })];
     return [from.x, from.y, to.x, to.y];
+  }
+
+  set window([left, top, right, bottom]) {
+    const whole = this.width / (this.width - 2 * this.margin);
+    this.scale = clamp(whole / (right - left), 1, MOST_SCALE);
+    this.centre = { x: (left + right) / 2, y: (top + bottom) / 2 };
   }
 }

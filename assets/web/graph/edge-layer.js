@@ -15,12 +15,17 @@ const QUICK_UP_TO = 25000;
 export class EdgeLayer {
   canvas = h("canvas");
   #scene;
+  #kind;
   /** @type {?{density: Density, image: ImageData, shades: Int32Array, corners: Float32Array}} */
   #drawn = null;
 
-  /** @param {Scene} scene */
-  constructor(scene) {
+  /**
+   * @param {Scene} scene
+   * @param {import("./contrast.js").Kind} kind
+   */
+  constructor(scene, kind) {
     this.#scene = scene;
+    this.#kind = kind;
   }
 
   /** Whether a new picture takes too long to keep up with a gesture. */
@@ -34,20 +39,19 @@ export class EdgeLayer {
   }
 
   /**
-   * Draw the first `count` edges.
-   * @param {number} count
+   * Draw the edges that show at a cut.
+   * @param {number} cut
    * @param {boolean} weighted
    * @param {Float32Array} points
    * @param {Camera} camera
    * @param {Theme} theme
    */
-  paint(count, weighted, points, camera, theme) {
-    const { edges, crisp, texts } = this.#scene;
-    if (crisp) {
+  paint(cut, weighted, points, camera, theme) {
+    const [{ edges, colour }, count] = [this.#kind, this.#kind.count(cut)];
+    if (this.#scene.crisp) {
       const context = blank(this.canvas, camera);
-      const crowded = texts.length > 30;
-      context.strokeStyle = `rgba(${theme.edge},${crowded ? 0.42 : 0.5})`;
-      return strokeEdges(context, edges, count, points, weighted, crowded ? 0.45 : 1);
+      context.strokeStyle = `rgba(${colour ?? theme.edge},0.46)`;
+      return strokeEdges(context, edges, count, points, lineWidths(this.#scene, weighted));
     }
     if (this.#drawn?.density.count === count) return;
     this.#drawn ??= this.#begin(weighted, points, camera, theme);
@@ -76,17 +80,17 @@ export class EdgeLayer {
    * @param {Theme} theme
    */
   #begin(weighted, points, camera, theme) {
-    const { edges, places } = this.#scene;
+    const [{ edges, colour }, { places, edges: all }] = [this.#kind, this.#scene];
     const ratio = this.slow ? 1 : Math.min(devicePixelRatio, 2);
     blank(this.canvas, camera, ratio);
     this.canvas.style.transform = "";
     const { width, height } = this.canvas;
     const inPixels = points.map((value) => value * ratio);
-    const crowding = edges.level.length / (width * height * camera.scale);
+    const crowding = all.level.length / (width * height * camera.scale);
     return {
       density: new Density(edges, inPixels, { width, height }, inksOf(edges, places, weighted)),
       image: new ImageData(width, height),
-      shades: shadesOf(theme.edge, crowding),
+      shades: shadesOf(colour ?? theme.edge, crowding),
       corners: cornersIn(camera),
     };
   }
@@ -96,17 +100,26 @@ export class EdgeLayer {
 const cornersIn = (camera) => camera.project(Float32Array.of(0, 0, 1, 1));
 
 /**
- * Straight lines in the context's colour, as wide as their cosine if `weighted`.
+ * A line's width at cosines of 0 and 1. They differ only in the weighted graph.
+ * @param {Scene} scene
+ * @param {boolean} weighted
+ */
+export function lineWidths({ texts }, weighted) {
+  const thickness = texts.length > 30 ? 0.45 : 1;
+  return (weighted ? [0.25, 11.25] : [1.8, 1.8]).map((width) => thickness * width);
+}
+
+/**
+ * Straight lines in the context's colour.
  * @param {CanvasRenderingContext2D} context
  * @param {Edges} edges
  * @param {number} count
  * @param {Float32Array} points
- * @param {boolean} weighted
- * @param {number} thickness
+ * @param {number[]} widths From `lineWidths`.
  */
-export function strokeEdges(context, { from, to, level }, count, points, weighted, thickness) {
+export function strokeEdges(context, { from, to, level }, count, points, [thin, thick]) {
   for (let edge = 0; edge < count; edge++) {
-    context.lineWidth = thickness * (weighted ? 0.25 + 11 * cosineOf(level[edge]) : 1.8);
+    context.lineWidth = thin + (thick - thin) * cosineOf(level[edge]);
     context.beginPath();
     context.moveTo(points[2 * from[edge]], points[2 * from[edge] + 1]);
     context.lineTo(points[2 * to[edge]], points[2 * to[edge] + 1]);

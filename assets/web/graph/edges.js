@@ -21,6 +21,18 @@ export function countAbove({ level }, cut) {
 }
 
 /**
+ * The edges whose place passes a test, in their order.
+ * @param {Edges} edges
+ * @param {(at: number) => boolean} keep
+ * @returns {Edges}
+ */
+export const subset = ({ from, to, level }, keep) => ({
+  from: from.filter((_, at) => keep(at)),
+  to: to.filter((_, at) => keep(at)),
+  level: level.filter((_, at) => keep(at)),
+});
+
+/**
  * Every edge of one sentence, whether or not it is among those that are always drawn.
  * @param {number} index
  * @param {Uint16Array} levels Its level with each sentence.

@@ -58,6 +58,8 @@ export function paintIds(context, nodes, names, { width, height }, { theme, view
   const others = visible.length > ALL_LABELLED_UP_TO ? [] : [...visible];
   const rings = vital.map((index) => roomOf(nodes, index, true));
   const [discs, taken] = [others.map((index) => roomOf(nodes, index, false)), [...names]];
+  /** @type {import("./drawing.js").Label[]} */
+  const written = [];
   Object.assign(context, { textAlign: "center", textBaseline: "middle", lineJoin: "round" });
   Object.assign(context, { lineWidth: 3.5, strokeStyle: theme.background });
 
@@ -72,11 +74,13 @@ export function paintIds(context, nodes, names, { width, height }, { theme, view
     const box = offRings.find(clearOf(discs)) ?? (bold && (offRings[0] ?? spots[0]));
     if (!box) continue;
     taken.push(box);
+    written.push({ ...box, number: index, size, bold });
     context.font = `${bold ? 700 : 400} ${size}px ${theme.font}`;
     context.fillStyle = faded[index] ? "#8591a0" : theme.ink;
     context.strokeText(text, box.left + long / 2, box.top + size / 2);
     context.fillText(text, box.left + long / 2, box.top + size / 2);
   }
+  return written;
 }
 
 /** @type {(others: Box[]) => (box: Box) => boolean} */

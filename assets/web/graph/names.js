@@ -22,7 +22,7 @@ const PIXELS_A_RING = 200;
 
 export class Names {
   element = h("ul.names", { "aria-label": "Topics on the map" });
-  /** @type {(Box & {topic: number})[]} */
+  /** @type {import("./drawing.js").Label[]} */
   boxes = [];
   #buttons;
   #members;
@@ -60,12 +60,13 @@ export class Names {
       width: offsetWidth + 2,
       height: offsetHeight + 1,
     }));
+    const fontSize = Number.parseFloat(getComputedStyle(this.element).fontSize);
     placeNames(regions, labels, size, obstacles).forEach((box, at) => {
       const { style } = this.#buttons[at];
       style.visibility = box ? "" : "hidden";
       if (!box) return;
       style.translate = `${Math.round(box.left)}px ${Math.round(box.top)}px`;
-      this.boxes.push({ ...box, topic: at });
+      this.boxes.push({ ...box, number: at, size: fontSize, bold: true });
     });
   }
 }

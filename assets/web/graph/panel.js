@@ -3,6 +3,8 @@
 import { fill, h, menu, panel, quietMenu, segmented, toolButton, write } from "../core/dom.js";
 import { icon } from "../core/icons.js";
 import { documentsOf, groupButton, NO_TOPIC, shorten, showLitGroup } from "../core/sentences.js";
+import { contrastKey } from "./contrast.js";
+import { movableView } from "./movable.js";
 import { GraphView } from "./view.js";
 
 /** @import { Store } from "../core/store.js" */
@@ -11,36 +13,29 @@ const NAMED_DOCUMENTS = 4;
 
 /** @param {Store} store */
 export function graphPanel(store) {
-  const graph = new GraphView(store, {
-    threshold: () => (store.view.weighted ? null : store.settings.threshold),
-    size: (index) => store.parts.result.scores[store.parts.result.method][index],
-    chosen: (index) => store.parts.result.reasons[index] === 0,
-  });
-  graph.element.addEventListener("settled", () => store.look({ window: graph.camera.window }));
-  const tools = h("div.tools.on-demand", kindSwitch(store, graph), cameraTools(store, graph));
-  return panel("Similarity graph", tools, graph.element, key(store, graph));
+  const graph = new GraphView(store);
+  const movable = store.offline ? null : movableView(store);
+  const mapTools = h("div.map-tools", kindSwitch(store), cameraTools(store, graph));
+  const tools = h("div.tools.on-demand", mapTools, movable?.button);
+  return panel("Similarity graph", tools, graph.element, movable?.element, key(store, graph));
 }
 
 /**
  * Continuous LexRank has no threshold, so choosing it turns to the weighted graph.
  * @param {Store} store
- * @param {GraphView} graph
  */
-function kindSwitch(store, graph) {
+function kindSwitch(store) {
   const options = { thresholded: "Thresholded", weighted: "Weighted" };
   const kinds = segmented("Kind of graph", options, (kind) => {
     store.look({ weighted: kind === "weighted" });
   });
-  let wasContinuous = store.offline && store.parts.basis.method === "continuous";
+  const isContinuous = () => store.parts.basis.method === "continuous";
+  let wasContinuous = store.view.weighted !== undefined && isContinuous();
   store.watch(["basis"], () => {
-    const continuous = store.parts.basis.method === "continuous";
-    if (continuous !== wasContinuous) store.look({ weighted: continuous });
-    wasContinuous = continuous;
+    if (isContinuous() !== wasContinuous) store.look({ weighted: isContinuous() });
+    wasContinuous = isContinuous();
   });
-  store.watch(["weighted"], () => {
-    kinds.show(store.view.weighted ? "weighted" : "thresholded");
-    graph.update();
-  });
+  store.watch(["weighted"], () => kinds.show(store.view.weighted ? "weighted" : "thresholded"));
   return kinds;
 }
 
@@ -90,7 +85,7 @@ function key(store, graph) {
   store.watch(["basis"], () => {
     write(marks, `Size: ${scene.methods[store.parts.basis.method]} · ring: in the summary`);
   });
-  return h("div.caption", h("div.key", choice, legend, marks), graph.caption);
+  return h("div.caption", contrastKey(store), h("div.key", choice, legend, marks), graph.caption);
 }
 
 /** @param {Store} store */

@@ -2,12 +2,14 @@
 // The similarity graph (Figures 2 and 3). Python has placed the nodes and listed the edges; this
 // only compares their levels with the threshold.
 import { blank, oncePerFrame, overlap } from "../core/canvas.js";
-import { clamp, count, grouped, h, onResize, write } from "../core/dom.js";
+import { clamp, count, fill, grouped, h, onResize, write } from "../core/dom.js";
 import { SELECTION } from "../core/store.js";
 import { HIGHLIGHT } from "../core/theme.js";
 import { levelOf } from "../core/wire.js";
 import { Camera } from "./camera.js";
-import { EdgeLayer, strokeEdges } from "./edge-layer.js";
+import { kindsOfEdge } from "./contrast.js";
+import { drawingOf } from "./drawing.js";
+import { EdgeLayer, lineWidths, strokeEdges } from "./edge-layer.js";
 import { countAbove, edgeAt, edgesOf } from "./edges.js";
 import { listen } from "./gestures.js";
 import { paintIds, ringsOf } from "./ids.js";
@@ -16,14 +18,6 @@ import { paintNodes } from "./nodes.js";
 
 /** @import { Point } from "../core/canvas.js" */
 /** @import { Store } from "../core/store.js" */
-
-/**
- * What one graph shows. Each function is asked again at every update.
- * @typedef {object} Drawing
- * @property {() => ?number} threshold Null for the weighted graph.
- * @property {(index: number) => number} size A sentence's size, from 0 to 1.
- * @property {(index: number) => boolean} [chosen] Whether it gets the summary's ring.
- */
 
 /** @typedef {{first: number, second: ?number, level: number}} Hit A node, or an edge's two ends. */
 
@@ -43,29 +37,30 @@ export class GraphView {
   #points = /** @type {Float32Array} */ (new Float32Array());
   #radius = new Float32Array();
   #largest = 0;
-  #weighted = false;
   #nodesAreStale = true;
   #settling = 0;
-  #edges;
+  #edges = h("div.edges");
+  /** @type {EdgeLayer[]} */
+  #layers = [];
   #names;
   #schedule;
 
-  /**
-   * @param {Store} store
-   * @param {Drawing} drawing
-   */
-  constructor(store, drawing) {
+  /** @param {Store} store */
+  constructor(store) {
     const { scene } = store.parts;
     this.store = store;
-    this.drawing = drawing;
     this.places = scene.places.slice(); // the user may drag a small graph's nodes
-    this.#edges = new EdgeLayer(scene);
     this.#names = new Names(store);
     this.#schedule = oncePerFrame(store, () => this.#paint());
-    this.element.append(this.#edges.canvas, this.#canvas, this.#names.element);
+    this.element.append(this.#edges, this.#canvas, this.#names.element);
     Object.assign(this.element, { view: this }); // so that tests can ask what is drawn
     listen(this, this.#canvas);
     onResize(store, this.element, (width, height) => this.#resize(width, height));
+    store.watch(["contrast", "weighted", "onlyWords"], () => {
+      this.#layers = kindsOfEdge(store).map((kind) => new EdgeLayer(scene, kind));
+      fill(this.#edges, ...this.#layers.map(({ canvas }) => canvas));
+      this.update();
+    });
     store.watch(["selected", "other", "row", "result", "lit"], () => this.update());
     store.watch(SELECTION, () => this.update(store.view.selected !== null));
     store.watch(["theme", "colour"], () => this.#settle());
@@ -97,14 +92,12 @@ export class GraphView {
     return { x: this.#points[2 * index], y: this.#points[2 * index + 1] };
   }
 
-  /** Ask the drawing again, and paint in the next frame. */
+  /** Paint in the next frame. */
   update(nodesToo = true) {
     const { edges, profile, floor } = this.store.parts.scene;
-    const threshold = this.drawing.threshold();
-    if (this.#weighted !== (threshold === null)) this.#edges.reset();
-    this.#weighted = threshold === null;
+    const threshold = this.#threshold;
     this.count = countAbove(edges, this.#cut);
-    const total = profile.edges[Math.round((threshold ?? 0) * 100)];
+    const total = profile.edges[Math.round(threshold * 100)];
     const drawn = `${grouped(this.count)} of ${count(total, "edge")}`;
     const above = floor && this.#weighted ? ` above ${floor}` : "";
     write(this.caption, this.count < total ? `Showing a fixed sample: ${drawn}${above}.` : "");
@@ -115,13 +108,15 @@ export class GraphView {
   /** Follow a change of the camera or of `places`. */
   moved() {
     this.#points = this.camera.project(this.places);
-    if (this.#edges.slow) this.#edges.follow(this.camera);
-    else this.#edges.reset();
+    for (const layer of this.#layers) {
+      if (layer.slow) layer.follow(this.camera);
+      else layer.reset();
+    }
     this.#placeNames();
     clearTimeout(this.#settling);
     this.#settling = setTimeout(() => {
       this.#settle();
-      this.element.dispatchEvent(new Event("settled"));
+      this.store.view.window = this.camera.scale > 1 ? this.camera.window : null;
     }, SETTLE_MS);
     this.update();
   }
@@ -151,8 +146,22 @@ export class GraphView {
     return (own && hitIn(own, own.to.length)) ?? (pickable ? hitIn(edges, this.count) : null);
   }
 
+  get #weighted() {
+    return Boolean(this.store.view.weighted);
+  }
+
+  get #threshold() {
+    return this.#weighted ? 0 : this.store.settings.threshold;
+  }
+
   get #cut() {
-    return levelOf(this.drawing.threshold() ?? 0);
+    return levelOf(this.#threshold);
+  }
+
+  /** A node's radius at scores of 0 and 1. */
+  get #radii() {
+    const largest = Math.min(this.#largest * this.camera.scale ** 0.6, 26);
+    return [Math.max(0.75, largest * (this.store.parts.scene.crisp ? 0.25 : 0.36)), largest];
   }
 
   #selectedEdges() {
@@ -168,14 +177,16 @@ export class GraphView {
     const room = Math.sqrt((width * height) / this.store.parts.scene.texts.length);
     const share = this.store.parts.scene.crisp ? 0.27 : 0.23;
     this.#largest = clamp(share * room, 1.7, Math.min(width / 18, Math.max(19, height / 24)));
+    const opening = !this.camera.width && this.store.view.window;
     Object.assign(this.camera, { width, height, margin: this.#largest + 13 });
+    if (opening) this.camera.window = opening;
     this.#settle();
   }
 
   #settle() {
     if (!this.camera.width) return;
     this.#points = this.camera.project(this.places);
-    this.#edges.reset();
+    for (const layer of this.#layers) layer.reset();
     this.#placeNames();
     this.update();
   }
@@ -205,12 +216,16 @@ export class GraphView {
       store.view.selected !== null || Boolean(store.light?.count),
     );
     this.element.classList.toggle("zoomed", camera.scale > 1);
-    this.#edges.paint(this.count, this.#weighted, this.#points, camera, store.theme);
+    for (const layer of this.#layers) {
+      layer.paint(this.#cut, this.#weighted, this.#points, camera, store.theme);
+    }
     if (this.#nodesAreStale) {
       const [context, nodes] = [blank(this.#canvas, camera), this.#nodes()];
       this.#paintSelectedEdges(context);
       paintNodes(context, nodes, store);
-      paintIds(context, nodes, this.#names.boxes, camera, store);
+      const [names, line] = [this.#names.boxes, lineWidths(store.parts.scene, this.#weighted)];
+      const ids = paintIds(context, nodes, names, camera, store);
+      store.view.drawing = drawingOf(this, { radius: this.#radii, line, names, ids });
     }
     this.#nodesAreStale = false;
     this.element.dispatchEvent(new Event("painted"));
@@ -224,14 +239,15 @@ export class GraphView {
     const own = edgesOf(view.selected, levels, this.#cut);
     context.strokeStyle = HIGHLIGHT;
     context.globalAlpha = clamp(8 / Math.sqrt(own.to.length), 0.1, 1);
-    const thickness = parts.scene.texts.length > 30 ? 0.55 : 1.3;
-    strokeEdges(context, own, own.to.length, this.#points, this.#weighted, thickness);
+    const widths = lineWidths(parts.scene, this.#weighted).map((width) => 1.25 * width);
+    strokeEdges(context, own, own.to.length, this.#points, widths);
     context.globalAlpha = 1;
   }
 
   /** @returns {import("./nodes.js").Nodes} */
   #nodes() {
-    const { store, drawing, camera } = this;
+    const { store, camera } = this;
+    const { scores, method, reasons } = store.parts.result;
     const { selected, other } = store.view;
     const [points, levels, cut] = [this.#points, store.selectedLevels, this.#cut];
     const lit = store.light?.count ? store.light.mask : null;
@@ -240,11 +256,10 @@ export class GraphView {
       if (at === selected || at === other) return 0;
       return Number(lit ? !lit[at] : levels && levels[at] <= cut);
     });
-    const largest = Math.min(this.#largest * camera.scale ** 0.6, 26);
-    const least = store.parts.scene.crisp ? 0.25 : 0.36;
+    const [least, largest] = this.#radii;
     const spotted = (levels || lit) && faded.reduce((sum, one) => sum + 1 - one, 0) < 300;
     this.#radius = new Float32Array(faded.length).map((_, at) => {
-      const radius = largest * (least + (1 - least) * drawing.size(at));
+      const radius = least + (largest - least) * scores[method][at];
       return Math.max(radius, spotted && !faded[at] ? 2.4 : 0.75);
     });
     const visible = [...faded.keys()].filter((at) => {
@@ -253,7 +268,7 @@ export class GraphView {
         x > -largest && y > -largest && x < camera.width + largest && y < camera.height + largest
       );
     });
-    const ringed = visible.filter((at) => drawing.chosen?.(at));
+    const ringed = visible.filter((at) => reasons[at] === 0);
     return { points, radius: this.#radius, faded, visible, ringed };
   }
 }

@@ -5,67 +5,95 @@ import { idOf, prose } from "../core/sentences.js";
 
 /** @import { Store } from "../core/store.js" */
 
-const MOST_LISTED = 300;
-
 /**
- * Outside any view, so that a pin outlives a change of stemming or of page.
- * @type {?{material: string, label: string, entries: Map<string, string>}}
+ * `view.pin`. Python scores its sentences against whatever the references are now.
+ * @typedef {object} Pinned
+ * @property {string} material
+ * @property {string} label
+ * @property {[string, string][]} sentences Each one's id and text.
+ * @property {[string, number]} budget
  */
-let pinned = null;
+
+const MOST_LISTED = 300;
 
 export class Pin {
   button = h("button", { title: "Keep this summary, to compare other settings with it" });
   comparison = h("div.comparison");
   #store;
+  /** @type {Map<string, string>} */
+  #sentences = new Map();
+  /** A saved live page has no Python, but its references cannot change either. */
+  #rougeOffline = /** @type {?number[]} */ (null);
 
   /** @param {Store} store */
   constructor(store) {
     this.#store = store;
-    if (pinned?.material !== store.parts.scene.material) pinned = null;
     this.button.onclick = () => this.#toggle();
-    store.watch(["result", "pin"], () => {
-      write(this.button, pinned ? "Unpin" : "Pin");
+    store.watch(["result", "pin", "pinned"], () => {
+      if (store.view.pin && !this.isSet) store.look({ pin: null });
+      this.#sentences = new Map(this.#pinned?.sentences);
+      write(this.button, this.isSet ? "Unpin" : "Pin");
       fill(this.comparison, this.#differences());
     });
   }
 
+  /** @returns {?Pinned} A pin holds only for the documents on which it was made. */
+  get #pinned() {
+    const { view, parts } = this.#store;
+    return view.pin?.material === parts.scene.material ? view.pin : null;
+  }
+
   get isSet() {
-    return Boolean(pinned);
+    return Boolean(this.#pinned);
   }
 
   /** @param {number} index */
   badgeFor(index) {
     const { scene } = this.#store.parts;
-    const entered = pinned && pinned.entries.get(idOf(scene, index)) !== scene.texts[index];
+    const entered = this.isSet && this.#sentences.get(idOf(scene, index)) !== scene.texts[index];
     return entered && h("span.badge.entered", "+ entered");
   }
 
-  #entries() {
+  /** @returns {[string, string][]} */
+  #shown() {
     const { scene, result } = this.#store.parts;
-    return new Map(result.summary.map((index) => [idOf(scene, index), scene.texts[index]]));
+    return result.summary.map((index) => [idOf(scene, index), scene.texts[index]]);
   }
 
   #toggle() {
-    const { scene, result } = this.#store.parts;
-    const { method, threshold, damping, selector, rouge } = result;
-    const settings = `${scene.methods[method]}, threshold ${threshold}, damping ${damping}`;
-    const label = `${settings}, ${selector}${rouge ? `; ROUGE-1 ${rouge[0].toFixed(3)}` : ""}`;
-    pinned = pinned ? null : { material: scene.material, label, entries: this.#entries() };
-    this.#store.announce("pin");
+    const { parts, settings } = this.#store;
+    const { method, threshold, damping, selector, rouge } = parts.result;
+    const name =
+      parts.scene.methods[method] + (settings.similarity === "meaning" ? " by meaning" : "");
+    const label = `${name}, threshold ${threshold}, damping ${damping}, ${selector}`;
+    const { material } = parts.scene;
+    const pin = { material, label, sentences: this.#shown(), budget: settings.budget };
+    this.#rougeOffline = rouge;
+    this.#store.look({ pin: this.isSet ? null : pin });
+  }
+
+  /** @param {Pinned} pinned */
+  #rouge({ sentences }) {
+    const { offline, parts } = this.#store;
+    if (offline) return this.#rougeOffline;
+    return `${parts.pinned?.ids}` === `${sentences.map(([id]) => id)}` ? parts.pinned.rouge : null;
   }
 
   #differences() {
+    const pinned = this.#pinned;
     if (!pinned) return null;
-    const now = this.#entries();
-    const left = [...pinned.entries].filter(([id, text]) => now.get(id) !== text);
-    const entered = now.size - (pinned.entries.size - left.length);
+    const now = new Map(this.#shown());
+    const left = pinned.sentences.filter(([id, text]) => now.get(id) !== text);
+    const entered = now.size - (pinned.sentences.length - left.length);
     const changed = `${entered} entered, ${left.length} left`;
     const verdict = h("b", left.length || entered ? changed : "Same sentences");
     const gone = left
       .slice(0, MOST_LISTED)
       .map(([id, text]) => [h("div.meta", id, h("span.badge", "− left")), prose(text)]);
+    const rouge = this.#rouge(pinned);
+    const scored = rouge ? `; ROUGE-1 ${rouge[0].toFixed(3)}` : "";
     return [
-      h("p.quiet", verdict, ` since the pin (${pinned.label}).`),
+      h("p.quiet", verdict, ` since the pin (${pinned.label}${scored}).`),
       gone.map((content) => h("div.sentence.left", content)),
     ];
   }

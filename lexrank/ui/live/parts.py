@@ -1,11 +1,16 @@
 """The parts that the browser needs for what it is looking at."""
 
+from contextlib import suppress
+
 from lexrank.inspection.heatmap import in_order, tile_of
+from lexrank.inspection.sweep import rouge_for
+from lexrank.summary.selection import SEPARATOR
 from lexrank.ui.app.cache import fingerprint
 from lexrank.ui.live import scene
 from lexrank.ui.live.answers import Answers
 from lexrank.ui.live.compare_parts import compare_parts
 from lexrank.ui.live.filter_parts import filter_parts
+from lexrank.ui.live.graph_parts import graph_parts
 from lexrank.ui.live.summary_parts import summary_parts
 from lexrank.ui.live.topic_parts import topic_parts
 from lexrank.ui.live.view import index_in, look_of
@@ -24,9 +29,25 @@ def parts_for(answers: Answers, view: Json) -> Parts:
             fingerprint(prepared.key, selected),
             lambda: {"index": selected, "levels": levels(prepared.corpus.cosines(selected))},
         )
-    for more in (summary_parts, topic_parts, filter_parts, compare_parts):
+    for more in (graph_parts, _pin_parts, summary_parts, topic_parts, filter_parts, compare_parts):
         parts |= more(answers, view)
     return parts | matrix_parts(answers, view)
+
+
+def _pin_parts(answers: Answers, view: Json) -> Parts:
+    """The pinned summary's ROUGE, against the references as they are now."""
+    references = answers.collection.references
+    with suppress(KeyError, TypeError, ValueError):
+        sentences, (unit, size) = dict(view["pin"]["sentences"]), view["pin"]["budget"]
+        text, settings = SEPARATOR.join(sentences.values()), answers.settings.but(**{unit: size})
+
+        def build() -> Json:
+            rouge = rouge_for(answers.analysis.but(**{unit: size}), references)
+            return {"ids": list(sentences), "rouge": rouge.recall(text) if rouge else None}
+
+        key = fingerprint(answers.prepared.key, sentences, settings.budget, references)
+        return {"pinned": (key, build)}
+    return {}
 
 
 def matrix_parts(answers: Answers, view: Json) -> Parts:

@@ -5,6 +5,7 @@ from dataclasses import asdict
 
 from lexrank.export.picture import COLOURS
 from lexrank.inspection.atlas import CRISP_UP_TO
+from lexrank.inspection.edges import Edges
 from lexrank.inspection.heatmap import Tile, colour_ceiling
 from lexrank.inspection.profile import suggest_threshold
 from lexrank.ranking.centroid import cluster_weights
@@ -34,11 +35,7 @@ def scene(collection: Collection, prepared: Prepared) -> Json:
         "topic": pack(atlas.topics.topic_of, "Int32"),
         "usualGrouping": atlas.grouping,
         "places": pack(atlas.places, "Float32"),
-        "edges": {
-            "from": pack(atlas.edges.first, "Uint32"),
-            "to": pack(atlas.edges.second, "Uint32"),
-            "level": levels(atlas.edges.cosine),
-        },
+        "edges": edges_json(atlas.edges),
         "crisp": len(corpus) <= CRISP_UP_TO,
         "named": len(corpus) > SMALL_UP_TO,
         "methods": METHODS,
@@ -52,6 +49,11 @@ def scene(collection: Collection, prepared: Prepared) -> Json:
         "vocabulary": len(vectors.terms) if vectors else 0,
         "heaviestWord": math.ceil(cluster_weights(vectors).max(initial=1)) if vectors else 1,
     }
+
+
+def edges_json(edges: Edges) -> Json:
+    ends = {"from": pack(edges.first, "Uint32"), "to": pack(edges.second, "Uint32")}
+    return ends | {"level": levels(edges.cosine)}
 
 
 def tile(square: Tile, order: str) -> Json:

@@ -1,0 +1,96 @@
+// @ts-check
+// By meaning, the edges are set against those by words: shared, only by meaning, only by words.
+import { channels } from "../core/canvas.js";
+import { fill, grouped, h, write } from "../core/dom.js";
+import { countAbove, subset } from "./edges.js";
+
+/** @import { Store } from "../core/store.js" */
+/** @import { Edges } from "../core/types.js" */
+
+/**
+ * The part from lexrank/ui/live/graph_parts.py. A text that is too large has only the `limit`.
+ * @typedef {object} Contrast
+ * @property {number} threshold That of the graph by words.
+ * @property {Uint8Array} added 1 for each of the scene's edges that the graph by words lacks.
+ * @property {Edges} byWords With their levels by meaning, weakest first.
+ * @property {boolean} complete
+ * @property {[string, string]} colours
+ * @property {number} [limit]
+ */
+
+/**
+ * Edges of one colour. At any cut, those that show are the first so many.
+ * @typedef {{edges: Edges, colour: ?number[], count: (cut: number) => number}} Kind
+ */
+
+/**
+ * The kinds of edge to draw: one, unless the graph is being compared.
+ * @param {Store} store
+ * @returns {Kind[]}
+ */
+export function kindsOfEdge({ parts, view }) {
+  /** @type {(edges: Edges, colour: ?number[]) => Kind} */
+  const above = (edges, colour) => ({ edges, colour, count: (cut) => countAbove(edges, cut) });
+  /** @type {Contrast | undefined} */
+  const contrast = parts.contrast;
+  if (!contrast?.added || view.weighted) return [above(parts.scene.edges, null)];
+  const { added, byWords, colours } = contrast;
+  const [shared, gained] = [0, 1].map((is) => subset(parts.scene.edges, (at) => added[at] === is));
+  const kinds = [above(shared, null), above(gained, channels(colours[0]))];
+  const count = (/** @type {number} */ cut) => countUpTo(byWords, cut);
+  return view.onlyWords
+    ? [...kinds, { edges: byWords, colour: channels(colours[1]), count }]
+    : kinds;
+}
+
+/** @type {(weakestFirst: Edges, cut: number) => number} */
+function countUpTo({ level }, cut) {
+  const first = level.findIndex((value) => value > cut);
+  return first < 0 ? level.length : first;
+}
+
+/**
+ * The key to those colours, with how many edges each has.
+ * @param {Store} store
+ */
+export function contrastKey(store) {
+  const element = h("div.key.contrast");
+  const [gained, shared, lost] = [h("span"), h("span"), h("span")];
+  const box = h("input", {
+    type: "checkbox",
+    onchange: () => store.look({ onlyWords: box.checked }),
+  });
+  store.watch(["contrast", "weighted", "onlyWords"], () => {
+    /** @type {Contrast | undefined} */
+    const contrast = store.parts.contrast;
+    element.hidden = !contrast || Boolean(store.view.weighted);
+    if (!contrast) return;
+    if (contrast.limit) {
+      return fill(element, `Compared with Words up to ${grouped(contrast.limit)} sentences.`);
+    }
+    box.checked = Boolean(store.view.onlyWords);
+    element.title = `Words is taken at its own threshold, ${contrast.threshold}.`;
+    /** @param {string} colour */
+    const line = (colour) => h("i.line", { style: `--colour: ${colour}` });
+    if (element.contains(box)) return;
+    fill(
+      element,
+      h("span", line(contrast.colours[0]), gained),
+      h("span", line("#8c97a5"), shared),
+      h("label", box, line(contrast.colours[1]), lost),
+    );
+  });
+  store.watch(["contrast", "threshold"], () => {
+    const { contrast, scene } = store.parts;
+    if (!contrast?.added) return;
+    const onlyWords = countUpTo(contrast.byWords, store.cut);
+    const both = contrast.byWords.level.length - onlyWords;
+    const all = scene.profile.edges[Math.round(100 * store.settings.threshold)];
+    /** @type {(edges: number, text: string) => string} */
+    const told = (edges, text) => (contrast.complete ? `${grouped(edges)} ${text}` : text);
+    write(gained, told(all - both, "only by meaning"));
+    write(shared, told(both, "by both"));
+    write(lost, told(onlyWords, "only by words"));
+  });
+  return element;
+}
