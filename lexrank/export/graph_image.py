@@ -31,6 +31,8 @@ def graph_image(analysis: Analysis, atlas: Atlas, look: Look, file_format: str) 
     _draw_edges(axes, picture, pixel, 0.2 * width)
     _draw_nodes(axes, picture, pixel)
     _write_labels(axes, picture, pixel)
+    for collection in axes.collections:  # what the zoom cuts off needs no room
+        collection.set_in_layout(False)
     if len(picture.key) > 1:
         swatches = [Patch(color=colour, label=short(name, 30)) for colour, name in picture.key]
         axes.legend(handles=swatches, loc="center left", bbox_to_anchor=(1, 0.5), frameon=False)

@@ -1,4 +1,4 @@
-"""The graph as GraphML, and as pyvis's interactive view: in place, or as a page that needs no network."""
+"""The graph as GraphML, and as pyvis's view: in place, or as a page that needs no network."""
 
 import io
 import json
@@ -10,8 +10,7 @@ from typing import TYPE_CHECKING, Any
 import networkx as nx
 import numpy as np
 
-from lexrank.errors import counted
-from lexrank.export.picture import NO_TOPIC, Drawing, Look, Picture, picture_of
+from lexrank.export.picture import Drawing, Look, Picture, picture_of
 from lexrank.inspection.atlas import Atlas
 from lexrank.inspection.edges import Edges
 from lexrank.paths import ASSETS, notice
@@ -87,19 +86,14 @@ def movable_network(analysis: Analysis, atlas: Atlas, selected: int | None) -> d
         cosines = corpus.cosines(centre)
         linked = np.setdiff1d(np.flatnonzero(cosines > threshold), centre)
         closest = linked[np.argsort(-cosines[linked], kind="stable")[:_NEIGHBOURS]]
-        members, which = np.append(centre, closest), f"its {counted(len(linked), 'neighbour')}"
-        if len(closest) < len(linked):
-            which = f"the closest {len(closest)} of {which}"
-        caption = f"{corpus.sentences[centre].id} and {which}. Click a node to go on from it."
+        members, id_ = np.append(centre, closest), corpus.sentences[centre].id
+        shown = f"Neighbours of {id_}: {len(closest)} of {len(linked):,}"
+        caption = f"{shown}. Click a node to go on from it."
     block = corpus.similarities.block(members, members)
     first, second = np.nonzero(np.triu(block > threshold, 1))
     edges = Edges(members[first], members[second], block[first, second])
-    picture = replace(
-        picture_of(analysis, atlas, Look(weighted=True, drawing=Drawing(radius=(7, 20)))),
-        edges=edges,
-        edge_widths=0.3 + 5 * edges.cosine,
-        edge_colours=[NO_TOPIC] * len(edges),
-    )
+    look = Look(drawing=Drawing(radius=(7, 20), line=(0.3, 5)), words_threshold=None)
+    picture = picture_of(analysis, replace(atlas, edges=edges), look)
     network = _network(analysis, picture, members.tolist())
     network.force_atlas_2based(gravity=-70, spring_length=110, spring_strength=0.04, damping=0.6)
     network.options.edges.smooth.enabled = False

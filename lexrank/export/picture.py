@@ -72,8 +72,10 @@ class Look:
     drawing: Drawing = Drawing()
     #: The sentences that stand out, if any do.
     lit: NDArray[np.bool_] | None = None
-    #: By meaning: the threshold of the graph by words, and whether its own edges are drawn too.
-    words_threshold: float = SIMILARITIES["words"]
+    selected: int | None = None
+    #: By meaning: the threshold of the graph by words to compare with, if any, and whether the
+    #: edges that only it has are drawn too.
+    words_threshold: float | None = SIMILARITIES["words"]
     only_words: bool = False
 
 
@@ -110,6 +112,10 @@ def picture_of(analysis: Analysis, atlas: Atlas, look: Look) -> Picture:
     if ids is None:
         ids = [Label(n, points[n, 0], points[n, 1] + radii[n] + 11, 11.5) for n in chosen[:12]]
 
+    lit = look.lit
+    if lit is None and look.selected is not None:
+        lit = corpus.cosines(look.selected) > (0 if look.weighted else analysis.scores.threshold)
+
     meaning, group_of, key = _colouring(analysis, atlas, look.colour)
     edges, edge_colours, about_edges = _edges(analysis, atlas, look)
     kind = "Weighted by cosine" if look.weighted else f"Threshold {analysis.scores.threshold:g}"
@@ -118,7 +124,7 @@ def picture_of(analysis: Analysis, atlas: Atlas, look: Look) -> Picture:
         points,
         radii,
         [key[group][0] if group >= 0 else NO_TOPIC for group in group_of.tolist()],
-        np.ones(len(corpus)) if look.lit is None else 0.25 + 0.75 * look.lit,
+        np.ones(len(corpus)) if lit is None else 0.25 + 0.75 * lit,
         chosen,
         edges,
         np.interp(edges.cosine, (0, 1), drawing.line),
@@ -151,8 +157,9 @@ def _edges(analysis: Analysis, atlas: Atlas, look: Look) -> tuple[Edges, list[st
     edges, notes = atlas.edges.above(threshold), []
     if len(edges) < (total := analysis.but(threshold=threshold).scores.edges):
         notes.append(f"A fixed sample: {len(edges):,} of {total:,} edges.")
-    compared = analysis.settings.similarity == "meaning" and not look.weighted
-    contrast = contrast_of(analysis.corpus, edges, look.words_threshold) if compared else None
+    contrast, by_meaning = None, analysis.settings.similarity == "meaning"
+    if by_meaning and not look.weighted and look.words_threshold is not None:
+        contrast = contrast_of(analysis.corpus, edges, look.words_threshold)
     if not contrast:
         return edges, [EDGE] * len(edges), notes
     colours = [ONLY_MEANING if added else EDGE for added in contrast.added]

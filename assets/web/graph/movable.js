@@ -43,7 +43,8 @@ export function movableView(store) {
     edges.clear();
     nodes.remove(nodes.getIds().filter((/** @type {number} */ id) => !staying.has(id)));
     nodes.update(sent.nodes.map((/** @type {any} */ node) => styled(node, staying.has(node.id))));
-    edges.add(sent.edges.map((/** @type {any} */ edge) => ({ ...edge, title: undefined })));
+    const color = { color: `rgba(${store.theme.edge},0.35)`, highlight: HIGHLIGHT };
+    edges.add(sent.edges.map((/** @type {object} */ edge) => ({ ...edge, color })));
     if (!same) network.stabilize(150);
     write(caption, sent.caption);
   }

@@ -4,7 +4,7 @@ from contextlib import suppress
 
 from lexrank.inspection.heatmap import in_order, tile_of
 from lexrank.inspection.sweep import rouge_for
-from lexrank.summary.selection import SEPARATOR
+from lexrank.summary.budget import SEPARATOR
 from lexrank.ui.app.cache import fingerprint
 from lexrank.ui.live import scene
 from lexrank.ui.live.answers import Answers

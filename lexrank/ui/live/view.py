@@ -45,6 +45,7 @@ def look_of(prepared: Prepared, view: Json) -> Look:
         zoom=zoom,
         drawing=drawing,
         lit=lit,
+        selected=index_in(view.get("selected"), size),
         words_threshold=words_threshold(view),
         only_words=bool(view.get("onlyWords")),
     )
