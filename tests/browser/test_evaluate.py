@@ -10,7 +10,7 @@ from tests.support import sample_texts
 def test_evaluate_runs_at_first_sight_then_on_a_zip_and_a_policy(visit):
     page = visit("/evaluate")
     expect(page.get_by_text("Sample set: ")).to_be_visible()
-    expect(page.get_by_role("tabpanel").first.get_by_role("row")).to_have_count(9)
+    expect(page.get_by_role("table").first.get_by_role("row")).to_have_count(9)
     files = {
         str(p.relative_to(SAMPLES)): p.read_bytes()
         for p in SAMPLES.rglob("*.txt")
@@ -25,7 +25,7 @@ def test_evaluate_runs_at_first_sight_then_on_a_zip_and_a_policy(visit):
     page.get_by_role("button", name="MEAD policy").click()
     policy = file("my.policy", "feature LexRank x.pl 0.2\nCentroid 1 LexRank 2")
     page.get_by_test_id("stPopoverBody").locator("input[type=file]").set_input_files([policy])
-    expect(page.get_by_role("cell", name="LexRank (t=0.2)").first).to_be_visible()
+    expect(page.get_by_role("spinbutton", name="Threshold")).to_have_value("0.20")
     expect(page.get_by_text("LexRank 2 Centroid 1 Position 0")).to_be_visible()
 
 

@@ -31,7 +31,7 @@ def test_a_page_printed_by_the_browser_is_read_without_its_margins(visit):
     [
         ("/learn?sample=lake&step=5&threshold=0.2&damping=banana", "At damping 0.85"),
         ("/documents?sample=lake", "60 sentences in 6 documents"),
-        ("/evaluate?threshold=0.3", "LexRank (t=0.3)"),
+        ("/evaluate?length_cutoff=7", "Sentences under 7 words"),
         ("/?sample=figure1&threshold=0.2", "13 edges"),
     ],
 )

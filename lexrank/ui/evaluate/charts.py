@@ -4,7 +4,7 @@ from typing import Any
 
 import altair as alt
 
-from lexrank.evaluation.experiments import BY_THRESHOLD, CLEAN, NOISY, THRESHOLDS, Report
+from lexrank.evaluation.experiments import BY_THRESHOLD, CLEAN, FURTHER, NOISY, THRESHOLDS, Report
 from lexrank.export.picture import COLOURS
 
 _COLOURS = alt.Scale(range=["#2f86d1", COLOURS[1]])
@@ -16,15 +16,17 @@ _DOT_AND_LINE = "ROUGE-1: average and 95% interval"
 def chart_of(experiment: str, report: Report) -> Any:
     if experiment == BY_THRESHOLD:
         return _by_threshold(report)
-    return _by_system(report, {CLEAN: "clean"} | ({NOISY: "noisy"} if experiment == NOISY else {}))
+    if experiment == NOISY:
+        return _by_system(report, "clusters", {CLEAN: "clean", NOISY: "noisy"})
+    return _by_system(report, "systems", {CLEAN: "Table 3", FURTHER: "further"})
 
 
-def _by_system(report: Report, shown: dict[str, str]) -> Any:
+def _by_system(report: Report, legend: str, shown: dict[str, str]) -> Any:
     """Each system's average as a dot on its 95% interval."""
     rows = [
         {
             "system": line.label,
-            "clusters": shown[line.experiment],
+            "kind": shown[line.experiment],
             "average": round(line.rouge[0], 4),
             "low": line.intervals[0][0],
             "high": line.intervals[0][1],
@@ -32,18 +34,27 @@ def _by_system(report: Report, shown: dict[str, str]) -> Any:
         for line in report.lines
         if line.experiment in shown
     ]
-    base = alt.Chart(alt.InlineData(rows), height=250).encode(
+    # Every layer gets the tooltip. Left to itself, the interval's would give its low end alone.
+    tooltip = [
+        alt.Tooltip("system:N", title="System"),
+        *_mean_and_interval("average", "low", "high"),
+    ]
+    base = alt.Chart(alt.InlineData(rows), height=270).encode(
         alt.Y("system:N", sort=None, title=None, axis=alt.Axis(labelLimit=200, labelOverlap=False)),
-        alt.YOffset("clusters:N"),
-        alt.Color("clusters:N", scale=_COLOURS, legend=alt.Legend() if len(shown) > 1 else None),
+        alt.Color("kind:N", scale=_COLOURS, sort=None, title=legend),
+        tooltip=tooltip,
     )
+    if NOISY in shown:
+        base = base.encode(alt.YOffset("kind:N"))
     interval = base.mark_rule(size=2).encode(
         alt.X("low:Q", scale=_FREE, axis=alt.Axis(tickCount=8), title=_DOT_AND_LINE), x2="high:Q"
     )
-    dots = base.mark_circle(size=90, opacity=1).encode(
-        x="average:Q", tooltip=["system:N", "average:Q"]
-    )
-    return interval + dots
+    return interval + base.mark_circle(size=90, opacity=1).encode(x="average:Q")
+
+
+def _mean_and_interval(*fields: str) -> list[alt.Tooltip]:
+    titled = zip(fields, ("Mean", "95% interval from", "to"), strict=False)
+    return [alt.Tooltip(f"{field}:Q", title=title, format=".3f") for field, title in titled]
 
 
 def _by_threshold(report: Report) -> Any:
@@ -73,12 +84,13 @@ def with_band(
     x = alt.X("threshold:Q", scale=ends, axis=alt.Axis(tickCount=10, format=".2f"))
     base = alt.Chart(alt.InlineData(rows), height=245).encode(x.title("Threshold"))
     y = alt.Y(f"{column}:Q", scale=_FREE, axis=alt.Axis(tickCount=5), title=title)
-    tooltip = [alt.Tooltip(f"{name}:Q") for name in rows[0] if name.startswith(("thr", column))]
+    fields = (name for name in rows[0] if name.startswith(column))
+    tooltip = [alt.Tooltip("threshold:Q", title="Threshold"), *_mean_and_interval(*fields)]
     point = alt.OverlayMarkDef(size=24, color=blue)
     layers = [base.mark_line(color=blue, point=point).encode(y, tooltip=tooltip)]
     if f"{column}_low" in rows[0]:
         band = alt.Y(f"{column}_low:Q", title=title), alt.Y2(f"{column}_high:Q")
-        layers.insert(0, base.mark_area(color=blue, opacity=0.18).encode(*band))
+        layers.insert(0, base.mark_area(color=blue, opacity=0.18).encode(*band, tooltip=tooltip))
     if column == "gain":
         layers.append(alt.Chart().mark_rule(color=_GREY, aria=False).encode(y=alt.datum(0)))
     for (name, threshold), colour in zip(marks.items(), (_GREY, orange), strict=False):

@@ -1,9 +1,11 @@
 """The tabs of the paper's Table 3, Figure 5 and Table 6."""
 
+from collections.abc import Iterable
+
 import streamlit as st
 
-from lexrank.evaluation.experiments import CLEAN, NOISY, TITLES, Line, Report
-from lexrank.export.tables import report_csv
+from lexrank.evaluation.experiments import CLEAN, FURTHER, NOISY, TITLES, Line, Report
+from lexrank.export.evaluation import report_csv
 from lexrank.ui.app.plain import say
 from lexrank.ui.evaluate import charts, verdicts
 
@@ -12,7 +14,11 @@ _HOW_TO_READ = (
     "runs at the paper's eight weights; Random is the median of five seeded runs. Intervals are "
     "95%, from resampling the clusters. Two systems are compared cluster by cluster, with "
     "Student's interval, so one can be clearly ahead though their own intervals overlap. Coverage "
-    "is our own selector, not the paper's."
+    "is our own selector, not the paper's. Your settings change their own row only."
+)
+_ON_FURTHER = (
+    "TextRank and LSA pick by their own scores, without the Position feature that the paper's "
+    "systems add. LexRank by meaning is run as the paper's systems are."
 )
 
 
@@ -21,22 +27,30 @@ def show(experiment: str, report: Report) -> None:
     if not lines:
         say("This experiment needs at least two clusters.")
         return
-    with st.container(horizontal=True, vertical_alignment="center"):
-        with st.container(width="stretch", gap=None):
-            if experiment == NOISY:
-                say(verdicts.on_off_topic_documents(_lines_of(CLEAN, report), lines))
-            else:
-                for verdict in verdicts.on_table(lines):
-                    say(verdict)
-        csv = report_csv(report)
-        st.download_button(
-            "CSV", csv, "evaluation.csv", on_click="ignore", icon=":material/download:"
-        )
+    if experiment == NOISY:
+        told = [verdicts.on_off_topic_documents(_lines_of(CLEAN, report), lines)]
+    else:
+        told = list(verdicts.on_table(lines))
+    _say_together(told)
     title = f"ROUGE-1, {TITLES[experiment]}."
     say(title, "quiet")
     st.altair_chart(charts.chart_of(experiment, report), width="stretch", alt=title)
     st.table(_table(lines), hide_index=True, border="horizontal")
+    if experiment == CLEAN and (further := _lines_of(FURTHER, report)):
+        say("Further baselines, not in the paper", "heading")
+        _say_together(verdicts.on_further(further, lines))
+        st.table(_table(further), hide_index=True, border="horizontal")
+        say(_ON_FURTHER, "quiet")
+    # Below the tables, because the chart's toolbar opens over whatever stands just above it.
+    csv = report_csv(report)
+    st.download_button("CSV", csv, "evaluation.csv", on_click="ignore", icon=":material/download:")
     say(_HOW_TO_READ, "quiet")
+
+
+def _say_together(sentences: Iterable[str]) -> None:
+    with st.container(gap=None):
+        for sentence in sentences:
+            say(sentence)
 
 
 def _lines_of(experiment: str, report: Report) -> list[Line]:

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from lexrank.evaluation.experiments import COVERAGE, OWN, Line
 from lexrank.evaluation.noise import Difference, difference
+from lexrank.settings import METHODS
 
 _ONE_CLUSTER = "one cluster cannot tell a difference from noise"
 
@@ -30,6 +31,14 @@ def on_table(lines: Sequence[Line]) -> Iterator[str]:
     for line in added:
         gain = difference(line.by_cluster, top.by_cluster)
         yield f"{line.system} against that: {on_difference(gain)}"
+
+
+def on_further(further: Sequence[Line], table: Sequence[Line]) -> Iterator[str]:
+    """Each further baseline against the paper's LexRank."""
+    lexrank = next(line for line in table if line.system == METHODS["lexrank"])
+    for line in further:
+        gain = difference(line.by_cluster, lexrank.by_cluster)
+        yield f"{line.system} against LexRank: {on_difference(gain)}"
 
 
 def _on_lead(top: Line, others: Sequence[Line]) -> str:
