@@ -120,11 +120,11 @@ def _wrappers(article: set[Passage], nodes: list[Node]) -> set[Node]:
 def _roles_around(article: set[Passage], nodes: list[Node]) -> dict[Node, Role | None]:
     """The roles that markup gives, but for those that would set most of the article aside."""
     roles = inherited_roles(nodes, ignored=_wrappers(article, nodes))
-    lost = [passage for passage in article if roles[passage.node] in _MISTAKABLE]
+    lost = [passage for passage in article if roles[passage.node] == "page furniture"]
     if _size(lost) <= _MOSTLY * _size(article):
         return roles
     totals = _totals(((p.node, 1) for p in article if _has_sentences(p)), nodes)  # it is in pieces
-    return inherited_roles(nodes, {n for n in nodes if totals[n] and n.role in _MISTAKABLE})
+    return inherited_roles(nodes, {n for n in nodes if totals[n] and n.role == "page furniture"})
 
 
 def _in_best_frame(
