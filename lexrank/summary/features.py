@@ -31,8 +31,9 @@ def min_to_max(scores: Floats) -> Floats:
 
 def position(corpus: Corpus) -> Floats:
     """1 for the first sentence of a document, falling evenly to 0 for the last."""
-    last = np.bincount(corpus.document_of)[corpus.document_of] - 1
-    return 1 - corpus.number / np.maximum(last, 1)
+    last = np.ones(len(corpus.names), dtype=np.intp)
+    np.maximum.at(last, corpus.document_of, corpus.number)
+    return 1 - corpus.number / last[corpus.document_of]
 
 
 def extract_features(scores: Scores, settings: Settings) -> tuple[Feature, ...]:

@@ -1,8 +1,11 @@
 """The order in which the chosen sentences are read."""
 
-from datetime import date
+import numpy as np
 
 from lexrank.ranking.corpus import Corpus
+from lexrank.ranking.cosine import Floats
+from lexrank.ranking.once import once_per_corpus
+from lexrank.reading.fields import field_of
 from lexrank.summary.plan import Plan
 from lexrank.summary.sources import date_of
 
@@ -43,9 +46,9 @@ def _as_a_story(corpus: Corpus, passages: list[list[int]], plan: Plan) -> list[l
     for first, *_ in passages:
         earliest.setdefault(corpus.document_of[first], corpus.number[first])
 
-    def when(passage: list[int]) -> tuple[date, int, int]:
+    def when(passage: list[int]) -> tuple[float, int, int]:
         document = int(corpus.document_of[passage[0]])
-        return _day(date_of(corpus, document)) or date.max, earliest[document], passage[0]
+        return days_of(corpus)[document], earliest[document], passage[0]
 
     stories: dict[int, list[list[int]]] = {}
     for passage in sorted(passages, key=when):
@@ -58,8 +61,9 @@ def _as_a_story(corpus: Corpus, passages: list[list[int]], plan: Plan) -> list[l
     return ordered
 
 
-def _day(text: str) -> date | None:
-    try:
-        return date.fromisoformat(text[:10])
-    except ValueError:
-        return None
+@once_per_corpus
+def days_of(corpus: Corpus) -> Floats:
+    """Each document's date as a number, or infinity if it has none."""
+    if not any(date_of(corpus, document) for document in range(len(corpus.names))):
+        return np.full(len(corpus.names), np.inf)
+    return np.nan_to_num(field_of(corpus.documents, "Date").numbers, nan=np.inf)

@@ -100,7 +100,9 @@ def _dependence(corpus: Corpus) -> Dependence:
     for tidy in (has_capital, has_full_stop):
         fragment |= ~tidy & (tidy.mean() >= _TIDY_SHARE)
     points_back = np.array([bool(pointer_in(text, corpus.language or "")) for text in texts])
-    return Dependence(fragment, points_back & (corpus.number > 0))
+    leans = points_back & (corpus.number > 0)
+    after_gap = np.diff(corpus.number, prepend=-1) != 1  # a sample may lack the one before
+    return Dependence(fragment | (leans & after_gap), leans & ~after_gap)
 
 
 @once_per_corpus

@@ -95,6 +95,8 @@
  * @property {[string, number][]} features The name and weight of each term of the combiner.
  * @property {?{scores: Float32Array, count: number, words: string[]}} centroid
  * @property {string} focus What the summary is about, if it has a focus.
+ * @property {?import("../summary/types.js").Asked} asked
+ * @property {boolean} ownReferences False for those of a sample.
  * @property {?Fit} fit
  */
 

@@ -4,14 +4,18 @@
 import { comparePanel } from "../compare/panel.js";
 import { h, segmented } from "../core/dom.js";
 import { scoresTable } from "../panels/scores-table.js";
+import { pointsPanel } from "../summary/points.js";
 import { tunePanel } from "../tune/panel.js";
 
 /** @param {import("../core/store.js").Store} store */
 export function detailsPanel(store) {
   const scores = scoresTable(store);
   if (store.offline) return h("div.panel", h("header", h("h2", "Scores"), scores.tools), scores);
-  const views = { scores, methods: comparePanel(store), tune: tunePanel(store) };
+  const { hasText, document } = store.parts.scene;
+  const points = hasText && document[0] !== document.at(-1) && { points: pointsPanel(store) };
+  const views = { scores, methods: comparePanel(store), tune: tunePanel(store), ...points };
   const names = { scores: "Scores", methods: "Compare", tune: "Tune" };
+  if (points) Object.assign(names, { points: "Who says what" });
   const tabs = segmented("Details", names, (tab) => {
     store.look({ tab });
     element.scrollIntoView({ behavior: "smooth", block: "nearest" });

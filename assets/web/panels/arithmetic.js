@@ -2,7 +2,7 @@
 // The sums behind a cosine or a score. Python computes them (inspection/explain.py); this lays
 // them out.
 import { count, grouped, h, table } from "../core/dom.js";
-import { chip, idOf, prose, reasonOf, selects } from "../core/sentences.js";
+import { chip, idOf, prose, selects } from "../core/sentences.js";
 
 /** @import { Store } from "../core/store.js" */
 
@@ -31,6 +31,8 @@ import { chip, idOf, prose, reasonOf, selects } from "../core/sentences.js";
  * @property {{name: string, value: number, weight: number}[]} features
  * @property {number} combined
  * @property {string} choice
+ * @property {string} reason
+ * @property {number} code The reason's number, as in an answer.
  */
 
 /** @param {number} number */
@@ -146,17 +148,16 @@ export function explainCentroid(_store, { centroid: { terms, score, best } }) {
 
 /**
  * The combiner, and what the selector made of it.
- * @param {Store} store
+ * @param {Store} _store
  * @param {Sentence} sentence
  */
-export function explainChoice({ parts }, { features, combined, choice, index }) {
+export function explainChoice(_store, { features, combined, choice, reason, code }) {
   const rows = features.map(({ name, value, weight }) => {
     return [name, fixed(value), weight, fixed(value * weight)];
   });
-  const reason = h("b", reasonOf(parts.scene, parts.result, index));
   const total = ["Combined score", "", "", fixed(combined)];
   return [
-    h("p.sum", parts.result.reasons[index] ? "Out: " : "In: ", reason),
+    h("p.sum", code ? "Out: " : "In: ", h("b", reason)),
     numbers(["Feature", "Scaled 0 to 1", "× weight", "Adds"], rows, total),
     h("p", choice),
   ];

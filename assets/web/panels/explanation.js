@@ -1,12 +1,15 @@
 // @ts-check
-// The selected sentence: first who else says it, then the arithmetic behind its scores.
-import { count, grouped, h, panel, refill, segmented, toolButton } from "../core/dom.js";
+// The selected sentence: why it is in or out, which sentences are like it, and its arithmetic.
+import { count, grouped, h, panel, refill, segmented, toolButton, write } from "../core/dom.js";
 import { icon } from "../core/icons.js";
-import { chip, prose, sentenceItem } from "../core/sentences.js";
+import { chip, prose, reasonOf, sentenceItem } from "../core/sentences.js";
+import { choiceButtons } from "../summary/choices.js";
+import { citationLabel } from "../summary/citation.js";
+import { likeness } from "../summary/wording.js";
 import { explainCentroid, explainChoice, explainPair, explainWalk } from "./arithmetic.js";
 
 /** @import { Store } from "../core/store.js" */
-/** @typedef {{unit: string, count: number, out_of: number, closest: number[][]}} Echoes */
+/** @import { Echoes } from "../summary/types.js" */
 
 const EXPLAIN = { walk: explainWalk, centroid: explainCentroid, choice: explainChoice };
 const ECHOES_IN_VIEW = 2;
@@ -14,63 +17,90 @@ const ECHOES_IN_VIEW = 2;
 /** @param {Store} store */
 export function explanationPanel(store) {
   const { scene } = store.parts;
-  const body = h("div.explanation.scroll", { tabindex: 0 });
+  const [why, choices] = [h("p.why", { role: "status" }), h("span")];
+  const [quoted, details] = [h("div"), h("div.details")];
+  const body = h("div.explanation.scroll", { tabindex: 0 }, quoted, details);
   let topic = /** @type {keyof typeof EXPLAIN} */ ("walk");
-  let [allEchoes, showing] = [false, ""];
+  let [allEchoes, showing, offered] = [false, "", ""];
   const names = { walk: "LexRank", ...(scene.hasText && { centroid: "Centroid" }) };
   const topics = segmented("What to explain", { ...names, choice: "In or out?" }, (value) => {
     topic = /** @type {keyof typeof EXPLAIN} */ (value);
-    render();
+    renderDetails();
   });
   for (const button of topics.querySelectorAll("button")) button.dataset.key = button.value;
 
   /** @param {Echoes} echoes */
-  function whoElse({ unit, count: saying, out_of: others, closest }) {
+  function alike({ unit, count: found, out_of: others, limit, closest }) {
     const items = closest.map(([index, cosine]) => {
-      const source = h("span.quiet.name", scene.names[scene.document[index]]);
-      return sentenceItem(store, index, [source, h("span.badge", `cosine ${cosine.toFixed(2)}`)]);
+      const badge = h("span.badge", `cosine ${cosine.toFixed(2)}`);
+      return sentenceItem(store, index, [citationLabel(store, index), badge]);
     });
     const rest = items.splice(ECHOES_IN_VIEW);
-    const summary = h(
-      "summary",
-      saying > closest.length ? `The next ${rest.length}` : `${rest.length} more`,
-    );
-    const more = h("details", summary, h("ol.sentences", rest));
+    const label = found > closest.length ? `The next ${rest.length}` : `${rest.length} more`;
+    const more = h("details", h("summary", label), h("ol.sentences", rest));
     more.open = allEchoes;
     more.ontoggle = () => {
       allEchoes = more.open;
     };
-    const who = `${saying ? grouped(saying) : "None"} of the other ${count(others, unit)}`;
-    const verb = ` ${saying > 1 ? "say" : "says"} something like this, at this threshold.`;
-    return (
-      others > 0 && [h("p", h("b", who), verb), h("ol.sentences", items), rest.length > 0 && more]
-    );
+    const who = `${found ? grouped(found) : "None"} of the other ${count(others, unit)}`;
+    const { one, several, other } = likeness(store);
+    const [have, are] = found > 1 ? ["have", several] : ["has", one];
+    const verb = unit === "document" ? `${have} a sentence that ${one}` : are;
+    const told = h("p", h("b", who), ` ${verb}${other} at a cosine above ${limit}.`);
+    return others > 0 && [told, h("ol.sentences", items), rest.length > 0 && more];
   }
 
-  function render() {
-    const { selected, other } = store.view;
-    const { pair, sentence } = store.parts;
-    const { threshold, damping } = store.settings;
-    const isPair = other !== null;
-    const arrived = isPair
-      ? pair?.first === selected && pair.second === other
-      : sentence?.index === selected;
-    const current =
-      arrived && (isPair || (sentence.threshold === threshold && sentence.damping === damping));
-    element.ariaBusy = `${!current}`;
-    if (selected === null || !arrived) return;
-    topics.show(topic);
-    if (isPair) refill(body, explainPair(store, pair));
-    else {
-      const quoted = h("div.quoted", chip(scene, selected), prose(scene.texts[selected]));
-      refill(body, quoted, whoElse(sentence.echoes), topics, EXPLAIN[topic](store, sentence));
+  /** Whether Python's explanation is of the selection, and whether of the settings on show too. */
+  function state() {
+    const [{ selected, other }, { pair, sentence }] = [store.view, store.parts];
+    if (other !== null) {
+      const arrived = pair?.first === selected && pair.second === other;
+      return { arrived, current: arrived };
     }
-    if (showing !== `${selected} ${other}`) body.scrollTop = 0;
+    const { threshold, damping } = store.settings;
+    const arrived = sentence?.index === selected;
+    const same = arrived && sentence.threshold === threshold && sentence.damping === damping;
+    return { arrived, current: same && !store.stale };
+  }
+
+  /** Until Python's line has come, the reason that the scores' table shows stands in. */
+  function renderVerdict() {
+    const [{ selected, other }, { sentence, result }] = [store.view, store.parts];
+    const { arrived, current } = state();
+    element.setAttribute("aria-busy", `${!current}`);
+    element.classList.toggle("previewing", Boolean(store.view.preview));
+    why.hidden = choices.hidden = other !== null;
+    if (selected === null || other !== null) return;
+    const isIn = result.reasons[selected] === 0;
+    const holds = current || (arrived && sentence.code === result.reasons[selected]);
+    const brief = `${isIn ? "In" : "Out"}: ${reasonOf(scene, result, selected)}.`;
+    write(why, holds && (current || !store.view.preview) ? sentence.why : brief);
+    why.classList.toggle("in", isIn);
+    const offer = `${selected} ${isIn} ${store.settings.keep};${store.settings.drop}`;
+    if (offered !== offer) refill(choices, choiceButtons(store, selected));
+    offered = offer;
+  }
+
+  function renderDetails() {
+    const [{ selected, other }, { pair, sentence }] = [store.view, store.parts];
+    if (selected === null) return;
+    if (showing !== `${selected} ${other}`) {
+      const source = h("div.meta", chip(scene, selected), citationLabel(store, selected));
+      refill(quoted, other === null && [source, prose(scene.texts[selected])]);
+      refill(details);
+      body.scrollTop = 0;
+    }
     showing = `${selected} ${other}`;
+    if (!state().arrived) return;
+    topics.show(topic);
+    if (other !== null) refill(details, explainPair(store, pair));
+    else refill(details, alike(sentence.echoes), topics, EXPLAIN[topic](store, sentence));
   }
 
   const close = toolButton(icon("close"), "Clear the selection", () => store.select(null));
-  const element = panel("Explanation", h("div.tools", close), body);
-  store.watch(["selected", "other", "pair", "sentence", "threshold", "damping"], render);
+  const element = panel("Explanation", h("div.tools", choices, close), why, body);
+  store.watch(["selected", "other", "pair", "sentence", "threshold"], renderDetails);
+  store.watch(["selected", "other", "pair", "sentence", "result", "stale"], renderVerdict);
+  store.watch(["preview"], () => store.view.selected !== null && store.look({}));
   return element;
 }

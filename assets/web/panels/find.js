@@ -4,8 +4,10 @@
 import { count, fill, h, toolButton, write } from "../core/dom.js";
 import { icon } from "../core/icons.js";
 import { idOf, lightUp } from "../core/sentences.js";
+import { tryMeaning } from "../summary/hint.js";
 
 /** @import { Store } from "../core/store.js" */
+/** @import { Matches } from "../summary/types.js" */
 
 const LONGEST_QUESTION = 1000;
 
@@ -23,41 +25,47 @@ export function findBox(store) {
     if (event.key === "Enter" && !event.isComposing) summarizeAbout(store);
   };
 
-  const [what, howMany] = [h("bdi.name"), h("span")];
+  const [what, howMany, meaning] = [h("bdi.name"), h("span"), tryMeaning(store)];
   const ask = h("button.primary", { onclick: () => summarizeAbout(store) }, "Summarize about this");
   const clear = toolButton(icon("close"), "Clear the highlight", () => store.shine(null));
-  const status = h("span.found", { role: "status" }, what, howMany);
+  const bar = h("div.bar", h("span.found", { role: "status" }, what, howMany), meaning, ask, clear);
+  /** @type {?Matches} The matches that are lit. */
+  let shown = null;
 
   store.watch(["matches", "find"], () => {
     const { matches } = store.parts;
     if (!store.view.find) input.value = input.value.trim() && "";
-    else if (matches?.typed === store.view.find && store.light?.label !== matches.typed) {
+    else if (matches?.typed === store.view.find) {
+      if (matches === shown && store.light?.label === matches.typed) return;
+      shown = matches;
       const found = new Set(matches.sentences);
       lightUp(store, { kind: "find", label: matches.typed }, (index) => found.has(index));
     }
   });
-  store.watch(["lit"], () => {
+  store.watch(["lit", "query"], () => {
     const { light } = store;
-    ask.hidden = !light?.count || store.offline;
-    clear.hidden = !light;
-    status.classList.toggle("quiet", !light);
-    fill(what, light && light.kind !== "find" && light.label);
+    const matches = light?.kind === "find" ? shown : null;
+    const isAsked = matches?.typed === store.settings.query;
+    bar.hidden = !light;
+    ask.hidden = !light?.count || store.offline || matches?.askable === false;
+    meaning.hidden = Boolean(light?.count) || !matches?.offersMeaning || isAsked;
+    fill(what, light && !matches && light.label);
     what.title = what.textContent ?? "";
-    write(howMany, told(store));
+    write(howMany, matches ? told(matches) : `· ${light?.count}`);
   });
-  return h("div.find", input, h("div.bar", status, ask, clear));
+  return h("div.find", input, bar);
 }
 
-/** @param {Store} store */
-function told({ light, parts, offline }) {
-  if (!light) return offline ? "" : "Click a sentence, cell or edge to see its arithmetic.";
-  if (light.kind !== "find") return `· ${light.count}`;
-  if (!light.count) return "No sentence matches.";
-  return count(light.count, parts.matches.whole ? "sentence" : "partial hit");
+/** @param {Matches} matches */
+function told({ sentences: { length }, askable, within }) {
+  if (!length) return `No sentence matches${within ? " in the focus" : ""}.`;
+  if (!askable) return `${count(length, "sentence")} with these filler words`;
+  return `${count(length, "matching sentence")}${within ? " in the focus" : ""}`;
 }
 
 /**
- * Make the question, or else whatever is lit, the summary's focus.
+ * Make the question, or else whatever is lit, the summary's focus. A question stays within the
+ * sentences that are the focus already.
  * @param {Store} store
  */
 function summarizeAbout(store) {
@@ -65,6 +73,6 @@ function summarizeAbout(store) {
   const lit = [...(light?.mask.keys() ?? [])].filter((index) => light?.mask[index]);
   const ids = lit.map((index) => idOf(parts.scene, index));
   const asked = view.find && !ids.includes(view.find);
-  if (asked) store.setAll({ query: view.find, about: [] });
+  if (asked) store.setAll({ query: view.find });
   else if (ids.length) store.setAll({ query: null, about: ids });
 }

@@ -1,9 +1,12 @@
 // @ts-check
 // The summary, with its method, its length and its fit.
 import { copyButton } from "../core/copy.js";
-import { count, fill, focused, h, menu, panel, refill, segmented, write } from "../core/dom.js";
-import { highlight, sentenceItem } from "../core/sentences.js";
+import { count, fill, focused, h, menu, panel, quietMenu, refill, write } from "../core/dom.js";
+import { highlight, idOf, sentenceItem } from "../core/sentences.js";
 import { SELECTION } from "../core/store.js";
+import { choiceButtons, choicesMade } from "../summary/choices.js";
+import { citation, citationLabel } from "../summary/citation.js";
+import { hintBanner } from "../summary/hint.js";
 import { fitSwitch, focusBanner } from "./focus.js";
 import { Pin } from "./pin.js";
 
@@ -18,34 +21,31 @@ const MOST_LISTED = 300;
 export function summaryPanel(store) {
   const { scene } = store.parts;
   const pin = new Pin(store);
-  const [list, notes] = [h("ol.sentences"), h("div.notes", { role: "status" })];
-  const [recipe, facts] = [h("div"), h("div")];
-  recipe.title = "Position favours the start of each document. The weights are under Settings.";
-  const text = () => store.parts.result.summary.map((index) => scene.texts[index]).join("\n");
+  const list = h("ol.sentences");
+  /** @param {number} index */
+  const cited = (index) => `${scene.texts[index]} (${citation(store, index)})`;
+  const copy = copyButton("Copy", () => store.parts.result.summary.map(cited).join("\n"));
+  for (const button of [pin.button, copy]) button.classList.add("on-demand");
   const element = panel(
     "Summary",
-    h("div.tools", !store.offline && budgetControl(store)),
-    !store.offline && [methodSwitch(store), fitSwitch(store)],
+    h("div.tools", !store.offline && [methodMenu(store), budgetControl(store)]),
+    !store.offline && [fitSwitch(store), hintBanner(store)],
     focusBanner(store),
-    h("div.scroll", list, pin.comparison, notes),
-    h("footer", h("div.quiet.grow", recipe, facts), pin.button, copyButton("Copy", text)),
+    h("div.scroll", list, choicesMade(store), pin.comparison, notes(store)),
+    h("footer", facts(store), pin.button, copy),
   );
-  let [listed, noted] = ["", ""];
+  let listed = "";
 
-  store.watch(["result", "pin"], () => {
-    const { result } = store.parts;
-    const { threshold, damping, method, summary } = result;
+  store.watch(["result", "pin", "sources", "keep", "drop"], () => {
+    const { threshold, damping, method, summary, roles, related, asked } = store.parts.result;
+    const { keep, drop } = store.settings;
     Object.assign(element.dataset, { threshold, damping, method });
-    const told = [recipeOf(result), lengthOf(store)];
-    write(recipe, result.rouge ? told.join(" · ") : told[0]);
-    write(facts, result.rouge ? rougeOf(result.rouge) : told[1]);
-    if (noted !== `${result.notes}`) fill(notes, ...result.notes.map((note) => h("p", note)));
-    noted = `${result.notes}`;
-    if (listed === `${summary} ${pin.isSet}`) return;
-    listed = `${summary} ${pin.isSet}`;
+    const state = JSON.stringify([summary, roles, related, asked, keep, drop, pin.isSet]);
+    if (listed === state) return;
+    listed = state;
     const items = summary.slice(0, MOST_LISTED).map((index) => {
-      const source = h("span.quiet.name", scene.names[scene.document[index]]);
-      return sentenceItem(store, index, [source, pin.badgeFor(index)]);
+      const badges = [roleBadge(store, index), pin.badgeFor(index), choiceButtons(store, index)];
+      return sentenceItem(store, index, [citationLabel(store, index), badges]);
     });
     const unlisted = summary.length - items.length;
     refill(
@@ -59,31 +59,63 @@ export function summaryPanel(store) {
   return element;
 }
 
-/** @param {import("../core/types.js").Result} result */
-function recipeOf({ features }) {
-  const terms = features
-    .filter(([, weight]) => weight)
-    .map(([name, weight]) => (weight === 1 ? name : `${weight} × ${name}`));
-  return terms.length ? `Ranked by ${terms.join(" + ")}` : "All weights are 0, so all tie";
+/**
+ * Why a sentence is in, if that is not its score alone.
+ * @param {Store} store
+ * @param {number} index
+ */
+function roleBadge({ parts: { scene, result } }, index) {
+  const role = result.roles[index];
+  if (role === "related") return h("span.badge", `goes with ${idOf(scene, result.related[index])}`);
+  if (role) return h(`span.badge.${role}`, role);
+  return result.asked?.matched && h("span.badge.match", "matches");
 }
 
 /** @param {Store} store */
-function lengthOf({ parts: { result }, settings }) {
-  const inBytes = settings.budget[0] === "max_bytes";
-  return inBytes ? count(result.bytes, "byte") : count(result.words, "word");
+function notes(store) {
+  const element = h("div.notes", { role: "status" });
+  let noted = "";
+  store.watch(["result"], () => {
+    const { notes, asked, fit } = store.parts.result;
+    const does = fit?.effect.split(": ")[1];
+    if (noted === `${notes} ${does}`) return;
+    noted = `${notes} ${does}`;
+    const below = notes.filter((note) => note !== asked?.note).map((note) => h("p", note));
+    fill(element, below, does && h("div.quiet", `Beyond the paper: ${does}`));
+  });
+  return element;
 }
 
-/** @param {number[]} recalls */
-const rougeOf = ([one, two]) => `ROUGE-1 ${one.toFixed(3)} · ROUGE-2 ${two.toFixed(3)}`;
+/**
+ * What ranks the sentences and how long the summary is. ROUGE is for those who are tuning.
+ * @param {Store} store
+ */
+function facts(store) {
+  const title = "Position favours the start of each document. The weights are under Settings.";
+  const [recipe, recall] = [h("div", { title }), h("div")];
+  store.watch(["result", "more", "tab"], () => {
+    const { features, rouge, ownReferences, bytes, words } = store.parts.result;
+    const terms = features
+      .filter(([, weight]) => weight)
+      .map(([name, weight]) => (weight === 1 ? name : `${weight} × ${name}`));
+    const by = terms.length ? `Ranked by ${terms.join(" + ")}` : "All weights are 0, so all tie";
+    const inBytes = store.settings.budget[0] === "max_bytes";
+    write(recipe, `${by} · ${inBytes ? count(bytes, "byte") : count(words, "word")}`);
+    const wanted = ownReferences || store.view.more || ["tune", "methods"].includes(store.view.tab);
+    const [one, two] = rouge?.map((value) => value.toFixed(3)) ?? [];
+    write(recall, rouge && wanted ? `ROUGE-1 ${one} · ROUGE-2 ${two}` : "");
+  });
+  return h("div.quiet.grow", recipe, recall);
+}
 
 /** @param {Store} store */
-function methodSwitch(store) {
+function methodMenu(store) {
   const { scene, result } = store.parts;
   const offered = Object.entries(scene.methods).filter(([method]) => result.scores[method]);
-  const methods = segmented("Method", Object.fromEntries(offered), (method) => {
-    store.set("method", method);
+  const methods = menu("Method", Object.fromEntries(offered), (name) => store.set("method", name));
+  store.watch(["method"], () => {
+    methods.value = store.settings.method;
   });
-  store.watch(["method"], () => methods.show(store.settings.method));
   return methods;
 }
 
@@ -94,13 +126,15 @@ function methodSwitch(store) {
 function budgetControl(store) {
   const limits = { min: 1, max: 1e9, required: "" };
   const size = h("input", { type: "number", "aria-label": "Summary length", ...limits });
-  const apply = () => size.checkValidity() && store.set(unit.value, size.valueAsNumber);
-  const unit = menu("Length unit", UNITS, (chosen) => {
+  const apply = () => size.checkValidity() && store.set(units.value, size.valueAsNumber);
+  const units = menu("Length unit", UNITS, (chosen) => {
     size.valueAsNumber = USUAL_SIZES[chosen];
     apply();
   });
+  const unit = quietMenu(units);
   const show = () => {
-    if (focused(size) !== size) [unit.value, size.valueAsNumber] = store.settings.budget;
+    unit.show(store.settings.budget[0]);
+    if (focused(size) !== size) size.valueAsNumber = store.settings.budget[1];
   };
   size.oninput = apply;
   size.onblur = show;

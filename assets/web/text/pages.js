@@ -4,6 +4,7 @@
 // not grow with the text.
 import { fill, h } from "../core/dom.js";
 import { directionOf, groupButton, selects } from "../core/sentences.js";
+import { citation, placeOf, sourceOf } from "../summary/citation.js";
 
 /** @import { Store } from "../core/store.js" */
 /** @import { Heading, Scene } from "../core/types.js" */
@@ -51,7 +52,7 @@ export class Page {
     for (let index = this.start; index < this.end; index++) {
       const [source, text] = [scene.document[index], scene.texts[index]];
       if (opensDocument(scene, index)) {
-        const name = [`d${source + 1} `, h("bdi", scene.names[source])];
+        const name = [`d${source + 1} `, h("bdi", sourceOf(store, source))];
         blocks.push(h("h3", groupButton(store, "document", source, name)));
       }
       for (const heading of headings.get(index) ?? []) {
@@ -62,7 +63,12 @@ export class Page {
         paragraph = h("p", { dir: directionOf(text) });
         blocks.push(paragraph);
       }
-      paragraph.append(h("span", { ...selects(store, index), tabindex: null }, text), " ");
+      const place = placeOf(store, index);
+      if (place && (opensDocument(scene, index) || place !== placeOf(store, index - 1))) {
+        paragraph.append(h("span.place", place), " ");
+      }
+      const attributes = { ...selects(store, index), tabindex: null };
+      paragraph.append(h("span", { ...attributes, title: citation(store, index) }, text), " ");
     }
     fill(this.element, blocks).style.height = "";
     this.isOpen = true;

@@ -14,7 +14,11 @@ const STEPS = { ArrowLeft: -1, ArrowRight: 1 };
 /** @param {import("../core/store.js").Store} store */
 export function textPanel(store) {
   const { scene } = store.parts;
-  const headings = Map.groupBy(scene.headings, ({ before }) => before);
+  /** @type {Map<number, import("../core/types.js").Heading[]>} */
+  const headings = new Map();
+  for (const heading of scene.headings) {
+    headings.set(heading.before, [...(headings.get(heading.before) ?? []), heading]);
+  }
   const pages = paginate(scene);
   const pageOf = new Map(pages.map((page) => [/** @type {Element} */ (page.element), page]));
   const label = "The documents. Left and right arrows choose a sentence.";
@@ -31,6 +35,7 @@ export function textPanel(store) {
       const index = Number(span.dataset.index);
       span.style.setProperty("--score", (scores[method][index] ** 2).toFixed(2));
       span.classList.toggle("chosen", reasons[index] === 0);
+      span.classList.toggle("dropped", scene.reasons[reasons[index]] === "dropped");
     }
   }
 

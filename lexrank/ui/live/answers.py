@@ -24,6 +24,7 @@ from lexrank.reading.document import Collection
 from lexrank.settings import WALKS, Settings
 from lexrank.summary.selection import Reason
 from lexrank.ui.app.cache import Answer, Prepared, fingerprint
+from lexrank.ui.app.samples import sample_dataset
 from lexrank.ui.live.wire import Json, pack
 
 #: The threshold and the damping, in hundredths.
@@ -74,6 +75,10 @@ class Answers:
             "centroid": _centroid(analysis),
             "focus": self._focus(),
             "asked": _asked(analysis),
+            "ownReferences": all(
+                self.collection.references != sample.references
+                for sample in sample_dataset().clusters
+            ),
             "fit": _fit(analysis),
         }
 

@@ -3,10 +3,12 @@
 from dataclasses import asdict
 
 from lexrank.inspection import explain
-from lexrank.inspection.echoes import echoes_of
+from lexrank.inspection.echoes import ALIKE_ABOVE, echoes_of
+from lexrank.inspection.points import by_date, points_of
+from lexrank.inspection.verdict import next_best, why
 from lexrank.pipeline import Analysis
 from lexrank.ranking.corpus import Corpus
-from lexrank.ranking.focus.jump import jump_for
+from lexrank.ranking.focus.jump import TRY_MEANING, indices_of, jump_for
 from lexrank.ranking.focus.search import find
 from lexrank.settings import LONGEST_QUERY, Settings
 from lexrank.summary.sources import date_of, place_of, source_of
@@ -17,20 +19,53 @@ from lexrank.ui.live.wire import Json, Parts, pack
 
 _MOST_VOTES = 100
 _MOST_ECHOES = 30
+_MOST_SIDE_BY_SIDE = 12
 
 
 def summary_parts(answers: Answers, view: Json) -> Parts:
-    key, corpus = answers.prepared.key, answers.prepared.corpus
+    key, corpus, settings = answers.prepared.key, answers.prepared.corpus, answers.settings
     parts: Parts = {"sources": (key, lambda: _sources(corpus))}
     if isinstance(typed := view.get("find"), str) and typed.strip():
-        parts["matches"] = fingerprint(key, typed), lambda: _matches(corpus, typed)
-    first, second = (index_in(view.get(name), len(corpus)) for name in ("selected", "other"))
+        state = fingerprint(key, typed, settings.about)
+        parts["matches"] = state, lambda: _matches(corpus, settings, typed)
+    if view.get("tab") == "points":
+        parts["points"] = fingerprint(key, settings.length_cutoff), lambda: _points(answers)
+    first, second, replacing = (
+        index_in(view.get(name), len(corpus)) for name in ("selected", "other", "replacing")
+    )
     if first is not None:
-        state = fingerprint(answers.key, answers.here, first)
-        parts["sentence"] = state, lambda: _sentence(answers.analysis, first)
+        previewed = _previewed(answers, view)
+        state = fingerprint(answers.key, answers.here, previewed, first)
+        parts["sentence"] = state, lambda: _sentence(answers.analysis, previewed, first)
     if first is not None and second is not None:
         parts["pair"] = fingerprint(key, first, second), lambda: _pair(answers, first, second)
+    if replacing is not None:
+        parts["replacement"] = (
+            fingerprint(answers.key, answers.here, replacing, view.get("replacements")),
+            lambda: {"index": replacing, "by": next_best(answers.analysis, replacing)},
+        )
     return parts
+
+
+def _previewed(answers: Answers, view: Json) -> dict[str, float]:
+    """The slider positions that Tune shows without taking them."""
+    preview = view["preview"] if isinstance(view.get("preview"), dict) else {}
+    lowest = {"threshold": answers.prepared.corpus.pairs.floor, "damping": 0}
+    return {
+        name: value
+        for name in lowest
+        if isinstance(value := preview.get(name), int | float) and lowest[name] <= value <= 1
+    }
+
+
+def _points(answers: Answers) -> Json:
+    corpus = answers.prepared.corpus
+    points = points_of(corpus, answers.settings)
+    shared = [
+        {"total": len(sentences), "sentences": by_date(corpus, sentences[:_MOST_SIDE_BY_SIDE])}
+        for sentences in points.shared
+    ]
+    return asdict(points) | {"shared": shared}
 
 
 def _sources(corpus: Corpus) -> Json:
@@ -48,24 +83,37 @@ def _pair(answers: Answers, first: int, second: int) -> Json:
     return {"first": first, "second": second} | asdict(told)
 
 
-def _matches(corpus: Corpus, typed: str) -> Json:
-    """The sentences with all the words. Failing that, those that match them as a question."""
+def _matches(corpus: Corpus, settings: Settings, typed: str) -> Json:
+    """The sentence with this id, or else the very matches that a summary about it would have."""
     words = typed.strip()[:LONGEST_QUERY]
-    named = [index for index, sentence in enumerate(corpus.sentences) if sentence.id == words]
-    found, whole = named or find(corpus, words).tolist(), True
-    if not found and (jump := jump_for(corpus, Settings(query=words))).matches:
-        found, whole = jump.probabilities.nonzero()[0].tolist(), False
-    return {"typed": typed, "sentences": pack(found, "Uint32"), "whole": whole}
+    found, askable, within, note = indices_of(corpus, [words]), True, False, ""
+    if not found and (jump := jump_for(corpus, settings.but(query=words))).question:
+        found = jump.question.weights.nonzero()[0].tolist()
+        askable, within, note = (
+            bool(jump.question.subject),
+            bool(settings.about),
+            jump.question_note,
+        )
+    if not askable:
+        found, within = find(corpus, words).tolist(), False
+    return {
+        "typed": typed,
+        "sentences": pack(found, "Uint32"),
+        "askable": askable,
+        "within": within,
+        "offersMeaning": note.endswith(TRY_MEANING),
+    }
 
 
-def _sentence(analysis: Analysis, index: int) -> Json:
+def _sentence(analysis: Analysis, previewed: dict[str, float], index: int) -> Json:
+    analysis = analysis.but(**previewed) if previewed else analysis
+    limit = ALIKE_ABOVE[analysis.settings.similarity]
     method = "continuous" if analysis.settings.method == "continuous" else "lexrank"
-    threshold = analysis.scores.threshold
     told: Json = {
         "index": index,
-        "threshold": threshold,
+        "threshold": analysis.scores.threshold,
         "damping": analysis.settings.damping,
-        "echoes": asdict(echoes_of(analysis.corpus, index, threshold, _MOST_ECHOES)),
+        "echoes": asdict(echoes_of(analysis.corpus, index, limit, _MOST_ECHOES)),
         "walk": asdict(explain.explain_walk(analysis, index, method, _MOST_VOTES)),
         "walkMethod": method,
         "features": [
@@ -73,6 +121,9 @@ def _sentence(analysis: Analysis, index: int) -> Json:
             for feature in analysis.features
         ],
         "combined": analysis.combined[index],
+        "why": why(analysis, index),
+        "reason": analysis.reason(index),
+        "code": int(analysis.selection.reasons[index]),
         "choice": explain.explain_choice(analysis, index),
     }
     if analysis.corpus.vectors:

@@ -1,0 +1,54 @@
+// @ts-check
+// Who says what: the points that most documents make, each in its sources' own sentences, and the
+// weightiest that only one makes (inspection/points.py).
+import { count, fill, grouped, h } from "../core/dom.js";
+import { highlight, sentenceItem } from "../core/sentences.js";
+import { SELECTION } from "../core/store.js";
+import { citationLabel } from "./citation.js";
+import { tryMeaning } from "./hint.js";
+import { likeness } from "./wording.js";
+
+/** @import { Store } from "../core/store.js" */
+/** @import { Points } from "./types.js" */
+
+/** @param {Store} store */
+export function pointsPanel(store) {
+  const element = h("section.points", { "aria-label": "Who says what" });
+
+  /** @param {number[]} sentences */
+  const sideBySide = (sentences) =>
+    h(
+      "ol.sentences",
+      sentences.map((index) => sentenceItem(store, index, [citationLabel(store, index)])),
+    );
+
+  store.watch(["points"], () => {
+    /** @type {Points | undefined} */
+    const points = store.parts.points;
+    if (!points) return;
+    const { shared, unique, documents, limit } = points;
+    const close = `${likeness(store).several} at a cosine above ${limit}`;
+    const sections = shared.map(({ total, sentences }) => {
+      const some = total > sentences.length && h("span.quiet", ` (${sentences.length} shown)`);
+      const title = h("h3", `${grouped(total)} of ${count(documents, "document")}`, some);
+      return [title, sideBySide(sentences)];
+    });
+    const about = shared.length
+      ? `Side by side are sentences that ${close}. They may still disagree.`
+      : `No two documents have sentences that ${close}. `;
+    const byWords = store.settings.similarity === "words";
+    fill(
+      element,
+      h("p.quiet", about, !shared.length && byWords && tryMeaning(store)),
+      sections,
+      unique.length > 0 && [
+        h("h3", "In one document only"),
+        h("p.quiet", "The weightiest sentences with a low cosine to all of the other documents."),
+        sideBySide(unique),
+      ],
+    );
+    highlight(store, element);
+  });
+  store.watch([...SELECTION, "lit"], () => highlight(store, element));
+  return element;
+}
