@@ -1,5 +1,7 @@
 """The graph as an image for slides: the screen's nodes, edges, colours, names and zoom."""
 
+import textwrap
+
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
@@ -31,12 +33,10 @@ def graph_image(analysis: Analysis, atlas: Atlas, look: Look, file_format: str) 
     _draw_edges(axes, picture, pixel, 0.2 * width)
     _draw_nodes(axes, picture, pixel)
     _write_labels(axes, picture, pixel)
-    for collection in axes.collections:  # what the zoom cuts off needs no room
-        collection.set_in_layout(False)
     if len(picture.key) > 1:
         swatches = [Patch(color=colour, label=short(name, 30)) for colour, name in picture.key]
         axes.legend(handles=swatches, loc="center left", bbox_to_anchor=(1, 0.5), frameon=False)
-    axes.set_title(picture.caption, fontsize=12, wrap=True)
+    axes.set_title(textwrap.fill(picture.caption, round(11 * width * inches)), fontsize=12, pad=12)
     return saved(figure, file_format)
 
 

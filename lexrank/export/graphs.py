@@ -92,7 +92,7 @@ def movable_network(analysis: Analysis, atlas: Atlas, selected: int | None) -> d
     block = corpus.similarities.block(members, members)
     first, second = np.nonzero(np.triu(block > threshold, 1))
     edges = Edges(members[first], members[second], block[first, second])
-    look = Look(drawing=Drawing(radius=(7, 20), line=(0.3, 5)), words_threshold=None)
+    look = Look(drawing=Drawing(radius=(10, 28), line=(0.5, 7)), words_threshold=None)
     picture = picture_of(analysis, replace(atlas, edges=edges), look)
     network = _network(analysis, picture, members.tolist())
     network.force_atlas_2based(gravity=-70, spring_length=110, spring_strength=0.04, damping=0.6)

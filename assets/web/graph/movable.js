@@ -83,7 +83,7 @@ export function movableView(store) {
       title: shorten(node.title, 320),
       borderWidth: node.id === view.selected ? 5 : node.borderWidth,
       color: { ...color, highlight: color, hover: color },
-      font: { color: theme.ink, strokeColor: theme.background, strokeWidth: 3, face: theme.font },
+      font: { size: 18, color: theme.ink, strokeColor: theme.background, strokeWidth: 3, face: theme.font },
     };
   }
 
