@@ -7,7 +7,6 @@ from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
 from matplotlib.colors import to_rgba_array
 from matplotlib.patches import Patch
-from matplotlib.patheffects import withStroke
 
 from lexrank.export.images import INK, new_figure, saved, short
 from lexrank.export.picture import Look, Picture, picture_of
@@ -20,7 +19,7 @@ _INCHES = 11
 _VECTOR_EDGES = 10_000
 #: matplotlib's letters are wider than the screen's, and must fit in the same place.
 _FONT_SCALE = 0.82
-_PLATE = {"boxstyle": "round,pad=0.25,rounding_size=0.6", "facecolor": "white", "alpha": 0.9}
+_PLATE = {"boxstyle": "round,pad=0.15,rounding_size=0.5", "facecolor": "white", "alpha": 0.9}
 
 
 def graph_image(analysis: Analysis, atlas: Atlas, look: Look, file_format: str) -> bytes:
@@ -67,13 +66,9 @@ def _draw_nodes(axes: Axes, picture: Picture, pixel: float) -> None:
 
 def _write_labels(axes: Axes, picture: Picture, pixel: float) -> None:
     colours = {name: colour for colour, name in picture.key}
-    halo = [withStroke(linewidth=3 * pixel, foreground="white")]
-    for labels in (picture.names, picture.ids):
-        for text, label in labels:
-            font = {"size": _FONT_SCALE * pixel * label.size, "weight": 700 if label.bold else 400}
-            written = axes.text(label.x, label.y, short(text, 60), font, ha="center", va="center")
-            written.set_color(INK)
-            if labels is picture.names:
-                written.set_bbox(_PLATE | {"edgecolor": colours.get(text, "#d5d9de")})
-            else:
-                written.set_path_effects(halo)
+    names = [(text, label, colours.get(text, "#d5d9de")) for text, label in picture.names]
+    for text, label, border in (*names, *((*pair, "none") for pair in picture.ids)):
+        weight = "bold" if label.bold else "normal"
+        font = {"size": _FONT_SCALE * pixel * label.size, "weight": weight, "color": INK}
+        plate = _PLATE | {"edgecolor": border}
+        axes.text(label.x, label.y, short(text, 60), font, ha="center", va="center", bbox=plate)
