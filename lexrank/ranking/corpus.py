@@ -1,18 +1,23 @@
 """The work that depends on the documents and so happens once: sentences, vectors, cosines."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any, TypedDict
 
 import numpy as np
 from numpy.typing import NDArray
 
 from lexrank.errors import InputError
+from lexrank.meaning.choice import embed_sentences
+from lexrank.meaning.embeddings import Embeddings, VectorCache
 from lexrank.ranking.cosine import Cosines, Floats, GivenSimilarities, Similarities
+from lexrank.ranking.embedding_cosine import EmbeddingCosines
 from lexrank.ranking.pairs import Pairs, find_pairs
 from lexrank.reading.document import Document, Matrix
 from lexrank.settings import Settings
+from lexrank.text.document_languages import language_notes, languages_of
 from lexrank.text.first_release import vectorize_as_first_released
-from lexrank.text.language import SPLITTER_LANGUAGES, detect_language, language_name
 from lexrank.text.sentences import Heading, Sentence, split_documents, with_their_parts
 from lexrank.text.set_aside import set_aside_note
 from lexrank.text.subset import filtered
@@ -26,7 +31,9 @@ class Corpus:
 
     names: tuple[str, ...]
     sentences: tuple[Sentence, ...]
+    #: The language of most of the text.
     language: str | None
+    #: The tf×idf vectors, which there are under either similarity.
     vectors: TermVectors | None
     similarities: Similarities
     pairs: Pairs
@@ -40,6 +47,12 @@ class Corpus:
     headings: tuple[Heading, ...] = ()
     #: The whole collection, with what a filter or a sample leaves out. A matrix has none.
     documents: tuple[Document, ...] = ()
+    #: The language of each document.
+    languages: tuple[str, ...] = ()
+    #: Under similarity by meaning, the vectors that ``similarities`` are the cosines of.
+    embeddings: Embeddings | None = None
+    #: The last of ``notes``: those that depend on the similarity.
+    cosine_notes: tuple[str, ...] = ()
 
     def __len__(self) -> int:
         return len(self.sentences)
@@ -48,64 +61,152 @@ class Corpus:
         """The cosine of one sentence with every sentence."""
         return self.similarities.row(index)
 
+    def language_of(self, index: int) -> str:
+        """The language of one sentence, which is that of its document."""
+        return self.languages[self.sentences[index].document]
+
+    @cached_property
+    def word_cosines(self) -> Similarities:
+        """The paper's cosines, whichever similarity ranks."""
+        by_meaning = self.embeddings and self.vectors
+        return Cosines(by_meaning.weighted()) if by_meaning else self.similarities
+
+
+class _Compared(TypedDict):
+    """The fields of a corpus that depend on the similarity."""
+
+    similarities: Similarities
+    pairs: Pairs
+    embeddings: Embeddings | None
+    cosine_notes: tuple[str, ...]
+
 
 def build_corpus(
     material: Sequence[Document] | Matrix,
     settings: Settings,
     lowest_threshold: float = 0.0,
     progress: Callable[[float], None] = lambda share: None,
+    cache: VectorCache | None = None,
 ) -> Corpus:
-    """Prepare for ranking at any threshold from ``lowest_threshold`` up."""
-    similarities: Similarities
-    headings: list[Heading] = []
-    documents = () if isinstance(material, Matrix) else tuple(material)
-    if isinstance(material, Matrix):
-        sentences, language, vectors = _items(material), None, None
-        names = (material.name,) * (max(item.document for item in sentences) + 1)
-        similarities = GivenSimilarities(material.values)
-        notes = ["A matrix has no text, so Centroid, Position and length are not computed."]
-    else:
-        material = with_their_parts(filtered(material, settings), settings.rank_everything)
-        texts = [document.text for document in material if document.included]
-        language = settings.language or detect_language(texts)
-        name = language_name(language)
-        split = split_documents(material, language, settings.lines, settings.rank_everything)
-        sentences, headings = split.sentences, split.headings
-        if not sentences:
-            raise InputError("There is no text to summarize.")
-        names = tuple(doc.name or f"Document {i}" for i, doc in enumerate(material, start=1))
-        as_saved = all(document.first_release for document in material)
-        weigh = vectorize_as_first_released if as_saved else vectorize
-        vectors = weigh(sentences, language, settings)
-        similarities = Cosines(vectors.weighted())
-        notes = [*set_aside_note(split), *vectors.notes]
-        if language not in SPLITTER_LANGUAGES:
-            notes.append(f"{name} has no splitter rules of its own, so general ones are used.")
+    """Prepare for ranking at any threshold from ``lowest_threshold`` up.
 
+    Under similarity by meaning, sentences that ``cache`` knows are not encoded again.
+    """
+    if isinstance(material, Matrix):
+        return _of_matrix(material, settings, lowest_threshold, progress)
+    chosen = with_their_parts(filtered(material, settings), settings.rank_everything)
+    as_saved = all(document.first_release for document in chosen)
+    language, languages = languages_of(chosen, settings.language, one_for_all=as_saved)
+    split = split_documents(chosen, languages, settings.lines, settings.rank_everything)
+    if not (sentences := tuple(split.sentences)):
+        raise InputError("There is no text to summarize.")
+    if as_saved:
+        vectors = vectorize_as_first_released(sentences, language, settings)
+    else:
+        vectors = vectorize(sentences, languages, settings)
+    compared = _compare(sentences, languages, vectors, settings, lowest_threshold, progress, cache)
+    notes = *set_aside_note(split), *vectors.notes, *language_notes(chosen, languages)
+    return Corpus(
+        tuple(doc.name or f"Document {i}" for i, doc in enumerate(chosen, start=1)),
+        sentences,
+        language,
+        vectors,
+        notes=(*notes, *compared["cosine_notes"]),
+        headings=tuple(split.headings),
+        documents=tuple(material),
+        languages=languages,
+        **compared,
+        **_measures(sentences),
+    )
+
+
+def with_similarity(
+    corpus: Corpus,
+    settings: Settings,
+    lowest_threshold: float = 0.0,
+    progress: Callable[[float], None] = lambda share: None,
+    cache: VectorCache | None = None,
+) -> Corpus:
+    """The same sentences under the similarity and the model of ``settings``."""
+    if not corpus.vectors:
+        return corpus
+    text = corpus.sentences, corpus.languages, corpus.vectors
+    compared = _compare(*text, settings, lowest_threshold, progress, cache)
+    notes = [note for note in corpus.notes if note not in corpus.cosine_notes]
+    return replace(corpus, notes=(*notes, *compared["cosine_notes"]), **compared)
+
+
+def _compare(
+    sentences: Sequence[Sentence],
+    languages: Sequence[str],
+    vectors: TermVectors,
+    settings: Settings,
+    lowest_threshold: float,
+    progress: Callable[[float], None],
+    cache: VectorCache | None,
+) -> _Compared:
+    similarities: Similarities
+    if settings.similarity == "words":
+        embeddings, notes = None, []
+        similarities = Cosines(vectors.weighted())
+    else:
+        embeddings, notes = embed_sentences(
+            sentences, languages, settings, cache, _part(progress, 0, 0.9)
+        )
+        similarities = EmbeddingCosines(embeddings.unit, _part(progress, 0.9, 0.95))
+        if similarities.shift:
+            notes.append(
+                f"Continuous LexRank adds {similarities.shift:.2f} to every cosine here: there are "
+                "too many negative cosines to hold in memory. The other scores are not affected."
+            )
+        progress = _part(progress, 0.95, 1)
     pairs = find_pairs(similarities, lowest_threshold, progress=progress)
-    if len(sentences) == 1:
+    notes += _notes_on(pairs, lowest_threshold)
+    return _Compared(
+        similarities=similarities, pairs=pairs, embeddings=embeddings, cosine_notes=tuple(notes)
+    )
+
+
+def _part(progress: Callable[[float], None], start: float, end: float) -> Callable[[float], None]:
+    return lambda share: progress(start + share * (end - start))
+
+
+def _notes_on(pairs: Pairs, lowest_threshold: float) -> list[str]:
+    notes, size = [], len(pairs.group_of)
+    if size == 1:
         notes.append("There is only one sentence, so it is its own summary.")
     elif len(pairs.group_sizes) == 1:
         notes.append("All sentences have the same words, so their centrality scores tie.")
     if pairs.floor > lowest_threshold:
         notes.append(
-            f"The lowest threshold for these {len(sentences):,} sentences is {pairs.floor:.2f}: "
+            f"The lowest threshold for these {size:,} sentences is {pairs.floor:.2f}: "
             "under it the graph has too many edges to hold in memory. Scores are still exact."
         )
+    return notes
+
+
+def _measures(sentences: Sequence[Sentence]) -> dict[str, Any]:
+    return {
+        "document_of": np.array([sentence.document for sentence in sentences]),
+        "number": np.array([sentence.number for sentence in sentences]),
+        "words": np.array([sentence.words for sentence in sentences]),
+        "utf8_bytes": np.array([len(sentence.text.encode()) for sentence in sentences]),
+    }
+
+
+def _of_matrix(
+    matrix: Matrix, settings: Settings, lowest_threshold: float, progress: Callable[[float], None]
+) -> Corpus:
+    items = tuple(_items(matrix))
+    names = (matrix.name,) * (max(item.document for item in items) + 1)
+    similarities = GivenSimilarities(matrix.values)
+    pairs = find_pairs(similarities, lowest_threshold, progress=progress)
+    notes = ["A matrix has no text, so Centroid, Position and length are not computed."]
+    if settings.similarity != "words":
+        notes.append("A matrix brings its own similarities, so no model is used.")
+    notes += _notes_on(pairs, lowest_threshold)
     return Corpus(
-        names,
-        tuple(sentences),
-        language,
-        vectors,
-        similarities,
-        pairs,
-        document_of=np.array([sentence.document for sentence in sentences]),
-        number=np.array([sentence.number for sentence in sentences]),
-        words=np.array([sentence.words for sentence in sentences]),
-        utf8_bytes=np.array([len(sentence.text.encode()) for sentence in sentences]),
-        notes=tuple(notes),
-        headings=tuple(headings),
-        documents=documents,
+        names, items, None, None, similarities, pairs, notes=tuple(notes), **_measures(items)
     )
 
 

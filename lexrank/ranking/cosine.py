@@ -16,22 +16,26 @@ DECIMALS = 12
 _DENSE_TERMS = 48
 
 
-class Similarities(Protocol):
-    """A symmetric matrix with values from 0 to 1 and a diagonal of 1."""
+class Blocks(Protocol):
+    """A symmetric matrix that is read a block at a time."""
 
     size: int
 
     def block(self, rows: Indices, columns: Indices) -> Floats:
         """The values at the given rows and columns."""
 
+    def twins(self) -> Indices:
+        """A group number for each sentence, shared by sentences with the same vector."""
+
+
+class Similarities(Blocks, Protocol):
+    """A symmetric matrix with values from 0 to 1 and a diagonal of 1."""
+
     def row(self, index: int) -> Floats:
         """One sentence against all."""
 
     def multiply(self, vector: Floats) -> Floats:
         """The matrix times a vector."""
-
-    def twins(self) -> Indices:
-        """A group number for each sentence, shared by sentences with the same vector."""
 
 
 def unit_rows(vectors: sparse.csr_array) -> sparse.csr_array:

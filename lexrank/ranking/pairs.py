@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from lexrank.ranking.cosine import Floats, Indices, Similarities
+from lexrank.ranking.cosine import Blocks, Floats, Indices
 
 #: The thresholds that the slider offers. A floor is always one of them.
 THRESHOLDS = np.arange(101) / 100
@@ -40,7 +40,7 @@ def pair_allowance(sentences: int) -> int:
 
 
 def find_pairs(
-    similarities: Similarities,
+    similarities: Blocks,
     floor: float = 0.0,
     allowance: int | None = None,
     progress: Callable[[float], None] = lambda share: None,

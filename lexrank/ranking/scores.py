@@ -6,6 +6,7 @@ from lexrank.errors import InputError
 from lexrank.ranking.centroid import centroid_scores
 from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.cosine import Floats, Indices
+from lexrank.ranking.embedding_cosine import EmbeddingCosines
 from lexrank.ranking.focus.jump import Jump, jump_for
 from lexrank.ranking.graph import Graph, degree
 from lexrank.ranking.lexrank import Weights, lexrank
@@ -66,6 +67,8 @@ class Scores:
 
     def links(self, method: str, index: int) -> Floats:
         """One sentence's row of those weights."""
+        if method != "lexrank" and isinstance(self.corpus.similarities, EmbeddingCosines):
+            return self.corpus.similarities.weights(index)
         links = self.corpus.cosines(index)
         if method == "lexrank":
             links = (links > self.threshold).astype(float)

@@ -20,7 +20,7 @@ def vectorize_as_first_released(
         sentences = [replace(each, text=each.text.replace("I", "İ")) for each in sentences]
         own = [word.replace("I", "İ") for word in settings.extra_stop_words]
         settings = settings.but(extra_stop_words=own)
-    vectors = vectorize(sentences, language, settings)
+    vectors = vectorize(sentences, language, settings, keep_citations=True)
     if language == "ko" and vectors.idf_source == "background":
         idf = background_idf(vectors.terms, language, settings.stems(language), whole_words=True)
         return replace(vectors, idf=idf)

@@ -47,6 +47,7 @@ _FEWEST_MARKERS = 6
 _WORDS_PER_MARKER = 8
 #: ... and if this share of its letters stands in words of the English frequency list.
 _LISTED_SHARE = 0.8
+_FEWEST_BYTES, _LONG_BYTES, _USUAL_HEAD_START = 20, 200, 15
 _LETTERS = re.compile(r"[^\W\d_]+")
 
 
@@ -54,6 +55,33 @@ def detect_language(texts: Sequence[str]) -> str:
     """The likeliest language of the texts, judged on passages spread over them."""
     sample = _sample_of(texts)
     return "en" if _is_plainly_english(sample) else _likeliest(sample)
+
+
+def own_language(text: str, usual: str) -> str:
+    """The language of one text among others: the ``usual`` one, unless another is evident."""
+    sample = _sample_of([text])
+    size, words = len(sample.encode()), _LETTERS.findall(sample)
+    if size < _FEWEST_BYTES:
+        return usual
+    if usual != "en" and _is_plainly_english(sample):
+        return "en"
+    if (known := _listed_share(words, usual)) >= _LISTED_SHARE:
+        return usual
+    scores = dict(_identifier().rank(sample))
+    best = max(scores, key=scores.__getitem__)
+    if scores[best] - scores[usual] < _USUAL_HEAD_START:
+        return usual
+    other_script = sum(map(str.isascii, sample)) < len(sample) / 2 and known < 0.2
+    if other_script or not word_frequencies(best):
+        return best if other_script or size >= _LONG_BYTES else usual
+    return best if _listed_share(words, best) >= max(known + 0.1, 0.6) else usual
+
+
+def _listed_share(words: Sequence[str], language: str) -> float:
+    """The share of the letters that stand in words of the language's frequency list."""
+    listed = word_frequencies(language)
+    letters = sum(map(len, words))
+    return sum(len(word) for word in words if word in listed) / letters if letters else 1
 
 
 def _sample_of(texts: Sequence[str]) -> str:
@@ -120,7 +148,7 @@ def word_frequencies(code: str) -> dict[str, float]:
     """Each word's share of general running text, down to one in a million. Empty if unknown."""
     import wordfreq
 
-    name = {"no": "nb", "tl": "fil", "hr": "sh"}.get(code, code)
+    name = {"no": "nb", "tl": "fil", "hr": "sh", "sr": "sh"}.get(code, code)
     if name not in wordfreq.available_languages("small"):
         return {}
     return wordfreq.get_frequency_dict(name, "small")

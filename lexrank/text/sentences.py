@@ -69,13 +69,20 @@ def with_their_parts(documents: Sequence[Document], everything: bool = False) ->
 
 
 def split_documents(
-    documents: Sequence[Document], language: str, lines: str, everything: bool = False
+    documents: Sequence[Document],
+    language: str | Sequence[str],
+    lines: str,
+    everything: bool = False,
 ) -> Split:
-    """Split what ``with_their_parts`` gives. Excluded documents keep their numbers."""
+    """Split what ``with_their_parts`` gives, in one language or each in its own.
+
+    Excluded documents keep their numbers.
+    """
     split = Split([], [], [])
+    languages = [language] * len(documents) if isinstance(language, str) else language
     for index, document in enumerate(documents):
         if document.included:
-            _add_document(split, index, document, language, lines, everything)
+            _add_document(split, index, document, languages[index], lines, everything)
     return split
 
 
@@ -93,12 +100,16 @@ def _add_document(
                 split.headings.append(Heading(title, part.level or 1, index, len(sentences)))
             split.set_aside.append(part)
             continue
+        position = 0
         for paragraph in paragraphs(part, style):
             texts = split_paragraph(paragraph, language, document.first_release)
             for text in [paragraph] if style.convention == "sentences" else texts:
                 _check_limits(document, text, len(sentences))
                 place = index, len(sentences) - first, number
-                cited = part.page, part.time
+                if part.breaks:
+                    position = max(part.text.find(text[:20], position), position)
+                cited = part.page_at(position), part.time
+                position += len(text)
                 sentences.append(Sentence(text, *place, count_words(text), section, at, *cited))
             number += 1
 

@@ -1,6 +1,6 @@
 """Sentences as bag-of-words vectors (Section 3)."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import chain
 
@@ -65,29 +65,28 @@ def by_document(counts: sparse.csr_array, sentences: Sequence[Sentence]) -> spar
     return membership @ counts
 
 
-def vectorize(sentences: Sequence[Sentence], language: str, settings: Settings) -> TermVectors:
-    analyzer = analyzer_for(language, settings)
-    sequences = tuple(analyzer.terms(without_citations(sentence.text)) for sentence in sentences)
+def vectorize(
+    sentences: Sequence[Sentence],
+    language: str | Sequence[str],
+    settings: Settings,
+    keep_citations: bool = False,
+) -> TermVectors:
+    """``language`` is that of all the sentences, or that of each document."""
+    spoken = [language if isinstance(language, str) else language[s.document] for s in sentences]
+    analyzers = {code: analyzer_for(code, settings) for code in dict.fromkeys(spoken)}
+    texts = (s.text if keep_citations else without_citations(s.text) for s in sentences)
+    sequences = tuple(analyzers[code].terms(text) for code, text in zip(spoken, texts, strict=True))
     terms, tf = count_terms(sequences)
 
-    name, source, notes = language_name(language), settings.idf, []
-    if (
-        settings.stems(language)
-        and language not in ("zh", "th", "vi")
-        and not new_stemmer(language)
-    ):
-        notes.append(f"There is no stemmer for {name}, so words are compared as written.")
-    if settings.stop_words and not built_in_stop_words(language):
-        notes.append(f"There is no built-in stop-word list for {name}.")
-    if source == "background" and not word_frequencies(language):
+    source, notes = settings.idf, [note for code in analyzers for note in _lacks(code, settings)]
+    if source == "background" and not any(map(word_frequencies, analyzers)):
         source = "sentences"
-        notes.append(f"There is no background idf for {name}, so idf comes from the sentences.")
     if source == "documents" and sentences[0].document == sentences[-1].document:
         source = "sentences"
         notes.append("Over one document every idf is zero, so idf comes from the sentences.")
 
     if source == "background":
-        idf = background_idf(terms, language, settings.stems(language))
+        idf = _background_idf_by_language(terms, tf, np.array(spoken), settings)
     else:
         idf = counted_idf(tf if source == "sentences" else by_document(tf, sentences))
     if not terms:
@@ -95,3 +94,30 @@ def vectorize(sentences: Sequence[Sentence], language: str, settings: Settings) 
     elif not idf.any():
         notes.append(f"Every word is in all of the {source}, so every idf and cosine is zero.")
     return TermVectors(terms, tf, idf, source, sequences, tuple(notes))
+
+
+def _background_idf_by_language(
+    terms: Sequence[str], tf: sparse.csr_array, spoken: NDArray[np.str_], settings: Settings
+) -> NDArray[np.float64]:
+    """A term that several languages use has the lowest of its idfs in them."""
+    idf = np.full(len(terms), np.inf)
+    for language in np.unique(spoken).tolist():
+        rows = tf[spoken == language]
+        used = np.flatnonzero(np.bincount(rows.indices, minlength=len(terms)))
+        if word_frequencies(language):
+            own = background_idf([terms[at] for at in used], language, settings.stems(language))
+        else:
+            own = counted_idf(rows[:, used])
+        idf[used] = np.minimum(idf[used], own)
+    return idf
+
+
+def _lacks(language: str, settings: Settings) -> Iterator[str]:
+    """A note for each thing that the settings ask for and the language does not have."""
+    name, inflected = language_name(language), language not in ("zh", "th", "vi")
+    if settings.stems(language) and inflected and not new_stemmer(language):
+        yield f"There is no stemmer for {name}, so words are compared as written."
+    if settings.stop_words and not built_in_stop_words(language):
+        yield f"There is no built-in stop-word list for {name}."
+    if settings.idf == "background" and not word_frequencies(language):
+        yield f"There is no background idf for {name}, so idf comes from the sentences."

@@ -1,0 +1,142 @@
+"""Fetching a model from the Hugging Face hub. Only the model's name is sent."""
+
+import io
+import sys
+from collections.abc import Callable
+from hashlib import file_digest
+from pathlib import Path
+from typing import Any
+
+from lexrank.meaning import models
+from lexrank.meaning.models import ModelUnavailable, hub_source, short_name
+
+#: Configuration and vocabularies. Code and pickled weights are never fetched.
+_SMALL_FILES = (".json", ".txt", ".model")
+_on_first_use = True
+
+
+def download_on_first_use(allowed: bool) -> None:
+    """A server turns this off, and calls ``download`` once a visitor has agreed."""
+    global _on_first_use
+    _on_first_use = allowed
+
+
+def fetched_folder(model: str) -> Path:
+    """The model's folder, after a download if one is needed and allowed."""
+    if (problem := models.unavailable(model)) and problem.downloadable and _on_first_use:
+        download(model, announce=lambda message: print(message, file=sys.stderr))
+    return models.folder_of(model)
+
+
+class _Cancelled(BaseException):
+    """Carries what ``progress`` raised past the handlers of network errors."""
+
+
+def download(
+    model: str,
+    progress: Callable[[float], None] = lambda share: None,
+    announce: Callable[[str], None] = lambda message: None,
+) -> None:
+    """Fetch the files that the model needs. ``progress`` may raise to cancel."""
+    try:
+        sizes = _sizes(model)
+        total, done = max(1, sum(sizes.values())), 0
+        announce(
+            f"Downloading the model {short_name(model)} ({total / 1e6:,.0f} MB) from the Hugging "
+            "Face hub. This happens once, and no text is sent."
+        )
+
+        def received(count: int) -> None:
+            nonlocal done
+            done += count
+            try:
+                progress(min(done / total, 1))
+            except Exception as reason:
+                raise _Cancelled from reason
+
+        for name in sizes:
+            _fetch(model, name, received)
+    except _Cancelled as cancelled:
+        raise cancelled.__cause__ or cancelled from None
+    except ModelUnavailable:
+        raise
+    except Exception as error:  # the hub's client lets through those of several libraries
+        raise _failure(model, error) from error
+
+
+def remove_damaged(model: str, folder: Path) -> None:
+    """Delete the files that fail their checksum, so that they are fetched again."""
+    damaged = [name for name, right in hub_source(model).checksums if _sha(folder / name) != right]
+    for path in (folder / name for name in damaged):
+        path.resolve().unlink(missing_ok=True)
+        path.unlink(missing_ok=True)
+    if damaged:
+        problem = f"The download of {short_name(model)} was damaged. Try again to fetch it anew."
+        raise ModelUnavailable(model, problem, downloadable=True)
+
+
+def _sha(path: Path) -> str:
+    if not path.is_file():
+        return ""
+    with path.open("rb") as file:
+        return file_digest(file, "sha256").hexdigest()
+
+
+def _sizes(model: str) -> dict[str, int]:
+    """The files to fetch, with the weights last, and their sizes in bytes."""
+    from huggingface_hub import get_hf_file_metadata, hf_hub_url, model_info
+
+    source = hub_source(model)
+    names = [name for name, _ in source.checksums]
+    if not names:
+        listed = model_info(source.repository, revision=source.revision, timeout=20).siblings
+        names = _needed(model, [file.rfilename for file in listed or ()])
+    urls = {name: hf_hub_url(source.repository, name, revision=source.revision) for name in names}
+    return {name: get_hf_file_metadata(url, timeout=20).size or 0 for name, url in urls.items()}
+
+
+def _needed(model: str, listed: list[str]) -> list[str]:
+    """ONNX weights if they are the whole model, or else safetensors."""
+    own = [name for name in listed if "/" not in name or name[0].isdigit()]  # as in 1_Pooling/
+    small = [name for name in own if name.endswith(_SMALL_FILES) and ".index." not in name]
+    tensors = [name for name in own if ".safetensors" in name]
+    onnx = next((name for name in models.ONNX_FILES if name in listed), None)
+    if onnx and "tokenizer.json" in listed and not any("/" in name for name in tensors):
+        return [*small, *(name for name in listed if name == f"{onnx}_data"), onnx]
+    if not tensors:
+        raise ModelUnavailable(model, f"{model} has neither ONNX nor safetensors weights.")
+    models.require_extra(model)
+    return [*small, *sorted(tensors, key=models.SAFETENSORS_FILES.__contains__)]
+
+
+def _fetch(model: str, name: str, received: Callable[[int], None]) -> None:
+    from huggingface_hub import hf_hub_download
+    from tqdm import tqdm
+
+    class Bar(tqdm):  # the hub's client reports progress only to a progress bar
+        def __init__(self, *args: Any, **options: Any) -> None:
+            super().__init__(file=io.StringIO(), disable=True)
+
+        def update(self, n: float | None = 1) -> None:
+            received(int(n or 0))
+
+    source = hub_source(model)
+    hf_hub_download(source.repository, name, revision=source.revision, tqdm_class=Bar)
+
+
+def _failure(model: str, error: Exception) -> ModelUnavailable:
+    status = getattr(getattr(error, "response", None), "status_code", None)
+    if status in (401, 403, 404):
+        return ModelUnavailable(
+            model, f"The hub has no model {model} that may be downloaded. Check the name."
+        )
+    if isinstance(error, OSError) and error.filename:
+        cause = f"{error.filename} cannot be written ({error.strerror}). Set HF_HOME elsewhere"
+    else:
+        cause = "the Hugging Face hub cannot be reached. Check the connection and try again"
+    return ModelUnavailable(
+        model,
+        f"The model {short_name(model)} could not be downloaded: {cause}, or copy "
+        f"{hub_source(model).repository} to a folder and give that as the model.",
+        downloadable=True,
+    )

@@ -1,0 +1,159 @@
+"""The names of models, and where their files are. Nothing here touches the network."""
+
+import json
+from dataclasses import dataclass
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+from lexrank.errors import InputError
+
+ENGLISH = "sentence-transformers/all-MiniLM-L6-v2"
+MULTILINGUAL = "sentence-transformers/paraphrase-multilingual-MiniLM-L12-v2"
+INSTALL_EXTRA = "pip install 'lexrank-explorer[models]'"
+ONNX_FILES = ("onnx/model.onnx", "model.onnx")
+SAFETENSORS_FILES = ("model.safetensors", "model.safetensors.index.json")
+
+
+@dataclass(frozen=True)
+class HubSource:
+    """Where a model is on the Hugging Face hub, and what is known before it is downloaded."""
+
+    repository: str
+    revision: str | None = None
+    megabytes: int | None = None
+    #: The SHA-256 of each file, if the files are fixed.
+    checksums: tuple[tuple[str, str], ...] = ()
+
+
+_PINNED = {
+    ENGLISH: HubSource(
+        "Xenova/all-MiniLM-L6-v2",  # the same weights, exported to ONNX
+        "751bff37182d3f1213fa05d7196b954e230abad9",
+        91,
+        (
+            ("tokenizer.json", "da0e79933b9ed51798a3ae27893d3c5fa4a201126cef75586296df9b4d2c62a0"),
+            ("onnx/model.onnx", "759c3cd2b7fe7e93933ad23c4c9181b7396442a2ed746ec7c1d46192c469c46e"),
+        ),
+    ),
+    MULTILINGUAL: HubSource(MULTILINGUAL, "e8f8c211226b894fcb81acc59f3b34ba3efd5f42", 485),
+}
+
+
+class ModelUnavailable(InputError):
+    """A model that cannot run now. ``downloadable`` says whether a download could mend that."""
+
+    def __init__(self, model: str, problem: str, downloadable: bool = False) -> None:
+        super().__init__(f"{problem} Similarity by words needs no model.")
+        self.model = model
+        self.megabytes = hub_source(model).megabytes
+        self.downloadable = downloadable
+
+
+def full_name(chosen: str) -> str:
+    """One name for each model. As in sentence-transformers, its own models need no owner."""
+    if is_folder(chosen):
+        return chosen
+    if chosen == _PINNED[ENGLISH].repository:
+        return ENGLISH
+    return chosen if "/" in chosen else f"sentence-transformers/{chosen}"
+
+
+def is_folder(model: str) -> bool:
+    """Whether the name is meant as a path. A name on the hub is "owner/name" or "name"."""
+    if model in _PINNED:
+        return False
+    spelt_as_path = model.startswith((".", "/", "~")) or "\\" in model or model.count("/") > 1
+    return spelt_as_path or Path(model[:255]).is_dir()
+
+
+def hub_source(model: str) -> HubSource:
+    return _PINNED.get(model, HubSource(model))
+
+
+def short_name(model: str) -> str:
+    return Path(model).name or model
+
+
+def folder_of(model: str) -> Path:
+    """The folder with the model's files, or ``ModelUnavailable``."""
+    if is_folder(model):
+        folder = Path(model).expanduser()
+        if not any((folder / name).is_file() for name in (*ONNX_FILES, *SAFETENSORS_FILES)):
+            problem = "holds neither model.onnx nor model.safetensors"
+            raise ModelUnavailable(
+                model, f"The folder {model} {problem if folder.is_dir() else 'does not exist'}."
+            )
+    elif not (folder := _downloaded(model)):  # type: ignore[assignment]
+        size = f" ({megabytes} MB)" if (megabytes := hub_source(model).megabytes) else ""
+        purpose = "Text that is not all English" if model == MULTILINGUAL else "Meaning"
+        problem = f"{purpose} needs the model {short_name(model)}{size}, which is not downloaded."
+        raise ModelUnavailable(model, problem, downloadable=True)
+    if not onnx_file(folder):
+        require_extra(model)
+    return folder
+
+
+def unavailable(model: str) -> ModelUnavailable | None:
+    """Why the model cannot run without a download or an installation; None if it can."""
+    try:
+        folder_of(model)
+    except ModelUnavailable as problem:
+        return problem
+    return None
+
+
+def require_extra(model: str) -> None:
+    if not find_spec("sentence_transformers"):
+        purpose = ", which text in other languages needs," if model == MULTILINGUAL else ""
+        raise ModelUnavailable(
+            model,
+            f"The model {short_name(model)}{purpose} runs through sentence-transformers. "
+            f"Install that with: {INSTALL_EXTRA}.",
+        )
+
+
+def onnx_file(folder: Path) -> Path | None:
+    """The ONNX file, if it, a tokenizer and plain pooling are all that the model needs."""
+    modules = {module["type"].rpartition(".")[2] for module in read_json(folder, "modules.json")}
+    plain = (
+        modules <= {"Transformer", "Pooling", "Normalize"}
+        and pooling_of(folder) in ("mean", "cls")
+        and not read_json(folder, "config_sentence_transformers.json").get("default_prompt_name")
+        and (folder / "tokenizer.json").is_file()
+    )
+    return next((folder / name for name in ONNX_FILES if plain and (folder / name).is_file()), None)
+
+
+def pooling_of(folder: Path) -> str:
+    """How the tokens' vectors become one, such as "mean" or "cls"."""
+    config = read_json(folder, "1_Pooling/config.json")
+    flags = [key for key, on in config.items() if key.startswith("pooling_mode_") and on]
+    older = "+".join(flags).removeprefix("pooling_mode_").removesuffix("s").removesuffix("_token")
+    return config.get("pooling_mode") or older or "mean"
+
+
+def read_json(folder: Path, name: str) -> Any:
+    """One of a model's configuration files; empty if it has none."""
+    try:
+        return json.loads((folder / name).read_bytes())
+    except FileNotFoundError:
+        return {}
+    except (OSError, ValueError) as error:
+        raise ModelUnavailable(str(folder), f"{folder / name} cannot be read: {error}.") from None
+
+
+def _downloaded(model: str) -> Path | None:
+    """The model's folder in the hub's cache. Weights are fetched last, so they mark it whole."""
+    from huggingface_hub import try_to_load_from_cache
+
+    source = hub_source(model)
+    for name in (*ONNX_FILES, *SAFETENSORS_FILES):
+        try:
+            found = try_to_load_from_cache(source.repository, name, revision=source.revision)
+        except ValueError:
+            problem = f"{model!r:.80} is neither a folder nor the name of a model on the hub."
+            raise ModelUnavailable(model, problem) from None
+        if isinstance(found, str):
+            return Path(found).parents[name.count("/")]
+    return None
