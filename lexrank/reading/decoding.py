@@ -11,6 +11,7 @@ from ftfy.fixes import fix_c1_controls
 
 from lexrank import limits
 from lexrank.errors import InputError
+from lexrank.reading.wording import TERMINAL_CODES
 
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -28,8 +29,6 @@ OTHER_ENCODINGS = (
 # fmt: on
 _SAMPLE_BYTES = 100_000
 _CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f]")
-#: What terminals and fixed-width exports leave in a text: colour codes and padding.
-_LEFTOVERS = re.compile("\x1b\\[[0-9;]*m|\x00")
 _UNLIKELY = re.compile("[\x00-\x08\x0e-\x1f\ue000-\uf8ff\ufffd-\uffff]")
 _ESCAPED_BYTE = re.compile("[\udc80-\udcff]")
 #: Signs that Western text does not put against letters, but that other code pages turn into.
@@ -150,9 +149,10 @@ def _guess_code_page(data: bytes) -> str:
 
 def _checked(text: str, encoding: str, guessed: bool = False) -> Decoded:
     text = text.rstrip("\x00\x1a")  # padding, and the end-of-file mark of DOS
+    text = TERMINAL_CODES.sub("", text)
     if not _is_text(text[:_SAMPLE_BYTES]):
         raise InputError("it is not text, nor a format that can be read.")
-    return Decoded(_LEFTOVERS.sub("", text), display_name(encoding), guessed)
+    return Decoded(text.replace("\0", ""), display_name(encoding), guessed)
 
 
 def _is_text(sample: str) -> bool:

@@ -14,11 +14,12 @@ from lexrank.errors import InputError
 from lexrank.reading.containers import archives
 from lexrank.reading.containers.clusters import with_references_apart
 from lexrank.reading.containers.package import Package
+from lexrank.reading.containers.projects import Load, gathered
 from lexrank.reading.document import Collection, Document, Matrix, Source
 from lexrank.reading.formats import Progress, read_file, read_package
 
 #: A file's name and a function that gets its bytes, so that files are loaded one at a time.
-File = tuple[str, Callable[[], bytes]]
+File = tuple[str, Load]
 
 _log = logging.getLogger(__name__)
 
@@ -79,25 +80,40 @@ def read_files(
     progress: Callable[[float], None] = lambda share: None,
 ) -> Collection:
     """Read every file. Those that fail are named in the collection's ``problems``."""
-    parts, room, taken = [], limits.MAX_TOTAL_CHARACTERS, set[str]()
     columns = column if column is None or isinstance(column, str) else tuple(column)
-    for done, (name, load) in enumerate(files):
-        progress(done / len(files))
-        name = unique_name(name.encode(errors="replace").decode(), taken)
-        options = Source(name, b"", column=columns, encoding=encoding)
-        stage = _stage(progress, done, len(files))
-        for part in _read(options, load, archives.Allowance(), 0, stage):
-            characters = sum(len(doc.text) for doc in part.documents if doc.included)
-            if characters <= room:
-                room -= characters
-                parts.append(part)
-                continue
-            problem = (
-                f"{part.documents[0].source or name}: it is left out, since it passes the limit "
-                f"of {limits.MAX_TOTAL_CHARACTERS:,} characters in all."
-            )
-            parts.append(Collection(problems=(problem,)))
+    options = Source("", b"", column=columns, encoding=encoding)
+    named = [(name.encode(errors="replace").decode(), load) for name, load in files]
+    parts, room = [], limits.MAX_TOTAL_CHARACTERS
+    for part in _read_each(named, options, None, 0, progress):
+        characters = sum(len(doc.text) for doc in part.documents if doc.included)
+        if characters <= room:
+            room -= characters
+            parts.append(part)
+            continue
+        problem = (
+            f"{part.documents[0].source or 'The workspace'}: it is left out, since it passes the "
+            f"limit of {limits.MAX_TOTAL_CHARACTERS:,} characters in all."
+        )
+        parts.append(Collection(problems=(problem,)))
     return with_references_apart(merge(parts))
+
+
+def _read_each(
+    files: Sequence[File],
+    options: Source,
+    allowance: archives.Allowance | None,
+    depth: int,
+    progress: Progress,
+) -> Iterator[Collection]:
+    """The files of an upload, each with an allowance of its own, or those of an archive."""
+    taken = set[str]()
+    left, made = gathered({unique_name(name, taken): load for name, load in files})
+    yield from made
+    for done, (name, load) in enumerate(left.items()):
+        stage = _stage(progress, done, len(left))
+        stage(0)
+        source = replace(options, name=name)
+        yield from _read(source, load, allowance or archives.Allowance(), depth, stage)
 
 
 def _stage(progress: Progress, done: int, count: int) -> Progress:
@@ -106,11 +122,7 @@ def _stage(progress: Progress, done: int, count: int) -> Progress:
 
 
 def _read(
-    source: Source,
-    load: Callable[[], bytes],
-    allowance: archives.Allowance,
-    depth: int,
-    progress: Progress,
+    source: Source, load: Load, allowance: archives.Allowance, depth: int, progress: Progress
 ) -> Iterator[Collection]:
     try:
         source = replace(source, data=load())
@@ -125,18 +137,13 @@ def _read(
             return
         if depth == limits.MAX_ARCHIVE_DEPTH:
             raise InputError(f"archives are nested more than {limits.MAX_ARCHIVE_DEPTH} deep.")
-        if not (entries := list(archives.entries(archive))):
+        inside = [
+            (f"{source.name}/{path}", partial(archives.unpack, archive, entry))
+            for path, entry in archives.entries(archive)
+        ]
+        if not inside:
             raise InputError("the archive has no documents.")
-        taken = set[str]()
-        for done, (path, entry) in enumerate(entries):
-            inner = replace(source, name=f"{source.name}/{unique_name(path, taken)}")
-            yield from _read(
-                inner,
-                partial(archives.unpack, archive, entry),
-                allowance,
-                depth + 1,
-                _stage(progress, done, len(entries)),
-            )
+        yield from _read_each(inside, source, allowance, depth + 1, progress)
     except Exception as error:  # parsers raise all kinds of error on a damaged file
         yield Collection(problems=(problem_with(source.name, error),))
 

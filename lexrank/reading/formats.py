@@ -8,10 +8,12 @@ from pathlib import PurePosixPath
 from lexrank.errors import InputError
 from lexrank.reading import markup, office, tables
 from lexrank.reading.blocks import Reading
+from lexrank.reading.containers import news
 from lexrank.reading.containers.package import Package
-from lexrank.reading.decoding import decode, mend
+from lexrank.reading.decoding import Decoded, decode, mend
 from lexrank.reading.document import Collection, Source
 from lexrank.reading.entries import Entry, collect
+from lexrank.reading.markup import slack
 from lexrank.reading.roles import assign_roles
 from lexrank.reading.workspace import is_workspace, load_workspace
 
@@ -26,7 +28,8 @@ _FORMAT_OF_SUFFIX = {
 # fmt: on
 _BINARY_SUFFIXES = (".pdf", ".docx", ".xlsx", ".ods", ".pptx", ".odt", ".epub", ".zip")
 _SPREADSHEETS = ("XLSX", "XLSB", "XLS", "ODS")
-_SPOKEN_OR_STORIES = ("SRT", "VTT", "Transcript", "SGML")
+#: Their paragraphs are turns, messages or newswire, in which no wording marks a role.
+_WITHOUT_APPARATUS = ("SRT", "VTT", "Transcript", "Chat", "SGML")
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 _UNREADABLE = {
     _OLD_OFFICE: "an old or password-protected Office file. Save it as DOCX, XLSX or PPTX",
@@ -57,7 +60,7 @@ def read_file(source: Source, progress: Progress) -> Collection:
         return _from_reading(source, office.read_rtf(data), "RTF")
     if suffix in _BINARY_SUFFIXES:
         raise InputError(f"it is damaged, or not a {suffix[1:].upper()} file despite its name.")
-    return _read_text(source, suffix)
+    return _read_text(source)
 
 
 def read_package(source: Source, package: Package, kind: str) -> Collection:
@@ -71,35 +74,65 @@ def read_package(source: Source, package: Package, kind: str) -> Collection:
     raise InputError("it is damaged, or an office file of another kind. Save it as DOCX or PDF.")
 
 
-def _read_text(source: Source, suffix: str) -> Collection:
-    kind = _FORMAT_OF_SUFFIX.get(suffix, "Text")
-    declared = markup.declared_encoding(source.data, suffix)
-    decoded = decode(source.data, source.encoding, declared)
-    text, encoding = decoded.text, decoded.encoding
+def table_in(source: Source) -> tables.Table:
+    """The whole table of a source that has columns, with the rows that have no text."""
+    if source.data.startswith((b"PK\x03\x04", _OLD_OFFICE)):
+        return tables.table_of(tables.sheet_rows(source.data)[0])
+    text, suffix, _ = _text_of(source)
+    if (kind := _FORMAT_OF_SUFFIX[suffix]).startswith("JSON"):
+        return _json_table(tables.parse_json(mend(text)), kind)
+    return tables.table_of(tables.delimited_rows(mend(text)))
+
+
+def _text_of(source: Source) -> tuple[str, str, Decoded]:
+    """A file's text, the suffix that tells its format, and how it was decoded."""
+    suffix = PurePosixPath(source.name).suffix.lower()
+    decoded = decode(source.data, source.encoding, markup.declared_encoding(source.data, suffix))
+    if fenced := _in_a_fence(decoded.text, _FORMAT_OF_SUFFIX.get(suffix, "Text")):
+        return fenced, suffix if suffix in _FORMAT_OF_SUFFIX else ".json", decoded
+    return decoded.text, suffix, decoded
+
+
+def _read_text(source: Source) -> Collection:
+    text, suffix, decoded = _text_of(source)
+    kind, encoding = _FORMAT_OF_SUFFIX.get(suffix, "Text"), decoded.encoding
     source = replace(source, encoding=encoding if decoded.guessed else None)
     notes = [_DAMAGED_CHARACTERS] if "\ufffd" in text else []
 
-    if fenced := _in_a_fence(text, kind):
-        text, kind = fenced, "JSON" if kind == "Text" else kind
-        suffix = ".json" if kind == "JSON" else suffix
     if kind.startswith("JSON") and is_workspace(source.name, text):
         return load_workspace(text)
     text = mend(text)
     if marked_up := markup.recognise(text, suffix):
-        readings = markup.read(marked_up, text, source.data)
-        readings = [(name, Reading(*reading)) for name, reading in readings]
-        notes += dict.fromkeys(note for _, reading in readings for note in reading.notes)
-        stage = list if marked_up in _SPOKEN_OR_STORIES else assign_roles
-        parts = [Entry(name, stage(reading.blocks), reading.fields) for name, reading in readings]
-        return collect(source, parts, marked_up, encoding, notes)
+        kind = marked_up
+    if kind in ("Text", "Transcript") and (articles := news.articles_in_text(text)):
+        return collect(source, _with_roles(articles), "Text", encoding, notes)
+    if marked_up:
+        entries, own = markup.read(kind, text, source.data)
+        entries = entries if kind in _WITHOUT_APPARATUS else _with_roles(entries)
+        return collect(source, entries, kind, encoding, [*notes, *own])
     if kind.startswith("JSON"):
         value = tables.parse_json(text)
-        one_line = kind == "JSON Lines" and not isinstance(value, list)
-        table = tables.json_table([value] if one_line else value)
-        return _from_table(source, table, kind, encoding, notes)
+        if slack.is_slack(value) and not source.column:
+            entries, own = slack.read_slack([("", value)])
+            return collect(source, entries, "Slack", encoding, [*notes, *own])
+        return _from_table(source, _json_table(value, kind), kind, encoding, notes)
     if kind in ("CSV", "TSV"):
         return _from_rows(source, tables.delimited_rows(text), kind, encoding, notes)
     return collect(source, [Entry("", text)], kind, encoding, notes)
+
+
+def _json_table(value: object, kind: str) -> tables.Table:
+    one_line = kind == "JSON Lines" and not isinstance(value, list)
+    return tables.json_table([value] if one_line else value)
+
+
+def _with_roles(entries: list[Entry]) -> list[Entry]:
+    return [
+        entry._replace(content=assign_roles(entry.content))
+        if isinstance(entry.content, list)
+        else entry
+        for entry in entries
+    ]
 
 
 def _in_a_fence(text: str, kind: str) -> str:
@@ -115,12 +148,11 @@ def _in_a_fence(text: str, kind: str) -> str:
 
 
 def _from_reading(source: Source, reading: Reading, kind: str) -> Collection:
-    blocks, notes, fields = Reading(*reading)
+    blocks, notes, fields = reading
     if kind == "RTF" and any("\ufffd" in block.text for block in blocks):
         notes = [*notes, _DAMAGED_CHARACTERS]
-    return collect(
-        replace(source, encoding=None), [Entry("", assign_roles(blocks), fields)], kind, "", notes
-    )
+    entries = news.articles_in(blocks) or [Entry("", blocks, fields)]
+    return collect(replace(source, encoding=None), _with_roles(entries), kind, "", notes)
 
 
 def _from_sheet(source: Source, kind: str) -> Collection:

@@ -59,6 +59,17 @@ def test_one_bad_file_among_ten(tmp_path):
         lexrank.read(tmp_path / "4.txt")
 
 
+def test_a_file_that_passes_the_total_is_left_out_and_the_others_are_read(monkeypatch):
+    monkeypatch.setattr(limits, "MAX_TOTAL_CHARACTERS", 30)
+    files = {"a.txt": b"One.", "long.txt": b"Many words. " * 3, "b.txt": b"Two."}
+    for read in (
+        read_files([(name, data.__bytes__) for name, data in files.items()]),
+        read_one("a.zip", zipped(files)),
+    ):
+        assert [document.text for document in read.documents] == ["One.", "Two."]
+        assert "long.txt: it is left out" in read.problems[0]
+
+
 def test_files_with_one_name_are_told_apart():
     documents = read_files([("a.txt", lambda: b"One."), ("a.txt", lambda: b"Two.")]).documents
     assert [document.name for document in documents] == ["a.txt", "a (2).txt"]

@@ -1,24 +1,34 @@
-"""E-mail (EML): the new text of a message, with its headers, quotations and signature aside."""
+"""MIME: a message (EML), a mailbox (mbox) or a saved web page (MHTML).
+
+A message gives its new text, with its headers, quotations and signature aside.
+"""
 
 import email.errors
 import email.header
 import email.parser
+import email.utils
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from email.message import Message
 
 from lexrank import limits
 from lexrank.errors import InputError
-from lexrank.reading.blocks import Block, Reading
+from lexrank.reading.blocks import Block
 from lexrank.reading.decoding import decode
-from lexrank.reading.markup import bounds
+from lexrank.reading.entries import Entry
+from lexrank.reading.markup import bounds, declared_encoding
 from lexrank.reading.markup.html import html_blocks
 from lexrank.reading.markup.replies import body_blocks, unflowed, with_history_aside
 
 _SHOWN_HEADERS = ("From", "To", "Cc", "Date", "Subject")
 _FORWARD = re.compile(r"\s*(?:fwd?|wg|tr|rv):", re.IGNORECASE)
+#: The line that opens each message of a mailbox.
+_ENVELOPE = re.compile(rb"^From (?:[^\n]{0,200}\d:\d\d[^\n]{0,30}|\r?)\n(?=[\w-]++:)", re.MULTILINE)
+_ESCAPED_FROM = re.compile(rb"^>(?=>*From )", re.MULTILINE)
 _LONGEST_HEADER = 4_000
 _MOST_NAMED = 10
+_FIRST_PARTS = 10
 
 
 class _Part(Message):
@@ -42,13 +52,47 @@ class _Part(Message):
         super().set_raw(name, value[:_LONGEST_HEADER])
 
 
-def read_mail(data: bytes) -> Reading:
-    bounds.check(max(data.count(b"\n"), data.count(b"\r")), bounds.MAX_MAIL_LINES, "lines")
-    parser = email.parser.BytesFeedParser(_Part)
+def read_mail(data: bytes) -> tuple[list[Entry], list[str]]:
+    """Each message of a mailbox, or the one message, and notes."""
     data = data.removeprefix(b"\xef\xbb\xbf").lstrip()
+    bounds.check(max(data.count(b"\n"), data.count(b"\r")), bounds.MAX_MAIL_LINES, "lines")
+    messages = list(filter(None, _ENVELOPE.split(data)))
+    bounds.check(len(messages), limits.MAX_SENTENCES, "messages")
+    attached: list[str] = []
+    entries, unread = [], []
+    for number, message in enumerate(messages, start=1):
+        try:
+            unescaped = _ESCAPED_FROM.sub(b"", message) if data.startswith(b"From ") else message
+            entries.append(_entry(_parsed(unescaped), number, attached))
+        except InputError as error:
+            if len(messages) == 1:
+                raise
+            unread.append(f"message {number} is left out, since {error}")
+    notes = [_about(attached)] if attached else []
+    more = [f"{len(unread) - 3:,} more messages are left out."] if len(unread) > 3 else []
+    return entries, notes + unread[:3] + more
+
+
+def saved_page(data: bytes) -> str:
+    """The HTML of a page that was saved as one file. Its frames and pictures follow it."""
+    data = data.removeprefix(b"\xef\xbb\xbf").lstrip()
+    boundary = email.parser.BytesHeaderParser().parsebytes(data[:_LONGEST_HEADER]).get_boundary()
+    mark = f"--{boundary}".encode(errors="ignore")
+    for part in _parsed(mark.join(data.split(mark, _FIRST_PARTS)[:_FIRST_PARTS])).walk():
+        page = part.get_payload(decode=True)
+        if part.get_content_type() == "text/html" and isinstance(page, bytes):
+            return _decoded(page, _parameter(part, "charset").lower() or declared_encoding(page))
+    raise InputError("it holds no web page.")
+
+
+def _parsed(data: bytes) -> Message:
+    parser = email.parser.BytesFeedParser(_Part)
     for start in range(0, len(data), limits.MEGABYTE):
         parser.feed(data[start : start + limits.MEGABYTE])
-    message = parser.close()
+    return parser.close()
+
+
+def _entry(message: Message, number: int, all_attached: list[str]) -> Entry:
     if message.get_content_type() in ("multipart/encrypted", "application/pkcs7-mime"):
         raise InputError("it is encrypted or sealed. Open it in a mail program and save its text.")
     attached: list[str] = []
@@ -65,7 +109,19 @@ def read_mail(data: bytes) -> Reading:
             blocks += with_history_aside(body, forwarded)
     if all(block.role in ("front matter", "page furniture") for block in blocks):
         raise InputError(f"it has no text; {_about(attached)}" if attached else "it has no text.")
-    return blocks, [_about(attached)] if attached else []
+    all_attached += attached
+    return Entry(f"message {number}", blocks, _fields(message))
+
+
+def _fields(message: Message) -> dict[str, str]:
+    sender, date = _header(message, "From"), _header(message, "Date")
+    with suppress(ValueError, OverflowError):
+        date = f"{email.utils.parsedate_to_datetime(date):%Y-%m-%d}"
+    # A list's archive writes "ada at example.org (Ada Reed)".
+    name = re.fullmatch(r'"?([^<>]+?)"? ?<.*>|.* \((.+)\)', sender[:200])
+    sender = name[1] or name[2] if name else sender
+    fields = {"Title": _header(message, "Subject"), "Sender": sender, "Date": date}
+    return {name: value for name, value in fields.items() if value}
 
 
 def _about(attached: list[str]) -> str:

@@ -4,7 +4,7 @@ import re
 from itertools import groupby
 
 from lexrank.reading.blocks import Block, Role
-from lexrank.reading.markup.paragraphs import ends_sentence, one_line
+from lexrank.reading.wording import ends_sentence, one_line
 
 _ITEM = re.compile(r"(?:[-*•]|\d{1,2}[.)]) +")
 _ATTRIBUTION = re.compile(

@@ -1,10 +1,11 @@
 """Timed or attributed speech as paragraphs, for subtitles and transcripts alike."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass, field
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field, replace
 
-from lexrank.reading.blocks import Block
-from lexrank.reading.markup.paragraphs import ends_sentence, one_line
+from lexrank.reading.blocks import Block, Role
+from lexrank.reading.wording import ends_sentence, one_line
 
 #: After this many seconds of silence, a finished sentence also ends its paragraph.
 _PAUSE = 2.0
@@ -13,6 +14,11 @@ _UNPUNCTUATED_WORDS = 30
 #: An interrupted sentence goes on if its speaker is back within this many turns.
 _INTERRUPTIONS = 2
 _LONGEST_SENTENCE = 120
+#: A stop that cannot be that of "Dr." or "U.S.", so that a paragraph may end there.
+_SURE_END = re.compile(
+    r"(?:(?:[^\W\d]{5}|\b(?!(?:vs|etc|cf|ca|al|bzw|vgl)\.)[a-z]{2,4}|\d{3})\.|[?!।])(?= |\Z)"
+    r"|[。？！]"
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,11 +31,15 @@ class Cue:
     new_voice: bool = False
     #: Sounds, credits and the like: shown, but not said.
     aside: bool = False
+    time: str = ""
+    page: int | None = None
 
 
 @dataclass(slots=True)
 class _Turn:
     speaker: str
+    time: str = ""
+    page: int | None = None
     lines: list[str] = field(default_factory=list)
     asides: list[str] = field(default_factory=list)
     #: Words since the last sentence ended.
@@ -37,8 +47,11 @@ class _Turn:
 
 
 def spoken_blocks(cues: Iterable[Cue]) -> list[Block]:
-    """Join cues into paragraphs in which sentences are whole, each after its speaker's name."""
-    cues = list(cues)
+    """Join cues into paragraphs in which sentences are whole, each after its speaker's name.
+
+    A sentence that begins at a new time or on a new page begins a paragraph, which can cite it.
+    """
+    cues = [piece for cue in cues for piece in _cut_after_last_sentence(cue)]
     said = [cue.text for cue in cues if not cue.aside]
     punctuated = 20 * sum(any(stop in text for stop in ".?!。？।") for text in said) > len(said)
     turns = [_Turn("")]
@@ -48,22 +61,36 @@ def spoken_blocks(cues: Iterable[Cue]) -> list[Block]:
             continue
         turn = _continued(turns, cue, punctuated)
         if turn is None:
-            turns.append(turn := _Turn(cue.speaker))
+            turns.append(turn := _Turn(cue.speaker, cue.time, cue.page))
         _add(turn, cue.text, punctuated)
     blocks, speaker = [], ""
     for turn in turns:
-        if turn.speaker and turn.speaker != speaker:
-            blocks.append(Block(turn.speaker, "page furniture"))
+        texts: list[tuple[str, Role]] = [
+            (turn.speaker if turn.speaker != speaker else "", "page furniture"),
+            (one_line("\n".join(turn.lines)), "prose"),
+            *((text, "caption") for text in turn.asides),
+        ]
+        blocks += [
+            Block(text, role, time=turn.time, page=turn.page) for text, role in texts if text
+        ]
         speaker = turn.speaker
-        blocks += [Block(one_line("\n".join(turn.lines)))] if turn.lines else []
-        blocks += [Block(text, "caption") for text in turn.asides]
     return blocks
+
+
+def _cut_after_last_sentence(cue: Cue) -> Iterator[Cue]:
+    """The sentence that runs on into the next cue begins in this one."""
+    ends = (end.end() for end in _SURE_END.finditer(cue.text[:-1]))
+    cut = max((at for at in ends if not cue.text[at + 1 : at + 2].islower()), default=0)
+    if cut and not cue.aside and (cue.time or cue.page):
+        yield replace(cue, text=cue.text[:cut])
+        cue = replace(cue, text=cue.text[cut:].lstrip(), pause=0, new_voice=False)
+    yield cue
 
 
 def _continued(turns: list[_Turn], cue: Cue, punctuated: bool) -> _Turn | None:
     """The paragraph that a cue belongs to, unless it begins one."""
     last = turns[-1]
-    if cue.new_voice:
+    if cue.new_voice or not last.lines:
         return None
     if cue.speaker != last.speaker:
         own = [turn for turn in turns[-1 - _INTERRUPTIONS :] if turn.speaker == cue.speaker]
@@ -72,6 +99,9 @@ def _continued(turns: list[_Turn], cue: Cue, punctuated: bool) -> _Turn | None:
     if not punctuated:
         return last if cue.pause < _PAUSE and last.unfinished < _UNPUNCTUATED_WORDS else None
     if last.unfinished > _LONGEST_SENTENCE:
+        return None
+    moved = (cue.time, cue.page) != (last.time, last.page) and not cue.text[0].islower()
+    if moved and not last.unfinished and _SURE_END.search(last.lines[-1][-6:]):
         return None
     mid_sentence = last.unfinished and not cue.text[0].isupper()
     return last if cue.pause < _PAUSE or mid_sentence else None

@@ -8,17 +8,15 @@ from itertools import pairwise
 
 from lexrank.reading.blocks import Block
 from lexrank.reading.markup import bounds
-from lexrank.reading.markup.paragraphs import one_line
+from lexrank.reading.markup.speakers import TIMING, clock, label_of, seconds
 from lexrank.reading.markup.speech import Cue, spoken_blocks
+from lexrank.reading.wording import one_line
 
-_TIME = r"(?:\d{1,3}:)?\d{1,2}:\d{1,2}(?:[.,:]\d{1,3})?"
-TIMING = re.compile(rf"({_TIME}) {{0,3}}--?> {{0,3}}({_TIME})")
 _NOT_A_CUE = re.compile(r"(?:WEBVTT|NOTE|STYLE|REGION)(?:\s|\Z)")
 _VOICE = re.compile(r"<v(?:\.[^\s<>]*+)?\s([^<>]*+)>")
 _RUBY = re.compile(r"<rt>[^<]*+(?:</rt>)?")
 _TAG = re.compile(r"</?(?:[a-zA-Z]|\d{1,3}:\d)[^<>]*+>|\{\\[^{}]*+\}")
 _NEW_VOICE = re.compile(r"(?:>>+|[-–—](?!\d))\s*")
-_NAMED = re.compile(r"([^\W\d_][\w.'’ -]{0,40}): +")
 _SOUND = re.compile(r"\[[^\[\]]{1,80}\]|\A\([^()]{1,80}\)|\([A-Z ]{3,40}\)")
 _CREDIT = re.compile(
     r"www\.|https?://|(?:subtitles?|subtitled|captions?|captioned|captioning|sync(?:ed)?) by\b",
@@ -44,11 +42,6 @@ def subtitle_blocks(text: str) -> list[Block]:
     _unroll(frames)
     header = [Block("\n".join(remarks), "front matter")] if remarks else []
     return header + spoken_blocks(_cues(frames))
-
-
-def seconds(time: str) -> float:
-    numbers = [float(part) for part in time.replace(",", ".").split(":")[:3]]
-    return sum(number * 60**power for power, number in enumerate(reversed(numbers)))
 
 
 def _frames(text: str) -> tuple[list[_Frame], list[str]]:
@@ -112,14 +105,16 @@ def _cues(frames: list[_Frame]) -> Iterator[Cue]:
             line = one_line(line)
             dash = _NEW_VOICE.match(line)
             line = line[dash.end() :] if dash else line
-            if (name := _NAMED.match(line)) and (labelled or name[1].isupper() != line.isupper()):
-                speaker, line = name[1], line[name.end() :]
+            label = label_of(line, any_case=labelled)
+            if label and label.name and (labelled or label.name.isupper() != line.isupper()):
+                speaker, line = label.name, label.said
             if said := one_line(_SOUND.sub("", line)).strip("♪♫ "):
-                yield Cue(said, speaker.strip(), pause, new_voice=bool(dash))
+                yield Cue(said, speaker.strip(), pause, bool(dash), time=clock(frame.start))
                 pause, silent_since = 0.0, frame.end
             yield from (Cue(sound, aside=True) for sound in _SOUND.findall(line))
 
 
 def _has_names(frames: list[_Frame]) -> bool:
     """Zoom opens nearly every cue with "Name: "."""
-    return 2 * sum(bool(f.lines and _NAMED.match(f.lines[0])) for f in frames) > len(frames)
+    labels = (label_of(frame.lines[0], any_case=True) for frame in frames if frame.lines)
+    return 2 * sum(bool(label and label.name) for label in labels) > len(frames)

@@ -1,46 +1,25 @@
 """Meeting transcripts, typed or exported: the times and names are taken out of the sentences."""
 
-import re
 from collections import Counter
-from dataclasses import dataclass
-from itertools import groupby
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import groupby, pairwise
 
 from lexrank.reading.blocks import Block
 from lexrank.reading.markup import bounds
-from lexrank.reading.markup.paragraphs import ends_sentence
+from lexrank.reading.markup.chats import is_notice, said_in
+from lexrank.reading.markup.speakers import TIMING, Label, is_name, label_of
 from lexrank.reading.markup.speech import Cue, spoken_blocks
-from lexrank.reading.markup.subtitles import TIMING
+from lexrank.reading.wording import ends_sentence
 
-_CLOCK = r"[\[(]?\d{1,2}:\d\d(?::\d\d)?(?:[.,]\d{1,3})?(?: [AP]M)?[\])]?"
-_NAME = r"(?P<name>[^\W\d_][\w.,'’()| -]{0,48}?)"
-#: The ways in which a line opens a turn, or only gives the time.
-_TIMED_LABELS = [
-    re.compile(pattern)
-    for pattern in (
-        rf"{TIMING.pattern}\Z",  # Teams; the name is on the next line
-        rf"{_CLOCK}\Z",  # YouTube and Meet
-        rf"\[?{_NAME}\]?:?[ \t]{{1,9}}{_CLOCK}(?::? *\Z|: )",  # Otter, Rev, Teams and Zoom
-        rf"{_CLOCK}[ \t-]{{1,9}}(?:From +)?{_NAME} ?:(?:\s|\Z)",
-        rf"(?=\[){_CLOCK} ",
-    )
-]
-_PLAIN_LABEL = re.compile(rf"{_NAME}:(?:\s|\Z)")
-_PARTICLES = {"de", "da", "del", "van", "von", "der", "la", "le", "bin", "al", "of", "to", "|"}
 _LEAST_TURNS = 4
 #: This many lines, and this much of the file, are enough to tell a transcript.
 _SAMPLE_LINES, _SAMPLE = 400, 100_000
 
 
-@dataclass(frozen=True, slots=True)
-class _Label:
-    name: str
-    said: str
-    timed: bool
-
-
 def transcript_text_blocks(text: str) -> list[Block]:
     bounds.check_text(text)
-    return _turns(text)
+    return _turns([Block(text)], "")
 
 
 def transcript_blocks(blocks: list[Block]) -> list[Block]:
@@ -48,20 +27,25 @@ def transcript_blocks(blocks: list[Block]) -> list[Block]:
     opening = "\n".join(b.text[:_SAMPLE] for b in blocks[: 2 * _SAMPLE_LINES] if b.role == "prose")
     if not is_transcript(opening):
         return blocks
-    result = []
+    result: list[Block] = []
+    time = ""
     for is_prose, run in groupby(blocks, key=lambda block: block.role == "prose"):
         group = list(run)
-        result += _turns("\n\n".join(block.text for block in group)) if is_prose else group
+        group = _turns(group, time) if is_prose else group
+        time = next((block.time for block in reversed(group) if block.time), time)
+        result += group
     return result
 
 
 def is_transcript(text: str) -> bool:
     """Many lines give a time, or the same few names take turns to say sentences."""
     lines = [line for line in map(str.strip, text[:_SAMPLE].split("\n")) if line][:_SAMPLE_LINES]
-    labels = [label for line in lines if (label := _label(line))]
-    timed = [label for label in labels if label.timed]
+    labels = [label for line in lines if (label := label_of(line))]
+    if sum(bool(label.date and not label.name) for label in labels) > len(labels) / 2:
+        return False  # a diary or a log
+    timed = sum(bool(label.time) for label in labels)
     arrows = sum(bool(TIMING.fullmatch(line)) for line in lines)
-    if 6 * len(timed) >= len(lines) and (len(timed) >= _LEAST_TURNS - 1 or arrows):
+    if 6 * timed >= len(lines) and (timed >= _LEAST_TURNS - 1 or arrows):
         return True
     names = Counter(label.name for label in labels)
     recurring = sum(count for count in names.values() if count > 1)
@@ -74,43 +58,69 @@ def is_transcript(text: str) -> bool:
     )
 
 
-def _label(line: str) -> _Label | None:
-    if ":" not in line[:70]:
-        return None
-    for pattern in (*_TIMED_LABELS, _PLAIN_LABEL):
-        if found := pattern.match(line):
-            name = (found.groupdict().get("name") or "").strip()
-            if not name or _is_name(name):
-                return _Label(name, line[found.end() :].strip(), pattern is not _PLAIN_LABEL)
-    return None
-
-
-def _is_name(text: str) -> bool:
-    words = text.split()
-    return len(words) <= 6 and all(not w[0].islower() or w in _PARTICLES for w in words)
-
-
-def _turns(text: str) -> list[Block]:
-    lines = [line.strip() for line in text.split("\n")]
-    labels = list(map(_label, lines))
+def _turns(blocks: list[Block], time: str) -> list[Block]:
+    """``time`` is the last that was given before these blocks."""
+    lines, pages = zip(*_lines(blocks), strict=True)
+    labels = _labels(list(lines))
     first = next((index for index, label in enumerate(labels) if label), len(lines))
-    names_have_times = any(label and label.timed and label.name for label in labels)
-    cues, speaker, after_arrow = [], "", False
+    cues, speaker = [], ""
     for index in range(first, len(lines)):
         line, label = lines[index], labels[index]
-        if label and (label.timed or not names_have_times):
-            speaker, line = label.name or speaker, label.said
-        elif after_arrow and line and _is_name(line) and not ends_sentence(line):
-            speaker, line = line, ""
-        if lines[index]:
-            after_arrow = bool(TIMING.fullmatch(lines[index]))
-        if line:
+        if label:
+            speaker, line, time = label.name or speaker, label.said, label.time or time
+        if line and ((label and label.date and not label.name) or is_notice(line)):
+            cues.append(Cue(line, aside=True))
+        elif line := said_in(line):
             own_paragraph = not label and not lines[index - 1] and line[0].isupper()
-            cues.append(Cue(line, speaker, new_voice=own_paragraph))
-    preamble = "\n".join(lines[:first]).split("\n\n")
-    return [_opening(part.strip()) for part in preamble if part.strip()] + spoken_blocks(cues)
+            is_message = bool(label and label.date)
+            cue = Cue(line, speaker, new_voice=own_paragraph or is_message)
+            cues.append(replace(cue, time=time, page=pages[index]))
+    opening = []
+    for filled, run in groupby(range(first), key=lambda index: bool(lines[index])):
+        if filled:
+            indices = list(run)
+            opening.append(_opening("\n".join(lines[i] for i in indices), pages[indices[0]]))
+    return opening + spoken_blocks(cues)
 
 
-def _opening(text: str) -> Block:
+def _lines(blocks: list[Block]) -> Iterator[tuple[str, int | None]]:
+    """Each line with its page, and an empty line after each block."""
+    for block in blocks:
+        for turned, (start, end) in enumerate(pairwise((0, *block.breaks, len(block.text)))):
+            page = block.page and block.page + turned
+            yield from ((line.strip(), page) for line in block.text[start:end].split("\n"))
+        yield "", None
+
+
+def _labels(lines: list[str]) -> list[Label | None]:
+    """Each line's label, in the light of the others."""
+    labels = list(map(label_of, lines))
+    if any(label and label.time and label.name for label in labels):
+        return [label if label and label.time else None for label in labels]
+    # A name that is not written as one, such as "iPhone" or "cy", shows by taking many turns.
+    loose = [label or label_of(line, True) for line, label in zip(lines, labels, strict=True)]
+    turns = Counter(label.name for label in loose if label)
+    labels = [
+        label or (other if other and turns[other.name] > 2 else None)
+        for label, other in zip(labels, loose, strict=True)
+    ]
+    # Teams puts the name on the line after the time, and Slack on the line before it.
+    filled = [index for index, line in enumerate(lines) if line]
+    for earlier, later in pairwise(filled):
+        time_of_day = (label := labels[later]) and not label.said and label.time.endswith("M")
+        at = later if TIMING.fullmatch(lines[earlier]) else earlier if time_of_day else None
+        if (
+            at is not None
+            and not labels[at]
+            and is_name(lines[at])
+            and not ends_sentence(lines[at])
+        ):
+            labels[at] = Label("", lines[at])
+    return labels
+
+
+def _opening(text: str, page: int | None) -> Block:
     """What comes before the first turn: an introduction, or a title, a date and a list of names."""
-    return Block(" ".join(text.split())) if ends_sentence(text) else Block(text, "front matter")
+    if ends_sentence(text):
+        return Block(" ".join(text.split()), page=page)
+    return Block(text, "front matter", page=page)

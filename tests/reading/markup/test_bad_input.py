@@ -57,10 +57,10 @@ def test_a_mutated_or_truncated_file_gives_blocks_or_an_input_error(kind, edits,
         text = text[:start] + sign + text[start + length :]
     text = text[: int(kept * len(text))]
     try:
-        readings = markup.read(kind, text, text.encode())
+        entries, _ = markup.read(kind, text, text.encode())
     except InputError:
         return
-    for _, (blocks, _) in readings:
+    for _, blocks, *_ in entries:
         assert all((block.role == "heading") == (block.level > 0) for block in blocks)
 
 

@@ -7,7 +7,7 @@ from lexrank.errors import InputError
 from lexrank.reading.blocks import Block, Reading
 from lexrank.reading.markup import bounds
 from lexrank.reading.markup.latex.reader import Reader
-from lexrank.reading.markup.paragraphs import joined_around_equations, with_apparatus_aside
+from lexrank.reading.stated import stated_fields
 
 #: A chapter that another file includes has no preamble, though it may quote one.
 _BEGINNING = re.compile(
@@ -21,14 +21,15 @@ def read_latex(source: str) -> Reading:
     beginning = _BEGINNING.search(source)
     reader = Reader(_OWN_MARKS.sub("", source), preamble=bool(beginning and beginning[1]))
     reader.read()
-    blocks = with_apparatus_aside(joined_around_equations(_from_level_one(reader.draft.blocks())))
+    blocks = _from_level_one(reader.draft.blocks())
+    fields = stated_fields(reader.draft.text_of("title"), reader.draft.text_of("date"))
     if not reader.included:
-        return blocks, []
+        return Reading(blocks, (), fields)
     names = ", ".join(dict.fromkeys(reader.included))
-    note = f"the files that it includes are not part of it ({names:.300}). Add them too."
+    note = f"the files that it includes are not part of it ({names:.300}). Add them with it."
     if not blocks:
         raise InputError(f"it has no text; {note}")
-    return blocks, [note]
+    return Reading(blocks, [note], fields)
 
 
 def _from_level_one(blocks: list[Block]) -> list[Block]:

@@ -5,7 +5,7 @@ import unicodedata
 from dataclasses import dataclass, field
 
 from lexrank.reading.blocks import Block, Role
-from lexrank.reading.markup.paragraphs import one_line
+from lexrank.reading.wording import one_line
 
 #: Stands where a citation was, and around the label of a cross-reference.
 CITATION, LABEL = "\x03", "\x04"
@@ -32,6 +32,8 @@ class Draft:
         self._parts = [_Part("prose")]
         #: The number that each \label stands for.
         self.numbers: dict[str, str] = {}
+        #: The blocks of the last \title and \date.
+        self.stated: dict[str, list[Block]] = {}
 
     @property
     def role(self) -> Role:
@@ -58,9 +60,11 @@ class Draft:
         self.end_paragraph()
         self._parts[-1].done.append(block)
 
-    def open(self, role: Role, level: int = 0) -> None:
+    def open(self, role: Role, level: int = 0, command: str = "") -> None:
         """Begin a part that will follow the paragraph which it interrupts."""
         self._parts.append(_Part(role, level))
+        if command in ("\\title", "\\date"):
+            self.stated[command[1:]] = self._parts[-1].done
 
     def close_to(self, depth: int) -> None:
         while len(self._parts) > depth:
@@ -75,6 +79,10 @@ class Draft:
         self.end_paragraph()
         done = (Block(self._finished(b.text), b.role, b.level) for b in self._parts[0].done)
         return [block for block in done if any(map(str.isalnum, block.text))]
+
+    def text_of(self, name: str) -> str:
+        blocks = self.stated.get(name, [])
+        return self._finished(" ".join(b.text for b in blocks if b.role == "front matter"))
 
     def _finished(self, text: str) -> str:
         text = _LABELLED.sub(lambda label: self.numbers.get(label[1], "?"), text)

@@ -6,22 +6,29 @@ from collections import Counter
 from lexrank.reading.blocks import Block
 from lexrank.reading.markup import bounds
 from lexrank.reading.markup.latex import vocabulary as known
+from lexrank.reading.markup.latex.conditionals import Conditionals
 from lexrank.reading.markup.latex.draft import CITATION, LABEL, Draft
-from lexrank.reading.markup.latex.tokens import LISTING, PARAGRAPH, VERBATIM, Tokens
+from lexrank.reading.markup.latex.tokens import LISTING, PARAGRAPH, VERBATIM, Tokens, tokenized
 from lexrank.reading.markup.maths import tex_formula
 
-_LIGATURE = re.compile("|".join(known.LIGATURES))
 _ASSIGNMENT = re.compile(r"\A ?(?:= ?-?[\d.]+(?:pt|em|ex|[cm]m|in)?|-?[\d.]+(?:pt|em|ex|[cm]m))")
 #: A citation after one of these is part of the sentence, as in "shown in [3]".
 _NEEDS_OBJECT = re.compile(r"(?:\A|\b(?:in|by|of|from|to|with|see|following)\s)\s*\Z")
 _LABEL_IN_FORMULA = re.compile(r"\\label ?\{([^{}]*+)\}")
+_FILE_NAME = re.compile(r"[\w./-]+")
+_WITHOUT_MARKS = str.maketrans("", "", LISTING + VERBATIM)
 _CLOSING = {"$": "$", "\\(": "\\)", "$$": "$$", "\\[": "\\]"}
-_RESERVED = {*known.HEADINGS, *known.ROLE_OF_COMMAND, *known.CITATIONS, *known.BREAKS}
+_RESERVED = {*known.HEADINGS, *known.ROLE_OF_COMMAND, *known.BREAKS, "\\cite", "\\citet"}
 
 
 class Reader:
     def __init__(self, source: str, preamble: bool) -> None:
-        self.tokens, self.draft = Tokens(source), Draft()
+        self.tokens, self.draft = Tokens(known.PRELUDE + source), Draft()
+        self._conditionals = Conditionals(self.tokens)
+        shorthands = known.SHORTHANDS if known.WITH_SHORTHANDS.search(source[:20_000]) else {}
+        self._ligatures = shorthands | known.LIGATURES
+        self._ligature = re.compile("|".join(map(re.escape, self._ligatures)))
+        self._acronyms: dict[str, tuple[str, str]] = {}
         #: The files that the source includes.
         self.included: list[str] = []
         #: For each open group and environment, how deep the draft was before it.
@@ -29,7 +36,7 @@ class Reader:
         self._environments: list[tuple[str, int]] = []
         self._sections = [0] * len(known.HEADINGS)
         self._counters: Counter[str] = Counter()
-        self._number = "?"  # what a \label here would stand for
+        self._kind, self._number = "Section", "?"  # what a \label here would stand for
         self._whole_document = preamble
         if preamble:
             self.draft.open("front matter")
@@ -51,7 +58,7 @@ class Reader:
             elif token[0] == VERBATIM:
                 self.draft.write(token[1:])
             else:
-                self.draft.write(_LIGATURE.sub(lambda sign: known.LIGATURES[sign[0]], token))
+                self.draft.write(self._ligature.sub(lambda sign: self._ligatures[sign[0]], token))
 
     def _open_group(self) -> None:
         self._groups.append(self.draft.depth)
@@ -62,7 +69,11 @@ class Reader:
         self._skip_arguments(known.SETTINGS.get(name, 0))
         if name in known.BREAKS:
             draft.end_paragraph()
-            if name == "\\item":
+            if name == "\\bibitem":
+                tokens.skip_options()
+                self._counters[name] += 1
+                draft.numbers[f"\\cite {tokens.name()}"] = str(self._counters[name])
+            elif name == "\\item":
                 tokens.skip_spaces()
                 tokens.put_back([*(tokens.option() or []), " "])
         elif name == "\\\\":
@@ -76,14 +87,20 @@ class Reader:
             self._block(name, starred)
         elif name in known.DEFINITIONS:
             tokens.define(name, _RESERVED)
-        elif name in known.CITATIONS or name in known.NAMED_CITATIONS:
+        elif known.CITATION.fullmatch(name):
             self._cite(name)
-        elif name in known.CROSS_REFERENCES:
-            draft.write(f"{LABEL}{tokens.name()}{LABEL}")
+        elif name in known.CROSS_REFERENCES or name in known.NAMED_REFERENCES:
+            self._refer(named=name in known.NAMED_REFERENCES)
         elif name == "\\label":
-            draft.numbers[tokens.name()] = self._number
+            self._label(tokens.name())
         elif name in known.INCLUSIONS:
-            self.included.append(tokens.name())
+            tokens.skip_spaces()
+            bare = tokens.skip(_FILE_NAME)
+            self.included.append(bare[0] if bare else tokens.name())
+        elif (dead := self._conditionals.obey(name)) is not None:
+            draft.open("hidden text")
+            draft.write("".join(dead).replace(PARAGRAPH, " ").translate(_WITHOUT_MARKS))
+            draft.close_to(draft.depth - 1)
         else:
             self._small_command(name)
 
@@ -95,13 +112,20 @@ class Reader:
         elif name in known.LETTERS:
             self.draft.write(known.LETTERS[name])
             tokens.skip_spaces()
-        elif name == "\\ensuremath":
-            tokens.put_back(["$", *tokens.argument(), "$"])
-        elif name in ("\\SI", "\\qty"):
-            number, unit = tokens.name(), tokens.name().replace("\\percent", "%")
-            self.draft.write(f"{number} {tex_formula(unit)}")
-        elif name == "\\iffalse":
-            tokens.put_back(["\\todo", "{", *tokens.until("\\fi", "\\else"), "}"])
+        elif name in ("\\si", "\\unit"):
+            tokens.skip_options()
+            units = (known.UNITS.get(token[1:], token) for token in tokens.argument())
+            self.draft.write(tex_formula("".join(units)))
+        elif name in ("\\newacronym", "\\acro", "\\acrodef", "\\newacro"):
+            tokens.skip_options()
+            key = tokens.name()
+            short = tokens.name() if name == "\\newacronym" else "".join(tokens.option() or key)
+            self._acronyms[key] = short, tokens.name()
+        elif known.ACRONYM.fullmatch(name):
+            tokens.skip_options()
+            key = tokens.name()
+            written = self._acronyms.get(key, (key, key))[bool(re.search("cl|cf|long|full", name))]
+            tokens.put_back(tokenized(written + "s" * name.endswith(("p", "pl"))))
         elif name[1:].isalpha():
             tokens.skip_options()
             tokens.skip(_ASSIGNMENT)  # as in \looseness=-1
@@ -131,20 +155,41 @@ class Reader:
             self.draft.open("heading", depth + 1)
             if not starred and 0 < depth < 5:
                 self._sections[depth:] = [self._sections[depth] + 1, 0, 0, 0]
+                self._kind = "Chapter" if name == "\\chapter" else "Section"
                 self._number = ".".join(str(n) for n in self._sections[: depth + 1] if n)
         else:
             role = known.ROLE_OF_COMMAND[name]
-            self.draft.open(role, len(known.HEADINGS) * (role == "heading"))
+            self.draft.open(role, len(known.HEADINGS) * (role == "heading"), name)
 
     def _count(self, kind: str) -> None:
         self._counters[kind] += 1
-        self._number = str(self._counters[kind])
+        self._kind, self._number = kind.capitalize(), str(self._counters[kind])
+
+    def _label(self, key: str) -> None:
+        self.draft.numbers[key] = self._number
+        self.draft.numbers[f"\\autoref {key}"] = f"{self._kind} {self._number}"
+
+    def _refer(self, named: bool) -> None:
+        prefix = "\\autoref " * named
+        keys = self.tokens.name().split(",")
+        self.draft.write(" and ".join(f"{LABEL}{prefix}{key.strip()}{LABEL}" for key in keys))
 
     def _cite(self, name: str) -> None:
-        self.tokens.skip_options()
-        keys = self.tokens.name()
-        is_noun = name in known.NAMED_CITATIONS or _NEEDS_OBJECT.search(self.draft.last_words())
-        self.draft.write(f"[{keys}]" if is_noun else CITATION)
+        """A citation that the sentence needs is its number: in the list, or in order of use."""
+        keys = []
+        while True:
+            self.tokens.skip_options()
+            keys += [f"\\cite {key.strip()}" for key in self.tokens.name().split(",")]
+            if not name.endswith("cites") or self.tokens.peek() not in ("{", "["):
+                break
+        for key in keys:
+            if key not in self.draft.numbers:
+                self._counters["\\cite"] += 1
+                self.draft.numbers[key] = str(self._counters["\\cite"])
+        if known.NAMED_CITATION.fullmatch(name) or _NEEDS_OBJECT.search(self.draft.last_words()):
+            self.draft.write(f"[{', '.join(LABEL + key + LABEL for key in keys)}]")
+        else:
+            self.draft.write(CITATION)
 
     def _begin(self, starred_name: str) -> None:
         name = starred_name.removesuffix("*")
@@ -154,6 +199,7 @@ class Reader:
         if name == "document":
             self.draft.close_to(1)
         self._skip_arguments(known.ENVIRONMENT_SETTINGS.get(name, 0))
+        self.tokens.skip_spaces()
         self.tokens.option()
         self._environments.append((name, self.draft.depth))
         bounds.check(len(self._environments), bounds.MAX_LATEX_DEPTH, "open environments")
@@ -194,7 +240,7 @@ class Reader:
         if environment and not environment.endswith("*"):
             for label in _LABEL_IN_FORMULA.findall(source) or [""]:
                 self._count("equation")
-                self.draft.numbers[label] = self._number
+                self._label(label)
         if displayed:
             self.draft.add(Block(tex_formula(source), "equation"))
         else:

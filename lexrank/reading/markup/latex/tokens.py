@@ -15,15 +15,18 @@ LISTING, VERBATIM = "\x01", "\x02"
 _TOKEN = re.compile(
     r"\\begin\{(?P<listing>[vV]erbatim\*?|lstlisting|minted|comment|filecontents\*?)\}"
     r"(?P<code>.*?)(?:\\end\{(?P=listing)\}|\Z)"
-    r"|\\(?:verb\*?|lstinline)(?P<fence>[^a-zA-Z\s{\[])(?P<verbatim>[^\n]{0,200}?)(?P=fence)"
+    r"|\\(?:verb\*?|lstinline|mintinline\{\w{1,20}\})(?P<fence>[^a-zA-Z\s{\[])(?P<verbatim>[^\n]{0,200}?)(?P=fence)"
     r"|\\url\{(?P<address>[^{}\n]{0,500}+)\}"
     r"|(?P<unseen>\\href\{[^{}\n]{0,500}+\}|%[^\n]*+(?:\n[ \t]*+(?!\n))?)"
     r"|(?P<blank>\n[ \t]*+\n\s*+)"
-    r"|\\[a-zA-Z@]+\*?|\\.|\$\$|#\d|[ \t\n]|[^\\%{}\[\]$&~#\s][^\\%{}\[\]$&~#\n]*+|.",
+    r"|\\[a-zA-Z@]+\*?|\\\\\*|\\.|\$\$|#\d|[ \t\n]|[^\\%{}\[\]$&~#\s][^\\%{}\[\]$&~#\n]*+|.",
     re.DOTALL,
 )
 #: An optional argument is closed within this many tokens, or else its bracket is text.
 _LONGEST_OPTION = 100
+_EQUALS = re.compile(" ?= ?")
+#: An optional first argument and its default, as \NewDocumentCommand declares them.
+_OPTIONAL = re.compile(r"\A[s ]*(?:o|O ?\{([^{}]*)\})")
 
 
 @dataclass(frozen=True)
@@ -38,10 +41,7 @@ class Tokens:
         self._left: list[str] = []  # the next token is last
         self._macros: dict[str, _Macro] = {}
         self._count = self._characters = 0
-        found = islice(_TOKEN.finditer(source), bounds.MAX_LATEX_TOKENS + 1)
-        tokens = list(map(_token, found))
-        bounds.check(len(tokens), bounds.MAX_LATEX_TOKENS, "LaTeX tokens")
-        self.put_back(list(filter(None, tokens)))
+        self.put_back(tokenized(source))
 
     def put_back(self, tokens: list[str]) -> None:
         """Every token passes through here, so a macro that calls itself meets the limit."""
@@ -51,11 +51,11 @@ class Tokens:
         bounds.check(self._characters, limits.MAX_CHARACTERS, "characters, with macros expanded")
         self._left += reversed(tokens)
 
-    def take(self) -> str:
+    def take(self, expand: bool = True) -> str:
         """The next token after expansion, or "" at the end."""
         while self._left:
             token = self._left.pop()
-            if token not in self._macros:
+            if not expand or token not in self._macros:
                 return token
             self._expand(self._macros[token])
         return ""
@@ -67,17 +67,24 @@ class Tokens:
         while self.peek().isspace():
             self._left.pop()
 
-    def skip(self, pattern: re.Pattern[str]) -> None:
+    def skip(self, pattern: re.Pattern[str]) -> re.Match[str] | None:
         """Drop the start of the text that comes next, if it matches."""
         if found := pattern.match(self.peek()):
             rest = self._left.pop()[found.end() :]
             self.put_back([rest] if rest else [])
+        return found
 
-    def until(self, *ends: str) -> list[str]:
-        tokens = []
-        while self._left and (token := self._left.pop()) not in ends:
-            tokens.append(token)
-        return tokens
+    def character(self) -> str:
+        """The next character after expansion."""
+        token = self.take()
+        if token[:1] in ("\\", LISTING, VERBATIM) or len(token) < 2:
+            return token
+        self.put_back([token[1:]])
+        return token[0]
+
+    def meaning(self, name: str) -> list[str] | None:
+        """The body of one of the document's macros; None if it has no such macro."""
+        return self._macros[name].body if name in self._macros else None
 
     def argument(self, long: bool = False) -> list[str]:
         """A group without its braces, or one token. Only a ``long`` one may span paragraphs."""
@@ -107,7 +114,13 @@ class Tokens:
         if self.peek() != "[" or "]" not in self._left[-_LONGEST_OPTION:]:
             return None
         self._left.pop()
-        return self.until("]")
+        tokens: list[str] = []
+        depth = 0
+        while self._left and ((token := self._left.pop()) != "]" or depth > 0):
+            depth += (token == "{") - (token == "}")
+            tokens.append(token)
+            depth *= len(tokens) < _LONGEST_OPTION  # a brace that is left open hides no bracket
+        return tokens
 
     def skip_options(self) -> None:
         while self.option() is not None:
@@ -116,7 +129,16 @@ class Tokens:
     def define(self, command: str, reserved: Container[str]) -> None:
         """Read the definition that follows \\newcommand, \\def or their like."""
         name, count, default = self.name(), 0, None
-        if command.endswith("def"):
+        if command == "\\let":
+            self.skip(_EQUALS)
+            self._alias(name, self.name())
+            return
+        if command.endswith("DocumentCommand"):
+            kinds = self.name()
+            optional = _OPTIONAL.search(kinds)
+            count = len(re.findall("[moO]", re.sub(r"\{[^{}]*\}", "", kinds)))
+            default = [optional[1]] if optional and optional[1] else [] if optional else None
+        elif command.endswith("def"):
             while self.peek() not in ("{", "", PARAGRAPH):
                 count += self._left.pop().startswith("#")
         else:
@@ -126,8 +148,15 @@ class Tokens:
         body = self.argument(long=True)
         # A macro that names itself or TeX's internals is a program, which we do not run.
         is_program = any(t == name or (t[0] == "\\" and "@" in t[2:]) for t in body)
-        if name.startswith("\\") and name not in reserved and not is_program:
+        kept = name in reserved or (command == "\\providecommand" and name in self._macros)
+        if name.startswith("\\") and not kept and not is_program:
             self._macros[name] = _Macro(min(count, 9), default, body)
+
+    def _alias(self, name: str, other: str) -> None:
+        if other in self._macros:
+            self._macros[name] = self._macros[other]
+        elif other in ("\\iftrue", "\\iffalse") and name.startswith("\\if"):
+            self.put_back([f"\\{name[3:]}{other[3:]}"])
 
     def _expand(self, macro: _Macro) -> None:
         given = [] if macro.default is None else [self.option() or macro.default]
@@ -138,6 +167,12 @@ class Tokens:
             return
         for token in reversed(macro.body):
             self.put_back(values.get(token, [token]))
+
+
+def tokenized(source: str) -> list[str]:
+    tokens = list(map(_token, islice(_TOKEN.finditer(source), bounds.MAX_LATEX_TOKENS + 1)))
+    bounds.check(len(tokens), bounds.MAX_LATEX_TOKENS, "LaTeX tokens")
+    return list(filter(None, tokens))
 
 
 def _token(match: re.Match[str]) -> str:

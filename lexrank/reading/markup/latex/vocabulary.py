@@ -3,6 +3,8 @@
 A command that is not listed prints nothing, and the text of its arguments is kept.
 """
 
+import re
+
 from lexrank.reading.blocks import Role
 
 
@@ -11,10 +13,25 @@ def _commands(names: str) -> list[str]:
 
 
 HEADINGS = _commands("part chapter section subsection subsubsection paragraph subparagraph")
-DEFINITIONS = _commands("newcommand renewcommand providecommand DeclareRobustCommand def gdef edef")
-CITATIONS = _commands("cite citep citealp parencite autocite footcite shortcite citeyearpar")
-NAMED_CITATIONS = _commands("citet Citet citealt citeauthor textcite Textcite newcite")
-CROSS_REFERENCES = _commands("ref eqref autoref cref Cref vref pageref")
+DEFINITIONS = _commands(
+    "newcommand renewcommand providecommand DeclareRobustCommand def gdef edef let "
+    "NewDocumentCommand RenewDocumentCommand DeclareDocumentCommand ProvideDocumentCommand"
+)
+#: Every package has commands of its own, such as \Citep, \parencites or \citeA.
+CITATION = re.compile(r"\\(?!nocite|.*style|.*name\Z|citetext|.*(?:font|color))[a-zA-Z]*[cC]ite\w*")
+#: These print the authors as part of the sentence.
+NAMED_CITATION = re.compile(r"\\(?:[cC]ite(?:t|alt|author|A|N|asnoun)|(?:[tT]ext|new)cites?)")
+CROSS_REFERENCES = _commands("ref vref pageref subref labelcref")
+#: These print a word such as "Figure" before the number.
+NAMED_REFERENCES = _commands("autoref Autoref cref Cref fref Fref prettyref")
+ACRONYM = re.compile(r"\\(?:[gG]ls(?:pl)?|[aA]c[slf]?p?|[aA]cr(?:short|long|full)(?:pl)?)")
+#: Commands that are simplest to define in TeX itself.
+PRELUDE = (
+    r"\def\enquote#1{“#1”}\def\eqref#1{(\ref{#1})}\def\ensuremath#1{$#1$}\def\mintinline#1{}"
+    r"\def\crefrange#1#2{\cref{#1} to \ref{#2}}\let\Crefrange\crefrange\def\texorpdfstring#1#2{#1}"
+    r"\newcommand\SI[3][]{#2 \si{#3}}\let\qty\SI\newcommand\numrange[3][]{#2 to #3}"
+    r"\newcommand\SIrange[4][]{#2 to #3 \si{#4}}\let\qtyrange\SIrange{}"
+)
 INCLUSIONS = _commands("input include subfile")
 BREAKS = _commands("par item bibitem maketitle newpage clearpage")
 
@@ -39,17 +56,17 @@ SETTINGS = {
         _commands(
             "documentclass usepackage RequirePackage includegraphics vspace hspace color textcolor "
             "colorbox bibliography bibliographystyle addbibresource pagestyle thispagestyle index "
-            "nocite bibitem parbox scalebox rotatebox raisebox cline cmidrule rowcolor "
+            "nocite parbox scalebox rotatebox raisebox cline cmidrule rowcolor "
             "cellcolor hypersetup graphicspath captionsetup lstset tikzset usetikzlibrary phantom "
             "pagenumbering selectlanguage foreignlanguage geometry linespread stepcounter "
-            "lstinputlisting includepdf bibinfo hyphenation theoremstyle"
+            "lstinputlisting includepdf bibinfo hyphenation theoremstyle setcitestyle citestyle"
         ),
         1,
     ),
     **dict.fromkeys(
         _commands(
             "setlength addtolength setcounter addtocounter resizebox multicolumn multirow rule "
-            "fontsize markboth newtheorem DeclareMathOperator let fcolorbox"
+            "fontsize markboth newtheorem DeclareMathOperator fcolorbox"
         ),
         2,
     ),
@@ -73,6 +90,8 @@ EQUATIONS = {
     "multline",
     "eqnarray",
     "displaymath",
+    "IEEEeqnarray",
+    "dmath",
 }
 #: Environments with this many arguments that are not printed.
 ENVIRONMENT_SETTINGS = {
@@ -89,7 +108,15 @@ ACCENTS = dict(
     )
 )
 LETTERS = dict(zip(_commands("ss ae AE oe OE o O aa AA l L i j"), "ßæÆœŒøØåÅłŁıȷ", strict=True))
+LETTERS |= {
+    **dict(zip(_commands("glqq glq flqq guillemotleft guillemetleft og"), "„‚««««", strict=True)),
+    **dict(zip(_commands("textquotesingle textquoteleft textquoteright"), "'‘’", strict=True)),
+    **dict(zip(_commands("textquotedblleft textquotedbl"), '“"', strict=True)),
+}
 SIGNS = {
+    **dict(zip(_commands("grqq grq frqq guillemotright guillemetright fg"), "“‘»»»»", strict=True)),
+    **dict(zip(_commands("textquotedblright textperthousand texteuro"), "”‰€", strict=True)),
+    **dict(zip(_commands("textpm texttimes textregistered texttrademark"), "±×®™", strict=True)),
     **dict(zip(_commands("% & $ # _ { } S P dag ddag"), "%&$#_{}§¶†‡", strict=True)),
     **dict(zip(_commands("pounds euro copyright textdegree textmu"), "£€©°µ", strict=True)),
     **dict(zip(_commands("textendash textemdash textless textgreater"), "–—<>", strict=True)),
@@ -100,5 +127,55 @@ SIGNS = {
     **{"\\eg": "e.g.", "\\ie": "i.e.", "\\etal": "et al."},
 }
 LIGATURES = {"---": "—", "--": "–", "``": "“", "''": "”", "`": "‘"}
+#: What babel makes of a quotation mark and the sign after it, in the languages that have this.
+SHORTHANDS = {
+    **{'"`': "„", "\"'": "“", '"<': "«", '">': "»", '"=': "-", '"---': "—"},
+    **{'"-': "", '"|': "", '""': "", '"s': "ß", '"z': "ß", '"S': "SS", '"ck': "ck", '"ff': "ff"},
+    **{f'"{vowel}': f"{vowel}\u0308" for vowel in "aeiouAEIOU"},
+}
+WITH_SHORTHANDS = re.compile(
+    r"^[^%\n]*?\\(?:usepackage|documentclass) ?(?:\[[^\]]{0,500}?|\{n?)"
+    r"(?:german|austrian|dutch|swedish|finnish|russian|ukrainian)",
+    re.MULTILINE,
+)
+#: The prefixes and units of siunitx.
+UNITS = dict(
+    pair.split("=")
+    for pair in [
+        "nano=n",
+        "micro=µ",
+        "milli=m",
+        "centi=c",
+        "kilo=k",
+        "mega=M",
+        "giga=G",
+        "metre=m",
+        "meter=m",
+        "gram=g",
+        "kilogram=kg",
+        "second=s",
+        "minute=min",
+        "hour=h",
+        "litre=L",
+        "liter=L",
+        "hertz=Hz",
+        "watt=W",
+        "volt=V",
+        "ampere=A",
+        "joule=J",
+        "newton=N",
+        "pascal=Pa",
+        "kelvin=K",
+        "mole=mol",
+        "byte=B",
+        "celsius=°C",
+        "degreeCelsius=°C",
+        "degree=°",
+        "percent=%",
+        "per=/",
+        "squared=²",
+        "cubed=³",
+    ]
+)
 #: Environments that count themselves, for cross-references.
 NUMBERED = {"theorem", "lemma", "proposition", "corollary", "definition", "algorithm"}

@@ -4,9 +4,9 @@ from dataclasses import replace
 
 from lexrank.reading.blocks import Reading
 from lexrank.reading.decoding import mend
-from lexrank.reading.office.roles import finished
 from lexrank.reading.office.rtf.reader import Reader
 from lexrank.reading.office.rtf.tokens import is_rtf, tokens
+from lexrank.reading.stated import stated_fields
 
 __all__ = ["is_rtf", "read_rtf"]
 
@@ -17,7 +17,7 @@ def read_rtf(data: bytes) -> Reading:
         reader.take(word, value)
     notes = ["it ends early, so some of its text may be missing."] if reader.depth else []
     blocks = [b if b.text.isascii() else replace(b, text=_whole(b.text)) for b in reader.close()]
-    return finished(blocks), notes
+    return Reading(blocks, notes, stated_fields(_whole(reader.tally.title)))
 
 
 def _whole(text: str) -> str:

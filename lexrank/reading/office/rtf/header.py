@@ -65,6 +65,7 @@ class Header:
     def decoded(self, codes: bytes, font_number: int | None) -> str:
         """Bytes are in the code page of their font, or else in that of the document."""
         font = self._fonts.get(self._default_font if font_number is None else font_number)
-        if font and font.draws_symbols and font.name.strip().lower().startswith(_SYMBOL_FONTS):
+        name = font.name.strip().lower() if font else ""
+        if font and (name == "symbol" or (font.draws_symbols and name.startswith(_SYMBOL_FONTS))):
             return symbol_text(codes, font.name)
         return codes.decode((font and font.codec) or self._codec, errors="replace")

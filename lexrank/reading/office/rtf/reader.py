@@ -26,8 +26,8 @@ class _Group(NamedTuple):
 
 class Reader:
     def __init__(self) -> None:
-        self._tally, self._header = Tally(), Header()
-        self._group = _Group(Flow(self._tally))
+        self.tally, self._header = Tally(), Header()
+        self._group = _Group(Flow(self.tally))
         self._outer: list[_Group] = []
         self._furniture: list[Block] = []
         #: Bytes wait here until a control word comes, because a character may take two.
@@ -97,7 +97,7 @@ class Reader:
         flow, self._group = self._group.flow, self._outer.pop()
         if flow is not self._group.flow:
             blocks = flow.close()
-            self._tally.add(paragraphs=len(blocks) // 4)  # nested stories are handed on again
+            self.tally.add(paragraphs=len(blocks) // 4)  # nested stories are handed on again
             furniture = flow.role == "page furniture"
             (self._furniture if furniture else self._group.flow.paragraph.asides).extend(blocks)
 
@@ -105,7 +105,7 @@ class Reader:
         group = self._group
         if word in words.STORIES:
             if self._outer and group.flow is self._outer[-1].flow:
-                self._group = _Group(Flow(self._tally, words.STORIES[word]), font=group.font)
+                self._group = _Group(Flow(self.tally, words.STORIES[word]), font=group.font)
         elif word in words.DESTINATIONS:
             self._enter(word)
         elif self._starred:  # a kind of group that a reader may pass over
