@@ -9,7 +9,7 @@ TIMING = re.compile(rf"({_TIME}) {{0,3}}--?> {{0,3}}({_TIME})")
 
 _HALF_OF_DAY = r"(?:\s?[AaPp]\.?\s?[Mm]\b\.?)?"
 _CLOCK = rf"[\[(]?(?P<time>\d{{1,2}}:\d\d(?::\d\d)?(?:[.,]\d{{1,3}})?{_HALF_OF_DAY})[\])]?"
-_DATE = r"(?P<date>\d{1,4}[./-] ?\d{1,2}[./-] ?\d{2,4})\.?"
+_DATE = r"(?P<date>\d{1,4}[./-] ?\d{1,2}[./-] ?\d{1,4})\.?"
 #: A chat's date and time. Some languages write 10.30, or put "afternoon" before or after it.
 _STAMP = (
     rf"\[?{_DATE},? (?P<time>(?:[^\W\d]{{1,4}} ?)?\d{{1,2}}[:.]\d\d(?:[:.]\d\d)?{_HALF_OF_DAY})"
