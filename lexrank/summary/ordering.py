@@ -40,11 +40,13 @@ def _passages(picked: list[int], plan: Plan) -> list[list[int]]:
 def _as_a_story(corpus: Corpus, passages: list[list[int]], plan: Plan) -> list[list[int]]:
     """Story by story: first a document's opening sentence, if one was picked, then the rest.
 
-    The rest go by date. Documents without one follow, the one with the earliest pick first.
+    The rest go by date. Documents without one follow: papers in their order, and others by how
+    near their start the first pick stands.
     """
     earliest: dict[int, int] = {}
+    are_papers = plan.stories and plan.stories.are_papers
     for first, *_ in passages:
-        earliest.setdefault(corpus.document_of[first], corpus.number[first])
+        earliest.setdefault(corpus.document_of[first], 0 if are_papers else corpus.number[first])
 
     def when(passage: list[int]) -> tuple[float, int, int]:
         document = int(corpus.document_of[passage[0]])
