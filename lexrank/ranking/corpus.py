@@ -15,12 +15,12 @@ from lexrank.ranking.cosine import Cosines, Floats, GivenSimilarities, Similarit
 from lexrank.ranking.embedding_cosine import EmbeddingCosines
 from lexrank.ranking.pairs import Pairs, find_pairs
 from lexrank.reading.document import Document, Matrix
-from lexrank.settings import Settings
+from lexrank.settings import SIMILARITIES, Settings
 from lexrank.text.document_languages import language_notes, languages_of
 from lexrank.text.first_release import vectorize_as_first_released
-from lexrank.text.sentences import Heading, Sentence, split_documents, with_their_parts
+from lexrank.text.sentences import Heading, Sentence
 from lexrank.text.set_aside import set_aside_note
-from lexrank.text.subset import filtered
+from lexrank.text.subset import Subset, subset_of
 from lexrank.text.vectors import TermVectors, vectorize
 from lexrank.text.words import count_words
 
@@ -47,6 +47,7 @@ class Corpus:
     headings: tuple[Heading, ...] = ()
     #: The whole collection, with what a filter or a sample leaves out. A matrix has none.
     documents: tuple[Document, ...] = ()
+    subset: Subset | None = None
     #: The language of each document.
     languages: tuple[str, ...] = ()
     #: Under similarity by meaning, the vectors that ``similarities`` are the cosines of.
@@ -94,26 +95,28 @@ def build_corpus(
     """
     if isinstance(material, Matrix):
         return _of_matrix(material, settings, lowest_threshold, progress)
-    chosen = with_their_parts(filtered(material, settings), settings.rank_everything)
-    as_saved = all(document.first_release for document in chosen)
-    language, languages = languages_of(chosen, settings.language, one_for_all=as_saved)
-    split = split_documents(chosen, languages, settings.lines, settings.rank_everything)
+    subset = subset_of(material, settings, _part(progress, 0, 0.1))
+    split, language = subset.split, subset.language
+    languages = languages_of(material, subset.documents, settings.language)[1]
     if not (sentences := tuple(split.sentences)):
         raise InputError("There is no text to summarize.")
-    if as_saved:
+    if all(document.first_release for document in material):
         vectors = vectorize_as_first_released(sentences, language, settings)
     else:
         vectors = vectorize(sentences, languages, settings)
+    progress = _part(progress, 0.1, 1)
     compared = _compare(sentences, languages, vectors, settings, lowest_threshold, progress, cache)
-    notes = *set_aside_note(split), *vectors.notes, *language_notes(chosen, languages)
+    notes = [*subset.notes, *set_aside_note(split), *vectors.notes]
+    notes += language_notes(languages[index] for index in subset.documents)
     return Corpus(
-        tuple(doc.name or f"Document {i}" for i, doc in enumerate(chosen, start=1)),
+        tuple(doc.name or f"Document {i}" for i, doc in enumerate(material, start=1)),
         sentences,
         language,
         vectors,
         notes=(*notes, *compared["cosine_notes"]),
         headings=tuple(split.headings),
         documents=tuple(material),
+        subset=subset,
         languages=languages,
         **compared,
         **_measures(sentences),
@@ -160,7 +163,8 @@ def _compare(
                 "too many negative cosines to hold in memory. The other scores are not affected."
             )
         progress = _part(progress, 0.95, 1)
-    pairs = find_pairs(similarities, lowest_threshold, progress=progress)
+    usual = SIMILARITIES[settings.similarity]
+    pairs = find_pairs(similarities, lowest_threshold, progress=progress, usual=usual)
     notes += _notes_on(pairs, lowest_threshold)
     return _Compared(
         similarities=similarities, pairs=pairs, embeddings=embeddings, cosine_notes=tuple(notes)

@@ -15,6 +15,8 @@ from lexrank.ranking.cosine import Blocks, Floats, Indices
 
 #: The thresholds that the slider offers. A floor is always one of them.
 THRESHOLDS = np.arange(101) / 100
+#: This many pairs are kept rather than raise the floor past the default threshold.
+MOST_PAIRS = 10_000_000
 _CELLS_AT_ONCE = 2_000_000
 _MOST_ROWS_AT_ONCE = 256
 
@@ -44,9 +46,17 @@ def find_pairs(
     floor: float = 0.0,
     allowance: int | None = None,
     progress: Callable[[float], None] = lambda share: None,
+    usual: float = 1.0,
 ) -> Pairs:
-    """Every pair above ``floor``, which rises if more than ``allowance`` pairs would be kept."""
+    """Every pair above ``floor``, which rises if more than ``allowance`` pairs would be kept.
+
+    From the ``usual`` threshold on, it rises only for more than ``MOST_PAIRS``.
+    """
     allowance = pair_allowance(similarities.size) if allowance is None else allowance
+
+    def room(floor: float) -> int:
+        return allowance if floor < usual else max(allowance, MOST_PAIRS)
+
     group_of = similarities.twins()
     _, members = np.unique(group_of, return_index=True)
     height = min(_MOST_ROWS_AT_ONCE, max(1, _CELLS_AT_ONCE // max(1, len(members))))
@@ -56,7 +66,7 @@ def find_pairs(
         rows, columns = np.nonzero(np.triu(values > floor, 1))
         first, second = (rows + top).astype(np.int32), (columns + top).astype(np.int32)
         parts.append((first, second, values[rows, columns]))
-        while sum(len(cosine) for _, _, cosine in parts) > allowance:
+        while sum(len(cosine) for _, _, cosine in parts) > room(floor):
             floor = float(THRESHOLDS[floor < THRESHOLDS][0])
             parts = [(a[c > floor], b[c > floor], c[c > floor]) for a, b, c in parts]
         progress(1 - (1 - top / len(members)) ** 2)

@@ -1,31 +1,41 @@
 """The language of each document, where a collection has several."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from lexrank.reading.document import Document
 from lexrank.text.language import SPLITTER_LANGUAGES, detect_language, language_name, own_language
 
 
 def languages_of(
-    documents: Sequence[Document], given: str | None = None, one_for_all: bool = False
+    documents: Sequence[Document], counted: Sequence[int], given: str | None = None
 ) -> tuple[str, tuple[str, ...]]:
-    """The language of most of the text, and that of each document. A ``given`` one is for all."""
-    texts = [document.text for document in documents if document.included]
-    overall = given or detect_language(texts)
+    """The language of most of the ``counted`` documents' text, and that of each document.
+
+    A ``given`` language is taken for all of them.
+    """
+    overall = given or detect_language([documents[index].text for index in counted])
     language_name(overall)  # refuses an unknown code
-    if given or one_for_all or len(texts) < 2:
+    if given or len(counted) < 2 or all(documents[index].first_release for index in counted):
         return overall, (overall,) * len(documents)
-    own = {text: own_language(text, overall) for text in set(texts)}
+    own = {index: _language_of(documents[index], overall) for index in counted}
     amounts = Counter[str]()
-    for text in texts:
-        amounts[own[text]] += len(text.encode(errors="ignore"))
+    for index, language in own.items():
+        amounts[language] += len(documents[index].text.encode(errors="ignore"))
     main = amounts.most_common(1)[0][0]
-    return main, tuple(own[d.text] if d.included else main for d in documents)
+    return main, tuple(own.get(index, main) for index in range(len(documents)))
 
 
-def language_notes(documents: Sequence[Document], languages: Sequence[str]) -> list[str]:
-    counts = Counter(code for d, code in zip(documents, languages, strict=True) if d.included)
+def _language_of(document: Document, overall: str) -> str:
+    """The answer stays with the document, so that another filter detects nothing again."""
+    if (key := f"language among {overall}") not in document._cache:
+        document._cache[key] = own_language(document.text, overall)
+    return document._cache[key]
+
+
+def language_notes(languages: Iterable[str]) -> list[str]:
+    """``languages`` has one for each document that is counted."""
+    counts = Counter(languages)
     notes = [
         f"{language_name(code)} has no splitter rules of its own, so general ones are used."
         for code in counts

@@ -56,33 +56,18 @@ class Split:
     set_aside: list[Block]
 
 
-def with_their_parts(documents: Sequence[Document], everything: bool = False) -> list[Document]:
-    """Check the size of what will be ranked, and then find the parts of plain texts."""
-    included = [document for document in documents if document.included]
-    texts = (text for d in included for text in (d.parts if everything and d.parts else [d]))
-    if (characters := sum(len(item.text) for item in texts)) > limits.MAX_CHARACTERS:
-        raise LimitError(
-            f"The text has {characters:,} characters. The limit is {limits.MAX_CHARACTERS:,} "
-            f"characters and {limits.MAX_SENTENCES:,} sentences."
-        )
-    return [structured(document) if document.included else document for document in documents]
-
-
 def split_documents(
     documents: Sequence[Document],
-    language: str | Sequence[str],
+    language: str,
     lines: str,
     everything: bool = False,
+    start: int = 0,
 ) -> Split:
-    """Split what ``with_their_parts`` gives, in one language or each in its own.
-
-    Excluded documents keep their numbers.
-    """
+    """Split ``structured`` documents, numbered from ``start``. Excluded ones count too."""
     split = Split([], [], [])
-    languages = [language] * len(documents) if isinstance(language, str) else language
-    for index, document in enumerate(documents):
+    for index, document in enumerate(documents, start):
         if document.included:
-            _add_document(split, index, document, languages[index], lines, everything)
+            _add_document(split, index, document, language, lines, everything)
     return split
 
 
@@ -120,14 +105,14 @@ def _check_limits(document: Document, text: str, earlier: int) -> None:
             f"{document.name or 'The text'}: a sentence has {len(text):,} characters; the "
             f"limit is {limits.MAX_SENTENCE_CHARACTERS:,}. Add full stops or line breaks."
         )
-    if earlier == limits.MAX_SENTENCES:
+    if earlier == limits.MAX_TOTAL_SENTENCES:
         raise LimitError(
             f"{document.name or 'The text'}: this passes the limit of "
-            f"{limits.MAX_SENTENCES:,} sentences in all. Use a shorter selection."
+            f"{limits.MAX_TOTAL_SENTENCES:,} sentences in all. Use a shorter selection."
         )
 
 
 def split_document(document: Document, language: str, lines: str) -> Iterator[tuple[int, str]]:
     """Yield (paragraph number, sentence) for the prose of one document."""
-    for sentence in split_documents(with_their_parts([document]), language, lines).sentences:
+    for sentence in split_documents([structured(document)], language, lines).sentences:
         yield sentence.paragraph, sentence.text

@@ -66,6 +66,8 @@ def test_too_many_pairs_raise_the_floor_and_the_graph_stays_exact():
 
 def test_a_raised_floor_is_explained(monkeypatch):
     monkeypatch.setattr("lexrank.ranking.pairs.pair_allowance", lambda sentences: 50)
+    assert not lexrank.summarize(sample_texts()).notes  # the default threshold is held on to
+    monkeypatch.setattr("lexrank.ranking.pairs.MOST_PAIRS", 50)
     assert "lowest threshold" in lexrank.summarize(sample_texts()).notes[0]
 
 

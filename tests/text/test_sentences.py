@@ -149,5 +149,5 @@ def test_limits_are_refused_with_their_cause():
         lexrank.summarize(["It rains.\n" * (limits.MAX_SENTENCES + 1)])
     with pytest.raises(lexrank.InputError, match=r"talk\.txt: a sentence has"):
         lexrank.summarize([lexrank.Document("word " * 3000, "talk.txt")])
-    with pytest.raises(lexrank.InputError, match="10,000,000 characters"):
-        lexrank.summarize(["x" * (limits.MAX_CHARACTERS + 1)])
+    with pytest.raises(lexrank.InputError, match="40,000,000 characters"):
+        lexrank.summarize(["x" * (limits.MAX_TOTAL_CHARACTERS + 1)])
