@@ -17,6 +17,7 @@ lint: .venv/.dev node_modules/.package-lock.json
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
+	PYTHONPATH=. $(BIN)/python .ci/message_types.py
 	npm run --silent lint
 
 bench: .venv/.dev

@@ -1,6 +1,5 @@
 """The Documents page."""
 
-from lexrank.ui import shell
 from lexrank.ui.documents.page import render
 
-shell.page(render)
+render()

@@ -1,42 +1,15 @@
 // @ts-check
-// Streamlit sends this file with every reply, so it only finds the real code and hands over.
+// The only code that Streamlit carries. It imports the rest from our route, beside Streamlit's own
+// files, so it works under any path. Python puts a hash of the code in the place of the version.
 
-/** @typedef {{modules: Record<string, string>, css: string}} Code */
-
-/** @type {Promise<{sheet: CSSStyleSheet, main: typeof import("./main.js")}> | undefined} */
-let loading;
-
-/**
- * Turn the module sources into importable URLs, dependencies first.
- * @param {Code} code
- */
-async function load({ modules, css }) {
-  /** @type {Record<string, string>} */
-  const urls = {};
-  /** @type {(name: string) => string} */
-  const url = (name) => {
-    urls[name] ??= URL.createObjectURL(new Blob([linked(name)], { type: "text/javascript" }));
-    return urls[name];
-  };
-  /** @param {string} name */
-  const linked = (name) =>
-    modules[name].replace(/^((?:import|export|}).* from )"(\..+)";/gm, (_, start, path) => {
-      return `${start}"${url(new URL(path, `file:///${name}`).pathname.slice(1))}";`;
-    });
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(css);
-  return { sheet, main: await import(url("main.js")) };
-}
-
-/**
- * @param {Omit<import("./main.js").Component, "data"> & {data: any}} given Its data is JSON in
- *   bytes, except in a saved live page.
- */
-export default async function (given) {
-  const encoded = ArrayBuffer.isView(given.data);
-  const data = encoded ? JSON.parse(new TextDecoder().decode(given.data)) : given.data;
-  if (data.code) loading ??= load(data.code);
-  if (!loading) return given.setStateValue("request", { needsCode: Date.now() });
-  const { sheet, main } = await loading;
-  return main.receive({ ...given, data }, sheet);
+/** @param {import("./main.js").Component} component */
+export default async function (component) {
+  const [opened] = performance.getEntriesByType("navigation");
+  const code = new URL("lexrank/code/VERSION/main.js", opened?.name ?? location.href);
+  /** @type {typeof import("./main.js") | null} */
+  const main = await import(code.href).catch(() => null);
+  if (main) return main.mount(component);
+  component.parentElement.textContent =
+    "The app's code could not be loaded. Reload the page. If that does not help, ask the host " +
+    "to pass the addresses under /lexrank/ on to the app.";
 }

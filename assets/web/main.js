@@ -1,120 +1,68 @@
 // @ts-check
-// The entry point: one store for each mounted component, and the view that the page asks for.
-import { linkButton } from "./core/copy.js";
-import { all, focused, h } from "./core/dom.js";
-import { Recovery } from "./core/recovery.js";
-import { Store } from "./core/store.js";
-import { readTheme } from "./core/theme.js";
-import { unbatched } from "./core/unbatched.js";
+// The entry point: one channel for the whole page, and the element that each component asks for
+// (Python's end is lexrank/ui/live/component.py).
+import { channel } from "./core/channel.js";
+import { h } from "./core/dom.js";
+import { showPage } from "./core/page.js";
+import { styles } from "./core/styles.js";
+import { documentsView } from "./documents/view.js";
 import { exploreView } from "./explore/view.js";
-import { Keeper } from "./keep/keeper.js";
 import { learnView } from "./learn/view.js";
+import { showLink } from "./toolbar/address.js";
+import { downloadButton, stopWordsField, uploadButton } from "./toolbar/controls.js";
+import { showStatus } from "./toolbar/status.js";
+import { toolbar } from "./toolbar/toolbar.js";
 
 /**
  * What Streamlit hands a component.
  * @typedef {object} Component
  * @property {ShadowRoot} parentElement
- * @property {import("./core/types.js").Reply} data
- * @property {(name: string, value: unknown) => void} setStateValue
+ * @property {Uint8Array} data JSON, with the `kind` of element and its options.
  * @property {(name: string, value: unknown) => void} setTriggerValue
  */
 
-/** @type {Record<string, (store: Store) => HTMLElement>} */
-const VIEWS = { explore: exploreView, learn: learnView };
-/** @type {WeakMap<ShadowRoot, {root: HTMLElement, store: Store, showing: string}>} */
+const VIEWS = { explore: exploreView, documents: documentsView, learn: learnView };
+/** @type {Record<string, (options: any, removed: AbortSignal) => Node>} */
+const ELEMENTS = {
+  toolbar,
+  stopWords: stopWordsField,
+  upload: uploadButton,
+  download: downloadButton,
+};
+/** @type {WeakMap<ShadowRoot, {root: HTMLElement, removal: AbortController}>} */
 const mounted = new WeakMap();
-/** @type {Keeper | undefined} One for the whole page. A saved live page has none. */
-let keeper;
-let addressTimer = 0;
-const recovery = new Recovery(() => keeper?.say("redraw", true));
 
 /**
- * Take a reply from Python. Streamlit calls the function that this returns when the component goes
- * away, but also when the next reply comes before this one has been taken.
+ * Streamlit may call this again for a component that is there already, and may call the function
+ * that it returns without removing the component.
  * @param {Component} component
- * @param {CSSStyleSheet} sheet
  */
-export function receive(component, sheet) {
-  const { parentElement, data: reply, setStateValue } = component;
-  if (reply.page === "link") return mountLink(component, sheet);
-  if (reply.page === "keeper") mountKeeper(component, sheet);
-  if (reply.keep) keeper?.take(reply.keep);
-  if (reply.page === "keeper") return;
-
-  const app = mounted.get(parentElement) ?? mount(parentElement, sheet);
-  const { root, store } = app;
-  store.setTheme(readTheme(root));
-  root.classList.toggle("dark", store.theme.dark);
-  store.receive(reply, (request) => unbatched(setStateValue)("request", request));
-  recovery.drawn(store, reply);
-  if (reply.query !== null) showInAddressBar(reply.query);
-
-  if (app.showing !== reply.keys.scene) {
-    store.dropWatchers(); // the old view cannot read the new parts
-    app.showing = "";
+export async function mount({ parentElement, data, setTriggerValue }) {
+  const options = JSON.parse(new TextDecoder().decode(data));
+  if (options.kind === "status") channel.connect(options.token);
+  parentElement.adoptedStyleSheets = [await styles()];
+  const found = mounted.get(parentElement);
+  const { root, removal } = found ?? { root: h("div.root"), removal: new AbortController() };
+  if (!found) {
+    mounted.set(parentElement, { root, removal });
+    root.dataset.kind = options.kind;
+    parentElement.append(root);
+    fillRoot(root, options, removal.signal);
   }
-  // A page without a view mounts the component only for the address bar and the warning above.
-  if (store.complete && !app.showing && reply.page in VIEWS) {
-    const name = focused(root)?.getAttribute("aria-label");
-    app.showing = reply.keys.scene;
-    Object.assign(store.view, reply.view);
-    root.replaceChildren(VIEWS[reply.page](store));
-    if (name) all(root, `[aria-label="${CSS.escape(name)}"]`)[0]?.focus();
-  }
-  return () => {
-    if (root.isConnected) return;
-    store.close();
-    recovery.removed(store, reply);
-  };
+  if (options.kind === "status") showStatus(root, () => setTriggerValue("redraw", true));
+  showLink();
+  return () => root.isConnected || removal.abort();
 }
 
 /**
- * @param {ShadowRoot} parent
- * @param {CSSStyleSheet} sheet
+ * @param {HTMLElement} root
+ * @param {{kind: string, page: keyof typeof VIEWS}} options
+ * @param {AbortSignal} removed
  */
-function mount(parent, sheet) {
-  parent.adoptedStyleSheets = [sheet];
-  const app = { root: parent.appendChild(h("div.root")), store: new Store(), showing: "" };
-  for (const type of ["pointerleave", "focusout"]) {
-    app.root.addEventListener(type, () => app.store.flush());
-  }
-  mounted.set(parent, app);
-  return app;
-}
-
-/**
- * @param {Component} component
- * @param {CSSStyleSheet} sheet
- */
-function mountKeeper({ parentElement, data, setTriggerValue }, sheet) {
-  keeper ??= new Keeper();
-  keeper.say = unbatched(setTriggerValue);
-  parentElement.adoptedStyleSheets = [sheet];
-  if (keeper.element.parentNode !== parentElement) parentElement.append(keeper.element);
-  if (data.hello) keeper.hello(data.hello);
-}
-
-/**
- * @param {Component} component
- * @param {CSSStyleSheet} sheet
- */
-function mountLink({ parentElement, data }, sheet) {
-  const button = linkButton(() => data.query ?? "");
-  parentElement.adoptedStyleSheets = [sheet];
-  parentElement.querySelector(".root")?.remove();
-  parentElement.append(h("div.root.link", button));
-}
-
-/**
- * Replace the URL once things are still. `st.query_params` would add a history entry a move.
- * @param {string} query
- */
-function showInAddressBar(query) {
-  const { pathname } = location;
-  const search = query && `?${query}`;
-  clearTimeout(addressTimer);
-  if (location.search === search) return;
-  addressTimer = setTimeout(() => {
-    if (location.pathname === pathname) history.replaceState(history.state, "", pathname + search);
-  }, 30);
+function fillRoot(root, options, removed) {
+  if (options.kind === "page") {
+    const store = showPage(root, options.page, VIEWS[options.page], channel);
+    removed.onabort = () => store.close();
+    store.open();
+  } else if (options.kind in ELEMENTS) root.append(ELEMENTS[options.kind](options, removed));
 }

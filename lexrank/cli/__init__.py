@@ -19,7 +19,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         arguments = parse(argv)
         if arguments.command == "serve":
-            from lexrank.ui.app.server import serve
+            from lexrank.ui.server import serve
 
             serve(arguments.host, arguments.port, arguments.browser)
         else:

@@ -1,14 +1,11 @@
-"""What surrounds every page: navigation, styles, the keeper and the last line of error handling."""
-
-from collections.abc import Callable
-from contextvars import ContextVar
+"""What surrounds every page: navigation, styles, the channel and a guard against errors."""
 
 import streamlit as st
 
 from lexrank.paths import APP_ROOT, ASSETS, notice
-from lexrank.ui.app.navigation import ignore_pages_that_were_left
+from lexrank.ui.app.cache import current_user
 from lexrank.ui.app.plain import guarded
-from lexrank.ui.live.keeper import keep_visit
+from lexrank.ui.live.component import connect
 
 _PAGES = {
     "explore": ":material/hub:",
@@ -17,11 +14,9 @@ _PAGES = {
     "evaluate": ":material/monitoring:",
 }
 _ABOUT = "**LexRank Explorer** shows the method of Erkan and Radev (2004), doi:10.1613/jair.1523."
-_inside = ContextVar("inside the shell", default=False)
 
 
 def run() -> None:
-    ignore_pages_that_were_left()
     logo = (ASSETS / "logo.svg").read_text()
     about = f"{_ABOUT}\n\n{notice('wordfreq')}"
     st.set_page_config("LexRank Explorer", logo, layout="wide", menu_items={"About": about})
@@ -32,23 +27,9 @@ def run() -> None:
     ]
     chosen = st.navigation(pages, position="top")
     st.html(ASSETS / "page.css")
-    if not keep_visit():
-        return
-    token = _inside.set(True)
+    outer = current_user.set(connect())
     try:
-        chosen.run()
-    finally:
-        _inside.reset(token)
-
-
-def page(render: Callable[[], None]) -> None:
-    """Draw a page.
-
-    On a cold server Streamlit runs a script in pages/ without app.py. That script then sets up
-    the shell itself, and the shell runs it again in its proper place.
-    """
-    if _inside.get():
         with guarded():
-            render()
-    else:
-        run()
+            chosen.run()
+    finally:
+        current_user.reset(outer)

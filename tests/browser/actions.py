@@ -3,10 +3,12 @@
 import numpy as np
 from playwright.sync_api import expect
 
-#: An init script, after which ``socket.close()`` drops the connection.
+#: An init script, after which ``socket.close()`` drops the channel's connection.
 KEEP_THE_SOCKET = """window.WebSocket = class extends WebSocket {
-  constructor(...given) { super(...given); window.socket = this; }
-  send(message) { this.lastSent = message.slice(); super.send(message); }
+  constructor(url, ...rest) {
+    super(url, ...rest);
+    if (url.endsWith("/channel")) window.socket = this;
+  }
 };"""
 
 
@@ -32,7 +34,7 @@ def file(name, data):
 
 def paste(page, text):
     page.get_by_role("button", name="Paste text").click()
-    page.get_by_role("textbox", name="Text").fill(text)
+    page.get_by_role("dialog").get_by_role("textbox", name="Text").fill(text)
     button(page, "Use this text").click()
 
 

@@ -1,21 +1,28 @@
 // @ts-check
 // The state that all panels share. A panel watches parts, settings and view fields by name.
 import { AnswerBook, stopOf } from "./answers.js";
-import { Link } from "./link.js";
+import { Requests } from "./requests.js";
 import { Watchers } from "./watchers.js";
 import { levelOf, packMask, unpack } from "./wire.js";
 
-/** @import { Light, Parts, Reply, Scene, Settings } from "./types.js" */
+/** @import { Channel } from "./channel.js" */
+/** @import { Actions, Reply } from "./messages.js" */
+/** @import { Light, Parts, Scene, Settings } from "./types.js" */
 
 const REST_AFTER_MS = 300;
 /** After this many fruitless requests in a row, ever further apart, no more are made. */
 const MOST_FRUITLESS = 8;
-const SLIDERS = ["threshold", "damping"];
 /** View fields that make sense only for the sentences on which they were chosen. */
 const UNCHOSEN = { selected: null, other: null, find: "", lit: null };
 
+/** @param {string} name */
+const isSlider = (name) => name === "threshold" || name === "damping";
+
 /** The topics on which the marking of the selection and its neighbours depends. */
 export const SELECTION = ["selected", "other", "row", "threshold"];
+
+/** The selection is shared by the pages that show one corpus. */
+let lastSelection = { corpus: "", selected: /** @type {?number} */ (null) };
 
 export class Store extends Watchers {
   /** What the panels show: `taken`, overlaid with a preview. */
@@ -25,7 +32,7 @@ export class Store extends Watchers {
   parts = /** @type {Parts} */ ({});
   /**
    * What the user is looking at, which Python is told. `selected` and `other` are sentences; both
-   * make a pair.
+   * make a pair. It includes what has been `save`d.
    * @type {{selected: ?number, other: ?number, resting: boolean} & Record<string, any>}
    */
   view = { ...UNCHOSEN, zoom: null, preview: null, tab: "scores", resting: true };
@@ -36,17 +43,26 @@ export class Store extends Watchers {
   complete = false;
   /** Whether `parts.result` is for other settings than those on show. */
   stale = false;
-  offline = false;
+  /** @type {(reply: Reply) => void} */
+  onReply = () => {};
   /** Whether Python has more answers to send ahead. */
   collecting = false;
 
-  #link = new Link(() => this.#describe());
+  #requests = new Requests((request) => this.#channel?.send({ ...request, ...this.#describe() }));
+  #page;
+  #channel;
+  /** The version of the visit, and the key of the corpus, that the last reply was for. */
+  #version = -1;
+  #corpus = lastSelection.corpus;
+  /** @type {Record<string, unknown>} The saved fields of the view. */
+  #saved = {};
   /** @type {Record<string, string>} The key of each part at hand. */
   #held = {};
   #confirmed = /** @type {Settings} */ ({});
   /** @type {?AnswerBook} */
   #book = null;
   #shownStop = "";
+  /** @type {"threshold" | "damping"} */
   #inHand = "threshold";
   #fruitless = 0;
   #collectTimer = 0;
@@ -55,25 +71,58 @@ export class Store extends Watchers {
   #paceTimer = 0;
 
   /**
-   * @param {Reply} reply
-   * @param {(request: object) => void} send
+   * @param {string} page
+   * @param {?Channel} channel Null in a saved live page, which has no Python behind it.
    */
-  receive(reply, send) {
-    this.offline = Boolean(reply.offline);
-    this.#link.send = send;
-    this.#link.confirm(reply.answers);
-    this.#confirmed = reply.settings;
+  constructor(page, channel) {
+    super();
+    this.#page = page;
+    this.#channel = channel;
+    this.offline = !channel;
+    this.view.selected = lastSelection.selected;
+  }
+
+  /** Become the page on show. */
+  open() {
+    this.#channel?.page?.close();
+    this.#channel?.update({ page: this });
+    this.restart();
+  }
+
+  /** Ask afresh, as on a new connection. */
+  restart() {
+    this.#requests.restart();
+  }
+
+  /** Ask again if the visit has changed by other means, such as an action or Undo. */
+  catchUp() {
+    const behind = (this.#channel?.state?.version ?? -1) > this.#version;
+    if (behind && !this.#requests.open) this.#ask();
+  }
+
+  /** @param {Reply} reply */
+  receive(reply) {
+    if (!this.offline && !this.#requests.confirm(reply.id)) return;
+    this.#confirmed = /** @type {Settings} */ (reply.settings);
+    this.#version = reply.version;
     this.#pace = reply.ahead?.pace ?? 0;
-    const moved = Boolean(reply.parts.scene && this.#held.scene !== reply.keys.scene);
-    const left = moved && this.#leaveScene(/** @type {Scene} */ (reply.parts.scene));
+    const left = reply.corpus !== this.#corpus && this.#leaveCorpus(reply);
+    if (this.#held.scene !== reply.keys.scene) this.#leaveScene();
+    this.#takeSaved(reply.saved);
     const arrived = this.#takeParts(reply);
     this.complete = Object.entries(reply.keys).every(([name, key]) => this.#held[name] === key);
     if (this.complete && reply.keys.answer) this.#takeAnswers(reply);
     this.#settle(arrived.includes("answer"));
     if (left || !this.complete) this.#ask();
-    else this.#link.resume();
+    else this.#requests.resume();
+    this.catchUp();
     this.#collectLater(reply);
     this.announce("waiting");
+    const { description, refusal } = reply;
+    if (refusal || description !== this.#channel?.description) {
+      this.#channel?.update(refusal ? { description, refusal } : { description });
+    }
+    this.onReply(reply);
   }
 
   /**
@@ -82,21 +131,21 @@ export class Store extends Watchers {
    * @param {unknown} value
    */
   set(name, value) {
-    if (SLIDERS.includes(name)) this.#inHand = name;
+    if (isSlider(name)) this.#inHand = name;
     this.setAll({ [name]: value });
   }
 
   /** @param {Record<string, unknown>} moves */
   setAll(moves) {
     for (const [name, value] of Object.entries(moves)) {
-      this.#link.move(name, value);
+      this.#requests.move("set", name, value);
       this.announce(name);
     }
     Object.assign(this.view, { preview: null, resting: false });
     clearTimeout(this.#restTimer);
     this.#restTimer = setTimeout(() => this.#rest(), REST_AFTER_MS);
     this.#settle();
-    const needsPython = this.view.selected !== null || this.view.tab === "methods";
+    const needsPython = this.view.selected !== null || !["scores", "tune"].includes(this.view.tab);
     if (this.stale || needsPython) this.#ask();
   }
 
@@ -105,14 +154,14 @@ export class Store extends Watchers {
    * @param {string} name
    */
   aim(name) {
-    if (!SLIDERS.includes(name) || name === this.#inHand) return;
+    if (!isSlider(name) || name === this.#inHand) return;
     this.#inHand = name;
-    if (this.collecting) this.#link.collect();
+    if (this.collecting) this.#requests.collect();
   }
 
   /** Tell Python of the moves that were looked up, but no more often than it has asked for. */
   commit() {
-    if (this.#paceTimer || !this.#link.unsent) return;
+    if (this.#paceTimer || !this.#requests.unsent) return;
     this.#ask();
     this.#paceTimer = setTimeout(() => {
       this.#paceTimer = 0;
@@ -123,7 +172,7 @@ export class Store extends Watchers {
   /** The same at once, because the user turns to something that needs Python to know. */
   flush() {
     if (this.offline) return;
-    this.#link.flush();
+    this.#requests.flush();
     this.announce("waiting");
   }
 
@@ -150,6 +199,46 @@ export class Store extends Watchers {
   }
 
   /**
+   * The same, for what is kept in the visit and its workspace. Null takes a field out.
+   * @param {Record<string, unknown>} changes
+   */
+  save(changes) {
+    for (const [name, value] of Object.entries(changes)) this.#requests.move("save", name, value);
+    Object.assign(this.#saved, changes);
+    this.look(changes);
+  }
+
+  /**
+   * Run one of Python's actions. Gives the refusal, which is also shown, or "".
+   * @template {keyof Actions} Name
+   * @param {Name} name
+   * @param {Actions[Name]} given
+   */
+  async act(name, given) {
+    return (await this.#channel?.act(name, given)) ?? "";
+  }
+
+  /** @returns {Record<string, string>} The text that has been typed, by the name of its box. */
+  get drafts() {
+    return this.#channel?.drafts.all ?? {};
+  }
+
+  /**
+   * Keep typed text in the visit. Python hears of it after a pause, or else `now`.
+   * @param {string} name
+   * @param {string} text
+   */
+  draft(name, text, now = false) {
+    this.#channel?.drafts.type(name, text);
+    if (now) this.#channel?.drafts.flush();
+  }
+
+  /** The view, and the corpus in which it was chosen. */
+  viewForPython() {
+    return { ...this.view, corpus: this.#corpus, address: globalThis.location?.search.slice(1) };
+  }
+
+  /**
    * @param {?number} selected
    * @param {?number} other
    */
@@ -171,7 +260,10 @@ export class Store extends Watchers {
   }
 
   close() {
-    this.#link.close();
+    this.flush();
+    lastSelection = { corpus: this.#corpus, selected: this.view.selected };
+    if (this.#channel?.page === this) this.#channel.page = null;
+    this.#channel = null;
     clearTimeout(this.#restTimer);
     clearTimeout(this.#collectTimer);
     clearTimeout(this.#paceTimer);
@@ -180,12 +272,7 @@ export class Store extends Watchers {
 
   /** Whether the user is waiting for Python. */
   get waiting() {
-    return this.#link.waiting;
-  }
-
-  /** The moves that Python has not confirmed, or null if no request is open. */
-  get unanswered() {
-    return this.#link.open ? this.#link.moves : null;
+    return this.#requests.waiting;
   }
 
   /** The level above which a pair is an edge, at the slider's present position. */
@@ -226,18 +313,34 @@ export class Store extends Watchers {
 
   /**
    * The selection outlives a change such as stemming, which leaves the sentences as they were.
-   * @param {Scene} scene
-   * @returns {boolean} Whether there was a scene to leave.
+   * @param {Reply} reply
+   * @returns {boolean} Whether Python has yet to hear the view for the new corpus.
    */
-  #leaveScene(scene) {
-    const old = this.parts.scene;
-    const same = old?.material === scene.material && old.texts.length === scene.texts.length;
+  #leaveCorpus({ corpus, parts }) {
+    const [old, scene] = [this.parts.scene, /** @type {Scene | undefined} */ (parts.scene)];
+    const same =
+      old && old.material === scene?.material && `${old.number}` === `${unpack(scene.number)}`;
+    this.#corpus = corpus;
+    Object.assign(this.view, { zoom: null, window: null, lit: null }, same ? {} : UNCHOSEN);
+    return Boolean(Object.keys(this.#held).length);
+  }
+
+  /** Every other part is made for the scene, and goes with it. */
+  #leaveScene() {
     this.dropWatchers();
     this.parts = /** @type {Parts} */ ({});
-    [this.#held, this.#book, this.light] = [{}, null, null];
-    const pictures = { zoom: null, window: null, order: null, colour: null, lit: null };
-    Object.assign(this.view, pictures, same ? {} : UNCHOSEN);
-    return Boolean(old);
+    [this.#held, this.#book, this.light, this.view.lit] = [{}, null, null, null];
+  }
+
+  /** @param {Record<string, unknown>} confirmed */
+  #takeSaved(confirmed) {
+    const saved = { ...confirmed, ...this.#requests.moves("save") };
+    for (const name of Object.keys({ ...this.#saved, ...saved })) {
+      if (JSON.stringify(saved[name]) === JSON.stringify(this.#saved[name])) continue;
+      this.view[name] = saved[name] ?? null;
+      this.announce(name);
+    }
+    this.#saved = saved;
   }
 
   /** @param {Reply} reply */
@@ -256,7 +359,7 @@ export class Store extends Watchers {
 
   /** @param {Reply} reply */
   #takeAnswers({ settings, ahead }) {
-    const here = stopOf(settings);
+    const here = stopOf(/** @type {Settings} */ (settings));
     this.#book?.add({ ...ahead?.answers, [here]: this.parts.answer }, here);
   }
 
@@ -266,12 +369,12 @@ export class Store extends Watchers {
    *   have moved on, so that the scores follow a drag, but then it is marked as stale.
    */
   #settle(answered = false) {
-    const { moves } = this.#link;
+    const moves = this.#requests.moves("set");
     const before = this.settings;
     this.taken = { ...this.#confirmed, ...moves };
     this.settings = { ...this.taken, ...this.view.preview };
     for (const [name, value] of Object.entries(this.settings)) {
-      if (String(before[name]) !== String(value)) this.announce(name);
+      if (JSON.stringify(before[name]) !== JSON.stringify(value)) this.announce(name);
     }
     const wanted = stopOf(this.settings);
     const fallback = answered || !this.#shownStop ? stopOf(this.#confirmed) : this.#shownStop;
@@ -280,7 +383,7 @@ export class Store extends Watchers {
       [this.parts.result, this.#shownStop] = [this.#book.open(stop), stop];
       this.announce("result");
     }
-    const sameBasis = Object.keys(moves).every((name) => SLIDERS.includes(name));
+    const sameBasis = Object.keys(moves).every(isSlider);
     this.stale = !sameBasis || this.#shownStop !== wanted;
     this.announce("stale");
   }
@@ -295,7 +398,7 @@ export class Store extends Watchers {
   #ask() {
     if (this.offline) return;
     this.#fruitless = 0;
-    this.#link.ask();
+    this.#requests.ask();
     this.announce("waiting");
   }
 
@@ -308,16 +411,18 @@ export class Store extends Watchers {
     this.collecting = Boolean(ahead?.wait);
     if (Object.keys(ahead?.answers ?? {}).length) this.#fruitless = 0;
     if (!ahead?.wait || this.#fruitless > MOST_FRUITLESS) return;
-    const collect = () => this.#link.collect();
+    const collect = () => this.#requests.collect();
     this.#collectTimer = setTimeout(collect, ahead.wait * 2 ** this.#fruitless++);
   }
 
   #describe() {
     return {
+      type: /** @type {const} */ ("request"),
+      page: this.#page,
       have: { ...this.#held },
       stops: this.#book?.heldAround(stopOf(this.taken)) ?? [],
       inHand: this.#inHand,
-      view: { ...this.view, corpus: this.#held.scene },
+      view: this.viewForPython(),
     };
   }
 }

@@ -2,26 +2,6 @@
 // The shapes that Python sends (lexrank/ui/live). Sentences go by index.
 
 /**
- * @typedef {object} Reply
- * @property {string} page
- * @property {Record<string, unknown>} [view] What to look at first.
- * @property {?string} answers The id of the request that this answers.
- * @property {Settings} settings
- * @property {?string} query The view as a URL query; null if the page sees to that itself.
- * @property {import("../keep/keeper.js").Note} [keep] What the tab should keep.
- * @property {string} [hello] A new session asks the keeper what the tab has kept.
- * @property {boolean} [offline] Whether this is a saved live page, with no Python behind it.
- * @property {Record<string, string>} keys The key of every current part.
- * @property {Record<string, unknown>} parts The parts that the browser did not have.
- * @property {?Ahead} ahead
- */
-
-/**
- * Answers for other stops of the sliders, each as JSON, and in how many ms to ask for more.
- * @typedef {{answers: Record<string, string>, wait: ?number, pace: number}} Ahead
- */
-
-/**
  * The fields of lexrank/settings.py.
  * @typedef {{threshold: number, damping: number, method: string, budget: [string, number]}
  *   & Record<string, any>} Settings

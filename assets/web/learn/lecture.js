@@ -68,7 +68,7 @@ export function formulaAndCode({ formula, code }) {
  * @returns {Piece<Lesson>}
  */
 export function footer(place) {
-  const use = () => place.set({ use: sources.value, pick: "", sentence: "", pair: "", sum: "" });
+  const use = () => place.use(sources.value);
   const sources = h("select", { "aria-label": "Documents", onchange: use });
   const notes = h("p");
   const notation = h("dialog.notation", { "aria-label": "Notation" }, h("p", styled(NOTATION)));

@@ -5,14 +5,13 @@
 /** @import { Store } from "../core/store.js" */
 /** @import { Lesson } from "./types.js" */
 
-const TYPED_KEY = "lexrank-lesson";
+/** The drafts of the visit that belong to the lesson start so. */
+const DRAFT = "lesson ";
 /** Browsers limit how often the address may be rewritten. */
 const ADDRESS_AFTER_MS = 120;
 
 export class Place {
   link = new URLSearchParams();
-  /** @type {Record<string, string>} */
-  typed = recall();
 
   #store;
   #path = location.pathname;
@@ -24,7 +23,6 @@ export class Place {
   constructor(store) {
     this.#store = store;
     this.adopt();
-    if (Object.keys(this.typed).length) this.#send();
     // Back and Forward never change the documents, nor undo the pick or the sandbox.
     const revisit = () => location.pathname === this.#path && this.#carryTo(location.search);
     addEventListener("popstate", revisit);
@@ -39,6 +37,12 @@ export class Place {
     return this.#store.parts.lesson;
   }
 
+  /** @returns {Record<string, string>} */
+  get typed() {
+    const own = Object.entries(this.#store.drafts).filter(([name]) => name.startsWith(DRAFT));
+    return Object.fromEntries(own.map(([name, text]) => [name.slice(DRAFT.length), text]));
+  }
+
   /** Whether Python has answered the last move. */
   get settled() {
     return this.#move === null || this.lesson.move === this.#move;
@@ -48,6 +52,10 @@ export class Place {
   adopt() {
     if (!this.settled) return;
     this.link = new URLSearchParams(this.lesson.link);
+    // Where to go on from after a visit to another page.
+    const kept = [...this.link].filter(([name]) => ["step", ...this.lesson.carried].includes(name));
+    const bookmark = `${new URLSearchParams(kept)}`;
+    if (bookmark !== this.#store.view.bookmark) this.#store.save({ bookmark });
     clearTimeout(this.#addressTimer);
     this.#addressTimer = setTimeout(() => this.#writeAddress(), ADDRESS_AFTER_MS);
   }
@@ -82,10 +90,7 @@ export class Place {
    * @param {string} text
    */
   type(name, text) {
-    this.typed[name] = text;
-    try {
-      sessionStorage.setItem(TYPED_KEY, JSON.stringify(this.typed));
-    } catch {} // without storage, the text lasts until the page is left
+    this.#store.draft(DRAFT + name, text, true);
   }
 
   /** @param {string} step */
@@ -98,7 +103,14 @@ export class Place {
 
   /** Go back to the usual settings, here and on the other pages. */
   reset() {
-    this.#carryTo(`step=${this.lesson.step.key}&usual=1`);
+    this.#store.act("usual_settings", {});
+    this.#carryTo(`step=${this.lesson.step.key}`);
+  }
+
+  /** @param {string} source The documents to use, here and on the other pages. */
+  use(source) {
+    this.#store.act("choose_source", { source });
+    this.set({ pick: "", sentence: "", pair: "", sum: "" });
   }
 
   /** @param {string} query */
@@ -123,15 +135,7 @@ export class Place {
 
   #send() {
     this.#move = Math.random().toString(36).slice(2);
-    const lesson = { id: this.#move, link: `${this.link}`, typed: { ...this.typed } };
+    const lesson = { id: this.#move, link: `${this.link}` };
     this.#store.look({ lesson });
-  }
-}
-
-function recall() {
-  try {
-    return JSON.parse(sessionStorage.getItem(TYPED_KEY) ?? "{}");
-  } catch {
-    return {};
   }
 }

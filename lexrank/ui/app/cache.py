@@ -1,42 +1,58 @@
 """The work that depends on the documents, kept in one bounded cache.
 
 The key is a hash of every name and text, so visitors share an entry only if each of them
-supplied the very same documents. An entry knows its users, and goes with the last of them.
+supplied the very same documents. An entry knows its users, and goes when one is forgotten. The one
+that an active visitor has on show is never evicted; if there is no other room, new work is refused.
 """
 
+import math
+import os
 import threading
-from collections.abc import Callable, Hashable
-from contextlib import nullcontext
-from dataclasses import dataclass, field, replace
+import time
+from collections.abc import Callable, Hashable, Iterator
+from contextlib import contextmanager, nullcontext
+from contextvars import ContextVar
+from dataclasses import dataclass, field
 from hashlib import blake2b
 from typing import NamedTuple
 
-from cachetools import Cache, LRUCache, cached
-from streamlit.runtime.scriptrunner import get_script_run_ctx
+from cachetools import LRUCache
 from threadpoolctl import threadpool_limits
 
+from lexrank.errors import InputError
 from lexrank.inspection.atlas import Atlas, atlas_of
 from lexrank.inspection.profile import Profile, profile_of
 from lexrank.limits import MEGABYTE
 from lexrank.pipeline import Analysis, analyze
+from lexrank.ranking.centroid import cluster_weights
 from lexrank.ranking.corpus import Corpus, build_corpus
 from lexrank.ranking.scores import Scores
 from lexrank.reading.document import Collection
 from lexrank.settings import Settings
-from lexrank.text.screening import other_languages
 from lexrank.ui.app.idle import IDLE
 from lexrank.ui.app.samples import is_sample
+
+Progress = Callable[[float], None]
 
 # Our matrices are small, and idle BLAS threads spin on a core that another visitor could use.
 threadpool_limits(1, "blas")
 
-CACHE_BYTES = 600 * MEGABYTE
-CACHE_ENTRIES = 64
+CAPACITY_BYTES = int(os.environ.get("LEXRANK_CAPACITY_MB", 1200)) * MEGABYTE
+#: Of that, entries that nobody has on show may take this share, and this many of them.
+_SPARE_SHARE, SPARE_ENTRIES = 1 / 4, 64
+ACTIVE_SECONDS = 300
+FULL = (
+    "This server is full: other visitors' documents take all of its memory. Nothing has changed. "
+    "Try again in a few minutes, or with a shorter text."
+)
 
 #: numpy hands the interpreter to another thread at nearly every call, so when a whole class
 #: moves at once, small analyses finish sooner in turn than interleaved.
 _IN_TURN = threading.Lock()
 _QUICK_UP_TO = 1_000
+#: Long texts are prepared one at a time, so that their peaks of memory do not add up.
+_LONG_TEXT_TURN = threading.Lock()
+_LONG_TEXT_CHARACTERS = 500_000
 
 
 class Answer(NamedTuple):
@@ -46,11 +62,11 @@ class Answer(NamedTuple):
     seconds: float
 
 
-class Shelf:
+class AnswerCache:
     """The latest answers for one corpus, shared between visitors and the idle worker."""
 
-    def __init__(self, sentences: int) -> None:
-        self.room = min(max(8 * MEGABYTE, 6_000 * sentences), 32 * MEGABYTE)
+    def __init__(self, sentences: int, is_shared: bool) -> None:
+        self.room = min(max((8 if is_shared else 2) * MEGABYTE, 6_000 * sentences), 32 * MEGABYTE)
         self._answers = LRUCache[Hashable, Answer](self.room, lambda answer: len(answer.json) + 300)
         self._lock = threading.Lock()
 
@@ -62,9 +78,17 @@ class Shelf:
         with self._lock:
             self._answers[key] = answer
 
-    def clear(self) -> None:
-        with self._lock:
-            self._answers.clear()
+
+@dataclass(eq=False)
+class User:
+    """Someone for whom entries are kept, and the key of the one that they have on show."""
+
+    showing: str = ""
+    last_active: float = -math.inf
+
+
+#: For whom the running thread works. None stands for work outside the server.
+current_user = ContextVar[User | None]("current user", default=None)
 
 
 @dataclass(eq=False)
@@ -73,25 +97,31 @@ class Prepared:
     corpus: Corpus
     atlas: Atlas
     profile: Profile
-    answers: Shelf
-    #: Whether it holds nothing of any visitor's, and so may outlast its users.
-    public: bool
-    #: The sessions that have used it. None stands for work outside any session.
-    users: set[str | None] = field(default_factory=set)
+    answers: AnswerCache
+    users: set[User] = field(default_factory=set)
     _latest: Scores | None = None
-    _was_asked: bool = False
+
+    def __post_init__(self) -> None:
+        corpus = self.corpus
+        weights = cluster_weights(corpus.vectors) if corpus.vectors else None
+        #: Where the centroid's slider ends.
+        self.heaviest_word = 1 if weights is None else math.ceil(weights.max(initial=1))
+        #: A generous estimate in bytes.
+        self.size = 28 * len(corpus.pairs.cosine) + 50 * int(corpus.utf8_bytes.sum())
+        self.size += self.answers.room + 24 * len(self.atlas.edges)
+        self.size += 0 if corpus.vectors else 8 * len(corpus) ** 2
 
     def allowed(self, settings: Settings) -> Settings:
         """The nearest settings that this corpus allows."""
-        method = settings.method
+        method, cut = settings.method, settings.centroid_threshold
         return settings.but(
             method="lexrank" if method == "centroid" and not self.corpus.vectors else method,
             threshold=max(settings.threshold, self.corpus.pairs.floor),
+            centroid_threshold=cut if cut <= self.heaviest_word else 0,
         )
 
     def analyze(self, settings: Settings) -> Analysis:
         settings = self.allowed(settings)
-        self._was_asked |= bool(settings.query)
         with _IN_TURN if len(self.corpus) <= _QUICK_UP_TO else nullcontext():
             analysis = analyze(self.corpus, settings, self._latest)
             # Scores are computed on first use. The page needs both walks, so they take this turn.
@@ -100,83 +130,100 @@ class Prepared:
         self._latest = analysis.scores
         return analysis
 
-    def drop_questions(self) -> None:
-        """Answers are shared, so those to one visitor's question can only go with all the rest."""
-        if self._was_asked:
-            self.answers.clear()
-            self._latest = None
+
+#: The least recently used comes first.
+_entries: dict[str, Prepared] = {}
+_building: set[str] = set()
+_entries_free = threading.Condition()
 
 
 def fingerprint(*parts: object) -> str:
     return blake2b(ascii(parts).encode(), digest_size=12).hexdigest()
 
 
-def _key(collection: Collection, settings: Settings, *_: object) -> str:
+def key_of(collection: Collection, settings: Settings) -> str:
     return fingerprint(collection.digest, settings.text_options)
 
 
-def _footprint(prepared: Prepared) -> int:
-    """A generous estimate in bytes, never so small that more than CACHE_ENTRIES fit."""
-    corpus = prepared.corpus
-    size = 28 * len(corpus.pairs.cosine) + 50 * int(corpus.utf8_bytes.sum())
-    size += prepared.answers.room + 24 * len(prepared.atlas.edges)
-    size += 0 if corpus.vectors else 8 * len(corpus) ** 2
-    return min(max(size, CACHE_BYTES // CACHE_ENTRIES), CACHE_BYTES)
-
-
-_entries = LRUCache[str, Prepared](CACHE_BYTES, _footprint)
-_entries_free = threading.Condition()
-
-
-def current_session() -> str | None:
-    context = get_script_run_ctx(suppress_warning=True)
-    return context.session_id if context else None
-
-
-def users() -> set[str]:
-    with _entries_free:
-        return {user for _, entry in _contents() for user in entry.users if user}
-
-
-def keep_only_for(sessions: set[str]) -> None:
-    """Drop what was kept for any session but these."""
-    with _entries_free:
-        for key, entry in _contents():
-            if not entry.users <= sessions:
-                entry.users &= sessions
-                entry.drop_questions()
-            if not entry.users and not entry.public:
-                del _entries[key]
-
-
-def _contents() -> list[tuple[str, Prepared]]:
-    """Looking does not count as a use."""
-    return [(key, Cache.__getitem__(_entries, key)) for key in _entries]
-
-
 def prepare(
-    collection: Collection,
-    settings: Settings,
-    progress: Callable[[float], None] = lambda share: None,
-    /,
+    collection: Collection, settings: Settings, progress: Progress = lambda share: None, /
 ) -> Prepared:
-    prepared = _prepare(collection, settings, progress)
+    key, user = key_of(collection, settings), current_user.get()
     with _entries_free:
-        prepared.users.add(current_session())
+        while key in _building:
+            progress(0)
+            _entries_free.wait(0.1)
+        if found := _entries.pop(key, None):
+            return _admit(found, user)
+        _building.add(key)
+    try:
+        prepared = _build(key, collection, settings, progress)
+        with _entries_free:
+            _make_room(prepared.size, user)
+            return _admit(prepared, user)
+    finally:
+        with _entries_free:
+            _building.remove(key)
+            _entries_free.notify_all()
+
+
+def _admit(prepared: Prepared, user: User | None) -> Prepared:
+    _entries[prepared.key] = prepared
+    if user:
+        prepared.users.add(user)
     return prepared
 
 
-@cached(_entries, key=_key, condition=_entries_free)
-def _prepare(
-    collection: Collection, settings: Settings, progress: Callable[[float], None]
-) -> Prepared:
-    with IDLE.paused():
-        material = collection.material
-        corpus = build_corpus(material, settings, progress=lambda share: progress(0.1 + share / 2))
-        mixed = other_languages(collection.documents, corpus.language)
-        corpus = replace(corpus, notes=(*corpus.notes, *mixed))
+def _make_room(size: int, asker: User | None) -> None:
+    """Evict spare entries, the least recently used first. What the asker has on show is spare."""
+    since = time.monotonic() - ACTIVE_SECONDS
+    on_show = {
+        user.showing
+        for entry in _entries.values()
+        for user in entry.users
+        if user is not asker and user.last_active > since
+    }
+    taken = sum(entry.size for key, entry in _entries.items() if key in on_show)
+    if taken and taken + size > CAPACITY_BYTES:
+        raise InputError(FULL)
+    room = min(CAPACITY_BYTES * _SPARE_SHARE, CAPACITY_BYTES - taken - size)
+    spare = [entry for key, entry in _entries.items() if key not in on_show]
+    while spare and (len(spare) >= SPARE_ENTRIES or sum(entry.size for entry in spare) > room):
+        del _entries[spare.pop(0).key]
+
+
+def _build(key: str, collection: Collection, settings: Settings, progress: Progress) -> Prepared:
+    long = sum(len(each.text) for each in collection.documents) > _LONG_TEXT_CHARACTERS
+    with _turn(progress) if long else nullcontext(), IDLE.paused():
+        corpus = build_corpus(
+            collection.material,
+            settings.but(sample=True),
+            progress=lambda share: progress(0.1 + 0.7 * share),
+        )
         profile = profile_of(corpus.pairs)
-        progress(0.7)
+        progress(0.8)
         atlas = atlas_of(corpus, settings)
-    public = is_sample(collection) and not settings.extra_stop_words
-    return Prepared(_key(collection, settings), corpus, atlas, profile, Shelf(len(corpus)), public)
+    return Prepared(key, corpus, atlas, profile, AnswerCache(len(corpus), is_sample(collection)))
+
+
+@contextmanager
+def _turn(progress: Progress) -> Iterator[None]:
+    while not _LONG_TEXT_TURN.acquire(timeout=0.1):
+        progress(0)
+    try:
+        yield
+    finally:
+        _LONG_TEXT_TURN.release()
+
+
+def users() -> set[User]:
+    with _entries_free:
+        return {user for entry in _entries.values() for user in entry.users}
+
+
+def keep_only_for(living: set[User]) -> None:
+    """Drop what any user but these has used. Even a sample's entry may hold their question."""
+    with _entries_free:
+        for key, entry in list(_entries.items()):
+            if not entry.users <= living:
+                del _entries[key]

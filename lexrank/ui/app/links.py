@@ -6,7 +6,8 @@ from urllib.parse import urlencode
 
 from lexrank.settings import RULES, Settings
 from lexrank.text.language import language_name
-from lexrank.ui.app.samples import DEFAULT_SAMPLE, OWN_TITLES, SAMPLE_TITLES
+from lexrank.ui.app.samples import LESSON_SAMPLE, OWN, SAMPLE_TITLES
+from lexrank.ui.app.visit import edited
 
 _LINKED = {name: rule for name, rule in RULES.items() if rule.linked and not rule.private}
 _SWITCH = {"true": True, "1": True, "false": False, "0": False}
@@ -29,4 +30,8 @@ def from_query(query: Mapping[str, str]) -> tuple[str, Settings]:
             settings = changed
     if query.get("sample") in SAMPLE_TITLES:
         return query["sample"], settings
-    return query["documents"] if query.get("documents") in OWN_TITLES else DEFAULT_SAMPLE, settings
+    documents = query.get("documents", "")
+    if documents == "edited":  # as earlier releases wrote it, without the sample's name
+        return edited("sample"), settings
+    is_source = documents == OWN or documents.startswith("edited-")
+    return documents if is_source else LESSON_SAMPLE, settings  # what such a link has always shown

@@ -1,146 +1,155 @@
-"""One visitor's state. It lives in their session, and their tab keeps a copy (keeping.py)."""
+"""A visit: all of one visitor's work, as one immutable value.
 
-from collections.abc import Callable
+Each method gives a new visit, or raises an ``InputError``. Undo (history.py), the tab's copy
+(tab_copy.py) and the workspace are all made from this value.
+"""
+
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from secrets import token_urlsafe
+from functools import cache
+from itertools import count
+from secrets import token_hex
 from typing import Any
-
-import streamlit as st
 
 from lexrank.evaluation.datasets import Dataset
 from lexrank.reading.document import Collection
-from lexrank.reading.files import require_material
-from lexrank.settings import Settings
+from lexrank.reading.workspace import dump_workspace
+from lexrank.settings import SENTENCE_CHOICES, Settings
 from lexrank.text.language import language_name
-from lexrank.text.screening import screen
-from lexrank.ui.app.cache import prepare
-from lexrank.ui.app.links import to_query
-from lexrank.ui.app.samples import EDITED, OWN, OWN_TITLES, SAMPLE_TITLES, load_sample
+from lexrank.ui.app.samples import DEFAULT_SAMPLE, OWN, SAMPLE_TITLES, load_sample
 
-_SPLITTING = ("language", "lines", "rank_everything")
+#: The settings that make sense only for the documents on which they were chosen.
+CHOICES = (*SENTENCE_CHOICES, "query", "where", "distinct", "count", "group_by", "topic_edits")
+NO_CHOICES = {name: getattr(Settings, name) for name in CHOICES}
 
 
-@dataclass
+def edited(sample: str, copy: int = 1) -> str:
+    """The source that an edited copy of a sample goes by."""
+    return f"edited-{sample}-{copy}"
+
+
+@dataclass(frozen=True)
 class Visit:
-    #: A sample's key, OWN or EDITED.
-    source: str
-    settings: Settings
-    collections: dict[str, Collection] = field(default_factory=dict)
-    #: What the last change of documents replaced: its source, the collection there, the settings.
-    previous: tuple[str, Collection, Settings] | None = None
-    pasted: str = ""
+    #: What is on show: a sample's key, or one of ``collections``.
+    source: str = DEFAULT_SAMPLE
+    settings: Settings = field(default_factory=Settings)
+    #: The visitor's own documents, and each sample that they have edited.
+    collections: Mapping[str, Collection] = field(default_factory=dict)
+    #: The choices made on each source that is not on show.
+    choices: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
+    #: The threshold of the similarity that is not in use, if it has been used.
+    thresholds: Mapping[str, float] = field(default_factory=dict)
+    #: The pictures' switches, the pin and the like, as JSON values.
+    view: Mapping[str, Any] = field(default_factory=dict)
+    #: Text that has been typed into a box, by the name of the box.
+    drafts: Mapping[str, str] = field(default_factory=dict)
+    #: The visitor's own set of clusters, for Evaluate.
     dataset: Dataset | None = None
-    #: What Evaluate last worked out for that set, or for the sample set.
-    evaluations: dict[str, Any] = field(default_factory=dict)
-    #: Whether the browser has been sent the live component's code.
-    has_code: bool = False
-    #: Counts the changes that no widget made. See ``bind``.
-    revision: int = 0
-    #: Said at the top of every page, until the documents change.
-    notice: str = ""
-    #: Known only to the visitor's page, which gives it when it asks to be forgotten.
-    name: str = field(default_factory=token_urlsafe)
-    #: Each item that the browser has been sent to keep, and the secret that it was sealed with.
-    kept: dict[str, tuple[Any, str]] = field(default_factory=dict)
-    notes_sent: int = 0
+    #: The files that could not be read. They are listed until they are dismissed.
+    problems: tuple[str, ...] = ()
 
     @property
     def collection(self) -> Collection:
-        return self.collections.get(self.source) or load_sample(self.source)
+        return self.collections.get(self.source) or _sample(self.source)
 
+    @property
     def titles(self) -> dict[str, str]:
-        own = {key: title for key, title in OWN_TITLES.items() if key in self.collections}
+        """Every source that can be chosen, the visitor's own first."""
+        own = {OWN: "Your documents"} if OWN in self.collections else {}
+        for source in sorted(self.collections.keys() - {OWN}):
+            _, sample, copy = source.split("-")
+            title = SAMPLE_TITLES.get(sample, "Sample").partition(" (")[0]
+            own[source] = f"{title} (edited{'' if copy == '1' else f', copy {copy}'})"
         return own | SAMPLE_TITLES
 
-    def query(self) -> str:
-        return to_query(self.source, self.settings)
+    @property
+    def own_choices(self) -> dict[str, Any]:
+        return {name: value for name, value in self.settings.changed().items() if name in CHOICES}
 
-    def bind(self, name: str, value: Any, take: Callable[[Any], None]) -> dict[str, Any]:
-        """The arguments for a widget that shows ``value``, and hands the user's choice to ``take``.
+    @property
+    def has_material(self) -> bool:
+        collection = self.collection
+        return bool(collection.matrix) or any(each.included for each in collection.documents)
 
-        The browser sends every widget's value with each slider request. One that had yet to hear
-        of a change made behind its back would look like the user changing it back. So such a
-        change replaces the widget, and the old one, whose callback Streamlit keeps, is ignored.
-        """
-        revision = self.revision
-        key = f"{name}-{revision}"
-        st.session_state[key] = value
+    def workspace(self, settings: Settings) -> str:
+        """The documents on show and all that goes with them, as a file's text."""
+        saved = {"view": self.view, "drafts": self.drafts, "thresholds": self.thresholds}
+        return dump_workspace(replace(self.collection, saved=saved), settings)
 
-        def on_change() -> None:
-            if revision == self.revision:
-                take(st.session_state[key])
+    def configure(self, **changes: Any) -> "Visit":
+        """Change some settings. Each similarity keeps its own threshold."""
+        if (threshold := self.thresholds.get(str(changes.get("similarity")))) is not None:
+            changes = {"threshold": threshold} | changes
+        return self.with_settings(self.settings.but(**changes))
 
-        return {"key": key, "on_change": on_change}
-
-    def configure(self, **changes: Any) -> None:
-        """Apply a control's new value."""
-        self._settle(self._without_shifted_ids(self.settings.but(**changes)))
-
-    def _without_shifted_ids(self, settings: Settings) -> Settings:
-        """Split in another way, the same ids would stand for other sentences."""
-        same = all(getattr(settings, name) == getattr(self.settings, name) for name in _SPLITTING)
-        return settings if same else settings.but(about=())
-
-    def use_settings(self, settings: Settings) -> None:
-        """Replace the settings, as a link, a workspace or a policy does."""
-        self._settle(settings)
-        self.revision += 1
-
-    def _settle(self, settings: Settings) -> None:
-        """The sliders move in steps of 0.01, and the settings follow them."""
+    def with_settings(self, settings: Settings) -> "Visit":
+        """Replace all settings. The sliders move in steps of 0.01, and the settings follow them."""
         language_name(settings.language or "en")
-        self.settings = settings.on_sliders()
+        thresholds = {**self.thresholds, self.settings.similarity: self.settings.threshold}
+        thresholds.pop(settings.similarity, None)
+        settings = settings.on_sliders().but(model=None, sample=False)  # the server decides these
+        return replace(self, settings=settings, thresholds=thresholds)
 
-    def choose(self, source: str) -> None:
-        """Switch to a sample, or back to the visitor's own documents."""
-        if source != self.source:
-            self.source, self.notice = source, ""
-            self.drop_focus()
+    def with_view(self, **changes: Any) -> "Visit":
+        """None takes an entry out."""
+        view = {
+            name: value for name, value in {**self.view, **changes}.items() if value is not None
+        }
+        return replace(self, view=view)
 
-    def drop_focus(self) -> None:
-        """A question, or a choice of sentences, belongs to the documents that it was made on."""
-        self.configure(query=None, about=())
+    def with_draft(self, name: str, text: str) -> "Visit":
+        drafts = {box: typed for box, typed in {**self.drafts, name: text}.items() if typed}
+        return replace(self, drafts=drafts)
 
-    def open(self, collection: Collection, progress: Callable[[float], None]) -> None:
-        """Switch to the user's own material. If it is refused, the current work stays."""
-        settings = collection.settings or self.settings.but(query=None, about=())
-        self._commit(OWN, require_material(collection), settings, progress)
+    def choose(self, source: str) -> "Visit":
+        """Show another source, with the choices that were made on it."""
+        if source == self.source or source not in self.titles:
+            return self
+        choices = {**self.choices, self.source: self.own_choices}
+        settings = self.settings.but(**NO_CHOICES | dict(choices.pop(source, {})))
+        choices = {name: made for name, made in choices.items() if made}
+        return replace(self, source=source, settings=settings, choices=choices)
 
-    def edit(self, collection: Collection, progress: Callable[[float], None]) -> None:
-        """Change the current material. A sample is copied first."""
-        settings = collection.settings or self.settings.but(about=())  # sentence ids may shift
-        self._commit(OWN if self.source == OWN else EDITED, collection, settings, progress)
+    def open(self, collection: Collection) -> "Visit":
+        """Make a collection the visitor's own. A workspace brings its settings and its view."""
+        visit = replace(self, collections={**self.collections, OWN: _stored(collection)})
+        visit = replace(visit.choose(OWN).configure(**NO_CHOICES), problems=collection.problems)
+        if not collection.settings:
+            return visit
+        saved = collection.saved
+        return replace(
+            visit.with_settings(collection.settings),
+            thresholds=saved.get("thresholds", {}),
+            view=saved.get("view", {}),
+            drafts={**self.drafts, **saved.get("drafts", {})},
+        )
 
-    def _commit(
-        self,
-        source: str,
-        collection: Collection,
-        settings: Settings,
-        progress: Callable[[float], None],
-    ) -> None:
-        screened = screen(replace(collection, settings=None), settings)
-        if collection.material:
-            require_material(screened)
-        if screened.matrix or any(document.included for document in screened.documents):
-            prepare(screened, settings, progress)
-        replaced = source if source in self.collections else self.source
-        before = self.settings if replaced == self.source else Settings()
-        self.use_settings(settings)
-        self.previous = replaced, self.collections.get(replaced) or self.collection, before
-        self.collections[source], self.source, self.notice = screened, source, ""
-
-    def annotate(self, **changes: Any) -> None:
-        """Change what goes with the material, such as its references."""
-        self.collections[self.source] = replace(self.collection, **changes)
-
-    def undo(self) -> None:
-        if self.previous:
-            source, collection, before = self.previous
-            self.source, self.collections[source] = source, collection
-            self.previous = None
-            self.use_settings(self.settings.but(query=before.query, about=before.about))
+    def with_collection(self, collection: Collection) -> "Visit":
+        """Change the documents or references on show. A sample is copied first."""
+        source = self.source
+        if source not in self.collections:
+            copies = (edited(self.source, copy) for copy in count(1))
+            source = next(name for name in copies if name not in self.collections)
+        return replace(
+            self,
+            source=source,
+            collections={**self.collections, source: _stored(collection)},
+            problems=(*self.problems, *collection.problems),
+        )
 
 
-def current_visit() -> Visit:
-    """The session's visit. The shell draws no page until there is one."""
-    return st.session_state.visit
+@cache
+def _sample(key: str) -> Collection:
+    """Its documents' keys are the same in every process, so a draft finds its document again."""
+    sample = load_sample(key)
+    return replace(sample, documents=tuple(replace(d, key=d.name) for d in sample.documents))
+
+
+def _stored(collection: Collection) -> Collection:
+    """The collection with a key for each document, and without what the visit holds itself."""
+    documents, taken = list(collection.documents), {""}
+    for at, document in enumerate(documents):
+        if document.key in taken:
+            documents[at] = replace(document, key=token_hex(6))
+        taken.add(documents[at].key)
+    return replace(collection, documents=tuple(documents), settings=None, saved={}, problems=())

@@ -1,13 +1,12 @@
 """The rarer settings, folded away behind one button."""
 
-from collections.abc import Callable, Mapping
-from typing import Any
-
 import streamlit as st
 
 from lexrank.settings import RULES, Settings
 from lexrank.text.language import LANGUAGES
 from lexrank.ui.app.visit import Visit
+from lexrank.ui.controls.widgets import bind_setting, change, setting_menu
+from lexrank.ui.live.component import stop_words_field
 
 _SELECTORS = {
     "csis": "CSIS: skip repeats (the paper's)",
@@ -38,23 +37,26 @@ def settings_button(visit: Visit) -> None:
         st.button(
             "Reset all settings",
             icon=":material/undo:",
-            on_click=visit.use_settings,
-            args=[Settings()],
+            on_click=_reset,
         )
 
 
-def reading_settings(visit: Visit) -> None:
+def _reset() -> None:
+    change(lambda visit: visit.with_settings(Settings()), "Reset all settings", redraw=True)
+
+
+def _reading_settings(visit: Visit) -> None:
     """The settings that decide what the sentences are."""
     left, right = st.columns(2)
     with left:
-        _choice(visit, "language", "Language", {None: "Detect", **LANGUAGES})
+        setting_menu(visit, "language", "Language", {None: "Detect", **LANGUAGES})
     with right:
-        _choice(visit, "lines", "Line breaks", _LINES)
-    st.toggle("Rank everything, not only prose", **_bound(visit, "rank_everything"))
+        setting_menu(visit, "lines", "Line breaks", _LINES)
+    st.toggle("Rank everything, not only prose", **bind_setting(visit, "rank_everything"))
 
 
 def _summary_settings(visit: Visit) -> None:
-    _choice(visit, "selector", "Selector", _SELECTORS)
+    setting_menu(visit, "selector", "Selector", _SELECTORS)
     st.caption(
         "A fitted summary uses Coverage in the place of CSIS. Position does not count for a "
         "report, reviews or a focus, and reviews come best first."
@@ -73,31 +75,19 @@ def _summary_settings(visit: Visit) -> None:
     for place, (name, (label, step)) in enumerate(numbers.items()):
         rule = RULES[name]
         low, high = rule.kind(rule.low), rule.kind(rule.high)
-        columns[place % 2].number_input(label, low, high, step=step, **_bound(visit, name))
+        columns[place % 2].number_input(label, low, high, step=step, **bind_setting(visit, name))
     with columns[len(numbers) % 2]:
-        _choice(visit, "order", "Order", {"reading": "As in the documents", "rank": "Best first"})
-    st.toggle("Let the last sentence cross the budget", **_bound(visit, "overflow"))
+        setting_menu(
+            visit, "order", "Order", {"reading": "As in the documents", "rank": "Best first"}
+        )
+    st.toggle("Let the last sentence cross the budget", **bind_setting(visit, "overflow"))
 
 
 def _word_settings(visit: Visit) -> None:
-    reading_settings(visit)
-    _choice(visit, "idf", "idf from", _IDF)
-    _choice(visit, "stem", "Stemming", {None: "On, except for English", True: "On", False: "Off"})
-    st.toggle("Ignore built-in stop words", **_bound(visit, "stop_words"))
-    st.text_input("Your own stop words", **_bound(visit, "extra_stop_words", ", ".join))
-
-
-def _choice(visit: Visit, name: str, label: str, options: Mapping[Any, str]) -> None:
-    values = {title: value for value, title in options.items()}
-    st.selectbox(label, values, **_bound(visit, name, options.__getitem__, values.__getitem__))
-
-
-def _bound(
-    visit: Visit,
-    name: str,
-    shown: Callable[[Any], Any] = lambda value: value,
-    meant: Callable[[Any], Any] = lambda value: value,
-) -> dict[str, Any]:
-    """The arguments that tie a widget to a setting. The visit, not the widget, holds the value."""
-    value = shown(getattr(visit.settings, name))
-    return visit.bind(name, value, lambda chosen: visit.configure(**{name: meant(chosen)}))
+    _reading_settings(visit)
+    setting_menu(visit, "idf", "idf from", _IDF)
+    setting_menu(
+        visit, "stem", "Stemming", {None: "On, except for English", True: "On", False: "Off"}
+    )
+    st.toggle("Ignore built-in stop words", **bind_setting(visit, "stop_words"))
+    stop_words_field()

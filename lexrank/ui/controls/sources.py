@@ -1,86 +1,42 @@
-"""Choosing what to look at: a sample, pasted text or uploaded files."""
+"""Choosing what to look at: a sample, pasted text or uploaded files; and reference summaries."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import replace
 
 import streamlit as st
-from starlette.formparsers import MultiPartParser
-from streamlit.runtime.scriptrunner import get_script_run_ctx
-from streamlit.runtime.uploaded_file_manager import UploadedFile
 
-from lexrank import limits
-from lexrank.errors import InputError
+from lexrank.errors import InputError, LimitError
 from lexrank.reading.containers.archives import natural_key
 from lexrank.reading.document import Collection, Document
 from lexrank.reading.files import File, merge, read_files, require_material, unique_name
-from lexrank.text.language import language_name
-from lexrank.ui.app.cache import Prepared, prepare
-from lexrank.ui.app.plain import counted, guarded, progress_bar, say_all
-from lexrank.ui.app.samples import FIGURE_1, OWN, SAMPLE_TITLES
+from lexrank.text.screening import screen
+from lexrank.ui.app.actions import action
+from lexrank.ui.app.cache import Progress
+from lexrank.ui.app.samples import OWN
 from lexrank.ui.app.visit import Visit
+from lexrank.ui.app.visitor import prepared_for
+from lexrank.ui.controls.settings_panel import settings_button
+from lexrank.ui.controls.widgets import bind
+from lexrank.ui.live.component import toolbar
 
-# Streamlit's web server would pass any upload of over 1 MB through a temporary file.
-MultiPartParser.spool_max_size = 2 * limits.MAX_FILE_BYTES
-
-PRIVACY = (
-    "Your text is kept in this browser tab until you close it, and in the server's memory for up "
-    "to 15 minutes after you leave. “Forget my documents” clears both. It never enters a link."
-)
-_IDF_SOURCES = {
-    "background": "background idf",
-    "sentences": "idf from the sentences",
-    "documents": "idf from the documents",
-}
+_BETWEEN = "\n---\n"
 
 
-def source_menu(visit: Visit) -> None:
-    titles = visit.titles()
-    st.selectbox(
-        "Documents",
-        titles,
-        format_func=titles.__getitem__,
-        label_visibility="collapsed",
-        width=215,
-        **visit.bind("source", visit.source, visit.choose),
-    )
-
-
-def source_controls(visit: Visit) -> None:
-    source_menu(visit)
-    if st.button("Paste text", icon=":material/content_paste:"):
-        _paste(visit)
-    if st.button("Upload files", icon=":material/upload:"):
-        _upload(visit)
-
-
-def prepared_for(visit: Visit) -> Prepared:
-    collection = visit.collection
-    if not collection.material:
-        raise InputError("There are no documents. Paste text, upload files or choose a sample.")
-    if not collection.matrix and not any(document.included for document in collection.documents):
-        raise InputError("No document is included. Include one on the Documents page, or add text.")
-    with progress_bar("Comparing sentences…") as progress:
-        return prepare(collection, visit.settings, progress)
-
-
-def describe(visit: Visit, prepared: Prepared) -> str:
-    """One line on what is being ranked, and how it was weighed."""
-    corpus = prepared.corpus
-    if not corpus.vectors or not corpus.language:
-        published = " · as published, with our own labels" if visit.source == FIGURE_1 else ""
-        return f"A matrix of {len(corpus):,} items{published}"
-    count = len(set(corpus.document_of.tolist()))
-    facts = [
-        f"{counted(len(corpus), 'sentence')} in {counted(count, 'document')}",
-        f"{language_name(corpus.language)}, {_IDF_SOURCES[corpus.vectors.idf_source]}",
-    ]
-    return " · ".join(facts + ["model-written fiction"] * (visit.source in SAMPLE_TITLES))
-
-
-def show_problems(visit: Visit) -> None:
-    if visit.collection.problems:
-        say_all(visit.collection.problems, "problem")
-        st.button("Dismiss", icon=":material/close:", on_click=lambda: visit.annotate(problems=()))
+def source_bar(visit: Visit, with_results: bool) -> None:
+    """The row at the top of Explore and Documents."""
+    titles = visit.titles
+    with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", key="sources"):
+        st.selectbox(
+            "Documents",
+            titles,
+            format_func=titles.__getitem__,
+            label_visibility="collapsed",
+            width=225,
+            **bind("source", visit.source, Visit.choose),
+        )
+        settings_button(visit)
+        toolbar(with_results)
 
 
 def split_pasted(text: str) -> list[str]:
@@ -88,71 +44,88 @@ def split_pasted(text: str) -> list[str]:
     return [part.strip() for part in re.split(r"(?m)^[ \t]*-{3,}[ \t]*\r?$", text) if part.strip()]
 
 
-def take_uploads(label: str, key: str, several: bool = True) -> list[File]:
-    """An uploader that hands its files over once, and is replaced by an empty one."""
-    turn = st.session_state.get(f"{key}-turn", 0)
-    given = st.session_state.get(f"{key}-{turn}")
-    listed = given if isinstance(given, list) else [given]
-    uploads = [upload for upload in listed if isinstance(upload, UploadedFile)]
-    if uploads and (context := get_script_run_ctx()):
-        turn = st.session_state[f"{key}-turn"] = turn + 1
-        for upload in uploads:
-            context.uploaded_file_mgr.remove_file(context.session_id, upload.file_id)  # type: ignore[attr-defined]
-    st.file_uploader(label, key=f"{key}-{turn}", accept_multiple_files=several)
-    return [(up.name, up.getvalue) for up in sorted(uploads, key=lambda up: natural_key(up.name))]
+@action()
+def choose_source(visit: Visit, progress: Progress, *, source: str) -> Visit:
+    return visit.choose(source)
 
 
-def _kept(visit: Visit) -> Collection:
-    """Ask whether new documents join the user's present ones, and return those that stay."""
-    own = visit.collections.get(OWN)
-    if (
-        own
-        and own.documents
-        and st.toggle(f"Add to your {counted(len(own.documents), 'document')}")
-    ):
-        return replace(own, problems=())
-    if own:
-        st.caption("This replaces what you loaded before. The Documents page can undo it.")
-    return Collection()
+@action()
+def set_stop_words(visit: Visit, progress: Progress, *, words: str) -> Visit:
+    return visit.configure(extra_stop_words=words)
 
 
-@st.dialog("Paste text", width="large")
-def _paste(visit: Visit) -> None:
-    visit.pasted = st.text_area(
-        "Text",
-        st.session_state.get("pasted", visit.pasted),
-        key="pasted",
-        height=300,
-        placeholder="Paste one article, or several with a line of --- between them.",
+@action("Paste text")
+def paste_text(visit: Visit, progress: Progress, *, text: str, add: bool) -> Visit:
+    taken = {document.name for document in _kept(visit, add).documents}
+    documents = tuple(
+        Document(part, unique_name(f"Pasted text {number}", taken), format="Pasted text")
+        for number, part in enumerate(split_pasted(text), len(taken) + 1)
     )
-    st.caption(f"A line of `---` starts a new document. {PRIVACY}")
-    kept = _kept(visit)
-    if st.button("Use this text", type="primary"):
-        with guarded(), progress_bar("Comparing sentences…") as progress:
-            taken = {document.name for document in kept.documents}
-            documents = tuple(
-                Document(text, unique_name(f"Pasted text {number}", taken), format="Pasted text")
-                for number, text in enumerate(split_pasted(visit.pasted), len(taken) + 1)
-            )
-            if not documents:
-                raise InputError("There is no text yet. Paste some into the box.")
-            visit.open(merge([kept, Collection(documents)]), progress)
-            st.rerun()
+    if not documents:
+        raise InputError("There is no text yet. Paste some into the box.")
+    return _with_new(visit, Collection(documents), add).with_draft("paste", "")
 
 
-@st.dialog("Upload files", width="medium")
-def _upload(visit: Visit) -> None:
-    kept = _kept(visit)
-    files = take_uploads("Documents, a similarity matrix, or a saved workspace", "upload")
-    st.caption(
-        "Text, PDF, web pages, Word, RTF, ODT, EPUB, PowerPoint, Markdown, LaTeX, notebooks, "
-        "e-mail, subtitles, CSV, Excel, JSON, DUC SGML, or a ZIP of these; "
-        f"up to {limits.MAX_SENTENCES:,} sentences. {PRIVACY}"
+@action("Upload files")
+def open_files(visit: Visit, progress: Progress, *, files: Sequence[File], add: bool) -> Visit:
+    """A file that cannot be read or ranked is named, and the others are opened."""
+    taken = {document.source for document in _kept(visit, add).documents}
+    in_order = sorted(files, key=lambda file: natural_key(file[0]))
+    named = [(unique_name(name, taken), load) for name, load in in_order]
+    read = read_files(named, progress=lambda share: progress(share / 3))
+    read = screen(require_material(read), read.settings or visit.settings)
+    while True:
+        opened = _with_new(visit, require_material(read), add)
+        try:
+            if opened.has_material:
+                prepared_for(opened, lambda share: progress((1 + 2 * share) / 3))
+            return opened
+        except LimitError as error:
+            read = _without_longest_file(read, error)
+
+
+def _without_longest_file(read: Collection, error: LimitError) -> Collection:
+    lengths: dict[str, int] = {}
+    for document in read.documents:
+        lengths[document.source] = lengths.get(document.source, 0) + len(document.text)
+    if len(lengths) < 2:
+        raise error
+    longest = max(lengths, key=lengths.__getitem__)
+    return replace(
+        read,
+        documents=tuple(each for each in read.documents if each.source != longest),
+        sources=tuple(each for each in read.sources if each.name != longest),
+        problems=(*read.problems, f"{longest} was left out, as the longest file. {error}"),
     )
-    if files:
-        with guarded(), progress_bar("Reading…") as progress:
-            taken = {document.source for document in kept.documents}
-            files = [(unique_name(name, taken), load) for name, load in files]
-            read = require_material(read_files(files, progress=lambda share: progress(share / 3)))
-            visit.open(merge([kept, read]), lambda share: progress((1 + 2 * share) / 3))
-            st.rerun()
+
+
+def _kept(visit: Visit, add: bool) -> Collection:
+    return visit.collections.get(OWN, Collection()) if add else Collection()
+
+
+def _with_new(visit: Visit, new: Collection, add: bool) -> Visit:
+    kept = _kept(visit, add)
+    if not kept.documents:
+        return visit.open(new)
+    joined = merge([kept, new])
+    return visit.open(joined) if new.settings else visit.choose(OWN).with_collection(joined)
+
+
+@action()
+def draft_references(
+    visit: Visit, progress: Progress, *, files: Sequence[File], text: str
+) -> Visit:
+    """Add files to the text in the box."""
+    read = read_files(files)
+    if read.problems:
+        raise InputError(" ".join(read.problems))
+    texts = [*split_pasted(text), *(document.text for document in read.documents)]
+    return visit.with_draft("references", _BETWEEN.join(texts))
+
+
+@action("Change the references")
+def set_references(visit: Visit, progress: Progress, *, text: str) -> Visit:
+    references, visit = tuple(split_pasted(text)), visit.with_draft("references", "")
+    if references == visit.collection.references:
+        return visit
+    return visit.with_collection(replace(visit.collection, references=references))

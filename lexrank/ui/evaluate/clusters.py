@@ -11,9 +11,10 @@ from lexrank.paths import APP_ROOT
 from lexrank.reading.document import Collection
 from lexrank.settings import Settings
 from lexrank.text.terms import Analyzer
-from lexrank.ui.app.plain import progress_bar, say
+from lexrank.ui.app.plain import say
 from lexrank.ui.app.samples import OWN
 from lexrank.ui.app.visit import Visit
+from lexrank.ui.controls.widgets import change
 from lexrank.ui.evaluate import text
 from lexrank.ui.evaluate.own_settings import THRESHOLDED
 from lexrank.ui.evaluate.task import Task
@@ -26,10 +27,10 @@ def show(visit: Visit, task: Task, trials: Trials) -> None:
         name = st.selectbox("Cluster", named, key="cluster", persist_state="session", width=360)
         trial = named[name]
         if st.button("Open in Explore", icon=":material/hub:"):
-            open_in_explore(visit, trial.cluster, task.settings)
+            change(lambda now: _opened(now, trial.cluster, task.settings), "Open a cluster", True)
             st.switch_page(APP_ROOT / "pages" / "explore.py")
         if visit.dataset and OWN in visit.collections:
-            say("This replaces your documents there. The Documents page can undo it.", "quiet")
+            say("This replaces your documents there. Undo takes that back.", "quiet")
 
     outcome, references = trial.at(threshold), trial.cluster.references
     analyzer = Analyzer(trial.language, task.stem, stop_words=True)
@@ -62,17 +63,13 @@ def _row(trial: Trial, settings: Settings) -> dict[str, str]:
     return row
 
 
-def open_in_explore(visit: Visit, cluster: Cluster, settings: Settings) -> None:
+def _opened(visit: Visit, cluster: Cluster, settings: Settings) -> Visit:
     """With its references, and with the length used here, so that the summary is the same."""
     if not visit.dataset:
-        visit.use_settings(settings)
-        visit.choose(cluster.name)
-        return
+        return visit.choose(cluster.name).with_settings(settings)
     documents = tuple(
         replace(document, name=name, source=name)
         for document in cluster.documents
         for name in [PurePosixPath(document.name).name]
     )
-    with progress_bar("Opening the cluster…") as progress:
-        collection = Collection(documents, references=cluster.references, settings=settings)
-        visit.open(collection, progress)
+    return visit.open(Collection(documents, references=cluster.references)).with_settings(settings)

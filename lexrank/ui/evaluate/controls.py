@@ -1,38 +1,25 @@
 """Which set is evaluated, and how its summaries are scored."""
 
+from dataclasses import replace
+
 import streamlit as st
 
 from lexrank.evaluation import experiments
-from lexrank.evaluation.datasets import dataset_in_zip
-from lexrank.ui.app.plain import guarded, say
+from lexrank.ui.app.plain import say
 from lexrank.ui.app.visit import Visit
-from lexrank.ui.controls.sources import take_uploads
+from lexrank.ui.controls.widgets import change
+from lexrank.ui.live.component import upload_button
 
 _UNITS = {"bytes": "max_bytes", "words": "words"}
 _SAMPLE_WORDS = 50
-#: Streamlit gives its drop zone a name, and also a role that tells screen readers to ignore it.
-_NAME_THE_DROP_ZONE = """<script>{
-  const box = document.querySelector(".st-key-set-upload");
-  const mend = () => box.querySelector("section")?.setAttribute("role", "group");
-  new MutationObserver(mend).observe(box, { childList: true, subtree: true });
-  mend();
-}</script>"""
 
 
 def choose_set(visit: Visit) -> None:
-    with st.container(key="set-upload", gap=None):
-        uploads = take_uploads("Your own set, as a ZIP", "set", several=False)
-        st.html(_NAME_THE_DROP_ZONE, unsafe_allow_javascript=True)
-    for name, load in uploads:
-        with guarded(), st.spinner("Reading…"):
-            visit.dataset = dataset_in_zip(name, load())
-            visit.evaluations.clear()
-            st.rerun()
+    upload_button("Your own set, as a ZIP", "open_set")
     say("Inside: CLUSTER/documents/* and CLUSTER/references/*.", "quiet")
-    if visit.dataset and st.button("Back to the sample set"):
-        visit.dataset = None
-        visit.evaluations.clear()
-        st.rerun()
+    if visit.dataset:
+        back = [lambda now: replace(now, dataset=None), "Go back to the sample set"]
+        st.button("Back to the sample set", on_click=change, args=back)
 
 
 def choose_scoring(visit: Visit) -> tuple[dict[str, int], bool]:

@@ -2,13 +2,14 @@
 
 import streamlit as st
 
-from lexrank.evaluation.policy import dump_policy, load_policy
+from lexrank.evaluation.policy import dump_policy
 from lexrank.settings import GENRES, METHODS, WALKS, Settings
 from lexrank.text.language import language_name
-from lexrank.ui.app.plain import guarded, say
+from lexrank.ui.app.plain import say
 from lexrank.ui.app.visit import Visit
-from lexrank.ui.controls.settings_panel import _bound, _choice, settings_button
-from lexrank.ui.controls.sources import take_uploads
+from lexrank.ui.controls.settings_panel import settings_button
+from lexrank.ui.controls.widgets import bind_setting, setting_menu
+from lexrank.ui.live.component import download_button, upload_button
 
 #: The methods whose graph has a threshold.
 THRESHOLDED = ("lexrank", "degree")
@@ -22,13 +23,13 @@ def own_settings(visit: Visit) -> None:
         say("Your settings", "heading")
         left, right = st.columns(2, gap="xsmall")
         with left:
-            _choice(visit, "method", "Method", METHODS)
+            setting_menu(visit, "method", "Method", METHODS)
             _share(visit, "threshold", "Threshold", used=method in THRESHOLDED)
         with right:
-            _choice(visit, "genre", "Fit to the text", _FITS)
+            setting_menu(visit, "genre", "Fit to the text", _FITS)
             _share(visit, "damping", "Damping", used=method in WALKS)
         if method == "centroid":
-            st.number_input("Centroid threshold", 0.0, **_bound(visit, "centroid_threshold"))
+            st.number_input("Centroid threshold", 0.0, **bind_setting(visit, "centroid_threshold"))
         say(spelled_out(visit.settings), "quiet")
         with st.container(horizontal=True, gap="xsmall"):
             settings_button(visit)
@@ -37,7 +38,7 @@ def own_settings(visit: Visit) -> None:
 
 
 def _share(visit: Visit, name: str, label: str, used: bool) -> None:
-    st.number_input(label, 0.0, 1.0, step=0.01, disabled=not used, **_bound(visit, name))
+    st.number_input(label, 0.0, 1.0, step=0.01, disabled=not used, **bind_setting(visit, name))
 
 
 def spelled_out(settings: Settings) -> str:
@@ -94,11 +95,7 @@ def _policy(visit: Visit) -> None:
         "Program names are only read, never run.",
         "quiet",
     )
-    shown = st.container()
-    for name, load in take_uploads("Load a policy", "policy", several=False):
-        with guarded():
-            visit.use_settings(load_policy(name, load(), visit.settings))
-            st.rerun()
     policy = dump_policy(visit.settings)
-    shown.code(policy, language=None)
-    shown.download_button("Save this policy", policy, "lexrank.policy", on_click="ignore")
+    st.code(policy, language=None)
+    download_button("Save this policy", "lexrank.policy", lambda: policy)
+    upload_button("Load a policy", "open_policy")

@@ -7,11 +7,11 @@ import streamlit as st
 from lexrank.evaluation.experiments import BY_THRESHOLD, CLEAN, NOISY
 from lexrank.paths import ASSETS
 from lexrank.ui.app.plain import counted, guarded, say, say_all
-from lexrank.ui.app.visit import Visit, current_visit
+from lexrank.ui.app.visit import Visit
 from lexrank.ui.evaluate import clusters, controls, paper, sweep
 from lexrank.ui.evaluate.own_settings import own_settings
 from lexrank.ui.evaluate.task import Task
-from lexrank.ui.live import bridge
+from lexrank.ui.live.component import current_visitor
 
 _EXPERIMENTS = {
     "Methods (Table 3)": CLEAN,
@@ -22,7 +22,7 @@ _TRIALS = {"Fine sweep": sweep.show, "Each cluster": clusters.show}
 
 
 def render() -> None:
-    visit = current_visit()
+    visit = current_visitor().visit
     st.html(ASSETS / "evaluate.css")
     left, right = st.columns([1, 3.1], gap="medium")
     with left:
@@ -31,8 +31,6 @@ def render() -> None:
         own_settings(visit)
     with right:
         _results(visit, Task.of(visit, limit, stem))
-    # An empty component, which keeps the URL up to date.
-    bridge.mount("evaluate", visit, visit.settings, {}, apply=visit.configure, query=visit.query())
 
 
 def _results(visit: Visit, task: Task) -> None:

@@ -8,6 +8,7 @@ from lexrank.evaluation.experiments import CLEAN, FURTHER, NOISY, TITLES, Line, 
 from lexrank.export.evaluation import report_csv
 from lexrank.ui.app.plain import say
 from lexrank.ui.evaluate import charts, verdicts
+from lexrank.ui.live.component import download_button
 
 _HOW_TO_READ = (
     "ROUGE-N is the share of the references' N-word runs that a summary recovers. Each method "
@@ -43,7 +44,7 @@ def show(experiment: str, report: Report) -> None:
         say(_ON_FURTHER, "quiet")
     # Below the tables, because the chart's toolbar opens over whatever stands just above it.
     csv = report_csv(report)
-    st.download_button("CSV", csv, "evaluation.csv", on_click="ignore", icon=":material/download:")
+    download_button("CSV", "evaluation.csv", lambda: csv)
     say(_HOW_TO_READ, "quiet")
 
 

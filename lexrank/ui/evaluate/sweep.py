@@ -7,10 +7,12 @@ from lexrank.inspection.trials import Trials
 from lexrank.settings import METHODS
 from lexrank.ui.app.plain import say
 from lexrank.ui.app.visit import Visit
+from lexrank.ui.controls.widgets import change
 from lexrank.ui.evaluate import charts
 from lexrank.ui.evaluate.own_settings import THRESHOLDED
 from lexrank.ui.evaluate.task import Task
 from lexrank.ui.evaluate.verdicts import on_difference
+from lexrank.ui.live.component import download_button
 
 #: Above this, few edges are left in any text. The CSV has every threshold.
 _SHOWN_UP_TO = 0.5
@@ -37,10 +39,10 @@ def show(visit: Visit, task: Task, trials: Trials) -> None:
         with st.container(width="stretch", gap=None):
             _compare(trials, own, best)
         if best != own:
-            settings = visit.settings.but(threshold=best)
-            st.button(f"Use {best:g}", on_click=visit.use_settings, args=[settings])
+            use = [lambda now: now.configure(threshold=best), "", True]
+            st.button(f"Use {best:g}", on_click=change, args=use)
         csv = "\n".join(",".join(map(str, cells)) for cells in [rows[0], *map(dict.values, rows)])
-        st.download_button("CSV", csv, "sweep.csv", on_click="ignore", icon=":material/download:")
+        download_button("CSV", "sweep.csv", lambda: csv)
     marks = {"yours and the best": own} if best == own else {"yours": own, "best": best}
     shown = [row for row in rows if row["threshold"] <= max(_SHOWN_UP_TO, own + 0.05, best + 0.05)]
     for column, title in _CHARTS.items():

@@ -1,4 +1,4 @@
-"""What is to be evaluated. Its results stay on the visit, and in no shared cache."""
+"""What is to be evaluated. Its results stay with the visitor, and in no shared cache."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -12,6 +12,7 @@ from lexrank.settings import Settings
 from lexrank.ui.app.plain import counted, progress_bar
 from lexrank.ui.app.samples import sample_dataset
 from lexrank.ui.app.visit import Visit
+from lexrank.ui.live.component import current_visitor
 
 
 @dataclass(frozen=True)
@@ -26,7 +27,8 @@ class Task:
     def of(cls, visit: Visit, limit: dict[str, int], stem: bool) -> "Task":
         """A question belongs to the documents that it was asked of, so it does not come along."""
         settings = as_at_duc(visit.settings.but(**limit, query=None, where=()))
-        return cls(visit.dataset or sample_dataset(), settings, stem, visit.evaluations)
+        results = current_visitor().memory.setdefault("evaluations", {})
+        return cls(visit.dataset or sample_dataset(), settings, stem, results)
 
     @property
     def limit(self) -> Limit:

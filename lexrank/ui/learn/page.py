@@ -1,76 +1,48 @@
-"""The Learn page. All of it is in the live component, which sends a link and gets a step back."""
+"""The Learn page. All of it is one live view, which sends a link and gets a step back."""
 
-from contextlib import suppress
-from dataclasses import dataclass, field
 from urllib.parse import parse_qsl
 
-import streamlit as st
-
-from lexrank.errors import InputError
 from lexrank.settings import Settings
-from lexrank.ui.app.cache import fingerprint
+from lexrank.ui.app.actions import action
+from lexrank.ui.app.cache import Progress, fingerprint
 from lexrank.ui.app.links import to_query
-from lexrank.ui.app.plain import guarded
-from lexrank.ui.app.visit import Visit, current_visit
-from lexrank.ui.controls import sources
-from lexrank.ui.learn.lesson import CARRIED, SHAPING, lesson_at
+from lexrank.ui.app.visit import Visit
+from lexrank.ui.learn.lesson import SHAPING, lesson_at
 from lexrank.ui.learn.material import Material
-from lexrank.ui.live import bridge
-from lexrank.ui.live.wire import Json, Parts
-
-_SCENE = "lesson"
-
-
-@dataclass
-class Bookmark:
-    """Where to go on from after a visit to another page. It holds no text."""
-
-    link: dict[str, str] = field(default_factory=dict)
-    #: The browser's last move that has been acted on.
-    move: object = None
+from lexrank.ui.live.component import live_page
+from lexrank.ui.live.screens import Screen
+from lexrank.ui.live.wire import Json
 
 
 def render() -> None:
-    visit = current_visit()
-    with suppress(InputError):  # the lesson says so itself, and uses a sample
-        sources.prepared_for(visit)
-    _live(visit, st.session_state.setdefault("lesson", Bookmark()))
+    live_page("learn")
 
 
-@st.fragment
-def _live(visit: Visit, bookmark: Bookmark) -> None:
-    with guarded():
-        move = bridge.view_of("learn", _SCENE).get("lesson") or {}
-        link = dict(parse_qsl(move["link"])) if move else _arrival(visit, bookmark)
-        if move.get("id") != bookmark.move:
-            bookmark.move = move.get("id")
-            _change_visit(visit, link)
-        bookmark.link = {name: link[name] for name in ("step", *CARRIED) if name in link}
+def screen(visit: Visit, view: Json, progress: Progress) -> Screen:
+    move = view.get("lesson") or {}
+    link = dict(parse_qsl(move["link"])) if move else _arrival(visit, view)
+    typed = {
+        name.removeprefix("lesson "): text
+        for name, text in visit.drafts.items()
+        if name.startswith("lesson ")
+    }
 
-        def lesson() -> Json:
-            material = Material(visit.source, visit.collection, visit.settings)
-            shown = lesson_at(link, move.get("typed", {}), material)
-            menu = {"source": visit.source, "sources": list(visit.titles().items())}
-            return {**shown, **menu, "move": bookmark.move}
+    def lesson() -> Json:
+        shown = lesson_at(link, typed, Material(visit.source, visit.collection, visit.settings))
+        menu = {"source": visit.source, "sources": list(visit.titles.items())}
+        return {**shown, **menu, "move": move.get("id")}
 
-        state = move, link, visit.source, visit.titles(), visit.collection.digest, visit.settings
-        parts: Parts = {
-            "scene": (_SCENE, lambda: {"material": _SCENE, "texts": []}),
-            "lesson": (fingerprint(*state), lesson),
-        }
-        bridge.mount("learn", visit, visit.settings, parts, apply=visit.configure, query=None)
+    state = move, link, typed, visit.source, visit.titles, visit.collection.digest, visit.settings
+    return Screen({"lesson": (fingerprint(*state), lesson)})
 
 
-def _arrival(visit: Visit, bookmark: Bookmark) -> dict[str, str]:
+def _arrival(visit: Visit, view: Json) -> dict[str, str]:
     """The link that the visitor came by, or else the step that they left."""
-    if "step" in st.query_params:
-        return st.query_params.to_dict()
-    return dict(parse_qsl(to_query(visit.source, visit.settings))) | bookmark.link
+    if "step" in (address := dict(parse_qsl(view.get("address", "")))):
+        return address
+    return dict(parse_qsl(f"{to_query(visit.source, visit.settings)}&{view.get('bookmark', '')}"))
 
 
-def _change_visit(visit: Visit, link: dict[str, str]) -> None:
-    """Only the menu of documents and Reset reach beyond the lesson."""
-    if link.get("use") in visit.titles():
-        visit.choose(link["use"])
-    if "usual" in link:
-        visit.configure(**{name: getattr(Settings(), name) for name in SHAPING})
+@action("Reset the lesson")
+def usual_settings(visit: Visit, progress: Progress) -> Visit:
+    return visit.configure(**{name: getattr(Settings(), name) for name in SHAPING})

@@ -7,14 +7,13 @@ reply says when it is worth asking again.
 import threading
 from collections.abc import Hashable
 from functools import partial
-from typing import Any
 
 from cachetools import TTLCache
 
 from lexrank.limits import MEGABYTE
 from lexrank.ui.app.idle import IDLE
 from lexrank.ui.live.answers import Answers, Stop, name_of
-from lexrank.ui.live.wire import Json
+from lexrank.ui.live.messages import Ahead, Request
 
 #: An answer that takes longer would hold up a real request, so none is worked out ahead.
 _SLOWEST_SECONDS = 0.5
@@ -29,23 +28,20 @@ _OTHER_SLIDER = 4
 _SOON_MS, _AFTER_A_PAUSE_MS = 20, 1100
 #: Requests that nobody waits for are spaced out by this much for each visitor who is active, so
 #: that all together take under half of the server's time.
-_MS_A_VISITOR = 25
+_MS_A_VISITOR = 10
 
 _active: TTLCache[Hashable, bool] = TTLCache(maxsize=1_000, ttl=15)
 _active_free = threading.Lock()
 
 
-def ahead(owner: Hashable, answers: Answers, request: Json) -> Json:
-    """The ready answers that the browser lacks, and two times in milliseconds.
-
-    ``wait`` says when to ask for more, and ``pace`` how often to report moves that were looked up.
-    """
-    same_basis = _field(request, "have", dict).get("basis") == answers.key
-    held = set(map(str, _field(request, "stops", list))) if same_basis else set()
-    axis = int(request.get("inHand") == "damping")
+def ahead(owner: Hashable, answers: Answers, request: Request) -> Ahead:
+    """The ready answers that the browser lacks."""
+    same_basis = request.have.get("basis") == answers.key
+    held = set(request.stops) if same_basis else set()
+    axis = int(request.in_hand == "damping")
     wanted = [stop for stop in stops_around(answers, axis) if name_of(stop) not in held]
 
-    urgent = request.get("urgent", True)
+    urgent = request.urgent
     batch, room = _preview(answers, request), _URGENT_BYTES if urgent else _BATCH_BYTES
     for stop in wanted:
         if answer := answers.ready(stop):
@@ -53,12 +49,12 @@ def ahead(owner: Hashable, answers: Answers, request: Json) -> Json:
                 break
             batch[name_of(stop)] = answer.json
     wanted = [stop for stop in wanted if name_of(stop) not in batch]
-    just_moved = same_basis and (urgent or request.get("set"))
+    just_moved = same_basis and (urgent or request.set)
     due = [stop for stop in wanted if not just_moved or stop[axis] != answers.here[axis]]
     IDLE.assign(owner, [partial(answers.at, stop) for stop in due if not answers.ready(stop)])
     pace = _pace(owner)
     wait = pace + (_SOON_MS if due else _AFTER_A_PAUSE_MS)
-    return {"answers": batch, "wait": wait if wanted else None, "pace": pace}
+    return Ahead(batch, wait if wanted else None, pace)
 
 
 def _pace(owner: Hashable) -> int:
@@ -83,19 +79,14 @@ def stops_around(answers: Answers, axis: int) -> list[Stop]:
     return [stop for far, stop in sorted(by_distance) if far][: int(affordable)]
 
 
-def _preview(answers: Answers, request: Json) -> dict[str, str]:
+def _preview(answers: Answers, request: Request) -> dict[str, str]:
     """A setting that the user is pointing at is answered at once."""
-    preview = _field(_field(request, "view", dict), "preview", dict)
+    if not isinstance(preview := request.view.get("preview"), dict):
+        return {}
     values = [
         preview.get(name, getattr(answers.settings, name)) for name in ("threshold", "damping")
     ]
-    if not preview or not all(
-        isinstance(value, int | float) and 0 <= value <= 1 for value in values
-    ):
+    if not all(isinstance(value, int | float) and 0 <= value <= 1 for value in values):
         return {}
     stop = round(100 * values[0]), round(100 * values[1])
     return {name_of(stop): answers.at(stop).json}
-
-
-def _field(request: Json, name: str, kind: type) -> Any:
-    return value if isinstance(value := request.get(name), kind) else kind()

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from functools import cache
 from typing import Any
 
+import msgspec
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
@@ -20,12 +21,23 @@ _GRID = np.arange(10_001) / 10_000
 _WEB = ASSETS / "web"
 
 
+def encode(message: Any) -> str:
+    return msgspec.json.encode(message, enc_hook=_plain).decode()
+
+
+def _plain(value: Any) -> Any:
+    return value.tolist() if isinstance(value, np.generic | np.ndarray) else list(value)
+
+
 def pack(values: ArrayLike, kind: str) -> Json:
     """An array that arrives as a typed array; ``kind`` is Float32, Int32, Uint32, Uint16 or Uint8.
 
     Indices of sentences and documents go as Uint32.
     """
-    data = np.asarray(values).astype(np.dtype(kind.lower()).newbyteorder("<")).tobytes()
+    array, dtype = np.asarray(values), np.dtype(kind.lower()).newbyteorder("<")
+    if dtype.kind != "f" and array.size and array.max() > np.iinfo(dtype).max:
+        raise OverflowError(f"{array.max()} does not fit in a {kind}")
+    data = array.astype(dtype).tobytes()
     return {"packed": kind, "data": b64encode(data).decode()}
 
 
@@ -50,10 +62,8 @@ def unpack_mask(packed: str, size: int) -> NDArray[np.bool_]:
 
 
 @cache
-def browser_code() -> Json:
-    """The modules are sent as data, which needs no bundler, static route or other host."""
+def browser_code() -> dict[str, str]:
+    """Each module by its path, and all the styles as ``styles.css``. There is no build step."""
     scripts, styles = (sorted(_WEB.rglob(pattern)) for pattern in ("*.js", "*.css"))
-    return {
-        "modules": {path.relative_to(_WEB).as_posix(): path.read_text("utf-8") for path in scripts},
-        "css": "".join(path.read_text("utf-8") for path in styles),
-    }
+    code = {path.relative_to(_WEB).as_posix(): path.read_text("utf-8") for path in scripts}
+    return code | {"styles.css": "".join(path.read_text("utf-8") for path in styles)}

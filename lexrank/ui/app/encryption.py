@@ -11,7 +11,7 @@ from cryptography.fernet import Fernet, InvalidToken
 from lexrank import limits
 from lexrank.errors import InputError
 
-#: An evaluation set is the largest thing that is sealed, and JSON adds to its size.
+#: An evaluation set is the largest item, and JSON adds to its size.
 _MOST_BYTES = 2 * limits.MAX_UNPACKED_BYTES
 
 
@@ -19,15 +19,15 @@ def new_secret() -> str:
     return Fernet.generate_key().decode()
 
 
-def seal(text: str, secret: str) -> str:
+def encrypt(text: str, secret: str) -> bytes:
     packed = zlib.compress(text.encode(errors="surrogatepass"), level=1)
-    return Fernet(secret).encrypt(packed).decode()
+    return Fernet(secret).encrypt(packed)
 
 
-def unseal(sealed: str, secret: str) -> str:
+def decrypt(encrypted: bytes, secret: str) -> str:
     unpacker = zlib.decompressobj()
     try:
-        data = unpacker.decompress(Fernet(secret).decrypt(sealed), _MOST_BYTES)
+        data = unpacker.decompress(Fernet(secret).decrypt(encrypted), _MOST_BYTES)
         if unpacker.eof:
             return data.decode(errors="surrogatepass")
     except (InvalidToken, TypeError, ValueError, zlib.error):

@@ -1,7 +1,7 @@
 // @ts-check
 // Items that are too large for the tab's own storage, in IndexedDB.
 //
-// That store outlives its tab and is shared by all tabs. So the items in it are sealed, their
+// That store outlives its tab and is shared by all tabs. So the items in it are encrypted, their
 // secrets stay in the tab, and each is filed under its owner, to be cleared when the owner is gone.
 
 const STORE = "items";
@@ -10,7 +10,7 @@ const STORE = "items";
  * Do something in one transaction, and wait until it is on disk.
  * @template Result
  * @param {IDBTransactionMode} mode
- * @param {(store: IDBObjectStore) => IDBRequest<Result>} action
+ * @param {(items: IDBObjectStore) => IDBRequest<Result>} action
  * @returns {Promise<Result>}
  */
 function transact(mode, action) {
@@ -36,11 +36,11 @@ function transact(mode, action) {
 /**
  * @param {string} owner
  * @param {string} id
- * @param {string} sealed
+ * @param {string} encrypted
  */
-export async function deposit(owner, id, sealed) {
-  const there = await transact("readonly", (store) => store.count([owner, id]));
-  if (!there) await transact("readwrite", (store) => store.put(sealed, [owner, id]));
+export async function store(owner, id, encrypted) {
+  const there = await transact("readonly", (items) => items.count([owner, id]));
+  if (!there) await transact("readwrite", (items) => items.put(encrypted, [owner, id]));
 }
 
 /**
@@ -49,13 +49,13 @@ export async function deposit(owner, id, sealed) {
  * @returns {Promise<string | undefined>}
  */
 export function retrieve(owner, id) {
-  return transact("readonly", (store) => store.get([owner, id]));
+  return transact("readonly", (items) => items.get([owner, id]));
 }
 
 /** @param {(owner: string, id: string) => boolean} unwanted */
 export async function discard(unwanted) {
   const keys = /** @type {string[][]} */ (await transact("readonly", (all) => all.getAllKeys()));
   for (const [owner, id] of keys) {
-    if (unwanted(owner, id)) await transact("readwrite", (store) => store.delete([owner, id]));
+    if (unwanted(owner, id)) await transact("readwrite", (items) => items.delete([owner, id]));
   }
 }

@@ -1,0 +1,198 @@
+// @ts-check
+// The one connection to Python (lexrank/ui/live/channel.py), and the visit's state as last told.
+// It reconnects by itself, and then sends again whatever has had no outcome.
+import { Drafts } from "../keep/drafts.js";
+import { newName } from "../keep/storage.js";
+import { TabCopy } from "../keep/tab-copy.js";
+
+/** @import * as messages from "./messages.js" */
+
+const ROUTES = new URL("../../../", import.meta.url);
+const UNKNOWN_TOKEN = 4001;
+const BAD_MESSAGE = 4002;
+const MOST_MESSAGE_BYTES = 32 * 2 ** 20;
+const RETRY_MS = [100, 500, 1000, 2000, 4000];
+const TROUBLE_AFTER_MS = 2500;
+
+/** It dispatches "change" whenever one of its fields has changed. */
+export class Channel extends EventTarget {
+  /** @type {?messages.State} */
+  state = null;
+  /** Why the last action or move did not happen. */
+  refusal = "";
+  /** Whether the connection has been down for long enough to say so. */
+  down = false;
+  /** Whether the server no longer knows the token, so that Streamlit must give a new one. */
+  expired = false;
+  /** @type {?messages.Working} A transfer that is under way. */
+  sending = null;
+  /** A line on the corpus on show. */
+  description = "";
+  /** @type {?import("./store.js").Store} The live page on show. */
+  page = null;
+  copy = new TabCopy(this);
+  drafts = new Drafts((name, text) => this.#call({ type: "draft", id: newName(), name, text }));
+
+  token = "";
+  /** @type {?WebSocket} */
+  #socket = null;
+  #ready = false;
+  #failures = 0;
+  #downTimer = 0;
+  /** @type {Map<string, {text: string, done: (refusal: string) => void}>} */
+  #calls = new Map();
+
+  /** @param {string} token Streamlit's session gives it. */
+  connect(token) {
+    if (token === this.token) return;
+    this.token = token;
+    this.#open();
+  }
+
+  /**
+   * Call `render` now and at each change, until `removed`.
+   * @param {() => unknown} render
+   * @param {AbortSignal} [removed]
+   */
+  watch(render, removed) {
+    this.addEventListener("change", render, { signal: removed });
+    render();
+  }
+
+  /** @param {Partial<Channel>} [changes] */
+  update(changes) {
+    Object.assign(this, changes);
+    this.dispatchEvent(new Event("change"));
+  }
+
+  /**
+   * Without a connection it is dropped; the page is told to start again on the next.
+   * @param {messages.Request | messages.Cancel} message
+   */
+  send(message) {
+    if (this.#ready) this.#socket?.send(JSON.stringify(message));
+  }
+
+  /**
+   * Run one of Python's actions. Gives the refusal, which is also shown, or "".
+   * @template {keyof messages.Actions} Name
+   * @param {Name} name
+   * @param {messages.Actions[Name]} given
+   * @param {messages.Upload[]} files
+   */
+  act(name, given, files = []) {
+    return this.#inOrder({ type: "act", id: newName(), name, arguments: given, files });
+  }
+
+  /** @param {messages.Command["name"]} name */
+  command(name) {
+    return this.#inOrder({ type: "command", id: newName(), name });
+  }
+
+  /**
+   * Use one of the routes for files. A refusal is thrown, with a message for the user.
+   * @param {string} path
+   * @param {BodyInit} [body]
+   * @param {AbortSignal} [signal]
+   */
+  async post(path, body, signal) {
+    const headers = { "x-visit": this.token };
+    const response = await fetch(new URL(path, ROUTES), { method: "POST", headers, body, signal });
+    if (response.ok) return response;
+    const ours = [403, 422].includes(response.status);
+    throw new Error(ours ? await response.text() : `the server answered ${response.status}.`);
+  }
+
+  /** @param {messages.Act | messages.Command} message Goes after all that the user did before. */
+  async #inOrder(message) {
+    this.page?.flush();
+    this.drafts.flush();
+    this.update({ refusal: "" });
+    const refusal = await this.#call(message);
+    if (refusal) this.update({ refusal });
+    return refusal;
+  }
+
+  /**
+   * @param {messages.Act | messages.Command | messages.Draft} message
+   * @returns {Promise<string>}
+   */
+  async #call(message) {
+    // Half a surrogate pair is written as an escape, which Python would refuse.
+    const text = JSON.stringify(message).replace(/(?<!\\)((?:\\\\)*)\\ud[89a-f]../g, "$1");
+    if (new Blob([text]).size > MOST_MESSAGE_BYTES) return "That is too long. Upload it as a file.";
+    return new Promise((done) => {
+      this.#calls.set(message.id, { text, done });
+      if (this.#ready) this.#socket?.send(text);
+    });
+  }
+
+  #open() {
+    const address = new URL("channel", ROUTES).href.replace(/^http/, "ws");
+    const [old, socket] = [this.#socket, new WebSocket(address, ["lexrank", this.token])];
+    [this.#socket, this.#ready, this.expired] = [socket, false, false];
+    old?.close();
+    this.#expectConnection();
+    socket.onopen = () => this.#greet(socket, false);
+    socket.onmessage = ({ data }) => socket === this.#socket && this.#take(JSON.parse(data));
+    socket.onclose = ({ code }) => socket === this.#socket && this.#lost(code);
+  }
+
+  #expectConnection() {
+    this.#downTimer ||= setTimeout(() => this.update({ down: true }), TROUBLE_AFTER_MS);
+  }
+
+  /**
+   * @param {WebSocket} socket
+   * @param {boolean} upload Whether the server has asked for the tab's copy.
+   */
+  async #greet(socket, upload) {
+    try {
+      socket.send(JSON.stringify(await this.copy.hello(upload)));
+    } catch {
+      socket.close(); // to try again; the copy is untouched
+    }
+  }
+
+  /** @param {number} code */
+  #lost(code) {
+    const socket = this.#socket;
+    this.#ready = false;
+    if (code === BAD_MESSAGE) {
+      for (const { done } of this.#calls.values()) done("The server refused that. Please reload.");
+      this.#calls.clear();
+    }
+    this.#expectConnection();
+    this.update({ expired: code === UNKNOWN_TOKEN });
+    const delay = RETRY_MS[Math.min(this.#failures++, RETRY_MS.length - 1)];
+    setTimeout(() => socket === this.#socket && this.#open(), delay);
+  }
+
+  /** @param {messages.FromServer} message */
+  #take(message) {
+    if (message.type === "state") return this.#takeState(message);
+    if (message.type === "restore") return this.#socket && this.#greet(this.#socket, true);
+    this.#failures = 0;
+    if (message.type === "reply") return this.page?.receive(message);
+    this.#calls.get(message.id)?.done(message.refusal);
+    this.#calls.delete(message.id);
+  }
+
+  /** @param {messages.State} state The first one on a connection answers the hello. */
+  #takeState(state) {
+    const first = !this.#ready;
+    this.#ready = true;
+    clearTimeout(this.#downTimer);
+    this.#downTimer = 0;
+    if (state.drafts) this.drafts.take(state.drafts);
+    this.copy.keep(state);
+    this.update({ state, down: false });
+    if (first) {
+      this.page?.restart();
+      for (const { text } of this.#calls.values()) this.#socket?.send(text);
+      this.drafts.flush();
+    } else this.page?.catchUp();
+  }
+}
+
+export const channel = new Channel();

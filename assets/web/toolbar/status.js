@@ -1,0 +1,96 @@
+// @ts-check
+// What every page says of the visit: notices, files that failed, and "Forget my documents".
+import { channel } from "../core/channel.js";
+import { dialog, patientButton, showLayer } from "../core/dialog.js";
+import { fill, h } from "../core/dom.js";
+import { download } from "../core/files.js";
+import { readTheme } from "../core/theme.js";
+
+const REFUSED =
+  "This browser refuses to store your documents. Save a workspace (Take away) before you leave.";
+const MOST_LISTED = 4;
+/** A run that is asked for just after a click on another page would cancel that click. */
+const AFTER_A_LINK_MS = 1500;
+
+const lines = h("div.notices", { role: "status" });
+const forget = h("button.forget", { hidden: "", onclick: confirmForget }, "Forget my documents");
+/** Has Streamlit run its script. */
+let rerun = () => {};
+let [said, redrawn, redrawTimer, linkClickedAt] = ["", "", 0, -Infinity];
+
+/**
+ * @param {HTMLElement} root
+ * @param {() => void} runScript
+ */
+export function showStatus(root, runScript) {
+  rerun = runScript;
+  if (lines.parentNode !== root) root.append(lines, forget);
+  root.ontransitionend = takeTheme;
+  takeTheme();
+
+  function takeTheme() {
+    root.classList.toggle("dark", readTheme(root).dark);
+    showLayer(root);
+  }
+}
+
+channel.watch(() => {
+  forget.hidden = !channel.copy.holdsText;
+  showNotices();
+  redrawIfStale();
+});
+addEventListener(
+  "click",
+  ({ target }) => {
+    if (target instanceof Element && target.closest("a[href]")) linkClickedAt = performance.now();
+  },
+  true,
+);
+
+function showNotices() {
+  const { notice = "", offer = "", problems = [] } = channel.state ?? {};
+  const now = JSON.stringify([notice, offer, problems, channel.copy.atRisk]);
+  if (now === said) return;
+  said = now;
+  const rest = problems.slice(MOST_LISTED).map((problem) => h("p", problem));
+  const texts = [
+    notice && h("p", notice),
+    problems.slice(0, MOST_LISTED).map((problem) => h("p", { role: "alert" }, problem)),
+    rest.length > 0 && h("details", h("summary", `${rest.length} more`), rest),
+  ];
+  const buttons = [
+    offer && patientButton(offer, () => channel.command("download model"), true),
+    h("button", { onclick: () => channel.command("dismiss") }, offer ? "Not now" : "Dismiss"),
+  ];
+  const message = h(
+    problems.length ? "div.message.problem" : "div.message",
+    h("div", texts),
+    buttons,
+  );
+  fill(
+    lines,
+    channel.copy.atRisk && h("p.message", REFUSED),
+    Boolean(notice || problems.length) && message,
+  );
+}
+
+/** Streamlit's own controls show the source and the settings, and its session gives the token. */
+function redrawIfStale() {
+  const reason = channel.expired ? "expired" : channel.state?.redraw;
+  if (!reason || redrawn === `${channel.token} ${reason}`) return;
+  redrawn = `${channel.token} ${reason}`;
+  clearTimeout(redrawTimer);
+  redrawTimer = setTimeout(() => rerun(), linkClickedAt + AFTER_A_LINK_MS - performance.now());
+}
+
+function confirmForget() {
+  const buttons = [
+    patientButton("Save a workspace first", () => download("workspace.lexrank.json")),
+    h("button", { autofocus: "", onclick: () => box.close() }, "Cancel"),
+    h("button.primary", { onclick: () => channel.copy.forget() }, "Forget"),
+  ];
+  const warning =
+    "This erases your documents, references, questions and drafts, in this tab and on the server. " +
+    "It cannot be undone.";
+  const box = dialog("Forget your documents?", h("p", warning), h("footer", buttons));
+}

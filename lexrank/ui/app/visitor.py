@@ -1,0 +1,167 @@
+"""One tab's visitor on the server: the present visit, and the only way to change it."""
+
+import logging
+import threading
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from secrets import token_urlsafe
+from typing import Any
+
+from lexrank.errors import InputError
+from lexrank.settings import SENTENCE_CHOICES
+from lexrank.ui.app.cache import Prepared, Progress, User, current_user, key_of, prepare
+from lexrank.ui.app.history import History
+from lexrank.ui.app.sentence_ids import with_ids_moved
+from lexrank.ui.app.visit import Visit
+
+OUR_FAULT = "Something went wrong on our side. Your documents are still here."
+CANCELLED = "Cancelled. Nothing has changed."
+#: Quick work shows no progress at all, and slow work reports it this often.
+_QUIET_SECONDS, _REPORT_SECONDS = 0.3, 0.1
+
+_log = logging.getLogger(__name__)
+
+
+class Cancelled(BaseException):
+    """Raised by a progress callback. Like KeyboardInterrupt, it passes the readers' handlers."""
+
+
+class Visitor(User):
+    def __init__(self, origin: str | None = None) -> None:
+        super().__init__()
+        #: Known only to the visitor's page, which has this origin.
+        self.token, self.origin = token_urlsafe(32), origin
+        self.history = History()
+        #: Whether the tab has said what it had kept. Until then there is nothing to show.
+        self.arrived = threading.Event()
+        self.last_active = time.monotonic()
+        #: Counts all changes, and those that Streamlit's widgets must be drawn again for.
+        self.version = self.revision = 0
+        #: Whether Streamlit has yet to run the page for such a change.
+        self.stale = False
+        #: Said on every page until it is dismissed.
+        self.notice = ""
+        self.progress: tuple[str, float] | None = None
+        #: Told of every change, from any thread. It is set while the tab is connected.
+        self.listener: Callable[[], None] | None = None
+        #: Uploads that wait for their action, and whatever else must go with the visitor.
+        self.uploads: dict[str, bytes] = {}
+        self.memory: dict[str, Any] = {}
+        self.lock = threading.RLock()
+        self._cancellations = 0
+
+    @property
+    def visit(self) -> Visit:
+        return self.history.visit
+
+    def notify(self) -> None:
+        if listener := self.listener:
+            listener()
+
+    def tell(self, notice: str) -> None:
+        self.notice = notice
+        self.notify()
+
+    def redraw(self) -> None:
+        self.revision += 1
+        self.stale = True
+        self.notify()
+
+    def clear(self) -> None:
+        """End the visit. Whatever still refers to this visitor then holds nothing of it."""
+        self.cancel()
+        self.token, self.history, self.notice, self.uploads, self.memory = "", History(), "", {}, {}
+        self.notify()
+
+    def cancel(self) -> None:
+        """Stop the work that is under way, at its next report of progress."""
+        self._cancellations += 1
+
+    @contextmanager
+    def working(self, label: str) -> Iterator[Progress]:
+        """Work for this visitor. Whatever goes wrong leaves the block as an ``InputError``."""
+        cancellations, due = self._cancellations, time.monotonic() + _QUIET_SECONDS
+
+        def report(share: float) -> None:
+            nonlocal due
+            if self._cancellations != cancellations:
+                raise Cancelled
+            if time.monotonic() > due:
+                self.progress, due = (label, min(share, 1)), time.monotonic() + _REPORT_SECONDS
+                self.notify()
+
+        self.last_active, outer = time.monotonic(), current_user.set(self)
+        try:
+            yield report
+        except Cancelled:
+            raise InputError(CANCELLED) from None
+        except InputError:
+            raise
+        except Exception:
+            _log.exception("unexpected error")
+            raise InputError(OUR_FAULT) from None
+        finally:
+            current_user.reset(outer)
+            if self.progress:
+                self.progress = None
+                self.notify()
+
+    def change(self, action: Callable[[Visit, Progress], Visit], label: str = "") -> None:
+        """Go on to the visit that an action gives, or raise its refusal and change nothing.
+
+        With a label, the change is a step that Undo can take back.
+        """
+        with self.lock, self.working(label or "Comparing sentences") as progress:
+            before = self.visit
+            after = self._checked(action(before, progress), progress)
+            if _ids_may_shift(before, after):
+                after = with_ids_moved(
+                    before, after, lambda one: prepared_for(one, progress).corpus
+                )
+            same_source = after.source == before.source
+            if not label and same_source and after.own_choices != before.own_choices:
+                label = "Change how sentences are split"
+            self._go_to(self.history.after(after, label))
+
+    def travel(self, move: Callable[[History], History]) -> None:
+        """Undo or Redo, or take up what the tab had kept."""
+        with self.lock:
+            self._go_to(move(self.history))
+
+    def _checked(self, visit: Visit, progress: Progress) -> Visit:
+        """Documents that cannot be ranked are refused. To have none at all is allowed."""
+        old = self.visit
+        changed = key_of(visit.collection, visit.settings) != key_of(old.collection, old.settings)
+        if changed and visit.has_material:
+            self.showing = prepared_for(visit, progress).key
+        return visit
+
+    def _go_to(self, history: History) -> None:
+        if history.visit != self.visit or history.done != self.history.done:
+            self.history = history
+            self.version += 1
+            self.notify()
+
+
+def prepared_for(visit: Visit, progress: Progress = lambda share: None) -> Prepared:
+    if not visit.collection.material:
+        raise InputError("There are no documents. Paste text, upload files or choose a sample.")
+    if not visit.has_material:
+        raise InputError("No document is included. Include one on the Documents page, or add text.")
+    return prepare(visit.collection, visit.settings, progress)
+
+
+def _ids_may_shift(before: Visit, after: Visit) -> bool:
+    """Whether sentences that were chosen on one corpus are carried to another."""
+    old, new = (
+        [getattr(one.settings, name) for name in SENTENCE_CHOICES] for one in (before, after)
+    )
+    carried = after.source == before.source or after.source not in before.titles
+    return (
+        any(old)
+        and old == new
+        and carried
+        and bool(before.collection.documents)
+        and key_of(before.collection, before.settings) != key_of(after.collection, after.settings)
+    )

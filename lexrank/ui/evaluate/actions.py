@@ -1,0 +1,30 @@
+"""What Evaluate's upload buttons do."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from lexrank.errors import InputError
+from lexrank.evaluation.datasets import dataset_in_zip
+from lexrank.evaluation.policy import load_policy
+from lexrank.reading.files import File, problem_with
+from lexrank.ui.app.actions import action
+from lexrank.ui.app.cache import Progress
+from lexrank.ui.app.visit import Visit
+
+
+@action("Upload a set")
+def open_set(visit: Visit, progress: Progress, *, files: Sequence[File]) -> Visit:
+    return replace(visit, dataset=dataset_in_zip(*_loaded(files)))
+
+
+@action("Load a policy")
+def open_policy(visit: Visit, progress: Progress, *, files: Sequence[File]) -> Visit:
+    return visit.with_settings(load_policy(*_loaded(files), visit.settings))
+
+
+def _loaded(files: Sequence[File]) -> tuple[str, bytes]:
+    name, load = files[0]
+    try:
+        return name, load()
+    except InputError as error:
+        raise InputError(problem_with(name, error)) from None

@@ -1,0 +1,106 @@
+"""A tab's hello, and the state that it is told from then on."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+from urllib.parse import parse_qsl
+
+from lexrank.errors import InputError
+from lexrank.ui.app import tab_copy, visitors
+from lexrank.ui.app.cache import fingerprint
+from lexrank.ui.app.encryption import decrypt, encrypt, new_secret
+from lexrank.ui.app.history import History
+from lexrank.ui.app.links import to_query
+from lexrank.ui.app.samples import LESSON_SAMPLE, OWN
+from lexrank.ui.app.visitor import Visitor
+from lexrank.ui.live.guard import most_file_bytes
+from lexrank.ui.live.messages import Hello, Item, State, Working
+
+FORGOTTEN = "Your documents are forgotten, in this tab and on the server."
+
+
+def arrive(visitor: Visitor, hello: Hello) -> Visitor | None:
+    """The visitor that the tab goes on as, or None if it must first upload its copy."""
+    if visitor.arrived.is_set():  # only the connection was lost
+        return visitor
+    newcomer, earlier = visitor, visitors.find(hello.earlier)
+    if earlier and earlier.arrived.is_set() and hello.reloaded:
+        visitors.hand_over(earlier, newcomer)
+        visitor = earlier
+    elif earlier and earlier.arrived.is_set():  # a duplicated tab
+        visitor.history, visitor.memory["items"] = earlier.history, _items(earlier)
+    elif hello.items and not hello.uploaded:
+        return None
+    else:
+        _restore(visitor, hello)
+    if hello.page == "learn" and not (hello.link or hello.followed):
+        hello.followed = f"sample={LESSON_SAMPLE}"
+    if hello.followed:
+        visit, notice = tab_copy.following(dict(parse_qsl(hello.followed)), visitor.visit)
+        visitor.travel(lambda history: replace(history, visit=visit))
+        visitor.notice = notice or visitor.notice
+    if hello.forget:
+        visitors.forget(hello.forget)
+        visitor.notice = FORGOTTEN
+    visitor.revision += 1
+    newcomer.arrived.set()
+    visitor.stale = newcomer.stale
+    return visitor
+
+
+def _restore(visitor: Visitor, hello: Hello) -> None:
+    texts = {}
+    for name, item in hello.items.items():
+        try:
+            texts[name] = decrypt(visitor.uploads.pop(item.id, b""), item.secret)
+        except InputError:
+            visitor.notice = tab_copy.NOT_RESTORED
+    visit, problem = tab_copy.restored(dict(parse_qsl(hello.link)), texts)
+    visitor.travel(lambda _: History(visit))
+    visitor.notice = problem or visitor.notice
+    visitor.memory["items"] = {
+        name: (value, hello.items[name].secret)
+        for name, value in tab_copy.items_of(visit).items()
+        if name in texts
+    }
+
+
+def _items(visitor: Visitor) -> dict[str, tuple[Any, str]]:
+    """Each item of the tab's copy with its secret, which is new whenever the item is."""
+    known = visitor.memory.get("items", {})
+    visitor.memory["items"] = {
+        name: known[name] if name in known and known[name][0] == value else (value, new_secret())
+        for name, value in tab_copy.items_of(visitor.visit).items()
+    }
+    return visitor.memory["items"]
+
+
+def encrypted_item(visitor: Visitor, item_id: str) -> bytes | None:
+    for value, secret in visitor.memory.get("items", {}).values():
+        if fingerprint(secret) == item_id:
+            return encrypt(tab_copy.dump_item(value), secret)
+    return None
+
+
+def state_of(visitor: Visitor, known_drafts: Mapping[str, str] | None) -> State:
+    version, history = visitor.version, visitor.history
+    visit, progress = history.visit, visitor.progress
+    own = visit.collections.get(OWN)
+    return State(
+        version=version,
+        redraw=visitor.revision if visitor.stale else 0,
+        link=to_query(visit.source, visit.settings),
+        items={name: Item(fingerprint(key), key) for name, (_, key) in _items(visitor).items()},
+        holds_text=tab_copy.holds_text(visit) or bool(history.done or history.undone),
+        drafts=None if visit.drafts == known_drafts else dict(visit.drafts),
+        references=visit.collection.references,
+        stop_words=visit.settings.extra_stop_words,
+        most_file_bytes=most_file_bytes(),
+        own_documents=len(own.documents) if own else 0,
+        undo=history.done[-1].label if history.done else "",
+        redo=history.undone[-1].label if history.undone else "",
+        problems=visit.problems,
+        notice=visitor.notice,
+        offer="",
+        working=Working(*progress) if progress else None,
+    )

@@ -1,0 +1,77 @@
+"""Our own elements inside Streamlit's page. Each is told only where to find the code and what to
+be; all else goes by the channel (the browser's end is assets/web/main.js)."""
+
+import json
+from collections.abc import Callable
+from functools import cache
+from typing import Any
+
+import streamlit as st
+
+from lexrank.ui.app import visitors
+from lexrank.ui.app.cache import fingerprint
+from lexrank.ui.app.visitor import Visitor
+from lexrank.ui.live.wire import browser_code
+
+_HELLO_SECONDS = 5
+
+
+def current_visitor() -> Visitor:
+    """The session holds only a token. If the server has forgotten that, a new visit begins."""
+    if not (visitor := visitors.find(st.session_state.get("token", ""))):
+        visitor = visitors.admit(st.context.headers.get("origin"))
+        st.session_state["token"] = visitor.token
+    return visitor
+
+
+def connect() -> Visitor:
+    """Open the channel, and wait for the tab's hello. So a reload never shows the sample first."""
+    visitor = current_visitor()
+    with st.container(key="status"):
+        _element("status-lines", "status", token=visitor.token, on_redraw_change=lambda: None)
+    if not visitor.arrived.wait(_HELLO_SECONDS):
+        visitor.redraw()
+        if not visitor.arrived.is_set():
+            st.stop()
+    visitor = current_visitor()
+    visitor.stale = False
+    return visitor
+
+
+def live_page(page: str) -> None:
+    _element(f"live-{page}", "page", page=page)
+
+
+def toolbar(with_results: bool) -> None:
+    """Paste text, Upload files, Undo and Redo; with results, also References and Take away."""
+    _element(f"toolbar-{with_results}", "toolbar", withResults=with_results)
+
+
+def stop_words_field() -> None:
+    """Not a widget of Streamlit's, whose session would then hold the user's words."""
+    _element("stop-words", "stopWords")
+
+
+def upload_button(label: str, action: str) -> None:
+    """Choosing a file runs the action, which is given it in ``files``."""
+    _element(f"upload-{action}", "upload", label=label, action=action)
+
+
+def download_button(label: str, name: str, build: Callable[[], str | bytes]) -> None:
+    current_visitor().memory.setdefault("downloads", {})[name] = build
+    _element(f"download-{name}", "download", "content", label=label, name=name)
+
+
+def _element(key: str, kind: str, width: Any = "stretch", **given: Any) -> None:
+    callbacks = {name: given.pop(name) for name in list(given) if name.startswith("on_")}
+    # The data goes as bytes, or Streamlit would load pandas to inspect it.
+    _component()(
+        key=key, data=json.dumps({"kind": kind, **given}).encode(), width=width, **callbacks
+    )
+
+
+@cache
+def _component() -> Callable[..., Any]:
+    code = browser_code()
+    loader = code["loader.js"].replace("VERSION", fingerprint(code))
+    return st.components.v2.component("lexrank", js=loader)

@@ -1,0 +1,60 @@
+"""Who may use our routes, and how much."""
+
+import asyncio
+import time
+from urllib.parse import urlparse
+
+import streamlit as st
+from starlette.datastructures import Headers
+from starlette.types import ASGIApp, Receive, Scope, Send
+
+from lexrank.limits import MAX_FILE_BYTES, MEGABYTE
+from lexrank.ui.app import visitors
+from lexrank.ui.app.visitor import Visitor
+
+MOST_MESSAGE_BYTES = 32 * MEGABYTE
+#: A message costs its bytes, and at least this much. So a visitor has 100 small ones a second.
+_LEAST_COST, _BYTES_A_SECOND, _BURST_BYTES = 200_000, 20_000_000, 100_000_000
+
+
+def visitor_for(token: str, headers: Headers) -> Visitor | None:
+    """A request needs the token, and the origin of the page that Streamlit gave that token to."""
+    visitor = visitors.find(token)
+    return visitor if visitor and headers.get("origin") == visitor.origin else None
+
+
+def most_file_bytes() -> int:
+    return min(MAX_FILE_BYTES, st.get_option("server.maxUploadSize") * MEGABYTE)
+
+
+async def throttle(visitor: Visitor, size: int = 0) -> None:
+    """A token bucket: a message beyond the visitor's rate waits, so none is lost."""
+    now = time.monotonic()
+    credit, then = visitor.memory.get("credit", (_BURST_BYTES, now))
+    credit = min(credit + (now - then) * _BYTES_A_SECOND, _BURST_BYTES) - max(size, _LEAST_COST)
+    visitor.memory["credit"] = credit, now
+    if credit < 0:
+        await asyncio.sleep(-credit / _BYTES_A_SECOND)
+
+
+class RefuseForeignSockets:
+    """Streamlit would refuse these too, but only after asking another host for our address."""
+
+    def __init__(self, app: ASGIApp) -> None:
+        self.app = app
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        if scope["type"] == "websocket" and is_foreign(Headers(scope=scope)):
+            await send({"type": "websocket.close", "code": 1008})
+        else:
+            await self.app(scope, receive, send)
+
+
+def is_foreign(headers: Headers) -> bool:
+    if "origin" not in headers or not st.get_option("server.enableCORS"):
+        return False
+    origin = urlparse(headers["origin"])
+    named = [*st.get_option("server.corsAllowedOrigins"), st.get_option("browser.serverAddress")]
+    hosts = {urlparse(name if "//" in name else f"//{name}").hostname for name in named}
+    allowed = hosts | {"localhost", "127.0.0.1"}
+    return origin.netloc != headers.get("host") and origin.hostname not in allowed

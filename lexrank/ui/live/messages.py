@@ -1,0 +1,185 @@
+"""Every message of the channel. Python checks them as it decodes them, and ``make lint`` checks
+the browser's code against types that are written from these classes."""
+
+from typing import Any, Literal
+
+import msgspec
+
+Json = dict[str, Any]
+
+
+class Checked(msgspec.Struct, rename="camel", forbid_unknown_fields=True, kw_only=True):
+    """Its fields go by camelCase names, and no others are accepted."""
+
+
+class Message(Checked, tag=str.lower, kw_only=True):
+    """Its class's name goes in the field ``type``."""
+
+
+class Item(Checked):
+    """A piece of the tab's copy. Its content goes by HTTP, encrypted with the secret."""
+
+    id: str
+    secret: str
+
+
+class Upload(Checked):
+    """A file that was sent by HTTP under an id, or the reason why it was not."""
+
+    name: str
+    id: str
+    problem: str = ""
+
+
+# From the browser.
+
+
+class Hello(Message):
+    """The first message on a connection: what the tab remembers."""
+
+    #: The token that the tab had before, and whether the page that had it is gone.
+    earlier: str = ""
+    reloaded: bool = False
+    #: A token whose visitor is to be forgotten.
+    forget: str = ""
+    #: The address's query, if the user has just followed it.
+    followed: str | None = None
+    page: str = ""
+    link: str = ""
+    items: dict[str, Item] = {}
+    #: Whether the items have been uploaded, in answer to ``Restore``.
+    uploaded: bool = False
+
+
+class Request(Message):
+    """The controls that have moved, what the user is looking at, and the parts at hand."""
+
+    id: int
+    page: str
+    #: False if nobody waits for the reply.
+    urgent: bool = True
+    set: Json = {}
+    save: Json = {}
+    view: Json = {}
+    have: dict[str, str] = {}
+    #: The stops of the sliders whose answers are at hand, and the slider in the user's hand.
+    stops: list[str] = []
+    in_hand: Literal["threshold", "damping"] = "threshold"
+
+
+class Act(Message):
+    """Run an action. If it is sent again after a dropped connection, it still runs once."""
+
+    id: str
+    name: str
+    arguments: Json = {}
+    files: list[Upload] = []
+
+
+class Command(Message):
+    id: str
+    name: Literal["undo", "redo", "dismiss", "download model", "wait"]
+
+
+class Draft(Message):
+    id: str
+    name: str
+    text: str
+
+
+class Cancel(Message):
+    """Stop the work that is under way."""
+
+
+FromBrowser = Hello | Request | Act | Command | Draft | Cancel
+
+
+# To the browser.
+
+
+class Restore(Message):
+    """The server does not know this tab, so it should upload its copy and say hello again."""
+
+
+class Working(Checked):
+    label: str
+    share: float
+
+
+class State(Message):
+    """What every page shows of the visit, and what the tab should keep. Sent at each change."""
+
+    version: int
+    #: If not 0, Streamlit's widgets are stale, and the browser has the page run once for it.
+    redraw: int
+    link: str
+    items: dict[str, Item]
+    holds_text: bool
+    #: None if they are as the browser knows them.
+    drafts: dict[str, str] | None
+    references: tuple[str, ...]
+    stop_words: tuple[str, ...]
+    most_file_bytes: int
+    own_documents: int
+    #: The labels of the steps that Undo and Redo would take; empty if there is none.
+    undo: str
+    redo: str
+    problems: tuple[str, ...]
+    notice: str
+    #: The label of a button that downloads the model, if the notice is about that.
+    offer: str
+    working: Working | None
+
+
+class Ahead(Checked):
+    """Answers for other stops of the sliders, each as JSON."""
+
+    answers: dict[str, str]
+    #: In how many ms to ask for more, and how often to report moves that were looked up.
+    wait: int | None = None
+    pace: int = 0
+
+
+class Reply(Message):
+    """The key of every part, but only those parts whose key the browser lacks."""
+
+    id: int
+    version: int
+    settings: Json
+    saved: Json
+    #: The key of the corpus on show, and a line that describes it.
+    corpus: str = ""
+    description: str = ""
+    keys: dict[str, str] = {}
+    parts: Json = {}
+    ahead: Ahead | None = None
+    #: Why a move was not made, and why there is nothing to show.
+    refusal: str = ""
+    problem: str = ""
+
+
+class Outcome(Message):
+    id: str
+    refusal: str = ""
+
+
+FromServer = Restore | State | Reply | Outcome
+
+
+# By HTTP.
+
+
+class Offered(Checked):
+    """A file of Take away. Without a name there is none, and the note says why."""
+
+    group: str
+    label: str
+    name: str
+    note: str
+
+
+class TakeAway(Checked):
+    files: list[Offered]
+    link_note: str
+    python: str
+    command: str

@@ -1,0 +1,99 @@
+"""Our routes beside Streamlit's: the browser's code, the channel, uploads and downloads.
+
+Files go by these routes and not by Streamlit's, which keeps them for as long as it likes.
+"""
+
+from collections.abc import Awaitable, Callable, Mapping
+from functools import partial
+
+import msgspec
+from starlette.exceptions import HTTPException
+from starlette.requests import ClientDisconnect, Request
+from starlette.responses import PlainTextResponse, Response
+from starlette.routing import BaseRoute, Route, WebSocketRoute
+
+from lexrank import limits
+from lexrank.errors import InputError
+from lexrank.ui.app.visitor import Visitor
+from lexrank.ui.live import channel, guard
+from lexrank.ui.live.arrival import encrypted_item
+from lexrank.ui.live.channel import in_thread
+from lexrank.ui.live.screens import Page
+from lexrank.ui.live.wire import Json, browser_code
+
+#: What one visitor's uploads may hold while they wait for their action.
+_MOST_WAITING_BYTES = 2 * limits.MAX_UNPACKED_BYTES
+#: Builds a file, from its name and the browser's view.
+Download = Callable[[Visitor, str, Json], bytes]
+
+
+def routes(pages: Mapping[str, Page], download: Download) -> list[BaseRoute]:
+    async def give(visitor: Visitor, request: Request) -> bytes:
+        view = msgspec.json.decode(await _body(request, guard.MOST_MESSAGE_BYTES), type=Json)
+        return await in_thread(download, visitor, request.path_params["name"], view)
+
+    return [
+        Route("/code/{version}/{path:path}", _code),
+        WebSocketRoute("/channel", partial(channel.serve, pages=pages)),
+        _private("/files/{id}", _take_file),
+        _private("/restore/{id}", partial(_take, most=_MOST_WAITING_BYTES)),
+        _private("/items/{id}", _give_item),
+        _private("/downloads/{name}", give),
+    ]
+
+
+async def _code(request: Request) -> Response:
+    """The version in the path is a hash of the code, so the browser may keep each file for good."""
+    path = request.path_params["path"]
+    if (text := browser_code().get(path)) is None:
+        raise HTTPException(404)
+    kind = "text/css" if path.endswith(".css") else "text/javascript"
+    return Response(text, media_type=kind, headers={"cache-control": "max-age=31536000, immutable"})
+
+
+def _private(path: str, handle: Callable[[Visitor, Request], Awaitable[bytes]]) -> Route:
+    """Each is a POST, because a browser then always says its origin."""
+
+    async def endpoint(request: Request) -> Response:
+        if not (visitor := guard.visitor_for(request.headers.get("x-visit", ""), request.headers)):
+            raise HTTPException(403, "The server does not know this tab. Please try again.")
+        await guard.throttle(visitor)
+        try:
+            content = await handle(visitor, request)
+        except (InputError, msgspec.MsgspecError, ClientDisconnect) as error:
+            return PlainTextResponse(str(error), 422)
+        headers = {"cache-control": "no-store", "x-content-type-options": "nosniff"}
+        return Response(content, media_type="application/octet-stream", headers=headers)
+
+    return Route(path, endpoint, methods=["POST"])
+
+
+async def _take_file(visitor: Visitor, request: Request) -> bytes:
+    return await _take(visitor, request, guard.most_file_bytes())
+
+
+async def _take(visitor: Visitor, request: Request, most: int) -> bytes:
+    data = await _body(request, most)
+    await guard.throttle(visitor, len(data))
+    uploads = visitor.uploads
+    too_many = len(uploads) >= limits.MAX_ARCHIVE_ENTRIES
+    if too_many or sum(map(len, uploads.values())) + len(data) > _MOST_WAITING_BYTES:
+        raise InputError("it came with too many other files. Upload it by itself.")
+    uploads[request.path_params["id"]] = data
+    return b""
+
+
+async def _give_item(visitor: Visitor, request: Request) -> bytes:
+    if (item := await in_thread(encrypted_item, visitor, request.path_params["id"])) is None:
+        raise InputError("It has been replaced.")
+    return item
+
+
+async def _body(request: Request, most: int) -> bytes:
+    """In memory, and never on the disk."""
+    body = bytearray()
+    async for chunk in request.stream():
+        body += chunk
+        if len(body) > most:
+            raise InputError(f"it is larger than the limit of {most // limits.MEGABYTE} MB.")
+    return bytes(body)

@@ -1,0 +1,124 @@
+"""Answering a live page's request (the browser's end is assets/web/core/store.js).
+
+A page is a function from the visit and the view to a ``Screen`` of parts. A reply carries only the
+parts whose key has changed, so the matrix travels once for a corpus and the scores once a move.
+"""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from lexrank.errors import InputError
+from lexrank.ranking.corpus import Corpus
+from lexrank.settings import RULES
+from lexrank.text.language import language_name
+from lexrank.ui.app.cache import Prepared, Progress, key_of
+from lexrank.ui.app.idle import IDLE
+from lexrank.ui.app.plain import counted
+from lexrank.ui.app.samples import FIGURE_1, SAMPLE_TITLES
+from lexrank.ui.app.visit import Visit
+from lexrank.ui.app.visitor import Visitor
+from lexrank.ui.live.ahead import ahead
+from lexrank.ui.live.answers import Answers
+from lexrank.ui.live.messages import Reply, Request
+from lexrank.ui.live.wire import Json, Parts, settings_json
+
+#: A move of one of these settings is a step that Undo can take back.
+_STEPS = {
+    "keep": "Keep or drop a sentence",
+    "drop": "Keep or drop a sentence",
+    "query": "Change the focus",
+    "about": "Change the focus",
+    "where": "Change the filter",
+    "distinct": "Change how repeated rows count",
+    "topic_edits": "Change the topics",
+    "count": "Change the topics",
+    "group_by": "Change the groups",
+}
+
+
+@dataclass(frozen=True)
+class Screen:
+    parts: Parts
+    #: The corpus on show, which the toolbar describes.
+    prepared: Prepared | None = None
+    #: Given by a page whose sliders are answered ahead.
+    answers: Answers | None = None
+
+
+Page = Callable[[Visit, Json, Progress], Screen]
+
+
+def view_of(visit: Visit, sent: Json) -> Json:
+    """What the user is looking at. A selection made in another corpus does not count."""
+    if sent.get("corpus") != key_of(visit.collection, visit.settings):
+        sent = {name: sent[name] for name in sent.keys() & {"tab", "resting", "lesson", "address"}}
+    return {**visit.view, **sent, "drafts": visit.drafts, "thresholds": visit.thresholds}
+
+
+def reply_to(request: Request, visitor: Visitor, pages: Mapping[str, Page]) -> Reply:
+    with IDLE.paused():
+        refusal = _make_moves(request, visitor)
+        version, visit = visitor.version, visitor.visit
+        visitor.showing = key_of(visit.collection, visit.settings)
+        reply = Reply(
+            id=request.id,
+            version=version,
+            settings=settings_json(visit.settings),
+            saved=dict(visit.view),
+            corpus=visitor.showing,
+            refusal=refusal,
+        )
+        try:
+            with visitor.working("Comparing sentences") as progress:
+                view = view_of(visit, request.view) | {"progress": progress}
+                screen = pages[request.page](visit, view, progress)
+                _fill(reply, screen, request, visit)
+                if screen.answers:
+                    reply.ahead = ahead(id(visitor), screen.answers, request)
+        except InputError as error:
+            reply.problem, reply.keys, reply.parts = str(error), {}, {}
+        return reply
+
+
+def _make_moves(request: Request, visitor: Visitor) -> str:
+    """Give the refusal, if there is one."""
+    moves = {name: value for name, value in request.set.items() if name in RULES}
+    steps = {name: moves.pop(name) for name in _STEPS if name in moves}
+
+    def slide(visit: Visit, _: Progress) -> Visit:
+        for name, value in moves.items():  # in turn, so that the last unit of the budget wins
+            visit = visit.configure(**{name: value})
+        return visit
+
+    try:
+        if request.save:
+            visitor.change(lambda visit, _: visit.with_view(**request.save))
+        if moves:
+            visitor.change(slide)
+        if steps:
+            visitor.change(lambda visit, _: visit.configure(**steps), _STEPS[next(iter(steps))])
+    except InputError as error:
+        return str(error)
+    return ""
+
+
+def _fill(reply: Reply, screen: Screen, request: Request, visit: Visit) -> None:
+    if screen.prepared:
+        reply.settings = settings_json(screen.prepared.allowed(visit.settings))
+        reply.description = _describe(visit.source, screen.prepared.corpus)
+    for name, (key, build) in screen.parts.items():
+        reply.keys[name] = key
+        if request.have.get(name) != key:
+            reply.parts[name] = build()
+
+
+def _describe(source: str, corpus: Corpus) -> str:
+    """One line on what is being ranked."""
+    if not corpus.language:
+        published = " · as published, with our own labels" if source == FIGURE_1 else ""
+        return f"A matrix of {len(corpus):,} items{published}"
+    documents = counted(len(np.unique(corpus.document_of)), "document")
+    facts = [f"{counted(len(corpus), 'sentence')} in {documents}", language_name(corpus.language)]
+    return " · ".join(facts + ["model-written fiction"] * (source in SAMPLE_TITLES))
