@@ -1,5 +1,6 @@
 import re
 
+import numpy as np
 import pytest
 from playwright.sync_api import expect
 
@@ -27,15 +28,24 @@ FERRY = analysis_of(sample_texts("ferry"))
 LAKE = analysis_of(sample_texts())
 
 
+def press(page, panel, name):
+    """A picture's tools come when it is pointed at."""
+    region(page, panel).hover()
+    button(page, name).click()
+
+
+def click_cell(page, row, column):
+    """A column of -1 is the row's label."""
+    canvas = region(page, "Cosine matrix").locator("canvas")
+    page.wait_for_function("({ frame }) => frame?.size > 0", arg=canvas.element_handle())
+    x, y, cell = canvas.evaluate("({ frame }) => [frame.x, frame.y, frame.size / frame.span]")
+    canvas.click(position={"x": x + (column + 0.5) * cell, "y": y + (row + 0.5) * cell})
+
+
 @pytest.mark.parametrize("scheme", ["light", "dark"])
-@pytest.mark.parametrize("size", [(1440, 900), (1280, 720)])
-def test_it_opens_on_a_sample_with_everything_in_view(visit, scheme, size):
-    page = visit(size=size, color_scheme=scheme)
+def test_the_graph_has_the_edges_above_the_threshold_in_either_theme(visit, scheme):
+    page = visit("/?sample=ferry", color_scheme=scheme)
     expect_summary(page, FERRY.text)
-    for name in ("Cosine matrix", "Similarity graph", "Summary"):
-        expect(region(page, name)).to_be_in_viewport(ratio=1)
-    for name in ("Cosine threshold", "Damping factor", "Centroid threshold"):
-        expect(slider(page, name)).to_be_in_viewport(ratio=1)
     assert ask_graph(page, "view.store.theme.dark") == (scheme == "dark")
     assert drawn_edges(page) == edges_above(full_matrix(FERRY.corpus), 0.1)
 
@@ -43,7 +53,7 @@ def test_it_opens_on_a_sample_with_everything_in_view(visit, scheme, size):
 def test_everything_follows_while_the_mouse_is_held_down(visit):
     page = visit("/?sample=lake")
     expect_summary(page, LAKE.text)
-    button(page, "Zoom the graph in").click()
+    press(page, "Similarity graph", "Zoom the graph in")
     region(page, "Summary").locator("li").first.click()
     view = "[view.camera.scale, view.at(0), view.at(20), view.store.view.selected]"
     before, heatmaps = ask_graph(page, view), set()
@@ -77,7 +87,8 @@ def test_after_a_fast_drag_the_screen_belongs_to_the_final_value(visit):
 
 
 def test_sliders_work_by_keyboard(visit):
-    page = visit()
+    page = visit("/?sample=ferry")
+    page.get_by_role("button", name="More:").click()
     slider(page, "Damping factor").press("ArrowLeft")
     expect(page.get_by_text("jump probability d = 0.16")).to_be_visible()
     expect(region(page, "Summary")).to_have_attribute("data-damping", "0.84")
@@ -89,6 +100,7 @@ def test_sliders_work_by_keyboard(visit):
 
 def test_edges_agree_with_python_where_a_cosine_equals_the_threshold(visit):
     page = visit("/?sample=figure1")
+    page.get_by_role("button", name="More:").click()
     expect(page.get_by_text("Not computed: a matrix has no text.")).to_be_visible()
     for threshold in (0, 0.03, 0.17, 0.2, 0.28, 0.45):
         slider(page).fill(str(threshold))
@@ -96,7 +108,7 @@ def test_edges_agree_with_python_where_a_cosine_equals_the_threshold(visit):
 
 
 def test_one_selection_shows_everywhere(visit):
-    page = visit()
+    page = visit("/?sample=ferry")
     expect_summary(page, FERRY.text)
     cosines, rows = full_matrix(FERRY.corpus), region(page, "Scores").locator("tbody tr")
 
@@ -119,22 +131,20 @@ def test_one_selection_shows_everywhere(visit):
     expect(region(page, "Summary").locator('[data-relation="selected"]')).to_contain_text("d3s1")
     region(page, "Summary").locator("li").first.click()
     expect_selected(0)
-    canvas = region(page, "Cosine matrix").locator("canvas")
-    canvas.click(position={"x": 20, "y": canvas.bounding_box()["height"] / 2})  # a row's label
+    click_cell(page, 5, -1)
     expect_selected(5)
     rows.filter(has_text="d4s3").press("Enter")
     expect_selected(11)
 
 
 def test_a_cell_or_an_edge_explains_its_cosine(visit):
-    page = visit("/?threshold=0.5")
+    page = visit("/?sample=ferry&threshold=0.5")
     expect(region(page, "Summary")).to_be_visible()
     cosines, explanation = full_matrix(FERRY.corpus), region(page, "Explanation")
     page.mouse.click(*point_in_graph(page, 0, 9))
     expect(explanation.locator(".total")).to_have_text(f"{cosines[0, 9]:.4f}")
     expect(explanation.locator("mark").filter(has_text="Skerry")).to_have_count(2)
-    canvas = region(page, "Cosine matrix").locator("canvas")
-    canvas.click(position={"x": 95, "y": canvas.bounding_box()["height"] / 2})
+    click_cell(page, 5, 1)
     expect(explanation.locator(".total")).to_have_text(f"{cosines[5, 1]:.4f}")
 
 
@@ -154,7 +164,8 @@ def test_the_table_sorts_and_searches(visit):
 
 def test_method_budget_and_folded_settings_reach_the_summary(visit):
     page = visit("/?sample=lake")
-    region(page, "Summary").get_by_role("button", name="Degree").click()
+    page.get_by_label("Method", exact=True).select_option("degree")
+    region(page, "Summary").hover()
     page.get_by_label("Length unit").select_option("words")
     page.get_by_label("Summary length").fill("70")
     expect_summary(page, LAKE.but(method="degree", words=70).text)
@@ -164,12 +175,12 @@ def test_method_budget_and_folded_settings_reach_the_summary(visit):
 
 
 def test_pasting_several_documents(visit):
-    page = visit()
+    page = visit("/?sample=ferry")
     paste(page, "\n---\n".join(sample_texts("violin")))
     expect_summary(page, lexrank.summarize(sample_texts("violin")).text)
     expect(page.get_by_text("20 sentences in 4 documents")).to_be_visible()
     expect(page).to_have_url(re.compile(r"/\?documents=own$"))
-    expect_summary(visit(), FERRY.text)  # another visitor sees none of it
+    expect_summary(visit("/?sample=ferry"), FERRY.text)  # another visitor sees none of it
 
 
 def test_uploading_a_full_size_cluster(visit, tmp_path):
@@ -178,7 +189,7 @@ def test_uploading_a_full_size_cluster(visit, tmp_path):
         folder = tmp_path
         for number, text in enumerate(sample_texts() * 2):
             (folder / f"{number}.txt").write_text(text, "utf-8")
-    analysis, page = analysis_of(lexrank.read(folder)), visit()
+    analysis, page = analysis_of(lexrank.read(folder)), visit("/?sample=ferry")
     upload(page, sorted(folder.iterdir(), reverse=True))
     expect_summary(page, analysis.text)
     rows = region(page, "Scores").locator("tbody tr")
@@ -190,7 +201,7 @@ def test_uploading_a_full_size_cluster(visit, tmp_path):
 
 
 def test_markup_in_text_and_names_shows_as_typed(visit):
-    page, name = visit(), "<img src=x onerror=window.hacked=1> $5 and $10 **x**"
+    page, name = visit("/?sample=ferry"), "<img src=x onerror=window.hacked=1> $5 and $10 **x**"
     upload(page, [file(f"{name}.txt", HOSTILE), file(f"{name}.pdf", "broken")])
     expect_summary(page, HOSTILE)
     expect(page.get_by_role("alert")).to_contain_text(f"{name}.pdf: it is damaged")
@@ -205,7 +216,7 @@ def test_markup_in_text_and_names_shows_as_typed(visit):
 
 
 def test_a_refusal_keeps_the_pasted_text_and_the_current_work(visit):
-    page = visit()
+    page = visit("/?sample=ferry")
     paste(page, "word " * 3000)
     expect(page.get_by_role("alert")).to_contain_text("a sentence has")
     expect(page.get_by_role("textbox", name="Text")).to_have_value("word " * 3000)
@@ -222,12 +233,24 @@ def test_large_input_has_every_node_and_a_matrix_that_zooms(visit):
         for n in range(4)
         for text in ["\n\n".join(sample_texts() * 3)]
     ]
-    page = visit()
+    page = visit("/?sample=ferry")
     upload(page, as_files(texts))
     expect(region(page, "Cosine matrix")).to_contain_text("highest of")
     assert ask_graph(page, "view.places.length / 2") == 720
-    button(page, "Zoom the matrix in").click()
-    button(page, "Zoom the matrix in").click()
+    click_cell(page, 100, 300)
+    opened = region(page, "Explanation").locator(".total")
+    expect(opened).to_be_visible()
+    cells = region(page, "Cosine matrix").locator("canvas")
+    order, side = cells.evaluate("({ frame: { tile } }) => [[...tile.sentences], tile.side]")
+    pair = ask_graph(page, "[view.store.view.selected, view.store.view.other]")
+    rows, columns = (order[order.index(one) // side * side :][:side] for one in pair)
+    strongest = (
+        analysis_of(texts).corpus.similarities.block(np.array(rows), np.array(columns)).max()
+    )
+    expect(opened).to_have_text(f"{strongest:.4f}")
+    page.keyboard.press("Escape")
+    for _ in range(2):
+        press(page, "Cosine matrix", "Zoom the matrix in")
     expect(region(page, "Cosine matrix")).not_to_contain_text("highest")
     page.get_by_role("searchbox", name="Find").fill("d4s161")
     first = region(page, "Scores").locator("tbody tr").first

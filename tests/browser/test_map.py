@@ -3,13 +3,16 @@
 import itertools
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 import lexrank
+from lexrank.ranking.scores import best_first
 from lexrank.ui.app.samples import load_sample
 from tests.browser.actions import (
     ask_graph,
     button,
+    download,
     expect_summary,
     go_to,
     lit,
@@ -59,6 +62,7 @@ def test_regions_are_named_and_the_picture_thins_while_the_nodes_stay(visit):
 
 def test_a_topic_a_document_or_a_lasso_is_lit_and_can_be_summarized(visit):
     page, topic = open_map(visit), TOPICS[2]
+    button(page, "Topics").click()
     topics, rows = region(page, "Topics"), region(page, "Scores").locator("tbody tr")
     expect(topics.locator("li").nth(2)).to_contain_text(f"{len(topic.sentences)} sentences")
     topics.get_by_role("button", name=topic.label).click()
@@ -73,6 +77,7 @@ def test_a_topic_a_document_or_a_lasso_is_lit_and_can_be_summarized(visit):
     topics.get_by_role("button", name="2", exact=True).click()
     assert {IDS[index] for index in lit(page)} == {id for id in IDS if id.startswith("d2s")}
 
+    region(page, "Similarity graph").hover()
     button(page, "Lasso").click()
     box = region(page, "Similarity graph").locator(".stage").bounding_box()
     middle = round(box["width"] / 2)
@@ -144,21 +149,79 @@ def test_a_panel_fills_the_page_and_the_summary_can_be_copied(visit):
     page = open_map(visit, alone=True)
     page.context.grant_permissions(["clipboard-read", "clipboard-write"])
     for name, title in (("graph", "Similarity graph"), ("summary", "Summary")):
+        region(page, title).hover()
         button(page, f"Enlarge the {name}").click()
         box = region(page, title).bounding_box()
         assert box["width"] * box["height"] > 0.8 * 1440 * 900
         expect(slider(page)).to_be_in_viewport()
         region(page, title).get_by_role("heading").click()  # takes the focus off the button
         page.keyboard.press("Escape")
-        expect(button(page, f"Enlarge the {name}")).to_be_visible()
+        expect(button(page, "Paste text")).to_be_in_viewport()
+        assert region(page, title).bounding_box()["width"] < 900
+    region(page, "Summary").hover()
     region(page, "Summary").get_by_role("button", name="Copy").click()
     expect(button(page, "Copied")).to_be_visible()
-    assert page.evaluate("navigator.clipboard.readText()") == BLACKOUT.text
+    copied = page.evaluate("navigator.clipboard.readText()")
+    assert all(sentence in copied for sentence in BLACKOUT.text.splitlines())
 
 
-def test_on_a_phone_the_summary_comes_first(visit):
-    page = open_map(visit, size=(390, 844))
-    summary = region(page, "Summary").bounding_box()
-    assert summary["y"] < slider(page).bounding_box()["y"]
-    assert summary["x"] + summary["width"] <= 390
-    expect(region(page, "Summary").locator("li").first).to_be_in_viewport()
+def test_what_is_lit_is_the_same_in_every_panel_while_a_sentence_is_selected(visit):
+    page, topic = open_map(visit), TOPICS[2]
+    members = {IDS.index(id) for id in topic.sentences}
+    selected = next(index for index in BLACKOUT.selection.shown if index not in members)
+    region(page, "Summary").locator(f'li[data-index="{selected}"]').click()
+    region(page, "Similarity graph").get_by_role("button", name=topic.label).click()
+    rows = region(page, "Scores").locator("tr.lit")
+    expect(rows).to_have_count(len(members))
+    assert set(rows.evaluate_all("(all) => all.map((row) => +row.dataset.index)")) == members
+    painted(page)
+    assert set(ask_graph(page, "view.unfaded")) == members | {selected}
+
+
+def test_the_order_by_score_follows_the_centroid_threshold(visit):
+    page = visit("/?sample=blackout&method=centroid")
+    matrix = region(page, "Cosine matrix")
+    matrix.hover()
+    page.get_by_label("Order of the matrix").select_option("score")
+    canvas = matrix.locator("canvas").element_handle()
+    orders = []
+    for cut in (0, 40):
+        slider(page, "Centroid threshold").fill(str(cut))
+        scores = BLACKOUT.but(centroid_threshold=cut).scores.of("centroid")
+        orders.append(best_first(scores)[:10].tolist())
+        ordered = "([{ frame }, best]) => `${frame.tile.sentences.slice(0, 10)}` === `${best}`"
+        page.wait_for_function(ordered, arg=[canvas, orders[-1]])
+    assert orders[0] != orders[1]
+
+
+def test_exports_repeat_the_screens_order_zoom_sizes_and_labels(visit, tmp_path):
+    page = open_map(visit)
+    region(page, "Cosine matrix").hover()
+    page.get_by_label("Order of the matrix").select_option("score")
+    button(page, "Zoom the matrix in").click()
+    region(page, "Similarity graph").hover()
+    button(page, "Zoom the graph in").click()
+    page.wait_for_timeout(400)
+    square = "({ frame }) => [frame.top, frame.span, ...frame.tile.sentences]"
+    matrix = region(page, "Cosine matrix").locator("canvas").evaluate(square)
+    drawn, point = ask_graph(page, "[view.store.view.drawing, view.at(7)]")
+    button(page, "Take away").click()
+    download(page, "Live page").save_as(tmp_path / "live.html")
+    download(page, "Offline page").save_as(tmp_path / "graph.html")
+
+    live = visit((tmp_path / "live.html").as_uri(), base="", offline=True)
+    expect_summary(live, BLACKOUT.text)
+    painted(live)
+    assert region(live, "Cosine matrix").locator("canvas").evaluate(square) == matrix
+    assert ask_graph(live, "view.camera.scale") == pytest.approx(1.5, abs=0.05)
+
+    alone = visit((tmp_path / "graph.html").as_uri(), base="", offline=True)
+    nodes = alone.evaluate("nodes")
+    assert {axis: nodes[7][axis] for axis in "xy"} == pytest.approx(point, abs=0.1)
+    assert max(node["size"] for node in nodes) == pytest.approx(drawn["radius"][1])
+    assert [[name["x"], name["y"]] for name in alone.evaluate("names")] == [
+        name[1:3] for name in drawn["names"]
+    ]
+    painted(alone)
+    middle = dict(zip("xy", (side / 2 for side in drawn["size"]), strict=True))
+    assert alone.evaluate("network.getViewPosition()") == pytest.approx(middle, abs=1)

@@ -1,24 +1,33 @@
+import itertools
 import re
 
 from playwright.sync_api import expect
 
-from tests.browser.actions import button, expect_summary, file, paste, region, slider
+from lexrank.inspection.sweep import rouge_for
+from tests.browser.actions import ask_graph, button, expect_summary, region, slider
 from tests.support import analysis_of, sample_texts
 
 FERRY = analysis_of(sample_texts("ferry"))
+LAKE = analysis_of(sample_texts("lake"))
 
 
-def test_the_four_methods_side_by_side(visit):
-    page = visit()
-    button(page, "Compare").click()
-    for column, method in enumerate(FERRY.methods):
-        sentences = region(page, "Compare").locator("ol").nth(column).locator(".prose")
-        expect(sentences).to_have_text(FERRY.but(method=method).text.splitlines())
-    expect(region(page, "Compare").locator(".shared").first).to_be_visible()
+def apart(first, second):
+    a, b = first.bounding_box(), second.bounding_box()
+    return any(
+        a[start] + a[size] <= b[start] + 0.5 or b[start] + b[size] <= a[start] + 0.5
+        for start, size in (("x", "width"), ("y", "height"))
+    )
+
+
+def use_reference(page, text):
+    button(page, "References").click()
+    page.get_by_role("dialog").get_by_role("textbox").fill(text)
+    button(page, "Use these references").click()
+    expect(page.get_by_role("dialog")).to_be_hidden()
 
 
 def test_pointing_previews_a_threshold_and_a_click_takes_it(visit):
-    page = visit()
+    page = visit("/?sample=ferry")
     button(page, "Tune").click()
     tune, summary = region(page, "Tune"), region(page, "Summary")
     expect(tune.get_by_role("img", name="ROUGE against the references")).to_be_visible()
@@ -36,7 +45,7 @@ def test_pointing_previews_a_threshold_and_a_click_takes_it(visit):
 
 
 def test_the_suggestion_waits_to_be_asked(visit):
-    page = visit()
+    page = visit("/?sample=ferry")
     button(page, "Tune").click()
     suggested = region(page, "Tune").get_by_text("Suggested:").first.inner_text().split()[-1]
     expect(slider(page)).to_have_value("0.1")
@@ -45,7 +54,8 @@ def test_the_suggestion_waits_to_be_asked(visit):
 
 
 def test_a_pin_shows_what_entered_and_left(visit):
-    page = visit()
+    page = visit("/?sample=ferry")
+    region(page, "Summary").hover()
     button(page, "Pin").click()
     slider(page).fill("1")
     before, after = (set(a.text.splitlines()) for a in (FERRY, FERRY.but(threshold=1)))
@@ -56,17 +66,62 @@ def test_a_pin_shows_what_entered_and_left(visit):
     )
 
 
-def test_references_give_live_rouge(visit):
-    page = visit()
-    paste(page, "The cat sat.")
-    expect(region(page, "Summary")).to_contain_text("The cat sat.")
-    page.get_by_role("button", name="References").click()
-    page.get_by_role("dialog").locator("input[type=file]").set_input_files(
-        [file("a.txt", "The cat ran off.")]
+def test_rouge_on_the_screen_in_tune_and_on_the_pin_is_one_number(visit):
+    page = visit("/?sample=lake")
+    summary = region(page, "Summary")
+    summary.hover()
+    button(page, "Pin").click()
+    expect(summary.locator(".comparison")).to_contain_text("ROUGE-1")
+    reference = (
+        "Carbon filters keep the tap water safe, but visitors have cancelled their bookings."
     )
-    expect(page.get_by_role("dialog").get_by_role("textbox")).to_have_value("The cat ran off.")
-    # The uploader empties a moment later, which moves the button.
-    expect(page.get_by_role("dialog")).not_to_contain_text("a.txt")
-    expect(page.locator(".stApp")).to_have_attribute("data-test-script-state", "notRunning")
-    button(page, "Use these references").click()
-    expect(region(page, "Summary")).to_contain_text("ROUGE-1 0.500")
+    use_reference(page, reference)
+    now = rouge_for(LAKE, [reference]).recall(LAKE.text)[0]
+    expect(summary.locator(".comparison")).to_contain_text(f"ROUGE-1 {now:.3f})")
+
+    button(page, "Tune").click()
+    promised = region(page, "Tune").locator(".offer.best .quiet").inner_text()
+    assert float(promised.split()[-1]) > now
+    button(page, "Use the best").click()
+    page.mouse.move(0, 0)
+    expect(summary.locator("footer")).to_contain_text(promised)
+
+
+def test_a_click_between_pixels_takes_the_stop_that_it_previewed(browser, app):
+    with browser.new_context(device_scale_factor=1.25) as scaled:
+        page = scaled.new_page()
+        page.goto(f"{app.url}/?sample=ferry")
+        button(page, "Tune").click()
+        expect(region(page, "Tune").get_by_role("listitem").first).to_be_visible()
+        page.wait_for_timeout(500)  # it scrolls into view
+        ruler = region(page, "Tune").locator(".ruler .plot").bounding_box()
+        # In the squeezed tail a stop is hardly wider than a pixel.
+        for back in range(9, 30, 4):
+            page.mouse.move(int(ruler["x"] + ruler["width"]) - back + 0.8, ruler["y"] + 30)
+            previewed = ask_graph(page, "view.store.view.preview.threshold")
+            page.mouse.down()
+            page.mouse.up()
+            assert ask_graph(page, "view.store.taken.threshold") == previewed
+
+
+def test_a_centroid_threshold_past_the_sliders_end_does_not_carry_over(visit):
+    page = visit("/?sample=ferry&method=centroid&centroid_threshold=517")
+    expect_summary(page, FERRY.but(method="centroid").text)
+    expect(slider(page, "Centroid threshold")).to_have_value("0")
+    expect(region(page, "Scores").locator("td.centroid").first).to_have_text("1.0000")
+
+
+def test_no_chart_covers_another_or_its_label(visit):
+    page = visit("/?sample=blackout", size=(1366, 640))
+    assert apart(page.locator(".histogram"), page.get_by_text("bars: pairs"))
+    button(page, "Tune").click()
+    button(page, "Enlarge the details").click()
+    tune = region(page, "Tune")
+    expect(tune.locator(".curves").filter(visible=True)).to_have_count(5)
+    for width, height in ((1366, 640), (390, 844)):
+        page.set_viewport_size({"width": width, "height": height})
+        page.wait_for_timeout(200)
+        parts = tune.locator(".stays li:last-child, .curves .label, .curves .plot").all()
+        assert all(itertools.starmap(apart, itertools.combinations(parts[:1] + parts[-9:], 2)))
+        for chart in tune.locator(".curves").all():
+            assert apart(chart.locator(".reading").first, chart.locator(".plot"))

@@ -187,6 +187,8 @@ export function table(spec, head, rows, foot = []) {
   return /** @type {HTMLTableElement} */ (h(spec, h("thead", line("th")(head)), body));
 }
 
+const TIP_WIDTH = 300;
+
 /**
  * A tooltip inside `frame`: call the result with a pointer event and lines, or with nothing.
  * @param {HTMLElement} frame
@@ -203,8 +205,13 @@ export function tooltip(frame) {
     fill(tip, ...lines.map((line) => h("div", line)));
     const box = frame.getBoundingClientRect();
     const [x, y] = [event.clientX - box.left, event.clientY - box.top];
-    tip.style.left = `${Math.max(0, Math.min(x + 12, box.width - tip.offsetWidth))}px`;
-    tip.style.top = `${y > box.height / 2 ? y - tip.offsetHeight - 12 : y + 18}px`;
+    // It would cover a small picture, so it stands beside one if the window has room.
+    const beside = box.width < 400 && box.right + TIP_WIDTH < innerWidth;
+    tip.style.maxWidth = `${beside ? TIP_WIDTH : Math.min(TIP_WIDTH, box.width)}px`;
+    const left = beside ? box.width : Math.max(0, Math.min(x + 12, box.width - tip.offsetWidth));
+    tip.style.left = `${left}px`;
+    const top = y > box.height / 2 ? y - tip.offsetHeight - 12 : y + 18;
+    tip.style.top = `${beside ? 0 : top}px`;
   };
   frame.addEventListener("pointerleave", () => show());
   return show;

@@ -1,6 +1,5 @@
 // @ts-check
 // The tabs under the pictures.
-
 import { comparePanel } from "../compare/panel.js";
 import { h, segmented } from "../core/dom.js";
 import { scoresTable } from "../panels/scores-table.js";
@@ -18,7 +17,7 @@ export function detailsPanel(store) {
   if (points) Object.assign(names, { points: "Who says what" });
   const tabs = segmented("Details", names, (tab) => {
     store.look({ tab });
-    element.scrollIntoView({ behavior: "smooth", block: "nearest" });
+    requestAnimationFrame(() => element.scrollIntoView({ behavior: "smooth", block: "nearest" }));
   });
   const element = h("div.panel", h("header", tabs, scores.tools), Object.values(views));
   store.watch(["tab"], () => {

@@ -84,6 +84,12 @@ export class GraphView {
     return Array.from({ length: this.count }, (_, at) => ({ from: from[at], to: to[at] }));
   }
 
+  /** The sentences that stand out. */
+  get unfaded() {
+    const { faded } = this.#nodes();
+    return [...faded.keys()].filter((at) => !faded[at]);
+  }
+
   /**
    * Where a sentence is, in pixels.
    * @param {number} index

@@ -69,6 +69,7 @@ export function heatmapPanel(store) {
 
   function update() {
     frame = frameNow();
+    Object.assign(canvas, { frame }); // so that tests can ask what is drawn
     const { span, tile } = frame;
     const zoomed = span < total ? `${grouped(span)} of ${grouped(total)} sentences` : "";
     const pooled = `Each cell: the highest of ${tile.side} × ${tile.side} pairs.`;

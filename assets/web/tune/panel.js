@@ -13,8 +13,8 @@ import { graphCurves, rankCurves, rougeCurves } from "./curves.js";
 
 const SLIDERS = { threshold: "Threshold", damping: "Damping" };
 const SWEEP = ["swept", "thresholdSweep", "dampingSweep"];
-/** In per cent of the axis. The numbers that it would cover are hidden. */
-const CURSOR_WIDTH = 6;
+/** In pixels. Numbers on the axis that come closer to each other or to the cursor are hidden. */
+const TICK_WIDTH = 34;
 const ROW_HEIGHT = 17;
 const ROWS_WHEN_ENLARGED = 60;
 
@@ -29,6 +29,7 @@ class Tune {
   #curves = [];
   /** How many rows of bars there is room for. */
   #room = 0;
+  #width = 600;
 
   #offers = h("div.offers");
   #caption = h("div.label");
@@ -59,6 +60,10 @@ class Tune {
     store.watch(["resting"], () => this.#drawBars());
     store.watch(["result"], () => markChosen(store, this.#list));
     store.watch([...SELECTION, "lit"], () => highlight(store, this.#list));
+    onResize(store, this.#ruler, (width) => {
+      this.#width = width;
+      this.#follow();
+    });
     onResize(store, this.#list, (_, height) => {
       const fitting = Math.max(2, Math.floor(height / ROW_HEIGHT));
       const room = this.element.closest(".enlarged") ? ROWS_WHEN_ENLARGED : fitting;
@@ -155,8 +160,13 @@ class Tune {
     this.#place("taken", taken[slider]);
     this.#place("shown", settings[slider]);
     write(this.#cursor, settings[slider].toFixed(2));
+    const [gap, cursor] = [(100 * TICK_WIDTH) / this.#width, axis.x(settings[slider])];
+    let last = Number.NEGATIVE_INFINITY;
     for (const tick of all(this.#ruler, ".tick")) {
-      tick.hidden = Math.abs(Number(tick.dataset.x) - axis.x(settings[slider])) < CURSOR_WIDTH;
+      const x = Number(tick.dataset.x);
+      const crowded = x - last < 0.9 * gap;
+      if (!crowded) last = x;
+      tick.hidden = crowded || Math.abs(x - cursor) < gap;
     }
     // A large text is not tried at every stop, and a neighbour's numbers would not be true.
     const step = current ? axis.values.indexOf(settings[slider]) : -1;
