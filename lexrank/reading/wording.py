@@ -56,6 +56,7 @@ _IMPRINT = re.compile(
     r"|This (?:is an [Oo]pen.[Aa]ccess article|(?:article|work) is (?:licensed|distributed) under)"
     r"|I(?:,[^,]{1,60},)? (?:hereby )?(?:declare|certify|confirm) that .{0,80}"
     r"(?:thesis|dissertation)"
+    r"|(?i:(?:submitted )?in partial fulfill?ment of the)"
     r"|(?:A |This )?(?i:thesis|dissertation) (?:is )?(?i:submitted|presented) (?:to|in|for)\b"
 )
 #: A longer paragraph only happens to start as an imprint does.
@@ -64,7 +65,8 @@ _LONGEST_IMPRINT = 900
 
 def role_by_label(text: str) -> Role | None:
     """The role that a paragraph's first or last words give away."""
-    if _LEADER.search(text[-80:]):
+    end = text[-80:]
+    if (end.count(".") > 3 or "…" in end or "·" in end or "__" in end) and _LEADER.search(end):
         return "contents"
     if _CAPTION.match(text):
         return "caption"

@@ -145,6 +145,13 @@ def test_a_summary_at_the_end_makes_no_title_page():
     assert prose(*texts, ["Zusammenfassung"], LAST) == [*texts, LAST]
 
 
+def test_a_list_of_abbreviations_may_hold_a_sentence_and_entries_in_bold():
+    entries = [Block(text) for text in ("HBA Harbour authority", "kn Knots", "LW Low water", LAST)]
+    bold = [Block("Hz:", "heading", 3), Block("Hertz")]
+    blocks = [Block("Abbreviations", "heading", 1), *entries, *bold, Block("Costs", "heading", 1)]
+    assert [block.role for block in assign_roles(blocks)] == ["front matter"] * 7 + ["heading"]
+
+
 def test_abbreviations_with_leaders_are_no_prose():
     assert prose(LAST, "HBA . . . . . . . . . . Harbour bridge authority") == [LAST]
 

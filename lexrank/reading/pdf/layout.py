@@ -9,7 +9,6 @@ from lexrank.reading.pdf.flow import blocks_of
 from lexrank.reading.pdf.model import Line, Page, Paragraph, Style, commonest
 from lexrank.reading.pdf.paragraphs import paragraphs_of, usual_spacing
 from lexrank.reading.pdf.title import mark_title_block
-from lexrank.reading.roles import labelled
 from lexrank.reading.roles.names import kind_of
 
 
@@ -42,16 +41,11 @@ def _mark_document(paragraphs: list[Paragraph], pages: list[list[Paragraph]], bo
         floats.mark_cells(page)
     headings.mark_headings(paragraphs, body)
     title = mark_title_block(paragraphs, body)
-    headings.set_levels(paragraphs)
-    # References are often in small type, and must not be taken for footnotes or a table's rows.
-    blocks = labelled([Block(one.text, one.role, one.level) for one in paragraphs])
-    for paragraph, block in zip(paragraphs, blocks, strict=True):
-        if block.role in ("references", "contents", "front matter"):
-            paragraph.role = block.role
     for page in pages:
         floats.mark_floats(page, body)
         roles.mark_footnotes(page, body)
         floats.mark_scraps(page, body)
+    headings.set_levels(paragraphs)
     return title
 
 

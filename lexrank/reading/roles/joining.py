@@ -48,7 +48,7 @@ def _resumes(before: str, between: set[str], after: str) -> bool:
     if not between or not after.lstrip()[0].islower() or ITEM.match(after) or ends_sentence(before):
         return False
     line = before[-200:].rpartition("\n")[2]
-    return "equation" in between or (is_wordy(line, 3) and (line[-1].isalnum() or line[-1] in ",-"))
+    return "equation" in between or (is_wordy(line, 3) and line[-1] not in ":;")
 
 
 def without_line_breaks(blocks: list[Block]) -> list[Block]:

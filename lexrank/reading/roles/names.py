@@ -44,7 +44,7 @@ _NAMES: dict[Kind, str] = {
 }
 _NAME = re.compile("|".join(f"(?P<{kind}>{names})" for kind, names in _NAMES.items()))
 _NUMBER = re.compile(r"(?:[\d.]{1,9}|[IVX]+\.?|[A-H]\.?)\s+|\d{1,2}\.")
-_LONGEST_NAME = 80
+_LONGEST_NAME, _MOST_WORDS = 80, 11
 
 _ORDINAL = r"\d{1,3}|[IVXLC]+|[A-H]|(?i:one|two|three|four|five|six|seven|eight|nine|ten)"
 #: "Chapter 3", "PART TWO", "Appendix A".
@@ -58,7 +58,7 @@ ABSTRACT = re.compile(_NAMES["abstract"], re.IGNORECASE)
 
 def kind_of(title: str) -> Kind | None:
     """What kind of section has this title, whatever its number, case and punctuation."""
-    if len(title) > _LONGEST_NAME:
+    if len(title) > _LONGEST_NAME or title.count(" ") > _MOST_WORDS:
         return None
     title = title.strip(" \t\n#*=_:：.—–-")
     number = _NUMBER.match(title)

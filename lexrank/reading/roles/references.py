@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from itertools import groupby, islice
+from itertools import groupby
 
 from lexrank.reading.blocks import Block
 from lexrank.reading.roles.names import DIVISION, kind_of
@@ -63,8 +63,8 @@ def _goes_on(blocks: list[Block], title: int, heading: int) -> bool:
     text = blocks[heading].text
     if kind_of(text) not in (None, "references") or DIVISION.match(text):
         return False
-    later = (blocks[at] for at in range(heading + 1, len(blocks)))
-    following = list(islice((b for b in later if b.role not in ("page furniture", "heading")), 3))
+    later = blocks[heading + 1 : heading + 10]
+    following = [block for block in later if block.role not in ("page furniture", "heading")][:3]
     entries = sum(map(_is_entry, following))
     if blocks[heading].level > blocks[title].level:
         return entries > 0 or not any(is_sentence(block.text) for block in following)

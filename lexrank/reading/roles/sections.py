@@ -20,6 +20,8 @@ _CREDIT = re.compile(r"Produced by|E-?text prepared by|Transcribed (?:from|by)",
 
 _PAGE = re.compile(r"[\s.…](?:\d{1,4}|[ivx]{1,5})$")
 _NUMBERED = re.compile(r"\s*(?:\d{1,2}|[IVXL]+)\b")
+#: Each is compared with the whole document.
+_MOST_CONTENTS = 20
 _WORD = re.compile(r"\w+")
 
 #: A manual may explain declarations, and a report its subject's funding, under the same titles.
@@ -30,6 +32,7 @@ _ABOUT_THE_WORK = re.compile(
 )
 #: A longer section is not what its title says, or the heading after it was missed.
 _LONGEST_STATEMENT = 8_000
+_LONGEST_DEFINITION = 200
 _KEYWORD_SEPARATOR = re.compile(r"\w [|·•] \w")
 #: No more paragraphs than this stand before an abstract.
 _TITLE_PAGE = 60
@@ -62,10 +65,10 @@ def licence(blocks: list[Block]) -> Iterator[int]:
 
 def contents(blocks: list[Block]) -> Iterator[int]:
     """What is listed under a title such as Contents, or has a page beside an entry with dots."""
-    for title in titled(blocks, "contents"):
+    for title in titled(blocks, "contents")[:_MOST_CONTENTS]:
         entries = list(_entries(blocks, title + 1))
         section = under(blocks, title)
-        if len(entries) > 1:
+        if len(entries) > 1 or any(blocks[at].role == "contents" for at in entries):
             yield from (title, *entries)
         elif not any(blocks[at].ranked and is_wordy(blocks[at].text, 12) for at in section):
             yield from (title, *takewhile(lambda at: not is_sentence(blocks[at].text), section))
@@ -125,12 +128,15 @@ def declarations(blocks: list[Block]) -> Iterator[int]:
 def _end_of_details(blocks: list[Block], title: int) -> int:
     """The list ends at running text or a heading. An abbreviation in bold may look like one."""
     for at in range(title + 1, len(blocks)):
-        text = blocks[at].text
-        if blocks[at].role == "heading":
-            if " " in text or kind_of(text) or text.istitle() or _leads_to_text(blocks, at):
+        block, text = blocks[at], blocks[at].text
+        if block.role == "heading":
+            outranks = text.istitle() and block.level <= blocks[title].level
+            if " " in text or kind_of(text) or outranks:
                 return at
-        elif blocks[at].ranked and is_sentence(text, 12) and text.count(";") < 3:
-            return at
+        elif block.ranked and is_sentence(text, 12) and text.count(";") < 3:
+            list_has_begun = at > title + 3
+            if not list_has_begun or len(text) > _LONGEST_DEFINITION:
+                return at
     return len(blocks)
 
 

@@ -60,7 +60,11 @@ def test_a_section_on_references_is_prose():
 def test_contents():
     entries = ["1 Method . . . . . . . . 2", "2 Results . . . . . . . . 5"]
     printer = Printer().heading("Contents").lines(entries).page().text(FERRY)
-    assert printer.read() == [("contents", "\n".join(["Contents", *entries])), ("prose", FERRY)]
+    assert printer.read() == [
+        ("contents", "Contents"),
+        ("contents", "\n".join(entries)),
+        ("prose", FERRY),
+    ]
 
 
 def test_a_table_of_numbers():
@@ -96,6 +100,13 @@ def test_a_table_whose_cells_are_sentences():
 )
 def test_labels(text, role):
     assert Printer().text(FERRY).lines([text]).text(WALL).read()[1] == (role, text)
+
+
+def test_small_print_under_a_line_with_a_gap_is_no_table_or_footnote():
+    printer = Printer().text(FERRY).text(WAVES).text(WAVES).heading("3 Summary of the decision")
+    y = printer.y
+    printer.lines(["No. 24-117."], size=8).at(y).lines(["Heard on 4 March"], x=200, size=8)
+    assert printer.lines(wrapped(WALL, 80), size=8).prose()[-1] == WALL
 
 
 def test_code():
