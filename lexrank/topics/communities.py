@@ -1,109 +1,94 @@
-"""Sub-stories: communities in the graph of each sentence's nearest neighbours."""
+"""Groups of sentences: as many as the neighbour graph has communities, or as many as asked for."""
 
 import networkx as nx
 import numpy as np
 from scipy import sparse
 
-from lexrank.ranking.cosine import Floats, Indices
+from lexrank.ranking.cosine import Indices
 from lexrank.topics.groups import (
     NOWHERE,
+    Vectors,
     best_group,
     by_size,
-    centres,
-    coarsen,
+    centroids,
     cosines,
     membership,
-    strongest,
+    row_products,
+    spread,
 )
+from lexrank.topics.space import Space
 
-_MOST_NODES = 120
-_NEIGHBOURS = 8
-#: The weight of the link between a sentence and the next, beside cosines.
-_NEXT_SENTENCE = 0.1
-#: How much a sentence's fit to a topic counts for the sentences before and after it.
-_CONTEXT = 0.35
-#: The smallest community, as a share of the mean size if there are as many as allowed.
-_SMALLEST_SHARE = 0.25
-_SETTLING_ROUNDS = 3
-
-
-def find_communities(vectors: sparse.csr_array, document_of: Indices, most: int) -> Indices:
-    """At most ``most`` communities of the sentences with these unit vectors."""
-    if not vectors.nnz or most < 2:
-        return np.zeros(len(document_of), dtype=np.intp)
-    adjacent = _adjacent(vectors, document_of)
-    node_of = coarsen(vectors, _MOST_NODES)
-    links = _links(vectors, adjacent, node_of)
-    community = _louvain(links, resolution=max(1, most / 10))
-    community = _merge(community, links, np.bincount(node_of[node_of != NOWHERE]), most)
-    return _settle(np.append(community, NOWHERE)[node_of], vectors, adjacent)
+#: The most nodes in the graph, and the most neighbours of each. Shared words are weak evidence,
+#: so more neighbours are heard, and a larger graph finds nothing more.
+_GRAPH_BY_WORDS, _GRAPH_BY_MEANING = (800, 30), (2500, 20)
+_RESOLUTION = 0.7
+#: A community with a smaller share of the nodes is dissolved.
+_SMALLEST_SHARE = 0.008
+#: A group is split on the evidence of at most this many of its sentences.
+_SPLIT_SAMPLE = 500
 
 
-def _adjacent(vectors: sparse.csr_array, document_of: Indices) -> sparse.csr_array:
-    """Links between consecutive sentences: 1 in prose, near 0 in a list of unrelated lines."""
-    size = len(document_of)
-    first = np.flatnonzero(document_of[:-1] == document_of[1:])
-    consecutive = (vectors[first] * vectors[first + 1]).sum() / max(len(first), 1)
-    any_two = ((vectors.sum(axis=0) ** 2).sum() - vectors.power(2).sum()) / size**2
-    flow = np.clip(consecutive / max(any_two, 1e-9) - 1, 0.01, 1)
-    links = sparse.csr_array((np.full(len(first), flow), (first, first + 1)), shape=(size, size))
-    return links + links.T
+def find_communities(space: Space) -> Indices:
+    """Louvain's communities (Blondel et al., 2008) in the k-nearest-neighbour graph.
 
-
-def _links(vectors: sparse.csr_array, adjacent: sparse.csr_array, node_of: Indices) -> Floats:
-    """Each node's strongest cosines, and a little for sentences that follow one another."""
-    nodes, members = centres(vectors, node_of), membership(node_of)
-    similar = cosines(nodes, nodes)
-    np.fill_diagonal(similar, 0)
-    following = (members @ adjacent @ members.T).toarray() / members.sum(axis=1)[:, None]
-    links = strongest(similar, _NEIGHBOURS) + _NEXT_SENTENCE * following
-    np.fill_diagonal(links, 0)
-    return ((links + links.T) / 2).round(9)
-
-
-def _louvain(links: Floats, resolution: float) -> Indices:
-    """Blondel et al., 2008: the communities that hold more links than chance would give them."""
-    community = np.zeros(len(links), dtype=np.intp)
-    found = nx.community.louvain_communities(
-        nx.from_numpy_array(links), resolution=resolution, threshold=1e-3, seed=0
-    )
-    for number, nodes in enumerate(found):
-        community[list(nodes)] = number
-    return community
-
-
-def _merge(community: Indices, links: Floats, node_sizes: Indices, most: int) -> Indices:
-    """Join each community that is too small to its closest, then the closest two while too many.
-
-    One that is linked to no other is dropped.
+    The nodes are a sample of the different sentences, so repeats form no community of their own.
+    Every sentence then joins the community with the nearest centroid.
     """
-    smallest_allowed = max(2, _SMALLEST_SHARE * node_sizes.sum() / most)
-    while community.max() != NOWHERE:
-        members = membership(community)
-        sizes, between = members @ node_sizes, members @ links @ members.T
-        strength = between.sum(axis=1).clip(1e-9)
-        closeness = between / np.outer(strength, strength)
-        np.fill_diagonal(closeness, 0)
-        if sizes.min() < smallest_allowed or (len(sizes) > most and not closeness.any()):
-            leaving = sizes.argmin()
-        elif len(sizes) > most:
-            leaving = closeness.max(axis=1).argmax()
-        else:
-            break
-        joined = best_group(closeness)[leaving]
-        community = by_size(np.where(community == leaving, joined, community))
-    return community
+    from sklearn.neighbors import kneighbors_graph
+
+    vectors = space.in_context
+    most_nodes, most_neighbours = _GRAPH_BY_WORDS if sparse.issparse(vectors) else _GRAPH_BY_MEANING
+    worded = row_products(vectors, vectors) > 0
+    nodes = spread(np.intersect1d(space.original, np.flatnonzero(worded)), most_nodes)
+    if len(nodes) < 4:
+        return np.where(worded, 0, NOWHERE)
+    neighbours = min(most_neighbours, int(np.sqrt(len(nodes))) + 1)
+    links = kneighbors_graph(vectors[nodes], neighbours, mode="distance", metric="cosine")
+    links.data = (1 - links.data.astype(float)).clip(0).round(5)
+    graph = nx.from_scipy_sparse_array(links + links.T)
+    found = nx.community.louvain_communities(graph, resolution=_RESOLUTION, threshold=1e-3, seed=0)
+    community = np.full(len(nodes), NOWHERE)
+    for number, members in enumerate(found):
+        if len(members) >= max(2, _SMALLEST_SHARE * len(nodes)):
+            community[list(members)] = number
+    return by_size(best_group(cosines(vectors, centroids(vectors[nodes], by_size(community)))))
 
 
-def _settle(group_of: Indices, vectors: sparse.csr_array, adjacent: sparse.csr_array) -> Indices:
-    """Move each sentence to the group that it and its context fit best, not counting itself."""
-    own_length = vectors.power(2).sum(axis=1)
-    for _ in range(_SETTLING_ROUNDS):
-        if group_of.max() == NOWHERE:
+def merged_down_to(count: int, group_of: Indices, vectors: Vectors) -> Indices:
+    """Centroid linkage: join the two groups that are most alike, until ``count`` are left."""
+    sums, joined = membership(group_of) @ vectors, np.arange(group_of.max() + 1)
+    while joined.max(initial=0) >= count:
+        middles = centroids(sums, joined)
+        alike = cosines(middles, middles)
+        np.fill_diagonal(alike, -np.inf)
+        first, second = np.unravel_index(alike.argmax(), alike.shape)
+        joined = by_size(np.where(joined == second, first, joined))
+    return by_size(np.append(joined, NOWHERE)[group_of])
+
+
+def split_up_to(count: int, group_of: Indices, space: Space) -> Indices:
+    """Bisecting k-means: halve the group that gains most by it, until there are ``count``."""
+    group_of, halves = group_of.copy(), dict[int, tuple[float, Indices]]()
+    for new in range(group_of.max() + 1, count):
+        for group in set(range(new)) - halves.keys():
+            halves[group] = _bisection(np.flatnonzero(group_of == group), space)
+        best = max(sorted(halves), key=lambda group: halves[group][0], default=None)
+        if best is None or not halves[best][0]:
             break
-        members = membership(group_of)
-        sums, inside = members @ vectors, members.T.toarray()
-        fit = cosines(vectors, sums) - inside * own_length[:, None] / 2
-        fit /= np.sqrt(sums.power(2).sum(axis=1)).clip(1e-9)
-        group_of = by_size(best_group(fit + _CONTEXT * (adjacent @ (fit + 0.01 * inside))))
-    return group_of
+        group_of[halves.pop(best)[1]] = new
+    return by_size(group_of)
+
+
+def _bisection(members: Indices, space: Space) -> tuple[float, Indices]:
+    """By how much 2-means lowers a group's sum of squared distances, and one of the halves."""
+    from sklearn.cluster import KMeans
+
+    different = members[np.unique(space.original[members], return_index=True)[1]]
+    sample = space.in_context[spread(different, _SPLIT_SAMPLE)]
+    size, middle = sample.shape[0], sample.mean(axis=0)
+    scatter = row_products(sample, sample).sum() - size * middle @ middle
+    if scatter < 1e-3:
+        return 0, members
+    means = KMeans(2, n_init=3, random_state=0).fit(sample)
+    half = members[means.predict(space.in_context[members]) == 1]
+    return (scatter - means.inertia_) * len(different) / size, half

@@ -1,27 +1,28 @@
-"""The topics of a corpus. They depend on its text alone, never on a slider."""
+"""The topics of a corpus. They depend on its text and on the user's edits, never on a slider."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import chain, zip_longest
 
 import numpy as np
-from scipy import sparse
 
 from lexrank.ranking.corpus import Corpus
-from lexrank.ranking.cosine import DECIMALS, Indices, unit_rows
-from lexrank.settings import Settings
-from lexrank.topics.communities import find_communities
-from lexrank.topics.groups import NOWHERE, by_size, strongest
-from lexrank.topics.keywords import Keywords, find_keywords
+from lexrank.ranking.cosine import Indices
+from lexrank.ranking.once import once_per_corpus
+from lexrank.settings import MOST_TOPICS, Settings
+from lexrank.topics.communities import find_communities, merged_down_to, split_up_to
+from lexrank.topics.edits import apply_edits
+from lexrank.topics.groups import NOWHERE, by_size
 from lexrank.topics.names import name_topics
+from lexrank.topics.quotes import MOST_QUOTES, quotes_of
+from lexrank.topics.space import answered, embeddings_of, keywords_of, space_among, space_of
 from lexrank.topics.stories import find_stories
 
-MOST_TOPICS = 20
 #: A story with more than this share of the sentences is shown as its sub-stories.
 _DOMINANT = 2 / 3
 #: Two stories with more than this share between them are too few to make a map.
 _NEARLY_ALL = 0.92
 #: Among many stories, one that is this many times the mean size is dominant too.
 _OUTSIZED = 4
-_MATRIX_NEIGHBOURS = 30
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,66 +30,85 @@ class Topic:
     label: str
     #: Sentence indices, in reading order.
     members: Indices
-    #: The member with the largest sum of cosines with the other members.
-    central: int
+    #: A few whole, typical and different members, the most typical first.
+    quotes: tuple[int, ...]
+
+    @property
+    def central(self) -> int:
+        return self.quotes[0]
 
 
 @dataclass(frozen=True, eq=False)
 class Topics:
     #: For each sentence, its place in ``topics``, or -1 if it belongs nowhere.
     topic_of: Indices
-    #: The largest first. There is at least one.
+    #: The largest first. There is at least one, unless every document is a non-answer.
     topics: tuple[Topic, ...]
-    #: A unit vector for each sentence, by which the map sets like beside like.
-    vectors: sparse.csr_array
+    #: For each topic as it was before the user's merges, its place in ``topics``.
+    merged_into: Indices
 
 
 def topics_of(corpus: Corpus, settings: Settings) -> Topics:
-    """Find and name the topics. ``settings`` are those that the corpus was built with."""
-    everything = np.arange(len(corpus))
-    if corpus.vectors and corpus.language:
-        keywords = find_keywords(corpus.sentences, corpus.vectors, corpus.language, settings)
-        vectors = keywords.vectors(everything)
-        topic_of = _stories_or_sub_stories(keywords, corpus.document_of)
-    else:  # a matrix: an item is described by the items that it is most like
-        keywords, values = None, corpus.similarities.block(everything, everything)
-        vectors = unit_rows(sparse.csr_array(strongest(values, _MATRIX_NEIGHBOURS)))
-        topic_of = find_communities(vectors, everything, _readable_number(len(corpus)))
-    topic_of = by_size(topic_of) if topic_of.max() != NOWHERE else np.zeros_like(everything)
+    """Find, name and edit the topics. ``settings`` are those that the corpus was built with.
 
-    members = [np.flatnonzero(topic_of == topic) for topic in range(topic_of.max() + 1)]
-    ranked = [_most_central_first(corpus, sentences) for sentences in members]
-    labels = name_topics(corpus, settings, keywords, ranked)
-    topics = map(Topic, labels, members, (int(sentences[0]) for sentences in ranked))
-    return Topics(topic_of, tuple(topics), vectors)
+    What is slow is kept with the corpus. The user's names are not, since visitors share a sample.
+    """
+    kept = _by_count(corpus)
+    if settings.count not in kept:
+        kept[settings.count] = _described(corpus, settings, _groups(corpus, settings))
+    found = kept[settings.count]
+    return _edited(corpus, found, settings.topic_edits) if settings.topic_edits else found
 
 
-def _stories_or_sub_stories(keywords: Keywords, document_of: Indices) -> Indices:
-    """A topic for each story, but a story that is alone, one of two or dominant is split."""
-    story_of = find_stories(keywords, document_of, MOST_TOPICS)
-    topic_of = story_of.copy()
+@once_per_corpus
+def _by_count(corpus: Corpus) -> dict[int | None, Topics]:
+    return {}
+
+
+def _groups(corpus: Corpus, settings: Settings) -> Indices:
+    """Fewer or more topics are made by merging or splitting those that the text has."""
+    space, group_of = space_of(corpus, settings), natural_groups(corpus, settings)
+    if settings.count and settings.count > group_of.max():
+        return split_up_to(settings.count, group_of, space)
+    return merged_down_to(settings.count or MOST_TOPICS, group_of, space.in_context)
+
+
+@once_per_corpus
+def natural_groups(corpus: Corpus, settings: Settings) -> Indices:
+    """A group for each story, but a story that is alone, one of two or dominant is split."""
+    keywords, embeddings = keywords_of(corpus, settings), embeddings_of(corpus)
+    story_of, placed = np.zeros(len(corpus), dtype=np.intp), np.ones(len(corpus), dtype=bool)
+    if keywords:
+        sentences = keywords if embeddings is None else embeddings
+        story_of = find_stories(sentences, corpus.document_of, MOST_TOPICS)
+        placed = answered(corpus.sentences)
+    group_of = story_of.copy()
     shares = np.bincount(story_of[story_of != NOWHERE]) / len(story_of)
     split_above = 1 - _DOMINANT if shares[:2].sum() > _NEARLY_ALL else _DOMINANT
     split_above = min(split_above, max(1 - _DOMINANT, _OUTSIZED / len(shares)))
-    spare = MOST_TOPICS - len(shares)
     for story in np.flatnonzero(shares > split_above):
-        sentences = np.flatnonzero(story_of == story)
-        most = min(round(shares[story] * _readable_number(len(story_of))), spare + 1)
-        parts = find_communities(keywords.vectors(sentences), document_of[sentences], most)
-        spare -= parts.max()
-        topic_of[sentences] = np.where(parts == NOWHERE, NOWHERE, topic_of.max() + 1 + parts)
-    return topic_of
+        members, whole = np.flatnonzero(story_of == story), shares[story] == 1
+        space = space_of(corpus, settings) if whole else space_among(corpus, settings, members)
+        if (parts := find_communities(space)).max() != NOWHERE:
+            group_of[members] = np.where(parts == NOWHERE, NOWHERE, group_of.max() + 1 + parts)
+    return by_size(np.where(placed, group_of, NOWHERE))
 
 
-def _readable_number(sentences: int) -> int:
-    """The most topics worth showing: more for more sentences, as the map has room to name them."""
-    return round(
-        np.interp(sentences, [3, 20, 60, 150, 400, 1000, 6000], [1, 4, 5, 6, 8, 8, MOST_TOPICS])
-    )
+def _described(corpus: Corpus, settings: Settings, topic_of: Indices) -> Topics:
+    members = [np.flatnonzero(topic_of == topic) for topic in range(topic_of.max() + 1)]
+    quotes = [quotes_of(corpus, space_of(corpus, settings), sentences) for sentences in members]
+    labels = name_topics(corpus, settings, members, [best[0] for best in quotes])
+    return Topics(topic_of, tuple(map(Topic, labels, members, quotes)), np.arange(len(members)))
 
 
-def _most_central_first(corpus: Corpus, members: Indices) -> Indices:
-    inside = np.zeros(len(corpus))
-    inside[members] = 1
-    sums = corpus.similarities.multiply(inside)[members].round(DECIMALS - 3)
-    return members[np.argsort(-sums, kind="stable")]
+def _edited(corpus: Corpus, found: Topics, edits: str) -> Topics:
+    target, labels = apply_edits(edits, corpus, found.topic_of, [t.label for t in found.topics])
+    topic_of = by_size(np.append(target, NOWHERE)[found.topic_of])
+    merged_into = topic_of[[topic.central for topic in found.topics]]
+    topics = []
+    for number in range(topic_of.max() + 1):
+        parts = np.flatnonzero(merged_into == number)
+        in_turns = chain(*zip_longest(*(found.topics[part].quotes for part in parts)))
+        quotes = tuple(index for index in in_turns if index is not None)[:MOST_QUOTES]
+        topics.append(Topic(labels[target[parts[0]]], np.flatnonzero(topic_of == number), quotes))
+    return replace(found, topic_of=topic_of, topics=tuple(topics), merged_into=merged_into)

@@ -1,29 +1,50 @@
 """Groups of similar sentences. A grouping is a number for each sentence, or -1 for no group."""
 
+from typing import Any
+
 import numpy as np
 from scipy import sparse
 
-from lexrank.ranking.cosine import Floats, Indices, unit_rows
+from lexrank.ranking.cosine import Floats, Indices
 
 NOWHERE = -1
-_ROUNDS = 3
+
+#: A row for each sentence: a sparse array by words, a dense one by meaning.
+Vectors = Any
 
 
 def membership(group_of: Indices) -> sparse.csr_array:
     """Groups × sentences. Multiplying by it adds up the rows of each group."""
     placed = np.flatnonzero(group_of != NOWHERE)
     shape = (group_of.max() + 1, len(group_of))
-    return sparse.csr_array((np.ones(len(placed)), (group_of[placed], placed)), shape=shape)
+    ones = np.ones(len(placed), dtype=np.float32)
+    return sparse.csr_array((ones, (group_of[placed], placed)), shape=shape)
 
 
-def centres(vectors: sparse.csr_array, group_of: Indices) -> sparse.csr_array:
+def normalized(vectors: Vectors) -> Vectors:
+    """Rows of length 1, in the form that scikit-learn takes. A row of zeros stays as it is."""
+    from sklearn.preprocessing import normalize
+
+    if sparse.issparse(vectors):
+        vectors = sparse.csr_array(vectors)
+        vectors.indices, vectors.indptr = sparse.safely_cast_index_arrays(vectors)
+    return normalize(vectors) if all(vectors.shape) else vectors
+
+
+def centroids(vectors: Vectors, group_of: Indices) -> Vectors:
     """The direction of each group's sum."""
-    return unit_rows(membership(group_of) @ vectors)
+    return normalized(membership(group_of) @ vectors)
 
 
-def cosines(rows: sparse.csr_array, others: sparse.csr_array) -> Floats:
+def cosines(rows: Vectors, others: Vectors) -> Floats:
     """Every unit row against every one of a few others."""
-    return (rows @ others.T).toarray()
+    products = rows @ others.T
+    return products.toarray() if sparse.issparse(products) else products
+
+
+def row_products(rows: Vectors, others: Vectors) -> Floats:
+    """The dot product of each row with the same row of the others."""
+    return (rows * others).sum(axis=1)
 
 
 def by_size(group_of: Indices) -> Indices:
@@ -38,23 +59,11 @@ def by_size(group_of: Indices) -> Indices:
 
 def best_group(fit: Floats) -> Indices:
     """For each row of sentences × groups, the group that fits best, if any fits at all."""
+    if not fit.shape[1]:
+        return np.full(len(fit), NOWHERE)
     return np.where(fit.max(axis=1) > 0, fit.argmax(axis=1), NOWHERE)
 
 
-def coarsen(vectors: sparse.csr_array, most: int) -> Indices:
-    """At most ``most`` small groups, to stand in for many sentences (spherical k-means)."""
-    worded = np.flatnonzero(np.diff(vectors.indptr))
-    group_of = np.full(vectors.shape[0], NOWHERE)
-    seeds = np.sort(np.random.default_rng(0).permutation(worded)[:most])
-    group_of[seeds] = np.arange(len(seeds))
-    for _ in range(_ROUNDS if len(worded) > most else 0):
-        group_of = by_size(best_group(cosines(vectors, centres(vectors, group_of))))
-    return group_of
-
-
-def strongest(links: Floats, count: int) -> Floats:
-    """A copy that keeps only each row's ``count`` largest values."""
-    kept = np.zeros_like(links)
-    columns = np.argsort(-links, axis=1, kind="stable")[:, :count]
-    np.put_along_axis(kept, columns, np.take_along_axis(links, columns, axis=1), axis=1)
-    return kept
+def spread(items: Indices, most: int) -> Indices:
+    """A seeded sample of at most ``most`` items, in their order."""
+    return items[np.sort(np.random.default_rng(0).permutation(len(items))[:most])]

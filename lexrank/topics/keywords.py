@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
-from lexrank.ranking.cosine import Floats, Indices, unit_rows
+from lexrank.ranking.cosine import Floats, Indices
 from lexrank.settings import Settings
 from lexrank.text.idf import background_idf
 from lexrank.text.language import built_in_stop_words, new_stemmer, word_frequencies
@@ -33,16 +33,14 @@ class Keywords:
     #: The keyword of each of the corpus's terms. Common words have none.
     of_term: dict[str, int]
 
-    def vectors(self, sentences: Indices) -> sparse.csr_array:
-        """Unit vectors for telling these sentences apart.
+    def weights(self, sentences: Indices) -> Floats:
+        """Each keyword's weight in telling these sentences apart.
 
         Keywords are weighed again by their idf among the sentences, or the story's main names
         would tie everything together. One that occurs once ties nothing, and is left out.
         """
-        held = self.held[sentences]
-        count = held.sum(axis=0)
-        weight = self.rarity * np.log((1 + len(sentences)) / (count + 0.5))
-        return unit_rows(held[:, count > 1] * weight[count > 1])
+        count = self.held[sentences].sum(axis=0)
+        return self.rarity * np.log((1 + len(sentences)) / (count + 0.5)) * (count > 1)
 
 
 def find_keywords(
@@ -55,7 +53,8 @@ def find_keywords(
         idf = background_idf(terms, language, stemmed)
     else:
         idf = np.full(len(terms), _RARE_FROM)
-    stop_words = built_in_stop_words(language) - NOUNS_IN_STOP_LISTS.get(language, frozenset())
+    # English is quoted in every language, where its commonest words would pass for rare ones.
+    stop_words = (built_in_stop_words(language) | built_in_stop_words("en")) - NOUNS_IN_STOP_LISTS
     stop_terms = set(map(analyzer_for(language, settings).term, stop_words))
     kept = [
         index

@@ -1,69 +1,77 @@
-"""Where each sentence sits on the map. Places do not depend on any slider."""
+"""Where each sentence sits on the map. Places depend on no slider, count or edit.
+
+t-SNE decides what is near what. Its picture is then evened out: each topic gets a region whose
+area follows its size, and its sentences fill the region in the order that t-SNE gave them.
+"""
 
 import numpy as np
-from scipy import sparse
 
 from lexrank.ranking.corpus import Corpus
-from lexrank.ranking.cosine import Floats
-from lexrank.topics.find import Topics
-from lexrank.topics.groups import NOWHERE, centres, cosines
+from lexrank.ranking.cosine import Floats, Indices
+from lexrank.settings import Settings
+from lexrank.topics.find import natural_groups
+from lexrank.topics.groups import NOWHERE, Vectors, by_size, normalized, spread
 from lexrank.topics.regions import Region, divide_square
 from lexrank.topics.small_graph import fitted, place_small_graph, push_apart
+from lexrank.topics.space import space_of
 
 #: Up to this many sentences are drawn as a plain graph, without regions.
 SMALL_UP_TO = 40
-_STEPS = 20
 #: The proportions at which the map is usually shown.
 _PANEL = np.array([1.4, 1.0])
+_DIMENSIONS = 24
+_LANDMARKS = 120
+#: The SVD and the landmarks are fitted to at most this many sentences.
+_FITTED_TO = 2000
 
 
-def place_sentences(corpus: Corpus, topics: Topics) -> Floats:
+def place_sentences(corpus: Corpus, settings: Settings) -> Floats:
     """An (x, y) in the unit square for every sentence."""
     if len(corpus) <= SMALL_UP_TO:
         everything = np.arange(len(corpus))
         return place_small_graph(corpus.similarities.block(everything, everything))
-    # The sentences without a topic share a last region.
-    region_of = np.where(topics.topic_of == NOWHERE, len(topics.topics), topics.topic_of)
-    themes = centres(topics.vectors, region_of)
-    regions = divide_square(np.bincount(region_of).astype(float), cosines(themes, themes))
-    middles = np.array([region.centre for region in regions])
-    likeness = cosines(topics.vectors, themes)
-
-    places = np.empty((len(corpus), 2))
-    for number, region in enumerate(regions):
-        members = np.flatnonzero(region_of == number)
-        pull = likeness[members] @ (middles - region.centre)
-        places[members] = _fill(region, _facing(_arrange(topics.vectors[members]), pull))
+    # The sentences without a topic share a region.
+    group_of = natural_groups(corpus, settings)
+    region_of = by_size(np.where(group_of == NOWHERE, group_of.max() + 1, group_of))
+    members = [np.flatnonzero(region_of == region) for region in range(region_of.max() + 1)]
+    places = _tsne(space_of(corpus, settings).in_context, region_of)
+    middles = np.array([np.median(places[sentences], axis=0) for sentences in members])
+    regions = divide_square(np.bincount(region_of).astype(float), middles)
+    for region, sentences, middle in zip(regions, members, middles, strict=True):
+        places[sentences] = _fill(region, places[sentences] - middle)
     room = min(0.55 / np.sqrt(len(corpus)), 0.045)
     return fitted(push_apart(places * _PANEL, room, rounds=12))
 
 
-def _arrange(vectors: sparse.csr_array) -> Floats:
-    """Like beside like, in a square around the origin.
+def _tsne(vectors: Vectors, region_of: Indices) -> Floats:
+    """Landmark t-SNE, since that of every sentence would take a minute for the largest texts.
 
-    From a random start, each sentence moves towards the others that share its keywords, the
-    rarer the harder. After each step the points are spread out again, or all would meet.
+    1. A truncated SVD shortens the vectors. Each region then gets a dimension of its own.
+    2. k-means picks the landmarks, and t-SNE places them.
+    3. A sentence goes to the weighted mean of its nearest landmarks.
     """
-    if vectors.shape[0] == 1:
-        return np.zeros((1, 2))
-    places = np.random.default_rng(0).uniform(-0.5, 0.5, (vectors.shape[0], 2))
-    holders = np.bincount(vectors.indices, minlength=vectors.shape[1])
-    pulling = vectors[:, holders > 1].power(2) * holders[holders > 1] ** -0.5
-    pulled = pulling.T.tocsr()
-    own = pulling.power(2).sum(axis=1)[:, None]
-    total = (pulling @ pulled.sum(axis=1))[:, None] - own + 1e-9
-    for _ in range(_STEPS):
-        x, y = (0.4 * places + (pulling @ (pulled @ places) - own * places) / total).T
-        x = _rank(x) - 0.5
-        y = _rank(y - x * (x @ y) / (x @ x + 1e-9)) - 0.5  # without what x says already
-        places = np.column_stack([x, y])
-    return places
+    from sklearn.cluster import KMeans
+    from sklearn.decomposition import TruncatedSVD
+    from sklearn.manifold import TSNE
+    from sklearn.neighbors import KNeighborsRegressor
 
-
-def _facing(places: Floats, pull: Floats) -> Floats:
-    """Turn or mirror a topic, so that its sentences face the other topics that they are like."""
-    left, _, right = np.linalg.svd(places.T @ (pull - pull.mean(axis=0)))  # Procrustes' rotation
-    return places @ left @ right
+    size, random = len(region_of), np.random.default_rng(0)
+    sample = spread(np.arange(size), _FITTED_TO)
+    if vectors.shape[1] > _DIMENSIONS:
+        svd = TruncatedSVD(_DIMENSIONS, n_iter=2, random_state=0)
+        with np.errstate(invalid="ignore", divide="ignore"):  # equal vectors have no variance
+            vectors = normalized(svd.fit(vectors[sample]).transform(vectors))
+    else:
+        vectors = vectors @ np.eye(vectors.shape[1])
+    points = np.hstack([vectors, 0.5 * np.eye(region_of.max() + 2)[region_of]])
+    points += random.normal(0, 0.01, points.shape)  # or equal sentences would be one point
+    landmarks = points
+    if size > _LANDMARKS:
+        means = KMeans(_LANDMARKS, init="random", n_init=1, max_iter=5, random_state=0)
+        landmarks = means.fit(points[sample]).cluster_centers_
+    tsne = TSNE(perplexity=12, method="exact", max_iter=350, random_state=0)
+    nearest = KNeighborsRegressor(5, weights="distance", algorithm="brute")
+    return nearest.fit(landmarks, tsne.fit_transform(landmarks)).predict(points)
 
 
 def _fill(region: Region, places: Floats) -> Floats:

@@ -1,5 +1,6 @@
 """A name for each topic: the phrases, as written, that are common in it and rare elsewhere."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from itertools import chain, product
 from typing import NamedTuple
@@ -10,19 +11,25 @@ import numpy as np
 from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.cosine import Floats, Indices
 from lexrank.settings import Settings
-from lexrank.text.vectors import analyzer_for
-from lexrank.topics.groups import by_size, membership
-from lexrank.topics.keywords import Keywords
+from lexrank.text.citations import without_citations
+from lexrank.text.sentences import Sentence
+from lexrank.text.vectors import analyzer_for, vectorize
+from lexrank.topics.groups import by_size, membership, spread
+from lexrank.topics.keywords import Keywords, find_keywords
+from lexrank.topics.languages import in_its_language
+from lexrank.topics.space import space_of
 from lexrank.topics.phrases import Phrase, WordReader, find_phrases
 from lexrank.topics.word_kinds import WordKinds
 from lexrank.topics.word_lists import COMMAS
 
 #: In letters. A Chinese, Japanese or Korean character counts as two.
-WIDEST_NAME = 32
-_SENTENCES_READ = 600
+WIDEST_NAME = 36
+#: Of each topic.
+_SENTENCES_READ = 150
 _KEYWORDS_TRIED = 16
 #: By the number of keywords: a phrase says more than its words would one by one.
-_PHRASE_BONUS = {2: 1.45, 3: 1.3}
+_PHRASE_BONUS = {2: 2.0, 3: 1.8}
+_SET_PHRASE = 0.65
 #: What is left of a keyword's weight once a larger topic has it in its name.
 _TAKEN = 0.4
 #: A keyword in this share of all sentences is the subject of the whole.
@@ -39,18 +46,25 @@ class _Candidate(NamedTuple):
 
 
 def name_topics(
-    corpus: Corpus, settings: Settings, keywords: Keywords | None, topics: Sequence[Indices]
+    corpus: Corpus, settings: Settings, topics: Sequence[Indices], central: Sequence[int]
 ) -> list[str]:
-    """Distinct names for topics whose members are given most central first.
+    """Distinct names for the topics with these members, each in its own language.
 
-    A topic without keywords, as of a matrix, is named by the start of its most central member.
+    A topic without keywords, as of a matrix, is named by the start of its central sentence.
     """
     names = [""] * len(topics)
-    if keywords and keywords.held.nnz and corpus.language:
-        names = _names_from_phrases(corpus, corpus.language, settings, keywords, topics)
+    by_language = defaultdict[str, dict[int, list[Sentence]]](dict)
+    for number, members in enumerate(topics if corpus.vectors else ()):
+        different = np.unique(space_of(corpus, settings).original[members], return_index=True)[1]
+        language, read = in_its_language(corpus, spread(members[different], _SENTENCES_READ))
+        by_language[language][number] = [corpus.sentences[index] for index in read]
+    for language, spoken in by_language.items():
+        found = _names_from_phrases(list(spoken.values()), language, settings)
+        for number, name in zip(spoken, found, strict=True):
+            names[number] = name
     distinct: list[str] = []
-    for number, (name, members) in enumerate(zip(names, topics, strict=True), start=1):
-        opening = _shortened(corpus.sentences[members[0]].text)
+    for number, (name, index) in enumerate(zip(names, central, strict=True), start=1):
+        opening = _shortened(corpus.sentences[index].text)
         choices = (name, opening, f"Topic {number}", f"Topic {number}*")
         used = {earlier.casefold() for earlier in distinct}
         distinct.append(
@@ -60,14 +74,20 @@ def name_topics(
 
 
 def _names_from_phrases(
-    corpus: Corpus, language: str, settings: Settings, keywords: Keywords, topics: Sequence[Indices]
+    topics: Sequence[list[Sentence]], language: str, settings: Settings
 ) -> list[str]:
+    everything = list(chain.from_iterable(topics))
+    keywords = find_keywords(
+        everything, vectorize(everything, language, settings), language, settings
+    )
+    if not keywords.held.nnz:
+        return [""] * len(topics)
     reader = WordReader(analyzer_for(language, settings), keywords.of_term)
-    each = _SENTENCES_READ // len(topics)
-    read = [[reader.words(corpus.sentences[i].text) for i in members[:each]] for members in topics]
+    read = [[reader.words(without_citations(s.text)) for s in sentences] for sentences in topics]
     kinds = WordKinds(chain.from_iterable(read), language)
-    counts = np.array([keywords.held[members].sum(axis=0) for members in topics])
-    weights = _weigh_keywords(keywords, topics, counts, corpus.document_of)
+    rows = np.split(np.arange(len(everything)), np.cumsum([len(one) for one in topics])[:-1])
+    counts = np.array([keywords.held[members].sum(axis=0) for members in rows])
+    weights = _weigh_keywords(keywords, rows, counts, np.array([s.document for s in everything]))
     comma, names = COMMAS.get(language, ", "), []
     for sentences, weight, count in zip(read, weights, counts, strict=True):
         best = np.argsort(-weight * count**0.5, kind="stable")[:_KEYWORDS_TRIED]
@@ -104,10 +124,13 @@ def _weigh_keywords(
 
 
 def _judge(phrase: Phrase, weight: Floats, kinds: WordKinds) -> _Candidate:
-    """A phrase is as heavy as its keywords together, and as fit for a name as the least fit."""
+    """A phrase is as heavy as its keywords together, and as fit for a name as its words."""
     words = phrase.words
     only_names = kinds.are_names(words.values())
-    score = sum(weight[keyword] for keyword in words) * min(map(kinds.worth, words.values()))
+    worths = [kinds.worth(word) for word in words.values()]
+    # A verb is a poor name, but it does no harm in a set phrase such as "stopped working".
+    worth = max(*worths, _SET_PHRASE) if all(worths) and phrase.is_set else min(worths)
+    score = sum(weight[keyword] for keyword in words) * worth
     if phrase.uses > 1:
         score *= (phrase.uses - 1) ** 0.55 * (1 if only_names else _PHRASE_BONUS.get(len(words), 1))
     else:  # words that stand together in one setting may do so by chance
@@ -118,12 +141,12 @@ def _judge(phrase: Phrase, weight: Floats, kinds: WordKinds) -> _Candidate:
 
 
 def _choose(candidates: list[_Candidate], comma: str) -> list[_Candidate]:
-    """The best phrases that fit and repeat no keyword. Names alone are not enough."""
+    """The best one or two phrases that fit and repeat no keyword. Names alone are not enough."""
     chosen: list[_Candidate] = []
     for candidate in sorted(candidates, key=lambda candidate: -candidate.score):
         said = frozenset[int]().union(*(part.keywords for part in chosen))
         says_enough = len(said) > 1 and not all(part.only_names for part in chosen)
-        if not candidate.score or (
+        if not candidate.score or len(chosen) == 2 or (
             says_enough and (len(said) > 2 or candidate.score < _WORTH_ADDING * chosen[0].score)
         ):
             break

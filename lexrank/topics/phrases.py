@@ -7,12 +7,14 @@ from functools import cache
 from typing import NamedTuple
 
 from lexrank.text.terms import Analyzer
-from lexrank.text.words import find_words
+from lexrank.text.words import find_words, fold
 from lexrank.topics.keywords import without_particle
-from lexrank.topics.word_lists import JOINED_ARTICLES, LINKS, PREFIXES
+from lexrank.topics.word_lists import JOINED_ARTICLES, LINKS, NEGATIONS, PARTICLES, PREFIXES
 
-_MOST_WORDS = 3
-_SPELLINGS_COMPARED = 8
+_MOST_WORDS, _MOST_KEYWORDS = 4, 3
+#: A phrase that is used in this many different surroundings is a set phrase.
+_SET_FROM = 3
+_SPELLINGS_COMPARED = 24
 #: What may stand between two words of a phrase. Chinese and Japanese have nothing there.
 _JOINTS = (" ", "-", "")
 #: "OSLO, Norway (Agency) — " says where a report was filed, not what it is about.
@@ -38,6 +40,10 @@ class Phrase(NamedTuple):
     #: In how many different surroundings it stands. A reprinted sentence thus counts once, and
     #: so does a fragment such as "Angeles", which always has the same word beside it.
     uses: int
+
+    @property
+    def is_set(self) -> bool:
+        return len(self.words) > 1 and self.uses >= _SET_FROM
 
 
 #: A sentence, and where a phrase starts and ends in it.
@@ -100,7 +106,7 @@ def find_phrases(sentences: Iterable[list[Word]], wanted: set[int], language: st
             if not wanted.isdisjoint(keywords):
                 found[keywords].append((words, start, end))
     return [
-        _phrase(spans) for keywords, spans in found.items() if len(keywords) == 1 or len(spans) > 1
+        _phrase(spans, language) for keywords, spans in found.items() if len(keywords) == 1 or len(spans) > 1
     ]
 
 
@@ -114,12 +120,14 @@ def _runs(words: list[Word], links: frozenset[str]) -> Iterator[tuple[int, int, 
         for end, word in enumerate(words[start + 1 : start + _MOST_WORDS], start + 2):
             if word.joint not in _JOINTS or (word.keyword is None and word.written not in links):
                 break
+            if len(keywords) == _MOST_KEYWORDS:
+                break
             if word.keyword is not None:
                 keywords += (word.keyword,)
                 yield start, end, keywords
 
 
-def _phrase(spans: list[_Span]) -> Phrase:
+def _phrase(spans: list[_Span], language: str) -> Phrase:
     before, after = set[object](), set[object]()
     for words, start, end in spans:
         surroundings = tuple(words[max(start - 2, 0) : end + 2])
@@ -127,12 +135,28 @@ def _phrase(spans: list[_Span]) -> Phrase:
         right = words[end].keyword if _joined(words, end) else None
         before.add(surroundings if left is None else left)
         after.add(surroundings if right is None else right)
-    spellings = Counter(map(_spelling, spans[:_SPELLINGS_COMPARED]))
+    spellings = Counter(map(_spelling, _completed(spans[:_SPELLINGS_COMPARED], language)))
     first, *rest = best = max(spellings, key=lambda words: spellings[words] * _plainness(words[0]))
     text = first.written + "".join(f"{word.joint}{word.written}" for word in rest)
     text = text.removesuffix("'s").removesuffix("’s") + "." * ("." in best[-1].written)  # U.N.
     written = {word.keyword: word.written for word in best if word.keyword is not None}
     return Phrase(text, written, min(len(before), len(after)))
+
+
+def _completed(spans: list[_Span], language: str) -> list[_Span]:
+    """With the negation before or the particle after, if it is usual: "not working", "top up"."""
+    negations, particles = NEGATIONS.get(language, ()), PARTICLES.get(language, ())
+    negated = [
+        (words, start - 1, end)
+        for words, start, end in spans
+        if _joined(words, start) and fold(words[start - 1].written, language) in negations
+    ]
+    phrasal = [
+        (words, start, end + 1)
+        for words, start, end in spans
+        if _joined(words, end) and words[end].written.lower() in particles
+    ]
+    return next((some for some in (negated, phrasal) if len(some) > len(spans) / 2), spans)
 
 
 def _spelling(span: _Span) -> tuple[Word, ...]:

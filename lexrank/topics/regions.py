@@ -8,7 +8,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from lexrank.ranking.cosine import Floats
-from lexrank.topics.small_graph import spring_places
 
 _PLOTS = 44
 _ROUNDS = 60
@@ -34,21 +33,13 @@ class Region:
         return self.centre + distance[:, None] * _arrows(angle)
 
 
-def divide_square(sizes: Floats, cosines: Floats) -> list[Region]:
-    """A region for each topic, given the topics' sizes and the cosines between them."""
+def divide_square(sizes: Floats, places: Floats) -> list[Region]:
+    """A region for each topic, given the topics' sizes and roughly where they should lie."""
     shares = sizes / sizes.sum() + 0.15 / len(sizes)  # the smallest needs room for its name
-    centres, weights = _power_diagram(_first_places(cosines), shares / shares.sum())
+    evenly = (places.argsort(axis=0).argsort(axis=0) + 0.5) / len(places)
+    centres, weights = _power_diagram(evenly, shares / shares.sum())
     gap = (0.04 + 0.15 / sizes.sum() ** 0.4) / len(sizes) ** 0.4  # few points outline a region less
     return [_rounded_cell(cell, centres, weights, gap) for cell in range(len(sizes))]
-
-
-def _first_places(cosines: Floats) -> Floats:
-    """Related topics near each other."""
-    if len(cosines) == 1:
-        return np.full((1, 2), 0.5)
-    between = cosines - np.diag(cosines.diagonal())
-    places = spring_places((between / max(between.max(), 1e-9)) ** 2, iterations=60)
-    return (places.argsort(axis=0).argsort(axis=0) + 0.5) / len(places)
 
 
 def _power_diagram(centres: Floats, shares: Floats) -> tuple[Floats, Floats]:

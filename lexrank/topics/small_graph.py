@@ -16,7 +16,7 @@ def place_small_graph(cosines: Floats) -> Floats:
     """A spring layout of each sentence's strongest links, evened out so that none overlap."""
     if len(cosines) == 1:
         return np.full((1, 2), 0.5)
-    places = spring_places(cosines, iterations=200)
+    places = _spring_places(cosines, iterations=200)
     by_rank = places.argsort(axis=0).argsort(axis=0) / (len(places) - 1)
     places = 0.4 * fitted(places) + 0.6 * by_rank
     places = fitted(push_apart(places, room=0.72 / np.sqrt(len(places)), rounds=30))
@@ -25,7 +25,7 @@ def place_small_graph(cosines: Floats) -> Floats:
     return places
 
 
-def spring_places(cosines: Floats, iterations: int) -> Floats:
+def _spring_places(cosines: Floats, iterations: int) -> Floats:
     """Fruchterman and Reingold's layout, with a spring from each node to those most like it."""
     cosines = cosines - np.diag(cosines.diagonal())
     strongest = np.argsort(-cosines, axis=1, kind="stable")[:, :_SPRINGS_EACH]

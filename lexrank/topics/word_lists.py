@@ -28,15 +28,34 @@ KOREAN_PARTICLE = re.compile(
 KOREAN_VERB_ENDINGS = ("은", "는")
 
 #: Words that a stop list has, though a story may well be about them.
-NOUNS_IN_STOP_LISTS = _sets(en="bill fire interest mill mine system")
+NOUNS_IN_STOP_LISTS = frozenset({"bill", "fire", "interest", "mill", "mine", "system"})
 
 #: Words that belong to the next, even if no hyphen joins them.
 PREFIXES = frozenset({"anti", "non", "St.", "Mt.", "Ft."})
 
 #: Common words that a phrase may have inside it, as in "crimes against humanity".
 LINKS = _sets(
-    en="of against", fr="de du des", es="de del", pt="de do da", it="di del della", ja="の"
+    en="""of against to for with in on at from by up out off the a my your not no never
+    isn't hasn't doesn't didn't won't""",
+    fr="de du des à au aux en la le les pour sans pas",
+    es="de del a al en la el los las para por sin no",
+    pt="de do da dos das em no na para sem não",
+    it="di del della dei delle a al in per senza non",
+    de="der des für von zu zum zur im mit ohne nicht",
+    nl="van de het voor met te niet",
+    ja="の",
 )
+#: Common words without which a phrase would say the opposite, or something else.
+NEGATIONS = _sets(
+    en="not no never cannot can't don't doesn't didn't won't isn't hasn't haven't wasn't",
+    fr="pas sans",
+    es="no sin",
+    pt="não sem",
+    it="non senza",
+    de="nicht kein keine",
+    nl="niet geen",
+)
+PARTICLES = _sets(en="up out off down")
 
 #: Words of reporting, of time and of talk, which any text has and which name no topic.
 FILLERS = _sets(

@@ -1,0 +1,112 @@
+"""The vectors by which sentences are grouped into topics and placed on the map."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy import sparse
+
+from lexrank.ranking.corpus import Corpus
+from lexrank.ranking.cosine import Floats, Indices
+from lexrank.ranking.once import once_per_corpus
+from lexrank.settings import Settings
+from lexrank.text.sentences import Sentence
+from lexrank.topics.groups import Vectors, normalized, row_products
+from lexrank.topics.keywords import Keywords, find_keywords
+from lexrank.topics.non_answers import is_non_answer
+
+#: In prose, the weight of the sentences before and after one, beside its own weight of 1.
+_CONTEXT = 0.8
+#: An item of a given matrix is described by this many of the items that it is most like.
+_MATRIX_NEIGHBOURS = 30
+
+
+@dataclass(frozen=True, eq=False)
+class Space:
+    """Unit vectors for some sentences. A non-answer has zeros."""
+
+    #: What each sentence says by itself.
+    own: Vectors
+    #: The same with a share of its neighbours, so that "Why is that?" stays with its subject.
+    in_context: Vectors
+    #: The weight that the neighbours were given.
+    context: float
+    #: For each sentence, the first one that has its text.
+    original: Indices
+
+
+@once_per_corpus
+def keywords_of(corpus: Corpus, settings: Settings) -> Keywords | None:
+    """A given matrix has none."""
+    if not (corpus.vectors and corpus.language):
+        return None
+    return find_keywords(corpus.sentences, corpus.vectors, corpus.language, settings)
+
+
+def embeddings_of(corpus: Corpus) -> Floats | None:
+    """The sentence encoder's unit vectors, if the similarity is by meaning."""
+    return getattr(corpus, "embeddings", None)
+
+
+@once_per_corpus
+def space_of(corpus: Corpus, settings: Settings) -> Space:
+    return space_among(corpus, settings, np.arange(len(corpus)))
+
+
+def space_among(corpus: Corpus, settings: Settings, members: Indices) -> Space:
+    """Vectors for telling these sentences apart: what all of them have in common is taken out.
+
+    By words that is done by an idf among them, and by meaning by subtracting their mean.
+    """
+    sentences = [corpus.sentences[index] for index in members]
+    if not (keywords := keywords_of(corpus, settings)):
+        own = _strongest_links(corpus.similarities.block(members, members))
+        return Space(own, own, 0, np.arange(len(members)))
+    if (embeddings := embeddings_of(corpus)) is None:
+        own = keywords.held[members] * keywords.weights(members)
+    else:
+        own = embeddings[members] - embeddings[members].mean(axis=0)
+    own = _without_non_answers(own, sentences)
+    context = _CONTEXT * _coherence(own, sentences)
+    first: dict[str, int] = {}
+    original = [first.setdefault(s.text.casefold(), at) for at, s in enumerate(sentences)]
+    return Space(own, _in_context(own, sentences, context), context, np.array(original))
+
+
+def answered(sentences: Sequence[Sentence]) -> NDArray[np.bool_]:
+    return np.array([not is_non_answer(sentence.text) for sentence in sentences], dtype=bool)
+
+
+def _without_non_answers(vectors: Vectors, sentences: Sequence[Sentence]) -> Vectors:
+    return normalized(vectors * answered(sentences)[:, None])
+
+
+def _strongest_links(values: Floats) -> Vectors:
+    weakest_kept = np.sort(values, axis=1)[:, -_MATRIX_NEIGHBOURS:][:, :1]
+    return normalized(sparse.csr_array(np.where(values >= weakest_kept, values, 0)))
+
+
+def _with_a_next(sentences: Sequence[Sentence]) -> Indices:
+    return np.flatnonzero(np.diff([sentence.document for sentence in sentences]) == 0)
+
+
+def _coherence(vectors: Vectors, sentences: Sequence[Sentence]) -> float:
+    """1 in prose, and 0 in a list of unrelated lines.
+
+    It is twice the effect size by which consecutive sentences are more alike than any two.
+    """
+    if not len(first := _with_a_next(sentences)):
+        return 0
+    shuffled = np.random.default_rng(0).permutation(len(sentences))
+    any_two = row_products(vectors[shuffled[:-1]], vectors[shuffled[1:]])
+    consecutive = row_products(vectors[first], vectors[first + 1])
+    return float(np.clip(2 * (consecutive.mean() - any_two.mean()) / (any_two.std() + 1e-9), 0, 1))
+
+
+def _in_context(vectors: Vectors, sentences: Sequence[Sentence], weight: float) -> Vectors:
+    first, size = _with_a_next(sentences), len(sentences)
+    links = sparse.csr_array((np.ones(len(first), np.float32), (first, first + 1)), (size, size))
+    return _without_non_answers(
+        vectors + weight * normalized((links + links.T) @ vectors), sentences
+    )
