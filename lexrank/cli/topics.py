@@ -3,29 +3,61 @@
 from argparse import Namespace
 from dataclasses import asdict
 
-from lexrank.cli.common import material_of, print_json, tell
-from lexrank.ranking.corpus import Corpus, build_corpus
-from lexrank.topics.find import Topic, topics_of
-from lexrank.topics.public import NO_EDGES, with_ids
+from lexrank.cli.common import material_of, print_json, tell, write
+from lexrank.export.topic_tables import rows_csv, topics_csv
+from lexrank.ranking.corpus import build_corpus
+from lexrank.reading.fields import field_of
+from lexrank.topics.comparison import compare_groups
+from lexrank.topics.counts import Counts, count_topics, many_short_documents
+from lexrank.topics.public import NO_EDGES, FoundTopic, with_ids
 
 
 def topics(arguments: Namespace) -> None:
     collection, settings = material_of(arguments)
+    if settings.group_by:
+        field_of(collection.documents, settings.group_by)  # refuse a wrong name before the work
     corpus = build_corpus(collection.material, settings, NO_EDGES)
-    found = topics_of(corpus, settings).topics
-    notes = [*collection.problems, *collection.notes]
+    found, counts = with_ids(corpus, settings), count_topics(corpus, settings)
+    comparison = compare_groups(corpus, settings)
+    findings = comparison.findings if comparison else []
+    notes = [*collection.problems, *collection.notes, *(corpus.subset.notes if corpus.subset else ())]
+    if settings.count and len(found) < settings.count and not settings.topic_edits:
+        notes.append(f"The text is too small or too uniform for {settings.count} topics.")
+    if arguments.rows:
+        write(arguments.rows, rows_csv(corpus, settings, sources=collection.sources))
+    if arguments.csv:
+        write(arguments.csv, topics_csv(corpus, settings))
     if arguments.json:
-        rows = [asdict(with_ids(topic, corpus)) for topic in found]
-        print_json(topics=rows, language=corpus.language, notes=notes)
+        print_json(
+            topics=[asdict(topic) for topic in found],
+            language=corpus.language,
+            notes=notes,
+            documents=counts.total,
+            non_answers=counts.non_answers,
+            findings=findings,
+        )
     else:
-        print("\n\n".join(_described(topic, corpus) for topic in found))
+        texts = {sentence.id: sentence.text for sentence in corpus.sentences}
+        if short := many_short_documents(corpus):
+            found.sort(key=lambda topic: -topic.documents)
+        blocks = [_described(topic, counts, texts, short) for topic in found]
+        blocks += ["\n".join(_counted_apart(counts)), "\n".join(findings)]
+        print("\n\n".join(filter(None, blocks)))
     tell(collection.problems if arguments.json else notes)
 
 
-def _described(topic: Topic, corpus: Corpus) -> str:
-    """Its name, size and sources, above its most central sentence."""
-    size, central = len(topic.members), corpus.sentences[topic.central]
+def _described(topic: FoundTopic, counts: Counts, texts: dict[str, str], short: bool) -> str:
+    """Its name, size and sources, above its quotes: several if the documents are short."""
+    size = len(topic.sentences)
     facts = f"{size:,} sentence{'s' * (size > 1)}"
-    if (documents := len(set(corpus.document_of))) > 1:
-        facts += f", {len(set(corpus.document_of[topic.members])):,} of {documents:,} documents"
-    return f"{topic.label} ({facts})\n  {central.id}: {central.text}"
+    if counts.total > 1:
+        facts += f", {topic.documents:,} of {counts.total:,} documents"
+    if short:
+        facts += f", {topic.documents / counts.total:.0%}"
+    quotes = [f"  {name}: {texts[name]}" for name in topic.quotes[: None if short else 1]]
+    return "\n".join([f"{topic.label} ({facts})", *quotes])
+
+
+def _counted_apart(counts: Counts) -> list[str]:
+    apart = {"No topic": counts.no_topic, "Non-answers": counts.non_answers}
+    return [f"{name}: {n:,} of {counts.total:,} documents" for name, n in apart.items() if n]

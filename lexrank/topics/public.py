@@ -4,12 +4,15 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
+import numpy as np
+
 from lexrank.ranking.corpus import Corpus, build_corpus
 from lexrank.reading.document import Document, Matrix
 from lexrank.reading.given import material_of
 from lexrank.settings import Settings
 from lexrank.topics import TEXT_SETTINGS
-from lexrank.topics.find import Topic, topics_of
+from lexrank.topics.counts import topics_of_all
+from lexrank.topics.find import topics_of
 
 #: No cosine is above this threshold, so no edges are kept. Topics need none.
 NO_EDGES = 1.0
@@ -17,36 +20,51 @@ NO_EDGES = 1.0
 
 @dataclass(frozen=True)
 class FoundTopic:
-    """A topic's name, the ids of its sentences in reading order, and the most central one's."""
+    """A topic's name, the ids of its sentences in reading order, and the most typical one's."""
 
     label: str
     sentences: tuple[str, ...]
     central: str
+    #: The ids of a few whole, typical and different sentences. The first is ``central``.
+    quotes: tuple[str, ...] = ()
+    #: How many documents have a sentence in it.
+    documents: int = 0
 
 
 def find_topics(
-    documents: Iterable[str | Document] | Matrix, **text_settings: Any
+    documents: Iterable[str | Document] | Matrix, *, count: int | None = None, **text_settings: Any
 ) -> list[FoundTopic]:
-    """Find and name the stories, or the sub-stories, of some documents. This is not in the paper.
+    """Find and name the topics of some documents. This is not in the paper.
 
     Args:
         documents: Strings or ``Document`` objects, or what ``lexrank.read`` returns.
-        text_settings: ``language``, ``lines``, ``rank_everything``, ``idf``, ``stem``,
-            ``stop_words`` and ``extra_stop_words``, as for ``summarize``.
+        count: How many topics to make, from 1 to 60. By default, as many as the text has.
+        text_settings: ``similarity``, ``model``, ``where``, ``distinct``, ``sample``,
+            ``language``, ``lines``, ``rank_everything``, ``idf``, ``stem``, ``stop_words`` and
+            ``extra_stop_words``, as for ``summarize``.
 
     Returns:
-        From 1 to 20 topics, the largest first. A sentence that is like no other may be in none.
+        The topics, the largest first. A non-answer such as "N/A" is in none, and a sentence that
+        is like no other may be in none. With ``sample=True`` the topics are found in the sample,
+        and then every other sentence is given one too.
 
     Raises:
         InputError: There is no text, a setting is out of range, or a limit is passed.
     """
     if unknown := sorted(text_settings.keys() - TEXT_SETTINGS):
         raise TypeError(f"find_topics() got an unexpected keyword argument {unknown[0]!r}")
-    settings = Settings(**text_settings)
-    corpus = build_corpus(material_of(documents), settings, NO_EDGES)
-    return [with_ids(topic, corpus) for topic in topics_of(corpus, settings).topics]
+    settings = Settings(count=count, **text_settings)
+    return with_ids(build_corpus(material_of(documents), settings, NO_EDGES), settings)
 
 
-def with_ids(topic: Topic, corpus: Corpus) -> FoundTopic:
-    ids = tuple(corpus.sentences[index].id for index in topic.members)
-    return FoundTopic(topic.label, ids, corpus.sentences[topic.central].id)
+def with_ids(corpus: Corpus, settings: Settings) -> list[FoundTopic]:
+    sentences, topic_of = topics_of_all(corpus, settings, progress=lambda share: None)
+    found = []
+    for number, topic in enumerate(topics_of(corpus, settings).topics):
+        members = [sentences[index] for index in np.flatnonzero(topic_of == number)]
+        members.sort(key=lambda sentence: (sentence.document, sentence.number))
+        ids = tuple(sentence.id for sentence in members)
+        quotes = tuple(sentences[index].id for index in topic.quotes)
+        documents = len({sentence.document for sentence in members})
+        found.append(FoundTopic(topic.label, ids, quotes[0], quotes, documents))
+    return sorted(found, key=lambda topic: -len(topic.sentences))

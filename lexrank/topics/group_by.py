@@ -1,0 +1,79 @@
+"""The groups of documents that a field makes: its values, ranges of numbers, or periods."""
+
+from collections import Counter
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+from numpy.typing import NDArray
+
+from lexrank.ranking.cosine import Floats, Indices
+from lexrank.reading.fields import Field
+
+MOST_GROUPS = 20
+_RANGES = 5
+_BLANK, _OTHER = "(blank)", "(other)"
+_QUARTER, _DECADE = "3M", "10Y"
+#: numpy's weeks start on Thursday, as 1970 did, which is this many days after Monday.
+_SINCE_MONDAY = 3
+
+
+@dataclass(frozen=True, eq=False)
+class Groups:
+    labels: list[str]
+    #: For each document, its place in ``labels``; -1 if it is not counted.
+    group_of: Indices
+
+
+def groups_of(field: Field, counted: NDArray[np.bool_]) -> Groups:
+    """Numbers and periods in order, other values by size; then "(other)" and "(blank)"."""
+    values = [value for value, counts in zip(field.values, counted, strict=True) if counts]
+    numbers = field.numbers[counted]
+    readable = ~np.isnan(numbers)
+    place = np.full(len(values), -1)
+    if readable.any():
+        divide = _periods if field.kind == "date" else _ranges
+        labels, place[readable] = divide(numbers[readable])
+    else:
+        sizes = Counter(filter(None, values))
+        labels = sorted(sizes, key=lambda value: (-sizes[value], value))[:MOST_GROUPS]
+        numbered = {label: number for number, label in enumerate(labels)}
+        place[:] = [numbered.get(value, -1) for value in values]
+    blank = np.array([not value for value in values])
+    for label, rest in ((_OTHER, (place < 0) & ~blank), (_BLANK, blank)):
+        if rest.any():
+            place[rest] = len(labels)
+            labels.append(label)
+    group_of = np.full(len(counted), -1)
+    group_of[counted] = place
+    return Groups(labels, group_of)
+
+
+def _ranges(numbers: Floats) -> tuple[list[str], Indices]:
+    """Each number by itself if there are few, or else quantiles."""
+    lows = np.unique(numbers)
+    if len(lows) > MOST_GROUPS:
+        lows = np.unique(np.quantile(numbers, np.arange(_RANGES) / _RANGES, method="higher"))
+    labels = []
+    for low, next_low in pairwise([*lows, np.inf]):
+        ends = np.unique([low, numbers[numbers < next_low].max()])
+        labels.append(" to ".join(np.format_float_positional(end, trim="-") for end in ends))
+    return labels, np.searchsorted(lows, numbers, side="right") - 1
+
+
+def _periods(days: Floats) -> tuple[list[str], Indices]:
+    """The shortest period of which few enough hold all the dates."""
+    for unit in ("D", "W", "M", _QUARTER, "Y", _DECADE):
+        shift = _SINCE_MONDAY if unit == "W" else 0
+        periods = (days.astype(int) + shift).astype("datetime64[D]").astype(f"datetime64[{unit}]")
+        starts, place = np.unique(periods, return_inverse=True)
+        if len(starts) <= MOST_GROUPS:
+            break
+    return [_period_name(start.astype("datetime64[D]") - shift, unit) for start in starts], place
+
+
+def _period_name(first_day: np.datetime64, unit: str) -> str:
+    day = str(first_day)
+    quarter = f"{day[:4]} Q{(int(day[5:7]) + 2) // 3}"
+    names = {"W": f"Week of {day}", "M": day[:7], _QUARTER: quarter, "Y": day[:4]}
+    return (names | {_DECADE: f"{day[:4]}s"}).get(unit, day)
