@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from lexrank.baselines.summaries import BY_MEANING
 from lexrank.evaluation.experiments import OWN, Line, Report, as_in_the_paper
 from lexrank.evaluation.rouge import ORDERS, Limit
-from lexrank.export.tables import _csv
+from lexrank.export.tables import csv_bytes
 from lexrank.settings import Settings
 
 Row = dict[str, object]
@@ -48,7 +48,7 @@ def conditions(name: str, settings: Settings, stem: bool) -> Row:
 
 
 def rows_as_csv(rows: Sequence[Mapping[str, object]]) -> bytes:
-    return _csv([list(rows[0]), *(list(row.values()) for row in rows)])
+    return csv_bytes([list(rows[0]), *(list(row.values()) for row in rows)])
 
 
 def report_csv(report: Report) -> bytes:

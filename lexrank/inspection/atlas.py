@@ -1,6 +1,6 @@
 """All that the pictures need to know of a corpus. None of it depends on a slider."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -9,6 +9,7 @@ from lexrank.inspection.heatmap import MOST_CELLS, Tile, by_topic, tile_of
 from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.cosine import Floats
 from lexrank.settings import Settings
+from lexrank.topics.counts import many_short_documents
 from lexrank.topics.find import Topics, topics_of
 from lexrank.topics.layout import SMALL_UP_TO, place_sentences
 
@@ -28,6 +29,8 @@ class Atlas:
     #: The whole matrix, and the order that it is in.
     overview: Tile
     overview_order: str
+    #: Whether there are many short documents, whose topics say more than their matrix does.
+    short_documents: bool
 
 
 def atlas_of(corpus: Corpus, settings: Settings) -> Atlas:
@@ -41,9 +44,18 @@ def atlas_of(corpus: Corpus, settings: Settings) -> Atlas:
     sentences = by_topic(topics.topic_of) if order == "topic" else np.arange(len(corpus))
     return Atlas(
         topics,
-        place_sentences(corpus, topics),
+        place_sentences(corpus, settings),
         edges_to_draw(corpus.pairs),
         grouping,
         tile_of(corpus, sentences),
         order,
+        many_short_documents(corpus),
     )
+
+
+def with_topics(atlas: Atlas, corpus: Corpus, settings: Settings) -> Atlas:
+    """The same map with the topics of another ``count`` or other ``topic_edits``."""
+    topics, overview = topics_of(corpus, settings), atlas.overview
+    if atlas.overview_order == "topic" and (topics.topic_of != atlas.topics.topic_of).any():
+        overview = tile_of(corpus, by_topic(topics.topic_of))
+    return replace(atlas, topics=topics, overview=overview)

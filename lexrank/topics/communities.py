@@ -21,7 +21,9 @@ from lexrank.topics.space import Space
 #: The most nodes in the graph, and the most neighbours of each. Shared words are weak evidence,
 #: so more neighbours are heard, and a larger graph finds nothing more.
 _GRAPH_BY_WORDS, _GRAPH_BY_MEANING = (800, 30), (2500, 20)
-_RESOLUTION = 0.7
+#: Louvain's resolution. Above this many different sentences it rises, since a sample of them shows
+#: less detail than they have.
+_RESOLUTION, _RISES_ABOVE, _RISE = 0.7, 1500, 0.5
 #: A community with a smaller share of the nodes is dissolved.
 _SMALLEST_SHARE = 0.008
 #: A group is split on the evidence of at most this many of its sentences.
@@ -39,14 +41,16 @@ def find_communities(space: Space) -> Indices:
     vectors = space.in_context
     most_nodes, most_neighbours = _GRAPH_BY_WORDS if sparse.issparse(vectors) else _GRAPH_BY_MEANING
     worded = row_products(vectors, vectors) > 0
-    nodes = spread(np.intersect1d(space.original, np.flatnonzero(worded)), most_nodes)
+    different = np.intersect1d(space.original, np.flatnonzero(worded))
+    nodes = spread(different, most_nodes)
     if len(nodes) < 4:
         return np.where(worded, 0, NOWHERE)
     neighbours = min(most_neighbours, int(np.sqrt(len(nodes))) + 1)
     links = kneighbors_graph(vectors[nodes], neighbours, mode="distance", metric="cosine")
     links.data = (1 - links.data.astype(float)).clip(0).round(5)
     graph = nx.from_scipy_sparse_array(links + links.T)
-    found = nx.community.louvain_communities(graph, resolution=_RESOLUTION, threshold=1e-3, seed=0)
+    resolution = _RESOLUTION * max(1, len(different) / _RISES_ABOVE) ** _RISE
+    found = nx.community.louvain_communities(graph, resolution=resolution, threshold=1e-3, seed=0)
     community = np.full(len(nodes), NOWHERE)
     for number, members in enumerate(found):
         if len(members) >= max(2, _SMALLEST_SHARE * len(nodes)):

@@ -13,11 +13,13 @@ from lexrank.settings import Settings
 from lexrank.text.sentences import Sentence
 from lexrank.topics.find import topics_of
 from lexrank.topics.groups import NOWHERE, best_group, centroids, cosines
-from lexrank.topics.space import answered, embeddings_of, space_of, vectors_outside
+from lexrank.topics.space import answered, space_of, vectors_outside
 
 Mask = NDArray[np.bool_]
 Progress = Callable[[float], None]
 
+#: The names of the last two columns of ``Counts.holds``.
+APART = ("(no topic)", "(non-answer)")
 _MANY_DOCUMENTS = 30
 #: The mean number of sentences in a short document, at most.
 _SHORT = 8
@@ -91,7 +93,7 @@ def topics_of_all(
     """
     topics, kept = topics_of(corpus, settings), _outside_by_count(corpus)
     outside = _left_out(corpus)
-    if not outside or not (progress or embeddings_of(corpus) is None or settings.count in kept):
+    if not outside or not (progress or not corpus.embeddings or settings.count in kept):
         return corpus.sentences, topics.topic_of
     if settings.count not in kept:
         kept[settings.count] = _nearest_topics(corpus, settings, progress or (lambda share: None))

@@ -14,7 +14,7 @@ from lexrank.topics.edits import apply_edits
 from lexrank.topics.groups import NOWHERE, by_size
 from lexrank.topics.names import name_topics
 from lexrank.topics.quotes import MOST_QUOTES, quotes_of
-from lexrank.topics.space import answered, embeddings_of, keywords_of, space_among, space_of
+from lexrank.topics.space import answered, keywords_of, space_among, space_of
 from lexrank.topics.stories import find_stories
 
 #: A story with more than this share of the sentences is shown as its sub-stories.
@@ -76,11 +76,10 @@ def _groups(corpus: Corpus, settings: Settings) -> Indices:
 @once_per_corpus
 def natural_groups(corpus: Corpus, settings: Settings) -> Indices:
     """A group for each story, but a story that is alone, one of two or dominant is split."""
-    keywords, embeddings = keywords_of(corpus, settings), embeddings_of(corpus)
     story_of, placed = np.zeros(len(corpus), dtype=np.intp), np.ones(len(corpus), dtype=bool)
-    if keywords:
-        sentences = keywords if embeddings is None else embeddings
-        story_of = find_stories(sentences, corpus.document_of, MOST_TOPICS)
+    if keywords := keywords_of(corpus, settings):
+        described = corpus.embeddings.unit if corpus.embeddings else keywords
+        story_of = find_stories(described, corpus.document_of, MOST_TOPICS)
         placed = answered(corpus.sentences)
     group_of = story_of.copy()
     shares = np.bincount(story_of[story_of != NOWHERE]) / len(story_of)

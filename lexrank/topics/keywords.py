@@ -1,7 +1,7 @@
 """What each sentence is about: its words without the common ones, and with their forms merged."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -33,6 +33,13 @@ class Keywords:
     #: The keyword of each of the corpus's terms. Common words have none.
     of_term: dict[str, int]
 
+    def held_by(self, vectors: TermVectors) -> sparse.csr_array:
+        """Like ``held``, for other sentences."""
+        known = [at for at, term in enumerate(vectors.terms) if term in self.of_term]
+        keyword = [self.of_term[vectors.terms[at]] for at in known]
+        shape = len(vectors.terms), len(self.rarity)
+        return (vectors.tf @ sparse.csr_array((np.ones(len(known)), (known, keyword)), shape)).sign()
+
     def weights(self, sentences: Indices) -> Floats:
         """Each keyword's weight in telling these sentences apart.
 
@@ -44,7 +51,7 @@ class Keywords:
 
 
 def find_keywords(
-    sentences: Sequence[Sentence], vectors: TermVectors, language: str, settings: Settings
+    sentences: Sequence[Sentence], vectors: TermVectors, language: str, settings: Settings, other_languages: Iterable[str] = ()
 ) -> Keywords:
     terms, stemmed = vectors.terms, settings.stems(language)
     if vectors.idf_source == "background":
@@ -54,8 +61,10 @@ def find_keywords(
     else:
         idf = np.full(len(terms), _RARE_FROM)
     # English is quoted in every language, where its commonest words would pass for rare ones.
-    stop_words = (built_in_stop_words(language) | built_in_stop_words("en")) - NOUNS_IN_STOP_LISTS
-    stop_terms = set(map(analyzer_for(language, settings).term, stop_words))
+    stop_terms = set[str]()
+    for code in {language, *other_languages}:
+        stop_words = (built_in_stop_words(code) | built_in_stop_words("en")) - NOUNS_IN_STOP_LISTS
+        stop_terms.update(map(analyzer_for(code, settings).term, stop_words))
     kept = [
         index
         for index, term in enumerate(terms)

@@ -15,7 +15,7 @@ def in_its_language(corpus: Corpus, members: Indices) -> tuple[str, Indices]:
 
     It is that of its documents, unless it is a passage in another, such as an English abstract.
     """
-    spoken = [corpus.language or "en" for index in members]
+    spoken = [corpus.language_of(index) for index in members]
     counts = Counter(spoken)
     language = counts.most_common(1)[0][0]
     if corpus.language and counts[corpus.language] >= _ENOUGH_OF_THE_MAIN * len(members):

@@ -20,7 +20,8 @@ SMALL_UP_TO = 40
 #: The proportions at which the map is usually shown.
 _PANEL = np.array([1.4, 1.0])
 _DIMENSIONS = 24
-_LANDMARKS = 120
+#: t-SNE gets this many landmarks, and a few more for each region.
+_LANDMARKS, _LANDMARKS_EACH = 48, 4
 #: The SVD and the landmarks are fitted to at most this many sentences.
 _FITTED_TO = 2000
 
@@ -63,13 +64,13 @@ def _tsne(vectors: Vectors, region_of: Indices) -> Floats:
             vectors = normalized(svd.fit(vectors[sample]).transform(vectors))
     else:
         vectors = vectors @ np.eye(vectors.shape[1])
-    points = np.hstack([vectors, 0.5 * np.eye(region_of.max() + 2)[region_of]])
+    points = np.hstack([vectors, 0.5 * np.eye(region_of.max() + 1)[region_of]])
     points += random.normal(0, 0.01, points.shape)  # or equal sentences would be one point
-    landmarks = points
-    if size > _LANDMARKS:
-        means = KMeans(_LANDMARKS, init="random", n_init=1, max_iter=5, random_state=0)
+    landmarks, wanted = points, _LANDMARKS + _LANDMARKS_EACH * (region_of.max() + 1)
+    if size > wanted:
+        means = KMeans(wanted, init="random", n_init=1, max_iter=5, random_state=0)
         landmarks = means.fit(points[sample]).cluster_centers_
-    tsne = TSNE(perplexity=12, method="exact", max_iter=350, random_state=0)
+    tsne = TSNE(perplexity=12, method="exact", max_iter=300, random_state=0)
     nearest = KNeighborsRegressor(5, weights="distance", algorithm="brute")
     return nearest.fit(landmarks, tsne.fit_transform(landmarks)).predict(points)
 

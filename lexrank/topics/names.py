@@ -43,6 +43,7 @@ class _Candidate(NamedTuple):
     text: str
     keywords: frozenset[int]
     only_names: bool
+    is_set: bool
 
 
 def name_topics(
@@ -137,11 +138,14 @@ def _judge(phrase: Phrase, weight: Floats, kinds: WordKinds) -> _Candidate:
         score *= 0.3 / len(words)
     if len(phrase.text) < 3 and phrase.text.isascii() and not phrase.text.isupper():
         score = 0  # half a name, or an abbreviation
-    return _Candidate(score, phrase.text, frozenset(words), only_names)
+    return _Candidate(score, phrase.text, frozenset(words), only_names, phrase.is_set)
 
 
 def _choose(candidates: list[_Candidate], comma: str) -> list[_Candidate]:
-    """The best one or two phrases that fit and repeat no keyword. Names alone are not enough."""
+    """The best one or two phrases that fit and repeat no keyword. Names alone are not enough.
+
+    Two that are often written together, as "Echo" and "Dot" are, become that one phrase.
+    """
     chosen: list[_Candidate] = []
     for candidate in sorted(candidates, key=lambda candidate: -candidate.score):
         said = frozenset[int]().union(*(part.keywords for part in chosen))
@@ -156,7 +160,9 @@ def _choose(candidates: list[_Candidate], comma: str) -> list[_Candidate]:
         is_new = not any(_repeats(candidate, part) for part in chosen)
         if fits and is_new and sum(part.only_names for part in parts) < 2:
             chosen.append(candidate)
-    return chosen
+    said = frozenset[int]().union(*(part.keywords for part in chosen))
+    together = [one for one in candidates if one.keywords == said and one.is_set]
+    return together[:1] if together and _width(together[0].text) <= WIDEST_NAME else chosen
 
 
 def _repeats(one: _Candidate, other: _Candidate) -> bool:

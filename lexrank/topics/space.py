@@ -1,6 +1,6 @@
 """The vectors by which sentences are grouped into topics and placed on the map."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -12,6 +12,7 @@ from lexrank.ranking.cosine import Floats, Indices
 from lexrank.ranking.once import once_per_corpus
 from lexrank.settings import Settings
 from lexrank.text.sentences import Sentence
+from lexrank.text.vectors import vectorize
 from lexrank.topics.groups import Vectors, normalized, row_products
 from lexrank.topics.keywords import Keywords, find_keywords
 from lexrank.topics.non_answers import is_non_answer
@@ -41,12 +42,8 @@ def keywords_of(corpus: Corpus, settings: Settings) -> Keywords | None:
     """A given matrix has none."""
     if not (corpus.vectors and corpus.language):
         return None
-    return find_keywords(corpus.sentences, corpus.vectors, corpus.language, settings)
-
-
-def embeddings_of(corpus: Corpus) -> Floats | None:
-    """The sentence encoder's unit vectors, if the similarity is by meaning."""
-    return getattr(corpus, "embeddings", None)
+    spoken = set(corpus.languages)
+    return find_keywords(corpus.sentences, corpus.vectors, corpus.language, settings, spoken)
 
 
 @once_per_corpus
@@ -63,15 +60,35 @@ def space_among(corpus: Corpus, settings: Settings, members: Indices) -> Space:
     if not (keywords := keywords_of(corpus, settings)):
         own = _strongest_links(corpus.similarities.block(members, members))
         return Space(own, own, 0, np.arange(len(members)))
-    if (embeddings := embeddings_of(corpus)) is None:
-        own = keywords.held[members] * keywords.weights(members)
+    if corpus.embeddings:
+        own = corpus.embeddings.unit[members].astype(np.float32)
+        own -= own.mean(axis=0)
     else:
-        own = embeddings[members] - embeddings[members].mean(axis=0)
+        own = keywords.held[members] * keywords.weights(members)
     own = _without_non_answers(own, sentences)
     context = _CONTEXT * _coherence(own, sentences)
     first: dict[str, int] = {}
     original = [first.setdefault(s.text.casefold(), at) for at, s in enumerate(sentences)]
     return Space(own, _in_context(own, sentences, context), context, np.array(original))
+
+
+def vectors_outside(
+    corpus: Corpus,
+    settings: Settings,
+    sentences: Sequence[Sentence],
+    progress: Callable[[float], None],
+) -> Vectors:
+    """Vectors like ``space_of(...).in_context``, for sentences that a sample has left out."""
+    if corpus.embeddings:
+        own = corpus.embeddings.encode([sentence.text for sentence in sentences], progress)
+        own -= corpus.embeddings.unit.mean(axis=0)
+    else:
+        keywords = keywords_of(corpus, settings)
+        assert keywords
+        held = keywords.held_by(vectorize(sentences, corpus.languages, settings))
+        own = held * keywords.weights(np.arange(len(corpus)))
+    own = _without_non_answers(own, sentences)
+    return _in_context(own, sentences, space_of(corpus, settings).context)
 
 
 def answered(sentences: Sequence[Sentence]) -> NDArray[np.bool_]:

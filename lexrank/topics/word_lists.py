@@ -63,7 +63,8 @@ FILLERS = _sets(
     spokesman anonymity mr mrs ms dr gen sen gov rep dlrs percent million billion number
     monday tuesday wednesday thursday friday saturday sunday today yesterday week month year years
     day ago a.m p.m jan feb aug sept oct nov dec et e.g i.e http https www com
-    yeah yes okay ok um uh hmm mm oh just really like got thing things going gonna think know""",
+    yeah yes okay ok um uh hmm mm oh just really like got thing things going gonna think know
+    does did doing""",
     fr="déclaré lundi mardi mercredi jeudi vendredi samedi dimanche",
     es="declaró lunes martes miércoles jueves viernes sábado domingo",
     de="sagte montag dienstag mittwoch donnerstag freitag samstag sonntag prozent",

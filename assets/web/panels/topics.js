@@ -1,101 +1,72 @@
 // @ts-check
-// Each topic's name, size, sources and most central sentence, and which documents cover it.
-import { count, grouped, h, panel, svg } from "../core/dom.js";
-import {
-  directionOf,
-  documentsOf,
-  groupButton,
-  groupColour,
-  highlight,
-  idOf,
-  lightUp,
-  selects,
-  showLitGroup,
-} from "../core/sentences.js";
+// The Topics panel: the list of topics, under the comparison of groups if there is one. A topic's
+// rows open in its place.
+import { all, count, fill, h, panel, refill } from "../core/dom.js";
+import { highlight, showLitGroup } from "../core/sentences.js";
 import { SELECTION } from "../core/store.js";
+import { coverageList } from "../topics/coverage.js";
+import { countControl } from "../topics/editing.js";
+import { comparison, groupByMenu } from "../topics/groups.js";
+import { rowsReader } from "../topics/rows.js";
+import { sharesList } from "../topics/shares.js";
 
 /** @import { Store } from "../core/store.js" */
 
-const NUMBERED_UP_TO = 12;
-/** More documents than this share columns. */
-const MOST_COLUMNS = 150;
-
 /** @param {Store} store */
 export function topicsPanel(store) {
-  const { scene } = store.parts;
-  const documents = documentsOf(scene);
-  /** For each topic, how many of its sentences each document has. */
-  const counts = scene.topics.map(() => /** @type {Map<number, number>} */ (new Map()));
-  scene.document.forEach((source, index) => {
-    const sources = counts[scene.topic[index]];
-    sources?.set(source, (sources.get(source) ?? 0) + 1);
-  });
+  const { scene, topicCounts } = store.parts;
+  const [facts, groups, list] = [h("span.quiet.grow"), h("div"), h("div")];
+  const choice = !store.offline && topicCounts.fields.length > 0 && groupByMenu(store);
+  const scroller = h("div.scroll", groups, list);
+  const overview = h("div.topics-body", h("div.bar", facts, choice), scroller);
+  const reader = h("div.topics-body");
+  const element = panel("Topics", !store.offline && countControl(store), overview, reader);
 
-  const rows = scene.topics.map(({ label, size, central }, topic) => {
-    const sources = `${grouped(counts[topic].size)} of ${count(documents.length, "document")}`;
-    const text = scene.texts[central];
-    const title = `The most central sentence, ${idOf(scene, central)}: ${text}`;
-    const facts = [count(size, "sentence"), documents.length > 1 && ` · ${sources}`];
-    return h(
-      "li",
-      { style: `--colour: ${groupColour(scene, topic)}` },
-      groupButton(store, "topic", topic, h("bdi", label)),
-      documents.length > 1 && coverage(store, topic, documents, counts[topic]),
-      h("span.quiet.facts", facts),
-      h("div.central", { ...selects(store, central), dir: directionOf(text), title }, text),
-    );
+  store.watch(["topicCounts"], () => {
+    fill(facts, aboutTheCounts(store));
+    fill(list, scene.shortDocuments ? sharesList(store) : coverageList(store));
   });
-  const list = h("ol.topics", rows);
-  const head = documents.length > 1 && columnHeads(store, documents);
-  const aside = h("span.quiet.grow", "beyond the paper");
-  const element = panel("Topics", aside, h("div.scroll", head, list));
-  store.watch([...SELECTION, "lit"], () => highlight(store, list));
-  store.watch(["lit"], () => showLitGroup(store, element));
-  store.watch(["colour"], () => list.classList.toggle("plain", scene.grouping !== "topic"));
+  store.watch(["groups"], () => {
+    fill(groups, store.parts.groups && comparison(store, store.parts.groups));
+    scroller.scrollTop = 0;
+  });
+  showRows(store, overview, reader);
+  const redrawn = ["topicCounts", "groups", "topicRows"];
+  store.watch([...SELECTION, "lit", ...redrawn], () => highlight(store, element));
+  store.watch(["lit", ...redrawn], () => showLitGroup(store, element));
+  store.watch(["colour"], () => element.classList.toggle("plain", scene.grouping !== "topic"));
   return element;
 }
 
-/**
- * @param {Store} store
- * @param {number[]} documents
- */
-function columnHeads(store, documents) {
-  const heads =
-    documents.length <= NUMBERED_UP_TO
-      ? documents.map((at) => groupButton(store, "document", at, at + 1))
-      : [documents[0], Number(documents.at(-1))].map((at) => h("span", `d${at + 1}`));
-  return h("div.sources.quiet", h("span", "Who covers what: document"), h("div.coverage", heads));
+/** @param {Store} store */
+function aboutTheCounts(store) {
+  const { total, estimated } = store.parts.topicCounts;
+  if (estimated) {
+    const onclick = () => store.look({ countAll: estimated });
+    const title = "The model reads every row outside the sample, which can take minutes";
+    const button = h("button.text-button", { onclick, title }, "Count every row");
+    return ["≈ estimated from the sample. ", !store.offline && button];
+  }
+  const title = "A document counts for every topic that it has a sentence in";
+  const shares = h("span", { title }, `Shares of ${count(total, "document")}, `);
+  return [store.parts.scene.shortDocuments && shares, "beyond the paper"];
 }
 
 /**
- * One row of documents × topics. A cell is the darker, the more of the topic the document holds.
  * @param {Store} store
- * @param {number} topic
- * @param {number[]} documents
- * @param {Map<number, number>} counts
+ * @param {HTMLElement} overview
+ * @param {HTMLElement} reader
  */
-function coverage(store, topic, documents, counts) {
-  const { scene } = store.parts;
-  const each = Math.ceil(documents.length / MOST_COLUMNS);
-  const columns = Array.from({ length: Math.ceil(documents.length / each) }, (_, at) => {
-    const members = documents.slice(at * each, (at + 1) * each);
-    return { members, held: members.reduce((sum, one) => sum + (counts.get(one) ?? 0), 0) };
+function showRows(store, overview, reader) {
+  store.view.topicRows = null; // its number was that of another scene's topic
+  let open = -1;
+  store.watch(["topicRows"], () => {
+    const [wanted, rows, before] = [store.view.topicRows, store.parts.topicRows, open];
+    const shown = wanted && rows?.topic === wanted.topic ? rows : null;
+    open = shown?.topic ?? -1;
+    [overview.hidden, reader.hidden] = [Boolean(shown), !shown];
+    refill(reader, shown && rowsReader(store, shown, () => store.look({ topicRows: null })));
+    if (open === before) return;
+    all(shown ? reader : overview, `[data-key="${shown ? "back" : `read-${before}`}"]`)[0]?.focus();
   });
-  const most = Math.max(...columns.map(({ held }) => held));
-  const width = documents.length <= 40 ? 0.86 : 1;
-  const cells = columns.map(({ members, held }, at) => {
-    const label = scene.names[members[0]] + (each > 1 ? ` and the next ${members.length - 1}` : "");
-    const what = { label, ...(each === 1 && { which: members[0] }) };
-    const onclick = () => {
-      lightUp(store, { kind: "document", ...what }, (index) =>
-        members.includes(scene.document[index]),
-      );
-    };
-    const look = { class: held ? "held" : null, opacity: held ? 0.3 + (0.7 * held) / most : 0.16 };
-    const title = svg("title", `${label}: ${count(held, "sentence")}`);
-    return svg("rect", { x: at + (1 - width) / 2, width, height: 1, ...look, onclick }, title);
-  });
-  const frame = { viewBox: `0 0 ${columns.length} 1`, preserveAspectRatio: "none" };
-  const name = `The documents that cover ${scene.topics[topic].label}`;
-  return svg("svg.coverage", { ...frame, role: "img", "aria-label": name }, cells);
 }

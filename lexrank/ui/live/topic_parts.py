@@ -1,8 +1,108 @@
-"""The parts behind the Topics panel."""
+"""The parts behind the Topics panel (typed in assets/web/topics/types.js)."""
 
+from collections import defaultdict
+
+import numpy as np
+
+from lexrank.export.picture import COLOURS
+from lexrank.ranking.corpus import Corpus
+from lexrank.reading.fields import field_names
+from lexrank.settings import MOST_TOPICS, Settings
+from lexrank.topics.comparison import compare_groups
+from lexrank.topics.counts import count_topics, topics_of_all
+from lexrank.topics.edits import LONGEST_NAME, key_of
+from lexrank.topics.find import topics_of
+from lexrank.ui.app.cache import fingerprint
 from lexrank.ui.live.answers import Answers
-from lexrank.ui.live.wire import Json, Parts
+from lexrank.ui.live.view import index_in
+from lexrank.ui.live.wire import Json, Parts, pack
+
+_ROWS_A_PAGE = 50
+_MOST_FIELDS_SHOWN = 4
 
 
 def topic_parts(answers: Answers, view: Json) -> Parts:
-    return {}
+    corpus, settings = answers.prepared.corpus, answers.settings
+    unedited = fingerprint(answers.prepared.key, settings.count)
+    count_all = view.get("countAll") == unedited
+    key = fingerprint(unedited, settings.topic_edits, count_all)
+    parts: Parts = {
+        "topicCounts": (key, lambda: _counts(corpus, settings, unedited, count_all)),
+        "groups": (fingerprint(key, settings.group_by), lambda: _groups(corpus, settings)),
+    }
+    if isinstance(reading := view.get("topicRows"), dict):
+        topic, page = reading.get("topic"), reading.get("page")
+        parts["topicRows"] = (
+            fingerprint(key, topic, page),
+            lambda: _rows(corpus, settings, topic, page),
+        )
+    return parts
+
+
+def _counts(corpus: Corpus, settings: Settings, key: str, count_all: bool) -> Json:
+    counts = count_topics(corpus, settings, (lambda share: None) if count_all else None)
+    found = topics_of(corpus, settings)
+    return {
+        "documents": counts.among(counts.counted).tolist(),
+        "total": counts.total,
+        "estimated": key if counts.estimated else None,
+        "quotes": [topic.quotes for topic in found.topics],
+        "keys": [key_of(corpus, topic.members) for topic in found.topics],
+        "fields": _fields_that_vary(corpus),
+        "found": len(found.merged_into),
+        "mostTopics": MOST_TOPICS,
+        "longestName": LONGEST_NAME,
+    }
+
+
+def _fields_that_vary(corpus: Corpus) -> list[str]:
+    documents = corpus.documents
+    return [
+        name
+        for name in field_names(documents)
+        if any(one.fields.get(name) != documents[0].fields.get(name) for one in documents)
+    ]
+
+
+def _groups(corpus: Corpus, settings: Settings) -> Json | None:
+    """None also if the field has gone with its documents."""
+    known = {name.casefold() for name in field_names(corpus.documents)}
+    is_known = (settings.group_by or "").casefold() in known
+    if not (comparison := compare_groups(corpus, settings) if is_known else None):
+        return None
+    return {
+        "field": comparison.field,
+        "labels": comparison.labels,
+        "colours": COLOURS,
+        "group": pack(comparison.group_of, "Int32"),
+        "overTime": comparison.over_time,
+        "sizes": comparison.sizes,
+        "counts": comparison.counts,
+        "signs": comparison.signs,
+        "differences": comparison.differences,
+    }
+
+
+def _rows(corpus: Corpus, settings: Settings, topic: object, page: object) -> Json | None:
+    """A page of the documents in one column of the counts, with the topic's sentences marked."""
+    counts = count_topics(corpus, settings)
+    if (column := index_in(topic, counts.holds.shape[1])) is None or not corpus.documents:
+        return None
+    holding = np.flatnonzero(counts.holds[:, column])
+    first = _ROWS_A_PAGE * (index_in(page, -(-len(holding) // _ROWS_A_PAGE)) or 0)
+    shown = holding[first : first + _ROWS_A_PAGE].tolist()
+    sentences, topic_of = topics_of_all(corpus, settings)
+    written = defaultdict[int, list[Json]](list)
+    for at in np.flatnonzero(np.isin([sentence.document for sentence in sentences], shown)).tolist():
+        index = at if at < len(corpus) else None
+        told = {"text": sentences[at].text, "index": index, "marked": bool(topic_of[at] == column)}
+        written[sentences[at].document].append(told)
+    rows = [
+        {
+            "name": f"Row {row}" if (row := corpus.documents[at].row) else corpus.names[at],
+            "fields": [f for f in corpus.documents[at].fields.items() if f[1]][:_MOST_FIELDS_SHOWN],
+            "sentences": written[at] or [{"text": corpus.documents[at].text, "index": None}],
+        }
+        for at in shown
+    ]
+    return {"topic": column, "page": page, "first": first, "total": len(holding), "rows": rows}

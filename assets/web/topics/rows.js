@@ -1,0 +1,48 @@
+// @ts-check
+// All the documents of one topic, a page at a time, with the topic's sentences marked.
+import { grouped, h } from "../core/dom.js";
+import { prose, selects, shorten } from "../core/sentences.js";
+import { APART } from "./figures.js";
+
+/** @import { Store } from "../core/store.js" */
+/** @import { TopicRow, TopicRows } from "./types.js" */
+
+/**
+ * @param {Store} store
+ * @param {TopicRows} shown
+ * @param {() => void} back
+ */
+export function rowsReader(store, { topic, page, first, total, rows }, back) {
+  const { scene, topicCounts } = store.parts;
+  const name = scene.topics[topic]?.label ?? APART[topic - scene.topics.length];
+  const last = first + rows.length;
+  /** @type {(label: string, step: number, possible: boolean) => HTMLElement} */
+  const turn = (label, step, possible) => {
+    const onclick = () => store.look({ topicRows: { topic, page: page + step } });
+    return h("button", { onclick, "data-key": label, disabled: possible ? null : "" }, label);
+  };
+  const among = `${grouped(total)}${topicCounts.estimated ? " in the sample" : ""}`;
+  return [
+    h("div.bar", h("button", { onclick: back, "data-key": "back" }, "All topics"), h("h3", h("bdi", name))),
+    h("div.scroll", { tabindex: 0 }, h("ol.topic-rows", rows.map((row) => rowItem(store, row)))),
+    h(
+      "div.bar",
+      h("span.quiet.grow", { role: "status" }, `${grouped(first + 1)} to ${grouped(last)} of ${among}`),
+      rows.length < total && [turn("Previous", -1, first > 0), turn("Next", 1, last < total)],
+    ),
+  ];
+}
+
+/**
+ * @param {Store} store
+ * @param {TopicRow} row
+ */
+function rowItem(store, { name, fields, sentences }) {
+  const facts = [name, ...fields.map(([field, value]) => `${shorten(field, 24)}: ${shorten(value, 32)}`)];
+  const written = sentences.map(({ text, index, marked }) => [
+    h(marked && sentences.length > 1 ? "mark" : "span", index === null ? {} : selects(store, index), text),
+    " ",
+  ]);
+  const whole = sentences.map(({ text }) => text).join(" ");
+  return h("li", h("div.quiet", facts.join(" · ")), prose(whole, written));
+}

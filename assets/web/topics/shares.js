@@ -1,0 +1,62 @@
+// @ts-check
+// The topics of many short documents: each one's count, share and quotes.
+import { h } from "../core/dom.js";
+import { directionOf, groupButton, groupColour, idOf, selects } from "../core/sentences.js";
+import { editButton } from "./editing.js";
+import { APART, byDocuments, percent, tally } from "./figures.js";
+
+/** @import { Store } from "../core/store.js" */
+
+const WHY_APART = [
+  "They are like none of the topics.",
+  "Such as “N/A”, “none” or a dash. They are in no topic.",
+];
+
+/** @param {Store} store */
+export function sharesList(store) {
+  const { scene, topicCounts } = store.parts;
+  const { documents, total, estimated, quotes } = topicCounts;
+  const most = Math.max(1, ...documents);
+
+  /** @type {(topic: number, name: unknown, colour: string, ...more: unknown[]) => HTMLElement} */
+  const item = (topic, name, colour, ...more) => {
+    const held = documents[topic];
+    const figures = h("span.figures", tally(held, estimated), " ", h("b", percent(held, total)));
+    const style = `--colour: ${colour}; --share: ${held / most}`;
+    return h("li", { style }, name, figures, h("div.share-bar"), more);
+  };
+  /** @param {number} topic */
+  const read = (topic) => {
+    const onclick = () => store.look({ topicRows: { topic, page: 0 } });
+    return !store.offline && h("button.text-button", { onclick, "data-key": `read-${topic}` }, "Read all");
+  };
+
+  const topics = byDocuments(documents, scene.topics.length).map((topic) => {
+    const form = h("div.topic-form");
+    return item(
+      topic,
+      groupButton(store, "topic", topic, h("bdi", scene.topics[topic].label)),
+      groupColour(scene, topic),
+      quotes[topic].map((index) => quote(store, index)),
+      h("div.actions", read(topic), !store.offline && editButton(store, topic, form)),
+      form,
+    );
+  });
+  const apart = APART.map((name, at) => {
+    const topic = scene.topics.length + at;
+    const why = h("div.actions", h("span.quiet", WHY_APART[at]), read(topic));
+    return documents[topic] > 0 && item(topic, h("b", name), groupColour(scene, -1), why);
+  });
+  return h("ol.topics.shares", topics, apart);
+}
+
+/**
+ * @param {Store} store
+ * @param {number} index
+ */
+function quote(store, index) {
+  const { scene } = store.parts;
+  const text = scene.texts[index];
+  const title = `${idOf(scene, index)}, ${scene.names[scene.document[index]]}`;
+  return h("div.quote.prose", { ...selects(store, index), dir: directionOf(text), title }, h("q", text));
+}

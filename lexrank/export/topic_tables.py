@@ -1,0 +1,116 @@
+"""The two tables of topics: the original rows with their topics, and the topics by group.
+
+A pivot of the first gives the counts and shares of the second.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from lexrank.export.tables import csv_bytes
+from lexrank.ranking.corpus import Corpus
+from lexrank.reading.document import Source
+from lexrank.reading.formats import table_in
+from lexrank.settings import Settings
+from lexrank.topics.comparison import compare_groups
+from lexrank.topics.counts import APART, Counts, Progress, count_topics
+from lexrank.topics.find import topics_of
+from lexrank.topics.quotes import MOST_QUOTES
+
+#: A row's cells by column, and its document if it has one.
+_Row = tuple[dict[str, str], int | None]
+
+
+def rows_csv(
+    corpus: Corpus,
+    settings: Settings,
+    progress: Progress = lambda share: None,
+    sources: Sequence[Source] = (),
+) -> bytes:
+    """Each counted document with its topics' names, and a column of 1 and 0 for each topic.
+
+    With ``sources``, a table's rows are as its file has them. Those without text are there too,
+    with empty cells for the topics, unless a filter or ``distinct`` is in force.
+    """
+    counts, comparison = count_topics(corpus, settings, progress), compare_groups(corpus, settings)
+    names = np.array(_names(corpus, settings), dtype=object)
+    rows = list(_original_rows(corpus, counts, sources, not (settings.where or settings.distinct)))
+    columns = list(dict.fromkeys(column for cells, _ in rows for column in cells))
+    header = list(columns)
+    for name in [*(["Group"] if comparison else []), "Topics", *(f"Topic: {n}" for n in names)]:
+        header.append(_unused(name, header))
+
+    def added(document: int | None) -> list[object]:
+        if document is None:
+            return [""] * (len(header) - len(columns))
+        holds = counts.holds[document]
+        group = [comparison.labels[comparison.group_of_document[document]]] if comparison else []
+        return [*group, "; ".join(names[holds]), *holds.astype(int).tolist()]
+
+    lines = ([*(cells.get(name, "") for name in columns), *added(at)] for cells, at in rows)
+    return csv_bytes([header, *lines])
+
+
+def topics_csv(corpus: Corpus, settings: Settings, progress: Progress = lambda _: None) -> bytes:
+    """A row for each topic: its documents and their share, overall and in each group."""
+    counts, comparison = count_topics(corpus, settings, progress), compare_groups(corpus, settings)
+    groups = {"": counts.counted}
+    if comparison:
+        for number, label in enumerate(comparison.labels):
+            groups[f" ({comparison.field}: {label})"] = comparison.group_of_document == number
+    columns: list[Sequence[object]] = [["Topic", *_names(corpus, settings), "All documents"]]
+    for label, chosen in groups.items():
+        held = np.append(counts.among(chosen), chosen.sum())
+        columns.append([f"Documents{label}", *held.tolist()])
+        columns.append([f"Share{label}", *(held / held[-1]).tolist()])
+    header, *rows = map(list, zip(*columns, strict=True))
+    for row, topic in zip(rows, topics_of(corpus, settings).topics, strict=False):
+        row += [corpus.sentences[index].text for index in topic.quotes]
+    header += [f"Quote {number + 1}" for number in range(MOST_QUOTES)]
+    return csv_bytes([header, *(row + [""] * (len(header) - len(row)) for row in rows)])
+
+
+def _names(corpus: Corpus, settings: Settings) -> list[str]:
+    return [*(topic.label for topic in topics_of(corpus, settings).topics), *APART]
+
+
+def _original_rows(
+    corpus: Corpus, counts: Counts, sources: Sequence[Source], with_blanks: bool
+) -> Iterator[_Row]:
+    by_file = defaultdict[str, list[int]](list)
+    for index in np.flatnonzero(counts.counted).tolist():
+        by_file[corpus.documents[index].source if corpus.documents else ""].append(index)
+    tables = {source.name: source for source in sources if source.columns}
+    for name, indices in by_file.items():
+        if name in tables and all(corpus.documents[index].row for index in indices):
+            rows = _rows_of_file(corpus, indices, tables[name], with_blanks)
+        else:
+            rows = ((_cells_of(corpus, index), index) for index in indices)
+        several = len(by_file) > 1 and name in tables
+        yield from (({"File": name} | cells if several else cells, at) for cells, at in rows)
+
+
+def _rows_of_file(
+    corpus: Corpus, indices: list[int], source: Source, with_blanks: bool
+) -> Iterator[_Row]:
+    table, documents = table_in(source), defaultdict[int, list[int]](list)
+    for index in indices:
+        documents[corpus.documents[index].row].append(index)
+    for number, values in table.rows:
+        cells = dict.fromkeys(table.columns, "") | dict(zip(table.columns, values, strict=False))
+        if with_blanks and not any(cells.get(column) for column in source.column or ()):
+            yield cells, None
+        yield from ((cells, index) for index in documents[number])
+
+
+def _cells_of(corpus: Corpus, index: int) -> dict[str, str]:
+    if not corpus.documents:
+        return {"Document": corpus.names[index]}
+    document = corpus.documents[index]
+    name, text = (_unused(column, list(document.fields)) for column in ("Document", "Text"))
+    return {name: corpus.names[index], **document.fields, text: document.text}
+
+
+def _unused(name: str, header: list[str]) -> str:
+    return _unused(f"{name} (new)", header) if name in header else name
