@@ -9,7 +9,7 @@ from lexrank.cli.common import material_of, print_json, settings_of, tell, write
 from lexrank.evaluation import experiments
 from lexrank.evaluation.datasets import dataset_at
 from lexrank.evaluation.policy import dump_policy
-from lexrank.export.tables import report_csv, report_rows
+from lexrank.export.evaluation import report_csv, report_rows
 from lexrank.pipeline import summarize as summarize_material
 from lexrank.settings import Settings
 from lexrank.text.screening import other_languages

@@ -20,7 +20,11 @@ def topics(arguments: Namespace) -> None:
     found, counts = with_ids(corpus, settings), count_topics(corpus, settings)
     comparison = compare_groups(corpus, settings)
     findings = comparison.findings if comparison else []
-    notes = [*collection.problems, *collection.notes, *(corpus.subset.notes if corpus.subset else ())]
+    notes = [
+        *collection.problems,
+        *collection.notes,
+        *(corpus.subset.notes if corpus.subset else ()),
+    ]
     if settings.count and len(found) < settings.count and not settings.topic_edits:
         notes.append(f"The text is too small or too uniform for {settings.count} topics.")
     if arguments.rows:

@@ -1,4 +1,4 @@
-"""How many documents each topic has. A document counts for every topic that it has a sentence in."""
+"""How many documents each topic has. A document counts for every topic that it touches."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass

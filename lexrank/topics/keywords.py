@@ -38,7 +38,9 @@ class Keywords:
         known = [at for at, term in enumerate(vectors.terms) if term in self.of_term]
         keyword = [self.of_term[vectors.terms[at]] for at in known]
         shape = len(vectors.terms), len(self.rarity)
-        return (vectors.tf @ sparse.csr_array((np.ones(len(known)), (known, keyword)), shape)).sign()
+        return (
+            vectors.tf @ sparse.csr_array((np.ones(len(known)), (known, keyword)), shape)
+        ).sign()
 
     def weights(self, sentences: Indices) -> Floats:
         """Each keyword's weight in telling these sentences apart.
@@ -51,7 +53,11 @@ class Keywords:
 
 
 def find_keywords(
-    sentences: Sequence[Sentence], vectors: TermVectors, language: str, settings: Settings, other_languages: Iterable[str] = ()
+    sentences: Sequence[Sentence],
+    vectors: TermVectors,
+    language: str,
+    settings: Settings,
+    other_languages: Iterable[str] = (),
 ) -> Keywords:
     terms, stemmed = vectors.terms, settings.stems(language)
     if vectors.idf_source == "background":

@@ -4,7 +4,7 @@ from collections import Counter
 
 from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.cosine import Indices
-from lexrank.text.language import built_in_stop_words, detect_language
+from lexrank.text.language import built_in_stop_words, own_language
 
 #: Names are easier to compare in one language, so the main one needs only this share of a topic.
 _ENOUGH_OF_THE_MAIN = 0.1
@@ -22,7 +22,7 @@ def in_its_language(corpus: Corpus, members: Indices) -> tuple[str, Indices]:
         language = corpus.language
     members = members[[each == language for each in spoken]]
     texts = [corpus.sentences[index].text for index in members]
-    if (detected := detect_language(texts)) != language:
+    if (detected := own_language(" ".join(texts), language)) != language:
         foreign = [_stop_words_in(t, detected) > _stop_words_in(t, language) for t in texts]
         if sum(foreign) > len(texts) / 2:
             return detected, members[foreign]

@@ -17,8 +17,8 @@ from lexrank.text.vectors import analyzer_for, vectorize
 from lexrank.topics.groups import by_size, membership, spread
 from lexrank.topics.keywords import Keywords, find_keywords
 from lexrank.topics.languages import in_its_language
-from lexrank.topics.space import space_of
 from lexrank.topics.phrases import Phrase, WordReader, find_phrases
+from lexrank.topics.space import space_of
 from lexrank.topics.word_kinds import WordKinds
 from lexrank.topics.word_lists import COMMAS
 
@@ -150,8 +150,12 @@ def _choose(candidates: list[_Candidate], comma: str) -> list[_Candidate]:
     for candidate in sorted(candidates, key=lambda candidate: -candidate.score):
         said = frozenset[int]().union(*(part.keywords for part in chosen))
         says_enough = len(said) > 1 and not all(part.only_names for part in chosen)
-        if not candidate.score or len(chosen) == 2 or (
-            says_enough and (len(said) > 2 or candidate.score < _WORTH_ADDING * chosen[0].score)
+        if (
+            not candidate.score
+            or len(chosen) == 2
+            or (
+                says_enough and (len(said) > 2 or candidate.score < _WORTH_ADDING * chosen[0].score)
+            )
         ):
             break
         parts = [*chosen, candidate]

@@ -18,7 +18,8 @@ _NON_ANSWER = re.compile(
     |nein|nichts|keine?( angaben?| ahnung| kommentar)?|k ?a|weiß nicht|entfällt
     |nada|ningun[oa]|sin comentarios?|no (lo )?s[eé]|no aplica|ns nc
     |não( sei)?|nenhuma?|sem comentários?|niente|nulla|nessuno|nessun commento|non (lo )?so
-    |nee|niets|geen( idee| opmerkingen)?|n ?v ?t|нет|не знаю|无|没有|不知道|(特に)?(なし|ない|ありません)
+    |nee|niets|geen( idee| opmerkingen)?|n ?v ?t|нет|не знаю
+    |无|没有|不知道|(特に)?(なし|ない|ありません)
     |없음|없습니다|لا( يوجد| شيء)?""".replace("\n        ", "").replace("\n    ", "")
 )
 

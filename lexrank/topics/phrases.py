@@ -106,7 +106,9 @@ def find_phrases(sentences: Iterable[list[Word]], wanted: set[int], language: st
             if not wanted.isdisjoint(keywords):
                 found[keywords].append((words, start, end))
     return [
-        _phrase(spans, language) for keywords, spans in found.items() if len(keywords) == 1 or len(spans) > 1
+        _phrase(spans, language)
+        for keywords, spans in found.items()
+        if len(keywords) == 1 or len(spans) > 1
     ]
 
 

@@ -6,7 +6,15 @@ from scipy.cluster.hierarchy import ClusterNode, linkage, to_tree
 from scipy.spatial.distance import squareform
 
 from lexrank.ranking.cosine import Floats, Indices, unit_rows
-from lexrank.topics.groups import NOWHERE, Vectors, best_group, by_size, cosines, membership, row_products
+from lexrank.topics.groups import (
+    NOWHERE,
+    Vectors,
+    best_group,
+    by_size,
+    cosines,
+    membership,
+    row_products,
+)
 from lexrank.topics.keywords import Keywords
 
 #: Two sets of documents tell one story if their mean kinship is above this.

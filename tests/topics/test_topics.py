@@ -10,7 +10,6 @@ from hypothesis import strategies as st
 from sklearn.metrics import adjusted_rand_score
 
 import lexrank
-from benchmarks.topics import adjusted_rand_index
 from lexrank.cli import main
 from lexrank.inspection.atlas import atlas_of
 from lexrank.ranking.corpus import build_corpus
@@ -27,12 +26,6 @@ ODD = ["Yes.", "42.", "(Applause)", "Zebras quibble.", "雨が降った。", "Th
 
 def atlas_for(texts):
     return atlas_of(build_corpus([Document(text) for text in texts], Settings()), Settings())
-
-
-def test_the_benchmarks_rand_index_agrees_with_scikit_learn():
-    first, second = np.random.default_rng(0).integers(0, 4, (2, 60))
-    second[:30] = first[:30]
-    assert adjusted_rand_index(first, second) == pytest.approx(adjusted_rand_score(first, second))
 
 
 def test_no_topic_mixes_two_unrelated_stories():

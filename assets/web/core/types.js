@@ -109,7 +109,8 @@
 
 /**
  * The parts that every page has. A page may add its own.
- * @typedef {{scene: Scene, basis: Basis, answer: string, result: Result} & Record<string, any>} Parts
+ * @typedef {{scene: Scene, basis: Basis, answer: string, result: Result}
+ *   & import("../topics/types.js").TopicParts & Record<string, any>} Parts
  */
 
 /**

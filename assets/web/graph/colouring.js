@@ -14,7 +14,7 @@ export function followColouring(store, page) {
     const chosen = colour === "document" || colour === "topic" ? colour : null;
     scene.grouping = chosen ?? (groups ? "group" : scene.usualGrouping);
     scene.groups = groups ?? null;
-    scene.group = groups?.group;
+    scene.group = groups?.group ?? new Int32Array();
     recolour(scene, page);
   };
   settle();

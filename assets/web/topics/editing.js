@@ -10,9 +10,7 @@ export function countControl(store) {
   const { scene, topicCounts } = store.parts;
   // Merges come after the count, so a step starts from the number of topics before them.
   const asked = () => (store.stale && store.settings.count) || topicCounts.found;
-  const fewer = toolButton(icon("minus"), "Fewer topics", () =>
-    store.set("count", asked() - 1),
-  );
+  const fewer = toolButton(icon("minus"), "Fewer topics", () => store.set("count", asked() - 1));
   const more = toolButton(icon("plus"), "More topics", () => store.set("count", asked() + 1));
   const onclick = () => store.setAll({ count: null, topic_edits: "" });
   const title = "Go back to the topics that the text has, under their own names";
@@ -43,13 +41,21 @@ export function editButton(store, topic, place) {
     const input = h("input", { "aria-label": "Topic name", dir: "auto", required: "" });
     Object.assign(input, { value: label, maxLength: topicCounts.longestName });
     input.oninput = () => {
-      const taken = scene.topics.some((other, at) => at !== topic && same(other.label, input.value));
+      const taken = scene.topics.some(
+        (other, at) => at !== topic && same(other.label, input.value),
+      );
       input.setCustomValidity(taken ? "Another topic has that name. Merge them instead." : "");
     };
-    const others = scene.topics.flatMap(({ label }, at) => (at === topic ? [] : [[`t${at}`, label]]));
-    const merge = menu("Merge into", { "": "Merge into…", ...Object.fromEntries(others) }, (value) => {
-      if (value) addEdit(store, [Number(value.slice(1)), topic]);
-    });
+    const others = scene.topics.flatMap(({ label }, at) =>
+      at === topic ? [] : [[`t${at}`, label]],
+    );
+    const merge = menu(
+      "Merge into",
+      { "": "Merge into…", ...Object.fromEntries(others) },
+      (value) => {
+        if (value) addEdit(store, [Number(value.slice(1)), topic]);
+      },
+    );
     const form = h(
       "form",
       input,
@@ -87,5 +93,8 @@ const same = (one, other) => one.trim().toLowerCase() === other.trim().toLowerCa
  */
 function addEdit(store, topics, name) {
   const edit = { topics: topics.map((topic) => store.parts.topicCounts.keys[topic]), name };
-  store.set("topic_edits", JSON.stringify([...JSON.parse(store.settings.topic_edits || "[]"), edit]));
+  store.set(
+    "topic_edits",
+    JSON.stringify([...JSON.parse(store.settings.topic_edits || "[]"), edit]),
+  );
 }

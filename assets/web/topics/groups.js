@@ -29,13 +29,19 @@ export function comparison(store, groups) {
   const { signs, labels } = groups;
   const standsOut = labels.map((_, group) => signs.some((row) => row[group]));
   const [apart, alike] = [true, false].map((wanted) =>
-    labels.flatMap((_, group) => (standsOut[group] === wanted ? finding(store, groups, group) : [])),
+    labels.flatMap((_, group) =>
+      standsOut[group] === wanted ? finding(store, groups, group) : [],
+    ),
   );
   const noun = groups.overTime ? "period" : "group";
   const rest = `${count(alike.length, apart.length ? `other ${noun}` : noun)}: within the noise`;
   return h(
     "div.group-comparison",
-    h("div.scroll", { tabindex: 0, role: "group", "aria-label": "Shares" }, sharesTable(store, groups)),
+    h(
+      "div.scroll",
+      { tabindex: 0, role: "group", "aria-label": "Shares" },
+      sharesTable(store, groups),
+    ),
     h("p.quiet", `Share of each ${noun}’s documents. ▲ ▼ differ from the rest by more than noise.`),
     apart.length > 0 && h("ul.findings", apart),
     alike.length > 0 && h("details", h("summary", rest), h("ul.findings", alike)),
@@ -69,9 +75,18 @@ function sharesTable(store, groups) {
       const share = `${["▼", "", "▲"][sign + 1]}${percent(held, size)}`;
       return h("td", { style, title }, h(sign ? "b" : "span", share), h("small", number));
     });
-    return h("tr", h("th", { scope: "row" }, groupButton(store, "topic", topic, h("bdi", label))), cells);
+    return h(
+      "tr",
+      h("th", { scope: "row" }, groupButton(store, "topic", topic, h("bdi", label))),
+      cells,
+    );
   });
-  const corner = h("th", { scope: "col", title: groups.field }, shorten(groups.field, 40), h("small", "documents"));
+  const corner = h(
+    "th",
+    { scope: "col", title: groups.field },
+    shorten(groups.field, 40),
+    h("small", "documents"),
+  );
   const name = { "aria-label": `Topics by ${groups.field}` };
   return h("table", name, h("thead", h("tr", corner, heads)), h("tbody", rows));
 }
@@ -83,12 +98,18 @@ function sharesTable(store, groups) {
  */
 function finding(store, groups, group) {
   const { scene } = store.parts;
-  const name = groups.overTime ? groups.labels[group] : `${shorten(groups.field, 24)}: ${groups.labels[group]}`;
+  const name = groups.overTime
+    ? groups.labels[group]
+    : `${shorten(groups.field, 24)}: ${groups.labels[group]}`;
   const onclick = () => {
     const members = [...groups.group.keys()].filter((index) => groups.group[index] === group);
     store.setAll({ query: null, about: members.map((index) => idOf(scene, index)) });
   };
-  const summarize = h("button.text-button", { onclick, "aria-label": `Summarize ${name}` }, "Summarize");
+  const summarize = h(
+    "button.text-button",
+    { onclick, "aria-label": `Summarize ${name}` },
+    "Summarize",
+  );
   return h(
     "li",
     groupButton(store, "group", group, h("bdi", name)),

@@ -23,11 +23,26 @@ export function rowsReader(store, { topic, page, first, total, rows }, back) {
   };
   const among = `${grouped(total)}${topicCounts.estimated ? " in the sample" : ""}`;
   return [
-    h("div.bar", h("button", { onclick: back, "data-key": "back" }, "All topics"), h("h3", h("bdi", name))),
-    h("div.scroll", { tabindex: 0 }, h("ol.topic-rows", rows.map((row) => rowItem(store, row)))),
     h(
       "div.bar",
-      h("span.quiet.grow", { role: "status" }, `${grouped(first + 1)} to ${grouped(last)} of ${among}`),
+      h("button", { onclick: back, "data-key": "back" }, "All topics"),
+      h("h3", h("bdi", name)),
+    ),
+    h(
+      "div.scroll",
+      { tabindex: 0 },
+      h(
+        "ol.topic-rows",
+        rows.map((row) => rowItem(store, row)),
+      ),
+    ),
+    h(
+      "div.bar",
+      h(
+        "span.quiet.grow",
+        { role: "status" },
+        `${grouped(first + 1)} to ${grouped(last)} of ${among}`,
+      ),
       rows.length < total && [turn("Previous", -1, first > 0), turn("Next", 1, last < total)],
     ),
   ];
@@ -38,9 +53,16 @@ export function rowsReader(store, { topic, page, first, total, rows }, back) {
  * @param {TopicRow} row
  */
 function rowItem(store, { name, fields, sentences }) {
-  const facts = [name, ...fields.map(([field, value]) => `${shorten(field, 24)}: ${shorten(value, 32)}`)];
+  const facts = [
+    name,
+    ...fields.map(([field, value]) => `${shorten(field, 24)}: ${shorten(value, 32)}`),
+  ];
   const written = sentences.map(({ text, index, marked }) => [
-    h(marked && sentences.length > 1 ? "mark" : "span", index === null ? {} : selects(store, index), text),
+    h(
+      marked && sentences.length > 1 ? "mark" : "span",
+      index === null ? {} : selects(store, index),
+      text,
+    ),
     " ",
   ]);
   const whole = sentences.map(({ text }) => text).join(" ");

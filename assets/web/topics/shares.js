@@ -28,7 +28,10 @@ export function sharesList(store) {
   /** @param {number} topic */
   const read = (topic) => {
     const onclick = () => store.look({ topicRows: { topic, page: 0 } });
-    return !store.offline && h("button.text-button", { onclick, "data-key": `read-${topic}` }, "Read all");
+    return (
+      !store.offline &&
+      h("button.text-button", { onclick, "data-key": `read-${topic}` }, "Read all")
+    );
   };
 
   const topics = byDocuments(documents, scene.topics.length).map((topic) => {
@@ -58,5 +61,9 @@ function quote(store, index) {
   const { scene } = store.parts;
   const text = scene.texts[index];
   const title = `${idOf(scene, index)}, ${scene.names[scene.document[index]]}`;
-  return h("div.quote.prose", { ...selects(store, index), dir: directionOf(text), title }, h("q", text));
+  return h(
+    "div.quote.prose",
+    { ...selects(store, index), dir: directionOf(text), title },
+    h("q", text),
+  );
 }

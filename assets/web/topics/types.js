@@ -45,4 +45,6 @@
  * @property {TopicRow[]} rows
  */
 
+/** @typedef {{topicCounts: TopicCounts, groups: ?Groups, topicRows?: ?TopicRows}} TopicParts */
+
 export {};

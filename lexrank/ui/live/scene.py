@@ -32,6 +32,7 @@ def scene(collection: Collection, prepared: Prepared) -> Json:
             {"label": topic.label, "size": len(topic.members), "central": topic.central}
             for topic in atlas.topics.topics
         ],
+        "shortDocuments": atlas.short_documents,
         "topic": pack(atlas.topics.topic_of, "Int32"),
         "usualGrouping": atlas.grouping,
         "places": pack(atlas.places, "Float32"),

@@ -9,7 +9,7 @@ from lexrank.ranking.corpus import Corpus
 from lexrank.reading.fields import field_names
 from lexrank.settings import MOST_TOPICS, Settings
 from lexrank.topics.comparison import compare_groups
-from lexrank.topics.counts import count_topics, topics_of_all
+from lexrank.topics.counts import Progress, count_topics, topics_of_all
 from lexrank.topics.edits import LONGEST_NAME, key_of
 from lexrank.topics.find import topics_of
 from lexrank.ui.app.cache import fingerprint
@@ -26,8 +26,9 @@ def topic_parts(answers: Answers, view: Json) -> Parts:
     unedited = fingerprint(answers.prepared.key, settings.count)
     count_all = view.get("countAll") == unedited
     key = fingerprint(unedited, settings.topic_edits, count_all)
+    progress = view.get("progress", lambda share: None) if count_all else None
     parts: Parts = {
-        "topicCounts": (key, lambda: _counts(corpus, settings, unedited, count_all)),
+        "topicCounts": (key, lambda: _counts(corpus, settings, unedited, progress)),
         "groups": (fingerprint(key, settings.group_by), lambda: _groups(corpus, settings)),
     }
     if isinstance(reading := view.get("topicRows"), dict):
@@ -39,8 +40,8 @@ def topic_parts(answers: Answers, view: Json) -> Parts:
     return parts
 
 
-def _counts(corpus: Corpus, settings: Settings, key: str, count_all: bool) -> Json:
-    counts = count_topics(corpus, settings, (lambda share: None) if count_all else None)
+def _counts(corpus: Corpus, settings: Settings, key: str, progress: Progress | None) -> Json:
+    counts = count_topics(corpus, settings, progress)
     found = topics_of(corpus, settings)
     return {
         "documents": counts.among(counts.counted).tolist(),
@@ -93,7 +94,9 @@ def _rows(corpus: Corpus, settings: Settings, topic: object, page: object) -> Js
     shown = holding[first : first + _ROWS_A_PAGE].tolist()
     sentences, topic_of = topics_of_all(corpus, settings)
     written = defaultdict[int, list[Json]](list)
-    for at in np.flatnonzero(np.isin([sentence.document for sentence in sentences], shown)).tolist():
+    for at in np.flatnonzero(
+        np.isin([sentence.document for sentence in sentences], shown)
+    ).tolist():
         index = at if at < len(corpus) else None
         told = {"text": sentences[at].text, "index": index, "marked": bool(topic_of[at] == column)}
         written[sentences[at].document].append(told)
