@@ -45,7 +45,7 @@ def test_ranks_ties_and_repeats_on_a_worked_example():
 @pytest.mark.parametrize(
     ("options", "phrase"),
     [
-        ({"words": 60}, "too long for the room"),
+        ({"words": 50}, "too long for the room"),
         ({"selector": "mmr", "sentences": 6}, "MMR"),
         ({"genre": "auto"}, "may need the sentence before it, as it opens with"),
         ({"query": "regatta", "sentences": 8}, "goes with"),
