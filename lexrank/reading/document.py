@@ -125,6 +125,9 @@ class Source:
     encoding: str | None = None
     #: A few cells of each of ``columns``.
     previews: tuple[tuple[str, ...], ...] = ()
+    #: The rows that the user had removed or excluded when the file was last read again.
+    removed: tuple[int, ...] = ()
+    excluded: tuple[int, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)

@@ -68,7 +68,11 @@ def subset_of(
 
 def matching(documents: Sequence[Document], where: Where) -> Mask:
     """For each document, whether it is included and meets every condition."""
-    passing = np.array([document.included for document in documents], dtype=bool)
+    return meeting(documents, where) & np.array([d.included for d in documents], dtype=bool)
+
+
+def meeting(documents: Sequence[Document], where: Where) -> Mask:
+    passing = np.ones(len(documents), dtype=bool)
     for condition in where:
         passing &= meets(field_of(documents, condition.field), condition)
     return passing

@@ -21,10 +21,9 @@ _UNFOLDED, _PREVIEW, _LONGEST = 600, 110, 100_000
 
 @dataclass(frozen=True)
 class Marks:
-    """The indices of the summary's sentences and the selected one, and whether all is ranked."""
+    """The indices of the summary's sentences, and whether all is ranked."""
 
     summary: frozenset[int] = frozenset()
-    selected: int | None = None
     everything: bool = False
 
 
@@ -80,9 +79,8 @@ def _paragraphs(rows: list[Row], sentences: Sequence[Sentence], marks: Marks) ->
         html.append(f'<p dir="{direction}">')
         for index in paragraph:
             tag = "mark" if index in marks.summary else "span"
-            current = ' aria-current="true"' * (index == marks.selected)
             html.append(f'<bdi class="id">{sentences[index].id}</bdi>')
-            html.append(f'<{tag} data-sentence="{index}"{current}>')
+            html.append(f'<{tag} data-sentence="{index}">')
             html.append(f"{escape(sentences[index].text)}</{tag}> ")
         html.append("</p>")
     return "".join(html)

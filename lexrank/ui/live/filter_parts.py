@@ -1,8 +1,102 @@
-"""The parts behind Filter."""
+"""The parts behind Filter and the choice of a text column (typed in assets/web/filter/types.js)."""
 
+from collections import Counter
+from collections.abc import Sequence
+from itertools import compress
+
+import numpy as np
+
+from lexrank.reading.document import Collection, Document, Source
+from lexrank.reading.fields import field_names, field_of
+from lexrank.settings import Settings
+from lexrank.text.subset import Subset, matching, sample_note
+from lexrank.ui.app.cache import fingerprint
 from lexrank.ui.live.answers import Answers
 from lexrank.ui.live.wire import Json, Parts
+from lexrank.where import Where
+
+#: The most values that are listed. The others are found by typing.
+_MOST_LISTED = 100
+#: A field of numbers with more values than a scale of 0 to 10 is filtered by a range.
+_LONGEST_SCALE = 12
 
 
 def filter_parts(answers: Answers, view: Json) -> Parts:
-    return {}
+    return bar_parts(answers.collection, answers.settings, answers.prepared.corpus.subset, view)
+
+
+def bar_parts(
+    collection: Collection, settings: Settings, subset: Subset | None, view: Json
+) -> Parts:
+    """There is no ``subset`` if nothing can be ranked. The filter can then still be cleared."""
+    tables = {source.name: source for source in collection.sources if source.column and source.data}
+    key = fingerprint(collection.digest, settings.text_options, list(tables), bool(subset))
+    parts: Parts = {"filter": (key, lambda: _filter(collection, settings, subset, tables))}
+    match view.get("filtering"):
+        case {"field": str(name), "typed": str(typed)}:
+            parts["field"] = (
+                fingerprint(key, name, typed),
+                lambda: field_choices(collection.documents, settings.where, name, typed),
+            )
+        case {"table": str(name)} if name in tables:
+            parts["columns"] = fingerprint(key, name), lambda: _columns(tables[name])
+    return parts
+
+
+def _filter(
+    collection: Collection, settings: Settings, subset: Subset | None, tables: dict[str, Source]
+) -> Json:
+    documents = collection.documents
+    sampled = subset and subset.left_out and sample_note(subset.split.sentences, subset.left_out)
+    return {
+        "fields": [name for name in field_names(documents) if _varies(documents, name)],
+        "where": settings.where,
+        "conditions": [str(condition) for condition in settings.where],
+        "noun": "row" if any(document.row for document in documents) else "document",
+        "total": sum(document.included for document in documents),
+        "matching": subset.matching if subset else 0,
+        "repeats": subset.repeats if subset else 0,
+        "distinct": settings.distinct,
+        "sample": sampled or "",
+        "tables": [{"name": name, "chosen": source.column} for name, source in tables.items()],
+    }
+
+
+def _columns(source: Source) -> Json:
+    columns = list(zip(source.columns, source.previews, strict=True))
+    return {"name": source.name, "chosen": source.column, "columns": columns}
+
+
+def _varies(documents: Sequence[Document], name: str) -> bool:
+    first = documents[0].fields.get(name, "")
+    return any(document.fields.get(name, "") != first for document in documents)
+
+
+def field_choices(
+    documents: Sequence[Document], where: Where, name: str, typed: str
+) -> Json | None:
+    """What can be chosen of one field, counted among the documents that pass the other fields."""
+    if name not in field_names(documents):
+        return None
+    field = field_of(documents, name)
+    own = next((c for c in where if field_of(documents, c.field).name == name), None)
+    others = tuple(condition for condition in where if condition is not own)
+    counts = Counter(compress(field.values, matching(documents, others)))
+    is_scale = field.kind == "number" and len(field.distinct) <= _LONGEST_SCALE
+    by_values = field.kind == "category" or is_scale
+    listed = field.distinct if by_values or (own and own.values) else ()
+    found = [value for value in listed if typed.strip().casefold() in value.casefold()]
+    ends = None
+    if not by_values or (own and (own.low or own.high)):
+        ends = field.spelt(np.nanmin(field.numbers)), field.spelt(np.nanmax(field.numbers))
+    return {
+        "name": name,
+        "kind": field.kind,
+        "values": [[value, counts[value]] for value in found[:_MOST_LISTED]],
+        "distinct": len(listed),
+        "found": len(found),
+        "ends": ends,
+        "where": where,
+        "own": own,
+        "others": others,
+    }
