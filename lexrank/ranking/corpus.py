@@ -16,7 +16,7 @@ from lexrank.ranking.embedding_cosine import EmbeddingCosines
 from lexrank.ranking.pairs import Pairs, find_pairs
 from lexrank.reading.document import Document, Matrix
 from lexrank.settings import SIMILARITIES, Settings
-from lexrank.text.document_languages import language_notes, languages_of
+from lexrank.text.document_languages import language_notes
 from lexrank.text.first_release import vectorize_as_first_released
 from lexrank.text.sentences import Heading, Sentence
 from lexrank.text.set_aside import set_aside_note
@@ -97,7 +97,7 @@ def build_corpus(
         return _of_matrix(material, settings, lowest_threshold, progress)
     subset = subset_of(material, settings, _part(progress, 0, 0.1))
     split, language = subset.split, subset.language
-    languages = languages_of(material, subset.documents, settings.language)[1]
+    languages = subset.languages
     if not (sentences := tuple(split.sentences)):
         raise InputError("There is no text to summarize.")
     if all(document.first_release for document in material):

@@ -14,7 +14,7 @@ from lexrank.errors import InputError, LimitError
 from lexrank.reading.document import Document
 from lexrank.reading.fields import Field, field_of
 from lexrank.settings import Settings
-from lexrank.text.language import detect_language
+from lexrank.text.document_languages import languages_of
 from lexrank.text.sampling import fits, sample_of
 from lexrank.text.sentences import Sentence, Split, split_documents
 from lexrank.text.structure import structured
@@ -27,7 +27,9 @@ Mask = NDArray[np.bool_]
 class Subset:
     """What is ranked, and how it stands to the whole collection."""
 
+    #: The main language, and that of each document of the collection.
     language: str
+    languages: tuple[str, ...]
     split: Split
     #: The documents that are counted, by their place in the collection, in the sample or not.
     documents: tuple[int, ...]
@@ -50,8 +52,8 @@ def subset_of(
     if settings.where and not counted:
         raise InputError(_nothing_left(documents, settings.where))
     _check_characters([documents[index] for index in counted], settings)
-    language = settings.language or detect_language([documents[index].text for index in counted])
-    whole = _split_all(documents, counted, language, settings, progress)
+    language, languages = languages_of(documents, counted, settings.language)
+    whole = _split_all(documents, counted, languages, settings, progress)
     split, left_out = whole, tuple[Sentence, ...]()
     notes = [
         *_filter_notes(documents, settings.where, passing),
@@ -63,7 +65,9 @@ def subset_of(
         split, left_out = sample_of(whole)
         notes.append(sample_note(split.sentences, left_out))
     counts = int(passing.sum()), int(repeated.sum())
-    return Subset(language, split, tuple(counted), left_out, *counts, tuple(filter(None, notes)))
+    return Subset(
+        language, languages, split, tuple(counted), left_out, *counts, tuple(filter(None, notes))
+    )
 
 
 def matching(documents: Sequence[Document], where: Where) -> Mask:
@@ -113,14 +117,15 @@ def repeats(documents: Sequence[Document], among: Mask) -> Mask:
 def _split_all(
     documents: Sequence[Document],
     counted: list[int],
-    language: str,
+    languages: Sequence[str],
     settings: Settings,
     progress: Callable[[float], None],
 ) -> Split:
     whole = Split([], [], [])
     for done, index in enumerate(counted):
         progress(done / len(counted))
-        own, before = _split(documents[index], index, language, settings), len(whole.sentences)
+        own = _split(documents[index], index, languages[index], settings)
+        before = len(whole.sentences)
         whole.headings.extend(replace(h, before=before + h.before) for h in own.headings)
         whole.sentences.extend(own.sentences)
         whole.set_aside.extend(own.set_aside)
@@ -205,11 +210,3 @@ def sample_note(ranked: Sequence[Sentence], left_out: Sequence[Sentence]) -> str
         return f"A seeded sample of passages is ranked: {sentences}."
     documents = f"{len(inside):,} of {len(inside | outside):,} documents"
     return f"A seeded sample is ranked: {documents}, with {sentences}."
-
-
-def filtered(documents: Sequence[Document], settings: Settings) -> Sequence[Document]:
-    passing = matching(documents, settings.where)
-    return [
-        d if passes else replace(d, included=False)
-        for d, passes in zip(documents, passing, strict=True)
-    ]

@@ -3,7 +3,7 @@ import re
 from playwright.sync_api import expect
 
 from benchmarks.harness import as_files, upload
-from tests.browser.actions import button, choose, expect_summary, file, go_to, region, slider
+from tests.browser.actions import button, expect_summary, file, go_to, region, slider
 from tests.support import HOSTILE, analysis_of, sample_texts, split
 
 
@@ -23,7 +23,7 @@ def test_documents_can_be_seen_edited_excluded_and_removed_and_survive_page_chan
     expect(page.get_by_text("15 sentences in 3 documents")).to_be_visible()
     page.get_by_role("button", name="Undo").click()
     expect(page.get_by_text("20 sentences in 4 documents")).to_be_visible()
-    button(page, "Exclude").nth(3).click()  # its card comes back after the line above
+    button(page, "Exclude").nth(3).click()
     expect(page.get_by_text("15 sentences in 3 documents")).to_be_visible()
     page.get_by_role("button", name="Edit").first.click()
     edited = "The stolen violin is back at the Marlow Museum after eleven years."
@@ -48,10 +48,16 @@ def test_the_text_column_and_the_encoding_can_be_corrected(visit):
         ],
     )
     expect(page.locator(".reading")).to_contain_text(["The soup was cold"])
-    choose(page, "Text column", "title")
-    expect(page.locator(".reading")).to_contain_text("Café")
-    choose(page, "Encoding", "Windows-1251")
-    expect(page.locator(".reading")).to_contain_text("Cafй")
+    page.get_by_role("button", name="Text column: body").click()
+    expect(page.get_by_role("group", name="Columns")).to_contain_text("Café")
+    page.get_by_role("checkbox", name="title").check()
+    page.get_by_role("checkbox", name="body").uncheck()
+    button(page, "Apply").click()
+    expect(page.locator("[data-sentence]")).to_have_text("Café")
+    page.get_by_role("combobox", name="Encoding").select_option("Windows-1251")
+    expect(page.locator("[data-sentence]")).to_have_text("Cafй")
+    button(page, "Remove file").click()
+    expect(page.get_by_text("There are no documents")).to_be_visible()
 
 
 def test_arabic_runs_right_to_left(visit):
@@ -107,3 +113,61 @@ def test_documents_opens_on_the_selection_and_jumps_to_a_name(visit):
     page.get_by_role("combobox", name="Go to a document").fill("report-9.")
     page.get_by_role("option", name="report-9.txt").click()
     expect(page.get_by_role("group", name="Text of d9")).to_be_in_viewport()
+
+
+def test_a_double_click_removes_one_document_and_an_edit_keeps_its_draft(visit):
+    page, texts = visit("/documents"), [f"The clerk filed report {n}." for n in range(4)]
+    upload(page, as_files(texts))
+    sentences = page.locator("[data-sentence]")
+    expect(sentences).to_have_text(texts)
+    button(page, "Remove").first.hover()
+    for count in (1, 2):  # the second click comes once the next card is under the pointer
+        page.mouse.down(click_count=count)
+        page.mouse.up(click_count=count)
+        expect(sentences).to_have_text(texts[1:])
+
+    box = page.get_by_role("textbox", name="Text")
+    button(page, "Edit").first.click()
+    box.fill("A draft.")
+    page.keyboard.press("Escape")
+    page.reload()
+    button(page, "Edit (draft)").click()
+    expect(box).to_have_value("A draft.")
+    button(page, "Cancel").click()
+    button(page, "Edit").first.click()
+    expect(box).to_have_value(texts[1])
+    page.keyboard.press("Escape")
+    expect(sentences).to_have_text(texts[1:])
+
+
+def test_a_table_is_filtered_on_explore_and_shown_as_a_table(visit):
+    page = visit()
+    lines = [
+        f"{n % 2 + 1},2024-03-{n + 1:02},{HOSTILE},The parcel number {n % 15} came late and wet."
+        for n in range(20)
+    ]
+    upload(page, [file("t.csv", "\n".join(["Rating,Date,Shop,Review", *lines]))])
+    expect(page.get_by_text("5 repeated rows")).to_be_visible()
+    button(page, "Filter").click()
+    page.get_by_role("checkbox", name="2", exact=True).check()
+    button(page, "Apply").click()
+    expect(page.get_by_text("10 of 20 rows")).to_be_visible()
+    button(page, "Filter").click()
+    page.get_by_role("combobox", name="Field").select_option("Date")
+    page.get_by_label("From", exact=True).fill("2024-04-01")
+    button(page, "Apply").click()
+    expect(page.get_by_text("No document passes the filter")).to_be_visible()
+    button(page, "Rating is 2").click()
+    page.get_by_role("combobox", name="Field").select_option("Date")
+    page.get_by_label("From", exact=True).fill("2024-03-15")
+    button(page, "Apply").click()
+    expect(page.get_by_text("3 of 20 rows")).to_be_visible()
+    assert "Rating" not in page.url
+
+    go_to(page, "Documents")
+    expect(page.get_by_role("rowheader")).to_have_text(["d16", "d18", "d20"])
+    expect(page.get_by_role("cell", name=HOSTILE)).to_have_count(3)
+    button(page, "Clear filter").click()
+    expect(page.get_by_role("rowheader")).to_have_count(20)
+    button(page, "Count each once").click()
+    expect(page.get_by_text("15 sentences in 15 documents")).to_be_visible()

@@ -33,7 +33,8 @@ export function cardView(store, move) {
     if (page !== card.page) box.scrollTop = 0;
     page = card.page;
     /** @param {number} number */
-    const turn = (number) => move({ within: { ...store.view.documents.within, [card.key]: number } });
+    const turn = (number) =>
+      move({ within: { ...store.view.documents.within, [card.key]: number } });
     refill(pages, pager(card.kind === "table" ? "rows" : "sentences", card, turn));
   }
   return Object.assign(element, { show });
@@ -89,7 +90,10 @@ function buttons(store, move, { key, included }, id) {
   /** @type {[string, () => unknown][]} */
   const choices = [
     ["Edit", () => move({ editing: key })],
-    [included ? "Exclude" : "Include", () => store.act("include_document", { key, included: !included })],
+    [
+      included ? "Exclude" : "Include",
+      () => store.act("include_document", { key, included: !included }),
+    ],
     ["Remove", () => store.act("remove_document", { key })],
   ];
   const made = choices.map(([label, onclick], at) => {
@@ -114,7 +118,11 @@ function rowsTable(store, move, { textColumn, columns, rows }) {
       "tr",
       { "data-document": row.key, tabindex: -1, class: row.state ? "left-out" : null },
       h("th", { scope: "row", title: row.name }, row.id),
-      h("td.text", Object.assign(h("div"), { innerHTML: row.html }), row.state && h("i", row.state)),
+      h(
+        "td.text",
+        Object.assign(h("div"), { innerHTML: row.html }),
+        row.state && h("i", row.state),
+      ),
       row.cells.map((cell) => h("td", h("div.cell", { dir: "auto", title: cell }, cell))),
       h("td.buttons", buttons(store, move, row, row.id)),
     );

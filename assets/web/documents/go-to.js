@@ -33,12 +33,21 @@ export function goToBox(store, move) {
     const options = found.map((each, at) =>
       h(
         "div",
-        { id: `found-${at}`, role: "option", "aria-selected": `${at === active}`, onclick: () => go(each) },
+        {
+          id: `found-${at}`,
+          role: "option",
+          "aria-selected": `${at === active}`,
+          onclick: () => go(each),
+        },
         h("bdi", each.label),
         h("bdi.quiet", each.opening),
       ),
     );
-    fill(list, options, !found.length && store.parts.found && h("p.quiet", "No document has that."));
+    fill(
+      list,
+      options,
+      !found.length && store.parts.found && h("p.quiet", "No document has that."),
+    );
     list.hidden = !open;
     input.setAttribute("aria-expanded", `${open}`);
     input.setAttribute("aria-activedescendant", open && found.length ? `found-${active}` : "");

@@ -50,8 +50,15 @@ export function sidePanel(store, move) {
       about.files.map(([name, documents]) => fileLine(store, name, documents)),
       about.notes.map((note) => h("p.quiet", note)),
       about.firstRelease && [
-        h("p.quiet", "Documents from a version 1 workspace are split and ranked as they were then."),
-        h("button", { onclick: () => store.act("renew_documents", {}) }, "Read them by today's rules"),
+        h(
+          "p.quiet",
+          "Documents from a version 1 workspace are split and ranked as they were then.",
+        ),
+        h(
+          "button",
+          { onclick: () => store.act("renew_documents", {}) },
+          "Read them by today's rules",
+        ),
       ],
     );
   });

@@ -15,7 +15,14 @@ import { sidePanel } from "./side.js";
 /** @param {Store} store */
 export function documentsView(store) {
   /** @type {Place} */
-  const place = { page: null, within: {}, target: null, onlyAside: false, typed: null, editing: null };
+  const place = {
+    page: null,
+    within: {},
+    target: null,
+    onlyAside: false,
+    typed: null,
+    editing: null,
+  };
   store.view.documents = place;
   /** @type {Move} */
   const move = (changes) => store.look({ documents: Object.assign(place, changes) });
@@ -48,7 +55,8 @@ export function documentsView(store) {
     markSelection(store, list);
 
     const sought = place.page === null && place.target !== null;
-    if (sought) reveal(all(list, "[data-document]").find((e) => e.dataset.document === place.target));
+    if (sought)
+      reveal(all(list, "[data-document]").find((e) => e.dataset.document === place.target));
     else if (isFirst) all(list, "[aria-current]")[0]?.scrollIntoView({ block: "center" });
     // From now on the pages stay, wherever the selection goes.
     place.page ??= now.page;

@@ -179,9 +179,13 @@ class Cards:
         return "filtered out" if sought else "repeated"
 
     def _facts(self, index: int, document: Document) -> list[str]:
-        language = language_name(detected := detect_language([document.text]))
-        if self.corpus and (used := self.corpus.language or detected) != detected:
-            language = f"treated as {language_name(used)}, looks like {language}"
+        used = self.corpus.languages[index] if self.corpus and index in self.counted else None
+        if used and not self.settings.language:
+            language = language_name(used)
+        else:
+            language = language_name(detected := detect_language([document.text]))
+            if used and used != detected:
+                language = f"treated as {language_name(used)}, looks like {language}"
         facts = [document.format, document.encoding, language]
         if not document.parts or any("\n" in part.text for part in document.parts if part.ranked):
             facts.append(_CONVENTIONS[line_style(document, self.settings.lines).convention])
