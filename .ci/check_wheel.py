@@ -31,7 +31,7 @@ with tempfile.TemporaryDirectory() as scratch:
         chromium() as browser,
     ):
         page = browser.new_page(color_scheme="dark")
-        page.goto(app.url)
+        page.goto(f"{app.url}/?sample=ferry")
         expect(page.get_by_role("region", name="Summary")).to_contain_text("ferry", timeout=60_000)
         expect(page.locator(".stApp")).to_have_css("background-color", "rgb(17, 22, 29)")
 print("The wheel works, with the app's theme.")

@@ -19,6 +19,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         arguments = parse(argv)
         if arguments.command == "serve":
+            if arguments.model:
+                os.environ["LEXRANK_MODEL"] = arguments.model
             from lexrank.ui.server import serve
 
             serve(arguments.host, arguments.port, arguments.browser)

@@ -12,6 +12,7 @@ from starlette.middleware import Middleware
 from starlette.routing import BaseRoute, Mount
 
 from lexrank.errors import InputError
+from lexrank.meaning.download import download_on_first_use
 from lexrank.paths import APP_ROOT
 from lexrank.ui.app import visitors
 from lexrank.ui.app.visit import Visit
@@ -41,6 +42,7 @@ def our_routes() -> list[BaseRoute]:
 
 @asynccontextmanager
 async def lifespan(_: object) -> AsyncIterator[None]:
+    download_on_first_use(False)  # a visitor is asked first
     prepared_for(Visit())  # loads the word lists, so that the first visitor does not wait for them
     gc.freeze()  # later collections need not walk through the libraries
     visitors.expire_after(st.get_option("server.disconnectedSessionTTL"))

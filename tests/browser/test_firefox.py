@@ -2,11 +2,12 @@ import shutil
 import socket
 
 import pytest
-from marionette_driver import By, Wait
+from marionette_driver import Wait
 from marionette_driver.errors import NoSuchElementException, StaleElementException
 from marionette_driver.keys import Keys
 from marionette_driver.marionette import Marionette
 
+from lexrank.ui.app.samples import DEFAULT_SAMPLE
 from tests.support import analysis_of, required, sample_texts
 
 
@@ -26,7 +27,7 @@ def firefox(tmp_path):
 def test_the_main_path_in_firefox(firefox, app):
     def live(selector):
         return firefox.execute_script(
-            """const hosts = document.querySelectorAll("[data-testid=stBidiComponentIsolated]");
+            """const hosts = document.querySelectorAll("div");
             const roots = [...hosts].map((host) => host.shadowRoot).filter(Boolean);
             return roots.flatMap((root) => [...root.querySelectorAll(arguments[0])]);""",
             [selector],
@@ -37,7 +38,7 @@ def test_the_main_path_in_firefox(firefox, app):
         return Wait(firefox, 30, ignored_exceptions=not_yet).until(condition)
 
     def press(label):
-        until(lambda _: firefox.find_element(By.XPATH, f"//button[.//p='{label}']")).click()
+        until(lambda _: next((one for one in live("button") if one.text == label), None)).click()
 
     def shows(analysis):
         until(
@@ -49,9 +50,9 @@ def test_the_main_path_in_firefox(firefox, app):
 
     lake = analysis_of(sample_texts())
     firefox.navigate(app.url)
-    shows(analysis_of(sample_texts("ferry")))
+    shows(analysis_of(sample_texts(DEFAULT_SAMPLE)))
     press("Paste text")
-    until(lambda _: firefox.find_element(By.TAG_NAME, "textarea")).send_keys(
+    until(lambda _: live("dialog textarea"))[0].send_keys(
         "\n---\n".join(sample_texts())
     )
     press("Use this text")
@@ -64,5 +65,6 @@ def test_the_main_path_in_firefox(firefox, app):
     shows(lake.but(threshold=0.27, query="farmers"))
     live('[aria-label="Summary"] li')[0].click()
     until(lambda _: "other 5 documents" in live('[aria-label="Explanation"]')[0].text)
-    live(".keeper > button")[0].click()
-    shows(analysis_of(sample_texts("ferry")))
+    live("button.forget")[0].click()
+    press("Forget")
+    shows(analysis_of(sample_texts(DEFAULT_SAMPLE)))

@@ -9,19 +9,20 @@ import numpy as np
 import pytest
 
 from lexrank.settings import Settings
-from lexrank.ui.app.cache import Shelf, prepare
+from lexrank.ui.app.cache import AnswerCache, prepare
 from lexrank.ui.app.idle import IdleWorker
 from lexrank.ui.app.samples import load_sample
 from lexrank.ui.live import ahead
 from lexrank.ui.live.answers import Answers, name_of
+from lexrank.ui.live.messages import Request
 from tests.support import analysis_of, sample_texts
 
 LAKE = load_sample("lake")
 
 
-def on_an_empty_shelf(settings):
+def with_empty_cache(settings):
     prepared = prepare(LAKE, settings)
-    return Answers(LAKE, replace(prepared, answers=Shelf(100), _latest=None), settings)
+    return Answers(LAKE, replace(prepared, answers=AnswerCache(100, True), _latest=None), settings)
 
 
 class AtOnce:
@@ -37,15 +38,15 @@ class AtOnce:
 )
 def test_an_answer_worked_out_ahead_equals_the_one_asked_for_at_every_stop(options):
     settings = Settings(**options)
-    answers = on_an_empty_shelf(settings)
+    answers = with_empty_cache(settings)
     stops = [(step, 85) for step in range(101)] + [(10, step) for step in range(101)]
     for stop in stops:
-        asked = on_an_empty_shelf(settings.but(threshold=stop[0] / 100, damping=stop[1] / 100))
+        asked = with_empty_cache(settings.but(threshold=stop[0] / 100, damping=stop[1] / 100))
         assert answers.at(stop).json == asked.at(asked.here).json
 
 
 def test_an_answer_holds_the_engines_scores_and_summary():
-    answer = json.loads(on_an_empty_shelf(Settings()).at((23, 60)).json)
+    answer = json.loads(with_empty_cache(Settings()).at((23, 60)).json)
     expected = analysis_of(sample_texts(), threshold=0.23, damping=0.6)
     scores = expected.scores.of("lexrank")
     sent = np.frombuffer(b64decode(answer["scores"]["lexrank"]["data"]), "<f4")
@@ -54,24 +55,24 @@ def test_an_answer_holds_the_engines_scores_and_summary():
 
 
 def test_the_nearest_stops_of_the_slider_in_hand_come_first():
-    answers = on_an_empty_shelf(Settings())
+    answers = with_empty_cache(Settings())
     assert ahead.stops_around(answers, 0)[:4] == [(9, 85), (11, 85), (8, 85), (12, 85)]
     assert ahead.stops_around(answers, 1)[:2] == [(10, 84), (10, 86)]
 
 
 def test_every_stop_is_sent_once_and_then_the_browser_is_told_to_stop_asking(monkeypatch):
     monkeypatch.setattr(ahead, "IDLE", AtOnce())
-    answers, held = on_an_empty_shelf(Settings()), []
+    answers, held = with_empty_cache(Settings()), []
     for _ in range(5):
-        request = {"have": {"basis": answers.key}, "stops": held, "urgent": False}
+        request = Request(1, "explore", have={"basis": answers.key}, stops=held, urgent=False)
         reply = ahead.ahead("visitor", answers, request)
-        held = [*held, *reply["answers"]]
-    assert (reply["answers"], reply["wait"]) == ({}, None)
+        held = [*held, *reply.answers]
+    assert (reply.answers, reply.wait) == ({}, None)
     assert len(held) == len(set(held)) == 200
 
 
 def test_visitors_share_answers_only_under_the_same_settings():
-    first = on_an_empty_shelf(Settings())
+    first = with_empty_cache(Settings())
     first.at((30, 85))
     assert Answers(LAKE, first.prepared, Settings(threshold=0.5)).ready((30, 85))
     assert not Answers(LAKE, first.prepared, Settings(sentences=5)).ready((30, 85))
@@ -85,8 +86,8 @@ def test_visitors_share_answers_only_under_the_same_settings():
 )
 def test_a_preview_is_answered_at_once(monkeypatch, preview, sent):
     monkeypatch.setattr(ahead, "IDLE", AtOnce())
-    reply = ahead.ahead("visitor", on_an_empty_shelf(Settings()), {"view": {"preview": preview}})
-    assert list(reply["answers"]) == sent
+    reply = ahead.ahead("visitor", with_empty_cache(Settings()), Request(1, "explore", view={"preview": preview}))
+    assert list(reply.answers) == sent
 
 
 def test_the_worker_waits_for_real_requests_and_then_serves_visitors_in_turn():

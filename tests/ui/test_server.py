@@ -1,38 +1,46 @@
-"""The app's Streamlit settings, tried on a real server."""
+"""Serving on every address asks no other host for ours. The look-ups are mocked throughout."""
 
-from streamlit.proto.BackMsg_pb2 import BackMsg
-from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
-from websockets.sync.client import connect
+import json
+import subprocess
+import sys
 
-from benchmarks.harness import server, streamlit_run
+from tests.support import ROOT
 
-SLOW_SCRIPT = """
-import time
-import streamlit as st
+#: Runs `lexrank serve --host 0.0.0.0` up to the point of listening. It then offers the app a socket
+#: from a foreign page, in the process, and prints which look-ups were made.
+SCRIPT = """
+import json, socket, sys
+from unittest import mock
 
-running = st.session_state.setdefault("running", [])
-running.append(True)
-try:
-    st.text(f"{len(running)} running")
-    time.sleep(0.5)
-finally:
-    running.pop()
+import uvicorn
+from starlette.testclient import TestClient
+from starlette.websockets import WebSocketDisconnect
+from streamlit import net_util
+
+from lexrank.cli import main
+
+def run(self, sockets):
+    self.started = True
+    client = TestClient(uvicorn.importer.import_from_string(self.config.app))
+    try:
+        with client.websocket_connect("/_stcore/stream", headers={"origin": "http://a.invalid"}):
+            refused = False
+    except WebSocketDisconnect:
+        refused = True
+    print(json.dumps([self.config.host, refused, outside.call_count, inside.call_count]))
+
+with (
+    mock.patch.object(net_util, "get_external_ip", return_value=None) as outside,
+    mock.patch.object(net_util, "get_internal_ip", return_value=None) as inside,
+    mock.patch.object(socket.socket, "bind"),
+    mock.patch.object(socket.socket, "listen"),
+    mock.patch.object(uvicorn.Server, "run", run),
+):
+    main(["serve", "--host", "0.0.0.0", "--no-browser"])
 """
 
 
-def start_a_run(socket):
-    request = BackMsg()
-    request.rerun_script.SetInParent()
-    socket.send(request.SerializeToString())
-    while True:
-        if said := ForwardMsg.FromString(socket.recv(timeout=60)).delta.new_element.text.body:
-            return said
-
-
-def test_a_second_click_waits_for_the_run_that_the_first_began(tmp_path):
-    script = tmp_path / "slow.py"
-    script.write_text(SLOW_SCRIPT)
-    with server(streamlit_run(script)) as app:
-        address = f"ws://127.0.0.1:{app.port}/_stcore/stream"
-        with connect(address, subprotocols=["streamlit"], proxy=None) as socket:
-            assert [start_a_run(socket), start_a_run(socket)] == ["1 running", "1 running"]
+def test_serving_on_every_address_looks_up_nothing():
+    printed = subprocess.check_output([sys.executable, "-c", SCRIPT], cwd=ROOT, text=True)
+    host, refused, *look_ups = json.loads(printed.splitlines()[-1])
+    assert (host in ("0.0.0.0", "::"), refused, look_ups) == (True, True, [0, 0])

@@ -12,7 +12,7 @@ import time
 from collections.abc import Callable, Hashable, Iterator
 from contextlib import contextmanager, nullcontext
 from contextvars import ContextVar
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from hashlib import blake2b
 from typing import NamedTuple
 
@@ -20,15 +20,17 @@ from cachetools import LRUCache
 from threadpoolctl import threadpool_limits
 
 from lexrank.errors import InputError
-from lexrank.inspection.atlas import Atlas, atlas_of
+from lexrank.inspection.atlas import Atlas, atlas_of, with_topics
 from lexrank.inspection.profile import Profile, profile_of
 from lexrank.limits import MEGABYTE
+from lexrank.meaning.embeddings import VectorCache
 from lexrank.pipeline import Analysis, analyze
 from lexrank.ranking.centroid import cluster_weights
 from lexrank.ranking.corpus import Corpus, build_corpus
 from lexrank.ranking.scores import Scores
 from lexrank.reading.document import Collection
 from lexrank.settings import Settings
+from lexrank.text.screening import other_languages
 from lexrank.ui.app.idle import IDLE
 from lexrank.ui.app.samples import is_sample
 
@@ -41,6 +43,8 @@ CAPACITY_BYTES = int(os.environ.get("LEXRANK_CAPACITY_MB", 1200)) * MEGABYTE
 #: Of that, entries that nobody has on show may take this share, and this many of them.
 _SPARE_SHARE, SPARE_ENTRIES = 1 / 4, 64
 ACTIVE_SECONDS = 300
+#: The sentence encoder that the host has chosen. Without one, it goes by the language.
+HOST_MODEL = os.environ.get("LEXRANK_MODEL") or None
 FULL = (
     "This server is full: other visitors' documents take all of its memory. Nothing has changed. "
     "Try again in a few minutes, or with a shorter text."
@@ -85,6 +89,8 @@ class User:
 
     showing: str = ""
     last_active: float = -math.inf
+    #: So that a sentence is encoded once, whatever is then edited or filtered.
+    vectors: VectorCache = field(default_factory=VectorCache)
 
 
 #: For whom the running thread works. None stands for work outside the server.
@@ -100,6 +106,7 @@ class Prepared:
     answers: AnswerCache
     users: set[User] = field(default_factory=set)
     _latest: Scores | None = None
+    _variant: "Prepared | None" = None
 
     def __post_init__(self) -> None:
         corpus = self.corpus
@@ -109,13 +116,24 @@ class Prepared:
         #: A generous estimate in bytes.
         self.size = 28 * len(corpus.pairs.cosine) + 50 * int(corpus.utf8_bytes.sum())
         self.size += self.answers.room + 24 * len(self.atlas.edges)
-        self.size += 0 if corpus.vectors else 8 * len(corpus) ** 2
+        self.size += getattr(corpus.similarities, "nbytes", 0 if corpus.vectors else 8 * len(corpus) ** 2)
+
+    def for_topics(self, settings: Settings) -> "Prepared":
+        """The same corpus and map, with the topics as the user has asked for them."""
+        if settings.count is None and not settings.topic_edits:
+            return self
+        key = fingerprint(self.key, settings.count, settings.topic_edits)
+        if not (variant := self._variant) or variant.key != key:
+            atlas = with_topics(self.atlas, self.corpus, settings)
+            variant = self._variant = replace(self, key=key, atlas=atlas, _variant=None)
+        return variant
 
     def allowed(self, settings: Settings) -> Settings:
         """The nearest settings that this corpus allows."""
         method, cut = settings.method, settings.centroid_threshold
         return settings.but(
             method="lexrank" if method == "centroid" and not self.corpus.vectors else method,
+            model=settings.model or HOST_MODEL,
             threshold=max(settings.threshold, self.corpus.pairs.floor),
             centroid_threshold=cut if cut <= self.heaviest_word else 0,
         )
@@ -134,6 +152,8 @@ class Prepared:
 #: The least recently used comes first.
 _entries: dict[str, Prepared] = {}
 _building: set[str] = set()
+#: What was worked out for want of a model does not hold once that has been downloaded.
+downloaded_models: list[str] = []
 _entries_free = threading.Condition()
 
 
@@ -142,12 +162,16 @@ def fingerprint(*parts: object) -> str:
 
 
 def key_of(collection: Collection, settings: Settings) -> str:
-    return fingerprint(collection.digest, settings.text_options)
+    return fingerprint(collection.digest, settings.text_options, downloaded_models)
 
 
 def prepare(
     collection: Collection, settings: Settings, progress: Progress = lambda share: None, /
 ) -> Prepared:
+    return _entry(collection, settings, progress).for_topics(settings)
+
+
+def _entry(collection: Collection, settings: Settings, progress: Progress) -> Prepared:
     key, user = key_of(collection, settings), current_user.get()
     with _entries_free:
         while key in _building:
@@ -195,11 +219,16 @@ def _make_room(size: int, asker: User | None) -> None:
 def _build(key: str, collection: Collection, settings: Settings, progress: Progress) -> Prepared:
     long = sum(len(each.text) for each in collection.documents) > _LONG_TEXT_CHARACTERS
     with _turn(progress) if long else nullcontext(), IDLE.paused():
+        model, user = settings.model or HOST_MODEL, current_user.get()
+        settings = settings.but(sample=True, model=model, count=None, topic_edits="")
         corpus = build_corpus(
             collection.material,
-            settings.but(sample=True),
+            settings,
             progress=lambda share: progress(0.1 + 0.7 * share),
+            cache=user.vectors if user else None,
         )
+        mixed = other_languages(collection.documents, settings.language)
+        corpus = replace(corpus, notes=(*corpus.notes, *mixed))
         profile = profile_of(corpus.pairs)
         progress(0.8)
         atlas = atlas_of(corpus, settings)

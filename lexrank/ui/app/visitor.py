@@ -1,6 +1,7 @@
 """One tab's visitor on the server: the present visit, and the only way to change it."""
 
 import logging
+import os
 import threading
 import time
 from collections.abc import Callable, Iterator
@@ -9,8 +10,10 @@ from secrets import token_urlsafe
 from typing import Any
 
 from lexrank.errors import InputError
+from lexrank.meaning.download import download
+from lexrank.meaning.models import ModelUnavailable
 from lexrank.settings import SENTENCE_CHOICES
-from lexrank.ui.app.cache import Prepared, Progress, User, current_user, key_of, prepare
+from lexrank.ui.app.cache import Prepared, Progress, User, current_user, downloaded_models, key_of, prepare
 from lexrank.ui.app.history import History
 from lexrank.ui.app.sentence_ids import with_ids_moved
 from lexrank.ui.app.visit import Visit
@@ -42,6 +45,8 @@ class Visitor(User):
         self.stale = False
         #: Said on every page until it is dismissed.
         self.notice = ""
+        #: The model that the notice offers to download, and its size in megabytes if that is known.
+        self.offer: tuple[str, int | None] | None = None
         self.progress: tuple[str, float] | None = None
         #: Told of every change, from any thread. It is set while the tab is connected.
         self.listener: Callable[[], None] | None = None
@@ -60,7 +65,7 @@ class Visitor(User):
             listener()
 
     def tell(self, notice: str) -> None:
-        self.notice = notice
+        self.notice, self.offer = notice, None
         self.notify()
 
     def redraw(self) -> None:
@@ -71,6 +76,7 @@ class Visitor(User):
     def clear(self) -> None:
         """End the visit. Whatever still refers to this visitor then holds nothing of it."""
         self.cancel()
+        self.vectors.clear()
         self.token, self.history, self.notice, self.uploads, self.memory = "", History(), "", {}, {}
         self.notify()
 
@@ -134,8 +140,35 @@ class Visitor(User):
         old = self.visit
         changed = key_of(visit.collection, visit.settings) != key_of(old.collection, old.settings)
         if changed and visit.has_material:
-            self.showing = prepared_for(visit, progress).key
+            try:
+                prepared_for(visit, progress)
+            except ModelUnavailable as missing:
+                return self._checked(self.without_model(visit, missing), progress)
+            self.showing = key_of(visit.collection, visit.settings)
         return visit
+
+    def without_model(self, visit: Visit, missing: ModelUnavailable) -> Visit:
+        """Go on by words, say why, and offer the download if that would help."""
+        self.notice = f"{missing} So Words is in use."
+        self.offer = None
+        if missing.downloadable and os.environ.get("LEXRANK_DOWNLOADS") == "no":
+            self.notice += " Ask the host of this server for the model."
+        elif missing.downloadable:
+            self.notice += " The server can fetch it from huggingface.co. No text is sent there."
+            self.offer = missing.model, missing.megabytes
+        self.notify()
+        return visit.configure(similarity="words")
+
+    def download_model(self) -> None:
+        """Only the model that was offered, which the server itself has named."""
+        if not self.offer:
+            return
+        with self.working("Downloading the model") as progress:
+            download(self.offer[0], progress)
+        downloaded_models.append(self.offer[0])
+        self.tell("")
+        self.change(lambda visit, _: visit.configure(similarity="meaning"))
+        self.version += 1
 
     def _go_to(self, history: History) -> None:
         if history.visit != self.visit or history.done != self.history.done:

@@ -7,6 +7,7 @@ from dataclasses import replace
 import streamlit as st
 
 from lexrank.errors import InputError, LimitError
+from lexrank.meaning.models import ModelUnavailable
 from lexrank.reading.containers.archives import natural_key
 from lexrank.reading.document import Collection, Document
 from lexrank.reading.files import File, merge, read_files, require_material, unique_name
@@ -79,6 +80,8 @@ def open_files(visit: Visit, progress: Progress, *, files: Sequence[File], add: 
         try:
             if opened.has_material:
                 prepared_for(opened, lambda share: progress((1 + 2 * share) / 3))
+            return opened
+        except ModelUnavailable:  # the visitor then goes on by words
             return opened
         except LimitError as error:
             read = _without_longest_file(read, error)

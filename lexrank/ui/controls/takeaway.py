@@ -54,10 +54,8 @@ def _builder(visit: Visit, name: str, view: Json, progress: Progress) -> Callabl
         answers = Answers(visit.collection, prepared_for(visit, progress), visit.settings)
     except InputError as error:
         trouble = str(error)
-    sampled = bool(
-        answers and getattr(getattr(answers.prepared.corpus, "subset", None), "left_out", ())
-    )
-    settings = (answers or visit).settings.but(sample=sampled)
+    subset = answers.prepared.corpus.subset if answers else None
+    settings = (answers or visit).settings.but(sample=bool(subset and subset.left_out))
     note = "Your documents, settings, references, view and drafts."
     files = list(_results(answers, view, progress)) if answers else []
     workspace = partial(visit.workspace, settings)

@@ -101,6 +101,10 @@ def state_of(visitor: Visitor, known_drafts: Mapping[str, str] | None) -> State:
         redo=history.undone[-1].label if history.undone else "",
         problems=visit.problems,
         notice=visitor.notice,
-        offer="",
+        offer=_offer(*visitor.offer) if visitor.offer else "",
         working=Working(*progress) if progress else None,
     )
+
+
+def _offer(model: str, megabytes: int | None) -> str:
+    return f"Download ({megabytes} MB)" if megabytes else f"Download {model}"

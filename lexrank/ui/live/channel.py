@@ -169,6 +169,8 @@ class Connection:
                 visitor.travel(History.undo)
             case Command(name="redo"):
                 visitor.travel(History.redo)
+            case Command(name="download model"):
+                visitor.download_model()
             case Command(name="dismiss"):
                 visitor.change(lambda visit, _: replace(visit, problems=()))
                 visitor.tell("")

@@ -8,8 +8,10 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 import numpy as np
+from msgspec import structs
 
 from lexrank.errors import InputError
+from lexrank.meaning.models import ModelUnavailable
 from lexrank.ranking.corpus import Corpus
 from lexrank.settings import RULES
 from lexrank.text.language import language_name
@@ -77,6 +79,12 @@ def reply_to(request: Request, visitor: Visitor, pages: Mapping[str, Page]) -> R
                 _fill(reply, screen, request, visit)
                 if screen.answers:
                     reply.ahead = ahead(id(visitor), screen.answers, request)
+        except ModelUnavailable as missing:  # a link, a reload or Undo has chosen Meaning
+            by_words = visitor.without_model(visit, missing)
+            visitor.travel(lambda history: history.after(by_words, ""))
+            if visit.settings.similarity != "words":
+                return reply_to(structs.replace(request, set={}, save={}), visitor, pages)
+            reply.problem = str(missing)
         except InputError as error:
             reply.problem, reply.keys, reply.parts = str(error), {}, {}
         return reply
@@ -119,6 +127,9 @@ def _describe(source: str, corpus: Corpus) -> str:
     if not corpus.language:
         published = " · as published, with our own labels" if source == FIGURE_1 else ""
         return f"A matrix of {len(corpus):,} items{published}"
-    documents = counted(len(np.unique(corpus.document_of)), "document")
-    facts = [f"{counted(len(corpus), 'sentence')} in {documents}", language_name(corpus.language)]
+    ranked = np.unique(corpus.document_of)
+    documents = counted(len(ranked), "document")
+    languages = {corpus.languages[index] for index in ranked.tolist()}
+    language = f"{len(languages)} languages" if len(languages) > 1 else language_name(corpus.language)
+    facts = [f"{counted(len(corpus), 'sentence')} in {documents}", language]
     return " · ".join(facts + ["model-written fiction"] * (source in SAMPLE_TITLES))

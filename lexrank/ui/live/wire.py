@@ -52,7 +52,7 @@ def levels(cosines: Floats) -> Json:
 
 def settings_json(settings: Settings) -> Json:
     """Of the chosen sentences, which may be thousands, the browser needs only the number."""
-    values = {name: getattr(settings, name) for name in RULES}
+    values = {name: getattr(settings, name) for name in RULES if name != "model"}
     return values | {"budget": settings.budget, "about": len(settings.about)}
 
 
