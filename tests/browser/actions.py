@@ -95,3 +95,9 @@ def ask(page, question):
     expect(button(page, "Summarize about this")).to_be_visible()
     box.press("Enter")
     expect(region(page, "Summary")).to_contain_text(question)
+
+
+def forget(page):
+    button(page, "Forget my documents").click()
+    button(page, "Forget").click()
+    expect(page.get_by_text("Your documents are forgotten")).to_be_visible()

@@ -52,9 +52,7 @@ def test_the_main_path_in_firefox(firefox, app):
     firefox.navigate(app.url)
     shows(analysis_of(sample_texts(DEFAULT_SAMPLE)))
     press("Paste text")
-    until(lambda _: live("dialog textarea"))[0].send_keys(
-        "\n---\n".join(sample_texts())
-    )
+    until(lambda _: live("dialog textarea"))[0].send_keys("\n---\n".join(sample_texts()))
     press("Use this text")
     shows(lake)
     live('[aria-label="Cosine threshold"]')[0].send_keys(Keys.ARROW_RIGHT * 17)

@@ -1,5 +1,6 @@
 """A visitor's work stays in their tab, and nowhere else in the browser."""
 
+import json
 import random
 import string
 import time
@@ -12,15 +13,18 @@ from lexrank import Document
 from lexrank.reading.document import Collection
 from lexrank.reading.workspace import dump_workspace
 from lexrank.settings import Settings
-from tests.browser.actions import ask, button, file, go_to, paste, region, slider
+from lexrank.ui.app.samples import DEFAULT_SAMPLE
+from tests.browser.actions import ask, button, file, forget, go_to, paste, region, slider
+from tests.support import analysis_of, sample_texts
 
 ZEBRAS = "A zebra stood by the door of the barn.\n---\nThe zebra ran from the barn at night."
+ON_THE_SAMPLE = analysis_of(sample_texts(DEFAULT_SAMPLE)).text.splitlines()[0]
 WATCH_FOR_THE_SAMPLE = """
 setInterval(() => {
   const texts = [...document.querySelectorAll("*")].map((at) => (at.shadowRoot ?? at).textContent);
-  if (texts.some((text) => text.includes("Skerry"))) window.sawSample = true;
+  if (texts.some((text) => text.includes("model-written fiction"))) window.sawSample = true;
 }, 20)"""
-IN_THE_VAULT = """
+IN_THE_DATABASE = """
 () => new Promise((resolve) => {
   indexedDB.open("lexrank").onsuccess = ({ target: { result } }) => {
     const request = result.transaction("items").objectStore("items").getAll();
@@ -45,9 +49,9 @@ def expect_summary_on(page, word):
     expect(region(page, "Summary")).to_contain_text(word)
 
 
-def expect_in_vault(page, count):
+def expect_in_database(page, count):
     deadline = time.monotonic() + 20
-    while len(sizes := page.evaluate(IN_THE_VAULT)) != count and time.monotonic() < deadline:
+    while len(sizes := page.evaluate(IN_THE_DATABASE)) != count and time.monotonic() < deadline:
         page.wait_for_timeout(50)
     assert len(sizes) == count
     return sizes
@@ -61,19 +65,18 @@ def duplicate(page):
 
 
 def test_documents_settings_and_question_survive_a_reload_and_back_and_forward(visit, app):
-    page, sent = visit("about:blank", base=""), []
-    page.on("websocket", lambda socket: socket.on("framereceived", lambda data: sent.append(data)))
-    page.goto(app.url)
+    page, fetched = visit(), []
+    page.on("request", lambda request: fetched.append(request.url))
     expect_summary_on(page, "ferry")
     expect(button(page, "Forget my documents")).to_be_hidden()
     paste(page, ZEBRAS)
     expect_summary_on(page, "zebra")
     ask(page, "at night")
-    sent.clear()
+    page.wait_for_function("sessionStorage['lexrank-contents'].includes('private settings')")
+    fetched.clear()
     slider(page).fill("0.27")
     page.wait_for_function("sessionStorage['lexrank-contents'].includes('0.27')")
-    assert b'"sealed": {}' in b"".join(sent)
-    assert b'"sealed": {"' not in b"".join(sent)
+    assert [url for url in fetched if "/items/" in url] == []
 
     page.add_init_script(WATCH_FOR_THE_SAMPLE)
     go_to(page, "Documents")
@@ -99,7 +102,7 @@ def test_large_documents_stay_with_their_tab_and_go_when_it_closes(visit, large)
     page = visit(alone=True)
     upload(page, [large])
     expect_summary_on(page, "zebra")
-    assert expect_in_vault(page, 1)[0] > 5 * 2**20
+    assert expect_in_database(page, 1)[0] > 5 * 2**20
 
     twin = duplicate(page)
     expect_summary_on(twin, "zebra")
@@ -107,19 +110,19 @@ def test_large_documents_stay_with_their_tab_and_go_when_it_closes(visit, large)
     expect_summary_on(twin, "otter")
     page.reload()
     expect_summary_on(page, "zebra")
-    expect_in_vault(page, 1)
+    expect_in_database(page, 1)
 
     link, closed_storage = page.url, page.evaluate("({...sessionStorage})")
     page.close()
     newcomer = twin.context.new_page()
     newcomer.goto(link)
-    expect_summary_on(newcomer, "ferry")
-    expect(newcomer.get_by_text("It is showing a sample.")).to_be_visible()
-    expect_in_vault(newcomer, 0)
+    expect_summary_on(newcomer, ON_THE_SAMPLE)
+    expect(newcomer.get_by_text("This is a sample.")).to_be_visible()
+    expect_in_database(newcomer, 0)
 
     newcomer.evaluate("(kept) => Object.assign(sessionStorage, kept)", closed_storage)
     newcomer.reload()  # as when the browser reopens a closed tab
-    expect_summary_on(newcomer, "ferry")
+    expect_summary_on(newcomer, ON_THE_SAMPLE)
     assert "secret" not in newcomer.evaluate("JSON.stringify(sessionStorage)")
     twin.reload()
     expect_summary_on(twin, "otter")
@@ -128,12 +131,10 @@ def test_large_documents_stay_with_their_tab_and_go_when_it_closes(visit, large)
 def test_forget_empties_the_browser(visit, large):
     page = visit(alone=True)
     upload(page, [large])
-    expect_in_vault(page, 1)
-    page.evaluate("sessionStorage['lexrank-lesson'] = '{}'")
-    button(page, "Forget my documents").click()
-    expect(page.get_by_text("Your documents are forgotten")).to_be_visible()
-    expect_summary_on(page, "ferry")
-    expect_in_vault(page, 0)
+    expect_in_database(page, 1)
+    forget(page)
+    expect_summary_on(page, ON_THE_SAMPLE)
+    expect_in_database(page, 0)
     assert page.evaluate("Object.keys(sessionStorage)") == ["lexrank-contents"]
     assert page.evaluate("JSON.parse(sessionStorage['lexrank-contents']).items") == {}
 
@@ -142,10 +143,73 @@ def test_a_browser_that_refuses_storage_says_so_and_asks_before_leaving(visit, a
     page, asked = visit("about:blank", base=""), []
     page.on("dialog", lambda dialog: (asked.append(dialog.type), dialog.accept()))
     page.add_init_script(REFUSE_STORAGE)
-    page.goto(app.url)
+    page.goto(f"{app.url}/?sample=ferry")
     expect_summary_on(page, "ferry")
     expect(page.get_by_text("refuses to store")).to_be_hidden()
     paste(page, ZEBRAS)
     expect(page.get_by_text("refuses to store")).to_be_visible()
     page.reload()
     assert asked == ["beforeunload"]
+
+
+def test_a_file_that_is_too_large_or_cut_short_is_named_and_the_others_open(visit, tmp_path):
+    for name in ("a.txt", "cut.txt", "huge.txt"):
+        (tmp_path / name).write_text(ZEBRAS if name == "a.txt" else "Cut.")
+    with (tmp_path / "huge.txt").open("r+b") as huge:
+        huge.truncate(58 * 2**20)
+    page = visit()
+    page.evaluate("""() => {
+      const { fetch } = window;
+      window.fetch = (url, options) =>
+        options?.body?.name === "cut.txt" ? Promise.reject(new TypeError()) : fetch(url, options);
+    }""")
+    upload(page, sorted(tmp_path.iterdir()))
+    expect_summary_on(page, "zebra")
+    page.reload()
+    expect(page.get_by_role("alert")).to_have_text(
+        [
+            "cut.txt: its transfer was cut short. Please upload it again.",
+            "huge.txt: it is larger than the limit of 50 MB.",
+        ]
+    )
+    button(page, "Dismiss").click()
+    expect(page.get_by_role("alert")).to_have_count(0)
+
+
+def test_on_a_phone_a_draft_can_be_forgotten_and_forget_covers_nothing_and_asks_first(visit):
+    page = visit(size=(390, 800))
+    button(page, "Paste text").click()
+    page.get_by_role("dialog").get_by_role("textbox").fill("An unused draft.")
+    button(page, "Close").click()
+    header = page.get_by_test_id("stHeader").bounding_box()
+    assert button(page, "Forget my documents").bounding_box()["y"] >= header["height"]
+    button(page, "Forget my documents").click()
+    button(page, "Cancel").click()
+    page.reload()
+    button(page, "Paste text").click()
+    expect(page.get_by_role("dialog").get_by_role("textbox")).to_have_value("An unused draft.")
+    button(page, "Close").click()
+    forget(page)
+    button(page, "Paste text").click()
+    expect(page.get_by_role("dialog").get_by_role("textbox")).to_have_value("")
+
+
+def test_a_tab_that_the_browser_discarded_is_not_taken_for_closed(visit, large):
+    page = visit(alone=True)
+    upload(page, [large])
+    expect_in_database(page, 1)
+    page.wait_for_function("sessionStorage['lexrank-contents'].includes('secret')")
+    page.evaluate("Object.defineProperty(document, 'hidden', { value: true })")
+    page.evaluate("dispatchEvent(new PageTransitionEvent('pagehide'))")  # as if it were closing
+    link, storage = page.url, page.evaluate("({...sessionStorage})")
+    storage["lexrank-contents"] = json.dumps(
+        json.loads(storage["lexrank-contents"]) | {"token": ""}
+    )
+
+    other = page.context.new_page()  # it clears what closed tabs have left
+    other.goto(link)
+    expect_summary_on(other, ON_THE_SAMPLE)
+    other.evaluate("(kept) => Object.assign(sessionStorage, kept)", storage)
+    other.add_init_script("Object.defineProperty(document, 'wasDiscarded', { value: true })")
+    other.reload()
+    expect_summary_on(other, "zebra")

@@ -1,9 +1,11 @@
 """The link to Python when it is slow or gone, and the live page that does without it."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 
-from benchmarks.harness import as_files, slow_down, upload
+from benchmarks.harness import slow_down, upload
 from lexrank import InputError
 from lexrank.cli import main
 from lexrank.settings import Settings
@@ -26,19 +28,6 @@ from tests.browser.actions import (
 from tests.support import HOSTILE, analysis_of, full_matrix, sample_texts
 
 LAKE = analysis_of(sample_texts())
-#: After this, ``socket.send(late)`` is a request from a page that has heard nothing since.
-KEEP_A_REQUEST = "(view.store.look({}), window.late = socket.lastSent, null)"
-#: Until ``letGo()``, Streamlit sees the component as still busy with each reply.
-HOLD_THE_COMPONENT = """
-window.held = new Promise((go) => (window.letGo = go));
-const held = (source) => `${source.replace("export default", "const take =")}
-  ;export default (given) => take(given).finally(() => window.held);`;
-window.Blob = class extends Blob {
-  constructor(parts, options) {
-    super(String(parts[0]).includes("sourceURL=st-bidi") ? [held(parts[0])] : parts, options);
-  }
-};
-"""
 
 
 def slowed_page(visit):
@@ -58,17 +47,6 @@ def test_a_late_reply_is_accepted_and_the_wait_is_shown(visit, app):
     expect_summary(page, LAKE.but(sentences=6).text)
     expect(page.get_by_role("status").filter(has_text="Working…")).to_be_hidden()
     expect(region(page, "Summary")).to_have_attribute("aria-busy", "false")
-
-
-def test_the_page_goes_on_after_one_reply_has_overtaken_another(visit, app):
-    page = visit("about:blank", base="")
-    page.add_init_script(HOLD_THE_COMPONENT)
-    page.goto(f"{app.url}/?sample=lake")
-    expect_summary(page, LAKE.text)
-    for length in (4, 5):
-        page.get_by_label("Summary length").fill(str(length))
-        expect_summary(page, LAKE.but(sentences=length).text)
-        page.evaluate("letGo()")
 
 
 @pytest.mark.parametrize("events", ["ask(); click();", "click(); ask();"])
@@ -92,67 +70,63 @@ def test_a_click_and_a_request_in_the_same_instant_both_count(visit, events):
     expect_summary(page, LAKE.but(sentences=4).text)
 
 
-def test_a_request_that_a_dropped_connection_cuts_short_leaves_no_blank_page(visit, app):
+def test_moves_and_actions_that_a_dropped_connection_cuts_short_still_count(visit, app):
     page = visit("about:blank", base="")
     page.add_init_script(KEEP_THE_SOCKET)
     page.goto(f"{app.url}/?sample=lake")
-    stage = region(page, "Similarity graph").locator(".stage").element_handle()
-    page.wait_for_function("({ view }) => !view.store.collecting", arg=stage)
-    # After a run of the whole page, Streamlit asks for no other when it reconnects.
-    page.get_by_role("button", name="Take away").click()
-    expect(button(page, "Copy link")).to_be_visible()
-    button(page, "Close").click()
-    stage.evaluate("""({ view: { store } }) => {
-      store.setAll({ selector: "coverage", sentences: 37 });
-      socket.close();
-      store.set("sentences", 2);
-    }""")
+    ask_graph(
+        page,
+        """{
+          view.store.setAll({ selector: "coverage", sentences: 37 });
+          socket.close();
+          view.store.set("sentences", 2);
+          view.store.act("set_references", { text: "Algae." });
+        }""",
+    )
     expect_summary(page, LAKE.but(selector="coverage", sentences=2).text)
+    expect(button(page, "Undo")).to_have_attribute("title", "Undo: Change the references")
 
 
-def upload_the_lake(page):
-    upload(page, as_files(sample_texts()))
+def test_a_move_just_before_a_click_on_another_page_is_kept_and_does_not_cancel_it(visit):
+    page = visit("/?sample=lake")
+    expect_summary(page, LAKE.text)
+    page.evaluate(
+        """([{ view }, link]) => {
+          view.store.set("threshold", 0.11);
+          link.click();
+          view.store.look({});
+        }""",
+        [
+            region(page, "Similarity graph").locator(".stage").element_handle(),
+            page.get_by_role("link", name="Documents").element_handle(),
+        ],
+    )
+    expect(page).to_have_url(re.compile(r"/documents\?sample=lake&threshold=0.11$"))
 
 
-def reset_settings(page):
+def test_the_page_says_so_if_the_channel_cannot_connect_and_goes_on_when_it_can(visit, app):
+    page, blocked = visit("about:blank", base=""), [True]
+    page.route_web_socket(
+        "**/lexrank/channel", lambda route: route.close() if blocked else route.connect_to_server()
+    )
+    page.goto(f"{app.url}/?sample=lake")
+    expect(page.get_by_role("alert")).to_contain_text("cannot reach the server")
+    page.wait_for_timeout(3000)  # by now the script has stopped waiting for it
+    blocked.clear()
+    expect_summary(page, LAKE.text)
+    expect(page.get_by_text("cannot reach the server")).to_be_hidden()
+
+
+def test_the_settings_show_what_undo_brings_back(visit):
+    page = visit("/?sample=lake&selector=coverage")
     page.get_by_role("button", name="Settings").click()
     page.get_by_role("button", name="Reset all settings").click()
     page.keyboard.press("Escape")
-
-
-@pytest.mark.parametrize(
-    ("link", "change"),
-    [("sample=ferry", upload_the_lake), ("sample=lake&selector=coverage", reset_settings)],
-)
-def test_a_request_that_crosses_a_change_does_not_undo_it(visit, app, link, change):
-    page = visit("about:blank", base="")
-    page.add_init_script(KEEP_THE_SOCKET)
-    page.goto(f"{app.url}/?{link}")
-    page.get_by_role(
-        "button", name="Settings"
-    ).first.click()  # its widgets have no value until they are first seen
-    expect(page.get_by_role("combobox", name="Selector")).to_be_visible()
-    page.keyboard.press("Escape")
-    ask_graph(page, KEEP_A_REQUEST)
-    change(page)
     expect_summary(page, LAKE.text)
-    expect(page.get_by_role("dialog")).to_be_hidden()
-    page.evaluate("""() => new Promise((heard) => {
-      socket.addEventListener("message", () => heard());
-      socket.send(late);
-    })""")
-    page.get_by_label("Summary length").fill("6")
-    expect_summary(page, LAKE.but(sentences=6).text)
-
-
-def test_a_request_just_after_a_click_on_another_page_does_not_cancel_or_blank_it(visit, app):
-    page = visit("about:blank", base="")
-    page.add_init_script(KEEP_THE_SOCKET)
-    page.goto(f"{app.url}/?sample=lake")
-    ask_graph(page, KEEP_A_REQUEST)
-    page.get_by_role("link", name="Documents").evaluate("link => (link.click(), socket.send(late))")
-    page.get_by_role("button", name="Remove").first.click()
-    expect(page.get_by_role("button", name="Undo")).to_be_visible()
+    button(page, "Undo").click()
+    expect_summary(page, LAKE.but(selector="coverage").text)
+    page.get_by_role("button", name="Settings").click()
+    expect(page.get_by_role("combobox", name="Selector")).to_have_value(re.compile("Coverage"))
 
 
 def test_at_rest_the_sliders_need_no_reply(visit, app):
@@ -176,6 +150,7 @@ def test_the_live_page_follows_its_slider_offline_and_keeps_text_as_text(visit, 
     upload(page, [file(f"{n}<b>.txt", text) for n, text in enumerate(texts)])
     analysis = analysis_of(texts)
     expect_summary(page, analysis.text)
+    region(page, "Similarity graph").hover()
     button(page, "Weighted").click()
     page.get_by_role("button", name="Take away").click()
     download(page, "Live page").save_as(tmp_path / "live.html")
@@ -184,6 +159,7 @@ def test_the_live_page_follows_its_slider_offline_and_keeps_text_as_text(visit, 
     expect(saved.get_by_text("damping 0.85")).to_be_visible()
     expect(region(saved, "Text")).to_contain_text(hostile)
     assert ask_graph(saved, "view.store.view.weighted")
+    region(saved, "Similarity graph").hover()
     button(saved, "Thresholded").click()
     for threshold in (0.03, 0.25):
         slider(saved).fill(str(threshold))

@@ -11,7 +11,18 @@ from playwright.sync_api import expect
 
 from benchmarks import harness
 from benchmarks.packages import zipped
-from tests.browser.actions import ask, button, choose, download, file, go_to, paste, region, slider
+from tests.browser.actions import (
+    ask,
+    button,
+    choose,
+    download,
+    file,
+    forget,
+    go_to,
+    paste,
+    region,
+    slider,
+)
 from tests.reading.writers import as_docx, as_html, as_markdown, as_pdf
 
 
@@ -53,6 +64,12 @@ def story(word):
     ]
 
 
+CLUSTER = {
+    "zqxjvkset1/documents/a.txt": " ".join(story("zqxjvkset2")),
+    "zqxjvkset1/references/a.txt": "The zqxjvkset3 ferry was late.",
+}
+
+
 def use_everything(page):
     """Put a different marked word into every place that takes text."""
     expect(region(page, "Summary")).to_contain_text("ferry")
@@ -72,7 +89,12 @@ def use_everything(page):
     page.get_by_role("button", name="References").click()
     page.get_by_role("textbox", name="Summaries").fill("The zqxjvkrefs ferry was late.")
     button(page, "Use these references").click()
-    expect(region(page, "Summary")).to_contain_text("ROUGE")
+    expect(button(page, "Undo")).to_have_attribute("title", "Undo: Change the references")
+    page.get_by_role("button", name="Settings").click()
+    page.get_by_role("tab", name="Words").click()
+    page.get_by_label("Your own stop words").fill("zqxjvkstop")
+    page.keyboard.press("Enter")
+    page.keyboard.press("Escape")
     page.get_by_role("button", name="Take away").click()
     for label in ("Workspace", "Graph (PNG)", "Offline page", "Live page"):
         download(page, label)
@@ -83,25 +105,17 @@ def use_everything(page):
     page.get_by_role("textbox").first.fill("\n".join(story("zqxjvksand")))
     expect(page.locator(".learn")).to_contain_text("zqxjvksand")
     go_to(page, "Evaluate")
-    cluster = {
-        "zqxjvkset1/documents/a.txt": " ".join(story("zqxjvkset2")),
-        "zqxjvkset1/references/a.txt": "The zqxjvkset3 ferry was late.",
-    }
-    page.locator("input[type=file]").first.set_input_files([file("mine.zip", zipped(cluster))])
-    expect(page.get_by_text("mine.zip: 1 cluster")).to_be_visible()
+    page.locator("input[type=file]").first.set_input_files([file("mine.zip", zipped(CLUSTER))])
+    page.get_by_role("tab", name="Each cluster").click()
+    expect(page.get_by_text("zqxjvkset3").first).to_be_visible()
     page.reload()
     expect(page.get_by_text("mine.zip: 1 cluster")).to_be_visible()
-
-
-def forget(page):
-    button(page, "Forget my documents").click()
-    expect(page.get_by_text("Your documents are forgotten")).to_be_visible()
 
 
 def test_forget_leaves_nothing_in_the_server(visit, watched):
     page = visit(base=watched.server.url)
     use_everything(page)
-    assert watched.holds().keys() >= {"zqxjvkask1", "zqxjvkpdf1", "zqxjvkrefs", "zqxjvkset2"}
+    assert watched.holds().keys() >= {"zqxjvkask1", "zqxjvkpdf1", "zqxjvkstop", "zqxjvkset2"}
     forget(page)
     assert watched.holds() == {}
     assert watched.server.process.children() == []  # the PDF reader's process
@@ -125,10 +139,13 @@ def test_work_survives_a_restart_and_is_dropped_after_the_visitor_leaves(visit, 
     paste(page, " ".join(story("zqxjvkstay")))
     expect(region(page, "Summary")).to_contain_text("zqxjvkstay")
     ask(page, "cars zqxjvkask2")
-    old = region(page, "Summary").element_handle()
+    button(page, "Paste text").click()
+    page.get_by_role("checkbox", name="Add to your 1 document").check()
+    page.get_by_role("dialog").get_by_role("textbox").fill("It was typed before the restart.")
     watched.start("STREAMLIT_SERVER_DISCONNECTED_SESSION_TTL=1")
-    page.wait_for_function("(old) => !old.isConnected", arg=old, timeout=90_000)
-    expect(region(page, "Summary")).to_contain_text("About “cars zqxjvkask2”")
+    button(page, "Use this text").click()
+    expect(region(page, "Text")).to_contain_text("typed before the restart", timeout=90_000)
+    expect(region(page, "Summary")).to_contain_text("cars zqxjvkask2")
     page.get_by_role("button", name="Take away").click()
     assert "zqxjvkstay" in download(page, "Workspace").path().read_text()
     button(page, "Close").click()
@@ -136,6 +153,12 @@ def test_work_survives_a_restart_and_is_dropped_after_the_visitor_leaves(visit, 
     expect(region(page, "Summary")).to_contain_text("Orrin")
     expect(region(page, "Summary")).not_to_contain_text("zqxjvkask2")
 
+    go_to(page, "Evaluate")  # the one page whose text passes through Streamlit
+    page.locator("input[type=file]").first.set_input_files(
+        [file("zqxjvkzip1.zip", zipped(CLUSTER))]
+    )
+    page.get_by_role("tab", name="Each cluster").click()
+    expect(page.get_by_text("zqxjvkset3").first).to_be_visible()
     assert "zqxjvkstay" in watched.holds()
     page.close()
     deadline = time.monotonic() + 20

@@ -1,10 +1,11 @@
 import json
-from dataclasses import asdict
+from dataclasses import asdict, replace
 
 import pytest
 
 import lexrank
-from lexrank.reading.document import Collection
+from lexrank.reading.blocks import Block
+from lexrank.reading.document import Collection, from_blocks
 from lexrank.reading.workspace import dump_workspace
 from lexrank.settings import Settings
 from lexrank.ui.app.samples import load_sample
@@ -82,3 +83,30 @@ def test_a_version_1_file_gives_the_summary_that_its_release_gave_even_after_it_
             "The city expects the repairs to the harbour bridge to take eight months.",
             "[3] D. Reed, What the closure of a harbour bridge costs a city, 2011.",
         ]
+
+
+def test_the_version_2_file_opens_whole_and_gives_the_summary_that_its_release_gave():
+    text = (FIXTURES / "version-2.lexrank.json").read_text("utf-8")
+    opened, saved = read_one("old.json", text), json.loads(text)
+    again = json.loads(dump_workspace(opened, opened.settings))
+    assert (again["documents"], again["references"]) == (saved["documents"], saved["references"])
+    assert again["settings"].items() >= saved["settings"].items()
+    result = lexrank.summarize(opened.documents, **asdict(opened.settings.but(about=())))
+    assert [row.degree for row in result.sentences] == [4, 4, 5, 4, 2]
+    assert [row.id for row in result.sentences if row.selected] == ["d1s1", "d2s1"]
+
+
+def test_a_workspace_keeps_fields_and_pages_but_not_the_rows_that_were_removed():
+    rows = [
+        f"{n},The {word} speaker stopped working after a week." for n, word in enumerate("abcd")
+    ]
+    table = read_one("t.csv", "\n".join(["Rating,Review", *rows, "1,A removed secret of mine."]))
+    paged = from_blocks([Block("It runs over a page. So it does.", page=3, breaks=(21,))], "p.pdf")
+    collection = replace(table, documents=(*table.documents[:-1], paged))
+    text = dump_workspace(collection, Settings(where={"Rating": {"min": 1}}, keep="d2s1"))
+    opened = read_one("w.json", text)
+    assert opened.documents == collection.documents
+    assert opened.documents[1].fields == {"Rating": "1"}
+    assert opened.settings == Settings(where={"Rating": {"min": 1}}, keep="d2s1", sentences=3)
+    assert "secret" not in text
+    assert opened.sources[0].data == b""

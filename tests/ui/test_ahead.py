@@ -86,7 +86,9 @@ def test_visitors_share_answers_only_under_the_same_settings():
 )
 def test_a_preview_is_answered_at_once(monkeypatch, preview, sent):
     monkeypatch.setattr(ahead, "IDLE", AtOnce())
-    reply = ahead.ahead("visitor", with_empty_cache(Settings()), Request(1, "explore", view={"preview": preview}))
+    reply = ahead.ahead(
+        "visitor", with_empty_cache(Settings()), Request(1, "explore", view={"preview": preview})
+    )
     assert list(reply.answers) == sent
 
 

@@ -20,7 +20,7 @@ from cachetools import LRUCache
 from threadpoolctl import threadpool_limits
 
 from lexrank.errors import InputError
-from lexrank.inspection.atlas import Atlas, atlas_of, with_topics
+from lexrank.inspection.atlas import Atlas, atlas_of
 from lexrank.inspection.profile import Profile, profile_of
 from lexrank.limits import MEGABYTE
 from lexrank.meaning.embeddings import VectorCache
@@ -116,7 +116,9 @@ class Prepared:
         #: A generous estimate in bytes.
         self.size = 28 * len(corpus.pairs.cosine) + 50 * int(corpus.utf8_bytes.sum())
         self.size += self.answers.room + 24 * len(self.atlas.edges)
-        self.size += getattr(corpus.similarities, "nbytes", 0 if corpus.vectors else 8 * len(corpus) ** 2)
+        self.size += getattr(
+            corpus.similarities, "nbytes", 0 if corpus.vectors else 8 * len(corpus) ** 2
+        )
 
     def for_topics(self, settings: Settings) -> "Prepared":
         """The same corpus and map, with the topics as the user has asked for them."""
@@ -124,6 +126,8 @@ class Prepared:
             return self
         key = fingerprint(self.key, settings.count, settings.topic_edits)
         if not (variant := self._variant) or variant.key != key:
+            from lexrank.inspection.atlas import with_topics
+
             atlas = with_topics(self.atlas, self.corpus, settings)
             variant = self._variant = replace(self, key=key, atlas=atlas, _variant=None)
         return variant

@@ -13,7 +13,15 @@ from lexrank.errors import InputError
 from lexrank.meaning.download import download
 from lexrank.meaning.models import ModelUnavailable
 from lexrank.settings import SENTENCE_CHOICES
-from lexrank.ui.app.cache import Prepared, Progress, User, current_user, downloaded_models, key_of, prepare
+from lexrank.ui.app.cache import (
+    Prepared,
+    Progress,
+    User,
+    current_user,
+    downloaded_models,
+    key_of,
+    prepare,
+)
 from lexrank.ui.app.history import History
 from lexrank.ui.app.sentence_ids import with_ids_moved
 from lexrank.ui.app.visit import Visit

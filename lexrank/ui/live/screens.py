@@ -130,6 +130,8 @@ def _describe(source: str, corpus: Corpus) -> str:
     ranked = np.unique(corpus.document_of)
     documents = counted(len(ranked), "document")
     languages = {corpus.languages[index] for index in ranked.tolist()}
-    language = f"{len(languages)} languages" if len(languages) > 1 else language_name(corpus.language)
+    language = (
+        f"{len(languages)} languages" if len(languages) > 1 else language_name(corpus.language)
+    )
     facts = [f"{counted(len(corpus), 'sentence')} in {documents}", language]
     return " · ".join(facts + ["model-written fiction"] * (source in SAMPLE_TITLES))
