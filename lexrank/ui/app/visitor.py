@@ -63,6 +63,7 @@ class Visitor(User):
         self.memory: dict[str, Any] = {}
         self.lock = threading.RLock()
         self._cancellations = 0
+        self._wants_meaning = False
 
     @property
     def visit(self) -> Visit:
@@ -156,16 +157,19 @@ class Visitor(User):
         return visit
 
     def without_model(self, visit: Visit, missing: ModelUnavailable) -> Visit:
-        """Go on by words, say why, and offer the download if that would help."""
-        self.notice = f"{missing} So Words is in use."
-        self.offer = None
+        self.offer_model(missing, " So Words is in use.")
+        self._wants_meaning = True
+        return visit.configure(similarity="words")
+
+    def offer_model(self, missing: ModelUnavailable, outcome: str = "") -> None:
+        """Say that a model is lacking, and offer the download if that would help."""
+        self.notice, self.offer, self._wants_meaning = f"{missing}{outcome}", None, False
         if missing.downloadable and os.environ.get("LEXRANK_DOWNLOADS") == "no":
             self.notice += " Ask the host of this server for the model."
         elif missing.downloadable:
             self.notice += " The server can fetch it from huggingface.co. No text is sent there."
             self.offer = missing.model, missing.megabytes
         self.notify()
-        return visit.configure(similarity="words")
 
     def download_model(self) -> None:
         """Only the model that was offered, which the server itself has named."""
@@ -174,9 +178,10 @@ class Visitor(User):
         with self.working("Downloading the model") as progress:
             download(self.offer[0], progress)
         downloaded_models.append(self.offer[0])
-        self.tell("")
-        self.change(lambda visit, _: visit.configure(similarity="meaning"))
         self.version += 1
+        self.tell("")
+        if self._wants_meaning:
+            self.change(lambda visit, _: visit.configure(similarity="meaning"))
 
     def _go_to(self, history: History) -> None:
         if history.visit != self.visit or history.done != self.history.done:
