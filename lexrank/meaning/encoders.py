@@ -41,6 +41,7 @@ class OnnxEncoder:
     """
 
     def __init__(self, folder: Path, weights: Path, most_tokens: int) -> None:
+        os.environ["ORT_DISABLE_TELEMETRY"] = "1"  # or it reports to its maker as it starts
         import onnxruntime
 
         onnxruntime.disable_telemetry_events()

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import sparse
 
-from lexrank.text.language import word_frequencies
+from lexrank.text.language import as_listed, word_frequencies
 from lexrank.text.terms import Analyzer
 
 #: The length of the imagined background document, in words.
@@ -38,6 +38,7 @@ def background_idf(
     has the frequency of its stem.
     """
     listed = _term_frequencies(language, stem)
+    terms = [as_listed(term, language) or term for term in terms]
     if language == "ko" and not whole_words:
         terms = [_without_endings(term, listed) for term in terms]
     frequency = np.array([listed.get(term) or _unlisted(term) for term in terms], dtype=float)

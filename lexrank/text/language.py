@@ -1,11 +1,11 @@
 """Which language a text is in, and what exists for that language."""
 
-import re
 from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
 from typing import Any
 
+import regex
 import Stemmer
 
 from lexrank.errors import InputError
@@ -38,50 +38,66 @@ _SAMPLE_CHARACTERS = 800
 _SAMPLE_DOCUMENTS = 8
 #: A few words fit many languages. Another must beat English by this log-likelihood.
 _ENGLISH_HEAD_START = 4.0
-#: A text is plainly English if it has several of these words, and often, ...
-_ENGLISH_MARKER = re.compile(
-    "the|of|and|to|in|is|that|for|on|with|as|was|it|by|at|this|from|an|are|have|has|had|been|were|"
-    "will|would|not|but|he|his|she|we|you|they|their|its|who|which|when|there|after|said|very"
-)
+#: A text is plainly in one of these languages if it has several of its words, and often, ...
+_MARKERS = {
+    "en": "the of and to in is that for on with as was it by at this from an are have has had "
+    "been were will would not but he his she we you they their its who which when there after "
+    "said very",
+    "fr": "le les des du et est une dans pour qui sur au aux avec par pas ont été sont ce cette "
+    "il elle nous vous ses leur plus mais à être où après",
+    "de": "der die das und ist den dem ein eine einen nicht mit von zu auf für sich auch im wird "
+    "wurde sind nach bei aus dass sie ich wir hat",
+    "es": "el los las y del en una con por para su sus al es fue han más pero como lo se sin "
+    "muy hay sobre cuando según",
+    "it": "il di che è gli della delle dei nel nella alla per con non una sono ha hanno più "
+    "anche da dal sul stato questo ma",
+    "pt": "o os do da dos das em no na um uma não com ao à é foi são mais pelo pela seu sua "
+    "também já mas",
+    "nl": "de het een van zijn niet voor op dat te aan ook wordt werd bij naar heeft hebben "
+    "zij hij ik uit deze",
+    "ru": "и в что с как это по он она они был была были из к для от его но также только уже",
+}
+_MARKER_SETS = {code: frozenset(words.split()) for code, words in _MARKERS.items()}
 _FEWEST_MARKERS = 6
 _WORDS_PER_MARKER = 8
-#: ... and if this share of its letters stands in words of the English frequency list.
+#: ... and if this share of its letters stands in words of the language's frequency list.
 _LISTED_SHARE = 0.8
-_FEWEST_BYTES, _LONG_BYTES, _USUAL_HEAD_START = 20, 200, 15
-_LETTERS = re.compile(r"[^\W\d_]+")
+_WORD = regex.compile(r"[\p{L}\p{M}]+")
+
+#: To differ from the texts around it, a text needs this many bytes, and its language this lead
+#: in log-likelihood. Names and code also have a lead, so its words must be listed too.
+_FEWEST_BYTES = 20
+_USUAL_HEAD_START = 10.0
+_LEAST_LISTED = 0.4
+#: From this many bytes on, fewer listed words will do, as will a language without a list.
+_LONG_BYTES = 200
 
 
 def detect_language(texts: Sequence[str]) -> str:
     """The likeliest language of the texts, judged on passages spread over them."""
     sample = _sample_of(texts)
-    return "en" if _is_plainly_english(sample) else _likeliest(sample)
+    return _plain_language(_WORD.findall(sample)) or _likeliest(sample, "en", _ENGLISH_HEAD_START)
 
 
 def own_language(text: str, usual: str) -> str:
     """The language of one text among others: the ``usual`` one, unless another is evident."""
     sample = _sample_of([text])
-    size, words = len(sample.encode()), _LETTERS.findall(sample)
+    words = _WORD.findall(sample)
+    size = len(" ".join(words).encode())
     if size < _FEWEST_BYTES:
         return usual
-    if usual != "en" and _is_plainly_english(sample):
-        return "en"
-    if (known := _listed_share(words, usual)) >= _LISTED_SHARE:
+    if plain := _plain_language(words):
+        return plain
+    if (listed := _listed_share(words, usual)) >= _LISTED_SHARE:
         return usual
-    scores = dict(_identifier().rank(sample))
-    best = max(scores, key=scores.__getitem__)
-    if scores[best] - scores[usual] < _USUAL_HEAD_START:
+    found = _likeliest(sample, usual, _USUAL_HEAD_START)
+    if found == usual:
         return usual
-    other_script = sum(map(str.isascii, sample)) < len(sample) / 2 and known < 0.2
-    if other_script or not word_frequencies(best):
-        return best if other_script or size >= _LONG_BYTES else usual
-    return best if _listed_share(words, best) >= max(known + 0.1, 0.6) else usual
-
-
-def _listed_share(words: Sequence[str], language: str) -> float:
-    """The share of the letters that stand in words of the language's frequency list."""
-    listed = word_frequencies(language)
-    letters = sum(map(len, words))
-    return sum(len(word) for word in words if word in listed) / letters if letters else 1
+    if found in ("zh", "ja", "ko") or not word_frequencies(found):  # its words cannot be looked up
+        other_script = sum(map(str.isascii, words)) < len(words) / 2 and listed < _LEAST_LISTED / 2
+        return found if other_script or size >= _LONG_BYTES else usual
+    enough = listed if size >= _LONG_BYTES else max(listed, _LEAST_LISTED)
+    return found if _listed_share(words, found) > enough else usual
 
 
 def _sample_of(texts: Sequence[str]) -> str:
@@ -94,21 +110,27 @@ def _sample_of(texts: Sequence[str]) -> str:
     return sample.lower().encode(errors="ignore").decode()
 
 
-def _is_plainly_english(sample: str) -> bool:
-    """A short cut past the model, which takes most of a second to load. In doubt it says no."""
-    words = _LETTERS.findall(sample)
-    markers = list(filter(_ENGLISH_MARKER.fullmatch, words))
+def _plain_language(words: Sequence[str]) -> str | None:
+    """A short cut past the model, which takes most of a second to load. In doubt it says None."""
+    distinct = set(words)
+    language = max(_MARKER_SETS, key=lambda code: len(_MARKER_SETS[code] & distinct))
+    markers = [word for word in words if word in _MARKER_SETS[language]]
     if len(set(markers)) < _FEWEST_MARKERS or len(markers) < len(words) / _WORDS_PER_MARKER:
-        return False
-    english = word_frequencies("en")
-    listed = sum(len(word) for word in words if word.isascii() and word in english)
-    return listed >= _LISTED_SHARE * len("".join(words).encode())
+        return None
+    return language if _listed_share(words, language) >= _LISTED_SHARE else None
 
 
-def _likeliest(sample: str) -> str:
+def _listed_share(words: Sequence[str], language: str) -> float:
+    """The share of the words' bytes that stand in words of the language's frequency list."""
+    frequencies = word_frequencies(language)
+    listed = "".join(word for word in words if as_listed(word.casefold(), language) in frequencies)
+    return len(listed.encode()) / len("".join(words).encode())
+
+
+def _likeliest(sample: str, usual: str, head_start: float) -> str:
     scores = dict(_identifier().rank(sample))
     best = max(scores, key=scores.__getitem__)
-    return best if scores[best] - scores["en"] > _ENGLISH_HEAD_START else "en"
+    return best if scores[best] - scores[usual] > head_start else usual
 
 
 @cache
@@ -152,3 +174,12 @@ def word_frequencies(code: str) -> dict[str, float]:
     if name not in wordfreq.available_languages("small"):
         return {}
     return wordfreq.get_frequency_dict(name, "small")
+
+
+def as_listed(word: str, code: str) -> str:
+    """Serbian is written in two alphabets, and its frequency list is in the Latin one."""
+    if code != "sr":
+        return word
+    from wordfreq.transliterate import transliterate
+
+    return transliterate("sr-Latn", word)
