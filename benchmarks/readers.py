@@ -21,7 +21,7 @@ from reportlab.lib.styles import getSampleStyleSheet
 from reportlab.platypus import Paragraph, SimpleDocTemplate
 
 import lexrank
-from benchmarks.packages import docx, epub, odt, pptx, xlsx, zipped
+from benchmarks.packages import docx, epub, ods, odt, pptx, xlsx, zipped
 from benchmarks.typeset import SENTENCES
 from lexrank.limits import MEGABYTE
 
@@ -31,6 +31,7 @@ _MOST_SECONDS, _MOST_MEGABYTES = 10, 600
 _WORD_PARAGRAPH = "<w:p><w:r><w:t>#</w:t></w:r></w:p>"
 _SHAPE = "<p:sp><p:txBody><a:p><a:r><a:t>#</a:t></a:r></a:p></p:txBody></p:sp>"
 _ROW = '<row><c t="inlineStr"><is><t>#</t></is></c></row>'
+_NUMBER_AT = '<row><c r="#"><v>1</v></c></row>'
 _LINE = "The ferry to the island was late again on Monday. "
 
 
@@ -66,6 +67,9 @@ _WRITERS: dict[str, Callable[[list[str]], str | bytes]] = {
     "srt": lambda texts: _cues(texts, ","),
     "vtt": lambda texts: "WEBVTT\n\n" + _cues(texts, "."),
     "transcript": lambda texts: _each("Ada  0:03\n#\n\nBen  0:09\nYes.\n\n", texts),
+    "chat": lambda texts: _each("05/03/2024, 10:50 - Ada: #\n", texts),
+    "mbox": lambda texts: _each("From a Tue Mar  5 10:00:00 2024\nFrom: a\n\n#\n\n", texts),
+    "news": lambda texts: _each("1 of 9 DOCUMENTS\n\nWells\n\nLENGTH: 40 words\n\n#\n\n", texts),
     "pdf": _pdf,
     "docx": lambda texts: zipped(docx(_each(_WORD_PARAGRAPH, texts))),
     "rtf": lambda texts: "{\\rtf1 " + _each("\\pard{\\i Note.} #\\par\n", texts) + "}",
@@ -75,6 +79,7 @@ _WRITERS: dict[str, Callable[[list[str]], str | bytes]] = {
     ),
     "pptx": lambda texts: zipped(pptx([_each(_SHAPE, [text]) for text in texts])),
     "xlsx": lambda texts: zipped(xlsx(_each(_ROW, texts))),
+    "ods": lambda texts: zipped(ods([[text] for text in texts])),
     "csv": lambda texts: "id,text\n" + _each('1,"#"\n', texts),
     "tsv": lambda texts: "id\ttext\n" + _each("1\t#\n", texts),
     "json": lambda texts: json.dumps([{"id": 1, "text": text} for text in texts]),
@@ -109,6 +114,12 @@ _TOO_MUCH: dict[str, Callable[[], str | bytes]] = {
     "49 MB of comments.json": lambda: _filled(49, "// a\n") + f'["{_LINE}"]',
     "690,000 records.json": lambda: "[[" + '{"":1},' * 690_000 + "]]",
     "49 MB of cells.csv": lambda: _filled(49, "a,b,c\n"),
+    "far corner.xlsx": lambda: zipped(xlsx(_each(_NUMBER_AT, ["A1", "CQ1048576"]))),
+    "one string, 900,000 times.xlsx": lambda: zipped(
+        xlsx('<row><c t="s"><v>0</v></c></row>' * 900_000, f"<si><t>{_LINE * 600}</t></si>")
+    ),
+    "49 MB of messages.txt": lambda: _filled(49, "05/03/2024, 10:50 - Ada: Yes.\n"),
+    "19,000 messages.mbox": lambda: f"From \nFrom: a\n\n{_LINE}\n\n" * 19_000,
     "stray quotes.tsv": lambda: "id\ttext\n" + f'1\t"{_LINE * 40}\n' * 19_000,
     "49 MB of cells.xlsx": lambda: zipped(
         xlsx(_filled(49, f"<row>{'<c><v>1</v></c>' * 99}</row>"))
@@ -184,8 +195,9 @@ def _summarize(path: Path) -> tuple[float, str]:
 
 
 def _cpu_seconds() -> float:
-    """A PDF is read by a child process, whose time counts too."""
-    return time.process_time() + sum(sum(c.cpu_times()[:2]) for c in _children())
+    """A PDF or a spreadsheet is read by a child process, whose time counts too."""
+    ended = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
+    return time.process_time() + ended + sum(sum(c.cpu_times()[:2]) for c in _children())
 
 
 def _children() -> list[psutil.Process]:

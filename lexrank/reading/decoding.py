@@ -3,6 +3,7 @@
 import codecs
 import re
 from dataclasses import dataclass
+from itertools import filterfalse
 
 import chardet
 import ftfy
@@ -28,6 +29,7 @@ OTHER_ENCODINGS = (
 )
 # fmt: on
 _SAMPLE_BYTES = 100_000
+_MOST_CHECKED = 2_000_000
 _CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _UNLIKELY = re.compile("[\x00-\x08\x0e-\x1f\ue000-\uf8ff\ufffd-\uffff]")
 _ESCAPED_BYTE = re.compile("[\udc80-\udcff]")
@@ -79,10 +81,11 @@ def decode(data: bytes, encoding: str | None = None, declared: str | None = None
 
 def mend(text: str) -> str:
     """Undo what an earlier program decoded wrongly and then saved, such as "cafÃ©"."""
-    if text.isascii() or len(text) > limits.MAX_CHARACTERS:
+    if text.isascii() or len(text) > limits.MAX_TOTAL_CHARACTERS:
         return text
-    if is_bad(text):
-        text = "\n".join(map(ftfy.fix_encoding, text.split("\n")))
+    lines = text.split("\n")
+    if is_bad("\n".join(filterfalse(str.isascii, lines))[:_MOST_CHECKED]):
+        text = "\n".join(line if line.isascii() else ftfy.fix_encoding(line) for line in lines)
     return fix_c1_controls(text)
 
 

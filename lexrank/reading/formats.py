@@ -165,7 +165,9 @@ def _from_rows(
 ) -> Collection:
     if not source.column and (matrix := tables.matrix_of(rows, source.name)):
         return Collection(matrix=matrix)
-    return _from_table(source, tables.table_of(rows), kind, encoding, notes)
+    return _from_table(
+        source, tables.table_of(rows, kind not in _SPREADSHEETS), kind, encoding, notes
+    )
 
 
 def _from_table(

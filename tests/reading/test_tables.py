@@ -263,3 +263,23 @@ def test_an_opendocument_spreadsheet():
 )
 def test_a_small_workbook_that_would_fill_the_memory_is_refused(rows, strings):
     assert "limit of" in read_one("a.xlsx", zipped(xlsx(rows, strings))).problems[0]
+
+
+def test_a_survey_without_answers_has_no_text():
+    assert "no column of text" in read_one("a.csv", csv_of(*SURVEYS["qualtrics"][:3])).problems[0]
+
+
+def test_rows_that_only_resemble_a_header_are_kept():
+    turns = zip(["Prompt", "Response"] * 3, REVIEWS * 2, strict=True)
+    assert texts_in("a.csv", csv_of(["role", "text"], *turns)) == REVIEWS * 2
+    asking = ["Why so loud? We did not sleep at all.", *REVIEWS]
+    assert texts_in("a.csv", csv_of(*([text] for text in asking))) == asking
+
+
+def test_a_table_without_sentences_says_so():
+    assert "seems to hold" in read_one("a.csv", "stars,colour\n5,Dark red\n4,Grey\n").notes[0]
+
+
+def test_a_remark_beside_a_sheet_is_a_column():
+    rows = [["id", "said"], [1, A], [2, B, "", "checked"], [3, C]]
+    assert texts_in("a.xlsx", as_xlsx(rows)) == REVIEWS

@@ -6,13 +6,14 @@ from dataclasses import replace
 
 from lexrank.reading.blocks import Block
 from lexrank.reading.entries import Entry
+from lexrank.reading.markup import bounds
 from lexrank.reading.stated import stated_fields
 from lexrank.reading.wording import ends_sentence, one_line
 
 #: The line before or after each article.
 _SEPARATOR = re.compile(
     r"^[ \t\f]*+(?:\d+ of \d+ DOCUMENTS?|Do[ck]ument \d+ (?:of|von|de) \d+|End of Document|_{60}"
-    r"|(?:AN\s+)?Do[ck]ument [A-Za-z\d]{6}\d{8}[a-z\d]{8,11})[ \t\r]*$",
+    r"|(?:AN\s+)?Do[ck]ument [A-Za-z\d]{6}\d{8}[a-z\d]{8,11})[ \t]*$",
     re.MULTILINE,
 )
 _LABEL = re.compile(r"([A-ZÄÜ][\w /-]{1,30}):\s*+(.*)", re.DOTALL)
@@ -39,9 +40,11 @@ _HEADER_PARAGRAPHS = 16
 
 
 def articles_in_text(text: str) -> list[Entry]:
+    text = text.replace("\r\n", "\n").replace("\r", "\n")
     if not _SEPARATOR.search(text):
         return []
-    paragraphs = re.split(r"\n\s*\n", _SEPARATOR.sub("\n\\g<0>\n", text.replace("\r\n", "\n")))
+    bounds.check_text(text)
+    paragraphs = re.split(r"\n\s*\n", _SEPARATOR.sub("\n\\g<0>\n", text))
     return articles_in([Block(line) for part in paragraphs for line in _unwrapped(part.strip())])
 
 

@@ -17,6 +17,7 @@ from lexrank.reading.tables import parse_json
 
 Load = Callable[[], bytes]
 
+_MOST_LEVELS = 20
 _DAY = re.compile(r"(.*?)([^/]+)/\d{4}-\d\d-\d\d\.json")
 _WHATSAPP = re.compile(r"(?:.*/)?(?:_chat|[^/]*WhatsApp[^/]*)\.txt")
 _MEDIA = re.compile(r".*\.(?:jpe?g|png|gif|webp|heic|svg|opus|m4a|mp[34]|mov|vcf)", re.IGNORECASE)
@@ -34,8 +35,8 @@ _INCLUSION = re.compile(
     rb"\{(?P<folder>[^{}]*+)\})(?:\s*+\{(?P<name>[^{}]*+)\}| +(?P<bare>[\w./-]++))[ \t]*+\r?\n?"
 )
 _DEFINITION = re.compile(rb"^\\(?:newcommand|providecommand)[^@%\n]*\}(?=[ \t\r]*(?:%|$))", re.M)
+_GRAPHIC = re.compile(rb"[{/]([\w .-]{1,100}?)(?:\.pdf)?\}")
 _BODY = re.compile(rb"\\begin\{document\}(.*?)(?:\\end\{document\}|\Z)", re.DOTALL)
-_MOST_LEVELS = 20
 _END_OF_INPUT = re.compile(rb"^[ \t]*+\\endinput\b", re.MULTILINE)
 
 
@@ -55,7 +56,8 @@ def gathered(files: Mapping[str, Load]) -> tuple[dict[str, Load], list[Collectio
         more = f" and {len(names) - 8:,} more" if len(names) > 8 else ""
         note = f"{owner}: its supporting files are not read ({listed}{more})."
         made.append(Collection(notes=(note,)))
-        left = {name: load for name, load in left.items() if name not in names}
+        for name in names:
+            left.pop(name, None)
     return left, made
 
 
@@ -71,7 +73,7 @@ def _slack_exports(files: dict[str, Load]) -> Iterator[Collection]:
             posts = ((day[2], _json(files[day[0]])) for day in days)
             entries, notes = read_slack(posts, _json(files[users]))
             yield collect(Source(name, b""), entries, "Slack", "", notes)
-        except (InputError, OSError, AttributeError, KeyError, TypeError, ValueError):
+        except (OSError, AttributeError, KeyError, TypeError, ValueError, OverflowError):
             continue  # something else, or damaged: each file is then read, and any fault named
         lists = ("users", "org_users", "channels", "groups", "dms", "mpims", "canvases", "lists")
         others = ("integration_logs", "file_conversations", "huddle_transcripts", "content_flags")
@@ -89,18 +91,17 @@ def _assemble_latex(files: dict[str, Load]) -> list[tuple[str, list[str]]]:
     mains = [name for name, source in sources.items() if _MAIN.search(source)]
     if not mains or len(files) == 1:
         return []
-    used: set[str] = set()
-    printed = b""
+    project = _Project(files, sources)
+    mentioned: set[bytes] = set()
     for main in mains:
-        project = _Project(main, files)
         try:
             whole = project.expanded(sources[main], (main,))
         except InputError as error:
             files[main] = partial(_refuse, error)
         else:
             files[main] = partial(bytes, whole)
-            printed += whole
-        used |= project.used
+            mentioned.update(_GRAPHIC.findall(whole))
+    used = project.used
     for name in used:
         del files[name]
     mains = [main for main in mains if main not in used] or mains
@@ -110,19 +111,19 @@ def _assemble_latex(files: dict[str, Load]) -> list[tuple[str, list[str]]]:
         for name in files
         if name.startswith(roots) and name not in mains
         # Where chapters are included, one that is not is a draft or a figure.
-        if (used if name in sources else _serves(name, mains, printed))
+        if (used if name in sources else _serves(name, mains, mentioned))
     ]
     return [(mains[0], serving)] if serving else []
 
 
-def _serves(name: str, mains: Sequence[str], source: bytes) -> bool:
+def _serves(name: str, mains: Sequence[str], graphics: set[bytes]) -> bool:
     """Whether a file is a style, a figure, or what LaTeX makes of a main file."""
     if _TEX_SUPPORT.fullmatch(name) or _MEDIA.fullmatch(name):
         return True
-    path = PurePosixPath(name)
-    named = re.search(rb"[{/]%b(?:\.\w+)?\}" % re.escape(path.stem.encode()), source)
-    compiled = f"{name.removesuffix('.pdf')}.tex" in mains
-    return bool(named or compiled)
+    stem = name.removesuffix(".pdf")
+    return stem != name and (
+        f"{stem}.tex" in mains or posixpath.basename(stem).encode() in graphics
+    )
 
 
 def _loaded(load: Load) -> bytes:
@@ -140,16 +141,16 @@ def _refuse(error: InputError) -> bytes:
 class _Project:
     """Only the files that came with the main file are included, never one from the disk."""
 
-    def __init__(self, main: str, files: Mapping[str, Load]) -> None:
-        self._root, self._files = posixpath.dirname(main), files
+    def __init__(self, files: Mapping[str, Load], sources: Mapping[str, bytes]) -> None:
+        self._files, self._sources = files, dict(sources)
         self._size = 0
         self.used: set[str] = set()
 
     def expanded(self, source: bytes, within: tuple[str, ...]) -> bytes:
-        self._size += len(source) + 1000  # so that empty files cannot be included without end
-        if self._size > limits.MAX_CHARACTERS or len(within) > _MOST_LEVELS:
+        self._size += 1000  # so that empty files cannot be included without end
+        if self._size > limits.MAX_TOTAL_CHARACTERS or len(within) > _MOST_LEVELS:
             raise InputError(
-                f"with its included files it passes the limit of {limits.MAX_CHARACTERS:,} "
+                f"with its included files it passes the limit of {limits.MAX_TOTAL_CHARACTERS:,} "
                 f"characters, or {_MOST_LEVELS} levels."
             )
         return _INCLUSION.sub(lambda found: self._included(found, within), source)
@@ -162,13 +163,16 @@ class _Project:
         suffixes = (".sty",) if found["command"] == b"usepackage" else (".tex", "")
         paths = (
             posixpath.normpath(posixpath.join(folder, name + suffix))
-            for folder in (self._root, posixpath.dirname(within[-1]))
+            for folder in (posixpath.dirname(within[0]), posixpath.dirname(within[-1]))
             for suffix in suffixes
         )
         path = next((path for path in paths if path in self._files and path not in within), None)
         if not path:
             return found[0]
-        source = _END_OF_INPUT.split(_loaded(self._files[path]), 1)[0]
+        if path not in self._sources:
+            self._sources[path] = _loaded(self._files[path])
+        self._size += len(self._sources[path])
+        source = _END_OF_INPUT.split(self._sources[path], 1)[0]
         if path.endswith(".sty"):  # only its plain macros, which may stand for words
             lines = _DEFINITION.findall(source)
             source = b"\n".join(line for line in lines if line.count(b"{") == line.count(b"}"))

@@ -2,8 +2,10 @@
 
 import re
 
+from lexrank import limits
 from lexrank.reading.blocks import Block
 from lexrank.reading.entries import Entry
+from lexrank.reading.markup import bounds
 from lexrank.reading.markup.speakers import Label, label_of
 
 #: What the program writes in a message's place. WhatsApp for iOS begins it with U+200E.
@@ -34,6 +36,7 @@ def is_chat(text: str) -> bool:
 
 
 def read_chat(text: str) -> tuple[list[Entry], list[str]]:
+    bounds.check(text.count("\n"), limits.MAX_TABLE_LINES, "lines")
     messages: list[tuple[Label, list[str]]] = [(Label(""), [])]
     for line in map(str.strip, text.split("\n")):
         if (label := label_of(line)) and label.date:

@@ -25,7 +25,7 @@ _LABELS = [
     for pattern in (
         rf"{_STAMP}{_FROM}",  # Zoom's chat
         rf"{_CLOCK}\s+{_FROM}",
-        rf"{_CLOCK}\t+{_ANY_NAME}:\t",
+        rf"{_CLOCK}\t{_ANY_NAME}(?::\t| : )",
         rf"{_STAMP}{_ANY_NAME}:(?:\s|\Z)",  # WhatsApp
         rf"{_CLOCK} <[ @+]?{_ANY_NAME}> ",  # IRC
     )

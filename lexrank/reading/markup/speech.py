@@ -17,7 +17,7 @@ _LONGEST_SENTENCE = 120
 #: A stop that cannot be that of "Dr." or "U.S.", so that a paragraph may end there.
 _SURE_END = re.compile(
     r"(?:(?:[^\W\d]{5}|\b(?!(?:vs|etc|cf|ca|al|bzw|vgl)\.)[a-z]{2,4}|\d{3})\.|[?!।])(?= |\Z)"
-    r"|[。？！]"
+    r"|[。？！](?![」』”）。？！])"
 )
 
 
@@ -79,7 +79,7 @@ def spoken_blocks(cues: Iterable[Cue]) -> list[Block]:
 
 def _cut_after_last_sentence(cue: Cue) -> Iterator[Cue]:
     """The sentence that runs on into the next cue begins in this one."""
-    ends = (end.end() for end in _SURE_END.finditer(cue.text[:-1]))
+    ends = (end.end() for end in _SURE_END.finditer(cue.text) if end.end() < len(cue.text))
     cut = max((at for at in ends if not cue.text[at + 1 : at + 2].islower()), default=0)
     if cut and not cue.aside and (cue.time or cue.page):
         yield replace(cue, text=cue.text[:cut])

@@ -46,6 +46,10 @@ def preview(table: Table, at: int) -> tuple[str, ...]:
     return tuple(cell[:200] for cell in dict.fromkeys(islice(_cells(table, at), 20)))[:3]
 
 
+def has_phrases(table: Table, at: int) -> bool:
+    return any(_is_phrase(_without_codes(cell)) for cell in islice(_cells(table, at), SAMPLE_ROWS))
+
+
 def _cells(table: Table, at: int, step: int = 1) -> Iterator[str]:
     return (cells[at] for _, cells in islice(table.rows, 0, None, step) if cells[at])
 
@@ -64,7 +68,11 @@ def _amount_of_text(table: Table, at: int) -> float:
 
 def _without_codes(cell: str) -> str:
     """Ids, dates and addresses do not compress, and would pass for much text."""
-    return " ".join(word for word in cell.split() if not (word.isascii() and _CODE.search(word)))
+    return " ".join(
+        word
+        for word in cell[:_LONGEST_SAMPLE].split()
+        if not (word.isascii() and _CODE.search(word))
+    )
 
 
 def _is_phrase(text: str) -> bool:

@@ -9,7 +9,7 @@ from lexrank.reading.blocks import Block
 from lexrank.reading.document import Source
 from lexrank.reading.entries import Entry
 from lexrank.reading.markup import html_blocks
-from lexrank.reading.tables.columns import preview, text_columns
+from lexrank.reading.tables.columns import has_phrases, preview, text_columns
 from lexrank.reading.tables.table import Table
 
 _TAG = re.compile(r"<(?:br\s*/?|/p|/div|/li|/a|/span|/b|/i|/em|/strong)>", re.IGNORECASE)
@@ -28,6 +28,8 @@ def entries_of(table: Table, source: Source) -> tuple[list[Entry], Source, list[
         chosen = [best]
         if len(table.columns) > 1:
             others = f" There is also text in {_quoted(table, rivals[:5])}." if rivals else ""
+            if not has_phrases(table, best):
+                others = " None of its columns seems to hold sentences."
             notes.append(f"the text is taken from the column {_quoted(table, chosen)}.{others}")
     kept = [(at, name) for at, name in enumerate(table.columns) if at not in chosen]
     entries = [

@@ -16,13 +16,16 @@ _VALUE = re.compile(
 )
 _MISSING = re.compile(r"|n/?a|nan|null|none|unknown|#\S+|\W+", re.IGNORECASE)
 #: What Qualtrics and SurveyMonkey write under a question. It says nothing about the column.
-_ANSWER_TYPE = re.compile(r"""(?:Open-Ended )?Response|\{["']ImportId["'].*""")
-_CODE = re.compile(r"[A-Za-z_]{1,12}\d[\w.#]*")
+_ANSWER_TYPE = re.compile(r"""(?i:Open-Ended Response)|Response|\{["']ImportId["'].*""")
+_CODE = re.compile(r"[A-Za-z_]{1,4}\d[\w.#]*")
 _MOST_TITLE_ROWS = 20
 
 
-def table_of(rows: list[Row]) -> Table:
-    """Name the columns after the header, or number them if the first row is data."""
+def table_of(rows: list[Row], may_spill: bool = False) -> Table:
+    """Name the columns after the header, or number them if the first row is data.
+
+    ``may_spill`` is for delimited text, where a cell without quotation marks may have been split.
+    """
     rows = without_title(rows)
     width = max((len(cells) for _, cells in rows), default=0)
     check_cell_count(width * len(rows))
@@ -30,7 +33,8 @@ def table_of(rows: list[Row]) -> Table:
     height = _header_height([cells for _, cells in rows[:SAMPLE_ROWS]])
     header, rows = [cells for _, cells in rows[:height]], rows[height:]
     labels = _labels(header) if header else [""] * width
-    _check_for_spilt_text(labels, rows)
+    if may_spill:
+        _check_for_spilt_text(labels, rows)
 
     used = [at for at in range(width) if labels[at] or any(cells[at] for _, cells in rows)]
     if len(used) < width:
@@ -86,14 +90,17 @@ def without_title(rows: list[Row]) -> list[Row]:
 
 
 def _padded(rows: list[Row], width: int) -> list[Row]:
-    return [(number, cells + [""] * (width - len(cells))) for number, cells in rows]
+    return [
+        row if len(row[1]) == width else (row[0], row[1] + [""] * (width - len(row[1])))
+        for row in rows
+    ]
 
 
 def _header_height(grid: Sequence[Cells]) -> int:
     if not grid:
         return 0
     for height in (3, 2):
-        if len(grid) > height and _continues_header(grid[0], grid[height - 1], grid[height:]):
+        if len(grid) >= height and _continues_header(grid[:height], grid[height:]):
             return height
     return int(_is_header(grid[0], grid[1:]))
 
@@ -111,15 +118,19 @@ def _is_header(first: Cells, below: Sequence[Cells]) -> bool:
         return True
     columns = [(name, [row[at] for row in below if row[at]]) for at, name in enumerate(first)]
     over_choices = [name not in cells for name, cells in columns if len(cells) > 3 * len({*cells})]
+    if len(first) == 1 and not first[0].endswith(("?", "？", "؟", ":")):
+        return False  # a review may well have a question in it
     return (bool(over_choices) and all(over_choices)) or any(_asks(*pair) for pair in columns)
 
 
-def _continues_header(first: Cells, row: Cells, below: Sequence[Cells]) -> bool:
+def _continues_header(header: Sequence[Cells], below: Sequence[Cells]) -> bool:
     """Whether a second or third row holds questions, choices or types, and is no answer."""
+    first, row = header[0], header[-1]
     always = [at for at in _value_columns(below) if all(cells[at] for cells in below)]
-    if any(_is_value(row[at]) or _is_value(first[at]) for at in always):
+    if any(_is_value(cells[at]) for cells in header for at in always):
         return False
-    if any(_ANSWER_TYPE.fullmatch(cell) and cell != below[0][at] for at, cell in enumerate(row)):
+    types = [at for at, cell in enumerate(row) if _ANSWER_TYPE.fullmatch(cell)]
+    if any(all(cells[at] != row[at] for cells in below) for at in types):
         return True
     labelled = sum(_is_label(row[at]) for at in always)
     names_gaps = any(cell and not name for name, cell in zip(first, row, strict=True))
@@ -154,8 +165,9 @@ def _labels(header: Sequence[Cells]) -> list[str]:
     top, *lower = header
     rows = [["" if _ANSWER_TYPE.fullmatch(cell) else cell for cell in row] for row in lower]
     rows = [list(top), *filter(any, rows)]
-    if all(all(map(bool, row)) for row in rows):  # codes and questions: the wordier row names them
-        rows = [max(rows, key=lambda row: sum(cell.count(" ") for cell in row))]
+    if all(row.count("") <= len(row) / 10 for row in rows):  # codes and questions
+        wordier = max(rows, key=lambda row: sum(cell.count(" ") for cell in row))
+        rows = [[name or code for name, code in zip(wordier, top, strict=True)]]
     labels, question = [], ""
     for name, *choices in zip(*rows, strict=True):
         question = name or (question if any(choices) else "")

@@ -17,9 +17,9 @@ _STEP = {ord("["): 1, ord("{"): 1, ord("]"): -1, ord("}"): -1}
 _NOT_BRACKETS = bytes(byte for byte in range(256) if byte not in _STEP)
 
 
-def parse_json(text: str) -> Any:
+def parse_json(text: str, most_marks: int = limits.MAX_JSON_MARKS) -> Any:
     """One JSON value, or the list of values if there are several, as in JSON Lines."""
-    _check_shape(text)
+    _check_shape(text, most_marks)
     try:
         try:
             return _values(text)
@@ -29,9 +29,8 @@ def parse_json(text: str) -> Any:
         raise InputError(f"it is not valid JSON: {error.msg} at line {error.lineno}.") from None
 
 
-def _check_shape(text: str) -> None:
+def _check_shape(text: str, most: int) -> None:
     """Count the values and the levels by the punctuation outside strings, before any is built."""
-    most = limits.MAX_JSON_MARKS
     outline, strings = _STRING_OR_COMMENT.subn("", text, count=most + 1)
     if strings + sum(map(outline.count, ",:[]{}")) > most:
         raise InputError(f"it has more than the limit of {most:,} JSON strings and signs.")

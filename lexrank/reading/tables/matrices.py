@@ -24,10 +24,10 @@ def matrix_of(rows: list[Row], name: str) -> Matrix | None:
         return None
     try:
         return _matrix(rows, name)
-    except InputError:
+    except InputError as error:
         if _has_comments(rows):
             return None
-        raise
+        raise InputError(f"it has no column of text, and {error}") from None
 
 
 def _has_comments(rows: list[Row]) -> bool:
@@ -35,6 +35,7 @@ def _has_comments(rows: list[Row]) -> bool:
     columns = zip_longest(*(cells[1:] for _, cells in rows[1:]), fillvalue="")
     return any(
         2 * sum(map(bool, map(_NUMBER.fullmatch, column))) < sum(map(bool, column))
+        and any(" " in cell or not cell.isascii() for cell in column)
         for column in columns
     )
 

@@ -48,12 +48,12 @@ def test_a_line_that_is_really_said_twice_stays():
 
 
 def test_a_sentence_has_the_time_of_the_cue_in_which_it_begins():
-    cues = ["Ask Dr.", "Reed about it. She", "knows the pier.", "It is shut."]
+    cues = ["Ask Dr.", "Reed about it. She", "knows the pier.", 'She said "Go!"']
     blocks = parts("a.srt", srt(cues).replace("00:00:03", "01:02:03"))
     assert [(block.time, block.text) for block in blocks] == [
         ("0:00", "Ask Dr. Reed about it."),
         ("0:01", "She knows the pier."),
-        ("1:02:03", "It is shut."),
+        ("1:02:03", 'She said "Go!"'),
     ]
 
 

@@ -14,7 +14,7 @@ _COMPARISON = re.compile(r" *(-?\d{1,9}) *([<=>]) *(-?\d{1,9}) ?")
 class Conditionals:
     def __init__(self, tokens: Tokens) -> None:
         self._tokens = tokens
-        self._switches = {"true": True, "false": False}
+        self._switches = dict.fromkeys(("false", "mmode", "xetex", "luatex"), False)
 
     def obey(self, command: str) -> list[str] | None:
         """The tokens that a conditional leaves unprinted; None for any other command."""
@@ -72,8 +72,8 @@ class Conditionals:
         skipped: list[str] = []
         depth = 0
         while (token := self._tokens.take(expand=False)) and (depth or token not in ends):
-            opens = _opens(token) and skipped[-1:] != ["\\newif"]
-            depth += opens - (token == "\\fi")
+            only_named = skipped[-1:] == ["\\newif"] or self._tokens.meaning(token) is not None
+            depth += (_opens(token) and not only_named) - (token == "\\fi")
             skipped.append(token)
         return skipped
 
