@@ -13,6 +13,11 @@ from lexrank.reading.markup.speech import Cue, spoken_blocks
 from lexrank.reading.wording import ends_sentence
 
 _LEAST_TURNS = 4
+#: What a manual or a report puts before a colon, again and again.
+_NO_SPEAKERS = {
+    *("Note", "Tip", "Warning", "Caution", "Important", "Example", "Examples", "Usage", "Source"),
+    *("Input", "Output", "Arguments", "Parameters", "Returns", "Default", "Description"),
+}
 #: This many lines, and this much of the file, are enough to tell a transcript.
 _SAMPLE_LINES, _SAMPLE = 400, 100_000
 
@@ -25,7 +30,8 @@ def transcript_text_blocks(text: str) -> list[Block]:
 def transcript_blocks(blocks: list[Block]) -> list[Block]:
     """Set aside the times and speakers of a transcript. Other blocks come back unchanged."""
     opening = "\n".join(b.text[:_SAMPLE] for b in blocks[: 2 * _SAMPLE_LINES] if b.role == "prose")
-    if not is_transcript(opening):
+    has_code = any(block.role == "code" for block in blocks)
+    if not is_transcript(opening, needs_times=has_code):
         return blocks
     result: list[Block] = []
     time = ""
@@ -37,7 +43,7 @@ def transcript_blocks(blocks: list[Block]) -> list[Block]:
     return result
 
 
-def is_transcript(text: str) -> bool:
+def is_transcript(text: str, needs_times: bool = False) -> bool:
     """Many lines give a time, or the same few names take turns to say sentences."""
     lines = [line for line in map(str.strip, text[:_SAMPLE].split("\n")) if line][:_SAMPLE_LINES]
     labels = [label for line in lines if (label := label_of(line))]
@@ -47,6 +53,7 @@ def is_transcript(text: str) -> bool:
     arrows = sum(bool(TIMING.fullmatch(line)) for line in lines)
     if 6 * timed >= len(lines) and (timed >= _LEAST_TURNS - 1 or arrows):
         return True
+    labels = [label for label in labels if not needs_times and label.name not in _NO_SPEAKERS]
     names = Counter(label.name for label in labels)
     recurring = sum(count for count in names.values() if count > 1)
     talk = sum(ends_sentence(label.said) or not label.said for label in labels)
@@ -100,8 +107,9 @@ def _labels(lines: list[str]) -> list[Label | None]:
     # A name that is not written as one, such as "iPhone" or "cy", shows by taking many turns.
     loose = [label or label_of(line, True) for line, label in zip(lines, labels, strict=True)]
     turns = Counter(label.name for label in loose if label)
+    least = max(3, turns.total() / 20)
     labels = [
-        label or (other if other and turns[other.name] > 2 else None)
+        label or (other if other and turns[other.name] >= least else None)
         for label, other in zip(labels, loose, strict=True)
     ]
     # Teams puts the name on the line after the time, and Slack on the line before it.

@@ -15,7 +15,7 @@ from lexrank.errors import InputError
 from lexrank.reading.tables.table import Row, filled_rows
 
 _WORKER = Path(__file__).with_name("sheet_worker.py")
-_MAX_MEMORY = 800 * limits.MEGABYTE
+_MAX_MEMORY = 450 * limits.MEGABYTE
 _MAX_SECONDS = 120
 
 

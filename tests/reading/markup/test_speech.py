@@ -140,6 +140,7 @@ def test_each_message_of_a_chat_is_a_document(line, date):
         "Name: Ada\nTown: Bay\nName: Ben\nTown: Hill",
         "Pier: A support.\nDeck: The road.\nSpan: A gap.\nToll: A fee.",
         "\n".join(f"2024-03-0{n} 10:00 - We walked to the pier." for n in range(1, 6)),
+        "Example:\nRun it.\nOutput:\nIt ends.\nExample:\nStop it.\nOutput:\nIt waits.",
         "It shut at 10:30.\nIt opened at 11:30.\nIt shut at 12:30.\nWe left at 13:00.",
     ],
 )
