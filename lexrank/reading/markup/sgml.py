@@ -17,10 +17,6 @@ _NEW_PARAGRAPH = re.compile(r"</?(?:P|S)\b[^<>]*>|\n(?=\t| {2,})", re.IGNORECASE
 _TAG_OR_TYPESETTING = re.compile(r"</?[A-Za-z][^<>]*>|&(?:UR|LR|QL|QR|QC|HT|MD|Cx\w\w);")
 
 
-def sgml_stories(markup: str) -> list[tuple[str, list[Block]]]:
-    return [(name, reading.blocks) for name, reading in read_sgml(markup)]
-
-
 def read_sgml(markup: str) -> list[tuple[str, Reading]]:
     """The number and reading of each <DOC>. The story is in <TEXT>; the rest is for the desk."""
     bounds.check_text(markup)

@@ -2,7 +2,7 @@
 
 import re
 
-from lexrank.reading.blocks import Block, Role
+from lexrank.reading.blocks import Role
 
 #: The level in the style of a document's title, which stands above Heading 1.
 TITLE = 0
@@ -37,7 +37,3 @@ def role_of_style(name: str) -> tuple[Role, int] | None:
 def role_of_field(instruction: str) -> Role | None:
     """The role of what a Word field generates: a table of contents, or a reference list."""
     return next((role for role, start in _FIELDS.items() if start.match(instruction[:200])), None)
-
-
-def finished(blocks: list[Block]) -> list[Block]:
-    return blocks

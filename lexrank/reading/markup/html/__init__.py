@@ -23,10 +23,6 @@ _FEWEST_LOST_WORDS = 100
 _DRAWN_BY_SCRIPT = 10
 
 
-def page_blocks(markup: str) -> list[Block]:
-    return read_page(markup).blocks
-
-
 def read_page(markup: str) -> Reading:
     """A web page: its article is prose, and all else is set aside."""
     root = parse(markup)
