@@ -22,8 +22,7 @@ BY_MEANING = "LexRank by meaning"
 @once_per_corpus
 def content_terms(corpus: Corpus) -> sparse.csr_array:
     """Counts of stems without stop words. With no idf, "the" would outweigh all else."""
-    assert corpus.language
-    return vectorize(corpus.sentences, corpus.language, Settings(stem=True, stop_words=True)).tf
+    return vectorize(corpus.sentences, corpus.languages, Settings(stem=True, stop_words=True)).tf
 
 
 BASELINES: dict[str, Callable[[Corpus], Floats]] = {

@@ -12,6 +12,7 @@ from lexrank.baselines.summaries import BY_MEANING, LEAD, LSA, TEXTRANK, baselin
 from lexrank.errors import InputError
 from lexrank.evaluation.datasets import Cluster, Dataset
 from lexrank.evaluation.rouge import Limit, Rouge, bootstrap_interval
+from lexrank.meaning.embeddings import VectorCache
 from lexrank.pipeline import analyze, summary_text
 from lexrank.ranking.corpus import Corpus, build_corpus
 from lexrank.reading.document import Document
@@ -101,14 +102,15 @@ def evaluate(
     by_meaning = by_meaning or settings.similarity == "meaning"
 
     scores: defaultdict[Group, dict[str, list[tuple[float, ...]]]] = defaultdict(dict)
-    done, problems = [], list(dataset.problems)
+    done, problems, vectors = [], list(dataset.problems), VectorCache()
+    left_out: defaultdict[str, set[str]] = defaultdict(set)
     for number, cluster in enumerate(dataset.clusters):
 
         def report(_: float, done: int = number) -> None:
             progress(done / len(dataset.clusters))
 
         report(0)
-        clean = _Corpora(cluster.documents, report)
+        clean = _Corpora(cluster.documents, report, vectors)
         try:
             language = clean.under(as_in_the_paper(settings)).language or "en"
         except InputError as error:
@@ -116,8 +118,8 @@ def evaluate(
             continue
         systems = _table(CLEAN, clean, settings, number) | _thresholds(clean, settings)
         if len(dataset.clusters) > 1:
-            noisy = _Corpora(with_noise(cluster, dataset, number), report)
-            systems |= _table(NOISY, noisy, settings.but(language=language), number)
+            noisy = _Corpora(with_noise(cluster, dataset, number), report, vectors)
+            systems |= _table(NOISY, noisy, settings, number)
         systems |= _further(clean, settings, by_meaning)
 
         rouge = Rouge(cluster.references, language, limit, stem)
@@ -125,17 +127,20 @@ def evaluate(
             try:
                 scores[group][cluster.name] = [rouge.recall(summary) for summary in summaries()]
             except InputError as error:
-                row = f"{group.system} in " * (group.system == OWN or group.experiment == FURTHER)
-                problems.append(f"{cluster.name} is left out of {row}{group.experiment}. {error}")
+                apart = group.system == OWN or group.experiment == FURTHER
+                cause = f"{group.system if apart else group.experiment}. {error}"
+                left_out[cause].add(cluster.name)
         done.append(cluster.name)
     if not done:
         raise nothing_to_evaluate(dataset, problems)
+    for cause, names in left_out.items():
+        who = "Every cluster" if len(names) == len(done) > 1 else ", ".join(sorted(names))
+        problems.append(f"{who}: left out of {cause}")
     if len(dataset.clusters) == 1:
         problems.append(f"{NOISY} takes its noise from other clusters, and there is only one.")
         problems.append("With one cluster there is nothing to resample, so intervals are empty.")
     lines = tuple(_line(group, values) for group, values in scores.items() if values)
-    told = tuple(dict.fromkeys(problems))
-    return Report(dataset.name, tuple(done), limit, lines, told, settings, stem)
+    return Report(dataset.name, tuple(done), limit, lines, tuple(problems), settings, stem)
 
 
 def as_at_duc(settings: Settings) -> Settings:
@@ -167,14 +172,16 @@ def with_noise(cluster: Cluster, dataset: Dataset, seed: int) -> list[Document]:
 class _Corpora:
     """The corpus of some documents under each choice of text settings, built when first needed."""
 
-    def __init__(self, documents: Sequence[Document], progress: Callable[[float], None]) -> None:
-        self._documents, self._progress = documents, progress
+    def __init__(
+        self, documents: Sequence[Document], progress: Callable[[float], None], vectors: VectorCache
+    ) -> None:
+        self._build = partial(build_corpus, documents, progress=progress, cache=vectors)
         self._built: dict[object, Corpus] = {}
 
     def under(self, settings: Settings) -> Corpus:
         lowest = min(settings.threshold, *THRESHOLDS)
         if (key := (settings.text_options, lowest)) not in self._built:
-            self._built[key] = build_corpus(self._documents, settings, lowest, self._progress)
+            self._built[key] = self._build(settings, lowest)
         return self._built[key]
 
     def one_run(self, settings: Settings) -> list[str]:

@@ -66,13 +66,19 @@ class Attribution:
         return [*pieces, self.text[done:]]
 
 
-def attribute(summary: str, corpus: Corpus) -> list[Attribution]:
+def attribute(summary: str, corpus: Corpus, similarity: str = "words") -> list[Attribution]:
+    """Closeness by meaning needs a corpus with embeddings, and their model."""
     if not corpus.language:
         raise InputError("A matrix has no words to find a summary's sources in.")
     if not (sentences := split_summary(summary, corpus.language)):
         return []
     own, sources = _unit_vectors(sentences, corpus)
-    cosines, close = (own @ sources.T).toarray().round(DECIMALS), CLOSE["words"]
+    if similarity == "meaning":
+        assert corpus.embeddings
+        cosines = (corpus.embeddings.encode(sentences) @ corpus.embeddings.unit.T).clip(min=0)
+    else:
+        cosines = (own @ sources.T).toarray()
+    cosines, close = cosines.round(DECIMALS), CLOSE[similarity]
     texts = _source_texts(corpus)
     values = {value for text in texts for figure in find_figures(text) for value in figure.values}
     names = KnownNames(texts, corpus.language)
@@ -122,9 +128,9 @@ def _unit_vectors(
 ) -> tuple[sparse.csr_array, sparse.csr_array]:
     """tf × idf of the summary and of the sources, on stems, as a summary changes the grammar."""
     assert corpus.language
-    added = [Sentence(text, len(corpus.documents), n, n, 0) for n, text in enumerate(sentences)]
-    settings = Settings(stem=True, stop_words=True)
-    unit = unit_rows(vectorize([*corpus.sentences, *added], corpus.language, settings).weighted())
+    added = [Sentence(text, len(corpus.languages), n, n, 0) for n, text in enumerate(sentences)]
+    languages, settings = (*corpus.languages, corpus.language), Settings(stem=True, stop_words=True)
+    unit = unit_rows(vectorize([*corpus.sentences, *added], languages, settings).weighted())
     return unit[len(corpus) :], unit[: len(corpus)]
 
 

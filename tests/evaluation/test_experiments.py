@@ -47,7 +47,7 @@ def test_cosines_are_computed_once_for_each_cluster_and_its_noisy_copy(monkeypat
     monkeypatch.setattr(
         experiments,
         "build_corpus",
-        lambda docs, *rest: sizes.append(len(docs)) or build(docs, *rest),
+        lambda docs, *rest, **more: sizes.append(len(docs)) or build(docs, *rest, **more),
     )
     first = experiments.evaluate(sample_dataset(), Settings())
     assert sizes == [8, 10, 4, 6, 6, 8, 4, 6]
@@ -144,3 +144,25 @@ def test_downloads_record_the_set_the_settings_and_each_cluster():
     assert [row["cluster"] for row in each] == ["blackout", "ferry", "lake", "violin"]
     mean = statistics.mean(row["rouge2"] for row in each)
     assert mean == pytest.approx(rows["Lead"]["rouge2"], abs=1e-4)
+
+
+def test_under_meaning_the_papers_rows_stay_by_words():
+    words, meaning = (
+        experiments.evaluate(sample_dataset(), Settings(words=40, similarity=similarity))
+        for similarity in ("words", "meaning")
+    )
+    changed = {line.system for line in meaning.lines if line not in words.lines}
+    assert changed == {"Your settings", "LexRank by meaning"}
+    own = mean_recall(sample_dataset(), 40, similarity="meaning")
+    assert table(meaning)["Your settings"].rouge == pytest.approx(own)
+    assert table(meaning, experiments.FURTHER)["LexRank by meaning"].runs[1] == pytest.approx(
+        own[0]
+    )
+
+
+def test_a_model_that_cannot_run_is_told_once_and_the_rest_completes(tmp_path):
+    settings = Settings(words=40, model=tmp_path)
+    report = experiments.evaluate(sample_dataset(), settings, by_meaning=True)
+    [problem] = report.problems
+    assert problem.startswith("Every cluster: left out of LexRank by meaning. The folder")
+    assert list(table(report, experiments.FURTHER)) == ["TextRank", "LSA"]

@@ -6,7 +6,11 @@ import re
 import numpy as np
 import pytest
 
+from lexrank.settings import Settings
 from lexrank.summary.features import position
+from lexrank.ui.app.samples import load_sample
+from lexrank.ui.learn.lesson import lesson_at
+from lexrank.ui.learn.material import Material
 from tests.support import analysis_of, sample_texts
 from tests.ui.test_lesson import block, numbers, shown
 
@@ -144,3 +148,51 @@ def test_relatives_names_the_sentences_that_its_table_ranks_first(texts):
         first = [member["id"] for member, rank in ranked if rank == 1]
         told = re.search(f"by {name}, ([^;.]+)", lesson["answer"])[1]
         assert re.findall(r"d\d+s\d+", told) == first or told.endswith(("all tie", "the lead"))
+
+
+@pytest.fixture
+def no_model(monkeypatch):
+    monkeypatch.setattr("lexrank.meaning.models._downloaded", lambda model: None)
+    monkeypatch.setattr("lexrank.meaning.embeddings.load_encoder", pytest.fail)
+
+
+def edges(lesson, panel):
+    return {(first, second) for first, second, _ in block(lesson, panel)["edges"]}
+
+
+@pytest.mark.usefixtures("no_model")
+def test_a_paraphrase_gains_its_edge_and_a_negation_keeps_one_without_the_model():
+    lesson = shown("step=meaning&answer=1")
+    assert edges(lesson, 0) == {(4, 5), (6, 7)}
+    assert edges(lesson, 1) == {(0, 1), (2, 3), (4, 5), (6, 7)}
+    assert lesson["observation"] == "Meaning adds 2 edges and drops none."
+    assert lesson["pressed"] == [0, 1]
+    assert "from 0.00 to 0.49. But “safe” and “not safe” get 0.87" in lesson["answer"]
+
+
+@pytest.mark.usefixtures("no_model")
+@pytest.mark.parametrize("sample", SAMPLES)
+def test_meaning_counts_the_edges_that_it_draws_on_a_sample_without_the_model(sample):
+    lesson = shown(f"step=meaning&text=documents&sample={sample}")
+    words, meaning = edges(lesson, 0), edges(lesson, 1)
+    assert len(lesson["cast"]) == 12
+    assert f"adds {len(meaning - words)} edge" in lesson["observation"]
+    assert f"drops {len(words - meaning) or 'none'}." in lesson["observation"]
+
+
+@pytest.mark.usefixtures("no_model")
+def test_own_documents_without_the_model_get_the_pairs_and_the_reason():
+    lesson = shown("step=meaning&text=documents", texts=["Nobody has encoded this sentence."])
+    assert len(lesson["cast"]) == 8
+    assert "which is not downloaded" in " ".join(lesson["notes"])
+
+
+def test_the_papers_steps_stay_by_words_when_the_similarity_is_meaning():
+    material = Material(
+        "ferry", load_sample("ferry"), Settings(similarity="meaning", threshold=0.5)
+    )
+    for step in ("cosines", "threshold", "summary"):
+        link = {"step": step, "similarity": "meaning", "threshold": "0.5"}
+        lesson = lesson_at(link, {}, material)
+        assert lesson["panels"] == shown(f"step={step}")["panels"]
+        assert "compares by words" in lesson["notes"][0]

@@ -54,6 +54,8 @@ function methodColumn(store, column, summaries) {
     { role: "group", "aria-label": column.name },
     heading(column.name, column.about, column),
     column.problem ? h("p.quiet", column.problem) : h("ol.sentences", items),
+    column.offer &&
+      h("button", { onclick: () => store.look({ encode: scene.material }) }, "Run it"),
     unlisted > 0 && h("p.quiet", `…and ${unlisted} more.`),
   );
 }

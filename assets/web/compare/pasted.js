@@ -56,7 +56,7 @@ export function pastedColumn(store) {
  * @param {Store} store
  * @param {Pasted} pasted
  */
-function report(store, { sentences, leftOut, problem, words }) {
+function report(store, { sentences, leftOut, problem, words, similarity }) {
   if (problem) return h("p", { role: "alert" }, problem);
   const { topics } = store.parts.scene;
   const flagged = sentences.filter((sentence) => sentence.flagged).length;
@@ -68,7 +68,7 @@ function report(store, { sentences, leftOut, problem, words }) {
       "p",
       { role: "status" },
       h("b", `${flagged} of ${count(sentences.length, "sentence")} flagged. `),
-      h("span.quiet", CAVEAT),
+      h("span.quiet", `Matched by ${similarity}. ${CAVEAT}`),
     ),
     topics.length > 1 &&
       h(

@@ -8,7 +8,10 @@
  * @property {string} [problem] Why there is no summary to measure.
  */
 
-/** @typedef {Measures & {name: string, about: string, sentences: number[]}} Column */
+/**
+ * A column with an `offer` takes long, so it waits until it is asked for.
+ * @typedef {Measures & {name: string, about: string, sentences: number[], offer?: boolean}} Column
+ */
 /** @typedef {{columns: Column[], note: string}} Compared */
 
 /**
@@ -20,7 +23,7 @@
  * @property {boolean} flagged
  */
 
-/** @typedef {Measures & {sentences: Attribution[], leftOut: number[]}} Pasted */
+/** @typedef {Measures & {sentences: Attribution[], leftOut: number[], similarity?: string}} Pasted */
 /** @typedef {{compared?: Compared, attributed?: ?Pasted}} CompareParts */
 
 export {};

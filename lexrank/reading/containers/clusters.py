@@ -53,7 +53,7 @@ def with_references_apart(collection: Collection) -> Collection:
     """Take the files of a references/ folder that lies beside documents/ as reference summaries."""
     if collection.settings:  # a saved workspace opens as it was saved
         return collection
-    places = places_in_clusters(doc.source for doc in collection.documents)
+    places = places_in_clusters({doc.source for doc in collection.documents})
     clusters = {cluster for cluster, side in places.values() if side == "documents"}
     apart = {
         source

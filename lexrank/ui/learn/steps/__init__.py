@@ -6,6 +6,7 @@ from lexrank.ui.learn.steps import (
     cosines,
     damping,
     jump,
+    meaning,
     paper,
     problem,
     question,
@@ -33,7 +34,7 @@ _TAUGHT = (
     summary.STEP,
     paper.STEP,
 )
-STEPS = (*_TAUGHT, recap.step_after(_TAUGHT), sandbox.STEP, relatives.STEP)
+STEPS = (*_TAUGHT, recap.step_after(_TAUGHT), sandbox.STEP, meaning.STEP, relatives.STEP)
 
 
 def step_named(name: str) -> Step:
