@@ -39,7 +39,8 @@ def heatmap_image(analysis: Analysis, atlas: Atlas, look: Look, file_format: str
     for (row, column), value in np.ndenumerate(tile.cells if tile.span <= _VALUES_UP_TO else []):
         ink = "#6b7480" if value <= threshold else "white" if value > 0.55 * ceiling else INK
         axes.text(column + 0.5, row + 0.5, f"{value:.2f}", color=ink, ha="center", va="center")
-    title = f"Cosine matrix by {look.order} (grey: not above the threshold {threshold:g})"
+    name = "Cosines of meaning" if analysis.settings.similarity == "meaning" else "Cosine matrix"
+    title = f"{name} by {look.order} (grey: not above the threshold {threshold:g})"
     axes.set_title(title, fontsize=15)
     return saved(figure, file_format)
 

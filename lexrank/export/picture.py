@@ -17,6 +17,7 @@ from lexrank.pipeline import Analysis
 from lexrank.ranking.cosine import Floats, Indices
 from lexrank.ranking.scores import relative
 from lexrank.settings import METHODS, SIMILARITIES
+from lexrank.topics.comparison import compare_groups
 from lexrank.topics.layout import SMALL_UP_TO
 
 #: Documents or topics take these in turn. The first ten are Okabe and Ito's colour-blind-safe
@@ -142,7 +143,9 @@ def _colouring(
 ) -> tuple[str, Indices, dict[int, tuple[str, str]]]:
     """What the colours stand for, each sentence's group, and each group's colour and name."""
     corpus = analysis.corpus
-    if colour == "topic":
+    if colour == "group" and (groups := compare_groups(corpus, analysis.settings)):
+        colour, group_of, names = groups.field, groups.group_of, dict(enumerate(groups.labels))
+    elif colour == "topic":
         group_of = atlas.topics.topic_of
         names = {number: topic.label for number, topic in enumerate(atlas.topics.topics)}
     else:

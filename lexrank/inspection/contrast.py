@@ -8,7 +8,7 @@ from scipy import sparse
 
 from lexrank.inspection.edges import ALL_DRAWN_UP_TO, Edges, edges_to_draw
 from lexrank.ranking.corpus import Corpus
-from lexrank.ranking.cosine import Cosines, Floats
+from lexrank.ranking.cosine import Floats
 from lexrank.ranking.pairs import Pairs, find_pairs
 
 #: The comparison needs the pairs by words too, which for more sentences would hold up the page.
@@ -32,7 +32,7 @@ def contrast_of(corpus: Corpus, drawn: Edges, words_threshold: float) -> Contras
     """``corpus`` is compared by meaning. None if it has no words, or too many sentences."""
     if not corpus.vectors or len(corpus) > COMPARED_UP_TO:
         return None
-    words = find_pairs(Cosines(corpus.vectors.weighted()), words_threshold)
+    words = find_pairs(corpus.word_cosines, words_threshold)
     edges = edges_to_draw(words).above(words.floor)
     cosines = _cosines(corpus.pairs, edges)
     order = np.argsort(cosines, kind="stable")

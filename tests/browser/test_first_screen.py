@@ -21,7 +21,7 @@ _IN_VIEW = """(all) => all.filter((control) => {
 
 
 def open_app(visit, size=LAPTOP, **options):
-    page = visit("/?", size=size, **options)
+    page = visit("/", size=size, **options)
     expect_summary(page, OPENING.text)
     return page
 
@@ -47,7 +47,7 @@ def test_a_laptop_shows_every_part_and_few_controls(visit, scheme):
     for width, height in (LAPTOP, (1920, 1200)):
         page.set_viewport_size({"width": width, "height": height})
         controls = page.locator(_CONTROLS).filter(visible=True).evaluate_all(_IN_VIEW)
-        assert 20 < len(controls) <= 30, controls
+        assert 20 < len(controls) <= 30, ", ".join(controls)
     # On the tall window the matrix fills its panel, and the scores have the rest.
     stage = region(page, "Cosine matrix").locator(".stage").bounding_box()
     assert 0.9 < stage["height"] / stage["width"] < 1.1
@@ -109,7 +109,9 @@ def test_in_the_enlarged_graph_nodes_can_be_pulled_about(visit):
     expect(region(page, "Similarity graph")).to_contain_text("The whole graph")
     stage = page.locator(".springs")
     where = "({ network }) => network.canvasToDOM(network.getPosition(0))"
-    page.wait_for_function("({ network }) => network.physics.stabilized", arg=stage.element_handle())
+    page.wait_for_function(
+        "({ network }) => network.physics.stabilized", arg=stage.element_handle()
+    )
     box, node = stage.bounding_box(), stage.evaluate(where)
     page.mouse.move(box["x"] + node["x"], box["y"] + node["y"])
     page.mouse.down()

@@ -45,7 +45,7 @@ export function exploreView(store) {
   const working = h("div.working", { role: "status" }, "Working…");
   page.append(
     introduction(),
-    h("div.filter-row", !store.offline && filterBar(store)),
+    h("div.filter-row", filterBar(store)),
     controlsBar(store),
     sideColumn(store, findBox(store), panels.summary, panels.explanation, stacked),
     ...(shortDocuments ? [topics] : []),

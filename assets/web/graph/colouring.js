@@ -22,7 +22,7 @@ export function followColouring(store, page) {
   store.watch(["colour"], settle);
   store.watch(["groups"], () => {
     const now = store.parts.groups?.field;
-    if (now && now !== field && store.view.colour) store.look({ colour: null });
+    if (now && now !== field && store.view.colour) store.save({ colour: null });
     field = now;
     settle();
     store.announce("colour");

@@ -66,7 +66,9 @@ export function contrastKey(store) {
     element.hidden = !contrast || Boolean(store.view.weighted);
     if (!contrast) return;
     if (contrast.limit) {
-      return fill(element, `Compared with Words up to ${grouped(contrast.limit)} sentences.`);
+      element.classList.add("if-enlarged");
+      const limit = `${grouped(contrast.limit)} sentences`;
+      return fill(element, `Edges are compared with those by words up to ${limit}.`);
     }
     box.checked = Boolean(store.view.onlyWords);
     element.title = `Words is taken at its own threshold, ${contrast.threshold}.`;

@@ -88,6 +88,7 @@ export function placeNames(regions, labels, size, { radius, rings }) {
     if (!nodes.length) return null;
     const { width, height } = labels[at];
     const middle = { x: median(nodes.map(({ x }) => x)), y: median(nodes.map(({ y }) => y)) };
+    const ownCost = nodes.length > SAMPLED / 3 ? 0.15 : 1; // a dense region can bear its own name
     /** @type {?Box} */
     let best = null;
     let least = Number.POSITIVE_INFINITY;
@@ -99,7 +100,7 @@ export function placeNames(regions, labels, size, { radius, rings }) {
         const distance = Math.hypot(x - middle.x, y - middle.y);
         if (distance >= least || taken.some((other) => overlap(box, other))) continue;
         const hidden = regions
-          .map((others, of) => shareUnder(box, others, radius) * (of === at ? 1 : 2))
+          .map((others, of) => shareUnder(box, others, radius) * (of === at ? ownCost : 2))
           .reduce((sum, share) => sum + share);
         const covered = rings.filter((ring) => overlap(box, ring)).length;
         const cost = distance + PIXELS_A_REGION * hidden + PIXELS_A_RING * covered;

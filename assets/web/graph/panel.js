@@ -17,7 +17,13 @@ export function graphPanel(store) {
   const movable = store.offline ? null : movableView(store);
   const mapTools = h("div.map-tools", kindSwitch(store), cameraTools(store, graph));
   const tools = h("div.tools.on-demand", mapTools, movable?.button);
-  return panel("Similarity graph", tools, graph.element, movable?.element, key(store, graph));
+  const marks = h("span.quiet.marks");
+  store.watch(["basis"], () => {
+    const { scene, basis } = store.parts;
+    write(marks, `Size: ${scene.methods[basis.method]} · ring: in the summary`);
+  });
+  const header = [marks, tools];
+  return panel("Similarity graph", header, graph.element, movable?.element, key(store, graph));
 }
 
 /**
@@ -27,12 +33,12 @@ export function graphPanel(store) {
 function kindSwitch(store) {
   const options = { thresholded: "Thresholded", weighted: "Weighted" };
   const kinds = segmented("Kind of graph", options, (kind) => {
-    store.look({ weighted: kind === "weighted" });
+    store.save({ weighted: kind === "weighted" });
   });
   const isContinuous = () => store.parts.basis.method === "continuous";
   let wasContinuous = store.view.weighted !== undefined && isContinuous();
   store.watch(["basis"], () => {
-    if (isContinuous() !== wasContinuous) store.look({ weighted: isContinuous() });
+    if (isContinuous() !== wasContinuous) store.save({ weighted: isContinuous() });
     wasContinuous = isContinuous();
   });
   store.watch(["weighted"], () => kinds.show(store.view.weighted ? "weighted" : "thresholded"));
@@ -69,7 +75,7 @@ function cameraTools(store, graph) {
 function key(store, graph) {
   const { scene } = store.parts;
   const legend = h("ul.swatches", { "aria-label": "Legend" });
-  const [choice, marks] = [h("span.bar"), h("span.marks")];
+  const choice = h("span.bar");
   let [colour, field] = [colourMenu(store), scene.groups?.field];
   choice.append(colour);
   store.watch(["colour"], () => {
@@ -82,10 +88,7 @@ function key(store, graph) {
     fill(legend, swatches[scene.grouping](store));
   });
   store.watch(["colour", "lit"], () => showLitGroup(store, legend));
-  store.watch(["basis"], () => {
-    write(marks, `Size: ${scene.methods[store.parts.basis.method]} · ring: in the summary`);
-  });
-  return h("div.caption", contrastKey(store), h("div.key", choice, legend, marks), graph.caption);
+  return h("div.caption", h("div.key", choice, legend), contrastKey(store), graph.caption);
 }
 
 /** @param {Store} store */
@@ -96,7 +99,7 @@ function colourMenu(store) {
     topic: "Colour by topic",
     ...(groups && { group: `Colour by ${shorten(groups.field, 24)}` }),
   };
-  return quietMenu(menu("Colour by", options, (colour) => store.look({ colour })));
+  return quietMenu(menu("Colour by", options, (colour) => store.save({ colour })));
 }
 
 /** @param {Store} store */

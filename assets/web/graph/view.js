@@ -182,7 +182,11 @@ export class GraphView {
   #resize(width, height) {
     const room = Math.sqrt((width * height) / this.store.parts.scene.texts.length);
     const share = this.store.parts.scene.crisp ? 0.27 : 0.23;
-    this.#largest = clamp(share * room, 1.7, Math.min(width / 18, Math.max(19, height / 24)));
+    this.#largest = clamp(
+      share * room,
+      1.7,
+      Math.min(width / 18, height / 14, Math.max(19, height / 24)),
+    );
     const opening = !this.camera.width && this.store.view.window;
     Object.assign(this.camera, { width, height, margin: this.#largest + 13 });
     if (opening) this.camera.window = opening;

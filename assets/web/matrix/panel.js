@@ -15,6 +15,7 @@ import { paintAxis, paintCells, paintNames } from "./paint.js";
 
 /** Sorting more sentences than this by score takes seconds, so it is done only when asked for. */
 const RESORTED_UP_TO = 5000;
+const ORDERS = ["document", "topic", "score"];
 
 /** @param {Store} store */
 export function heatmapPanel(store) {
@@ -34,7 +35,7 @@ export function heatmapPanel(store) {
   /** A matrix with a cell for each pair is sorted here. A pooled one has to come from Python. */
   function arrange() {
     /** @type {Order} */
-    const order = store.view.order ?? usualOrder;
+    const order = ORDERS.includes(store.view.order) ? store.view.order : usualOrder;
     const offered = [scene.overview, store.parts[`${order}Order`]];
     if (scene.overview.side === 1) whole = rearranged(store, order);
     else whole = offered.find((tile) => tile?.order === order) ?? whole;
@@ -124,19 +125,25 @@ function orderControls(store, usual) {
     const bits = new Int32Array(scores[method].slice().buffer);
     return bits.reduce((sum, value) => (Math.imul(sum, 31) + value) | 0, 0);
   };
-  const sort = () => store.look({ sortedAt: checksum() });
-  const choose = (/** @type {string} */ order) => store.look({ order, zoom: null });
+  let sorted = checksum();
+  const sort = () => {
+    sorted = checksum();
+    store.look({ sortedAt: sorted });
+  };
+  /** @param {string} order */
+  const choose = (order) => {
+    sorted = checksum();
+    Object.assign(store.view, { sortedAt: sorted, zoom: null });
+    store.save({ order });
+  };
   const select = quietMenu(menu("Order of the matrix", options, choose));
   const again = !store.offline && h("button", { onclick: sort }, "Sort again");
   const outdated = h("div.key", { hidden: "" }, "Sorted by earlier scores.", again);
   const automatic = overview.side === 1 || (texts.length <= RESORTED_UP_TO && !store.offline);
-  store.watch(["order"], () => {
-    select.show(store.view.order ?? usual);
-    if (store.view.order === "score") sort();
-  });
+  store.watch(["order"], () => select.show(store.view.order ?? usual));
   store.watch(["result", "resting", "order", "sortedAt"], () => {
-    const { order, resting, preview, sortedAt } = store.view;
-    const moved = order === "score" && resting && !preview && sortedAt !== checksum();
+    const { order, resting, preview } = store.view;
+    const moved = order === "score" && resting && !preview && sorted !== checksum();
     if (moved && automatic) sort();
     outdated.hidden = !moved || automatic;
   });
@@ -159,5 +166,7 @@ function legend(store) {
     ramp.style.background = `linear-gradient(90deg, rgb(${store.theme.muted}) ${cut * 100}%, ${stops})`;
     ramp.title = `Grey: ${threshold.toFixed(2)} or less, which makes no edge`;
   });
-  return h("div.legend", "cosine 0", ramp, `${ceiling}${ceiling < 1 ? "+" : ""}`);
+  // By meaning a cosine can be negative, which counts as 0.
+  const least = store.settings.similarity === "meaning" ? "≤ 0" : "0";
+  return h("div.legend", `cosine ${least}`, ramp, `${ceiling}${ceiling < 1 ? "+" : ""}`);
 }

@@ -30,7 +30,7 @@ export class Pin {
     this.#store = store;
     this.button.onclick = () => this.#toggle();
     store.watch(["result", "pin", "pinned"], () => {
-      if (store.view.pin && !this.isSet) store.look({ pin: null });
+      if (store.view.pin && !this.isSet) store.save({ pin: null });
       this.#sentences = new Map(this.#pinned?.sentences);
       write(this.button, this.isSet ? "Unpin" : "Pin");
       fill(this.comparison, this.#differences());
@@ -69,7 +69,7 @@ export class Pin {
     const { material } = parts.scene;
     const pin = { material, label, sentences: this.#shown(), budget: settings.budget };
     this.#rougeOffline = rouge;
-    this.#store.look({ pin: this.isSet ? null : pin });
+    this.#store.save({ pin: this.isSet ? null : pin });
   }
 
   /** @param {Pinned} pinned */

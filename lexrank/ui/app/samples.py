@@ -11,15 +11,16 @@ from lexrank.evaluation.datasets import Dataset, dataset_at
 from lexrank.paths import ASSETS, SAMPLES
 from lexrank.reading.document import Collection, Document, Matrix
 
-DEFAULT_SAMPLE = "ferry"
+#: Every step of the threshold changes its summary, and the methods disagree on it.
+DEFAULT_SAMPLE = "blackout"
 #: Short enough for every number to be followed by hand.
 LESSON_SAMPLE = "ferry"
 FIGURE_1 = "figure1"
 SAMPLE_TITLES = {
+    "blackout": "City blackout (five topics)",
     "ferry": "Island ferry (short)",
     "lake": "Lake algae (six sources)",
     "violin": "Stolen violin (off-topic)",
-    "blackout": "City blackout (five topics)",
     FIGURE_1: "The paper's Figure 1",
 }
 OWN, EDITED = "own", "edited"

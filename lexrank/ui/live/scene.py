@@ -1,6 +1,5 @@
 """What the browser is told once for a corpus (typed in assets/web/core/types.js)."""
 
-import math
 from dataclasses import asdict
 
 from lexrank.export.picture import COLOURS
@@ -8,7 +7,6 @@ from lexrank.inspection.atlas import CRISP_UP_TO
 from lexrank.inspection.edges import Edges
 from lexrank.inspection.heatmap import Tile, colour_ceiling
 from lexrank.inspection.profile import suggest_threshold
-from lexrank.ranking.centroid import cluster_weights
 from lexrank.reading.document import Collection
 from lexrank.settings import METHODS
 from lexrank.summary.selection import Reason
@@ -48,7 +46,7 @@ def scene(collection: Collection, prepared: Prepared) -> Json:
         "overview": tile(atlas.overview, atlas.overview_order),
         "ceiling": colour_ceiling(atlas.overview.cells),
         "vocabulary": len(vectors.terms) if vectors else 0,
-        "heaviestWord": math.ceil(cluster_weights(vectors).max(initial=1)) if vectors else 1,
+        "heaviestWord": prepared.heaviest_word,
     }
 
 
