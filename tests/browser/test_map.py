@@ -13,6 +13,8 @@ from tests.browser.actions import (
     ask_graph,
     button,
     download,
+    drawn_edges,
+    edges_above,
     expect_summary,
     go_to,
     lit,
@@ -20,7 +22,7 @@ from tests.browser.actions import (
     region,
     slider,
 )
-from tests.support import analysis_of
+from tests.support import analysis_of, full_matrix
 
 DOCUMENTS = load_sample("blackout").documents
 BLACKOUT = analysis_of(DOCUMENTS)
@@ -225,3 +227,36 @@ def test_exports_repeat_the_screens_order_zoom_sizes_and_labels(visit, tmp_path)
     painted(alone)
     middle = dict(zip("xy", (side / 2 for side in drawn["size"]), strict=True))
     assert alone.evaluate("network.getViewPosition()") == pytest.approx(middle, abs=1)
+
+
+def test_meaning_shows_the_edges_it_adds_and_the_switches_outlast_a_reload(visit):
+    page = visit("/?sample=blackout&threshold=0.15")
+    graph = region(page, "Similarity graph")
+    button(page, "Meaning").click()
+    by_meaning = analysis_of(DOCUMENTS, similarity="meaning")
+    expect_summary(page, by_meaning.text)
+    words = edges_above(full_matrix(BLACKOUT.corpus), 0.15)
+    slider(page).fill("0.45")
+    meaning = edges_above(full_matrix(by_meaning.corpus), 0.45)
+    expect(graph.locator(".contrast > *")).to_have_text(
+        [
+            f"{len(meaning - words):,} only by meaning",
+            f"{len(meaning & words):,} by both",
+            f"{len(words - meaning):,} only by words",
+        ]
+    )
+    assert drawn_edges(page) == meaning
+
+    graph.hover()
+    button(page, "Weighted").click()
+    page.get_by_label("Colour by").select_option("document")
+    region(page, "Cosine matrix").hover()
+    page.get_by_label("Order of the matrix").select_option("score")
+    region(page, "Summary").hover()
+    button(page, "Pin").click()
+    expect(region(page, "Summary").locator(".comparison")).to_contain_text("ROUGE-1")
+    page.reload()
+    expect(region(page, "Summary")).to_contain_text("since the pin (LexRank by meaning")
+    expect(page.get_by_label("Order of the matrix")).to_have_value("score")
+    expect(page.get_by_label("Colour by")).to_have_value("document")
+    assert ask_graph(page, "view.store.view.weighted")
