@@ -9,11 +9,10 @@ from scipy.sparse.csgraph import connected_components
 
 from lexrank.ranking.cosine import Indices
 from lexrank.ranking.pairs import THRESHOLDS, Pairs
+from lexrank.settings import SIMILARITIES
 
 #: The suggested threshold keeps this share of the sentences in one component.
 CONNECTED_SHARE = 0.95
-#: Under this, edges come from chance overlaps of common words.
-LOWEST_SUGGESTION = 0.05
 _COPIES_FROM = 0.9
 
 
@@ -28,6 +27,8 @@ class Profile:
     largest: Indices
     #: The lowest threshold that the slider offers.
     floor: np.float64
+    #: Half the similarity's default threshold. Unrelated sentences reach that by chance.
+    chance: np.float64
 
 
 def profile_of(pairs: Pairs) -> Profile:
@@ -49,7 +50,8 @@ def profile_of(pairs: Pairs) -> Profile:
             members = np.bincount(component_of, weights=sizes)
         counts.append((edges, len(members), (members == 1).sum(), members.max()))
     edge_counts, components, isolated, largest = np.array(counts[::-1], dtype=np.intp).T
-    return Profile(edge_counts, components, isolated, largest, np.float64(pairs.floor))
+    chance = np.float64((pairs.usual or SIMILARITIES["words"]) / 2).round(2)
+    return Profile(edge_counts, components, isolated, largest, np.float64(pairs.floor), chance)
 
 
 def _first_step_without(pairs: Pairs) -> NDArray[np.uint8]:
@@ -76,13 +78,13 @@ def suggest_threshold(profile: Profile) -> tuple[float, str] | None:
     sentences = profile.components[-1]
     whole = THRESHOLDS[profile.largest >= CONNECTED_SHARE * sentences]
     highest = float(whole.max(initial=0))
-    if highest >= max(LOWEST_SUGGESTION, profile.floor):
+    if highest >= max(profile.chance, profile.floor):
         share = f"{CONNECTED_SHARE:.0%}"
         return highest, f"the highest that keeps {share} of the sentences in one component"
-    if profile.floor > LOWEST_SUGGESTION:
+    if profile.floor > profile.chance:
         lowest = float(THRESHOLDS[profile.floor <= THRESHOLDS][0])
         return lowest, "the lowest that a text of this size allows"
-    return LOWEST_SUGGESTION, "to connect as many sentences as it can without chance links"
+    return float(profile.chance), "to connect as many sentences as it can without chance links"
 
 
 def lively_up_to(profile: Profile) -> float:

@@ -1,8 +1,8 @@
 """Fetching a model from the Hugging Face hub. Only the model's name is sent."""
 
-import io
 import sys
 from collections.abc import Callable
+from contextlib import suppress
 from hashlib import file_digest
 from pathlib import Path
 from typing import Any
@@ -39,23 +39,9 @@ def download(
 ) -> None:
     """Fetch the files that the model needs. ``progress`` may raise to cancel."""
     try:
-        sizes = _sizes(model)
-        total, done = max(1, sum(sizes.values())), 0
-        announce(
-            f"Downloading the model {short_name(model)} ({total / 1e6:,.0f} MB) from the Hugging "
-            "Face hub. This happens once, and no text is sent."
-        )
-
-        def received(count: int) -> None:
-            nonlocal done
-            done += count
-            try:
-                progress(min(done / total, 1))
-            except Exception as reason:
-                raise _Cancelled from reason
-
-        for name in sizes:
-            _fetch(model, name, received)
+        folder = _fetch_all(model, _sizes(model, onnx=True), progress, announce)
+        if not models.onnx_file(folder) and not any(folder.glob("*.safetensors")):
+            _fetch_all(model, _sizes(model, onnx=False), progress, announce)
     except _Cancelled as cancelled:
         raise cancelled.__cause__ or cancelled from None
     except ModelUnavailable:
@@ -68,60 +54,78 @@ def remove_damaged(model: str, folder: Path) -> None:
     """Delete the files that fail their checksum, so that they are fetched again."""
     damaged = [name for name, right in hub_source(model).checksums if _sha(folder / name) != right]
     for path in (folder / name for name in damaged):
-        path.resolve().unlink(missing_ok=True)
-        path.unlink(missing_ok=True)
+        with suppress(OSError):
+            path.resolve().unlink()  # the hub's cache holds a file and a link to it
+            path.unlink()
     if damaged:
         problem = f"The download of {short_name(model)} was damaged. Try again to fetch it anew."
         raise ModelUnavailable(model, problem, downloadable=True)
 
 
 def _sha(path: Path) -> str:
-    if not path.is_file():
-        return ""
     with path.open("rb") as file:
         return file_digest(file, "sha256").hexdigest()
 
 
-def _sizes(model: str) -> dict[str, int]:
+def _sizes(model: str, onnx: bool) -> dict[str, int]:
     """The files to fetch, with the weights last, and their sizes in bytes."""
-    from huggingface_hub import get_hf_file_metadata, hf_hub_url, model_info
+    from huggingface_hub import HfApi, get_hf_file_metadata, hf_hub_url
 
     source = hub_source(model)
     names = [name for name, _ in source.checksums]
     if not names:
-        listed = model_info(source.repository, revision=source.revision, timeout=20).siblings
-        names = _needed(model, [file.rfilename for file in listed or ()])
+        about = HfApi().model_info(source.repository, revision=source.revision, timeout=20)
+        names = _needed(model, [file.rfilename for file in about.siblings or ()], onnx)
     urls = {name: hf_hub_url(source.repository, name, revision=source.revision) for name in names}
     return {name: get_hf_file_metadata(url, timeout=20).size or 0 for name, url in urls.items()}
 
 
-def _needed(model: str, listed: list[str]) -> list[str]:
+def _needed(model: str, listed: list[str], try_onnx: bool) -> list[str]:
     """ONNX weights if they are the whole model, or else safetensors."""
     own = [name for name in listed if "/" not in name or name[0].isdigit()]  # as in 1_Pooling/
     small = [name for name in own if name.endswith(_SMALL_FILES) and ".index." not in name]
     tensors = [name for name in own if ".safetensors" in name]
-    onnx = next((name for name in models.ONNX_FILES if name in listed), None)
+    onnx = next((name for name in models.ONNX_FILES if try_onnx and name in listed), None)
     if onnx and "tokenizer.json" in listed and not any("/" in name for name in tensors):
         return [*small, *(name for name in listed if name == f"{onnx}_data"), onnx]
     if not tensors:
-        raise ModelUnavailable(model, f"{model} has neither ONNX nor safetensors weights.")
+        problem = "has neither safetensors weights nor an ONNX file that is the whole model"
+        raise ModelUnavailable(model, f"{model} {problem}.")
     models.require_extra(model)
     return [*small, *sorted(tensors, key=models.SAFETENSORS_FILES.__contains__)]
 
 
-def _fetch(model: str, name: str, received: Callable[[int], None]) -> None:
+def _fetch_all(
+    model: str,
+    sizes: dict[str, int],
+    progress: Callable[[float], None],
+    announce: Callable[[str], None],
+) -> Path:
+    """Fetch the files in turn, and give their folder."""
     from huggingface_hub import hf_hub_download
     from tqdm import tqdm
 
+    source, total, done = hub_source(model), max(1, sum(sizes.values())), 0
+
     class Bar(tqdm):  # the hub's client reports progress only to a progress bar
         def __init__(self, *args: Any, **options: Any) -> None:
-            super().__init__(file=io.StringIO(), disable=True)
+            super().__init__(disable=True)
 
         def update(self, n: float | None = 1) -> None:
-            received(int(n or 0))
+            nonlocal done
+            done += int(n or 0)
+            try:
+                progress(min(done / total, 1))
+            except Exception as reason:
+                raise _Cancelled from reason
 
-    source = hub_source(model)
-    hf_hub_download(source.repository, name, revision=source.revision, tqdm_class=Bar)
+    announce(
+        f"Downloading the model {short_name(model)} ({total / 1e6:,.0f} MB) from the Hugging "
+        "Face hub. This happens once, and no text is sent."
+    )
+    for name in sizes:
+        path = hf_hub_download(source.repository, name, revision=source.revision, tqdm_class=Bar)
+    return Path(path).parents[name.count("/")]
 
 
 def _failure(model: str, error: Exception) -> ModelUnavailable:
@@ -133,7 +137,7 @@ def _failure(model: str, error: Exception) -> ModelUnavailable:
     if isinstance(error, OSError) and error.filename:
         cause = f"{error.filename} cannot be written ({error.strerror}). Set HF_HOME elsewhere"
     else:
-        cause = "the Hugging Face hub cannot be reached. Check the connection and try again"
+        cause = "the Hugging Face hub did not answer in full. Check the connection and try again"
     return ModelUnavailable(
         model,
         f"The model {short_name(model)} could not be downloaded: {cause}, or copy "

@@ -91,6 +91,7 @@ def embed(
                     done += len(new_texts[index])
                 progress(done / total)
     vectors = np.array([known[key].vector for key in keys], dtype=np.float64)
+    vectors[~vectors.any(axis=1)] = 1  # some models give no direction to a text without words
     vectors /= np.linalg.norm(vectors, axis=1, keepdims=True)
     return Embeddings(model, vectors, np.array([known[key].truncated for key in keys]))
 

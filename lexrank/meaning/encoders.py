@@ -1,5 +1,6 @@
 """Running a model: through ONNX Runtime or, without an ONNX file, sentence-transformers."""
 
+import math
 import os
 import threading
 from collections import defaultdict
@@ -105,7 +106,7 @@ class TorchEncoder:
             model_kwargs={"use_safetensors": True},
         )
         self._turn = threading.Lock()  # its tokenizer is not thread-safe
-        self.vocabulary_size = len(self._model.tokenizer)
+        self.vocabulary_size = len(self._model.tokenizer.get_vocab())
 
     def batches(self, texts: Sequence[str]) -> Generator[Batch, None, None]:
         by_length = sorted(range(len(texts)), key=lambda index: -len(texts[index]))
@@ -114,8 +115,12 @@ class TorchEncoder:
             some = [texts[index] for index in batch]
             with self._turn:
                 vectors = self._model.encode(some, show_progress_bar=False)
-                tokens = self._model.tokenizer(some, verbose=False)["input_ids"]
-            yield batch, vectors, [len(ids) > self._model.max_seq_length for ids in tokens]
+                truncated = [self._is_too_long(text) for text in some]
+            yield batch, vectors, truncated
+
+    def _is_too_long(self, text: str) -> bool:
+        tokenizer, most = self._model.tokenizer, self._model.max_seq_length or math.inf
+        return most < math.inf and len(tokenizer.encode(text, verbose=False)) > most
 
 
 _loading: defaultdict[str, threading.Lock] = defaultdict(threading.Lock)

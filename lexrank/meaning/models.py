@@ -1,6 +1,7 @@
 """The names of models, and where their files are. Nothing here touches the network."""
 
 import json
+import os
 from dataclasses import dataclass
 from importlib.util import find_spec
 from pathlib import Path
@@ -10,7 +11,6 @@ from lexrank.errors import InputError
 
 ENGLISH = "sentence-transformers/all-MiniLM-L6-v2"
 MULTILINGUAL = "sentence-transformers/paraphrase-multilingual-MiniLM-L12-v2"
-INSTALL_EXTRA = "pip install 'lexrank-explorer[models]'"
 ONNX_FILES = ("onnx/model.onnx", "model.onnx")
 SAFETENSORS_FILES = ("model.safetensors", "model.safetensors.index.json")
 
@@ -64,7 +64,7 @@ def is_folder(model: str) -> bool:
     if model in _PINNED:
         return False
     spelt_as_path = model.startswith((".", "/", "~")) or "\\" in model or model.count("/") > 1
-    return spelt_as_path or Path(model[:255]).is_dir()
+    return spelt_as_path or os.path.isdir(model)  # noqa: PTH112
 
 
 def hub_source(model: str) -> HubSource:
@@ -77,14 +77,8 @@ def short_name(model: str) -> str:
 
 def folder_of(model: str) -> Path:
     """The folder with the model's files, or ``ModelUnavailable``."""
-    if is_folder(model):
-        folder = Path(model).expanduser()
-        if not any((folder / name).is_file() for name in (*ONNX_FILES, *SAFETENSORS_FILES)):
-            problem = "holds neither model.onnx nor model.safetensors"
-            raise ModelUnavailable(
-                model, f"The folder {model} {problem if folder.is_dir() else 'does not exist'}."
-            )
-    elif not (folder := _downloaded(model)):  # type: ignore[assignment]
+    folder = _given_folder(model) if is_folder(model) else _downloaded(model)
+    if not folder:
         size = f" ({megabytes} MB)" if (megabytes := hub_source(model).megabytes) else ""
         purpose = "Text that is not all English" if model == MULTILINGUAL else "Meaning"
         problem = f"{purpose} needs the model {short_name(model)}{size}, which is not downloaded."
@@ -109,7 +103,8 @@ def require_extra(model: str) -> None:
         raise ModelUnavailable(
             model,
             f"The model {short_name(model)}{purpose} runs through sentence-transformers. "
-            f"Install that with: {INSTALL_EXTRA}.",
+            "Install the extra lexrank-explorer[models]: in the project's folder, run "
+            'pip install ".[models]".',
         )
 
 
@@ -120,6 +115,7 @@ def onnx_file(folder: Path) -> Path | None:
         modules <= {"Transformer", "Pooling", "Normalize"}
         and pooling_of(folder) in ("mean", "cls")
         and not read_json(folder, "config_sentence_transformers.json").get("default_prompt_name")
+        and not read_json(folder, "sentence_bert_config.json").get("do_lower_case")
         and (folder / "tokenizer.json").is_file()
     )
     return next((folder / name for name in ONNX_FILES if plain and (folder / name).is_file()), None)
@@ -143,6 +139,18 @@ def read_json(folder: Path, name: str) -> Any:
         raise ModelUnavailable(str(folder), f"{folder / name} cannot be read: {error}.") from None
 
 
+def _given_folder(model: str) -> Path:
+    folder = Path(os.path.expanduser(model))  # noqa: PTH111 (pathlib's raises for "~nobody")
+    if not os.path.isdir(folder):  # noqa: PTH112 (pathlib's raises for an overlong name)
+        raise ModelUnavailable(model, f"The model's folder {model:.300} does not exist.")
+    has_onnx = any((folder / name).is_file() for name in ONNX_FILES)
+    has_tensors = any((folder / name).is_file() for name in SAFETENSORS_FILES)
+    if not has_tensors and not (has_onnx and (folder / "tokenizer.json").is_file()):
+        problem = "needs model.onnx and tokenizer.json, or else model.safetensors"
+        raise ModelUnavailable(model, f"The model's folder {model} {problem}.")
+    return folder
+
+
 def _downloaded(model: str) -> Path | None:
     """The model's folder in the hub's cache. Weights are fetched last, so they mark it whole."""
     from huggingface_hub import try_to_load_from_cache
@@ -155,5 +163,6 @@ def _downloaded(model: str) -> Path | None:
             problem = f"{model!r:.80} is neither a folder nor the name of a model on the hub."
             raise ModelUnavailable(model, problem) from None
         if isinstance(found, str):
-            return Path(found).parents[name.count("/")]
+            folder = Path(found).parents[name.count("/")]
+            return folder if all((folder / f).is_file() for f, _ in source.checksums) else None
     return None

@@ -30,6 +30,8 @@ class Pairs:
     second: NDArray[np.int32]
     cosine: Floats
     floor: float
+    #: The default threshold of this kind of similarity, if it has one.
+    usual: float | None = None
 
     @property
     def group_sizes(self) -> Indices:
@@ -46,7 +48,7 @@ def find_pairs(
     floor: float = 0.0,
     allowance: int | None = None,
     progress: Callable[[float], None] = lambda share: None,
-    usual: float = 1.0,
+    usual: float | None = None,
 ) -> Pairs:
     """Every pair above ``floor``, which rises if more than ``allowance`` pairs would be kept.
 
@@ -55,7 +57,7 @@ def find_pairs(
     allowance = pair_allowance(similarities.size) if allowance is None else allowance
 
     def room(floor: float) -> int:
-        return allowance if floor < usual else max(allowance, MOST_PAIRS)
+        return allowance if usual is None or floor < usual else max(allowance, MOST_PAIRS)
 
     group_of = similarities.twins()
     _, members = np.unique(group_of, return_index=True)
@@ -71,4 +73,4 @@ def find_pairs(
             parts = [(a[c > floor], b[c > floor], c[c > floor]) for a, b, c in parts]
         progress(1 - (1 - top / len(members)) ** 2)
     first, second, cosine = map(np.concatenate, zip(*parts, strict=True))
-    return Pairs(group_of, first, second, cosine, floor)
+    return Pairs(group_of, first, second, cosine, floor, usual)
