@@ -95,14 +95,16 @@ def evaluate(
     stem: bool = True,
     progress: Callable[[float], None] = lambda share: None,
     by_meaning: bool = False,
+    vectors: VectorCache | None = None,
 ) -> Report:
     """Run every experiment. LexRank by meaning needs a model, so it runs only if that is asked."""
     settings = as_at_duc(settings)
     limit = Limit(settings.words, settings.max_bytes)
     by_meaning = by_meaning or settings.similarity == "meaning"
+    vectors = VectorCache() if vectors is None else vectors
 
     scores: defaultdict[Group, dict[str, list[tuple[float, ...]]]] = defaultdict(dict)
-    done, problems, vectors = [], list(dataset.problems), VectorCache()
+    done, problems = [], list(dataset.problems)
     left_out: defaultdict[str, set[str]] = defaultdict(set)
     for number, cluster in enumerate(dataset.clusters):
 

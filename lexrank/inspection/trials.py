@@ -12,6 +12,7 @@ from lexrank.evaluation.noise import difference
 from lexrank.evaluation.rouge import Limit, Rouge, bootstrap_interval
 from lexrank.inspection.profile import profile_of, suggest_threshold
 from lexrank.inspection.sweep import along, peak
+from lexrank.meaning.embeddings import VectorCache
 from lexrank.pipeline import analyze
 from lexrank.ranking.corpus import build_corpus
 from lexrank.ranking.pairs import THRESHOLDS
@@ -87,6 +88,7 @@ def run_trials(
     settings: Settings,
     stem: bool = True,
     progress: Callable[[float], None] = lambda share: None,
+    vectors: VectorCache | None = None,
 ) -> Trials:
     """Summaries are scored as in the paper's experiments. ``settings.threshold`` plays no part."""
     settings = as_at_duc(settings)
@@ -97,7 +99,7 @@ def run_trials(
             progress((done + share) / len(dataset.clusters))
 
         try:
-            each.append(_trial(cluster, settings, stem, report))
+            each.append(_trial(cluster, settings, stem, report, vectors))
         except InputError as error:
             problems.append(f"{cluster.name} is skipped. {error}")
     if not each:
@@ -106,9 +108,15 @@ def run_trials(
 
 
 def _trial(
-    cluster: Cluster, settings: Settings, stem: bool, progress: Callable[[float], None]
+    cluster: Cluster,
+    settings: Settings,
+    stem: bool,
+    progress: Callable[[float], None],
+    vectors: VectorCache | None,
 ) -> Trial:
-    corpus = build_corpus(cluster.documents, settings, progress=lambda share: progress(0))
+    corpus = build_corpus(
+        cluster.documents, settings, progress=lambda share: progress(0), cache=vectors
+    )
     limit = Limit(settings.words, settings.max_bytes)
     language = corpus.language or "en"
     rouge = Rouge(cluster.references, language, limit, stem)

@@ -34,3 +34,6 @@ def test_every_method_has_its_column_and_a_pasted_summary_finds_its_sources(visi
     assert lit(page) == {3}
     assert page.evaluate("window.hacked") is None
     assert "crowns" not in page.url
+    page.reload()
+    button(page, "Compare").click()
+    expect(compare.get_by_role("textbox", name="Pasted summary")).to_have_value(pasted)

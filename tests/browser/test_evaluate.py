@@ -3,7 +3,8 @@ from playwright.sync_api import expect
 import lexrank
 from benchmarks.packages import zipped
 from lexrank.paths import SAMPLES
-from tests.browser.actions import download, expect_summary, file, region
+from lexrank.reading.containers.clusters import SIDES
+from tests.browser.actions import button, choose, download, expect_summary, file, go_to, region
 from tests.support import sample_texts
 
 
@@ -22,6 +23,11 @@ def test_evaluate_runs_at_first_sight_then_on_a_zip_and_a_policy(visit):
     expect(page.get_by_text("mine.zip: 2 clusters, ROUGE recall at 665 bytes")).to_be_visible()
     expect(page.get_by_role("alert")).to_contain_text("violin: it has no references")
     assert "rouge4_high" in download(page, "CSV").path().read_text()
+    each = download(page, "CSV of each cluster").path().read_text()
+    assert '"lake","Further baselines","LSA"' in each
+    assert '"mine.zip","665 bytes"' in each
+    chart, csv = page.get_by_test_id("stVegaLiteChart").first, button(page, "CSV")
+    assert csv.bounding_box()["y"] > chart.bounding_box()["y"]  # its toolbar opens above it
     page.get_by_role("button", name="MEAD policy").click()
     policy = file("my.policy", "feature LexRank x.pl 0.2\nCentroid 1 LexRank 2")
     page.get_by_test_id("stPopoverBody").locator("input[type=file]").set_input_files([policy])
@@ -46,9 +52,37 @@ def test_from_the_fine_sweep_to_one_cluster_in_explore(visit):
     expect(region(page, "All clusters")).to_be_visible()
     page.locator("input[type=file]").first.set_input_files([file("mine.zip", zipped(files))])
     expect(region(page, "All clusters").get_by_role("cell").first).to_have_text(name)
+    expect(page.get_by_text(f"Cluster 1 is {name}.")).to_be_visible()
+    assert f'"{name}",0.' in download(page, "CSV").path().read_text()
     expect(region(page, "References")).to_have_text("The <b>ferry</b> was **cancelled**.")
     summary = lexrank.summarize(texts, threshold=best, max_bytes=665, overflow=True).text
     expect(region(page, "Summary").locator("p")).to_have_text(summary.splitlines())
     page.get_by_role("button", name="Open in Explore").click()
     expect_summary(page, summary)
     expect(region(page, "Summary")).to_contain_text("ROUGE-1")
+
+
+def test_the_scoring_is_kept_and_a_run_starts_without_the_last_sets_warnings(visit):
+    page = visit("/evaluate")
+    expect(page.get_by_role("cell", name="LexRank by meaning")).to_be_visible()
+    choose(page, "Unit", "bytes")
+    expect(page.get_by_text("ROUGE recall at 665 bytes")).to_be_visible()
+    go_to(page, "Learn")
+    expect(page.locator(".learn")).to_be_visible()
+    page.reload()
+    go_to(page, "Evaluate")
+    expect(page.get_by_text("ROUGE recall at 665 bytes")).to_be_visible()
+
+    def upload(name, clusters, **more):
+        text = " ".join(sample_texts())
+        files = {f"{side}/{n}/a.txt": text for side in SIDES for n in range(clusters)} | more
+        page.locator("input[type=file]").first.set_input_files([file(name, zipped(files))])
+
+    upload("first.zip", 2, **{"docs/a.txt": "Misplaced."})
+    warning = page.get_by_text("docs: its files are in no folder named")
+    expect(warning).to_be_visible()
+    upload("second.zip", 200)
+    expect(page.get_by_text("Running the paper's experiments on 200 clusters")).to_be_visible()
+    assert warning.count() == 0
+    button(page, "Back to the sample set").click()
+    expect(page.get_by_text("Sample set: ")).to_be_visible()

@@ -2,10 +2,12 @@
 
 import pytest
 
+from lexrank.meaning.models import unavailable
 from lexrank.reading.document import Collection, Document
 from lexrank.settings import Settings
 from lexrank.ui.app.cache import prepare
 from lexrank.ui.app.samples import load_sample
+from lexrank.ui.app.visitor import Visitor
 from lexrank.ui.live import compare_parts as module
 from lexrank.ui.live.answers import Answers
 
@@ -23,7 +25,15 @@ def columns(collection, view=(), **options):
 
 @pytest.fixture
 def no_model(monkeypatch):
+    def load_encoder(model):
+        raise unavailable(model)
+
     monkeypatch.setattr("lexrank.meaning.models._downloaded", lambda model: None)
+    monkeypatch.setattr("lexrank.meaning.embeddings.load_encoder", load_encoder)
+
+
+def pasted(text):
+    return {"drafts": {"pasted summary": text}}
 
 
 def test_the_columns_are_the_same_under_either_similarity_and_keep_one_budget():
@@ -41,9 +51,11 @@ def test_a_matrix_has_only_the_methods_that_need_no_words():
 
 def test_a_long_text_is_encoded_only_when_asked(monkeypatch):
     monkeypatch.setattr(module, "_ENCODED_UNASKED", 5)
-    ferry = load_sample("ferry")
-    assert columns(ferry)["LexRank by meaning"]["offer"]
-    assert len(columns(ferry, {"encode": ferry.digest})["LexRank by meaning"]["sentences"]) == 3
+    visitor, own = Visitor(), Collection(load_sample("ferry").documents[:3])
+    visitor.change(lambda visit, _: visit.open(own))
+    assert columns(visitor.visit.collection)["LexRank by meaning"]["offer"]
+    visitor.change(module.compare_by_meaning)
+    assert len(columns(visitor.visit.collection)["LexRank by meaning"]["sentences"]) == 3
 
 
 @pytest.mark.usefixtures("no_model")
@@ -51,14 +63,14 @@ def test_without_the_model_one_column_says_so_and_a_summary_is_matched_by_words(
     own = columns(Collection((Document("Nobody has encoded this sentence."),)))
     assert [name for name, column in own.items() if "problem" in column] == ["LexRank by meaning"]
     assert "91 MB" in own["LexRank by meaning"]["problem"]
-    found = parts(load_sample("ferry"), {"pasted": "No ferry."}, similarity="meaning")["attributed"]
+    found = parts(load_sample("ferry"), pasted("No ferry."), similarity="meaning")["attributed"]
     assert found["similarity"] == "words"
 
 
 def test_under_meaning_a_paraphrase_without_a_shared_word_finds_its_source():
     ferry, view = (
         load_sample("ferry"),
-        {"pasted": "Schoolchildren now study remotely over the internet."},
+        pasted("Schoolchildren now study remotely over the internet."),
     )
     by_words, by_meaning = (
         parts(ferry, view, similarity=similarity)["attributed"]["sentences"][0]

@@ -48,14 +48,14 @@ function methodColumn(store, column, summaries) {
     const meta = h("div.meta", chip(scene, index), badge(index, summaries));
     return h("li.sentence", attributes, meta, h("div.prose", { dir: directionOf(text) }, text));
   });
+  const run = () => store.act("compare_by_meaning", {}).then(() => store.look({}));
   const unlisted = column.sentences.length - items.length;
   return h(
     "div",
     { role: "group", "aria-label": column.name },
     heading(column.name, column.about, column),
     column.problem ? h("p.quiet", column.problem) : h("ol.sentences", items),
-    column.offer &&
-      h("button", { onclick: () => store.look({ encode: scene.material }) }, "Run it"),
+    column.offer && h("button", { onclick: run }, "Run it"),
     unlisted > 0 && h("p.quiet", `…and ${unlisted} more.`),
   );
 }

@@ -17,6 +17,7 @@ import { heading } from "./heading.js";
 
 const NAME = "Pasted summary";
 const CAVEAT = "This finds sources and does not check facts: a sentence can be close and false.";
+const DRAFT = "pasted summary";
 const WHOLE = -1;
 
 /** @param {Store} store */
@@ -35,10 +36,10 @@ export function pastedColumn(store) {
 
   box.oninput = () => {
     typed = true;
-    store.look({ pasted: box.value });
+    store.draft(DRAFT, box.value);
   };
   store.watch(["attributed"], () => {
-    if (focused(box) !== box) box.value = store.view.pasted ?? "";
+    if (focused(box) !== box) box.value = store.drafts[DRAFT] ?? "";
     const pasted = /** @type {CompareParts} */ (store.parts).attributed;
     element.classList.toggle("filled", Boolean(pasted));
     refill(top, heading(NAME, CAVEAT, pasted ?? {}));

@@ -9,7 +9,7 @@
  */
 
 /**
- * A column with an `offer` takes long, so it waits until it is asked for.
+ * A column with an `offer` needs a download or takes long, so it waits until it is asked for.
  * @typedef {Measures & {name: string, about: string, sentences: number[], offer?: boolean}} Column
  */
 /** @typedef {{columns: Column[], note: string}} Compared */

@@ -6,6 +6,7 @@ from pathlib import PurePosixPath
 import streamlit as st
 
 from lexrank.evaluation.datasets import Cluster
+from lexrank.export.evaluation import recalls, rows_as_csv
 from lexrank.inspection.trials import Trial, Trials
 from lexrank.paths import APP_ROOT
 from lexrank.reading.document import Collection
@@ -18,11 +19,18 @@ from lexrank.ui.controls.widgets import change
 from lexrank.ui.evaluate import text
 from lexrank.ui.evaluate.own_settings import THRESHOLDED
 from lexrank.ui.evaluate.task import Task
+from lexrank.ui.live.component import download_button
 
 
 def show(visit: Visit, task: Task, trials: Trials) -> None:
     threshold = task.settings.threshold
-    named = {trial.cluster.name: trial for trial in trials.each}
+    worst_first = sorted(trials.each, key=lambda trial: trial.at(threshold).rouge[0])
+    # Streamlit's session keeps a widget's options, so the user's clusters go by their numbers.
+    numbers = {trial.cluster.name: str(number) for number, trial in enumerate(trials.each, 1)}
+    named = {
+        f"Cluster {numbers[trial.cluster.name]}" if visit.dataset else trial.cluster.name: trial
+        for trial in trials.each
+    }
     with st.container(horizontal=True, vertical_alignment="bottom"):
         name = st.selectbox("Cluster", named, key="cluster", persist_state="session", width=360)
         trial = named[name]
@@ -32,6 +40,8 @@ def show(visit: Visit, task: Task, trials: Trials) -> None:
         if visit.dataset and OWN in visit.collections:
             say("This replaces your documents there. Undo takes that back.", "quiet")
 
+    if visit.dataset:
+        say(f"{name} is {trial.cluster.name}.")
     outcome, references = trial.at(threshold), trial.cluster.references
     analyzer = Analyzer(trial.language, task.stem, stop_words=True)
     left, right = st.columns(2, gap="medium")
@@ -45,13 +55,19 @@ def show(visit: Visit, task: Task, trials: Trials) -> None:
     say(f"Content words on both sides are marked. ROUGE reads {task.limit} of each.", "quiet")
 
     say("All clusters, the lowest ROUGE-1 first", "heading")
-    worst_first = sorted(trials.each, key=lambda trial: trial.at(threshold).rouge[0])
-    st.html(text.table("All clusters", [_row(trial, task.settings) for trial in worst_first]))
+    rows = [_row(trial, numbers[trial.cluster.name], task.settings) for trial in worst_first]
+    st.html(text.table("All clusters", rows))
+    scores = [
+        {"cluster": trial.cluster.name, **recalls(trial.at(threshold).rouge), **task.conditions}
+        for trial in trials.each
+    ]
+    download_button("CSV", "clusters.csv", lambda: rows_as_csv(scores))
 
 
-def _row(trial: Trial, settings: Settings) -> dict[str, str]:
+def _row(trial: Trial, number: str, settings: Settings) -> dict[str, str]:
     rouge = trial.at(settings.threshold).rouge
-    row = {"Cluster": trial.cluster.name, "Documents": str(len(trial.cluster.documents))}
+    row = {"Cluster": trial.cluster.name, "Number": number}
+    row |= {"Documents": str(len(trial.cluster.documents))}
     row |= {f"ROUGE-{n}": f"{rouge[n - 1]:.3f}" for n in (1, 2)}
     if settings.method in THRESHOLDED:
         for name, threshold in (("Suggested", trial.suggested), ("Best", trial.best)):

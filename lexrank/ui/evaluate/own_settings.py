@@ -13,7 +13,7 @@ from lexrank.ui.live.component import download_button, upload_button
 
 #: The methods whose graph has a threshold.
 THRESHOLDED = ("lexrank", "degree")
-_OF_THE_DOCUMENTS = ("query", "about", "keep", "drop", "where")
+_OF_THE_DOCUMENTS = ("query", "about", "keep", "drop", "where", "distinct")
 _FITS = {None: "No fit", "auto": "Detect"} | {genre: genre.title() for genre in GENRES}
 
 
@@ -60,7 +60,6 @@ def spelled_out(settings: Settings) -> str:
         _words(settings),
         settings.lines != "auto" and f"Lines are read as {settings.lines}",
         settings.rank_everything and "What is not prose is ranked too",
-        settings.distinct and "Repeated documents count once",
         any(getattr(settings, name) for name in _OF_THE_DOCUMENTS)
         and "Your question, filter or choice of sentences applies on Explore only",
     ]

@@ -1,7 +1,5 @@
 """The Evaluate page: the paper's experiments, and the visitor's settings, on a set of clusters."""
 
-from collections.abc import Sequence
-
 import streamlit as st
 
 from lexrank.evaluation.experiments import BY_THRESHOLD, CLEAN, NOISY
@@ -27,17 +25,19 @@ def render() -> None:
     left, right = st.columns([1, 3.1], gap="medium")
     with left:
         controls.choose_set(visit)
-        limit, stem = controls.choose_scoring(visit)
+        controls.choose_scoring(visit)
         own_settings(visit)
     with right:
-        _results(visit, Task.of(visit, limit, stem))
+        _results(visit, Task.of(visit))
 
 
 def _results(visit: Visit, task: Task) -> None:
     """Only the open tab is worked out, so that no one waits for a table they do not want."""
-    heading = st.empty()
+    with st.container(gap="xxsmall"):
+        # A slot of their own is emptied at once. In any other, the last set's warnings would stay.
+        heading, warnings = st.empty(), st.empty()
     with heading:
-        _heading(visit, task, len(task.dataset.clusters), ())
+        _heading(visit, task, len(task.dataset.clusters))
     titles = [*_EXPERIMENTS, *_TRIALS]
     last = st.session_state.get("evaluate-tab") or st.session_state.get("evaluate-last-tab")
     tabs = st.tabs(titles, default=last, key="evaluate-tab", on_change="rerun")
@@ -57,13 +57,13 @@ def _results(visit: Visit, task: Task) -> None:
             with st.container():
                 _TRIALS[title](visit, task, trials)
         with heading:
-            _heading(visit, task, count, problems)
+            _heading(visit, task, count)
+        with warnings.container(gap="xxsmall"):
+            if not visit.dataset:
+                say("Model-written fiction, and far too small to rank the methods.", "quiet")
+            say_all(problems, "problem")
 
 
-def _heading(visit: Visit, task: Task, count: int, problems: Sequence[str]) -> None:
+def _heading(visit: Visit, task: Task, count: int) -> None:
     name = task.dataset.name if visit.dataset else "Sample set"
-    with st.container(gap="xxsmall"):
-        say(f"{name}: {counted(count, 'cluster')}, ROUGE recall at {task.limit}", "heading")
-        if not visit.dataset:
-            say("Model-written fiction, and far too small to rank the methods.", "quiet")
-        say_all(problems, "problem")
+    say(f"{name}: {counted(count, 'cluster')}, ROUGE recall at {task.limit}", "heading")

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 import streamlit as st
 
 from lexrank.evaluation.experiments import CLEAN, FURTHER, NOISY, TITLES, Line, Report
-from lexrank.export.evaluation import report_csv
+from lexrank.export.evaluation import cluster_rows, report_csv, rows_as_csv
 from lexrank.ui.app.plain import say
 from lexrank.ui.evaluate import charts, verdicts
 from lexrank.ui.live.component import download_button
@@ -43,8 +43,13 @@ def show(experiment: str, report: Report) -> None:
         st.table(_table(further), hide_index=True, border="horizontal")
         say(_ON_FURTHER, "quiet")
     # Below the tables, because the chart's toolbar opens over whatever stands just above it.
-    csv = report_csv(report)
-    download_button("CSV", "evaluation.csv", lambda: csv)
+    with st.container(horizontal=True):
+        download_button("CSV", "evaluation.csv", lambda: report_csv(report))
+        download_button(
+            "CSV of each cluster",
+            "evaluation-clusters.csv",
+            lambda: rows_as_csv(cluster_rows(report)),
+        )
     say(_HOW_TO_READ, "quiet")
 
 

@@ -3,6 +3,7 @@
 import streamlit as st
 
 from lexrank.evaluation.noise import difference
+from lexrank.export.evaluation import rows_as_csv
 from lexrank.inspection.trials import Trials
 from lexrank.settings import METHODS
 from lexrank.ui.app.plain import say
@@ -41,13 +42,13 @@ def show(visit: Visit, task: Task, trials: Trials) -> None:
         if best != own:
             use = [lambda now: now.configure(threshold=best), "", True]
             st.button(f"Use {best:g}", on_click=change, args=use)
-        csv = "\n".join(",".join(map(str, cells)) for cells in [rows[0], *map(dict.values, rows)])
-        download_button("CSV", "sweep.csv", lambda: csv)
     marks = {"yours and the best": own} if best == own else {"yours": own, "best": best}
     shown = [row for row in rows if row["threshold"] <= max(_SHOWN_UP_TO, own + 0.05, best + 0.05)]
     for column, title in _CHARTS.items():
         chart = charts.with_band(shown, column, title, marks)
         st.altair_chart(chart, width="stretch", alt=f"{title} at each threshold")
+    recorded = [{**row, **task.conditions} for row in rows]
+    download_button("CSV", "sweep.csv", lambda: rows_as_csv(recorded).decode("utf-8-sig"))
     say(_HOW_TO_READ, "quiet")
     if large := [trial for trial in trials.each if trial.floor]:
         floor = max(trial.floor for trial in large)

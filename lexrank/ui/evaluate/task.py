@@ -7,11 +7,14 @@ from typing import Any
 from lexrank.evaluation.datasets import Dataset
 from lexrank.evaluation.experiments import Report, as_at_duc, evaluate
 from lexrank.evaluation.rouge import Limit
+from lexrank.export.evaluation import Row, conditions
 from lexrank.inspection.trials import Trials, run_trials
 from lexrank.settings import Settings
+from lexrank.ui.app.cache import HOST_MODEL, downloaded_models
 from lexrank.ui.app.plain import counted, progress_bar
 from lexrank.ui.app.samples import sample_dataset
-from lexrank.ui.app.visit import Visit
+from lexrank.ui.app.visit import NO_CHOICES, Visit
+from lexrank.ui.evaluate.controls import scoring_of
 from lexrank.ui.live.component import current_visitor
 
 
@@ -20,31 +23,42 @@ class Task:
     dataset: Dataset
     settings: Settings
     stem: bool
-    #: The latest result of each kind of work, with what it was given.
-    results: dict[str, Any]
+    by_meaning: bool
 
     @classmethod
-    def of(cls, visit: Visit, limit: dict[str, int], stem: bool) -> "Task":
-        """A question belongs to the documents that it was asked of, so it does not come along."""
-        settings = as_at_duc(visit.settings.but(**limit, query=None, where=()))
-        results = current_visitor().memory.setdefault("evaluations", {})
-        return cls(visit.dataset or sample_dataset(), settings, stem, results)
+    def of(cls, visit: Visit) -> "Task":
+        """A question or a filter belongs to the documents on Explore, so it does not come along."""
+        scoring = scoring_of(visit)
+        settings = visit.settings.but(**scoring.budget, **NO_CHOICES, model=HOST_MODEL)
+        dataset = visit.dataset or sample_dataset()
+        return cls(dataset, as_at_duc(settings), scoring.stem, scoring.by_meaning)
 
     @property
     def limit(self) -> Limit:
         return Limit(self.settings.words, self.settings.max_bytes)
 
+    @property
+    def conditions(self) -> Row:
+        return conditions(self.dataset.name, self.settings, self.stem)
+
     def report(self) -> Report:
-        return self._latest(evaluate, self.settings, "Running the paper's experiments")
+        doing = "Running the paper's experiments"
+        return self._latest(evaluate, self.settings, doing, by_meaning=self.by_meaning)
 
     def trials(self) -> Trials:
         """These cover every threshold, so they outlast a change of it."""
         return self._latest(run_trials, self.settings.but(threshold=0), "Trying every threshold")
 
-    def _latest(self, work: Callable[..., object], settings: Settings, doing: str) -> Any:
-        results, given = self.results, (self.dataset, settings, self.stem)
+    def _latest(
+        self, work: Callable[..., object], settings: Settings, doing: str, **more: bool
+    ) -> Any:
+        """Only the latest result of each kind of work is kept, with what it was given."""
+        visitor = current_visitor()
+        results = visitor.memory.setdefault("evaluations", {})
+        given = self.dataset, settings, self.stem
+        state = given, more, len(downloaded_models)
         label = f"{doing} on {counted(len(self.dataset.clusters), 'cluster')}…"
         with progress_bar(label) as progress:
-            if doing not in results or results[doing][0] != given:
-                results[doing] = given, work(*given, progress)
+            if doing not in results or results[doing][0] != state:
+                results[doing] = state, work(*given, progress, vectors=visitor.vectors, **more)
         return results[doing][1]

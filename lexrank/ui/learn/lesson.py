@@ -58,8 +58,6 @@ def _as_taught(linked: Settings, own: Settings) -> Settings:
         damping=round(linked.damping, 2),
         extra_stop_words=own.extra_stop_words,
         where=own.where,
-        sample=own.sample,
-        model=own.model,
     )
 
 

@@ -10,8 +10,8 @@ from lexrank.ranking.corpus import Corpus, build_corpus
 from lexrank.ranking.cosine import Indices
 from lexrank.reading.document import Collection, Document, Matrix
 from lexrank.settings import Settings
-from lexrank.ui.app.cache import fingerprint, prepare
-from lexrank.ui.app.samples import DEFAULT_SAMPLE, SAMPLE_TITLES, load_sample
+from lexrank.ui.app.cache import Progress, fingerprint, prepare
+from lexrank.ui.app.samples import LESSON_SAMPLE, SAMPLE_TITLES, load_sample
 
 #: How many sentences a picture can name, and a matrix can print the numbers of.
 MOST_SHOWN = 12
@@ -24,6 +24,7 @@ class Material:
     collection: Collection
     #: The visit's settings, under which the collection is prepared already.
     settings: Settings
+    progress: Progress = lambda share: None
     #: What the student should know about the sentences on screen.
     notes: list[str] = field(default_factory=list)
 
@@ -44,15 +45,15 @@ class Material:
             self.notes.append(text)
 
     def whole(self, settings: Settings, with_words: bool = False) -> Corpus:
-        """All the sentences. The default sample stands in if there are none that will do."""
+        """All the sentences. The lesson's sample stands in if there are none that will do."""
         source, collection = self.source, self.collection
         try:
             if with_words and collection.matrix:
                 raise InputError("A matrix has no words.")
-            corpus = prepare(collection, settings).corpus
+            corpus = prepare(collection, settings, self.progress).corpus
         except InputError as error:
-            self.note(f"{error} This step uses {SAMPLE_TITLES[DEFAULT_SAMPLE]}.")
-            source = DEFAULT_SAMPLE
+            self.note(f"{error} This step uses {SAMPLE_TITLES[LESSON_SAMPLE]}.")
+            source = LESSON_SAMPLE
             corpus = prepare(load_sample(source), settings.but(where=())).corpus
         if source in SAMPLE_TITLES and corpus.vectors:
             self.note("The sample is model-written fiction.")

@@ -28,7 +28,8 @@ def screen(visit: Visit, view: Json, progress: Progress) -> Screen:
     }
 
     def lesson() -> Json:
-        shown = lesson_at(link, typed, Material(visit.source, visit.collection, visit.settings))
+        material = Material(visit.source, visit.collection, visit.settings, progress)
+        shown = lesson_at(link, typed, material)
         menu = {"source": visit.source, "sources": list(visit.titles.items())}
         return {**shown, **menu, "move": move.get("id")}
 

@@ -1,27 +1,29 @@
 """The parts behind the Compare tab (typed in assets/web/compare/types.js)."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import asdict
 from functools import partial
+from weakref import WeakKeyDictionary
 
 from lexrank.baselines.summaries import BASELINES, BY_MEANING, LEAD, LSA, TEXTRANK, baseline_summary
 from lexrank.errors import InputError
 from lexrank.evaluation.rouge import Rouge
 from lexrank.inspection.attribution import Attribution, attribute, topics_left_out
 from lexrank.inspection.sweep import rouge_for
-from lexrank.meaning.choice import model_for
-from lexrank.meaning.embeddings import cannot_embed
-from lexrank.meaning.models import unavailable
+from lexrank.meaning.models import ModelUnavailable, unavailable
 from lexrank.pipeline import Analysis, analyze, summary_text
 from lexrank.ranking.corpus import Corpus, with_similarity
-from lexrank.ranking.once import once_per_corpus
 from lexrank.settings import METHODS, Settings
 from lexrank.summary.selection import Selection
 from lexrank.text.words import count_words
-from lexrank.ui.app.cache import fingerprint
+from lexrank.ui.app.actions import action
+from lexrank.ui.app.cache import Progress, current_user, fingerprint
+from lexrank.ui.app.visit import Visit
+from lexrank.ui.app.visitor import Visitor, prepared_for
 from lexrank.ui.live.answers import Answers
 from lexrank.ui.live.wire import Json, Parts
 
+_DRAFT = "pasted summary"
 #: Up to this many sentences are encoded unasked, which takes a few seconds.
 _ENCODED_UNASKED = 400
 _PAPER = "One of the paper's four methods, by words, with your settings."
@@ -32,24 +34,48 @@ _ABOUT = {
     BY_MEANING: "LexRank with your settings, on the cosines of a sentence encoder.",
 }
 
+#: For a corpus, the same sentences under the other similarity. An entry goes with its corpus.
+_counterparts = WeakKeyDictionary[Corpus, Corpus]()
+
 
 def compare_parts(answers: Answers, view: Json) -> Parts:
     if view.get("tab") != "methods":
         return {}
-    pasted = view["pasted"] if isinstance(view.get("pasted"), str) else ""
-    encode = view.get("encode") == answers.collection.digest
+    pasted, thresholds = view.get("drafts", {}).get(_DRAFT, ""), view.get("thresholds", {})
+    corpus = answers.prepared.corpus
+    waits = len(corpus) > _ENCODED_UNASKED and not corpus.embeddings and corpus not in _counterparts
     return {
         "compared": (
-            fingerprint(answers.key, answers.here, encode),
-            lambda: _compared(answers, encode),
+            fingerprint(answers.key, answers.here, thresholds, waits),
+            lambda: _compared(answers, thresholds, waits),
         ),
         "attributed": (fingerprint(answers.key, pasted), lambda: _pasted(answers, pasted)),
     }
 
 
-def _compared(answers: Answers, encode: bool) -> Json:
+@action()
+def compare_by_meaning(visit: Visit, progress: Progress) -> Visit:
+    """Encode the sentences for the last column, or else offer to download the model."""
+    prepared, visitor = prepared_for(visit, progress), current_user.get()
+    assert isinstance(visitor, Visitor)
+    settings = prepared.allowed(visit.settings).but(similarity="meaning")
+    try:
+        _counterpart(prepared.corpus, settings, progress)
+    except ModelUnavailable as missing:
+        visitor.offer_model(missing)
+    return visit
+
+
+def _compared(answers: Answers, thresholds: Mapping[str, float], waits: bool) -> Json:
     analysis = answers.analysis
-    by_words = _under("words", analysis)
+
+    def under(similarity: str) -> Analysis:
+        if similarity == analysis.settings.similarity or not analysis.corpus.vectors:
+            return analysis
+        other = analysis.settings.but(similarity=similarity, threshold=thresholds.get(similarity))
+        return analyze(_counterpart(analysis.corpus, other), other)
+
+    by_words = under("words")
     corpus, settings = by_words.corpus, by_words.settings
     column = partial(_column, corpus, rouge_for(analysis, answers.collection.references))
     columns = [column(METHODS[m], partial(_by_method, by_words, m)) for m in analysis.methods]
@@ -58,14 +84,11 @@ def _compared(answers: Answers, encode: bool) -> Json:
     columns += [
         column(name, partial(baseline_summary, name, corpus, settings)) for name in BASELINES
     ]
-    if not analysis.corpus.embeddings and (obstacle := _obstacle(corpus, settings, encode)):
-        columns.append(
-            {"name": BY_MEANING, "about": _ABOUT[BY_MEANING], "sentences": [], **obstacle}
-        )
+    if waits:
+        problem = f"It must first encode {len(corpus):,} sentences."
+        columns.append(_empty_column(BY_MEANING, problem, offer=True))
     else:
-        columns.append(
-            column(BY_MEANING, lambda: _by_method(_under("meaning", analysis), "lexrank"))
-        )
+        columns.append(column(BY_MEANING, lambda: _by_method(under("meaning"), "lexrank")))
 
     notes = []
     if by_words is not analysis:
@@ -75,34 +98,11 @@ def _compared(answers: Answers, encode: bool) -> Json:
     return {"columns": columns, "note": " ".join(notes)}
 
 
-def _under(similarity: str, analysis: Analysis) -> Analysis:
-    """The similarity that is not on the screen has its default threshold."""
-    if similarity == analysis.settings.similarity or not analysis.corpus.vectors:
-        return analysis
-    settings = analysis.settings.but(similarity=similarity)
-    return analyze(_with_other_similarity(analysis.corpus, settings), settings)
-
-
-@once_per_corpus
-def _with_other_similarity(corpus: Corpus, settings: Settings) -> Corpus:
-    return with_similarity(corpus, settings, settings.threshold)
-
-
-@once_per_corpus
-def _model_of(corpus: Corpus, settings: Settings) -> str:
-    return model_for(corpus.sentences, corpus.languages, settings)
-
-
-def _obstacle(corpus: Corpus, settings: Settings, encode: bool) -> Json | None:
-    """Opening the tab starts no download, and no long encoding."""
-    if problem := cannot_embed(
-        (each.text for each in corpus.sentences), _model_of(corpus, settings)
-    ):
-        advice = " Choose Meaning under Similarity to download it." * problem.downloadable
-        return {"problem": f"{problem}{advice}"}
-    if len(corpus) > _ENCODED_UNASKED and not encode:
-        return {"problem": f"It must first encode {len(corpus):,} sentences.", "offer": True}
-    return None
+def _counterpart(corpus: Corpus, settings: Settings, progress: Progress = lambda _: None) -> Corpus:
+    if corpus not in _counterparts:
+        vectors = user.vectors if (user := current_user.get()) else None
+        _counterparts[corpus] = with_similarity(corpus, settings, 0, progress, vectors)
+    return _counterparts[corpus]
 
 
 def _by_method(analysis: Analysis, method: str) -> Selection:
@@ -112,14 +112,22 @@ def _by_method(analysis: Analysis, method: str) -> Selection:
 def _column(
     corpus: Corpus, rouge: Rouge | None, name: str, select: Callable[[], Selection]
 ) -> Json:
-    about = _ABOUT.get(name, _PAPER)
     try:
         selection = select()
     except InputError as error:
-        return {"name": name, "about": about, "sentences": [], "problem": str(error)}
-    sentences = [int(index) for index in selection.shown]
-    measures = _measures(summary_text(corpus, selection), rouge)
-    return {"name": name, "about": about, "sentences": sentences, **measures}
+        offer = isinstance(error, ModelUnavailable) and error.downloadable
+        return _empty_column(name, str(error), offer)
+    return {
+        "name": name,
+        "about": _ABOUT.get(name, _PAPER),
+        "sentences": [int(index) for index in selection.shown],
+        **_measures(summary_text(corpus, selection), rouge),
+    }
+
+
+def _empty_column(name: str, problem: str, offer: bool) -> Json:
+    about = _ABOUT.get(name, _PAPER)
+    return {"name": name, "about": about, "sentences": [], "problem": problem, "offer": offer}
 
 
 def _measures(text: str, rouge: Rouge | None) -> Json:

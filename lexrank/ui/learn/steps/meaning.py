@@ -10,6 +10,7 @@ from lexrank.ranking.corpus import Corpus, build_corpus, with_similarity
 from lexrank.ranking.cosine import Floats
 from lexrank.reading.document import Document
 from lexrank.settings import SIMILARITIES, Settings
+from lexrank.ui.app.cache import HOST_MODEL
 from lexrank.ui.app.plain import counted
 from lexrank.ui.learn import blocks
 from lexrank.ui.learn.inputs import Inputs
@@ -88,7 +89,7 @@ def _places_of_pairs() -> Floats:
 def _of_documents(inputs: Inputs) -> tuple[Corpus, Corpus] | None:
     """None if their model is not at hand. The lesson never starts a download."""
     corpus = inputs.excerpt(with_words=True).corpus
-    settings = inputs.settings.but(similarity="meaning")
+    settings = inputs.settings.but(similarity="meaning", model=HOST_MODEL)
     model = model_for(corpus.sentences, corpus.languages, settings)
     if problem := cannot_embed((sentence.text for sentence in corpus.sentences), model):
         advice = " Choose Meaning on Explore to download it." * problem.downloadable
