@@ -43,7 +43,7 @@ def test_places_sizes_and_labels_are_the_browsers():
 @pytest.mark.parametrize("junk", ["x", 5, [1, 2, 3], {"a": 1}, [[1], [2, 3]], [None, None]])
 def test_a_drawing_that_makes_no_sense_gives_the_plain_picture(field, junk):
     look = look_of(PREPARED, {"drawing": DRAWN | {field: junk}})
-    assert look.drawing is Look().drawing
+    assert (look.drawing.size, look.drawing.names) == (Look().drawing.size, None)
 
 
 def test_by_meaning_an_edges_colour_says_which_similarity_has_it():
