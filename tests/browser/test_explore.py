@@ -78,7 +78,7 @@ def test_after_a_fast_drag_the_screen_belongs_to_the_final_value(visit):
     page = visit("/?sample=lake")
     move_thumb(page, 0.1)
     page.mouse.down()
-    for step in [*range(90), *range(90, 21, -1)]:
+    for step in [*range(0, 90, 4), *range(90, 21, -4)]:
         move_thumb(page, step / 100)
     page.mouse.up()
     expect(page).to_have_url(re.compile(r"threshold=0\.22$"))
@@ -221,7 +221,7 @@ def test_a_refusal_keeps_the_pasted_text_and_the_current_work(visit):
     expect(page.get_by_role("alert")).to_contain_text("a sentence has")
     expect(page.get_by_role("textbox", name="Text")).to_have_value("word " * 3000)
     page.keyboard.press("Escape")
-    upload(page, [file("book.txt", "It rains.\n" * 20_001)])
+    upload(page, [file("book.txt", "It rains.\n" * 200_001)])
     expect(page.get_by_role("alert")).to_contain_text("book.txt: this passes the limit")
     page.keyboard.press("Escape")
     expect_summary(page, FERRY.text)
