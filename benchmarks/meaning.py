@@ -4,11 +4,12 @@ import statistics
 import time
 from collections.abc import Callable
 from importlib.util import find_spec
+from itertools import product
 from pathlib import Path
 
 import numpy as np
 
-from benchmarks.browser import open_page
+from benchmarks.browser import _drag, open_page, timed_upload
 from benchmarks.harness import as_files, chromium, server, upload
 from benchmarks.texts import cluster, real_sentences
 from lexrank.evaluation.datasets import dataset_at
@@ -30,6 +31,7 @@ def run(data: Path) -> None:
     encoding(real_sentences(news)[::15])
     thresholds(news, cache)
     sliders(news, cache)
+    sliders_in_the_browser(news)
     server_memory(cluster(news, 20_000))
 
 
@@ -89,6 +91,15 @@ def sliders(folder: Path, cache: VectorCache) -> None:
                 f"{size:,} sentences by {similarity}, ms of CPU: threshold "
                 f"{statistics.median(threshold):.1f}, damping {statistics.median(damping):.1f}"
             )
+
+
+def sliders_in_the_browser(folder: Path) -> None:
+    with chromium() as browser, server() as app:
+        for size, similarity in product((250, 2_000), SIMILARITIES):
+            page = open_page(browser, f"{app.url}/?lines=sentences&similarity={similarity}")
+            timed_upload(page, ["\n\n".join(cluster(folder, size))], "text-")
+            print(f"{size:,} sentences by {similarity}, slider to scores: {_drag(page)[1]:.0f} ms")
+            page.close()
 
 
 def server_memory(documents: list[str]) -> None:

@@ -43,7 +43,7 @@ class EmbeddingCosines:
         return self.unit.nbytes + self._upper.data.nbytes + self._upper.indices.nbytes
 
     def block(self, rows: Indices, columns: Indices) -> Floats:
-        values = self.unit[rows] @ self.unit[columns].T
+        values = _products(self.unit[rows], self.unit, columns)
         return values.clip(0, 1, out=values).round(DECIMALS, out=values)
 
     def row(self, index: int) -> Floats:
@@ -69,4 +69,12 @@ class _Negated:
         self.size, self.twins, self._unit = cosines.size, cosines.twins, cosines.unit
 
     def block(self, rows: Indices, columns: Indices) -> Floats:
-        return -self._unit[rows] @ self._unit[columns].T
+        return _products(-self._unit[rows], self._unit, columns)
+
+
+def _products(vectors: Floats, unit: Floats, columns: Indices) -> Floats:
+    """``vectors @ unit[columns].T``. Copying many rows of ``unit`` would cost as much again."""
+    if not len(columns) or np.ptp(columns) > 2 * len(columns):
+        return vectors @ unit[columns].T
+    first = columns.min()
+    return (vectors @ unit[first : columns.max() + 1].T).take(columns - first, axis=1)

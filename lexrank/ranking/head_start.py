@@ -8,7 +8,7 @@ from lexrank.ranking.cosine import Floats
 from lexrank.ranking.power_method import MAX_ITERATIONS, TOLERANCE
 
 
-def solved(
+def conjugate_gradients(
     links: Callable[[Floats], Floats], totals: Floats, damping: float, jump: Floats
 ) -> tuple[Floats, int]:
     """The scores by conjugate gradients, and how many steps that took. ``damping`` is under 1.

@@ -6,11 +6,13 @@ from typing import Protocol
 import numpy as np
 
 from lexrank.ranking.cosine import Floats
-from lexrank.ranking.head_start import solved
+from lexrank.ranking.head_start import conjugate_gradients
 from lexrank.ranking.power_method import Iterate, power_method, uniform
 
 #: Above this many sentences the power method alone is too slow for a slider.
 HEAD_START_ABOVE = 5000
+#: The same by meaning, where a step costs more because the vectors are dense.
+DENSE_HEAD_START_ABOVE = 500
 
 
 class Weights(Protocol):
@@ -47,11 +49,13 @@ def random_walk(weights: Weights, damping: float, jump: Floats | None = None) ->
     return RandomWalk(weights, damping, jump)
 
 
-def lexrank(weights: Weights, damping: float, jump: Floats | None = None) -> Iterate:
+def lexrank(
+    weights: Weights, damping: float, jump: Floats | None = None, dense: bool = False
+) -> Iterate:
     """Algorithm 3, with the damping of Equation 9. The walk starts with a jump; scores sum to 1."""
     walk = RandomWalk(weights, damping, jump)
     start, steps = walk.jump, 0
-    if weights.size > HEAD_START_ABOVE and damping < 1:
-        start, steps = solved(weights.multiply, walk.totals, damping, walk.jump)
+    if weights.size > (DENSE_HEAD_START_ABOVE if dense else HEAD_START_ABOVE) and damping < 1:
+        start, steps = conjugate_gradients(weights.multiply, walk.totals, damping, walk.jump)
     outcome = power_method(walk, weights.size, start=start)
     return replace(outcome, iterations=steps + outcome.iterations)

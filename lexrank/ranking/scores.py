@@ -78,8 +78,8 @@ class Scores:
     def walk(self, method: str) -> Iterate:
         """The power method's outcome for "lexrank" or "continuous"."""
         if method not in self._walks:
-            jump = self.jump.probabilities
-            self._walks[method] = lexrank(self.weights(method), self.damping, jump)
+            jump, dense = self.jump.probabilities, self.corpus.embeddings is not None
+            self._walks[method] = lexrank(self.weights(method), self.damping, jump, dense)
         return self._walks[method]
 
     def of(self, method: str) -> Floats:
