@@ -189,21 +189,6 @@ def merge(parts: Sequence[Collection]) -> Collection:
     )
 
 
-def with_file_replaced(collection: Collection, name: str, read: Collection) -> Collection:
-    """Put a file that was read again in the place of its earlier documents and notes."""
-    at = next(i for i, document in enumerate(collection.documents) if document.source == name)
-    others = [document for document in collection.documents if document.source != name]
-    return replace(
-        collection,
-        documents=(*others[:at], *read.documents, *others[at:]),
-        sources=(*(source for source in collection.sources if source.name != name), *read.sources),
-        notes=(
-            *(note for note in collection.notes if not note.startswith(f"{name}: ")),
-            *read.notes,
-        ),
-    )
-
-
 def require_material(collection: Collection) -> Collection:
     """Raise the collection's problems if they left nothing to rank."""
     if not collection.material:

@@ -3,6 +3,7 @@ import io
 import json
 from datetime import date, datetime
 
+import openpyxl
 import pytest
 
 import lexrank
@@ -283,3 +284,17 @@ def test_a_table_without_sentences_says_so():
 def test_a_remark_beside_a_sheet_is_a_column():
     rows = [["id", "said"], [1, A], [2, B, "", "checked"], [3, C]]
     assert texts_in("a.xlsx", as_xlsx(rows)) == REVIEWS
+
+
+def test_the_fullest_visible_sheet_is_read_and_the_others_are_named():
+    book, file = openpyxl.Workbook(), io.BytesIO()
+    assert "no column of text" in read_one("a.xlsx", as_xlsx([])).problems[0]
+    for title, texts in {"Notes": [A], "Answers": REVIEWS, "Old": REVIEWS * 2}.items():
+        sheet = book.create_sheet(title)
+        for text in texts:
+            sheet.append([text])
+    book["Old"].sheet_state = "hidden"
+    book.save(file)
+    read = read_one("a.xlsx", file.getvalue())
+    assert [document.text for document in read.documents] == REVIEWS
+    assert read.notes == ("a.xlsx: only its fullest sheet, Answers, is read, and not Notes.",)

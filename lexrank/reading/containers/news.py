@@ -66,7 +66,7 @@ def articles_in(blocks: Sequence[Block]) -> list[Entry]:
     found = [(piece, start) for piece, start in zip(pieces, starts, strict=True) if start]
     if not found or len(found) < (len(pieces) - 2) / 2:
         return []
-    entries = []
+    entries: list[Entry] = []
     for piece, start in zip(pieces, starts, strict=True):
         if piece and (start or sum(len(b.text) for b in piece if ends_sentence(b.text)) > 500):
             entries.append(_article(piece, start, len(entries) + 1))

@@ -17,6 +17,7 @@ _LEAST_TURNS = 4
 _NO_SPEAKERS = {
     *("Note", "Tip", "Warning", "Caution", "Important", "Example", "Examples", "Usage", "Source"),
     *("Input", "Output", "Arguments", "Parameters", "Returns", "Default", "Description"),
+    *("Title", "Date", "Abstract", "Copyright", "License"),
 }
 #: This many lines, and this much of the file, are enough to tell a transcript.
 _SAMPLE_LINES, _SAMPLE = 400, 100_000

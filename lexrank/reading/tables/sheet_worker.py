@@ -1,7 +1,7 @@
 """The process that ``sheets`` starts. It imports nothing of ours, and so starts at once.
 
-It takes a workbook on standard input and three limits as arguments. It writes JSON: the titles of
-the sheets, fullest first, and that sheet's rows; or else the reason for a refusal.
+It takes a workbook on standard input and three limits as arguments. It writes JSON Lines: the
+titles of the sheets, fullest first, and then that sheet's rows; or else the reason for a refusal.
 """
 
 import datetime
@@ -13,15 +13,13 @@ from contextlib import suppress
 
 import python_calamine as calamine
 
-Rows = list[tuple[int, list[str]]]
-
 _CONTROL = re.compile("\r\n|[\x00-\x08\x0b-\x1f]")
 
 
-def fullest_sheet(data: bytes, most_cells: int, most_characters: int) -> tuple[list[str], Rows]:
+def fullest_sheet(data: bytes, most_cells: int, most_characters: int) -> list[str]:
     book = calamine.CalamineWorkbook.from_filelike(io.BytesIO(data))
     sizes: dict[str, int] = {}
-    fullest: Rows = []
+    fullest: list[str] = []
     cells_left, characters_left = most_cells, most_characters
     for about in book.sheets_metadata:
         visible = about.visible == calamine.SheetVisibleEnum.Visible
@@ -34,10 +32,10 @@ def fullest_sheet(data: bytes, most_cells: int, most_characters: int) -> tuple[l
         for number, values in enumerate(sheet.iter_rows(), start=1):
             if values.count("") == len(values):
                 continue
-            cells = list(map(_text, values))
-            rows.append((number, [""] * sheet.start[1] + cells))
+            cells = [""] * sheet.start[1] + list(map(_text, values))
+            rows.append(json.dumps([number, cells], ensure_ascii=False))
             size += sum(map(len, cells))
-            if (cells_left := cells_left - len(rows[-1][1])) < 0:
+            if (cells_left := cells_left - len(cells)) < 0:
                 raise OverflowError(f"{most_cells:,} cells")
             if size > characters_left:
                 raise OverflowError(f"{most_characters:,} characters")
@@ -45,7 +43,7 @@ def fullest_sheet(data: bytes, most_cells: int, most_characters: int) -> tuple[l
         if size > max(sizes.values(), default=0):
             fullest = rows
         sizes[about.name] = size
-    return sorted(sizes, key=lambda title: -sizes[title]), fullest
+    return [json.dumps(sorted(sizes, key=lambda title: -sizes[title])), *fullest]
 
 
 def _text(value: object) -> str:
@@ -67,18 +65,16 @@ def main() -> None:
         with suppress(ValueError):  # a lower limit is in force already
             resource.setrlimit(resource.RLIMIT_DATA, (memory, memory))
         resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
-    answer: object
     try:
-        answer = fullest_sheet(sys.stdin.buffer.read(), most_cells, most_characters)
+        lines = fullest_sheet(sys.stdin.buffer.read(), most_cells, most_characters)
     except OverflowError as limit:
-        answer = f"it has more than the limit of {limit}."
+        lines = [json.dumps(f"it has more than the limit of {limit}.")]
     except calamine.PasswordError:
-        answer = "it is password-protected."
+        lines = [json.dumps("it is password-protected.")]
     except calamine.CalamineError as error:
-        answer = "it is damaged and cannot be read."
-        if "limit" in str(error):
-            answer = f"it spans more than the limit of {most_cells:,} cells."
-    sys.stdout.write(json.dumps(answer))
+        too_wide = f"it spans more than the limit of {most_cells:,} cells."
+        lines = [json.dumps(too_wide if "limit" in str(error) else "it is damaged.")]
+    sys.stdout.buffer.writelines(f"{line}\n".encode() for line in lines)
 
 
 if __name__ == "__main__":

@@ -36,9 +36,10 @@ def sheet_rows(data: bytes) -> tuple[list[Row], list[str]]:
             f"it is damaged, or needs more than the limit of {_MAX_MEMORY // limits.MEGABYTE} MB "
             f"or {_MAX_SECONDS} seconds. Delete any cell far from its table, or save it as CSV."
         ) from None
-    answer = json.loads(worker.stdout)
-    if isinstance(answer, str):
-        raise InputError(answer)
-    titles, rows = answer
-    notes = [f"only its fullest sheet, {titles[0]}, is read, and not {', '.join(titles[1:]):.200}."]
-    return filled_rows(rows), notes if len(titles) > 1 else []
+    lines = map(json.loads, worker.stdout.splitlines())
+    if isinstance(titles := next(lines), str):
+        raise InputError(titles)
+    if len(titles) < 2:
+        return filled_rows(lines), []
+    note = f"only its fullest sheet, {titles[0]}, is read, and not {', '.join(titles[1:]):.200}."
+    return filled_rows(lines), [note]

@@ -18,6 +18,7 @@ from tests.support import read_one
         ("It is \\[ w = mg \\] where m is mass.", "It is […] where m is mass."),
         ("It is \\iffalse not \\fi shut.", "It is shut."),
         (r"It is \iffalse\iftrue a\else b\fi c\else now \fi shut.", "It is now shut."),
+        (r"It is \iffalse shut.", "It is shut."),
         (r"\newif\iflong It is \iflong not \fi\longtrue\iflong shut\else open\fi.", "It is shut."),
         (r"\def\blind{1}It is \if0\blind ours\fi\if1\blind shut\fi.", "It is shut."),
         (r"It is \ifx\a\undefined shut\else open\fi\ifnum 1>2 a\fi.", "It is shut."),

@@ -75,7 +75,10 @@ class Conditionals:
             only_named = skipped[-1:] == ["\\newif"] or self._tokens.meaning(token) is not None
             depth += (_opens(token) and not only_named) - (token == "\\fi")
             skipped.append(token)
-        return skipped
+        if token:
+            return skipped
+        self._tokens.put_back(skipped)  # it was never closed, so it was misread: lose no text
+        return []
 
 
 def _opens(token: str) -> bool:
