@@ -151,7 +151,8 @@ def _from_reading(source: Source, reading: Reading, kind: str) -> Collection:
     blocks, notes, fields = reading
     if kind == "RTF" and any("\ufffd" in block.text for block in blocks):
         notes = [*notes, _DAMAGED_CHARACTERS]
-    entries = news.articles_in(blocks) or [Entry("", blocks, fields)]
+    if not (entries := news.articles_in(blocks)):
+        entries, notes = [Entry("", blocks, fields)], [*notes, *news.doubts_about(blocks)]
     return collect(replace(source, encoding=None), _with_roles(entries), kind, "", notes)
 
 

@@ -67,6 +67,11 @@ def test_each_article_of_a_news_export_is_a_document(database, suffix):
     assert fields.items() <= read.documents[1].fields.items()
 
 
+def test_an_export_that_cannot_be_cut_comes_with_a_note():
+    lines = [f"{n} of 2 DOCUMENTS\\line Bay Post\\par LENGTH: 30 words\\par {A}" for n in (1, 2)]
+    assert "could not be told apart" in read_one("a.rtf", as_rtf(lines)).notes[0]
+
+
 def test_rules_between_sections_make_no_news_export():
     assert len(texts_in("a.txt", f"\n\n{'_' * 60}\n\n".join(SENTENCES))) == 1
 

@@ -73,12 +73,27 @@ def articles_in(blocks: Sequence[Block]) -> list[Entry]:
     return entries
 
 
+def doubts_about(blocks: Sequence[Block]) -> list[str]:
+    """For blocks without articles. In a PDF, the separators may pass for page headers."""
+    marks = [mark for block in blocks for mark in _SEPARATOR.findall(block.text[:200])]
+    if len(marks) < 2 or not any(
+        _LENGTH.search(b.text[:200]) or _BODY.match(b.text) for b in blocks
+    ):
+        return []
+    return [
+        "it looks like a news database's export, but its articles could not be told apart, so "
+        "their headers may be ranked. Export it as text, RTF or Word."
+    ]
+
+
 def _pieces(blocks: Sequence[Block]) -> Iterator[list[Block]]:
     piece: list[Block] = []
     for block in blocks:
         if len(block.text) < 80 and _SEPARATOR.fullmatch(block.text):
             yield piece
             piece = []
+        elif block.role == "table" and any(map(_LENGTH.fullmatch, block.text.split("\n"))):
+            piece += [replace(block, text=line, breaks=()) for line in block.text.split("\n")]
         elif block.role != "page furniture":
             piece.append(block)
     yield piece
