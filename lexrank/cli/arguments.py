@@ -7,7 +7,7 @@ from typing import Any, NoReturn
 from lexrank import __version__
 from lexrank.errors import InputError
 from lexrank.settings import RULES, SENTENCE_CHOICES, Settings
-from lexrank.topics import TEXT_SETTINGS
+from lexrank.topics import TOPIC_SETTINGS
 
 _METAVARS = {
     "query": "TEXT",
@@ -52,7 +52,7 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
     topics.add_argument("--rows", metavar="FILE", help="write each row with its topics, as CSV")
     topics.add_argument("--csv", metavar="FILE", help="write the topics by group, as CSV")
     _add_input(topics)
-    _add_settings(topics, without=RULES.keys() - TEXT_SETTINGS)
+    _add_settings(topics, without=RULES.keys() - TOPIC_SETTINGS)
 
     page = commands.add_parser("page", help="write a live page that works offline")
     page.add_argument(

@@ -7,7 +7,6 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from lexrank.errors import InputError
-from lexrank.evaluation.policy import load_policy
 from lexrank.reading.document import Collection
 from lexrank.reading.files import file_bytes, files_at, problem_with, read_files, require_material
 from lexrank.settings import RULES, Settings
@@ -25,6 +24,8 @@ def material_of(arguments: Namespace) -> tuple[Collection, Settings]:
 def settings_of(arguments: Namespace, settings: Settings) -> Settings:
     """Flags override a policy, which overrides the settings of a workspace."""
     if arguments.policy:
+        from lexrank.evaluation.policy import load_policy  # it imports all the experiments
+
         try:
             data = file_bytes(Path(arguments.policy))
         except (InputError, OSError) as error:

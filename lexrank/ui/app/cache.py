@@ -20,7 +20,7 @@ from cachetools import LRUCache
 from threadpoolctl import threadpool_limits
 
 from lexrank.errors import InputError
-from lexrank.inspection.atlas import Atlas, atlas_of
+from lexrank.inspection.atlas import Atlas, atlas_of, with_topics
 from lexrank.inspection.profile import Profile, profile_of
 from lexrank.limits import MEGABYTE
 from lexrank.meaning.embeddings import VectorCache
@@ -126,8 +126,6 @@ class Prepared:
             return self
         key = fingerprint(self.key, settings.count, settings.topic_edits)
         if not (variant := self._variant) or variant.key != key:
-            from lexrank.inspection.atlas import with_topics
-
             atlas = with_topics(self.atlas, self.corpus, settings)
             variant = self._variant = replace(self, key=key, atlas=atlas, _variant=None)
         return variant

@@ -64,7 +64,7 @@ def dump_item(value: Any) -> str:
 
 def restored(link: Mapping[str, str], items: Mapping[str, str]) -> tuple[Visit, str]:
     """The visit that a tab had kept, and a message if any of it is damaged."""
-    source, settings = from_query(link)
+    source, settings = from_query(link) if link else (DEFAULT_SAMPLE, Settings())
     visit, problem = Visit(settings=settings.on_sliders()), ""
     for name, text in items.items():
         try:

@@ -142,7 +142,9 @@ class Visit:
 def _sample(key: str) -> Collection:
     """Its documents' keys are the same in every process, so a draft finds its document again."""
     sample = load_sample(key)
-    return replace(sample, documents=tuple(replace(d, key=d.name) for d in sample.documents))
+    return replace(
+        sample, documents=tuple(replace(d, key=f"{key}/{d.name}") for d in sample.documents)
+    )
 
 
 def _stored(collection: Collection) -> Collection:

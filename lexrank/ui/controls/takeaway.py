@@ -9,6 +9,7 @@ import msgspec
 from lexrank.errors import InputError
 from lexrank.export import graphs, tables, text
 from lexrank.export.picture import Look
+from lexrank.export.topic_tables import rows_csv, topics_csv
 from lexrank.inspection.atlas import Atlas
 from lexrank.limits import MAX_MATRIX_ROWS
 from lexrank.pipeline import Analysis
@@ -83,7 +84,20 @@ def _results(answers: Answers, view: Json, progress: Progress) -> Iterator[Downl
 
     summary = partial(Download, "Summary")
     yield summary("Text", "summary.txt", lambda: analysis.text + "\n")
-    yield summary("Markdown with sources", "summary.md", lambda: text.summary_markdown(analysis))
+    yield summary(
+        "Markdown with sources",
+        "summary.md",
+        lambda: text.summary_markdown(analysis),
+        "A report: the summary, its citations, the topics and the settings.",
+    )
+
+    if corpus.documents:
+        given, sources = (corpus, answers.settings, progress), answers.collection.sources
+        topics = partial(Download, "Topics")
+        yield topics(
+            "Rows with topics (CSV)", "rows.csv", lambda: rows_csv(*given, sources=sources)
+        )
+        yield topics("Topics by group (CSV)", "topics.csv", lambda: topics_csv(*given))
 
     numbers = partial(Download, "Numbers")
     yield numbers("Scores (CSV)", "scores.csv", lambda: tables.scores_csv(analysis))

@@ -55,7 +55,10 @@ Page = Callable[[Visit, Json, Progress], Screen]
 def view_of(visit: Visit, sent: Json) -> Json:
     """What the user is looking at. A selection made in another corpus does not count."""
     if sent.get("corpus") != key_of(visit.collection, visit.settings):
-        sent = {name: sent[name] for name in sent.keys() & {"tab", "resting", "lesson", "address"}}
+        sent = {
+            name: sent[name]
+            for name in sent.keys() & {"tab", "resting", "documents", "lesson", "address"}
+        }
     return {**visit.view, **sent, "drafts": visit.drafts, "thresholds": visit.thresholds}
 
 
