@@ -103,7 +103,11 @@ def test_a_file_goes_in_one_step_with_its_bytes_and_its_filter():
     visitor.change(lambda visit, _: visit.configure(where={"Rating": 5}, group_by="Rating"))
     assert [d.name for d in act(visitor, "remove_file", name="survey.csv")] == ["b.txt"]
     visit = visitor.visit
-    assert not (visit.collection.sources or visit.collection.notes or visit.settings.changed())
+    assert (visit.collection.sources, visit.collection.notes, visit.settings.changed()) == (
+        (),
+        (),
+        {},
+    )
     assert visitor.history.undo().visit.settings.where
 
 

@@ -23,7 +23,6 @@ export function editDialogs(store, move, page) {
     /** @type {?Editing} */
     const editing = store.parts.editing;
     if (!editing || editing.key !== store.view.documents.editing) return;
-    store.parts.editing = null;
     move({ editing: null });
     editDialog(store, editing).addEventListener("close", () => {
       const button = all(page, "[data-edits]").find((each) => each.dataset.edits === editing.key);

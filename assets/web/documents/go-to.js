@@ -55,7 +55,10 @@ export function goToBox(store, move) {
   }
 
   input.onfocus = input.oninput = () => move({ typed: input.value });
-  input.onblur = () => move({ typed: null });
+  input.onblur = () => {
+    input.value = "";
+    move({ typed: null });
+  };
   input.onkeydown = (event) => {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (event.key === "Escape") move({ typed: null });

@@ -33,7 +33,7 @@ export function sidePanel(store, move) {
     h("label.tick", onlyAside, "Show only what is set aside"),
     h("p.quiet", "The summary's sentences are highlighted. Click a sentence to select it."),
   );
-  const notes = h("div.notes");
+  const notes = h("div.remarks");
 
   store.watch(["language", "lines", "rank_everything"], () => {
     language.value = store.settings.language ?? "";

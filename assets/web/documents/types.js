@@ -18,6 +18,7 @@
 /**
  * @typedef {object} About
  * @property {string} problem Why nothing is ranked.
+ * @property {string} listed Changes with the filter and with new material, which start at page 1.
  * @property {number} documents
  * @property {string[]} notes
  * @property {[name: string, documents: number][]} files Those with several cards.

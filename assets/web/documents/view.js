@@ -63,7 +63,10 @@ export function documentsView(store) {
     for (const card of now.cards) place.within[card.key] ??= card.page;
   });
   store.watch(["selected"], () => markSelection(store, list));
+  let listed = store.parts.about.listed;
   store.watch(["about"], () => {
+    if (listed !== store.parts.about.listed) move({ page: 0, within: {}, target: null });
+    listed = store.parts.about.listed;
     problem.hidden = !store.parts.about.problem;
     fill(problem, store.parts.about.problem);
   });

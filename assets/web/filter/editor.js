@@ -17,7 +17,7 @@ export function filterEditor(store) {
   /** @type {?ReturnType<typeof conditionForm>} */
   let form = null;
   const field = h("select", { "aria-label": "Field", onchange: () => open(field.value) });
-  const body = h("div.choices");
+  const body = h("div.offered");
   const element = dropdown(store, "Filter by a field", [field, body], {
     open: () => open(field.value),
     apply: () => form && store.set("where", form.where()),
@@ -34,7 +34,7 @@ export function filterEditor(store) {
       field,
       fields.map((each) => h("option", { value: each }, each)),
     );
-    field.value = fields.includes(name) ? name : (alike ?? fields[0]);
+    field.value = fields.includes(name) ? name : (alike ?? store.parts.filter.firstField);
     form = null;
     fill(body);
     element.show();

@@ -6,6 +6,7 @@
 /**
  * @typedef {object} Filter
  * @property {string[]} fields Those that tell some documents from others.
+ * @property {string} firstField The one that the form opens on.
  * @property {Condition[]} where
  * @property {string[]} conditions The same in words.
  * @property {"row" | "document"} noun

@@ -66,6 +66,7 @@ def _about(visit: Visit, prepared: Prepared | None, problem: str) -> Json:
     files = Counter(actions.file_of(d) for d in documents if not d.row or "/" in d.source)
     return {
         "problem": problem,
+        "listed": fingerprint([each.key for each in documents[:1]], visit.settings.where),
         "documents": len(documents),
         "notes": [note for note in (*notes, *collection.notes) if note not in in_the_bar],
         "files": [[name, count] for name, count in files.items() if name and count > 1],

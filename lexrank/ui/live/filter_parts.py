@@ -48,8 +48,11 @@ def _filter(
 ) -> Json:
     documents = collection.documents
     sampled = subset and subset.left_out and sample_note(subset.split.sentences, subset.left_out)
+    names = [name for name in field_names(documents) if _varies(documents, name)]
+    scales = (n for n in names if len({d.fields.get(n) for d in documents}) <= _LONGEST_SCALE)
     return {
-        "fields": [name for name in field_names(documents) if _varies(documents, name)],
+        "fields": names,
+        "firstField": next(scales, names[0] if names else ""),
         "where": settings.where,
         "conditions": [str(condition) for condition in settings.where],
         "noun": "row" if any(document.row for document in documents) else "document",
@@ -85,6 +88,8 @@ def field_choices(
     is_scale = field.kind == "number" and len(field.distinct) <= _LONGEST_SCALE
     by_values = field.kind == "category" or is_scale
     listed = field.distinct if by_values or (own and own.values) else ()
+    if field.kind == "category":
+        listed = tuple(sorted(listed, key=lambda value: (not value, -counts[value])))
     found = [value for value in listed if typed.strip().casefold() in value.casefold()]
     ends = None
     if not by_values or (own and (own.low or own.high)):
