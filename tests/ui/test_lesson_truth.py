@@ -165,7 +165,7 @@ def test_a_paraphrase_gains_its_edge_and_a_negation_keeps_one_without_the_model(
     lesson = shown("step=meaning&answer=1")
     assert edges(lesson, 0) == {(4, 5), (6, 7)}
     assert edges(lesson, 1) == {(0, 1), (2, 3), (4, 5), (6, 7)}
-    assert lesson["observation"] == "Meaning adds 2 edges and drops none."
+    assert lesson["observation"] == "Meaning adds 2 edges and drops 0."
     assert lesson["pressed"] == [0, 1]
     assert "from 0.00 to 0.49. But “safe” and “not safe” get 0.87" in lesson["answer"]
 
@@ -177,7 +177,7 @@ def test_meaning_counts_the_edges_that_it_draws_on_a_sample_without_the_model(sa
     words, meaning = edges(lesson, 0), edges(lesson, 1)
     assert len(lesson["cast"]) == 12
     assert f"adds {len(meaning - words)} edge" in lesson["observation"]
-    assert f"drops {len(words - meaning) or 'none'}." in lesson["observation"]
+    assert f"drops {len(words - meaning)}." in lesson["observation"]
 
 
 @pytest.mark.usefixtures("no_model")

@@ -24,13 +24,13 @@ const WHOLE = -1;
 export function pastedColumn(store) {
   const placeholder = "Paste any summary, such as a language model's, to find its sources.";
   const box = h("textarea", { "aria-label": NAME, placeholder, dir: "auto", rows: 2 });
-  const [top, findings] = [h("div"), h("div.findings")];
+  const [top, attributions] = [h("div"), h("div.attributions")];
   const element = h(
     "div.pasted",
     { role: "group", "aria-label": "Any summary" },
     top,
     box,
-    findings,
+    attributions,
   );
   let typed = false;
 
@@ -43,13 +43,13 @@ export function pastedColumn(store) {
     const pasted = /** @type {CompareParts} */ (store.parts).attributed;
     element.classList.toggle("filled", Boolean(pasted));
     refill(top, heading(NAME, CAVEAT, pasted ?? {}));
-    refill(findings, pasted ? report(store, pasted) : h("p.quiet", CAVEAT));
-    highlight(store, findings);
-    showLitGroup(store, findings);
+    refill(attributions, pasted ? report(store, pasted) : h("p.quiet", CAVEAT));
+    highlight(store, attributions);
+    showLitGroup(store, attributions);
     if (typed || store.light?.kind === "source") lightSources(store, WHOLE);
     typed = false;
   });
-  store.watch(["lit"], () => showLitGroup(store, findings));
+  store.watch(["lit"], () => showLitGroup(store, attributions));
   return element;
 }
 
@@ -57,7 +57,7 @@ export function pastedColumn(store) {
  * @param {Store} store
  * @param {Pasted} pasted
  */
-function report(store, { sentences, leftOut, problem, words, similarity }) {
+function report(store, { sentences, leftOut, problem, words, similarity, sampled }) {
   if (problem) return h("p", { role: "alert" }, problem);
   const { topics } = store.parts.scene;
   const flagged = sentences.filter((sentence) => sentence.flagged).length;
@@ -69,7 +69,10 @@ function report(store, { sentences, leftOut, problem, words, similarity }) {
       "p",
       { role: "status" },
       h("b", `${flagged} of ${count(sentences.length, "sentence")} flagged. `),
-      h("span.quiet", `Matched by ${similarity}. ${CAVEAT}`),
+      h(
+        "span.quiet",
+        `Matched by ${similarity}${sampled ? ", in the sample only" : ""}. ${CAVEAT}`,
+      ),
     ),
     topics.length > 1 &&
       h(

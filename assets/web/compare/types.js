@@ -23,7 +23,15 @@
  * @property {boolean} flagged
  */
 
-/** @typedef {Measures & {sentences: Attribution[], leftOut: number[], similarity?: string}} Pasted */
+/**
+ * @typedef {object} Attributed
+ * @property {Attribution[]} sentences
+ * @property {number[]} leftOut The topics that hold none of their close sources.
+ * @property {string} [similarity]
+ * @property {boolean} [sampled] Whether only a sample of the documents was searched.
+ */
+
+/** @typedef {Measures & Attributed} Pasted */
 /** @typedef {{compared?: Compared, attributed?: ?Pasted}} CompareParts */
 
 export {};

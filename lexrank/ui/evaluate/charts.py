@@ -4,7 +4,17 @@ from typing import Any
 
 import altair as alt
 
-from lexrank.evaluation.experiments import BY_THRESHOLD, CLEAN, FURTHER, NOISY, THRESHOLDS, Report
+from lexrank.evaluation.experiments import (
+    BY_THRESHOLD,
+    CLEAN,
+    COVERAGE,
+    FURTHER,
+    NOISY,
+    OWN,
+    THRESHOLDS,
+    Line,
+    Report,
+)
 from lexrank.export.picture import COLOURS
 
 _COLOURS = alt.Scale(range=["#2f86d1", COLOURS[1]])
@@ -17,34 +27,40 @@ def chart_of(experiment: str, report: Report) -> Any:
     if experiment == BY_THRESHOLD:
         return _by_threshold(report)
     if experiment == NOISY:
-        return _by_system(report, "clusters", {CLEAN: "clean", NOISY: "noisy"})
-    return _by_system(report, "systems", {CLEAN: "Table 3", FURTHER: "further"})
+        return _by_system(report, NOISY, "clusters")
+    return _by_system(report, FURTHER, "in the paper")
 
 
-def _by_system(report: Report, legend: str, shown: dict[str, str]) -> Any:
-    """Each system's average as a dot on its 95% interval."""
+def _kind(line: Line, beside: str) -> str:
+    if beside == NOISY:
+        return "noisy" if line.experiment == NOISY else "clean"
+    return "no" if line.experiment == FURTHER or line.system in (COVERAGE, OWN) else "yes"
+
+
+def _by_system(report: Report, beside: str, legend: str) -> Any:
+    """Each system's average as a dot on its 95% interval: Table 3 and one more experiment."""
     rows = [
         {
             "system": line.label,
-            "kind": shown[line.experiment],
+            "kind": _kind(line, beside),
             "average": round(line.rouge[0], 4),
             "low": line.intervals[0][0],
             "high": line.intervals[0][1],
         }
         for line in report.lines
-        if line.experiment in shown
+        if line.experiment in (CLEAN, beside)
     ]
     # Every layer gets the tooltip. Left to itself, the interval's would give its low end alone.
     tooltip = [
         alt.Tooltip("system:N", title="System"),
         *_mean_and_interval("average", "low", "high"),
     ]
-    base = alt.Chart(alt.InlineData(rows), height=270).encode(
+    base = alt.Chart(alt.InlineData(rows), height=310).encode(
         alt.Y("system:N", sort=None, title=None, axis=alt.Axis(labelLimit=200, labelOverlap=False)),
         alt.Color("kind:N", scale=_COLOURS, sort=None, title=legend),
         tooltip=tooltip,
     )
-    if NOISY in shown:
+    if beside == NOISY:
         base = base.encode(alt.YOffset("kind:N"))
     interval = base.mark_rule(size=2).encode(
         alt.X("low:Q", scale=_FREE, axis=alt.Axis(tickCount=8), title=_DOT_AND_LINE), x2="high:Q"

@@ -148,6 +148,7 @@ def _pasted(answers: Answers, text: str) -> Json | None:
     return {
         "sentences": list(map(_attribution, found)),
         "similarity": similarity,
+        "sampled": bool(corpus.subset and corpus.subset.left_out),
         "leftOut": topics_left_out(found, answers.prepared.atlas.topics.topic_of),
         **_measures("\n".join(each.text for each in found), rouge),
     }

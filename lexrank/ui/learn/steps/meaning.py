@@ -65,7 +65,7 @@ def picture(inputs: Inputs) -> Picture:
     return Picture(
         blocks.cast(corpus),
         [panel("words", lost), panel("meaning", gained)],
-        f"Meaning adds {counted(int(gained.sum()), 'edge')} and drops {lost.sum() or 'none'}.",
+        f"Meaning adds {counted(int(gained.sum()), 'edge')} and drops {lost.sum()}.",
         _answer,
         below=blocks.lines(*quoted, both, reserve=3),
         presses="pair",
