@@ -25,7 +25,7 @@ MOST_GRAPHML_EDGES = 300_000
 #: vis-network draws one node and one edge at a time, and is too slow for more than these.
 MOST_PAGE_NODES, MOST_PAGE_EDGES = 3_000, 12_000
 #: Springs settle quickly for a graph of up to this size, and for a neighbourhood.
-_MOVABLE_NODES, _MOVABLE_EDGES, _NEIGHBOURS = 200, 2_500, 40
+_MOVABLE_NODES, _MOVABLE_EDGES, _NEIGHBOURS = 200, 2_500, 30
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 
@@ -95,7 +95,8 @@ def movable_network(analysis: Analysis, atlas: Atlas, selected: int | None) -> d
     look = Look(drawing=Drawing(radius=(10, 28), line=(0.5, 7)), words_threshold=None)
     picture = picture_of(analysis, replace(atlas, edges=edges), look)
     network = _network(analysis, picture, members.tolist())
-    network.force_atlas_2based(gravity=-70, spring_length=110, spring_strength=0.04, damping=0.6)
+    strength = 0.04 / max(1, len(edges) / len(members) / 2)  # or a dense graph pulls into a ball
+    network.force_atlas_2based(-70, spring_length=110, spring_strength=strength, damping=0.6)
     network.options.edges.smooth.enabled = False
     return {
         "nodes": network.nodes,

@@ -1,6 +1,6 @@
 // @ts-check
 // pyvis's view in place of the enlarged graph: the edges are springs, and nodes can be pulled.
-import { h, write } from "../core/dom.js";
+import { clamp, h, write } from "../core/dom.js";
 import { colourOf, shorten } from "../core/sentences.js";
 import { HIGHLIGHT } from "../core/theme.js";
 
@@ -43,7 +43,8 @@ export function movableView(store) {
     edges.clear();
     nodes.remove(nodes.getIds().filter((/** @type {number} */ id) => !staying.has(id)));
     nodes.update(sent.nodes.map((/** @type {any} */ node) => styled(node, staying.has(node.id))));
-    const color = { color: `rgba(${store.theme.edge},0.35)`, highlight: HIGHLIGHT };
+    const opacity = clamp(5 / Math.sqrt(sent.edges.length), 0.2, 0.5);
+    const color = { color: `rgba(${store.theme.edge},${opacity})`, highlight: HIGHLIGHT };
     edges.add(sent.edges.map((/** @type {object} */ edge) => ({ ...edge, color })));
     if (!same) network.stabilize(150);
     write(caption, sent.caption);
@@ -83,7 +84,13 @@ export function movableView(store) {
       title: shorten(node.title, 320),
       borderWidth: node.id === view.selected ? 5 : node.borderWidth,
       color: { ...color, highlight: color, hover: color },
-      font: { size: 18, color: theme.ink, strokeColor: theme.background, strokeWidth: 3, face: theme.font },
+      font: {
+        size: 18,
+        color: theme.ink,
+        strokeColor: theme.background,
+        strokeWidth: 3,
+        face: theme.font,
+      },
     };
   }
 

@@ -9,8 +9,6 @@ import { GraphView } from "./view.js";
 
 /** @import { Store } from "../core/store.js" */
 
-const NAMED_DOCUMENTS = 4;
-
 /** @param {Store} store */
 export function graphPanel(store) {
   const graph = new GraphView(store);
@@ -106,11 +104,11 @@ function colourMenu(store) {
 function documentSwatches(store) {
   const { scene } = store.parts;
   const documents = documentsOf(scene);
-  const named = documents.length <= NAMED_DOCUMENTS;
   const swatches = documents
     .slice(0, scene.colours.length)
-    .map((at) => groupButton(store, "document", at, `d${at + 1}`, h("bdi", ` ${scene.names[at]}`)));
-  for (const swatch of swatches) swatch.classList.toggle("brief", !named);
+    .map((at) =>
+      groupButton(store, "document", at, `d${at + 1}`, h("bdi.if-enlarged", ` ${scene.names[at]}`)),
+    );
   const more = documents.length > swatches.length && h("li", "… then the colours repeat");
   return [swatches.map((swatch) => h("li", swatch)), more];
 }

@@ -49,8 +49,10 @@ export function heatmapPanel(store) {
     const fits = String([sharp?.order, sharp?.top, sharp?.left, sharp?.span]);
     const tile = sharp && fits === String([whole.order, top, left, span]) ? sharp : whole;
     const least = Math.min(room.width, room.height);
-    const bare = tile.order !== "document" && (least - 60) / span < 11;
-    const margin = bare ? 8 : 18 + 6.6 * longestId;
+    // The axes are labelled by sentence if there is room, else by document, or not at all.
+    const byBlock = (least - 60) / span < 11 && (tile.order !== "document" || blocks.length > 1);
+    const letters = byBlock ? (blocks.at(-1)?.id.length ?? 0) : longestId;
+    const margin = letters ? 18 + 6.6 * letters : 8;
     const size = Math.floor(Math.min(least - margin - 8, span * 70));
     const [x, y] = [room.width, room.height].map((side) =>
       Math.round((side - size + margin - 8) / 2),
