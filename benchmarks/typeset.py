@@ -6,6 +6,8 @@ import subprocess
 from collections.abc import Iterator
 from pathlib import Path
 
+from benchmarks.harness import find_chromium
+
 # fmt: off
 _WHO = ["The survey team", "Each field officer", "The Northern Water Board", "A second laboratory",
         "Our hydrological model", "The council's engineer", "An independent reviewer"]
@@ -115,7 +117,12 @@ def typeset(folder: Path) -> Iterator[tuple[str, Path | None]]:
         yield _make(folder, f"LaTeX, {name}", ".tex", _latex(*layout), latex)
     for name, css in _CSS.items():
         name = f"Chromium, {name}"
-        chromium = ["chromium", "--headless", "--no-sandbox", f"--user-data-dir={folder}/chromium"]
+        chromium = [
+            find_chromium() or "chromium",
+            "--headless",
+            "--no-sandbox",
+            f"--user-data-dir={folder}/chromium",
+        ]
         yield _make(folder, name, ".html", _html(css), [*chromium, f"--print-to-pdf={name}.pdf"])
     office = ["soffice", f"-env:UserInstallation={folder.as_uri()}/office", "--convert-to", "pdf"]
     yield _make(folder, "LibreOffice", ".html", _html(_CSS["plain"]), office)

@@ -86,6 +86,13 @@ def is_sentence(text: str, at_least: int = 4) -> bool:
     return ends_sentence(text) and is_wordy(text, at_least)
 
 
+def says_something(text: str) -> bool:
+    """Whether it is prose, unlike the names and addresses on a title page."""
+    if BULLET.match(text) or is_wordy(text, 30):
+        return len(AFFILIATION.findall(text)) < 2
+    return is_sentence(text, 2) and not AFFILIATION.search(text)
+
+
 def is_wordy(text: str, at_least: int = 6) -> bool:
     """Whether it reads as running text: mostly words, and not mostly names."""
     words = _words(text[:400])

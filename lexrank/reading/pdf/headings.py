@@ -5,7 +5,7 @@ import re
 from lexrank.reading import wording
 from lexrank.reading.pdf.model import Paragraph, Style, same_size
 from lexrank.reading.pdf.roles import is_running_text, is_small
-from lexrank.reading.roles.names import kind_of
+from lexrank.reading.section_names import kind_of
 
 _MOST_LINES, _MOST_WORDS, _DEEPEST = 3, 22, 6
 _ROMAN = re.compile(r"[IVX]+")

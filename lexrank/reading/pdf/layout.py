@@ -9,7 +9,7 @@ from lexrank.reading.pdf.flow import blocks_of
 from lexrank.reading.pdf.model import Line, Page, Paragraph, Style, commonest
 from lexrank.reading.pdf.paragraphs import paragraphs_of, usual_spacing
 from lexrank.reading.pdf.title import mark_title_block
-from lexrank.reading.roles.names import kind_of
+from lexrank.reading.section_names import kind_of
 
 
 def blocks_in(pages: list[Page], body: Style, unreadable: set[str]) -> tuple[list[Block], str]:

@@ -8,7 +8,7 @@ from lexrank.reading import wording
 from lexrank.reading.pdf.model import Line, Page, Paragraph, same_size
 from lexrank.reading.pdf.order import runs_in_order
 from lexrank.reading.pdf.roles import SMALL_PRINT
-from lexrank.reading.roles.names import ABSTRACT
+from lexrank.reading.section_names import ABSTRACT
 
 #: A column's edge is judged from this many lines before and after.
 _NEARBY = 4

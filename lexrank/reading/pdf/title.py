@@ -3,8 +3,7 @@
 from lexrank.reading import wording
 from lexrank.reading.pdf.model import Paragraph, Style
 from lexrank.reading.pdf.roles import is_running_text
-from lexrank.reading.roles.names import kind_of
-from lexrank.reading.roles.sections import is_text
+from lexrank.reading.section_names import kind_of
 
 
 def mark_title_block(paragraphs: list[Paragraph], body: Style) -> str:
@@ -22,9 +21,8 @@ def mark_title_block(paragraphs: list[Paragraph], body: Style) -> str:
     for paragraph in opening[:end]:
         if _kind(paragraph):
             break
-        if paragraph.role != "contents" and not (
-            paragraph.role == "prose" and is_text(paragraph.text)
-        ):
+        is_prose = paragraph.role == "prose" and wording.says_something(paragraph.text)
+        if not is_prose and paragraph.role != "contents":
             paragraph.role = "front matter"
     return title.text if abstract and wording.word_count(title.text) > 3 else ""
 

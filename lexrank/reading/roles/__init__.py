@@ -11,7 +11,7 @@ from lexrank.reading import wording
 from lexrank.reading.blocks import Block, Role
 from lexrank.reading.markup.transcripts import transcript_blocks
 from lexrank.reading.roles import joining, references, sections
-from lexrank.reading.roles.names import kind_of
+from lexrank.reading.section_names import kind_of
 
 __all__ = ["assign_roles", "labelled"]
 

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from lexrank.reading.blocks import Block
-from lexrank.reading.roles.names import DIVISION, kind_of
 from lexrank.reading.roles.sections import titled
+from lexrank.reading.section_names import DIVISION, kind_of
 from lexrank.reading.wording import INITIALS, is_sentence
 
 _YEAR_OR_LINK = re.compile(r"\b(?:1[5-9]|20)\d\d[a-z]?\b|https?:|doi|www\.")

@@ -9,8 +9,14 @@ from collections.abc import Iterator
 from itertools import groupby, takewhile
 
 from lexrank.reading.blocks import Block
-from lexrank.reading.roles.names import DIVISION, Kind, kind_of
-from lexrank.reading.wording import AFFILIATION, BULLET, ends_sentence, is_sentence, is_wordy
+from lexrank.reading.section_names import DIVISION, Kind, kind_of
+from lexrank.reading.wording import (
+    AFFILIATION,
+    ends_sentence,
+    is_sentence,
+    is_wordy,
+    says_something,
+)
 
 _START = re.compile(r"\*{3} ?START OF .*(?:GUTENBERG|E-?BOOK|ETEXT)|\*END\* ?THE SMALL PRINT", re.I)
 _END = re.compile(
@@ -152,16 +158,9 @@ def title_page(blocks: list[Block]) -> Iterator[int]:
         return  # a summary at the end has the same name in German and French
     for at in range(abstract):
         is_title = at == body[0] or not _leads_to_text(blocks, at)
-        if is_title if blocks[at].role == "heading" else not is_text(blocks[at].text):
+        if is_title if blocks[at].role == "heading" else not says_something(blocks[at].text):
             yield at
     yield from (at for at in under(blocks, abstract) if _is_byline(blocks[at].text))
-
-
-def is_text(text: str) -> bool:
-    """Whether it says something, unlike the names and addresses on a title page."""
-    if BULLET.match(text) or is_wordy(text, 30):
-        return len(AFFILIATION.findall(text)) < 2
-    return is_sentence(text, 2) and not AFFILIATION.search(text)
 
 
 def _is_byline(text: str) -> bool:

@@ -10,7 +10,7 @@ from lexrank.reading.blocks import Block, with_something_to_rank
 from lexrank.reading.document import Document, with_parts
 from lexrank.reading.roles import labelled
 from lexrank.reading.roles.joining import with_sentences_rejoined
-from lexrank.reading.roles.names import kind_of
+from lexrank.reading.section_names import kind_of
 from lexrank.text.lines import LineStyle, clean_lines, continues, ends_in_stop, line_style
 from lexrank.text.structure.headings import find_headings
 from lexrank.text.structure.pages import furniture

@@ -11,7 +11,7 @@ from itertools import pairwise, starmap
 from statistics import median
 from typing import Literal
 
-from lexrank.reading.roles.names import DIVISION, kind_of
+from lexrank.reading.section_names import DIVISION, kind_of
 from lexrank.text.lines import columns, ends_in_stop, has_stop
 
 _MARKED = re.compile(r"(#{1,6}) +(\w.*?)[ #]*|=(={1,5}) *(\w.*?) *==+")

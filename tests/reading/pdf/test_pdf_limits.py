@@ -2,6 +2,7 @@
 
 import contextlib
 import random
+import subprocess
 import sys
 
 import pytest
@@ -105,3 +106,8 @@ def test_text_scattered_at_random():
         with contextlib.suppress(InputError):
             results += all(block.text for block in printer.blocks())
     assert results > 70
+
+
+def test_the_worker_does_not_load_numpy_whose_threads_would_use_up_its_memory():
+    program = "import sys, lexrank.reading.pdf.pages; sys.exit('numpy' in sys.modules)"
+    assert subprocess.run([sys.executable, "-c", program]).returncode == 0
