@@ -8,7 +8,8 @@ from pathlib import Path
 
 PARTS = (
     *("engine", "cold", "browser", "classroom", "memory"),
-    *("quality", "topics", "focus", "papers", "articles", "readers"),
+    *("meaning", "tables", "quality", "topics", "focus", "answers", "compare"),
+    *("papers", "articles", "readers"),
 )
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)

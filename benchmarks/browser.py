@@ -6,7 +6,7 @@ from pathlib import Path
 
 from playwright.sync_api import Browser, Page
 
-from benchmarks.harness import ROOT, as_files, chromium, released, server, slow_down, streamlit_run
+from benchmarks.harness import ROOT, as_files, chromium, released, server, slow_down
 from benchmarks.texts import cluster
 
 _HERE = Path(__file__).parent
@@ -20,22 +20,12 @@ _QUESTIONS = ("government talks", "people killed", "new election", "money proble
 _DRAWN = """(name) => {
   const { view } = graphStage() ?? {};
   const named = live('[aria-label="Summary"] .name')?.textContent.startsWith(name);
-  return named && (view.count ?? view.edges.length) > 0 && Date.now();
-}"""
-_ROUND_TRIPS = """async () => {
-  const times = [];
-  for (let n = 0; n < 60; n++) {
-    const start = performance.now();
-    await window.echo(n);
-    times.push(performance.now() - start);
-  }
-  return times;
+  return named && view.count > 0 && Date.now();
 }"""
 
 
 def run(data: Path) -> None:
     with chromium() as browser, released() as release:
-        print(f"bare component round trip: {_bare_round_trip(browser):.0f} ms")
         ours, theirs = (_measure(browser, folder, data) for folder in (ROOT, release))
     print(f"{'':52}{'ours':>7}{'release':>9}{'ratio':>7}")
     for name, figure in ours.items():
@@ -67,10 +57,9 @@ def _measure(browser: Browser, folder: Path, data: Path) -> dict[str, float]:
                 timed_upload(page, texts[count], f"{size}-late-")
                 figures[f"{size:,}: scores, replies {_ADDED_MS} ms late, ms"] = _drag(page)[1]
                 page.evaluate("window.delay = 0")
-            if folder == ROOT:
-                question, move = _question_and_move(page)
-                figures[f"{size:,}: a question, ms"] = question
-                figures[f"{size:,}: a move that was not answered ahead, ms"] = move
+            question, move = _question_and_move(page)
+            figures[f"{size:,}: a question, ms"] = question
+            figures[f"{size:,}: a move that was not answered ahead, ms"] = move
         page.close()
         if peak := app.peak_megabytes():
             figures["server's peak memory, MB"] = peak
@@ -135,13 +124,3 @@ def _question_and_move(page: Page) -> tuple[float, float]:
         moves.append(page.evaluate("timed"))
         slider.fill(start)
     return statistics.median(questions), statistics.median(moves)
-
-
-def _bare_round_trip(browser: Browser) -> float:
-    with server(streamlit_run(_HERE / "bare_app.py"), ROOT) as app:  # with the app's settings
-        page = browser.new_page()
-        page.goto(app.url)
-        page.wait_for_function("() => Boolean(window.echo)")
-        times = page.evaluate(_ROUND_TRIPS)
-        page.close()
-    return statistics.median(times)

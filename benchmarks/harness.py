@@ -18,7 +18,7 @@ import psutil
 from playwright.sync_api import Browser, FilePayload, Page, sync_playwright
 
 ROOT = Path(__file__).resolve().parent.parent
-RELEASE = "ed739df"
+RELEASE = "e7f9e26"
 SERVE = (sys.executable, "-m", "lexrank", "serve", "--no-browser", "--port")
 _QUIET = [
     "--disable-background-networking",

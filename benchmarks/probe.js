@@ -45,7 +45,6 @@ window.probe = () => {
   const { signal } = running;
   slider.getRootNode().addEventListener("input", onInput, { capture: true, signal });
   stage.addEventListener("painted", onDrawn, { signal });
-  stage.view.network?.on("afterDrawing", onDrawn); // the release draws with vis-network
   scores.observe(summary, { attributeFilter: ["data-threshold"] });
   window.stopProbe = () => {
     running.abort();
