@@ -141,7 +141,7 @@ def _unlabelled_fields(lines: list[str]) -> dict[str, str]:
     length = next((at for at, line in enumerate(lines) if _LENGTH.fullmatch(line)), len(lines))
     before, after = lines[:date], lines[date + 1 :]
     if length < date:  # Factiva: title, author, length, date, perhaps a time, publication
-        titles = [max(lines[:length], key=lambda line: len(line) * (line[:3] != "By "), default="")]
+        titles = sorted((line for line in lines[:length] if line[:3] != "By "), key=len)[-1:]
         publications = [line for line in after if not line[0].isdigit()]
     else:  # Nexis: publication and date; the title is before them, or else before the labels
         plain = [line for line in after if not _HEADER.match(line) and not _LENGTH.match(line)]
