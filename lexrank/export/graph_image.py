@@ -25,7 +25,7 @@ _PLATE = {"boxstyle": "round,pad=0.15,rounding_size=0.5", "facecolor": "white", 
 def graph_image(analysis: Analysis, atlas: Atlas, look: Look, file_format: str) -> bytes:
     picture, (width, height) = picture_of(analysis, atlas, look), look.drawing.size
     inches = _INCHES / max(width, height)
-    figure = new_figure(width * inches, height * inches, layout="none")
+    figure = new_figure(width * inches, height * inches, constrained=False)
     axes = figure.add_axes((0, 0, 1, 1), xlim=(0, width), ylim=(height, 0))
     axes.set_axis_off()
     pixel = 72 * inches  # in points
@@ -58,7 +58,7 @@ def _draw_nodes(axes: Axes, picture: Picture, pixel: float) -> None:
     colours, chosen = to_rgba_array(picture.colours, picture.opacities), picture.chosen
     across = 2 * pixel * picture.radii
     x, y = picture.points.T
-    axes.scatter(x, y, across**2, colours, edgecolors="white", linewidths=across / 14)
+    axes.scatter(x, y, across**2, colours, edgecolors="white", linewidths=list(across / 14))
     across = across[chosen].clip(7 * pixel)
     for more, paint in ((8, INK), (4, "white"), (0, colours[chosen])):
         axes.scatter(x[chosen], y[chosen], (across + more * pixel) ** 2, paint, linewidths=0)

@@ -27,10 +27,10 @@ def _fonts() -> list[str]:
     return ["DejaVu Sans", *(name for name in _FALLBACKS if name in installed)]
 
 
-def new_figure(width: float, height: float = 7.5, layout: str = "constrained") -> Figure:
+def new_figure(width: float, height: float = 7.5, constrained: bool = True) -> Figure:
     """By default a slide's height. Users' words are shown as typed, so $ starts no formula."""
     mpl.rcParams.update({"font.family": _fonts(), "text.parse_math": False})
-    return Figure(figsize=(width, height), layout=layout)
+    return Figure(figsize=(width, height), layout="constrained" if constrained else None)
 
 
 def saved(figure: Figure, file_format: str) -> bytes:

@@ -109,7 +109,8 @@ def picture_of(analysis: Analysis, atlas: Atlas, look: Look) -> Picture:
     names, ids = drawing.names, drawing.ids
     if names is None:
         named = enumerate(topics if look.colour == "topic" or len(corpus) > SMALL_UP_TO else ())
-        names = [Label(n, *np.median(points[topic.members], axis=0), 13) for n, topic in named]
+        middles = {n: np.median(points[topic.members], axis=0) for n, topic in named}
+        names = [Label(n, x, y, 13) for n, (x, y) in middles.items()]
     if ids is None:
         ids = [Label(n, points[n, 0], points[n, 1] + radii[n] + 11, 11.5) for n in chosen[:12]]
 

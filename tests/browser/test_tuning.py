@@ -44,6 +44,25 @@ def test_pointing_previews_a_threshold_and_a_click_takes_it(visit):
     expect(page).to_have_url(re.compile("threshold=0.4"))
 
 
+def test_a_preview_explains_the_selection_at_the_previewed_stop(visit):
+    page = visit("/?sample=ferry")
+    (leaving,) = set(FERRY.selection.picked) - set(FERRY.but(threshold=0.3).selection.picked)
+    region(page, "Summary").locator(f'li[data-index="{leaving}"]').click()
+    explanation = region(page, "Explanation")
+    expect(explanation.locator(".why")).to_contain_text("In:")
+    button(page, "Tune").click()
+    tick = region(page, "Tune").locator(".tick", has_text=re.compile(r"^0\.3$"))
+    box = tick.bounding_box()
+    page.mouse.move(box["x"] + box["width"] / 2, box["y"] + 30)
+    expect(explanation.locator(".why")).to_contain_text("Out:")
+    expect(explanation).to_contain_text(
+        f"{FERRY.but(threshold=0.3).scores.of('lexrank')[leaving]:.5f}"
+    )
+    expect(explanation).not_to_contain_text("pick 3 of 3")
+    page.mouse.move(0, 0)
+    expect(explanation.locator(".why")).to_contain_text("In:")
+
+
 def test_the_suggestion_waits_to_be_asked(visit):
     page = visit("/?sample=ferry")
     button(page, "Tune").click()
