@@ -76,6 +76,7 @@ FILES = {
     "a.txt": lambda: TEXT,
     "wrapped.txt": lambda: "\n".join(textwrap.fill(line, 60) for line in TEXT.split("\n")),
     "lines.txt": lambda: written("{}", "{}", "\n"),
+    "old-mac.txt": lambda: TEXT.replace("\n", "\r"),
     "a.md": lambda: written("## {}", "{}", "\n\n"),
     "a.html": lambda: f"<html><body>{HTML}</body></html>",
     "a.epub": lambda: zipped(epub([HTML])),
@@ -108,7 +109,16 @@ def prose(*texts):
 
 
 @pytest.mark.parametrize(
-    "title", ["References", "Declaration", "Funding", "Contents", "Abbreviations", "Keywords"]
+    "title",
+    [
+        "References",
+        "Declaration",
+        "Funding",
+        "Contents",
+        "Abbreviations",
+        "Keywords",
+        "Acknowledgements",
+    ],
 )
 def test_a_section_that_only_has_such_a_title_is_prose(title):
     assert prose(SENTENCES[0], [title], *SENTENCES[1:]) == SENTENCES

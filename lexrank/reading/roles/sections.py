@@ -121,11 +121,12 @@ def notes(blocks: list[Block]) -> Iterator[int]:
 
 def declarations(blocks: list[Block]) -> Iterator[int]:
     """Sections about the authors and the publication, not about the subject."""
+    longest = min(_LONGEST_STATEMENT, sum(len(b.text) for b in blocks if b.ranked) / 2)
     for title in titled(blocks, "statement"):
         section = under(blocks, title)
         text = " ".join(blocks[at].text for at in section if blocks[at].ranked)
         meant = not _AMBIGUOUS.search(blocks[title].text) or _ABOUT_THE_WORK.search(text[:400])
-        if meant and len(text) < _LONGEST_STATEMENT:
+        if meant and len(text) < longest:
             yield from (title, *section)
     for title in titled(blocks, "details"):
         yield from range(title, _end_of_details(blocks, title))

@@ -20,7 +20,8 @@ __all__ = ["structured"]
 
 def structured(document: Document) -> Document:
     """The document with its parts, if it is plain text that has any."""
-    if document.parts or document.first_release or "\n" not in document.text:
+    has_lines = "\n" in document.text or "\r" in document.text
+    if document.parts or document.first_release or not has_lines:
         return document
     lines = clean_lines(document.text)
     spans, blocks = _pieces(lines, line_style(document, "auto"))
