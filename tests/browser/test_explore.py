@@ -221,8 +221,8 @@ def test_a_refusal_keeps_the_pasted_text_and_the_current_work(visit):
     expect(page.get_by_role("alert")).to_contain_text("a sentence has")
     expect(page.get_by_role("textbox", name="Text")).to_have_value("word " * 3000)
     page.keyboard.press("Escape")
-    upload(page, [file("book.txt", "It rains.\n" * 200_001)])
-    expect(page.get_by_role("alert")).to_contain_text("book.txt: this passes the limit")
+    upload(page, [file("book.txt", "word " * 3000)])
+    expect(page.get_by_role("alert")).to_contain_text("book.txt: a sentence has")
     page.keyboard.press("Escape")
     expect_summary(page, FERRY.text)
 
