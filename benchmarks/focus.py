@@ -49,7 +49,7 @@ class Item:
 
 
 def run(data: Path) -> None:
-    sets = {name: _items(data, name) for name in _WORDS}
+    sets = {name: items_of(data, name) for name in _WORDS}
     print("ROUGE-1/ROUGE-2 F1; gains are paired, with 95% bootstrap intervals")
     for name in ("cnn", "scisummnet", "pubmed", "opinosis", "duc2003"):
         _fitted(name, sets[name])
@@ -61,7 +61,7 @@ def run(data: Path) -> None:
         _answer_time(data / "duc2003", size)
 
 
-def _items(data: Path, name: str) -> list[Item]:
+def items_of(data: Path, name: str) -> list[Item]:
     if (data / name).is_dir():
         clusters = dataset_at(data / name).clusters
         return [Item(found.documents, found.references, _WORDS[name]) for found in clusters]

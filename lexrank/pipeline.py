@@ -18,6 +18,7 @@ from lexrank.summary.openers import OPENERS
 from lexrank.summary.plan import Plan, plan_for
 from lexrank.summary.selection import Reason, Selection, select
 from lexrank.summary.sources import cite
+from lexrank.text.language import language_name
 
 
 @dataclass(frozen=True, eq=False)
@@ -71,10 +72,10 @@ class Analysis:
         if self.plan.stories:
             kind = "document" if self.plan.stories.are_papers else "story"
             effects.append(f"each {kind} gets its share")
-        if self.corpus.language in OPENERS:
-            effects.append("sentences that stand alone are preferred")
-        else:
-            effects.append("pronouns and connectives are not checked in this language")
+        effects.append("sentences that stand alone are preferred")
+        if unchecked := sorted({*filter(None, self.corpus.languages)} - OPENERS.keys()):
+            names = " or ".join(map(language_name, unchecked))
+            effects.append(f"but pronouns and connectives are not checked in {names}")
         return f"Fitted to {genre.title}: {', '.join(effects)}."
 
     @property
@@ -143,6 +144,11 @@ def analyze(corpus: Corpus, settings: Settings, earlier: Scores | None = None) -
     plan = plan_for(corpus, settings, scores.jump)
     selection = select(corpus, combined, settings, plan)
     return Analysis(corpus, settings, scores, features, combined, selection, plan)
+
+
+def analysis_of(material: Sequence[Document] | Matrix, settings: Settings) -> Analysis:
+    """Everything, for one setting of the sliders only."""
+    return analyze(build_corpus(material, settings, settings.threshold), settings)
 
 
 @dataclass(frozen=True, slots=True)
@@ -271,5 +277,4 @@ def summarize(
         sample=sample,
         **options,
     )
-    corpus = build_corpus(material_of(documents), settings, lowest_threshold=settings.threshold)
-    return result_of(analyze(corpus, settings))
+    return result_of(analysis_of(material_of(documents), settings))

@@ -82,7 +82,7 @@ def test_evaluate_prints_the_tables_and_writes_its_files(tmp_path, capsys):
     assert all(
         title in out for title in ("4 clusters", "40 words", "Table 3", "Figure 5", "Table 6")
     )
-    assert len(table.read_text().splitlines()) == 1 + 8 + 8 + 8
+    assert len(table.read_text().splitlines()) == 1 + 8 + 8 + 8 + 2  # TextRank and LSA
     assert "LexRank 2 Position 1" in policy.read_text()
 
 
@@ -90,6 +90,8 @@ def test_a_document_in_another_language_is_pointed_out(capsys, tmp_path):
     french = "Le bateau ne partira pas cette semaine, car la tempête a abîmé la jetée du port. " * 3
     (tmp_path / "port.txt").write_text(french, "utf-8")
     assert main(["summarize", LAKE, str(tmp_path)]) == 0
+    assert "1 in French" in capsys.readouterr().err
+    assert main(["summarize", LAKE, str(tmp_path), "--language", "en"]) == 0
     assert "port.txt looks like French" in capsys.readouterr().err
 
 

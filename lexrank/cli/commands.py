@@ -6,20 +6,24 @@ from dataclasses import asdict
 from pathlib import Path
 
 from lexrank.cli.common import material_of, print_json, settings_of, tell, write
+from lexrank.errors import InputError
 from lexrank.evaluation import experiments
 from lexrank.evaluation.datasets import dataset_at
 from lexrank.evaluation.policy import dump_policy
-from lexrank.export.evaluation import report_csv, report_rows
-from lexrank.pipeline import summarize as summarize_material
+from lexrank.export.evaluation import cluster_rows, report_csv, report_rows
+from lexrank.pipeline import analysis_of, result_of
 from lexrank.settings import Settings
 from lexrank.text.screening import other_languages
 
 
 def summarize(arguments: Namespace) -> None:
     collection, settings = material_of(arguments)
-    result = summarize_material(collection.material, **asdict(settings))
+    if arguments.report == "-" and arguments.json:
+        raise InputError("--json and --report - would both print; give --report a file.")
+    analysis = analysis_of(collection.material, settings)
+    result = result_of(analysis)
     notes = [*collection.problems, *collection.notes, *result.notes]
-    notes += other_languages(collection.documents, result.language)
+    notes += other_languages(collection.documents, settings.language)
     if arguments.json:
         print_json(
             summary=result.text,
@@ -29,8 +33,15 @@ def summarize(arguments: Namespace) -> None:
             notes=notes,
             sentences=[asdict(sentence) for sentence in result.sentences],
         )
-    else:
+    elif arguments.report != "-":
         print(result.text)
+    if arguments.report:
+        from lexrank.export.report import report_markdown  # the topics are slow to import
+
+        if arguments.report == "-":
+            print(report_markdown(analysis), end="")
+        else:
+            write(arguments.report, report_markdown(analysis).encode())
     tell(collection.problems if arguments.json else notes)
 
 
@@ -40,7 +51,12 @@ def evaluate(arguments: Namespace) -> None:
     report = experiments.evaluate(dataset, settings, arguments.rouge_stem, _show_progress)
     _show_progress(1)
     if arguments.json:
-        print_json(clusters=report.clusters, notes=report.problems, results=report_rows(report))
+        print_json(
+            clusters=report.clusters,
+            notes=report.problems,
+            results=report_rows(report),
+            each_cluster=cluster_rows(report),
+        )
     else:
         _print_report(report)
     tell(report.problems)
@@ -56,11 +72,11 @@ def _print_report(report: experiments.Report) -> None:
     for experiment, title in experiments.TITLES.items():
         if lines := [line for line in report.lines if line.experiment == experiment]:
             print(f"\n{experiment}: {title}")
-            print(f"{'':20}  R-1 min     max  average  95% interval       R-2     R-3     R-4")
+            print(f"{'':28}  R-1 min     max  average  95% interval       R-2     R-3     R-4")
         for line in lines:
             low, high = line.intervals[0]
             print(
-                f"{line.label:20}   {line.min:.4f}  {line.max:.4f}   {line.rouge[0]:.4f}  "
+                f"{line.label:28}   {line.min:.4f}  {line.max:.4f}   {line.rouge[0]:.4f}  "
                 f"{low:.4f}–{high:.4f}   " + "  ".join(f"{value:.4f}" for value in line.rouge[1:])
             )
     print("\nFor Random, the average column holds the median of five seeded runs.")

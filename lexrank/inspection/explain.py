@@ -12,6 +12,7 @@ from lexrank.ranking.scores import ranks, relative
 from lexrank.settings import Settings
 from lexrank.summary.draft import marginal_relevance
 from lexrank.summary.selection import Reason
+from lexrank.summary.translations import overlaps
 from lexrank.text.citations import citation_pieces
 from lexrank.text.vectors import analyzer_for
 
@@ -98,8 +99,7 @@ def words_of(corpus: Corpus, settings: Settings, index: int) -> list[Word]:
 
 
 def _pieces(corpus: Corpus, settings: Settings, index: int) -> list[tuple[str, str]]:
-    assert corpus.language
-    analyzer, pieces = analyzer_for(corpus.language, settings), []
+    analyzer, pieces = analyzer_for(corpus.language_of(index), settings), []
     for piece, is_mark in citation_pieces(corpus.sentences[index].text):
         pieces += [(piece, "")] if is_mark else list(analyzer.pieces(piece))
     return pieces
@@ -175,8 +175,8 @@ def explain_choice(analysis: Analysis, index: int) -> str:
         return told + f"Its length, {words}, is under the cutoff of {settings.length_cutoff} words."
     if reason is Reason.REPEATS:
         return told + (
-            f"Its cosine with {nearest}, which is in the summary, is {overlap:.2f}: "
-            f"at or over the repeat limit of {settings.redundancy:g}."
+            f"Its overlap with {nearest}, which is in the summary, is {overlap:.2f}: "
+            f"at or over the repeat limit of {analysis.plan.repeat_limit(settings):g}."
         )
     if selection.gains is not None and reason is Reason.CHOSEN:
         return told + f"It alone covers {selection.gains[index]:.2%} of the weight of all words."
@@ -198,7 +198,7 @@ def explain_choice(analysis: Analysis, index: int) -> str:
 def _mmr_sum(analysis: Analysis, index: int) -> str:
     picked, balance = analysis.selection.picked, analysis.settings.mmr_lambda
     earlier = list(picked[: picked.index(index)] if index in picked else picked)
-    overlap = analysis.corpus.cosines(index)[earlier].max(initial=0)
+    overlap = overlaps(analysis.corpus, index)[earlier].max(initial=0)
     relevance = relative(analysis.combined)[index]
     return (
         f"MMR gives it {balance:g} × {relevance:.2f} (its share of the best score) − "

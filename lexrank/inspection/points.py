@@ -11,12 +11,17 @@ from scipy import sparse
 
 from lexrank.inspection.echoes import ALIKE_ABOVE, first_of_each
 from lexrank.ranking.corpus import Corpus
-from lexrank.ranking.pairs import find_pairs
+from lexrank.ranking.cosine import Floats
+from lexrank.ranking.pairs import Pairs, find_pairs
 from lexrank.settings import Settings
 from lexrank.summary.ordering import days_of
 from lexrank.summary.standalone import dependence_of
 
 _MOST_SHARED, _MOST_UNIQUE = 8, 6
+#: By meaning, all sentences on one subject are close. Those of a point stay so without it.
+_CENTRED_ABOVE = 0.5
+#: The mean of a few sentences is no common subject, so it is shrunk by so many zero vectors.
+_SHRINKAGE = 5
 #: A sentence is unique if no cosine with another document reaches this share of the limit.
 _UNIQUE_UNDER = 0.8
 #: Of the weightiest sentences, so many are checked for being unique.
@@ -59,7 +64,7 @@ def _shared(corpus: Corpus, limit: float) -> list[list[int]]:
         if support[group_of[centre]] < 2:
             break
         cosines = corpus.cosines(centre)
-        members = np.flatnonzero(free & (cosines > limit))
+        members = np.flatnonzero(free & (alike[[group_of[centre]]].toarray()[0, group_of] > 0))
         members = members[np.argsort(-cosines[members], kind="stable")]
         points.append(first_of_each(members, document_of).tolist())
         free[members] = False
@@ -70,9 +75,22 @@ def _alike(corpus: Corpus, limit: float) -> sparse.csr_array:
     """The cosines above the limit, between groups of sentences with the same vector."""
     pairs = corpus.pairs if corpus.pairs.floor <= limit else find_pairs(corpus.similarities, limit)
     above, size = pairs.cosine > limit, len(pairs.group_sizes)
+    if corpus.embeddings:
+        above &= _centred(corpus, pairs) > _CENTRED_ABOVE
     cells = pairs.cosine[above], (pairs.first[above], pairs.second[above])
     upper = sparse.csr_array(cells, shape=(size, size))
     return sparse.csr_array(upper + upper.T + sparse.eye_array(size))
+
+
+def _centred(corpus: Corpus, pairs: Pairs) -> Floats:
+    """Each pair's cosine once the mean vector, which is the common subject, is taken from both."""
+    assert corpus.embeddings
+    unit = corpus.embeddings.unit
+    mean = unit.sum(axis=0) / (len(unit) + _SHRINKAGE)
+    along = (unit @ mean)[np.unique(pairs.group_of, return_index=True)[1]]
+    lengths = np.sqrt(1 - 2 * along + mean @ mean)
+    products = pairs.cosine - along[pairs.first] - along[pairs.second] + mean @ mean
+    return products / (lengths[pairs.first] * lengths[pairs.second])
 
 
 def _unique(corpus: Corpus, settings: Settings, limit: float) -> list[int]:

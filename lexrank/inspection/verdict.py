@@ -64,6 +64,8 @@ def _why_out(analysis: Analysis, index: int) -> str:
             return f"it is shorter than the cutoff of {settings.length_cutoff} words"
         case Reason.REPEATS:
             nearest = corpus.sentences[selection.nearest[index]].id
+            if corpus.cosines(index)[selection.nearest[index]] < selection.overlap[index] - 1e-6:
+                return f"it seems to be a translation of {nearest}, which is in"
             return f"it repeats {nearest}, which is in (cosine {selection.overlap[index]:.2f})"
         case Reason.NEEDS_CONTEXT:
             return _why_not_alone(analysis, index)
@@ -79,7 +81,8 @@ def _why_not_alone(analysis: Analysis, index: int) -> str:
     assert analysis.plan.dependence
     if analysis.plan.dependence.is_fragment[index]:
         return "it looks like a lead-in, an item of a list or part of a sentence"
-    pointer = pointer_in(analysis.corpus.sentences[index].text, analysis.corpus.language or "")
+    corpus = analysis.corpus
+    pointer = pointer_in(corpus.sentences[index].text, corpus.language_of(index))
     return f"it may need the sentence before it, as {pointer}"
 
 

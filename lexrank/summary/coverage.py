@@ -19,6 +19,7 @@ from lexrank.summary.budget import Budget
 from lexrank.summary.concepts import concepts_by_section, concepts_of
 from lexrank.summary.plan import PAPER, Plan
 from lexrank.summary.stories import Stories
+from lexrank.summary.translations import overlaps
 
 
 @dataclass(frozen=True)
@@ -72,7 +73,7 @@ def cover(
     shortlist = np.append(np.array(start, dtype=np.intp), candidates[: _SHORTLIST + fills_budget])
 
     narrowed = Budget(budget.costs[shortlist], budget.size, budget.overflow)
-    repeats = cache(lambda place: corpus.cosines(int(shortlist[place]))[shortlist] >= redundancy)
+    repeats = cache(lambda place: overlaps(corpus, shortlist[place])[shortlist] >= redundancy)
     stories = stories and stories.among(shortlist)
     search = _Search(concepts.reached[shortlist], weights, narrowed, repeats, stories)
     picked = shortlist[search.best(len(start))].tolist()

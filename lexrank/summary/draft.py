@@ -14,6 +14,7 @@ from lexrank.settings import Settings
 from lexrank.summary.budget import budget_for
 from lexrank.summary.coverage import cover
 from lexrank.summary.plan import Plan
+from lexrank.summary.translations import overlaps
 
 Mask = NDArray[np.bool_]
 
@@ -26,7 +27,7 @@ def marginal_relevance(relevance: Floats, overlap: Floats, balance: float) -> Fl
 class Draft:
     def __init__(self, corpus: Corpus, combined: Floats, settings: Settings, plan: Plan) -> None:
         self._corpus, self._combined, self._settings, self._plan = corpus, combined, settings, plan
-        self._order = plan.order(corpus)
+        self._order, self._limit = plan.order(corpus), plan.repeat_limit(settings)
         self.budget = budget_for(corpus, settings)
         self.picked: list[int] = []
         #: For each sentence, the most similar picked sentence (not itself) and their cosine.
@@ -42,7 +43,7 @@ class Draft:
         return int(self.budget.costs[self.picked].sum())
 
     def add(self, index: int) -> None:
-        cosines = self._corpus.cosines(index)
+        cosines = overlaps(self._corpus, index)
         closer = (cosines > self.overlap) | (self.nearest < 0)
         closer[index] = False
         self.nearest = np.where(closer, index, self.nearest)
@@ -52,7 +53,7 @@ class Draft:
     def repeats(self) -> Mask:
         """CSIS: a sentence is a repeat once its cosine with a chosen one reaches the limit."""
         applies = self._settings.selector != "none"
-        return applies & (self.nearest >= 0) & (self.overlap >= self._settings.redundancy)
+        return applies & (self.nearest >= 0) & (self.overlap >= self._limit)
 
     def new(self, usable: Mask) -> Mask:
         """The usable sentences that are neither picked nor repeats."""
@@ -105,9 +106,13 @@ class Draft:
             self.add(self.best(candidates, merit if self.picked else relevance))
 
     def _cover(self, usable: Mask) -> None:
-        scores, limit = self._combined, self._settings.redundancy
+        scores, limit = self._combined, self._limit
         if self._plan.matching is not None:  # or the many weak matches would outweigh the best
             usable = self._finalists(usable)
+            scores = scores * usable
+        elif (stories := self._plan.stories) and stories.are_papers:
+            # Papers share little but the common words of their field, so the scores must lead.
+            usable = stories.best_of_each(self.open(usable), scores, self.budget)
             scores = scores * usable
         picked, self.gains = cover(
             self._corpus, scores, usable, self.budget, limit, plan=self._plan, start=self.picked

@@ -11,6 +11,8 @@ from lexrank.settings import METHODS, WALKS, Settings
 
 #: Twice a score's default weight, so that a good match comes before a central sentence.
 _JUMP_WEIGHT = 2.0
+#: By meaning, all matches of a question link to one another, so the walk hardly tells them apart.
+_MATCH_WEIGHT = 10.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,10 +42,13 @@ def extract_features(scores: Scores, settings: Settings) -> tuple[Feature, ...]:
     """The chosen centrality first, then the features that need text.
 
     Degree and Centroid have no walker to steer, so for them the jump is a feature of its own.
+    So is the match with a question by meaning, for every method.
     """
     method, jump = settings.method, scores.jump
     features = [Feature(METHODS[method], min_to_max(scores.of(method)), settings.weight)]
-    if method not in WALKS and not jump.is_uniform:
+    if jump.by_meaning:
+        features.append(Feature("Match", relative(jump.probabilities), _MATCH_WEIGHT))
+    elif method not in WALKS and not jump.is_uniform:
         name = "Focus" if jump.matches else "Fit"
         features.append(Feature(name, relative(jump.probabilities), _JUMP_WEIGHT))
     if scores.corpus.vectors:

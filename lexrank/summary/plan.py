@@ -31,9 +31,15 @@ class Plan:
     dependence: Dependence | None = None
     #: The stories among which coverage shares the budget.
     stories: Stories | None = None
+    #: The matches of a question by meaning are alike for that reason alone.
+    expects_likeness: bool = False
 
     def selector(self, settings: Settings) -> str:
         return "coverage" if self.covers else settings.selector
+
+    def repeat_limit(self, settings: Settings) -> float:
+        """The cosine at which a sentence is a repeat: the setting, or halfway from there to 1."""
+        return (1 + settings.redundancy) / 2 if self.expects_likeness else settings.redundancy
 
     def order(self, corpus: Corpus) -> Indices:
         """The sentences in the order that breaks ties."""
@@ -47,9 +53,7 @@ def plan_for(corpus: Corpus, settings: Settings, jump: Jump) -> Plan:
     covers = bool(jump.genre) and settings.selector in ("csis", "coverage")
     stories = None
     if covers and jump.genre in ("cluster", "report") and not jump.matches:  # a focus picks its own
-        stories = papers_of(corpus)
-        if not stories and jump.genre == "cluster":
-            stories = stories_of(corpus, settings)
+        stories = papers_of(corpus) if jump.genre == "report" else stories_of(corpus, settings)
     in_sequence = jump.genre != "reviews"
     return Plan(
         covers,
@@ -59,6 +63,8 @@ def plan_for(corpus: Corpus, settings: Settings, jump: Jump) -> Plan:
         within=jump.within,
         dependence=dependence_of(corpus, in_sequence) if jump.genre else None,
         stories=stories,
+        # Between two languages the limit stays, as it is what keeps a translation out.
+        expects_likeness=jump.by_meaning and len({*filter(None, corpus.languages)}) == 1,
     )
 
 

@@ -99,7 +99,9 @@ def _dependence(corpus: Corpus) -> Dependence:
     has_full_stop = np.array([bool(_FULL_STOP.search(text[-20:])) for text in texts])
     for tidy in (has_capital, has_full_stop):
         fragment |= ~tidy & (tidy.mean() >= _TIDY_SHARE)
-    points_back = np.array([bool(pointer_in(text, corpus.language or "")) for text in texts])
+    points_back = np.array(
+        [bool(pointer_in(t, corpus.language_of(i))) for i, t in enumerate(texts)]
+    )
     leans = points_back & (corpus.number > 0)
     after_gap = np.diff(corpus.number, prepend=-1) != 1  # a sample may lack the one before
     return Dependence(fragment | (leans & after_gap), leans & ~after_gap)

@@ -7,8 +7,6 @@ from numpy.typing import NDArray
 
 from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.cosine import Floats, Indices
-from lexrank.ranking.focus.detection import is_report
-from lexrank.ranking.focus.sections import section_of
 from lexrank.ranking.once import once_per_corpus
 from lexrank.settings import Settings
 from lexrank.summary.budget import Budget
@@ -37,6 +35,17 @@ class Stories:
             turn[told] = np.arange(told.sum()) / self.share[best_first[told]]
         return best_first[np.argsort(turn, kind="stable")]
 
+    def best_of_each(
+        self, usable: NDArray[np.bool_], scores: Floats, budget: Budget
+    ) -> NDArray[np.bool_]:
+        """Each story's best sentences, as many as would fill its share three times."""
+        best_first, best = np.argsort(-scores, kind="stable"), np.zeros_like(usable)
+        for story in np.unique(self.story_of):
+            told = best_first[(usable & (self.story_of == story))[best_first]]
+            before = budget.costs[told].cumsum() - budget.costs[told]
+            best[told] = before < 3 * self.share[told] * budget.size
+        return best
+
     def have_room(self, picked: list[int], budget: Budget) -> NDArray[np.bool_]:
         """The sentences whose story is untold, or has room for half of them within its share."""
         stories = self.story_of.max() + 1
@@ -48,12 +57,9 @@ class Stories:
 
 @once_per_corpus
 def papers_of(corpus: Corpus) -> Stories | None:
-    """A story for each document, if there are several and most are reports or papers."""
+    """A story for each document, if there are several."""
     _, openings, story_of = np.unique(corpus.document_of, return_index=True, return_inverse=True)
-    section = section_of(corpus)
-    sections = np.diff(section[openings], append=section[-1] + 1)
-    reports = sum(map(is_report, sections, np.bincount(story_of)))
-    if len(openings) == 1 or 2 * reports <= len(openings):
+    if len(openings) == 1:
         return None
     return Stories(story_of, np.full(len(corpus), 1 / len(openings)), are_papers=True)
 
@@ -61,12 +67,12 @@ def papers_of(corpus: Corpus) -> Stories | None:
 @once_per_corpus
 def stories_of(corpus: Corpus, settings: Settings) -> Stories | None:
     """None if the documents tell one story. ``settings`` are those the corpus was built with."""
-    from lexrank.topics.keywords import find_keywords
+    from lexrank.topics.space import keywords_of
     from lexrank.topics.stories import find_stories  # scipy.cluster is slow to import
 
-    assert corpus.vectors and corpus.language  # noqa: PT018
-    keywords = find_keywords(corpus.sentences, corpus.vectors, corpus.language, settings)
-    story_of = find_stories(keywords, corpus.document_of, most=len(corpus), join_related=True)
+    described = corpus.embeddings.unit if corpus.embeddings else keywords_of(corpus, settings)
+    assert described is not None
+    story_of = find_stories(described, corpus.document_of, most=len(corpus), join_related=True)
     strays = story_of < 0  # a document like no other is a story by itself
     story_of = np.where(strays, story_of.max() + 1 + corpus.document_of, story_of)
     _, openings = np.unique(corpus.document_of, return_index=True)

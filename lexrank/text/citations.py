@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import cache
 
 import regex
 
@@ -23,26 +24,29 @@ _SOURCE = rf"{_LEAD_IN}(?:{_ET_AL}|{_COAUTHORS}|{_NAME}) ?,? {_YEARS}"
 _SOURCES = rf"{_SOURCE}(?: ?[;,] ?{_SOURCE}){{0,30}}"
 _NUMBER = r"(?:[1-9]\d{0,2}|\p{Lu}\p{L}{1,4}\+?\d\d[a-z]?)"
 
-_MARK = regex.compile(
-    "|".join(
-        (
-            rf"[(\[] ?{_SOURCES} ?[)\]]",  # (Lee, 2004; see Kim and Park, 2010a)
-            rf"(?<=[(\[;] ?){_SOURCES}(?= ?[;)\]])",  # the same, in brackets with other words
-            rf"{_ET_AL}(?:{_BRACKETED_YEARS}| ?,? {_YEARS})?",  # Lee et al. (2004)
-            rf"{_COAUTHORS}{_BRACKETED_YEARS}",  # Kim and Park (2010)
-            rf"(?<={_NAME}){_BRACKETED_YEARS}",  # Lee (2004): the name stays, as it may be a title
-            rf"\[ ?{_NUMBER}(?: ?[-–,;] ?{_NUMBER}){{0,30}}(?:, pp?\. ?[\d–-]+)? ?\]",  # [3, 7–9]
-        )
+_MARK = "|".join(
+    (
+        rf"[(\[] ?{_SOURCES} ?[)\]]",  # (Lee, 2004; see Kim and Park, 2010a)
+        rf"(?<=[(\[;] ?){_SOURCES}(?= ?[;)\]])",  # the same, in brackets with other words
+        rf"{_ET_AL}(?:{_BRACKETED_YEARS}| ?,? {_YEARS})?",  # Lee et al. (2004)
+        rf"{_COAUTHORS}{_BRACKETED_YEARS}",  # Kim and Park (2010)
+        rf"(?<={_NAME}){_BRACKETED_YEARS}",  # Lee (2004): the name stays, as it may be a title
+        rf"\[ ?{_NUMBER}(?: ?[-–,;] ?{_NUMBER}){{0,30}}(?:, pp?\. ?[\d–-]+)? ?\]",  # [3, 7–9]
     )
 )
 #: A quick test that rules most sentences out.
 _MAYBE_MARKED = re.compile(r"\[|\bet\.? al\b|\d{4}[^()]{0,40}[);]")
 
 
+@cache
+def _mark() -> regex.Pattern[str]:
+    return regex.compile(_MARK)  # slow enough to be felt in a cold start
+
+
 def citation_pieces(text: str) -> Iterator[tuple[str, bool]]:
     """The whole text as (piece, whether it is a citation mark)."""
     start = 0
-    for mark in _MARK.finditer(text) if _MAYBE_MARKED.search(text) else ():
+    for mark in _mark().finditer(text) if _MAYBE_MARKED.search(text) else ():
         yield text[start : mark.start()], False
         yield mark[0], True
         start = mark.end()

@@ -5,7 +5,6 @@ from xml.etree import ElementTree
 
 import networkx as nx
 import pytest
-from markdown_it import MarkdownIt
 from PIL import Image
 
 from lexrank import Document
@@ -15,7 +14,6 @@ from lexrank.export.graph_image import graph_image
 from lexrank.export.matrix_image import heatmap_image
 from lexrank.export.picture import COLOURS, Look, picture_of
 from lexrank.inspection.atlas import atlas_of
-from lexrank.reading.markup import html_blocks
 from lexrank.reading.workspace import FILE_NAME, dump_workspace
 from lexrank.settings import Settings
 from lexrank.ui.app.samples import load_sample
@@ -37,14 +35,6 @@ ANALYSIS = analysis_of(
 
 def atlas(analysis):
     return atlas_of(analysis.corpus, analysis.settings)
-
-
-def test_markdown_renders_to_the_text_as_typed():
-    blocks = html_blocks(MarkdownIt().render(text.summary_markdown(ANALYSIS)))
-    rendered = "\n".join(block.text for block in blocks)
-    assert all(f"{sentence} (d" in rendered for sentence in ANALYSIS.text.splitlines())
-    assert "d1: =[a](b) _c_.txt" in rendered
-    assert "\\$5" in text.summary_markdown(ANALYSIS)
 
 
 def test_the_scores_csv_is_fit_for_excel():

@@ -99,7 +99,7 @@ def test_each_of_several_papers_gets_a_sentence():
         titles = ("Introduction", "Methods", "Results", "Conclusion")
         return "\n\n".join(f"{n} {title}\n\n{body}" for n, title in enumerate(titles, 1))
 
-    papers = [paper("otter", 9), paper("otter and beaver", 9), paper("otter or mink", 1)]
+    papers = [paper("otter", 15), paper("otter and beaver", 15), paper("otter or mink", 1)]
     analysis = analysis_of(papers, genre="auto", redundancy=1)
     assert analysis.corpus.document_of[list(analysis.selection.shown)].tolist() == [0, 1, 2]
 

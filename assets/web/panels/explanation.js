@@ -3,6 +3,7 @@
 import { count, grouped, h, panel, refill, segmented, toolButton, write } from "../core/dom.js";
 import { icon } from "../core/icons.js";
 import { chip, prose, reasonOf, sentenceItem } from "../core/sentences.js";
+import { explainMeaning } from "../meaning/pair.js";
 import { choiceButtons } from "../summary/choices.js";
 import { citationLabel } from "../summary/citation.js";
 import { likeness } from "../summary/wording.js";
@@ -93,8 +94,9 @@ export function explanationPanel(store) {
     showing = `${selected} ${other}`;
     if (!state().arrived) return;
     topics.show(topic);
-    if (other !== null) refill(details, explainPair(store, pair));
-    else refill(details, alike(sentence.echoes), topics, EXPLAIN[topic](store, sentence));
+    if (other === null) {
+      refill(details, alike(sentence.echoes), topics, EXPLAIN[topic](store, sentence));
+    } else refill(details, ("by_words" in pair ? explainMeaning : explainPair)(store, pair));
   }
 
   const close = toolButton(icon("close"), "Clear the selection", () => store.select(null));

@@ -76,11 +76,11 @@ function notes(store) {
   const element = h("div.notes", { role: "status" });
   let noted = "";
   store.watch(["result"], () => {
-    const { notes, asked, fit } = store.parts.result;
+    const { notes, fit } = store.parts.result;
     const does = fit?.effect.split(": ")[1];
     if (noted === `${notes} ${does}`) return;
     noted = `${notes} ${does}`;
-    const below = notes.filter((note) => note !== asked?.note).map((note) => h("p", note));
+    const below = notes.map((note) => h("p", note));
     fill(element, below, does && h("div.quiet", `Beyond the paper: ${does}`));
   });
   return element;

@@ -7,6 +7,7 @@ import numpy as np
 
 from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.cosine import Indices
+from lexrank.ranking.focus.sections import section_of
 from lexrank.ranking.focus.verdicts import share_of_verdicts
 from lexrank.ranking.once import once_per_corpus
 
@@ -34,14 +35,19 @@ def detect_genre(corpus: Corpus) -> str | None:
     sizes = np.unique(corpus.document_of, return_counts=True)[1]
     if (len(sizes) >= _FEWEST_ROWS and np.median(sizes) <= _LONGEST_ROW) or _is_list(corpus):
         return "reviews"
-    if len(sizes) > 1:
-        return "cluster"
-    sections = len({sentence.section for sentence in corpus.sentences})
-    return "report" if is_report(sections, len(corpus)) else "article"
+    if _mostly_reports(corpus):
+        return "report"
+    return "cluster" if len(sizes) > 1 else "article"
 
 
-def is_report(sections: int, sentences: int) -> bool:
-    return any(sections >= parts and sentences >= size for parts, size in _REPORT_SIZES)
+def _mostly_reports(corpus: Corpus) -> bool:
+    """Whether most documents are as long as a report or a paper, or have as many sections."""
+    _, openings, sizes = np.unique(corpus.document_of, return_index=True, return_counts=True)
+    section = section_of(corpus)
+    sections = np.diff(section[openings], append=section[-1] + 1)
+    least = _REPORT_SIZES if len(sizes) == 1 else _REPORT_SIZES[1:]  # news has subheadings too
+    long = np.any([(sections >= parts) & (sizes >= size) for parts, size in least], axis=0)
+    return bool(long.mean() > 0.5)
 
 
 def _is_list(corpus: Corpus) -> bool:

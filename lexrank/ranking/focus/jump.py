@@ -10,7 +10,7 @@ from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.cosine import DECIMALS, Floats
 from lexrank.ranking.focus.detection import detect_genre
 from lexrank.ranking.focus.genres import FITS
-from lexrank.ranking.focus.question import Relevance, relevance
+from lexrank.ranking.focus.question import CLOSE_FROM, Relevance, relevance
 from lexrank.ranking.once import once_per_corpus
 from lexrank.ranking.power_method import uniform
 from lexrank.settings import Settings
@@ -44,6 +44,12 @@ class Jump:
     @property
     def is_uniform(self) -> bool:
         return not np.ptp(self.probabilities)
+
+    @property
+    def by_meaning(self) -> bool:
+        """Whether it goes to the matches of a question by meaning."""
+        found = self.question
+        return bool(found and found.closest is not None and found.weights.any())
 
     @property
     def position_counts(self) -> bool:
@@ -95,6 +101,10 @@ def _note_on(found: Relevance, corpus: Corpus, settings: Settings, among: str) -
         notes.append(f"Nothing{among} matches “{settings.query}”, so {outcome}.")
         if not found.subject:
             notes.append("It has only filler words.")
+    elif found.closest is not None and found.closest < CLOSE_FROM and found.missing:
+        notes.append(f"Nothing is close in meaning: the best cosine is {found.closest:.2f}.")
+    if found.model_problem:
+        notes.append("The model is not at hand, so only the words were matched.")
     if found.missing:
         words = " or ".join(f"“{word}”" for word in found.missing)
         notes.append(f"No sentence{among and ' of those chosen'} has {words}.")

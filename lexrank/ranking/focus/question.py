@@ -1,7 +1,8 @@
 """How well each sentence matches a question.
 
 Jumping in proportion to the match is the idea of Otterbacher, Erkan and Radev (2005), "Using
-Random Walks for Question-focused Sentence Retrieval". They match by tf×idf, and we by BM25.
+Random Walks for Question-focused Sentence Retrieval". They match by tf×idf. We match by BM25, and
+under similarity by meaning add the cosine with the question, as hybrid search does.
 """
 
 from dataclasses import dataclass
@@ -9,10 +10,13 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from lexrank.meaning.models import ModelUnavailable
 from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.cosine import Floats
 from lexrank.ranking.focus.fillers import subject_of
 from lexrank.ranking.focus.search import index_of
+
+Mask = NDArray[np.bool_]
 
 #: BM25's usual k₁ and b: how soon repeats of a word stop counting, and how much length matters.
 _SATURATION, _LENGTH_EFFECT = 1.2, 0.75
@@ -20,6 +24,14 @@ _SATURATION, _LENGTH_EFFECT = 1.2, 0.75
 _PASSAGE = 5
 #: If no sentence has all the words, a match has more than this share of the most idf that any has.
 _LEAST_SHARE = 1 / 3
+
+#: By meaning, these are added to the cosine: BM25 of the sentence and of its passage, each from 0
+#: to 1, and 1/k for a document's k-th sentence, since an opening says what the subject is.
+_SENTENCE_WEIGHT, _PASSAGE_WEIGHT, _OPENING_WEIGHT = 0.2, 0.6, 0.15
+#: A match is within this much of the best sum. Its weight falls by a factor e with each such step.
+_WITHIN_BEST = 0.25
+#: The cosine from which a sentence can match without the words, and from which it is close.
+_LEAST_COSINE, CLOSE_FROM = 0.25, 0.4
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,31 +41,72 @@ class Relevance:
     #: The question's words without its fillers, and those of them that no sentence has.
     subject: list[str]
     missing: list[str]
+    #: The highest cosine with the question; None if it was matched by words alone.
+    closest: float | None = None
+    #: Why it could not be matched by meaning, though the similarity is.
+    model_problem: ModelUnavailable | None = None
 
 
-def relevance(
-    corpus: Corpus, question: str, within: NDArray[np.bool_], in_sequence: bool = True
-) -> Relevance:
-    """The BM25 of each match, times that of its passage if the text is ``in_sequence``."""
+@dataclass(frozen=True, eq=False)
+class _Bm25:
+    of_sentence: Floats
+    of_passage: Floats
+    #: What both would be with every word repeated without end.
+    most: float
+    has_all: Mask
+    matches: Mask
+    missing: list[str]
+
+
+def relevance(corpus: Corpus, question: str, within: Mask, in_sequence: bool = True) -> Relevance:
+    """Passages and openings count only if the text is ``in_sequence``."""
     index = index_of(corpus)
-    subject, missing = subject_of(index.words(question), index.language), []
+    subject = subject_of(index.words(question), index.language)
+    words, problem = _bm25(corpus, subject, within), None
+    if corpus.embeddings and subject:
+        try:
+            cosines = corpus.embeddings.unit @ corpus.embeddings.encode([question])[0]
+        except ModelUnavailable as unavailable:  # a sample's vectors come without the model
+            problem = unavailable.with_traceback(None)
+        else:
+            weights = _hybrid(corpus, cosines, words, within, in_sequence)
+            return Relevance(weights, subject, words.missing, float(cosines[within].max()))
+    weights = words.of_sentence * words.of_passage if in_sequence else words.of_sentence
+    return Relevance(weights * words.matches, subject, words.missing, model_problem=problem)
+
+
+def _hybrid(
+    corpus: Corpus, cosines: Floats, words: _Bm25, within: Mask, in_sequence: bool
+) -> Floats:
+    """A sentence with all the words always matches, so that a name or a figure is found."""
+    total = cosines + _SENTENCE_WEIGHT * words.of_sentence / words.most
+    if in_sequence:
+        total += _PASSAGE_WEIGHT * words.of_passage / words.most
+        total += _OPENING_WEIGHT / (corpus.number + 1)
+    candidates = within & (cosines >= _LEAST_COSINE) | words.matches
+    behind = total[candidates].max(initial=-1) - total
+    matches = candidates & (behind <= _WITHIN_BEST) | words.has_all
+    return (matches * np.exp(-behind / _WITHIN_BEST)).round(6)
+
+
+def _bm25(corpus: Corpus, subject: list[str], within: Mask) -> _Bm25:
     lengths = corpus.words / max(corpus.words.mean(), 1)
     half_way = _SATURATION * (1 - _LENGTH_EFFECT + _LENGTH_EFFECT * lengths)
     of_sentence, of_passage, held = np.zeros((3, len(corpus)))
-    has_all = within.copy()
+    has_all, most, missing = within & bool(subject), 0.0, []
     for word in subject:
-        counts = index.counts(word)
+        counts = index_of(corpus).counts(word)
         idf = np.log((len(corpus) + 1) / (np.count_nonzero(counts) + 0.5))
-        has_all &= counts > 0
-        held += idf * (counts > 0) * within
         of_sentence += idf * counts / (counts + half_way)
         nearby = _in_passage(corpus, counts)
         of_passage += idf * nearby / (nearby + _SATURATION)
+        most += idf
+        has_all &= counts > 0
+        held += idf * (counts > 0) * within
         if not counts[within].any():
             missing.append(word)
-    weights = of_sentence * of_passage if in_sequence else of_sentence
     matches = has_all if has_all.any() else held > _LEAST_SHARE * held.max()
-    return Relevance(weights * matches, subject, missing)
+    return _Bm25(of_sentence, of_passage, most, has_all, matches, missing)
 
 
 def _in_passage(corpus: Corpus, counts: Floats) -> Floats:

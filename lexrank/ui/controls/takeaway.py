@@ -9,6 +9,7 @@ import msgspec
 from lexrank.errors import InputError
 from lexrank.export import graphs, tables, text
 from lexrank.export.picture import Look
+from lexrank.export.report import report_markdown
 from lexrank.export.topic_tables import rows_csv, topics_csv
 from lexrank.inspection.atlas import Atlas
 from lexrank.limits import MAX_MATRIX_ROWS
@@ -87,7 +88,7 @@ def _results(answers: Answers, view: Json, progress: Progress) -> Iterator[Downl
     yield summary(
         "Markdown with sources",
         "summary.md",
-        lambda: text.summary_markdown(analysis),
+        lambda: report_markdown(analysis, progress),
         "A report: the summary, its citations, the topics and the settings.",
     )
 

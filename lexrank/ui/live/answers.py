@@ -7,10 +7,14 @@ browser has asked for it or it is worked out ahead, so the two cannot differ.
 
 import json
 import time
+from collections.abc import Iterator
+from contextlib import suppress
 from functools import cached_property
 
 import numpy as np
+from numpy.typing import NDArray
 
+from lexrank.errors import InputError
 from lexrank.evaluation.rouge import Rouge
 from lexrank.inspection.islands import explain_island
 from lexrank.inspection.sweep import rouge_for
@@ -23,7 +27,8 @@ from lexrank.ranking.scores import relative
 from lexrank.reading.document import Collection
 from lexrank.settings import WALKS, Settings
 from lexrank.summary.selection import Reason
-from lexrank.ui.app.cache import Answer, Prepared, fingerprint
+from lexrank.topics.comparison import compare_groups
+from lexrank.ui.app.cache import Answer, Prepared, current_user, fingerprint
 from lexrank.ui.app.samples import sample_dataset
 from lexrank.ui.live.wire import Json, pack
 
@@ -107,21 +112,35 @@ class Answers:
             "iterations": walk.iterations,
             "residual": walk.residual,
             "rouge": self._rouge.recall(analysis.text) if self._rouge else None,
-            "notes": list(filter(None, [*analysis.notes(), explain_island(analysis)])),
+            "notes": _notes(analysis),
         }
 
     def _focus(self) -> str:
-        """Chosen sentences that are exactly one topic go by its name."""
-        chosen, sentences = set(self.settings.about), self.prepared.corpus.sentences
-        for topic in self.prepared.atlas.topics.topics:
-            if len(topic.members) == len(chosen) and all(
-                sentences[index].id in chosen for index in topic.members
-            ):
-                name = f"the topic “{topic.label}”"
-                if self.analysis.focus.endswith(AMONG_CHOSEN):
-                    return f"{self.analysis.focus.removesuffix(AMONG_CHOSEN)} within {name}"
-                return f"About {name}"
-        return self.analysis.focus
+        """Chosen sentences that are exactly one topic or group go by its name."""
+        focus, within = self.analysis.focus, self.analysis.scores.jump.within
+        if within is None:
+            return focus
+        name = next((name for name, mask in self._named() if np.array_equal(mask, within)), "")
+        if name and focus.endswith(AMONG_CHOSEN):
+            return f"{focus.removesuffix(AMONG_CHOSEN)} within {name}"
+        return f"About {name}" if name else focus
+
+    def _named(self) -> Iterator[tuple[str, NDArray[np.bool_]]]:
+        topics = self.prepared.atlas.topics
+        for at, topic in enumerate(topics.topics):
+            yield f"the topic “{topic.label}”", topics.topic_of == at
+        with suppress(InputError):  # the Topics panel says that the field is gone
+            if groups := compare_groups(self.prepared.corpus, self.settings):
+                for at, label in enumerate(groups.labels):
+                    yield f"the group “{groups.field}: {label}”", groups.group_of == at
+
+
+def _notes(analysis: Analysis) -> list[str]:
+    """Without those that the filter's bar and the focus's banner show."""
+    subset = analysis.corpus.subset
+    elsewhere = *(subset.notes if subset else ()), analysis.scores.jump.question_note
+    notes = *analysis.notes(), explain_island(analysis)
+    return [note for note in notes if note and note not in elsewhere]
 
 
 def _centroid(analysis: Analysis) -> Json | None:
@@ -142,6 +161,8 @@ def _asked(analysis: Analysis) -> Json | None:
     jump = analysis.scores.jump
     if not jump.question:
         return None
+    if jump.question.model_problem and (visitor := current_user.get()):
+        visitor.offer_model(jump.question.model_problem)
     offers_meaning = jump.question_note.endswith(TRY_MEANING)
     return {
         "matched": bool(jump.question.weights.any()),

@@ -4,6 +4,7 @@ from dataclasses import asdict
 
 from lexrank.inspection import explain
 from lexrank.inspection.echoes import ALIKE_ABOVE, echoes_of
+from lexrank.inspection.pair import explain_meaning
 from lexrank.inspection.points import by_date, points_of
 from lexrank.inspection.verdict import next_best, why
 from lexrank.pipeline import Analysis
@@ -79,8 +80,10 @@ def _sources(corpus: Corpus) -> Json:
 
 
 def _pair(answers: Answers, first: int, second: int) -> Json:
-    told = explain.explain_cosine(answers.prepared.corpus, answers.settings, first, second)
-    return {"first": first, "second": second} | asdict(told)
+    corpus, ends = answers.prepared.corpus, {"first": first, "second": second}
+    if corpus.embeddings:
+        return ends | asdict(explain_meaning(corpus, first, second))
+    return ends | asdict(explain.explain_cosine(corpus, answers.settings, first, second))
 
 
 def _matches(corpus: Corpus, settings: Settings, typed: str) -> Json:

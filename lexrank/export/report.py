@@ -1,0 +1,140 @@
+"""One Markdown report to send on: the summary, the topics, the groups and the settings."""
+
+from collections.abc import Callable, Sequence
+
+from lexrank import __version__
+from lexrank.export.text import escape_markdown
+from lexrank.meaning.models import short_name
+from lexrank.pipeline import Analysis
+from lexrank.ranking.corpus import Corpus
+from lexrank.settings import METHODS, RULES
+from lexrank.summary.sources import cite, date_of, source_of
+from lexrank.topics.comparison import Comparison, compare_groups
+from lexrank.topics.counts import count_topics
+from lexrank.topics.find import topics_of
+
+_ROLES = {
+    "kept": "kept by choice",
+    "context": "context for what follows",
+    "related": "no match itself, but goes with one",
+}
+_MOST_IDS = 20
+
+
+def report_markdown(
+    analysis: Analysis, progress: Callable[[float], None] = lambda share: None
+) -> str:
+    """``progress`` follows the counting of topics outside a sample."""
+    blocks = ["# Summary", *_summary(analysis)]
+    if analysis.corpus.vectors:
+        blocks += ["## Topics", *_topics(analysis, progress)]
+        if comparison := compare_groups(analysis.corpus, analysis.settings):
+            blocks += [f"## Topics by {_text(comparison.field)}", *_groups(analysis, comparison)]
+    if sources := _sources(analysis):
+        blocks += ["## Sources of the summary", sources]
+    blocks += ["## Settings", *_settings(analysis)]
+    return "\n\n".join(filter(None, blocks)) + "\n"
+
+
+def _summary(analysis: Analysis) -> list[str]:
+    corpus, selection, jump = analysis.corpus, analysis.selection, analysis.scores.jump
+    count, documents = len(selection.shown), len(set(corpus.document_of.tolist()))
+    scope = f"{count:,} of {_counted(len(corpus), 'sentence')} in {_counted(documents, 'document')}"
+    items = [
+        _quote(corpus, index) + (f" *({_ROLES[role]})*" if role else "")
+        for index in selection.shown
+        for role in [selection.roles.get(index)]
+    ]
+    about = " ".join(filter(None, [analysis.focus and f"{analysis.focus}.", jump.question_note]))
+    return [f"{scope}, word for word. {_text(about)}".strip(), _list(items)]
+
+
+def _topics(analysis: Analysis, progress: Callable[[float], None]) -> list[str]:
+    corpus, settings = analysis.corpus, analysis.settings
+    counts, blocks = count_topics(corpus, settings, progress), []
+    if counts.total > 1:
+        blocks.append("A document counts for each topic that it has a sentence in.")
+    for topic, documents in zip(topics_of(corpus, settings).topics, counts.documents, strict=True):
+        size = _counted(len(topic.members), "ranked sentence")
+        if counts.total > 1:
+            size = f"In {documents:,} of {counts.total:,} documents; {size}"
+        quotes = _list([_quote(corpus, index) for index in topic.quotes])
+        blocks += [f"### {_text(topic.label)}", f"{size}.", quotes]
+    apart = {"Documents in no topic": counts.no_topic, "Non-answers": counts.non_answers}
+    return [*blocks, " ".join(f"{name}: {count:,}." for name, count in apart.items() if count)]
+
+
+def _groups(analysis: Analysis, comparison: Comparison) -> list[str]:
+    topics = topics_of(analysis.corpus, analysis.settings).topics
+    rows = [
+        ["Topic", *map(_text, comparison.labels)],
+        ["---", *["---:"] * len(comparison.labels)],
+        ["All documents", *(f"{size:,}" for size in comparison.sizes)],
+    ]
+    for topic, counts in zip(topics, comparison.counts, strict=True):
+        cells = zip(counts, comparison.sizes, strict=True)
+        rows.append([_text(topic.label), *(f"{n:,} ({n / max(size, 1):.0%})" for n, size in cells)])
+    table = "\n".join(f"| {' | '.join(row)} |" for row in rows)
+    return [table, _list([_text(finding) for finding in comparison.findings])]
+
+
+def _sources(analysis: Analysis) -> str:
+    """The file and the date behind each citation, unless the citations say it all."""
+    corpus, lines = analysis.corpus, []
+    for document in sorted({int(corpus.document_of[index]) for index in analysis.selection.shown}):
+        told = source_of(corpus, document), corpus.names[document], date_of(corpus, document)
+        lines.append(list(dict.fromkeys(filter(None, map(_text, told)))))
+    return _list([" · ".join(line) for line in lines]) if any(line[1:] for line in lines) else ""
+
+
+def _settings(analysis: Analysis) -> list[str]:
+    corpus, settings = analysis.corpus, analysis.settings
+    unit, size = settings.budget
+    told = {
+        "method": METHODS[settings.method],
+        "similarity": settings.similarity if corpus.vectors else "as given",
+        "model": corpus.embeddings and short_name(corpus.embeddings.model),
+        "threshold": analysis.scores.threshold,
+        "damping": settings.damping,
+        "selector": analysis.selector,
+        unit: size,
+    }
+    told |= {
+        name: value
+        for name, value in settings.changed().items()
+        if name not in told and not RULES[name].internal and name != "sample"
+    }
+    items = [
+        f"{name.replace('_', ' ').capitalize()}: {_value(value)}"
+        for name, value in told.items()
+        if value is not None
+    ]
+    shown = analysis.scores.jump.question_note
+    notes = [_text(note) for note in (analysis.fit, *analysis.notes()) if note and note != shown]
+    made = f"Made with LexRank Explorer {__version__}, after Erkan and Radev (2004)."
+    return [_list(items), *notes, made]
+
+
+def _value(value: object) -> str:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, tuple):
+        more = f" and {len(value) - _MOST_IDS:,} more" if len(value) > _MOST_IDS else ""
+        value = ", ".join(map(str, value[:_MOST_IDS])) + more
+    return _text(value) if isinstance(value, str) else str(value)
+
+
+def _quote(corpus: Corpus, index: int) -> str:
+    return f"{_text(corpus.sentences[index].text)} ({_text(cite(corpus, index))})"
+
+
+def _list(items: Sequence[str]) -> str:
+    return "\n".join(f"- {item}" for item in items)
+
+
+def _text(text: str) -> str:
+    return escape_markdown(" ".join(text.split()))
+
+
+def _counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
