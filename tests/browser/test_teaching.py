@@ -51,7 +51,7 @@ def test_the_sample_never_comes_back_after_a_paste(visit, app):
     expect_summary(page, "The cat sat.")
     slider(page).fill("0.27")
     expect(region(page, "Summary")).to_have_attribute("data-threshold", "0.27")
-    scenes = [b"The cat sat." in reply for reply in replies if b'"texts"' in reply]
+    scenes = ["The cat sat." in reply for reply in map(str, replies) if '"texts"' in reply]
     assert scenes[-1]
     assert scenes == sorted(scenes)
 

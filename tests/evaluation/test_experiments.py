@@ -164,5 +164,6 @@ def test_a_model_that_cannot_run_is_told_once_and_the_rest_completes(tmp_path):
     settings = Settings(words=40, model=tmp_path)
     report = experiments.evaluate(sample_dataset(), settings, by_meaning=True)
     [problem] = report.problems
-    assert problem.startswith("Every cluster: left out of LexRank by meaning. The folder")
+    assert problem.startswith("Every cluster: left out of LexRank by meaning. ")
+    assert str(tmp_path) in problem
     assert list(table(report, experiments.FURTHER)) == ["TextRank", "LSA"]

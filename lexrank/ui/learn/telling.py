@@ -39,16 +39,16 @@ def leaders(corpus: Corpus, scores: Floats) -> str:
     return who_leads([sentence.id for sentence in corpus.sentences], scores)
 
 
-def standing(scores: Floats, index: int) -> str:
+def standing(scores: Floats, index: int, out_of: str = "") -> str:
     """A sentence's rank, and any tie: "2", "7 (tied with 1 other)" or "7 (tied for last)"."""
     rank = ranks(scores)
-    others = int((rank == rank[index]).sum()) - 1
+    others, told = int((rank == rank[index]).sum()) - 1, f"{rank[index]}{out_of}"
     if not others:
-        return f"{rank[index]}"
+        return told
     if others == len(rank) - 1:
-        return "1 (all tie)"
+        return f"{told} (all tie)"
     tie = "for last" if rank[index] == rank.max() else f"with {counted(others, 'other')}"
-    return f"{rank[index]} (tied {tie})"
+    return f"{told} (tied {tie})"
 
 
 def quote(corpus: Corpus, index: int) -> str:

@@ -3,6 +3,7 @@
 from functools import cache
 
 import numpy as np
+from numpy.typing import NDArray
 
 from lexrank.meaning.choice import model_for
 from lexrank.meaning.embeddings import cannot_embed
@@ -48,7 +49,7 @@ def picture(inputs: Inputs) -> Picture:
     gained, lost = linked["meaning"] & ~linked["words"], linked["words"] & ~linked["meaning"]
     pair = _pair(inputs.pressed("pair", len(corpus), most=2), cosines["meaning"], gained)
 
-    def panel(name: str, only_here: Floats) -> Json:
+    def panel(name: str, only_here: NDArray[np.bool_]) -> Json:
         graph = blocks.graph(
             blocks.places_of(by_meaning) if corpora else _places_of_pairs(),
             linked[name] * cosines[name],
@@ -98,7 +99,7 @@ def _of_documents(inputs: Inputs) -> tuple[Corpus, Corpus] | None:
     return corpus, with_similarity(corpus, settings)
 
 
-def _pair(pressed: list[int], cosines: Floats, gained: Floats) -> list[int]:
+def _pair(pressed: list[int], cosines: Floats, gained: NDArray[np.bool_]) -> list[int]:
     """A node stands for its closest pair by meaning. At first it is the strongest new edge."""
     if len(pressed) == 2:
         return pressed

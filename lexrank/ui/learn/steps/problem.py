@@ -21,7 +21,7 @@ def picture(inputs: Inputs) -> Picture:
         low, high = others.min(), others.max()
         spread = f"a sentence resembles from {low} to {high} of the others"
         if low == high:
-            spread = f"every sentence resembles {low or 'none'} of the others"
+            spread = f"each resembles {low} of the others" if low else "no two sentences are alike"
         yours = f"Yours resembles {others[pick[0]] or 'none'}. " if pick else ""
         return (
             "There is no one right pick, but a good one says what many other sentences say. Here "

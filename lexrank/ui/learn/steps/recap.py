@@ -25,10 +25,8 @@ def picture(taught: Sequence[Step], inputs: Inputs) -> Picture:
         verdict = "LexRank agrees with you" if first == pick else leaders(corpus, scores)
         if len(first) == len(corpus):
             verdict = "LexRank has no preference"
-        observation = (
-            f"Your pick, {corpus.sentences[pick[0]].id}, ranks {standing(scores, pick[0])} of "
-            f"{len(corpus)}: {verdict}."
-        )
+        rank = standing(scores, pick[0], f" of {len(corpus)}")
+        observation = f"Your pick, {corpus.sentences[pick[0]].id}, ranks {rank}: {verdict}."
     return Picture(
         blocks.cast(corpus),
         [

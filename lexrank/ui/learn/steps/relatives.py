@@ -81,8 +81,8 @@ def _observation(corpus: Corpus, found: Attribution, known_false: bool) -> str:
 def _answer(corpus: Corpus, scores: dict[str, Floats]) -> str:
     told = "; ".join(f"by {name}, {leaders(corpus, values)}" for name, values in scores.items())
     return (
-        f"Here, {told}. Whichever wins, someone wrote that very sentence. It may still mislead "
-        "out of context, or be wrong in the source."
+        f"Here, {told}. Whichever wins, it stands in a source word for word. It may still "
+        "mislead out of context, or be wrong in the source."
     )
 
 
