@@ -46,7 +46,7 @@ def _draw_edges(axes: Axes, picture: Picture, pixel: float, long: float) -> None
     opacity = np.full(count, 0.45)
     if not picture.crisp:
         lengths = np.linalg.norm(segments[:, 0] - segments[:, 1], axis=1)
-        opacity = np.clip(10 / np.sqrt(count + 1), 0.04, 0.35) * long / lengths.clip(long)
+        opacity = np.clip(8 / np.sqrt(count + 1), 0.04, 0.35) * long / lengths.clip(long)
     colours = to_rgba_array(picture.edge_colours)
     colours[:, 3] = opacity.clip(0.012)
     lines = LineCollection(list(segments), colors=colours, linewidths=pixel * picture.edge_widths)

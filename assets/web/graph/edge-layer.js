@@ -11,6 +11,8 @@ import { Density, inksOf, shadesOf } from "./density.js";
 
 /** Up to this many edges are drawn again in every frame of a pan or zoom, and at full sharpness. */
 const QUICK_UP_TO = 25000;
+/** An edge with a colour of its own is drawn this many times as heavily. */
+const EMPHASIS = 3;
 
 export class EdgeLayer {
   canvas = h("canvas");
@@ -87,8 +89,9 @@ export class EdgeLayer {
     const { width, height } = this.canvas;
     const inPixels = points.map((value) => value * ratio);
     const crowding = all.level.length / (width * height * camera.scale);
+    const inks = inksOf(edges, places, weighted).map((ink) => (colour ? EMPHASIS * ink : ink));
     return {
-      density: new Density(edges, inPixels, { width, height }, inksOf(edges, places, weighted)),
+      density: new Density(edges, inPixels, { width, height }, inks),
       image: new ImageData(width, height),
       shades: shadesOf(colour ?? theme.edge, crowding),
       corners: cornersIn(camera),
