@@ -31,6 +31,8 @@ _ALWAYS_WRITTEN |= {"text", "role", "level", "restored"}
 #: What only the app uses, as ``Collection.saved`` holds it.
 _SAVED = {"view": dict[str, Any], "drafts": dict[str, str], "thresholds": dict[str, float]}
 _INDENTED_UP_TO = 1_000
+#: Enough brackets and commas for the longest table, with a few dozen columns.
+_MOST_MARKS = 75 * limits.MAX_TABLE_ROWS
 
 
 def dump_workspace(collection: Collection, settings: Settings, with_files: bool = False) -> str:
@@ -96,7 +98,7 @@ def is_workspace(name: str, text: str) -> bool:
 
 def load_workspace(text: str) -> Collection:
     try:
-        saved = _typed(parse_json(text), dict, "the file")
+        saved = _typed(parse_json(text, most_marks=_MOST_MARKS), dict, "the file")
         version = _typed(saved["version"], int, "version")
         if version <= VERSION:
             return _collection(saved, version)

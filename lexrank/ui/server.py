@@ -9,7 +9,8 @@ from contextlib import asynccontextmanager
 
 import streamlit as st
 from starlette.middleware import Middleware
-from starlette.routing import BaseRoute, Mount
+from starlette.responses import Response
+from starlette.routing import BaseRoute, Mount, Route
 
 from lexrank.errors import InputError
 from lexrank.meaning.download import download_on_first_use
@@ -36,8 +37,14 @@ _EVERY_ADDRESS = ("0.0.0.0", "::")
 
 
 def our_routes() -> list[BaseRoute]:
-    base = st.get_option("server.baseUrlPath").strip("/")
-    return [Mount(f"/{base}".rstrip("/") + "/lexrank", routes=routes.routes(PAGES, download))]
+    base = f"/{st.get_option('server.baseUrlPath').strip('/')}".rstrip("/")
+    # Opened at a page, Streamlit first looks for its server under that page. Any status but a
+    # success sends it on to the right place, and unlike a 404 this one is not logged as an error.
+    not_here = [
+        Route(f"{base}/{page}/_stcore/{{probe}}", Response(status_code=300))
+        for page in (*PAGES, "evaluate")
+    ]
+    return [Mount(f"{base}/lexrank", routes=routes.routes(PAGES, download)), *not_here]
 
 
 @asynccontextmanager

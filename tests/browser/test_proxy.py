@@ -52,7 +52,7 @@ def test_uploads_sliders_downloads_and_a_reload_work_through_a_proxy(visit, prox
     expect(page.get_by_role("dialog")).to_be_hidden()
     go_to(page, "Explore")
     slider(page).fill("0.27")
-    expect(page).to_have_url(f"{proxy.url}/class?documents=own&threshold=0.27")
+    expect(page).to_have_url(f"{proxy.url}/class/?documents=own&threshold=0.27")
     page.reload()
     expect(region(page, "Summary")).to_contain_text("zebra")
     expect(slider(page)).to_have_value("0.27")
