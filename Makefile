@@ -27,7 +27,6 @@ screenshots: .venv/.dev
 	$(BIN)/python -m benchmarks.screenshots
 
 lock: .venv/.dev
-	$(BIN)/python -m pip install --quiet uv
 	$(BIN)/uv pip compile --quiet pyproject.toml --universal --python-version 3.11 \
 		--no-annotate --custom-compile-command "make lock" --output-file requirements.txt
 

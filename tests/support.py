@@ -24,15 +24,19 @@ def shared(path):
     """A path in the folder of third-party test data beside the checkout."""
     found = SHARED / path
     if not found.exists():
-        pytest.skip(f"../shared/{path} is absent (third-party data, not part of the project)")
+        _go_without(f"../shared/{path} is absent (third-party data, not part of the project)")
     return found
 
 
 def required(found, name):
-    """A program that a test needs. Its absence is a failure in CI, and a skip elsewhere."""
+    """A program or a model that a test needs."""
     if not found:
-        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{name} is not installed")
+        _go_without(f"{name} is not installed")
     return found
+
+
+def _go_without(reason):
+    (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
 
 
 def sample_texts(name="lake"):

@@ -1,5 +1,7 @@
 """The ``lexrank`` command. Each command loads on use, so that ``--help`` is instant."""
 
+import atexit
+import gc
 import io
 import os
 import sys
@@ -25,6 +27,8 @@ def main(argv: Sequence[str] | None = None) -> int:
 
             serve(arguments.host, arguments.port, arguments.browser)
         else:
+            gc.set_threshold(100_000)  # looking for garbage would take a fifth of a short run
+            atexit.register(gc.freeze)
             home = import_module(f"lexrank.cli.{_HOMES[arguments.command]}")
             getattr(home, arguments.command)(arguments)
     except InputError as error:

@@ -64,13 +64,13 @@ def files_at(paths: Iterable[str | os.PathLike[str]]) -> list[File]:
 
 
 def file_bytes(path: Path) -> bytes:
-    archives.check_size(path.stat().st_size)
+    archives.check_size(path.stat().st_size, path.name)
     with path.open("rb") as file:
-        return _bounded(file.read)
+        return _bounded(file.read, path.name)
 
 
-def _bounded(read_at_most: Callable[[int], bytes]) -> bytes:
-    return read_at_most(limits.MAX_FILE_BYTES + 1)
+def _bounded(read_at_most: Callable[[int], bytes], name: str = "") -> bytes:
+    return read_at_most(archives.most_bytes(name) + 1)
 
 
 def read_files(
@@ -126,7 +126,7 @@ def _read(
 ) -> Iterator[Collection]:
     try:
         source = replace(source, data=load())
-        archives.check_size(len(source.data))
+        archives.check_size(len(source.data), source.name)
         if not archives.is_zip(source.data):
             yield read_file(source, progress)
             return

@@ -83,7 +83,7 @@ def _without_defaults(item: Document | Block) -> dict[str, Any]:
 
 @cache
 def _defaults(kind: type) -> dict[str, Any]:
-    found = {
+    found: dict[str, Any] = {
         each.name: each.default if each.default_factory is MISSING else each.default_factory()
         for each in fields(kind)
     }

@@ -1,10 +1,10 @@
 """A visitor's work stays in their tab, and nowhere else in the browser."""
 
-import json
 import random
 import string
 import time
 
+import numpy as np
 import pytest
 from playwright.sync_api import expect
 
@@ -31,6 +31,10 @@ IN_THE_DATABASE = """
     request.onsuccess = () => resolve(request.result.map((item) => item.length));
   };
 })"""
+AS_IF_THE_SERVER_HAD_RESTARTED = """if (!location.hash && sessionStorage["lexrank-contents"]) {
+  const contents = JSON.parse(sessionStorage["lexrank-contents"]);
+  sessionStorage["lexrank-contents"] = JSON.stringify({ ...contents, token: "unknown" });
+}"""
 REFUSE_STORAGE = """
 for (const name of ["sessionStorage", "indexedDB"]) {
   Object.defineProperty(window, name, { get() { throw new DOMException("", "SecurityError"); } });
@@ -202,14 +206,26 @@ def test_a_tab_that_the_browser_discarded_is_not_taken_for_closed(visit, large):
     page.evaluate("Object.defineProperty(document, 'hidden', { value: true })")
     page.evaluate("dispatchEvent(new PageTransitionEvent('pagehide'))")  # as if it were closing
     link, storage = page.url, page.evaluate("({...sessionStorage})")
-    storage["lexrank-contents"] = json.dumps(
-        json.loads(storage["lexrank-contents"]) | {"token": ""}
-    )
 
     other = page.context.new_page()  # it clears what closed tabs have left
     other.goto(link)
     expect_summary_on(other, ON_THE_SAMPLE)
     other.evaluate("(kept) => Object.assign(sessionStorage, kept)", storage)
     other.add_init_script("Object.defineProperty(document, 'wasDiscarded', { value: true })")
+    other.add_init_script(AS_IF_THE_SERVER_HAD_RESTARTED)
     other.reload()
     expect_summary_on(other, "zebra")
+
+
+def test_the_largest_matrix_comes_back_from_the_tab_alone(visit, tmp_path):
+    values = np.random.default_rng(0).random((2_000, 2_000)) ** 9
+    values = np.maximum(values, values.T)
+    np.fill_diagonal(values, 1)
+    np.savetxt(tmp_path / "matrix.csv", values, "%.9f", ",")  # 46 MB
+    page = visit(alone=True)
+    upload(page, [tmp_path / "matrix.csv"])
+    page.wait_for_function("sessionStorage['lexrank-contents']?.includes('own')", timeout=120_000)
+    page.add_init_script(AS_IF_THE_SERVER_HAD_RESTARTED)
+    page.reload()
+    expect(page.get_by_text("A matrix of 2,000 items")).to_be_visible(timeout=120_000)
+    forget(page)

@@ -9,8 +9,10 @@ from starlette.applications import Starlette
 from starlette.testclient import TestClient
 from starlette.websockets import WebSocketDisconnect
 
+from lexrank.settings import Settings
 from lexrank.ui import server
 from lexrank.ui.app import actions, visitors
+from lexrank.ui.app.visit import Visit
 from lexrank.ui.live import channel, guard
 
 HOME = "http://testserver"
@@ -60,7 +62,7 @@ def test_a_visit_needs_its_token_and_its_origin(client):
         paste(tab, "A secret.")
         assert b"A secret." in post(client, "downloads/summary.txt", tab.token).content
         for token, origin in [("", HOME), ("guess", HOME), (tab.token, "http://localhost:9")]:
-            for path in ("downloads/summary.txt", "files/1", "restore/1", "items/1"):
+            for path in ("downloads/summary.txt", "uploads/1", "items/1"):
                 assert post(client, path, token, origin).status_code == 403
             with pytest.raises(WebSocketDisconnect) as closed, connected(client, token, origin):
                 pass
@@ -97,12 +99,20 @@ def test_a_message_of_the_wrong_type_or_size_closes_the_socket(client, monkeypat
     assert closed.value.code == channel.BAD_MESSAGE
 
 
-def test_an_upload_past_the_hosts_limit_is_refused(client, monkeypatch):
-    monkeypatch.setattr(guard.st, "get_option", {"server.maxUploadSize": 1}.get)
-    visitor = visitors.admit(HOME)
-    answer = post(client, "files/1", visitor.token, content=bytes(2**20 + 1))
-    assert (answer.status_code, answer.text) == (422, "it is larger than the limit of 1 MB.")
-    assert visitor.uploads == {}
+def test_an_upload_past_the_hosts_limit_is_named_but_a_workspace_may_be_larger(client, monkeypatch):
+    option = guard.st.get_option
+    lowered = {"server.maxUploadSize": 1}
+    monkeypatch.setattr(guard.st, "get_option", lambda name: lowered.get(name) or option(name))
+    data = Visit("lake").workspace(Settings()).encode() + b" " * 2**20
+    files = [{"name": name, "id": "1", "size": len(data)} for name in ("a.txt", "w.lexrank.json")]
+    with connected(client) as tab:
+        post(client, "uploads/1", tab.token, content=data)
+        message = {"name": "open_files", "arguments": {"add": False}, "files": files}
+        tab.send_json({"type": "act", "id": "1", **message})
+        assert next_of(tab, "outcome")["refusal"] == ""
+    visit = visitors.find(tab.token).visit
+    assert visit.problems == ("a.txt: it is larger than the limit of 1 MB.",)
+    assert len(visit.collection.documents) == 6
 
 
 def test_messages_beyond_the_rate_wait(monkeypatch):
@@ -141,7 +151,7 @@ def test_a_reload_goes_on_with_undo_and_a_duplicate_goes_its_own_way(client):
 
 
 def test_long_work_reports_progress_and_can_be_cancelled(client, monkeypatch):
-    def endless(visit: actions.Visit, progress: object) -> actions.Visit:
+    def endless(visit: Visit, progress: object) -> Visit:
         for _ in range(3_000):
             progress(0.5)
             threading.Event().wait(0.01)

@@ -6,13 +6,16 @@ import { Store } from "../../assets/web/core/store.js";
 const answerAt = (step) =>
   JSON.stringify({ threshold: step / 100, summary: [step], degrees: [1], scores: {} });
 
-let [store, requests] = [null, []];
+let [store, channel, opening, requests] = [null, null, null, []];
 
 /** Reply as Python would, at a threshold in hundredths. */
 function reply(request, step, { ahead = [], wait = null, pace = 0, basis = "lexrank" } = {}) {
   const answers = Object.fromEntries(ahead.map((other) => [`${other},85`, answerAt(other)]));
   const message = {
-    answers: request?.id,
+    id: request.id,
+    version: 0,
+    corpus: "corpus",
+    saved: request.save,
     settings: { threshold: step / 100, damping: 0.85, method: basis },
     keys: { scene: "scene", basis, answer: `${basis} ${step}` },
     parts: {
@@ -22,7 +25,7 @@ function reply(request, step, { ahead = [], wait = null, pace = 0, basis = "lexr
     },
     ahead: { answers, wait, pace },
   };
-  store.receive(message, (sent) => requests.push(sent));
+  store.receive(message);
 }
 
 const shown = () => [store.parts.result.summary[0], store.stale];
@@ -33,8 +36,11 @@ function pass(seconds) {
 
 beforeEach(() => {
   mock.timers.enable({ apis: ["setTimeout"] });
-  [store, requests] = [new Store(), []];
-  reply(null, 10, { ahead: [11, 12] });
+  channel = { send: (request) => requests.push(request), update() {} };
+  [store, requests] = [new Store("explore", channel), []];
+  store.open();
+  opening = requests.pop();
+  reply(opening, 10, { ahead: [11, 12] });
 });
 afterEach(() => mock.timers.reset());
 
@@ -68,19 +74,29 @@ test("answers sent ahead do not outlive the settings that they were made for", (
   assert.deepEqual(shown(), [10, true]);
 });
 
-test("a slow request is repeated ever more rarely, and its late answer ends that", () => {
+test("a new connection is sent the moves that the old one never confirmed", () => {
   store.set("threshold", 0.3);
-  pass(30);
-  assert.equal(requests.length, 4); // at 0, 4, 12 and 28 seconds
-  assert.equal(store.waiting, true);
-  reply(requests[0], 30);
-  pass(600);
-  assert.deepEqual([shown(), store.waiting, requests.length], [[30, false], false, 4]);
+  store.save({ weighted: true });
+  store.restart();
+  const { set, save } = requests.at(-1);
+  assert.deepEqual([set, save], [{ threshold: 0.3 }, { weighted: true }]);
+  reply(requests.at(-1), 30);
+  assert.deepEqual([shown(), store.waiting, store.view.weighted], [[30, false], false, true]);
+});
+
+test("a change made elsewhere, such as Undo, is fetched, and takes a saved switch back", () => {
+  store.save({ weighted: true });
+  reply(requests[0], 10);
+  channel.state = { version: 1 };
+  store.catchUp();
+  channel.state = null;
+  reply(requests[1], 10);
+  assert.deepEqual([requests.length, store.view.weighted], [2, null]);
 });
 
 test("a reply to an earlier page's request confirms nothing", () => {
   store.set("threshold", 0.3);
-  reply({ id: "another:9" }, 10);
+  reply({ id: opening.id - 1, save: {} }, 10);
   assert.deepEqual([store.settings.threshold, store.waiting], [0.3, true]);
 });
 
@@ -92,7 +108,7 @@ test("a preview shows a stop without taking it", () => {
 });
 
 test("an idle page gives up on answers that never come", () => {
-  reply(null, 10, { wait: 40 });
+  reply(opening, 10, { wait: 40 });
   for (let answered = 0, second = 0; second < 600; second++) {
     pass(1);
     while (answered < requests.length) reply(requests[answered++], 10, { wait: 40 });
@@ -111,7 +127,7 @@ test("watchers hear once of changes made together, and only of their own topics"
 });
 
 test("a crowded server hears of looked-up moves at its own pace, or when the user turns away", () => {
-  reply(null, 10, { ahead: [13], pace: 5000 });
+  reply(opening, 10, { ahead: [13], pace: 5000 });
   const told = () => requests.map(({ set }) => set.threshold);
   store.set("threshold", 0.11);
   pass(1);

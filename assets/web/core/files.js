@@ -7,7 +7,6 @@ import { h } from "./dom.js";
 /** @import { Upload } from "./messages.js" */
 
 const AT_ONCE = 4;
-const CUT = "its transfer was cut short. Please upload it again.";
 let transfers = new AbortController();
 
 /** Stop whatever is under way, here and on the server. */
@@ -18,7 +17,7 @@ export function cancel() {
 }
 
 /**
- * Send files for an action. One that fails is listed with its cause, so it cannot vanish.
+ * Send files for an action. One that fails is still listed, so Python names it.
  * @param {File[]} files
  * @returns {Promise<?Upload[]>} Null if the user cancelled.
  */
@@ -43,15 +42,14 @@ export async function upload(files) {
  * @param {AbortSignal} signal
  */
 async function send(file, signal) {
-  const [id, most] = [newName(), channel.state?.mostFileBytes ?? Infinity];
-  const problem =
-    file.size > most
-      ? `it is larger than the limit of ${most / 2 ** 20} MB.`
-      : await channel.post(`files/${id}`, file, signal).then(
-          () => "",
-          (error) => (error instanceof TypeError ? CUT : error.message),
-        );
-  return { name: file.name, id, problem };
+  const sent = { name: file.name, id: newName(), size: file.size, problem: "" };
+  if (file.size > (channel.state?.mostFileBytes ?? Infinity)) return sent;
+  try {
+    await channel.post(`uploads/${sent.id}`, file, signal);
+  } catch (error) {
+    if (!(error instanceof TypeError)) sent.problem = Object(error).message;
+  }
+  return sent;
 }
 
 /**

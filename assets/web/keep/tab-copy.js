@@ -58,7 +58,7 @@ export class TabCopy {
     const { contents, encrypted, wasLeft } = this.#storage;
     const { token: earlier = "", link, items } = contents;
     for (const { id } of upload ? Object.values(items) : []) {
-      await this.#channel.post(`restore/${id}`, encrypted.get(id) ?? "");
+      await this.#channel.post(`uploads/${id}`, encrypted.get(id) ?? "");
     }
     const [load] = /** @type {PerformanceNavigationTiming[]} */ (
       performance.getEntriesByType("navigation")

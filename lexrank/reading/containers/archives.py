@@ -68,10 +68,17 @@ class Allowance:
         return archive
 
 
-def check_size(size: int) -> None:
-    if size > limits.MAX_FILE_BYTES:
-        megabytes = limits.MAX_FILE_BYTES // limits.MEGABYTE
-        raise InputError(f"it is larger than the limit of {megabytes} MB a file.")
+def most_bytes(name: str) -> int:
+    """A workspace may be larger, because it holds many files and spells out what was read.
+
+    A browser may have numbered its name, as in "workspace.lexrank (2).json".
+    """
+    return limits.MAX_UNPACKED_BYTES if ".lexrank" in name else limits.MAX_FILE_BYTES
+
+
+def check_size(size: int, name: str = "") -> None:
+    if size > (most := most_bytes(name)):
+        raise InputError(f"it is larger than the limit of {most // limits.MEGABYTE} MB a file.")
 
 
 def entries(archive: zipfile.ZipFile) -> Iterator[tuple[str, zipfile.ZipInfo]]:

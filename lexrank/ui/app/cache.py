@@ -13,6 +13,7 @@ from collections.abc import Callable, Hashable, Iterator
 from contextlib import contextmanager, nullcontext
 from contextvars import ContextVar
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from hashlib import blake2b
 from typing import NamedTuple
 
@@ -30,8 +31,10 @@ from lexrank.ranking.corpus import Corpus, build_corpus
 from lexrank.ranking.scores import Scores
 from lexrank.reading.document import Collection
 from lexrank.settings import Settings
+from lexrank.text.language import language_name
 from lexrank.text.screening import other_languages
 from lexrank.ui.app.idle import IDLE
+from lexrank.ui.app.plain import counted
 from lexrank.ui.app.samples import is_sample
 
 Progress = Callable[[float], None]
@@ -119,6 +122,18 @@ class Prepared:
         self.size += getattr(
             corpus.similarities, "nbytes", 0 if corpus.vectors else 8 * len(corpus) ** 2
         )
+
+    @cached_property
+    def description(self) -> str:
+        """One line on what is being ranked."""
+        corpus = self.corpus
+        if not corpus.language:
+            return f"A matrix of {len(corpus):,} items"
+        ranked = set(corpus.document_of.tolist())
+        several = len({corpus.languages[index] for index in ranked})
+        language = f"{several} languages" if several > 1 else language_name(corpus.language)
+        sentences, documents = counted(len(corpus), "sentence"), counted(len(ranked), "document")
+        return f"{sentences} in {documents} · {language}"
 
     def for_topics(self, settings: Settings) -> "Prepared":
         """The same corpus and map, with the topics as the user has asked for them."""

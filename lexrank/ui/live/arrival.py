@@ -6,6 +6,7 @@ from typing import Any
 from urllib.parse import parse_qsl
 
 from lexrank.errors import InputError
+from lexrank.reading.workspace import FILE_NAME
 from lexrank.ui.app import tab_copy, visitors
 from lexrank.ui.app.cache import fingerprint
 from lexrank.ui.app.encryption import decrypt, encrypt, new_secret
@@ -95,7 +96,7 @@ def state_of(visitor: Visitor, known_drafts: Mapping[str, str] | None) -> State:
         drafts=None if visit.drafts == known_drafts else dict(visit.drafts),
         references=visit.collection.references,
         stop_words=visit.settings.extra_stop_words,
-        most_file_bytes=most_file_bytes(),
+        most_file_bytes=most_file_bytes(FILE_NAME),
         own_documents=len(own.documents) if own else 0,
         undo=history.done[-1].label if history.done else "",
         redo=history.undone[-1].label if history.undone else "",

@@ -17,6 +17,7 @@ import msgspec
 from starlette.websockets import WebSocket, WebSocketDisconnect
 
 from lexrank.errors import InputError
+from lexrank.limits import MEGABYTE
 from lexrank.ui.app.actions import ACTIONS
 from lexrank.ui.app.history import History
 from lexrank.ui.app.visit import Visit
@@ -32,7 +33,6 @@ Result = TypeVar("Result")
 #: The codes with which a socket is closed.
 UNKNOWN_TOKEN, BAD_MESSAGE = 4001, 4002
 _MOST_WAITING = 16
-_CUT = "its transfer was cut short. Please upload it again."
 
 _log = logging.getLogger(__name__)
 _threads = ThreadPoolExecutor(64, "channel")
@@ -160,7 +160,9 @@ class Connection:
                 self._known_drafts = known.drafts
                 visitor.change(lambda visit, _: visit.with_draft(name, text))
             case Act(name=name) if name in ACTIONS:
-                uploads = {file.id: visitor.uploads.pop(file.id, None) for file in message.files}
+                uploads = visitor.uploads
+                if message.files:  # what a cancelled upload has left goes too
+                    visitor.uploads = {}
                 files = [(file.name, partial(_bytes, file, uploads)) for file in message.files]
                 ACTIONS[name].run(visitor, message.arguments, files)
             case Act():
@@ -181,7 +183,9 @@ def _in_widgets(visit: Visit) -> tuple[Any, ...]:
     return visit.source, visit.titles, visit.settings, visit.dataset
 
 
-def _bytes(file: messages.Upload, uploads: Mapping[str, bytes | None]) -> bytes:
-    if (data := uploads[file.id]) is None:
-        raise InputError(file.problem or _CUT)
+def _bytes(file: messages.Upload, uploads: Mapping[str, bytes]) -> bytes:
+    if file.size > (most := guard.most_file_bytes(file.name)):
+        raise InputError(f"it is larger than the limit of {most // MEGABYTE} MB.")
+    if len(data := uploads.get(file.id, b"")) != file.size:
+        raise InputError(file.problem or "its transfer was cut short. Please upload it again.")
     return data

@@ -9,6 +9,7 @@ from starlette.datastructures import Headers
 from starlette.types import ASGIApp, Receive, Scope, Send
 
 from lexrank.limits import MAX_FILE_BYTES, MEGABYTE
+from lexrank.reading.containers.archives import most_bytes
 from lexrank.ui.app import visitors
 from lexrank.ui.app.visitor import Visitor
 
@@ -23,8 +24,10 @@ def visitor_for(token: str, headers: Headers) -> Visitor | None:
     return visitor if visitor and headers.get("origin") == visitor.origin else None
 
 
-def most_file_bytes() -> int:
-    return min(MAX_FILE_BYTES, st.get_option("server.maxUploadSize") * MEGABYTE)
+def most_file_bytes(name: str = "") -> int:
+    """The readers' limit, lowered in proportion if the host has lowered that of an upload."""
+    share = min(1, st.get_option("server.maxUploadSize") * MEGABYTE / MAX_FILE_BYTES)
+    return round(share * most_bytes(name))
 
 
 async def throttle(visitor: Visitor, size: int = 0) -> None:

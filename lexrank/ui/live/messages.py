@@ -28,6 +28,7 @@ class Upload(Checked):
 
     name: str
     id: str
+    size: int
     problem: str = ""
 
 
@@ -119,6 +120,7 @@ class State(Message):
     drafts: dict[str, str] | None
     references: tuple[str, ...]
     stop_words: tuple[str, ...]
+    #: The browser does not send a larger file, whatever its kind.
     most_file_bytes: int
     own_documents: int
     #: The labels of the steps that Undo and Redo would take; empty if there is none.

@@ -35,8 +35,7 @@ def routes(pages: Mapping[str, Page], download: Download) -> list[BaseRoute]:
     return [
         Route("/code/{version}/{path:path}", _code),
         WebSocketRoute("/channel", partial(channel.serve, pages=pages)),
-        _private("/files/{id}", _take_file),
-        _private("/restore/{id}", partial(_take, most=_MOST_WAITING_BYTES)),
+        _private("/uploads/{id}", _take),
         _private("/items/{id}", _give_item),
         _private("/downloads/{name}", give),
     ]
@@ -68,12 +67,9 @@ def _private(path: str, handle: Callable[[Visitor, Request], Awaitable[bytes]]) 
     return Route(path, endpoint, methods=["POST"])
 
 
-async def _take_file(visitor: Visitor, request: Request) -> bytes:
-    return await _take(visitor, request, guard.most_file_bytes())
-
-
-async def _take(visitor: Visitor, request: Request, most: int) -> bytes:
-    data = await _body(request, most)
+async def _take(visitor: Visitor, request: Request) -> bytes:
+    """A file for an action, which checks its size by its name; or an item of the tab's copy."""
+    data = await _body(request, limits.MAX_UNPACKED_BYTES)
     await guard.throttle(visitor, len(data))
     uploads = visitor.uploads
     too_many = len(uploads) >= limits.MAX_ARCHIVE_ENTRIES

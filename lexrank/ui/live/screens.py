@@ -7,17 +7,13 @@ parts whose key has changed, so the matrix travels once for a corpus and the sco
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
-import numpy as np
 from msgspec import structs
 
 from lexrank.errors import InputError
 from lexrank.meaning.models import ModelUnavailable
-from lexrank.ranking.corpus import Corpus
 from lexrank.settings import RULES
-from lexrank.text.language import language_name
 from lexrank.ui.app.cache import Prepared, Progress, key_of
 from lexrank.ui.app.idle import IDLE
-from lexrank.ui.app.plain import counted
 from lexrank.ui.app.samples import FIGURE_1, SAMPLE_TITLES
 from lexrank.ui.app.visit import Visit
 from lexrank.ui.app.visitor import Visitor
@@ -118,23 +114,14 @@ def _make_moves(request: Request, visitor: Visitor) -> str:
 def _fill(reply: Reply, screen: Screen, request: Request, visit: Visit) -> None:
     if screen.prepared:
         reply.settings = settings_json(screen.prepared.allowed(visit.settings))
-        reply.description = _describe(visit.source, screen.prepared.corpus)
+        reply.description = screen.prepared.description + _origin(visit.source)
     for name, (key, build) in screen.parts.items():
         reply.keys[name] = key
         if request.have.get(name) != key:
             reply.parts[name] = build()
 
 
-def _describe(source: str, corpus: Corpus) -> str:
-    """One line on what is being ranked."""
-    if not corpus.language:
-        published = " · as published, with our own labels" if source == FIGURE_1 else ""
-        return f"A matrix of {len(corpus):,} items{published}"
-    ranked = np.unique(corpus.document_of)
-    documents = counted(len(ranked), "document")
-    languages = {corpus.languages[index] for index in ranked.tolist()}
-    language = (
-        f"{len(languages)} languages" if len(languages) > 1 else language_name(corpus.language)
-    )
-    facts = [f"{counted(len(corpus), 'sentence')} in {documents}", language]
-    return " · ".join(facts + ["model-written fiction"] * (source in SAMPLE_TITLES))
+def _origin(source: str) -> str:
+    if source == FIGURE_1:
+        return " · as published, with our own labels"
+    return " · model-written fiction" if source in SAMPLE_TITLES else ""
