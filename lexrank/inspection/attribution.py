@@ -25,8 +25,9 @@ MOST_SENTENCES = 200
 #: The cosine from which a source is close. docs/compare.md says how each was chosen.
 CLOSE = {"words": 0.25, "meaning": 0.5}
 MOST_SOURCES = 3
-#: What a further source must add to the cosine, by words that the earlier sources lack.
-_LEAST_GAIN = 0.1
+#: What a further source must add to the cosine, and by how many words that the earlier sources
+#: lack. One shared word is mostly chance.
+_LEAST_GAIN, _FEWEST_WORDS = 0.15, 2
 
 _LIST_MARKER = re.compile(r"^\s*(?:[-*+•–>]|\(?\d{1,2}[.)])\s+")
 #: A Markdown heading, a line that is all bold, or one that only introduces what follows.
@@ -144,7 +145,7 @@ def _sources(
     found = [int(cosines.argmax())] if cosines.max() > 0 else []
     while cosines.max() >= close and len(found) < MOST_SOURCES:
         terms[sources[[found[-1]]].indices] = 0
-        gains = sources @ terms
+        gains = (sources @ terms) * (sources.sign() @ np.sign(terms) >= _FEWEST_WORDS)
         if gains.max() < _LEAST_GAIN:
             break
         found.append(int(gains.argmax()))

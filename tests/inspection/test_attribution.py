@@ -34,6 +34,12 @@ def test_a_sentence_that_joins_two_finds_both_and_not_a_repeat_of_the_first():
     assert "crowns" in second
 
 
+def test_one_word_in_common_makes_no_further_source():
+    corpus = corpus_of(["The meteor shower peaks over Asia.", "It is dangerous!"])
+    [found] = attribute("A dangerous meteor shower peaks.", corpus)
+    assert [source.index for source in found.sources] == [0]
+
+
 def test_a_copied_sentence_has_cosine_1_and_its_negation_is_not_flagged():
     corpus = corpus_of(sample_texts("ferry"))
     text = corpus.sentences[0].text
