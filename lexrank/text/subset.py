@@ -3,6 +3,7 @@
 What is left out keeps its number, so an id means the same sentence under every filter.
 """
 
+import random
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
@@ -21,6 +22,8 @@ from lexrank.text.structure import structured
 from lexrank.where import Condition, Where
 
 Mask = NDArray[np.bool_]
+
+_ROWS_ESTIMATED_FROM = 2_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,6 +55,7 @@ def subset_of(
     if settings.where and not counted:
         raise InputError(_nothing_left(documents, settings.where))
     _check_characters([documents[index] for index in counted], settings)
+    _check_estimate(documents, counted, settings)
     language, languages = languages_of(documents, counted, settings.language)
     whole = _split_all(documents, counted, languages, settings, progress)
     split, left_out = whole, tuple[Sentence, ...]()
@@ -154,6 +158,22 @@ def _check_characters(documents: list[Document], settings: Settings) -> None:
         raise LimitError(
             f"The text has {characters:,} characters. The limit is {limits.MAX_TOTAL_CHARACTERS:,} "
             f"characters and {limits.MAX_TOTAL_SENTENCES:,} sentences."
+        )
+
+
+def _check_estimate(documents: Sequence[Document], counted: list[int], settings: Settings) -> None:
+    """Refuse a large table on a few of its rows, if their mean length leaves no doubt."""
+    if len(counted) < 5 * _ROWS_ESTIMATED_FROM:
+        return
+    tried = sorted(random.Random(0).sample(counted, _ROWS_ESTIMATED_FROM))
+    _, languages = languages_of(documents, tried, settings.language)
+    sizes = [len(_split(documents[at], at, languages[at], settings).sentences) for at in tried]
+    estimate = len(counted) * np.mean(sizes)
+    standard_error = len(counted) * np.std(sizes) / np.sqrt(len(tried))
+    if estimate - 5 * standard_error > limits.MAX_TOTAL_SENTENCES:
+        raise LimitError(
+            f"The text has about {round(estimate, -3):,.0f} sentences, which passes the limit of "
+            f"{limits.MAX_TOTAL_SENTENCES:,} sentences in all. Use a shorter selection."
         )
 
 
