@@ -19,7 +19,7 @@ from lexrank.reading.files import files_at, read_files
 
 _HERE = Path(__file__).parent
 _RIVALS = ("sumy==0.13.0", "lexrank==0.1.0", "setuptools<81")
-#: English skips the language model; any other language has to load it.
+#: French has the larger task of stemming its list of word frequencies.
 _SETS = ("duc2003", "multiling-french")
 _ROUNDS = 3
 

@@ -11,17 +11,7 @@ from lexrank.meaning.models import ENGLISH
 from lexrank.ranking.corpus import build_corpus
 from lexrank.settings import Settings
 from lexrank.ui.app.samples import sample_dataset
-
-SENTENCES = [
-    "A storm has wrecked the pier.",
-    "Violent winds destroyed our jetty.",
-    "Pupils are studying at home.",
-    "Schoolchildren now take their lessons online.",
-    "The ferry is safe to use.",
-    "The ferry is not safe to use.",
-    "Repairs will cost two million crowns.",
-    "Repairs will cost nine million crowns.",
-]
+from lexrank.ui.learn.steps.meaning import SENTENCES
 
 
 def shipped_texts() -> list[str]:

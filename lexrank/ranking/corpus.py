@@ -106,7 +106,8 @@ def build_corpus(
         vectors = vectorize(sentences, languages, settings)
     progress = _part(progress, 0.1, 1)
     compared = _compare(sentences, languages, vectors, settings, lowest_threshold, progress, cache)
-    notes = [*subset.notes, *set_aside_note(split), *vectors.notes]
+    whole = replace(split, sentences=[*sentences, *subset.left_out])
+    notes = [*subset.notes, *set_aside_note(whole), *vectors.notes]
     notes += language_notes(languages[index] for index in subset.documents)
     return Corpus(
         tuple(doc.name or f"Document {i}" for i, doc in enumerate(material, start=1)),
