@@ -26,6 +26,8 @@ _GRAPH_BY_WORDS, _GRAPH_BY_MEANING = (800, 30), (2500, 20)
 _RESOLUTION, _RISES_ABOVE, _RISE = 0.7, 1500, 0.5
 #: A community with a smaller share of the nodes is dissolved.
 _SMALLEST_SHARE = 0.008
+#: Two communities whose centroids have a higher cosine are one topic, put in two ways.
+_SAME_TOPIC = 0.6
 #: A group is split on the evidence of at most this many of its sentences.
 _SPLIT_SAMPLE = 500
 
@@ -55,16 +57,22 @@ def find_communities(space: Space) -> Indices:
     for number, members in enumerate(found):
         if len(members) >= max(2, _SMALLEST_SHARE * len(nodes)):
             community[list(members)] = number
-    return by_size(best_group(cosines(vectors, centroids(vectors[nodes], by_size(community)))))
+    community = merged_down_to(1, by_size(community), vectors[nodes], _SAME_TOPIC)
+    return by_size(best_group(cosines(vectors, centroids(vectors[nodes], community))))
 
 
-def merged_down_to(count: int, group_of: Indices, vectors: Vectors) -> Indices:
-    """Centroid linkage: join the two groups that are most alike, until ``count`` are left."""
+def merged_down_to(count: int, group_of: Indices, vectors: Vectors, above: float = -2) -> Indices:
+    """Centroid linkage: join the two groups that are most alike, until ``count`` are left.
+
+    It stops sooner if the cosine of no two centroids is ``above`` the given one.
+    """
     sums, joined = membership(group_of) @ vectors, np.arange(group_of.max() + 1)
     while joined.max(initial=0) >= count:
         middles = centroids(sums, joined)
         alike = cosines(middles, middles)
         np.fill_diagonal(alike, -np.inf)
+        if alike.max() <= above:
+            break
         first, second = np.unravel_index(alike.argmax(), alike.shape)
         joined = by_size(np.where(joined == second, first, joined))
     return by_size(np.append(joined, NOWHERE)[group_of])

@@ -8,7 +8,7 @@ from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.cosine import Floats, Indices
 from lexrank.reading.fields import field_of
 from lexrank.settings import Settings
-from lexrank.topics.counts import Counts, count_topics
+from lexrank.topics.counts import Counts, Mask, count_topics
 from lexrank.topics.find import topics_of
 from lexrank.topics.group_by import groups_of
 
@@ -20,6 +20,8 @@ _MOST_NAMED = 3
 class Comparison:
     field: str
     over_time: bool
+    #: How many of the first groups are numbers or periods, in order.
+    ordered: int
     #: For each group: its name, its number of documents, and what sets it apart.
     labels: list[str]
     sizes: list[int]
@@ -60,6 +62,7 @@ def compare_groups(corpus: Corpus, settings: Settings) -> Comparison | None:
     return Comparison(
         field.name,
         field.kind == "date",
+        groups.ordered,
         groups.labels,
         members.sum(axis=1).tolist(),
         differences,
@@ -71,7 +74,7 @@ def compare_groups(corpus: Corpus, settings: Settings) -> Comparison | None:
     )
 
 
-def _test(tally: Counts, members: Indices) -> tuple[Floats, Floats, Indices]:
+def _test(tally: Counts, members: Mask) -> tuple[Floats, Floats, Indices]:
     """Topics × groups: the share in the group, that in all others, and the sign of a real gap.
 
     Each cell gets Fisher's exact test, two-sided by doubling. Among many cells some would pass by

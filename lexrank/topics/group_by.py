@@ -23,6 +23,8 @@ class Groups:
     labels: list[str]
     #: For each document, its place in ``labels``; -1 if it is not counted.
     group_of: Indices
+    #: How many of the first labels are numbers or periods, in order.
+    ordered: int
 
 
 def groups_of(field: Field, counted: NDArray[np.bool_]) -> Groups:
@@ -39,6 +41,7 @@ def groups_of(field: Field, counted: NDArray[np.bool_]) -> Groups:
         labels = sorted(sizes, key=lambda value: (-sizes[value], value))[:MOST_GROUPS]
         numbered = {label: number for number, label in enumerate(labels)}
         place[:] = [numbered.get(value, -1) for value in values]
+    ordered = len(labels) if readable.any() else 0
     blank = np.array([not value for value in values])
     for label, rest in ((_OTHER, (place < 0) & ~blank), (_BLANK, blank)):
         if rest.any():
@@ -46,7 +49,7 @@ def groups_of(field: Field, counted: NDArray[np.bool_]) -> Groups:
             labels.append(label)
     group_of = np.full(len(counted), -1)
     group_of[counted] = place
-    return Groups(labels, group_of)
+    return Groups(labels, group_of, ordered)
 
 
 def _ranges(numbers: Floats) -> tuple[list[str], Indices]:

@@ -2,7 +2,8 @@
 
 import numpy as np
 from scipy import sparse
-from scipy.cluster.hierarchy import ClusterNode, linkage, to_tree
+from scipy.cluster.hierarchy import ClusterNode, fcluster, linkage, to_tree
+from scipy.sparse.csgraph import connected_components
 from scipy.spatial.distance import squareform
 
 from lexrank.ranking.cosine import Floats, Indices, unit_rows
@@ -13,17 +14,18 @@ from lexrank.topics.groups import (
     by_size,
     cosines,
     membership,
+    normalized,
     row_products,
 )
 from lexrank.topics.keywords import Keywords
 
 #: Two sets of documents tell one story if their mean kinship is above this.
-_SAME_STORY_BY_WORDS, _SAME_STORY_BY_MEANING = 0.24, 0.52
+_SAME_STORY, _SAME_STORY_BY_MEANING = 0.24, 0.58
 #: But two sets of this many documents each are related stories, not one, if the kinship between
 #: them is under this share of the kinship within them.
 _WELL_TOLD, _APART = 5, 0.68
-#: Two sets with less than this share of one story's kinship are not even related.
-_RELATED = 5 / 6
+#: Two sets with less kinship than this are not even related.
+_RELATED = 0.2
 #: A shorter document has too few words to be judged as a whole.
 _FEWEST_SENTENCES = 5
 _MOST_DOCUMENTS = 1000
@@ -36,7 +38,7 @@ _COVERED = 0.8
 def find_stories(
     described: Keywords | Floats, document_of: Indices, most: int, join_related: bool = False
 ) -> Indices:
-    """Each sentence's story, by average linkage of the documents. One story if in doubt.
+    """Each sentence's story, by clustering the documents. One story if in doubt.
 
     The sentences are ``described`` by their keywords, or by a sentence encoder's unit vectors.
     """
@@ -46,13 +48,14 @@ def find_stories(
     judged = min(int((lengths >= _FEWEST_SENTENCES).sum()), _MOST_DOCUMENTS)
     if judged < 2 or lengths[:judged].sum() < len(document_of) / 2:
         return one_story
-    sentences: Vectors = described
-    same_story, members = _SAME_STORY_BY_MEANING, membership(document_of)
+    members = membership(document_of)
     if isinstance(described, Keywords):
-        sentences, same_story = unit_rows(described.held * described.rarity), _SAME_STORY_BY_WORDS
-    kinship = _kinship(sentences, members[:judged])
+        sentences = unit_rows(described.held * described.rarity)
+        stories = _cut_tree(_kinship(sentences, members[:judged]), join_related)
+    else:
+        sentences, stories = described, _cut_by_silhouette(described, members[:judged], most)
     story_of = np.full(len(lengths), NOWHERE)
-    for story, kin in enumerate(_cut_tree(kinship, same_story, join_related)):
+    for story, kin in enumerate(stories):
         story_of[kin] = story
 
     shares = membership(story_of) @ lengths / len(document_of)
@@ -67,7 +70,31 @@ def find_stories(
     return by_size(story_of[document_of])
 
 
-def _cut_tree(kinship: Floats, same_story: float, join_related: bool) -> list[list[int]]:
+def _cut_by_silhouette(embeddings: Floats, members: sparse.csr_array, most: int) -> list[list[int]]:
+    """Cut Ward's tree of the centred documents where the silhouette is best.
+
+    No fixed cosine would suit every encoder and subject. But a silhouette cannot choose one
+    story, so parts with a high kinship are joined again.
+    """
+    from sklearn.metrics import pairwise_distances, silhouette_score
+
+    documents = normalized(members @ embeddings)
+    distances = pairwise_distances(documents - documents.mean(axis=0), metric="cosine")
+    tree = linkage(squareform(distances, checks=False), "ward")
+    cuts = [fcluster(tree, count, "maxclust") - 1 for count in range(2, min(most, len(tree)) + 1)]
+    part_of = max(
+        (cut for cut in cuts if cut.any()),
+        key=lambda cut: silhouette_score(distances, cut, metric="precomputed"),
+        default=np.arange(len(documents)),
+    )
+    parts = membership(part_of)
+    sizes = parts.sum(axis=1)
+    between = parts @ _kinship(embeddings, members) @ parts.T / np.outer(sizes, sizes)
+    count, joined = connected_components(between > _SAME_STORY_BY_MEANING)
+    return [np.flatnonzero(joined[part_of] == story).tolist() for story in range(count)]
+
+
+def _cut_tree(kinship: Floats, join_related: bool) -> list[list[int]]:
     """Build the average-linkage tree, and go down it until each branch tells one story."""
     tree = linkage(squareform(1 - kinship, checks=False), "average")
     waiting, stories = [to_tree(tree)], []
@@ -75,8 +102,8 @@ def _cut_tree(kinship: Floats, same_story: float, join_related: bool) -> list[li
         node = waiting.pop()
         if (
             node.is_leaf()
-            or (join_related and 1 - node.dist > _RELATED * same_story)
-            or not _tells_two_stories(node, kinship, same_story)
+            or (join_related and 1 - node.dist > _RELATED)
+            or not _tells_two_stories(node, kinship)
         ):
             stories.append(node.pre_order())
         else:
@@ -84,8 +111,8 @@ def _cut_tree(kinship: Floats, same_story: float, join_related: bool) -> list[li
     return stories
 
 
-def _tells_two_stories(node: ClusterNode, kinship: Floats, same_story: float) -> bool:
-    if 1 - node.dist < same_story:
+def _tells_two_stories(node: ClusterNode, kinship: Floats) -> bool:
+    if 1 - node.dist < _SAME_STORY:
         return True
     if min(node.left.count, node.right.count) < _WELL_TOLD:
         return False

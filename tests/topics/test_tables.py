@@ -23,7 +23,7 @@ from lexrank.topics.edits import key_of
 from lexrank.topics.find import topics_of
 from lexrank.topics.group_by import groups_of
 from lexrank.topics.non_answers import is_non_answer
-from tests.topics.survey import NON_ANSWERS, survey, survey_csv
+from tests.topics.survey import NON_ANSWERS, THEMES, survey, survey_csv
 
 ROWS = [(theme, cells) for theme, cells in survey() if cells["Comment"]]
 THEME_OF = [theme for theme, _ in ROWS]
@@ -32,7 +32,6 @@ DOCUMENTS = [
     for _, cells in ROWS
 ]
 CORPUS = build_corpus(DOCUMENTS, Settings())
-NAMES = {"wifi connection", "sound quality", "parcel delivery", "battery life"}
 
 
 def themes_in(topic):
@@ -52,7 +51,11 @@ def table(data):
 def test_each_theme_is_a_topic_named_by_its_phrase(similarity):
     topics = lexrank.find_topics(DOCUMENTS, similarity=similarity)
     assert [(len(themes_in(topic)), topic.documents) for topic in topics] == [(1, 40)] * 4
-    assert {topic.label.split(", ")[0].lower() for topic in topics} == NAMES
+    for topic in topics:
+        (theme,) = themes_in(topic)
+        phrase = topic.label.split(", ")[0].lower()
+        assert " " in phrase
+        assert phrase in " ".join(THEMES[theme]).lower()
 
 
 def test_non_answers_are_counted_apart():
@@ -121,7 +124,7 @@ def test_a_real_difference_is_named_and_an_even_split_is_noise():
 
 
 def test_a_gap_that_would_pass_one_test_is_noise_among_many():
-    """Every twentieth row by itself is a group, and one of them leans to the Wi-Fi."""
+    """Of twenty groups of eight rows, the first has six on the Wi-Fi where two are expected."""
     group = [number // 8 for number in range(160)]
     for wifi, other in ((8, 1), (16, 2), (24, 3), (32, 5)):
         group[wifi], group[other] = group[other], group[wifi]

@@ -7,6 +7,11 @@ import { byDocuments, percent, tally } from "./figures.js";
 /** @import { Store } from "../core/store.js" */
 /** @import { Groups } from "./types.js" */
 
+/** So many findings stand above the table. The others are a click away. */
+const MOST_FINDINGS = 5;
+/** Of weeks, the table says this once, and heads each column by its first day. */
+const WEEK = "Week of ";
+
 /** @param {Store} store */
 export function groupByMenu(store) {
   const { fields } = store.parts.topicCounts;
@@ -28,23 +33,24 @@ export function groupByMenu(store) {
 export function comparison(store, groups) {
   const { signs, labels } = groups;
   const standsOut = labels.map((_, group) => signs.some((row) => row[group]));
-  const [apart, alike] = [true, false].map((wanted) =>
-    labels.flatMap((_, group) =>
-      standsOut[group] === wanted ? finding(store, groups, group) : [],
-    ),
-  );
+  const apart = [...labels.keys()].filter((group) => standsOut[group]);
+  const alike = [...labels.keys()].filter((group) => !standsOut[group]);
   const noun = groups.overTime ? "period" : "group";
-  const rest = `${count(alike.length, apart.length ? `other ${noun}` : noun)}: within the noise`;
+  /** @param {number[]} some */
+  const list = (some) =>
+    some.length > 0 && h("ul.findings", ...some.map((group) => finding(store, groups, group)));
+  /** @type {(some: number[], summary: string) => unknown} */
+  const folded = (some, summary) =>
+    some.length > 0 && h("details", h("summary", summary), list(some));
+  const more = apart.slice(MOST_FINDINGS);
+  const named = { tabindex: 0, role: "group", "aria-label": "Shares" };
   return h(
     "div.group-comparison",
-    h(
-      "div.scroll",
-      { tabindex: 0, role: "group", "aria-label": "Shares" },
-      sharesTable(store, groups),
-    ),
+    list(apart.slice(0, MOST_FINDINGS)),
+    folded(more, `${count(more.length, `more ${noun}`)} with differences`),
+    folded(alike, `In ${count(alike.length, noun)}, every difference is within the noise`),
+    h("div.scroll", named, sharesTable(store, groups)),
     h("p.quiet", `Share of each ${noun}’s documents. ▲ ▼ differ from the rest by more than noise.`),
-    apart.length > 0 && h("ul.findings", apart),
-    alike.length > 0 && h("details", h("summary", rest), h("ul.findings", alike)),
   );
 }
 
@@ -57,11 +63,12 @@ function sharesTable(store, groups) {
   const { labels, sizes, counts, signs } = groups;
   const shares = counts.flatMap((row) => row.map((held, group) => held / sizes[group]));
   const highest = Math.max(0.01, ...shares);
+  const weekly = groups.overTime && labels[0].startsWith(WEEK);
   const heads = labels.map((label, group) =>
     h(
       "th",
       { scope: "col" },
-      groupButton(store, "group", group, h("bdi", label)),
+      groupButton(store, "group", group, h("bdi", weekly ? label.replace(WEEK, "") : label)),
       h("small", grouped(sizes[group])),
     ),
   );
@@ -85,6 +92,7 @@ function sharesTable(store, groups) {
     "th",
     { scope: "col", title: groups.field },
     shorten(groups.field, 40),
+    weekly && ", by week",
     h("small", "documents"),
   );
   const name = { "aria-label": `Topics by ${groups.field}` };

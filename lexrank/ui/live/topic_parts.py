@@ -8,7 +8,7 @@ from lexrank.export.picture import COLOURS
 from lexrank.ranking.corpus import Corpus
 from lexrank.reading.fields import field_names
 from lexrank.settings import MOST_TOPICS, Settings
-from lexrank.topics.comparison import compare_groups
+from lexrank.topics.comparison import Comparison, compare_groups
 from lexrank.topics.counts import Progress, count_topics, topics_of_all
 from lexrank.topics.edits import LONGEST_NAME, key_of
 from lexrank.topics.find import topics_of
@@ -19,6 +19,9 @@ from lexrank.ui.live.wire import Json, Parts, pack
 
 _ROWS_A_PAGE = 50
 _MOST_FIELDS_SHOWN = 4
+#: From the lowest number or the earliest period to the last, in red, green and blue.
+_SCALE = np.array([(200, 50, 20), (230, 159, 0), (86, 180, 233), (20, 90, 190)])
+_OFF_THE_SCALE = "#a3abb6"
 
 
 def topic_parts(answers: Answers, view: Json) -> Parts:
@@ -74,7 +77,7 @@ def _groups(corpus: Corpus, settings: Settings) -> Json | None:
     return {
         "field": comparison.field,
         "labels": comparison.labels,
-        "colours": COLOURS,
+        "colours": _colours(comparison),
         "group": pack(comparison.group_of, "Int32"),
         "overTime": comparison.over_time,
         "sizes": comparison.sizes,
@@ -82,6 +85,15 @@ def _groups(corpus: Corpus, settings: Settings) -> Json | None:
         "signs": comparison.signs,
         "differences": comparison.differences,
     }
+
+
+def _colours(comparison: Comparison) -> list[str]:
+    if not comparison.ordered:
+        return list(COLOURS)
+    steps = np.linspace(0, len(_SCALE) - 1, comparison.ordered)
+    channels = [np.interp(steps, range(len(_SCALE)), channel) for channel in _SCALE.T]
+    scale = ["#" + bytes(map(round, colour)).hex() for colour in zip(*channels, strict=True)]
+    return scale + [_OFF_THE_SCALE] * (len(comparison.labels) - len(scale))
 
 
 def _rows(corpus: Corpus, settings: Settings, topic: object, page: object) -> Json | None:

@@ -1,0 +1,45 @@
+"""An analyst's way through a survey: count, read, compare, rename, merge and undo."""
+
+from playwright.sync_api import expect
+
+from benchmarks.harness import upload
+from tests.browser.actions import button, region
+from tests.topics.survey import survey_csv
+
+
+def test_topics_are_counted_read_compared_and_edited(visit):
+    page = visit()
+    upload(page, [{"name": "survey.csv", "mimeType": "text/csv", "buffer": survey_csv()}])
+    topics = region(page, "Topics")
+    items = topics.locator("ol.topics > li")
+    wifi = items.filter(has_text="wifi connection")
+    expect(wifi).to_contain_text("40 24%")
+    expect(items.last).to_contain_text("Non-answers6 4%")
+    items.last.get_by_role("button", name="Read all").click()
+    expect(topics).to_contain_text("Nothing to add.")
+    button(page, "All topics").click()
+
+    topics.get_by_label("Group by").select_option(label="Rating")
+    expect(topics.get_by_role("row", name="wifi connection")).to_contain_text("▲100%40")
+    button(page, "Summarize Rating: 1").click()
+    expect(region(page, "Summary").locator("li.sentence")).to_contain_text(["wifi"] * 3)
+
+    wifi.hover()
+    wifi.get_by_role("button", name="Rename or merge").click()
+    topics.get_by_label("Topic name").fill("<b>Faults</b>")
+    page.keyboard.press("Enter")
+    expect(page.get_by_role("list", name="Topics on the map")).to_contain_text("<b>Faults</b>")
+    battery = items.filter(has_text="charger")
+    battery.hover()
+    battery.get_by_role("button", name="Rename or merge").click()
+    topics.get_by_label("Merge into").select_option(label="<b>Faults</b>")
+    expect(items.first).to_contain_text("<b>Faults</b>80 48%")
+    button(page, "Undo").click()
+    expect(items).to_have_count(5)
+
+    button(page, "More topics").press("Enter")
+    expect(items).to_have_count(6)
+    expect(button(page, "More topics")).to_be_focused()
+    button(page, "Reset topics").click()
+    expect(items).to_have_count(5)
+    expect(topics).not_to_contain_text("Faults")
