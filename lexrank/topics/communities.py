@@ -1,5 +1,7 @@
 """Groups of sentences: as many as the neighbour graph has communities, or as many as asked for."""
 
+from typing import NamedTuple
+
 import networkx as nx
 import numpy as np
 from scipy import sparse
@@ -18,16 +20,23 @@ from lexrank.topics.groups import (
 )
 from lexrank.topics.space import Space
 
-#: The most nodes in the graph, and the most neighbours of each. Shared words are weak evidence,
-#: so more neighbours are heard, and a larger graph finds nothing more.
-_GRAPH_BY_WORDS, _GRAPH_BY_MEANING = (800, 30), (2500, 20)
+
+class _Graph(NamedTuple):
+    most_nodes: int
+    most_neighbours: int
+    #: Two communities whose centroids have a higher cosine are one topic, put in two ways.
+    same_topic: float
+
+
+#: Shared words are weak evidence: a larger graph of them takes longer and finds no more.
+_BY_WORDS, _BY_MEANING = _Graph(500, 23, 0.45), _Graph(2500, 20, 0.6)
+#: Rounds of k-means that let the sentences outside the graph have their say.
+_ROUNDS = 3
 #: Louvain's resolution. Above this many different sentences it rises, since a sample of them shows
 #: less detail than they have.
 _RESOLUTION, _RISES_ABOVE, _RISE = 0.7, 1500, 0.5
 #: A community with a smaller share of the nodes is dissolved.
 _SMALLEST_SHARE = 0.008
-#: Two communities whose centroids have a higher cosine are one topic, put in two ways.
-_SAME_TOPIC = 0.6
 #: A group is split on the evidence of at most this many of its sentences.
 _SPLIT_SAMPLE = 500
 
@@ -41,7 +50,7 @@ def find_communities(space: Space) -> Indices:
     from sklearn.neighbors import kneighbors_graph
 
     vectors = space.in_context
-    most_nodes, most_neighbours = _GRAPH_BY_WORDS if sparse.issparse(vectors) else _GRAPH_BY_MEANING
+    most_nodes, most_neighbours, same_topic = _BY_WORDS if sparse.issparse(vectors) else _BY_MEANING
     worded = row_products(vectors, vectors) > 0
     different = np.intersect1d(space.original, np.flatnonzero(worded))
     nodes = spread(different, most_nodes)
@@ -57,8 +66,11 @@ def find_communities(space: Space) -> Indices:
     for number, members in enumerate(found):
         if len(members) >= max(2, _SMALLEST_SHARE * len(nodes)):
             community[list(members)] = number
-    community = merged_down_to(1, by_size(community), vectors[nodes], _SAME_TOPIC)
-    return by_size(best_group(cosines(vectors, centroids(vectors[nodes], community))))
+    community = merged_down_to(1, by_size(community), vectors[nodes], same_topic)
+    group_of = best_group(cosines(vectors, centroids(vectors[nodes], community)))
+    for _ in range(_ROUNDS if len(different) > len(nodes) else 0):
+        group_of = best_group(cosines(vectors, centroids(vectors[different], group_of[different])))
+    return by_size(group_of)
 
 
 def merged_down_to(count: int, group_of: Indices, vectors: Vectors, above: float = -2) -> Indices:

@@ -8,9 +8,10 @@ from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.cosine import Floats, Indices
 from lexrank.reading.fields import field_of
 from lexrank.settings import Settings
-from lexrank.topics.counts import Counts, Mask, count_topics
+from lexrank.topics.counts import Counts, count_topics
 from lexrank.topics.find import topics_of
 from lexrank.topics.group_by import groups_of
+from lexrank.topics.groups import Mask
 
 FALSE_DISCOVERY_RATE = 0.05
 _MOST_NAMED = 3

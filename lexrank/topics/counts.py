@@ -4,7 +4,6 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
 from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.cosine import Indices
@@ -12,10 +11,9 @@ from lexrank.ranking.once import once_per_corpus
 from lexrank.settings import Settings
 from lexrank.text.sentences import Sentence
 from lexrank.topics.find import topics_of
-from lexrank.topics.groups import NOWHERE, best_group, centroids, cosines
-from lexrank.topics.space import answered, space_of, vectors_outside
+from lexrank.topics.groups import NOWHERE, Mask, best_group, centroids, cosines
+from lexrank.topics.space import answered, answers_in, space_of, vectors_outside
 
-Mask = NDArray[np.bool_]
 Progress = Callable[[float], None]
 
 #: The names of the last two columns of ``Counts.holds``.
@@ -77,7 +75,7 @@ def count_topics(corpus: Corpus, settings: Settings, progress: Progress | None =
     counted[list(corpus.subset.documents) if corpus.subset else document_of] = True
     estimated = len(sentences) < len(_document_of(corpus))
     read[document_of if estimated else counted] = True
-    answering[document_of[_answered(corpus)[: len(sentences)] | (topic_of != NOWHERE)]] = True
+    answering[document_of[_answered(corpus)[: len(sentences)]]] = True
     holds[:, -2] = answering & ~holds.any(axis=1)
     holds[:, -1] = read & ~answering
     return Counts(holds, counted, read, estimated)
@@ -135,4 +133,4 @@ def _document_of(corpus: Corpus) -> Indices:
 
 @once_per_corpus
 def _answered(corpus: Corpus) -> Mask:
-    return answered((*corpus.sentences, *_left_out(corpus)))
+    return np.concatenate([answers_in(corpus), answered(_left_out(corpus))])

@@ -14,7 +14,7 @@ from lexrank.topics.edits import apply_edits
 from lexrank.topics.groups import NOWHERE, by_size
 from lexrank.topics.names import name_topics
 from lexrank.topics.quotes import MOST_QUOTES, quotes_of
-from lexrank.topics.space import answered, keywords_of, space_among, space_of
+from lexrank.topics.space import answers_in, keywords_of, space_among, space_of
 from lexrank.topics.stories import find_stories
 
 #: A story with more than this share of the sentences is shown as its sub-stories.
@@ -76,11 +76,11 @@ def _groups(corpus: Corpus, settings: Settings) -> Indices:
 @once_per_corpus
 def natural_groups(corpus: Corpus, settings: Settings) -> Indices:
     """A group for each story, but a story that is alone, one of two or dominant is split."""
-    story_of, placed = np.zeros(len(corpus), dtype=np.intp), np.ones(len(corpus), dtype=bool)
+    story_of = np.zeros(len(corpus), dtype=np.intp)
     if keywords := keywords_of(corpus, settings):
-        described = corpus.embeddings.unit if corpus.embeddings else keywords
-        story_of = find_stories(described, corpus.document_of, MOST_TOPICS)
-        placed = answered(corpus.sentences)
+        embeddings = corpus.embeddings.unit if corpus.embeddings else None
+        shared = None if corpus.embeddings and len(set(corpus.languages)) > 1 else keywords
+        story_of = find_stories(shared, corpus.document_of, MOST_TOPICS, embeddings=embeddings)
     group_of = story_of.copy()
     shares = np.bincount(story_of[story_of != NOWHERE]) / len(story_of)
     split_above = 1 - _DOMINANT if shares[:2].sum() > _NEARLY_ALL else _DOMINANT
@@ -90,7 +90,7 @@ def natural_groups(corpus: Corpus, settings: Settings) -> Indices:
         space = space_of(corpus, settings) if whole else space_among(corpus, settings, members)
         if (parts := find_communities(space)).max() != NOWHERE:
             group_of[members] = np.where(parts == NOWHERE, NOWHERE, group_of.max() + 1 + parts)
-    return by_size(np.where(placed, group_of, NOWHERE))
+    return by_size(np.where(answers_in(corpus), group_of, NOWHERE))
 
 
 def _described(corpus: Corpus, settings: Settings, topic_of: Indices) -> Topics:

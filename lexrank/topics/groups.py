@@ -3,6 +3,7 @@
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy import sparse
 
 from lexrank.ranking.cosine import Floats, Indices
@@ -11,6 +12,7 @@ NOWHERE = -1
 
 #: A row for each sentence: a sparse array by words, a dense one by meaning.
 Vectors = Any
+Mask = NDArray[np.bool_]
 
 
 def membership(group_of: Indices) -> sparse.csr_array:

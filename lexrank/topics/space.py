@@ -4,7 +4,6 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy import sparse
 
 from lexrank.ranking.corpus import Corpus
@@ -13,7 +12,7 @@ from lexrank.ranking.once import once_per_corpus
 from lexrank.settings import Settings
 from lexrank.text.sentences import Sentence
 from lexrank.text.vectors import vectorize
-from lexrank.topics.groups import Vectors, normalized, row_products
+from lexrank.topics.groups import Mask, Vectors, normalized, row_products
 from lexrank.topics.keywords import Keywords, find_keywords
 from lexrank.topics.non_answers import is_non_answer
 
@@ -65,11 +64,12 @@ def space_among(corpus: Corpus, settings: Settings, members: Indices) -> Space:
         own -= own.mean(axis=0)
     else:
         own = keywords.held[members] * keywords.weights(members)
-    own = _without_non_answers(own, sentences)
+    answers = answers_in(corpus)[members]
+    own = normalized(own * answers[:, None])
     context = _CONTEXT * _coherence(own, sentences)
     first: dict[str, int] = {}
     original = [first.setdefault(s.text.casefold(), at) for at, s in enumerate(sentences)]
-    return Space(own, _in_context(own, sentences, context), context, np.array(original))
+    return Space(own, _in_context(own, sentences, answers, context), context, np.array(original))
 
 
 def vectors_outside(
@@ -87,16 +87,19 @@ def vectors_outside(
         assert keywords
         held = keywords.held_by(vectorize(sentences, corpus.languages, settings))
         own = held * keywords.weights(np.arange(len(corpus)))
-    own = _without_non_answers(own, sentences)
-    return _in_context(own, sentences, space_of(corpus, settings).context)
+    answers = answered(sentences)
+    own = normalized(own * answers[:, None])
+    return _in_context(own, sentences, answers, space_of(corpus, settings).context)
 
 
-def answered(sentences: Sequence[Sentence]) -> NDArray[np.bool_]:
+def answered(sentences: Sequence[Sentence]) -> Mask:
     return np.array([not is_non_answer(sentence.text) for sentence in sentences], dtype=bool)
 
 
-def _without_non_answers(vectors: Vectors, sentences: Sequence[Sentence]) -> Vectors:
-    return normalized(vectors * answered(sentences)[:, None])
+@once_per_corpus
+def answers_in(corpus: Corpus) -> Mask:
+    """The labels of a given matrix are names, whatever they say."""
+    return answered(corpus.sentences) if corpus.vectors else np.ones(len(corpus), dtype=bool)
 
 
 def _strongest_links(values: Floats) -> Vectors:
@@ -121,9 +124,10 @@ def _coherence(vectors: Vectors, sentences: Sequence[Sentence]) -> float:
     return float(np.clip(2 * (consecutive.mean() - any_two.mean()) / (any_two.std() + 1e-9), 0, 1))
 
 
-def _in_context(vectors: Vectors, sentences: Sequence[Sentence], weight: float) -> Vectors:
+def _in_context(
+    vectors: Vectors, sentences: Sequence[Sentence], answers: Mask, weight: float
+) -> Vectors:
     first, size = _with_a_next(sentences), len(sentences)
     links = sparse.csr_array((np.ones(len(first), np.float32), (first, first + 1)), (size, size))
-    return _without_non_answers(
-        vectors + weight * normalized((links + links.T) @ vectors), sentences
-    )
+    neighbours = normalized((links + links.T) @ vectors)
+    return normalized((vectors + weight * neighbours) * answers[:, None])

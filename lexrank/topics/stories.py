@@ -20,7 +20,11 @@ from lexrank.topics.groups import (
 from lexrank.topics.keywords import Keywords
 
 #: Two sets of documents tell one story if their mean kinship is above this.
-_SAME_STORY, _SAME_STORY_BY_MEANING = 0.24, 0.58
+_SAME_STORY = 0.24
+#: The same for kinship by meaning alone.
+_SAME_STORY_BY_MEANING = 0.6
+#: Kinship by meaning runs higher than by words, so it is scaled before the two are averaged.
+_MEANING_TO_WORDS = 0.7
 #: But two sets of this many documents each are related stories, not one, if the kinship between
 #: them is under this share of the kinship within them.
 _WELL_TOLD, _APART = 5, 0.68
@@ -36,11 +40,16 @@ _COVERED = 0.8
 
 
 def find_stories(
-    described: Keywords | Floats, document_of: Indices, most: int, join_related: bool = False
+    keywords: Keywords | None,
+    document_of: Indices,
+    most: int,
+    join_related: bool = False,
+    embeddings: Floats | None = None,
 ) -> Indices:
     """Each sentence's story, by clustering the documents. One story if in doubt.
 
-    The sentences are ``described`` by their keywords, or by a sentence encoder's unit vectors.
+    An encoder hardly tells one bombing from another, so ``embeddings`` are heard beside the
+    keywords. Documents in several languages share few words: for them, give no keywords.
     """
     one_story = np.zeros(len(document_of), dtype=np.intp)
     document_of = by_size(document_of)
@@ -49,11 +58,14 @@ def find_stories(
     if judged < 2 or lengths[:judged].sum() < len(document_of) / 2:
         return one_story
     members = membership(document_of)
-    if isinstance(described, Keywords):
-        sentences = unit_rows(described.held * described.rarity)
-        stories = _cut_tree(_kinship(sentences, members[:judged]), join_related)
+    sentences: Vectors = unit_rows(keywords.held * keywords.rarity) if keywords else embeddings
+    if keywords:
+        kinship = _kinship(sentences, members[:judged])
+        if embeddings is not None:
+            kinship = (kinship + _MEANING_TO_WORDS * _kinship(embeddings, members[:judged])) / 2
+        stories = _cut_tree(kinship, join_related)
     else:
-        sentences, stories = described, _cut_by_silhouette(described, members[:judged], most)
+        stories = _cut_by_silhouette(sentences, members[:judged], most)
     story_of = np.full(len(lengths), NOWHERE)
     for story, kin in enumerate(stories):
         story_of[kin] = story

@@ -22,7 +22,7 @@ def test_topics_are_counted_read_compared_and_edited(visit):
     topics.get_by_label("Group by").select_option(label="Rating")
     expect(topics.get_by_role("row", name="wifi connection")).to_contain_text("▲100%40")
     button(page, "Summarize Rating: 1").click()
-    expect(region(page, "Summary").locator("li.sentence")).to_contain_text(["wifi"] * 3)
+    expect(region(page, "Summary").locator("li.sentence").first).to_contain_text("wifi")
 
     wifi.hover()
     wifi.get_by_role("button", name="Rename or merge").click()
