@@ -11,6 +11,8 @@ from playwright.sync_api import expect
 
 from benchmarks import harness
 from benchmarks.packages import zipped
+from lexrank.meaning.encoders import load_encoder
+from lexrank.meaning.models import ENGLISH
 from tests.browser.actions import (
     ask,
     button,
@@ -70,6 +72,13 @@ CLUSTER = {
 }
 
 
+def open_each_cluster(page):
+    expect(page.get_by_text(".zip: 1 cluster")).to_be_visible()
+    expect(button(page, "CSV")).to_be_visible()
+    page.get_by_role("tab", name="Each cluster").click()
+    expect(page.get_by_text("zqxjvkset3").first).to_be_visible()
+
+
 def use_everything(page):
     """Put a different marked word into every place that takes text."""
     expect(region(page, "Summary")).to_contain_text("ferry")
@@ -81,9 +90,13 @@ def use_everything(page):
         "a.md": linked,
         "a.pdf": as_pdf(story("zqxjvkpdf1")),
         "a.docx": as_docx(story("zqxjvkdocx")),
+        "a.csv": "Team,Answer\n" + "".join(f'zqxjvkcell,"{s}"\n' for s in story("zqxjvkrows")),
     }
     harness.upload(page, [file(name, data) for name, data in files.items()])
     expect(region(page, "Text")).to_contain_text("zqxjvktext")
+    button(page, "Meaning").click()
+    expect(button(page, "Meaning")).to_have_attribute("aria-pressed", "true")
+    ask(page, "pier zqxjvkask3")
     page.reload()  # leaves a disconnected session behind
     expect(region(page, "Text")).to_contain_text("zqxjvktext")
     page.get_by_role("button", name="References").click()
@@ -106,13 +119,13 @@ def use_everything(page):
     expect(page.locator(".learn")).to_contain_text("zqxjvksand")
     go_to(page, "Evaluate")
     page.locator("input[type=file]").first.set_input_files([file("mine.zip", zipped(CLUSTER))])
-    page.get_by_role("tab", name="Each cluster").click()
-    expect(page.get_by_text("zqxjvkset3").first).to_be_visible()
+    open_each_cluster(page)
     page.reload()
     expect(page.get_by_text("mine.zip: 1 cluster")).to_be_visible()
 
 
 def test_forget_leaves_nothing_in_the_server(visit, watched):
+    load_encoder(ENGLISH)  # so that it has been downloaded
     page = visit(base=watched.server.url)
     use_everything(page)
     assert watched.holds().keys() >= {"zqxjvkask1", "zqxjvkpdf1", "zqxjvkstop", "zqxjvkset2"}
@@ -139,6 +152,7 @@ def test_work_survives_a_restart_and_is_dropped_after_the_visitor_leaves(visit, 
     paste(page, " ".join(story("zqxjvkstay")))
     expect(region(page, "Summary")).to_contain_text("zqxjvkstay")
     ask(page, "cars zqxjvkask2")
+    page.wait_for_function("sessionStorage['lexrank-contents'].includes('private settings')")
     button(page, "Paste text").click()
     page.get_by_role("checkbox", name="Add to your 1 document").check()
     page.get_by_role("dialog").get_by_role("textbox").fill("It was typed before the restart.")
@@ -157,8 +171,7 @@ def test_work_survives_a_restart_and_is_dropped_after_the_visitor_leaves(visit, 
     page.locator("input[type=file]").first.set_input_files(
         [file("zqxjvkzip1.zip", zipped(CLUSTER))]
     )
-    page.get_by_role("tab", name="Each cluster").click()
-    expect(page.get_by_text("zqxjvkset3").first).to_be_visible()
+    open_each_cluster(page)
     assert "zqxjvkstay" in watched.holds()
     page.close()
     deadline = time.monotonic() + 20

@@ -6,6 +6,8 @@ import { TabStorage } from "./storage.js";
 /** @import { Hello, State } from "../core/messages.js" */
 
 const FORGET = "#forget=";
+const LAST_CHANGE_LOST =
+  "The server stopped before this tab had a copy of your last change. Please make it again.";
 const TIDY_EVERY_MS = 60_000;
 
 export class TabCopy {
@@ -60,6 +62,9 @@ export class TabCopy {
     for (const { id } of upload ? Object.values(items) : []) {
       await this.#channel.post(`uploads/${id}`, encrypted.get(id) ?? "");
     }
+    if (upload && this.#state && idsIn(this.#state) !== idsIn(contents)) {
+      this.#channel.update({ refusal: LAST_CHANGE_LOST });
+    }
     const [load] = /** @type {PerformanceNavigationTiming[]} */ (
       performance.getEntriesByType("navigation")
     );
@@ -111,12 +116,11 @@ export class TabCopy {
       contents.link = state.link; // a move of a slider does not try the documents again
       return;
     }
-    try {
-      for (const { id } of Object.values(state.items).filter(({ id }) => !encrypted.has(id))) {
-        encrypted.set(id, await (await this.#channel.post(`items/${id}`)).text());
-      }
-    } catch {
-      return; // the last whole copy stays, and a later state or `#tidy` tries again
+    for (const { id } of Object.values(state.items).filter(({ id }) => !encrypted.has(id))) {
+      const fetched = this.#channel.post(`items/${id}`).then((response) => response.text());
+      const item = await fetched.catch(() => "");
+      if (!item) return; // the last whole copy stays, and a later state or `#tidy` tries again
+      encrypted.set(id, item);
     }
     try {
       await this.#storage.save(state.link, state.items);

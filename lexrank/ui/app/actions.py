@@ -13,7 +13,7 @@ import msgspec
 
 from lexrank.reading.files import File
 from lexrank.ui.app.visit import Visit
-from lexrank.ui.app.visitor import Visitor
+from lexrank.ui.app.visitor import COMPARING, Visitor
 
 Function = TypeVar("Function", bound=Callable[..., Visit])
 
@@ -29,7 +29,8 @@ class Action:
     def run(self, visitor: Visitor, given: Mapping[str, Any], files: Sequence[File] = ()) -> None:
         arguments = msgspec.structs.asdict(msgspec.convert(given, self.arguments))
         arguments |= {"files": files} if self.takes_files else {}
-        visitor.change(lambda *start: self.function(*start, **arguments), self.label)
+        doing = "Reading and comparing" if self.takes_files else COMPARING
+        visitor.change(lambda *start: self.function(*start, **arguments), self.label, doing)
 
 
 ACTIONS: dict[str, Action] = {}

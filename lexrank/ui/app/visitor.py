@@ -27,6 +27,7 @@ from lexrank.ui.app.sentence_ids import with_ids_moved
 from lexrank.ui.app.visit import Visit
 
 OUR_FAULT = "Something went wrong on our side. Your documents are still here."
+COMPARING = "Comparing sentences"
 CANCELLED = "Cancelled. Nothing has changed."
 #: Quick work shows no progress at all, and slow work reports it this often.
 _QUIET_SECONDS, _REPORT_SECONDS = 0.3, 0.1
@@ -122,12 +123,14 @@ class Visitor(User):
                 self.progress = None
                 self.notify()
 
-    def change(self, action: Callable[[Visit, Progress], Visit], label: str = "") -> None:
+    def change(
+        self, action: Callable[[Visit, Progress], Visit], label: str = "", doing: str = COMPARING
+    ) -> None:
         """Go on to the visit that an action gives, or raise its refusal and change nothing.
 
         With a label, the change is a step that Undo can take back.
         """
-        with self.lock, self.working(label or "Comparing sentences") as progress:
+        with self.lock, self.working(doing) as progress:
             before = self.visit
             after = self._checked(action(before, progress), progress)
             if _ids_may_shift(before, after):

@@ -22,6 +22,9 @@ _MEMOIZERS = {"lexrank", "wordfreq", "trafilatura", "courlan", "htmldate", "urll
 _SMALLEST_TEXT_MEMO = 32
 _Memo: Any = type(lru_cache(len))
 
+#: A new tab is given this much longer, to say hello.
+_ARRIVAL_SECONDS = 60
+
 _log = logging.getLogger(__name__)
 _visitors: dict[str, Visitor] = {}
 _lock = threading.Lock()
@@ -78,7 +81,12 @@ def expire_after(seconds: float) -> None:
 
 def _away_since(moment: float) -> list[str]:
     with _lock:
-        return [t for t, one in _visitors.items() if not one.listener and one.last_active < moment]
+        return [
+            token
+            for token, one in _visitors.items()
+            if not one.listener
+            and one.last_active < moment - (0 if one.arrived.is_set() else _ARRIVAL_SECONDS)
+        ]
 
 
 def _empty_memos() -> None:

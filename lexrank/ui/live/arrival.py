@@ -76,11 +76,12 @@ def _items(visitor: Visitor) -> dict[str, tuple[Any, str]]:
     return visitor.memory["items"]
 
 
-def encrypted_item(visitor: Visitor, item_id: str) -> bytes | None:
+def encrypted_item(visitor: Visitor, item_id: str) -> bytes:
+    """Empty if the item has been replaced since the tab heard of it."""
     for value, secret in visitor.memory.get("items", {}).values():
         if fingerprint(secret) == item_id:
             return encrypt(tab_copy.dump_item(value), secret)
-    return None
+    return b""
 
 
 def state_of(visitor: Visitor, known_drafts: Mapping[str, str] | None) -> State:

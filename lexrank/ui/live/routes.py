@@ -80,9 +80,7 @@ async def _take(visitor: Visitor, request: Request) -> bytes:
 
 
 async def _give_item(visitor: Visitor, request: Request) -> bytes:
-    if (item := await in_thread(encrypted_item, visitor, request.path_params["id"])) is None:
-        raise InputError("It has been replaced.")
-    return item
+    return await in_thread(encrypted_item, visitor, request.path_params["id"])
 
 
 async def _body(request: Request, most: int) -> bytes:

@@ -16,7 +16,7 @@ from lexrank.ui.app.cache import Prepared, Progress, key_of
 from lexrank.ui.app.idle import IDLE
 from lexrank.ui.app.samples import FIGURE_1, SAMPLE_TITLES
 from lexrank.ui.app.visit import Visit
-from lexrank.ui.app.visitor import Visitor
+from lexrank.ui.app.visitor import COMPARING, Visitor
 from lexrank.ui.live.ahead import ahead
 from lexrank.ui.live.answers import Answers
 from lexrank.ui.live.messages import Reply, Request
@@ -72,7 +72,7 @@ def reply_to(request: Request, visitor: Visitor, pages: Mapping[str, Page]) -> R
             refusal=refusal,
         )
         try:
-            with visitor.working("Comparing sentences") as progress:
+            with visitor.working(COMPARING) as progress:
                 view = view_of(visit, request.view) | {"progress": progress}
                 screen = pages[request.page](visit, view, progress)
                 _fill(reply, screen, request, visit)
