@@ -1,8 +1,12 @@
-"""Similarity by meaning: the encoder's speed, the sliders, the threshold, and memory at 20,000."""
+"""Similarity by meaning: the encoder's speed, the sliders, the threshold, and memory at 20,000.
+
+``python -m benchmarks.meaning DATA PART...`` runs only some of the parts in ``run``.
+"""
 
 import statistics
+import sys
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from importlib.util import find_spec
 from itertools import product
 from pathlib import Path
@@ -26,13 +30,17 @@ _ROUNDS = 3
 _THRESHOLDS = (0.2, 0.3, 0.37, 0.45, 0.5, 0.6)
 
 
-def run(data: Path) -> None:
+def run(data: Path, parts: Sequence[str] = ()) -> None:
     news, cache = data / "duc2003", VectorCache()
-    encoding(real_sentences(news)[::15])
-    thresholds(news, cache)
-    sliders(news, cache)
-    sliders_in_the_browser(news)
-    server_memory(cluster(news, 20_000))
+    benchmarks: dict[str, Callable[[], None]] = {
+        "encoding": lambda: encoding(real_sentences(news)[::10]),
+        "thresholds": lambda: thresholds(news, cache),
+        "sliders": lambda: sliders(news, cache),
+        "browser": lambda: sliders_in_the_browser(news),
+        "memory": lambda: server_memory(cluster(news, 20_000)),
+    }
+    for part in parts or benchmarks:
+        benchmarks[part]()
 
 
 def encoding(texts: list[str]) -> None:
@@ -127,3 +135,7 @@ def _seconds(work: Callable[[], object]) -> tuple[float, float]:
     wall, cpu = time.perf_counter(), time.process_time()
     work()
     return time.perf_counter() - wall, time.process_time() - cpu
+
+
+if __name__ == "__main__":
+    run(Path(sys.argv[1]), sys.argv[2:])

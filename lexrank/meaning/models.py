@@ -77,6 +77,9 @@ def short_name(model: str) -> str:
 
 def folder_of(model: str) -> Path:
     """The folder with the model's files, or ``ModelUnavailable``."""
+    if not find_spec("onnxruntime"):
+        problem = "Meaning needs ONNX Runtime, and so Python 3.11 to 3.14 (3.13 on an Intel Mac)."
+        raise ModelUnavailable(model, problem)
     folder = _given_folder(model) if is_folder(model) else _downloaded(model)
     if not folder:
         size = f" ({megabytes} MB)" if (megabytes := hub_source(model).megabytes) else ""

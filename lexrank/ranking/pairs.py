@@ -62,15 +62,23 @@ def find_pairs(
     group_of = similarities.twins()
     _, members = np.unique(group_of, return_index=True)
     height = min(_MOST_ROWS_AT_ONCE, max(1, _CELLS_AT_ONCE // max(1, len(members))))
-    parts = [(np.zeros(0, np.int32), np.zeros(0, np.int32), np.zeros(0))]
+    # Filled in place: joining a list of blocks would hold every pair twice. Memory that is never
+    # written to is never taken.
+    most = min(room(1) + height * len(members), len(members) ** 2 // 2)
+    first, second, cosine = np.empty(most, np.int32), np.empty(most, np.int32), np.empty(most)
+    count = 0
     for top in range(0, len(members), height):
         values = similarities.block(members[top : top + height], members[top:])
         rows, columns = np.nonzero(np.triu(values > floor, 1))
-        first, second = (rows + top).astype(np.int32), (columns + top).astype(np.int32)
-        parts.append((first, second, values[rows, columns]))
-        while sum(len(cosine) for _, _, cosine in parts) > room(floor):
+        new = slice(count, count := count + len(rows))
+        first[new], second[new], cosine[new] = rows + top, columns + top, values[rows, columns]
+        while count > room(floor):
             floor = float(THRESHOLDS[floor < THRESHOLDS][0])
-            parts = [(a[c > floor], b[c > floor], c[c > floor]) for a, b, c in parts]
+            kept = np.flatnonzero(cosine[:count] > floor)
+            count = len(kept)
+            for array in (first, second, cosine):
+                array[:count] = array[kept]
         progress(1 - (1 - top / len(members)) ** 2)
-    first, second, cosine = map(np.concatenate, zip(*parts, strict=True))
+    for array in (first, second, cosine):
+        array.resize(count, refcheck=False)
     return Pairs(group_of, first, second, cosine, floor, usual)

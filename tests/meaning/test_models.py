@@ -115,11 +115,17 @@ def test_another_model_comes_by_its_name_without_code_or_pickles(hub):
 
 
 def test_without_the_extra_other_languages_are_told_how_to_install_it(hub, monkeypatch):
-    monkeypatch.setattr(models, "find_spec", lambda name: None)
+    monkeypatch.setattr(models, "find_spec", lambda name: name != "sentence_transformers")
     hub["model.safetensors"] = hub.pop("onnx/model.onnx")
     problem = refusal([FRENCH])
     assert (problem.model, problem.downloadable) == (MULTILINGUAL, False)
     assert 'pip install ".[models]"' in str(problem)
+
+
+def test_without_onnx_runtime_nothing_is_downloaded(hub, monkeypatch, capsys):
+    monkeypatch.setattr(models, "find_spec", lambda name: None)
+    assert "needs ONNX Runtime" in str(refusal())
+    assert "Downloading" not in capsys.readouterr().err
 
 
 def test_a_folder_that_cannot_be_used_is_named_with_the_cause(no_models, tmp_path):
