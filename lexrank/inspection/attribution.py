@@ -25,9 +25,9 @@ MOST_SENTENCES = 200
 #: The cosine from which a source is close. docs/compare.md says how each was chosen.
 CLOSE = {"words": 0.25, "meaning": 0.5}
 MOST_SOURCES = 3
-#: What a further source must add to the cosine, and by how many words that the earlier sources
-#: lack. One shared word is mostly chance.
-_LEAST_GAIN, _FEWEST_WORDS = 0.15, 2
+#: A further source needs this cosine with the words that the earlier sources lack, and this many
+#: of them. One shared word is mostly chance.
+_CLOSE_TO_THE_REST, _FEWEST_WORDS = 0.25, 2
 
 _LIST_MARKER = re.compile(r"^\s*(?:[-*+•–>]|\(?\d{1,2}[.)])\s+")
 #: A Markdown heading, a line that is all bold, or one that only introduces what follows.
@@ -146,7 +146,7 @@ def _sources(
     while cosines.max() >= close and len(found) < MOST_SOURCES:
         terms[sources[[found[-1]]].indices] = 0
         gains = (sources @ terms) * (sources.sign() @ np.sign(terms) >= _FEWEST_WORDS)
-        if gains.max() < _LEAST_GAIN:
+        if gains.max() <= _CLOSE_TO_THE_REST * np.linalg.norm(terms):
             break
         found.append(int(gains.argmax()))
     return tuple(Source(index, float(cosines[index])) for index in found)

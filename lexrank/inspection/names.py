@@ -16,6 +16,8 @@ _CAPITALISED_RUN = regex.compile(r"(\p{Lu})\p{L}+(?:[ -](?:(?:of|and|for|the) )*
 #: "Cambodian" goes with "Cambodia", and "Oct" with "October": one begins with the other.
 _SHORTEST_PREFIX, _LONGEST_ENDING = 4, 3
 _SHORTEST_ABBREVIATION = 3
+#: "Margaret" is rarer than this in running text, and "Yesterday" is not.
+_COMMONEST_FIRST_NAME = 5e-5
 
 
 class KnownNames:
@@ -37,17 +39,20 @@ class KnownNames:
     def lacking(self, sentence: str) -> Iterator[tuple[int, int]]:
         """Where each name that the texts do not have starts and ends."""
         for match in _WORD.finditer(sentence):
-            word, abbreviated = match[0].replace(".", ""), sentence[match.end() :].startswith(". ")
-            if self._is_name(word, sentence[: match.start()]) and not self._has(word, abbreviated):
+            before, after = sentence[: match.start()], sentence[match.end() :]
+            word = match[0].replace(".", "")
+            if self._is_name(word, before, after) and not self._has(word, after.startswith(". ")):
                 yield match.span()
 
-    def _is_name(self, word: str, before: str) -> bool:
+    def _is_name(self, word: str, before: str, after: str) -> bool:
         """At an opening, and anywhere in German, only an uncommon word is taken for a name."""
         if len(word) < 2 or not any(map(str.isupper, word)):
             return False
         if word.istitle() and (self._language == "de" or _OPENING.search(before)):
-            common = word_frequencies(self._language)
-            return bool(common) and fold(word, self._language) not in common
+            listed = word_frequencies(self._language)
+            first_name = self._language != "de" and regex.match(r" \p{Lu}\p{Ll}", after)
+            frequency = listed.get(fold(word, self._language), 0)
+            return bool(listed) and frequency <= (_COMMONEST_FIRST_NAME if first_name else 0)
         return True
 
     def _has(self, word: str, abbreviated: bool) -> bool:

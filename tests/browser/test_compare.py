@@ -1,3 +1,5 @@
+import re
+
 from playwright.sync_api import expect
 
 from lexrank.baselines.summaries import BASELINES, baseline_summary
@@ -18,9 +20,9 @@ def test_every_method_has_its_column_and_a_pasted_summary_finds_its_sources(visi
         summaries[name] = summary_text(corpus, baseline_summary(name, corpus, analysis.settings))
     summaries["LexRank by meaning"] = analysis_of(texts, similarity="meaning").text
     for name, text in summaries.items():
-        column = compare.get_by_role("group", name=name, exact=True)
+        column = compare.get_by_role("group", name=re.compile(f"(^|= ){name}( =|$)"))
         expect(column.locator(".prose")).to_have_text(text.splitlines())
-        expect(column).to_contain_text("ROUGE-1")
+        expect(column).to_contain_text("ROUGE 0.")
     sharing = sum(corpus.sentences[0].text in text for text in summaries.values())
     expect(compare.locator(".badge").first).to_have_text(f"in {sharing} of 8")
 

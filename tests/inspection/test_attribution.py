@@ -28,7 +28,7 @@ def test_a_reworded_sentence_finds_its_source_and_an_invented_one_does_not():
 
 def test_a_sentence_that_joins_two_finds_both_and_not_a_repeat_of_the_first():
     corpus = corpus_of(sample_texts("violin"))
-    [joined] = attribute("The violin stolen from the Marlow Museum is worth 2m crowns.", corpus)
+    [joined] = attribute("The stolen Marlow Museum violin is worth two million crowns.", corpus)
     first, second = (corpus.sentences[source.index].text for source in joined.sources)
     assert "Marlow Museum" in first
     assert "crowns" in second
@@ -72,6 +72,7 @@ def test_figures_are_read_as_values(text, values):
             "Zorblat and the envoy met Smith of NATO in London.",
             ["Zorblat", "Smith", "NATO", "London"],
         ),
+        ("Margaret Thatcher came. Yesterday Vell left.", ["Margaret", "Thatcher"]),
         ('Vell said: "Perhaps not." Nobody agreed.', []),
     ],
 )

@@ -106,7 +106,16 @@ def test_problem_speaks_of_reports_only_if_there_are_several(texts):
     lesson = shown("step=problem&answer=1", texts=texts)
     words = str([lesson["step"], lesson["answer"], lesson["panels"][0]["title"]]).lower()
     assert ("report" in words) == (len(texts) > 1)
-    assert not re.search(r"from (\d+) to \1 ", lesson["answer"])
+    assert not re.search(r"like (\d+) of the others, and the least \1\b", lesson["answer"])
+
+
+@on_many_texts
+def test_the_questions_on_offer_are_words_that_few_sentences_have(texts):
+    lesson = shown("step=question", texts=texts)
+    *offered, _, _ = (word for _, word in lesson["controls"][0]["options"])
+    for word in offered:
+        assert not word[0].isdigit()
+        assert sum(word in re.findall(r"\w+", each["text"]) for each in lesson["cast"]) <= 3
 
 
 def test_walk_writes_small_numbers_without_an_exponent():
@@ -147,7 +156,7 @@ def test_relatives_names_the_sentences_that_its_table_ranks_first(texts):
         ranked = zip(lesson["cast"], numbers(lesson, name), strict=True)
         first = [member["id"] for member, rank in ranked if rank == 1]
         told = re.search(f"by {name}, ([^;.]+)", lesson["answer"])[1]
-        assert re.findall(r"d\d+s\d+", told) == first or told.endswith(("all tie", "the lead"))
+        assert re.findall(r"d\d+s\d+", told) == first or told.endswith(("all tie", "for first"))
 
 
 @pytest.fixture

@@ -12,12 +12,14 @@ const ROUGE =
  * @param {import("./types.js").Measures} measures
  */
 export function heading(name, about, { words, rouge }) {
-  const recalls = rouge?.slice(0, 2).map((recall) => recall.toFixed(3));
+  const recalls = rouge
+    ?.slice(0, 2)
+    .map((recall) => recall.toFixed(3))
+    .join(" / ");
+  const measures = [words !== undefined && count(words, "word"), recalls && `ROUGE ${recalls}`];
   return h(
     "header",
     h("h3", { title: about }, name),
-    words !== undefined && h("span.quiet", count(words, "word")),
-    recalls &&
-      h("span.quiet.rouge", { title: ROUGE }, `ROUGE-1: ${recalls[0]} · ROUGE-2: ${recalls[1]}`),
+    h("p.quiet", { title: recalls && ROUGE }, measures.filter(Boolean).join(" · ")),
   );
 }

@@ -13,26 +13,42 @@ const MOST_LISTED = 50;
 
 /** @param {Store} store */
 export function comparePanel(store) {
-  const methods = h("div.compared");
+  const [remark, methods] = [h("p.quiet"), h("div.compared")];
   const pasted = store.parts.scene.hasText && pastedColumn(store);
-  const element = h(
-    "section.compare",
-    { role: "region", "aria-label": "Compare" },
-    methods,
-    pasted,
-  );
+  const named = { role: "region", "aria-label": "Compare" };
+  const element = h("section.compare", named, h("div.methods", remark, methods), pasted);
   store.watch(["compared"], () => {
     const { columns = [], note = "" } = /** @type {CompareParts} */ (store.parts).compared ?? {};
     const summaries = columns.filter(({ problem }) => !problem);
+    remark.textContent = note;
     refill(
       methods,
-      note && h("p.quiet.whole-row", note),
-      columns.map((column) => methodColumn(store, column, summaries)),
+      merged(columns).map((column) => methodColumn(store, column, summaries)),
     );
     highlight(store, methods);
   });
   store.watch([...SELECTION, "lit"], () => highlight(store, element));
   return element;
+}
+
+/**
+ * Methods that pick the very same sentences share a column, which leaves more room to read.
+ * @param {Column[]} columns
+ */
+function merged(columns) {
+  /** @type {Map<string, Column>} */
+  const found = new Map();
+  for (const column of columns) {
+    const key = column.problem ? column.name : `${column.sentences}`;
+    const same = found.get(key);
+    const about = `${same ? `${same.about}\n` : ""}${column.name}: ${column.about}`;
+    found.set(key, {
+      ...column,
+      name: same ? `${same.name} = ${column.name}` : column.name,
+      about,
+    });
+  }
+  return [...found.values()];
 }
 
 /**
@@ -54,9 +70,12 @@ function methodColumn(store, column, summaries) {
     "div",
     { role: "group", "aria-label": column.name },
     heading(column.name, column.about, column),
-    column.problem ? h("p.quiet", column.problem) : h("ol.sentences", items),
-    column.offer && h("button", { onclick: run }, "Run it"),
-    unlisted > 0 && h("p.quiet", `…and ${unlisted} more.`),
+    h(
+      "div",
+      column.problem ? h("p.quiet", column.problem) : h("ol.sentences", items),
+      column.offer && h("button", { onclick: run }, "Run it"),
+      unlisted > 0 && h("p.quiet", `…and ${unlisted} more.`),
+    ),
   );
 }
 

@@ -23,7 +23,7 @@ const WHOLE = -1;
 /** @param {Store} store */
 export function pastedColumn(store) {
   const placeholder = "Paste any summary, such as a language model's, to find its sources.";
-  const box = h("textarea", { "aria-label": NAME, placeholder, dir: "auto", rows: 2 });
+  const box = h("textarea", { "aria-label": NAME, placeholder, dir: "auto", rows: 3 });
   const [top, attributions] = [h("div"), h("div.attributions")];
   const element = h(
     "div.pasted",
@@ -104,12 +104,14 @@ function attributed(store, { pieces, sources, close, flagged }, at) {
     title: "Light its sources on the map",
     "data-group": `source ${at}`,
   };
-  const quoted = sources.map(({ index, cosine }) =>
+  const quoted = sources.map(({ index, cosine }, order) =>
     h(
       "div.source",
       { ...selects(store, index, `source-${at}-${index}`), title: scene.texts[index] },
       chip(scene, index),
-      h("span.quiet", { title: "Cosine" }, cosine.toFixed(2)),
+      order
+        ? h("span.quiet", { title: "It has words that the closest source lacks" }, "also")
+        : h("span.quiet", { title: "Cosine" }, cosine.toFixed(2)),
       prose(scene.texts[index]),
     ),
   );
@@ -141,7 +143,7 @@ function lightSources(store, which) {
   const sentences = /** @type {CompareParts} */ (store.parts).attributed?.sentences ?? [];
   const chosen = sentences.filter(({ close }, at) => close && [WHOLE, at].includes(which));
   const sources = new Set(chosen.flatMap((each) => each.sources.map(({ index }) => index)));
-  const label = `Sources of ${which === WHOLE ? "the pasted summary" : `its sentence ${which + 1}`}`;
+  const label = which === WHOLE ? "All sources" : `Sentence ${which + 1}'s sources`;
   if (sources.size) lightUp(store, { kind: "source", which, label }, (index) => sources.has(index));
   else if (store.light?.kind === "source") store.shine(null);
 }

@@ -43,7 +43,7 @@ export function reportsOf(place) {
       const cards = reports.map(({ name, sentences }) =>
         h("div", h("h3", h("bdi", name)), sentences.map(sentence)),
       );
-      refill(element, cards);
+      refill(element, h("div", cards));
       fit();
     },
   };

@@ -31,7 +31,7 @@ def who_leads(names: Sequence[str], scores: Floats) -> str:
     if len(first) == len(scores) > 1:
         return "all tie"
     if len(first) > _MOST_NAMED:
-        return f"{len(first):,} sentences share the lead"
+        return f"{len(first):,} sentences tie for first"
     return f"{listed(first)} {'leads' if len(first) == 1 else 'lead'}"
 
 

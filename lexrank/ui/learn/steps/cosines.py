@@ -35,7 +35,7 @@ def picture(inputs: Inputs) -> Picture:
         strong, weak = (_told(analysis, *pair) for pair in (pairs[0], pairs[-1]))
         if len(pairs) == 1:
             return f"Only one pair is above .00: {strong}."
-        return f"No pair is stronger than {strong}. None above .00 is weaker than {weak}."
+        return f"At the top is {strong}. At the bottom, of the pairs above .00, is {weak}."
 
     graph = blocks.graph(
         blocks.places_of(corpus), printed, np.full(len(corpus), 0.3), weighted=True

@@ -43,6 +43,8 @@ def picture(inputs: Inputs) -> Picture:
     corpora = _of_documents(inputs) if own else None
     if not corpora:
         inputs.material.note("These pairs are model-written fiction.")
+    if inputs.settings.threshold != SIMILARITIES["words"]:
+        inputs.material.note("This step keeps to each similarity's default threshold.")
     corpus, by_meaning = corpora or _examples()
     cosines = {"words": blocks.cosines_of(corpus), "meaning": blocks.cosines_of(by_meaning)}
     linked = {name: np.triu(values > SIMILARITIES[name], 1) for name, values in cosines.items()}

@@ -15,7 +15,7 @@ _ASKED_OF = {
     "ferry": ("What about the hotels?", "How will food reach people?", "When do repairs finish?"),
     "violin": ("What did the builders do?", "Is the wood damaged?", "How is bread baked?"),
 }
-_OFFERED = 3
+_OFFERED, _MOST_MATCHES = 3, 3
 _NO_JUMPS = "At damping 1 the walker never jumps, so a question has no pull."
 
 
@@ -65,10 +65,18 @@ def picture(inputs: Inputs) -> Picture:
 
 
 def _keywords(analysis: Analysis) -> list[str]:
-    """For any other documents: the heaviest words of the least central sentences."""
-    outermost = np.argsort(analysis.scores.of("lexrank"), kind="stable").tolist()
-    heaviest = (words_of(analysis.corpus, analysis.settings, index)[:1] for index in outermost)
-    return list(dict.fromkeys(word.written for top in heaviest for word in top))[:_OFFERED]
+    """For any other documents: heavy words that few sentences have, from the least central."""
+    corpus = analysis.corpus
+    assert corpus.vectors
+    users = np.bincount(corpus.vectors.tf.indices)
+    found = []
+    for index in np.argsort(analysis.scores.of("lexrank"), kind="stable").tolist():
+        words = words_of(corpus, analysis.settings, index)
+        found += [
+            w for w in words if users[w.column] <= _MOST_MATCHES and not w.written[0].isdigit()
+        ][:1]
+    found.sort(key=lambda word: users[word.column] == 1)
+    return list(dict.fromkeys(word.written for word in found))[:_OFFERED]
 
 
 def _answer(plain: Analysis, asked: Analysis) -> str:

@@ -20,6 +20,7 @@ def picture(taught: Sequence[Step], inputs: Inputs) -> Picture:
     rows = blocks.rows(order, blocks.score_column("LexRank", scores[order], 2), strong=pick)
     questions = [(step.key, *step.settles) for step in taught if step.settles]
     observation = f"By LexRank, {leaders(corpus, scores)}. Press the sentence that you would pick."
+    title = "Your pick among the rest" if pick else "All the sentences"
     if pick:
         first = winners(scores).tolist()
         verdict = "LexRank agrees with you" if first == pick else leaders(corpus, scores)
@@ -30,7 +31,7 @@ def picture(taught: Sequence[Step], inputs: Inputs) -> Picture:
     return Picture(
         blocks.cast(corpus),
         [
-            blocks.panel("Your pick among the rest", rows, hint="1 is the average", width=1.1),
+            blocks.panel(title, rows, hint="1 is the average", width=1.1),
             blocks.panel("Five questions", {"kind": "questions", "questions": questions}),
         ],
         observation,
