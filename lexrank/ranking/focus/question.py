@@ -28,10 +28,12 @@ _LEAST_SHARE = 1 / 3
 #: By meaning, these are added to the cosine: BM25 of the sentence and of its passage, each from 0
 #: to 1, and 1/k for a document's k-th sentence, since an opening says what the subject is.
 _SENTENCE_WEIGHT, _PASSAGE_WEIGHT, _OPENING_WEIGHT = 0.2, 0.6, 0.15
-#: A match is within this much of the best sum. Its weight falls by a factor e with each such step.
-_WITHIN_BEST = 0.25
-#: The cosine from which a sentence can match without the words, and from which it is close.
-_LEAST_COSINE, CLOSE_FROM = 0.25, 0.4
+#: The weights of the matches are the softmax of those sums, at this temperature.
+_TEMPERATURE = 0.25
+#: Without the words, a match has at least this cosine, and this share of the highest.
+_LEAST_COSINE, _SHARE_OF_CLOSEST = 0.25, 0.5
+#: Under this, even the highest cosine may be chance.
+CLOSE_FROM = 0.4
 
 
 @dataclass(frozen=True, eq=False)
@@ -83,10 +85,10 @@ def _hybrid(
     if in_sequence:
         total += _PASSAGE_WEIGHT * words.of_passage / words.most
         total += _OPENING_WEIGHT / (corpus.number + 1)
-    candidates = within & (cosines >= _LEAST_COSINE) | words.matches
-    behind = total[candidates].max(initial=-1) - total
-    matches = candidates & (behind <= _WITHIN_BEST) | words.has_all
-    return (matches * np.exp(-behind / _WITHIN_BEST)).round(6)
+    least = max(_LEAST_COSINE, _SHARE_OF_CLOSEST * cosines[within].max())
+    matches = (within & (cosines >= least)) | words.has_all
+    matches = matches if matches.any() else words.matches
+    return (matches * np.exp((total - total.max()) / _TEMPERATURE)).round(8)
 
 
 def _bm25(corpus: Corpus, subject: list[str], within: Mask) -> _Bm25:
