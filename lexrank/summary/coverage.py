@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 from scipy import sparse
 
 from lexrank.ranking.corpus import Corpus
-from lexrank.ranking.cosine import Floats
+from lexrank.ranking.cosine import Floats, Indices
 from lexrank.summary.budget import Budget
 from lexrank.summary.concepts import concepts_by_section, concepts_of
 from lexrank.summary.plan import PAPER, Plan
@@ -38,6 +38,7 @@ _LEAST_SCORE = 0.01
 _SHORTLIST = 150
 _EXCHANGE_ROUNDS = 3
 _LONGEST_EXCHANGED = 15
+_NOTHING = -1
 
 
 def cover(
@@ -49,10 +50,12 @@ def cover(
     tuning: Tuning = Tuning(),
     plan: Plan = PAPER,
     start: Sequence[int] = (),
+    leans: NDArray[np.bool_] | None = None,
 ) -> tuple[list[int], Floats]:
     """The chosen sentences, and the share of all weight that each sentence adds or would add.
 
-    The sentences to ``start`` with come first, and are never exchanged.
+    The sentences to ``start`` with come first, and are never exchanged. One that ``leans`` is
+    chosen only after the sentence before it.
     """
     concepts = concepts_by_section(corpus) if plan.by_section else concepts_of(corpus)
     weights = concepts.support(combined + _LEAST_SCORE) ** tuning.exponent
@@ -75,7 +78,13 @@ def cover(
     narrowed = Budget(budget.costs[shortlist], budget.size, budget.overflow)
     repeats = cache(lambda place: overlaps(corpus, shortlist[place])[shortlist] >= redundancy)
     stories = stories and stories.among(shortlist)
-    search = _Search(concepts.reached[shortlist], weights, narrowed, repeats, stories)
+    needs = np.full(len(shortlist), _NOTHING)
+    if leans is not None:
+        place_of = np.full(len(corpus), len(shortlist))  # never chosen, if not on the shortlist
+        place_of[shortlist] = np.arange(len(shortlist))
+        needs = np.where(leans[shortlist], place_of[shortlist - 1], _NOTHING)
+        needs[: len(start)] = _NOTHING
+    search = _Search(concepts.reached[shortlist], weights, narrowed, repeats, stories, needs)
     picked = shortlist[search.best(len(start))].tolist()
 
     times_covered = uses[picked].sum(axis=0)
@@ -85,7 +94,10 @@ def cover(
 
 
 class _Search:
-    """Works on the shortlist. ``repeats(s)`` marks the sentences that CSIS bars beside s."""
+    """Works on the shortlist. ``repeats(s)`` marks the sentences that CSIS bars beside s.
+
+    ``needs[s]`` is the sentence without which s cannot be chosen, if there is one.
+    """
 
     def __init__(
         self,
@@ -94,8 +106,9 @@ class _Search:
         budget: Budget,
         repeats: Callable[[int], NDArray[np.bool_]],
         stories: Stories | None,
+        needs: Indices,
     ) -> None:
-        self._repeats, self._stories = repeats, stories
+        self._repeats, self._stories, self._needs = repeats, stories, needs
         self._reached, self._weights, self._budget = reached, weights, budget
         self._row = np.repeat(np.arange(reached.shape[0]), np.diff(reached.indptr))
         #: How much of the budget a sentence has used when it reaches each of its concepts.
@@ -107,12 +120,18 @@ class _Search:
         for _ in range(_EXCHANGE_ROUNDS if len(picked) <= _LONGEST_EXCHANGED else 0):
             crosses = self._budget.costs[picked].sum() > self._budget.size
             whole = picked[:-1] if crosses else picked
-            trials = [self._fill([i for i in whole if i != out], out) for out in whole[fixed:]]
+            free = [out for out in whole[fixed:] if out not in self._needs[whole]]
+            trials = [self._fill([i for i in whole if i != out], out) for out in free]
             better = max(trials, key=lambda trial: trial[0], default=(value, picked))
             if better[0] <= value:
                 break
             value, picked = better
         return picked
+
+    def _ready(self, picked: list[int]) -> NDArray[np.bool_]:
+        met = np.zeros(len(self._needs) + 2, dtype=bool)
+        met[[_NOTHING, *picked]] = True
+        return met[self._needs]
 
     def _fill(self, start: list[int], banned: int = -1) -> tuple[float, list[int]]:
         """Keep adding the sentence with the most new weight for its cost; return the total too."""
@@ -124,7 +143,7 @@ class _Search:
         barred = np.arange(len(budget.costs)) == banned
         for place in picked:
             barred |= self._repeats(place)
-        while (open_ := budget.admits(spent) & ~barred).any():
+        while (open_ := budget.admits(spent) & ~barred & self._ready(picked)).any():
             room = budget.size - spent  # what lies past the budget earns nothing
             gains = np.bincount(self._row, uncovered[concept] * (self._cost_at <= room), len(open_))
             density = (open_ * gains / np.minimum(budget.costs, room)).round(14)

@@ -29,6 +29,7 @@ class Draft:
         self._corpus, self._combined, self._settings, self._plan = corpus, combined, settings, plan
         self._order, self._limit = plan.order(corpus), plan.repeat_limit(settings)
         self.budget = budget_for(corpus, settings)
+        self._dependence = plan.dependence
         self.picked: list[int] = []
         #: For each sentence, the most similar picked sentence (not itself) and their cosine.
         self.nearest = np.full(len(corpus), -1)
@@ -55,6 +56,19 @@ class Draft:
         applies = self._settings.selector != "none"
         return applies & (self.nearest >= 0) & (self.overlap >= self._limit)
 
+    def readable(self) -> Mask:
+        """In a fitted summary, the sentences that need no more context than it has."""
+        if not self._dependence:
+            return np.ones(len(self._corpus), dtype=bool)
+        return self._dependence.readable_with(self.picked)
+
+    def regardless_of_context(self, usable: Mask) -> list[int]:
+        """What ``fill`` would add if every sentence stood alone, the best first."""
+        trial = copy(self)
+        trial._dependence = None
+        trial.fill(usable)
+        return sorted(trial.picked[len(self.picked) :], key=lambda index: -self._combined[index])
+
     def new(self, usable: Mask) -> Mask:
         """The usable sentences that are neither picked nor repeats."""
         new = usable & ~self.repeats()
@@ -62,7 +76,7 @@ class Draft:
         return new
 
     def open(self, usable: Mask) -> Mask:
-        """The usable sentences that could be added now."""
+        """The new sentences that fit the budget."""
         return self.new(usable) & self.budget.admits(self.spent)
 
     def best(self, allowed: Mask, merit: Floats | None = None) -> int:
@@ -72,7 +86,7 @@ class Draft:
 
     def fill(self, usable: Mask) -> None:
         """Spend the rest of the budget on usable sentences, by the selector in use."""
-        if not self.open(usable).any():
+        if not (self.open(usable) & self.readable()).any():
             return
         if self._plan.selector(self._settings) == "coverage" and self._corpus.vectors:
             self._cover(usable)
@@ -101,21 +115,30 @@ class Draft:
         """Keep taking the best sentence that fits and is no repeat."""
         relevance = relative(self._combined)
         balance = self._settings.mmr_lambda if self._settings.selector == "mmr" else 1.0
-        while (candidates := self.open(usable)).any():
+        while (candidates := self.open(usable) & self.readable()).any():
             merit = marginal_relevance(relevance, self.overlap, balance)
             self.add(self.best(candidates, merit if self.picked else relevance))
 
     def _cover(self, usable: Mask) -> None:
-        scores, limit = self._combined, self._limit
+        scores, limit, leans = self._combined, self._limit, None
+        if self._dependence:
+            usable, leans = usable & ~self._dependence.is_fragment, self._dependence.leans
         if self._plan.matching is not None:  # or the many weak matches would outweigh the best
             usable = self._finalists(usable)
             scores = scores * usable
         elif (stories := self._plan.stories) and stories.are_papers:
             # Papers share little but the common words of their field, so the scores must lead.
-            usable = stories.best_of_each(self.open(usable), scores, self.budget)
+            usable = stories.best_of_each(self.open(usable) & self.readable(), scores, self.budget)
             scores = scores * usable
         picked, self.gains = cover(
-            self._corpus, scores, usable, self.budget, limit, plan=self._plan, start=self.picked
+            self._corpus,
+            scores,
+            usable,
+            self.budget,
+            limit,
+            plan=self._plan,
+            start=self.picked,
+            leans=leans,
         )
         self.extend(picked[len(self.picked) :])
 

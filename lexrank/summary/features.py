@@ -46,8 +46,8 @@ def extract_features(scores: Scores, settings: Settings) -> tuple[Feature, ...]:
     """
     method, jump = settings.method, scores.jump
     features = [Feature(METHODS[method], min_to_max(scores.of(method)), settings.weight)]
-    if jump.by_meaning:
-        features.append(Feature("Match", relative(jump.probabilities), _MATCH_WEIGHT))
+    if jump.match_by_meaning is not None:
+        features.append(Feature("Match", jump.match_by_meaning, _MATCH_WEIGHT))
     elif method not in WALKS and not jump.is_uniform:
         name = "Focus" if jump.matches else "Fit"
         features.append(Feature(name, relative(jump.probabilities), _JUMP_WEIGHT))

@@ -55,6 +55,7 @@ def plan_for(corpus: Corpus, settings: Settings, jump: Jump) -> Plan:
     if covers and jump.genre in ("cluster", "report") and not jump.matches:  # a focus picks its own
         stories = papers_of(corpus) if jump.genre == "report" else stories_of(corpus, settings)
     in_sequence = jump.genre != "reviews"
+    one_language = len({*filter(None, corpus.languages)}) == 1
     return Plan(
         covers,
         in_sequence,
@@ -64,7 +65,7 @@ def plan_for(corpus: Corpus, settings: Settings, jump: Jump) -> Plan:
         dependence=dependence_of(corpus, in_sequence) if jump.genre else None,
         stories=stories,
         # Between two languages the limit stays, as it is what keeps a translation out.
-        expects_likeness=jump.by_meaning and len({*filter(None, corpus.languages)}) == 1,
+        expects_likeness=jump.match_by_meaning is not None and one_language,
     )
 
 

@@ -1,6 +1,5 @@
 """Which sentences make the summary, and the reason that each one is in or out."""
 
-from copy import copy
 from dataclasses import dataclass, field
 from enum import IntEnum
 
@@ -74,7 +73,7 @@ def select(corpus: Corpus, combined: Floats, settings: Settings, plan: Plan = PA
     if draft.spent > draft.budget.size and not settings.overflow:
         notes.append("The kept sentences are longer than the budget, and all are shown.")
     if plan.dependence:
-        _fill_in_context(draft, combined, usable, dropped, plan)
+        _fill_in_context(draft, usable, dropped, plan)
     else:
         draft.fill(usable)
     if not draft.picked and usable.any():
@@ -89,11 +88,9 @@ def select(corpus: Corpus, combined: Floats, settings: Settings, plan: Plan = PA
     if plan.matching is not None:
         match_of = _closest_match(corpus, draft.picked, settings, plan)
         on_focus, count = plan.matching | (match_of >= 0), len(draft.picked)
-        stands_alone = plan.dependence.stands_alone if plan.dependence else True
-        draft.fill((match_of >= 0) & long_enough & stands_alone & ~dropped)
+        draft.fill((match_of >= 0) & long_enough & ~dropped)
         related = {index: int(match_of[index]) for index in draft.picked[count:]}
-    if plan.dependence:
-        reasons[~plan.dependence.stands_alone] = Reason.NEEDS_CONTEXT
+    reasons[~draft.readable()] = Reason.NEEDS_CONTEXT
     reasons[draft.repeats()] = Reason.REPEATS
     reasons[~long_enough] = Reason.TOO_SHORT
     if plan.matching is not None:
@@ -136,23 +133,17 @@ def _long_enough(corpus: Corpus, settings: Settings, wanted: Mask, notes: list[s
     return long_enough | wanted
 
 
-def _fill_in_context(
-    draft: Draft, combined: Floats, usable: Mask, dropped: Mask, plan: Plan
-) -> None:
+def _fill_in_context(draft: Draft, usable: Mask, dropped: Mask, plan: Plan) -> None:
     """Prefer sentences that stand alone. Any other comes with those that it leans on."""
-    assert plan.dependence
     for index in draft.picked:
         draft.add_in_context(index, dropped)
     if plan.matching is not None:  # an answer is worth its context, and the best is given anyway
-        trial = copy(draft)
-        trial.fill(usable)
-        for index in sorted(trial.picked[len(draft.picked) :], key=lambda at: -combined[at]):
+        for index in draft.regardless_of_context(usable):
             if not draft.add_in_context(index, dropped) and not draft.picked:
                 draft.add(index)
-    alone = usable & plan.dependence.stands_alone
-    draft.fill(alone)
-    others = usable & ~alone
-    while not draft.new(alone).any() and (others := draft.open(others)).any():
+    draft.fill(usable)
+    others = usable
+    while not (draft.new(usable) & draft.readable()).any() and (others := draft.open(others)).any():
         others[best := draft.best(others)] = False
         draft.add_in_context(best, dropped)
 

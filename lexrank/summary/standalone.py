@@ -56,6 +56,12 @@ class Dependence:
     def stands_alone(self) -> NDArray[np.bool_]:
         return ~(self.is_fragment | self.leans)
 
+    def readable_with(self, picked: list[int]) -> NDArray[np.bool_]:
+        """The sentences that stand alone, or lean on one of these."""
+        is_picked = np.zeros(len(self.leans), dtype=bool)
+        is_picked[picked] = True
+        return ~self.is_fragment & (~self.leans | np.roll(is_picked, 1))
+
     def context(self, index: int) -> list[int] | None:
         """The sentences to read before this one. None if no few would make it whole."""
         first = index

@@ -63,8 +63,9 @@ def test_fragments():
 def test_a_leaning_sentence_is_avoided_or_comes_with_the_one_before(selector):
     options = {"genre": "auto", "selector": selector, "lines": "sentences"}
     analysis = analysis_of(["\n".join(STORM)], **options)
-    assert analysis.selection.shown == (0, 1, 4)
-    assert analysis.reason(2) == analysis.reason(3) == "needs context"
+    avoided = analysis.but(drop=["d1s2"], sentences=4)
+    assert avoided.selection.shown == (0, 4)
+    assert avoided.reason(2) == avoided.reason(3) == "needs context"
     assert analysis.but(sentences=5).selection.shown == (0, 1, 2, 4)
     for steered in ({"query": "harm"}, {"keep": ["d1s3"]}):
         selection = analysis.but(sentences=2, **steered).selection

@@ -46,10 +46,9 @@ class Jump:
         return not np.ptp(self.probabilities)
 
     @property
-    def by_meaning(self) -> bool:
-        """Whether it goes to the matches of a question by meaning."""
-        found = self.question
-        return bool(found and found.closest is not None and found.weights.any())
+    def match_by_meaning(self) -> Floats | None:
+        """How well each sentence matches, if it goes to the matches of a question by meaning."""
+        return self.question.match if self.question else None
 
     @property
     def position_counts(self) -> bool:

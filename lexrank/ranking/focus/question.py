@@ -45,6 +45,8 @@ class Relevance:
     missing: list[str]
     #: The highest cosine with the question; None if it was matched by words alone.
     closest: float | None = None
+    #: By meaning: 1 for the best match, less what each other match falls short of it.
+    match: Floats | None = None
     #: Why it could not be matched by meaning, though the similarity is.
     model_problem: ModelUnavailable | None = None
 
@@ -71,24 +73,29 @@ def relevance(corpus: Corpus, question: str, within: Mask, in_sequence: bool = T
         except ModelUnavailable as unavailable:  # a sample's vectors come without the model
             problem = unavailable.with_traceback(None)
         else:
-            weights = _hybrid(corpus, cosines, words, within, in_sequence)
-            return Relevance(weights, subject, words.missing, float(cosines[within].max()))
+            matches = _matches_by_meaning(cosines, words, within)
+            total = _hybrid(corpus, cosines, words, in_sequence).round(6)
+            shortfall = (total[matches].max(initial=0) - total).clip(0)
+            weights = matches * np.exp(-shortfall / _TEMPERATURE)
+            match = matches * (1 - shortfall).clip(0) if matches.any() else None
+            return Relevance(weights, subject, words.missing, float(cosines[within].max()), match)
     weights = words.of_sentence * words.of_passage if in_sequence else words.of_sentence
     return Relevance(weights * words.matches, subject, words.missing, model_problem=problem)
 
 
-def _hybrid(
-    corpus: Corpus, cosines: Floats, words: _Bm25, within: Mask, in_sequence: bool
-) -> Floats:
-    """A sentence with all the words always matches, so that a name or a figure is found."""
+def _hybrid(corpus: Corpus, cosines: Floats, words: _Bm25, in_sequence: bool) -> Floats:
     total = cosines + _SENTENCE_WEIGHT * words.of_sentence / words.most
     if in_sequence:
         total += _PASSAGE_WEIGHT * words.of_passage / words.most
         total += _OPENING_WEIGHT / (corpus.number + 1)
+    return total
+
+
+def _matches_by_meaning(cosines: Floats, words: _Bm25, within: Mask) -> Mask:
+    """A sentence with all the words always matches, so that a name or a figure is found."""
     least = max(_LEAST_COSINE, _SHARE_OF_CLOSEST * cosines[within].max())
     matches = (within & (cosines >= least)) | words.has_all
-    matches = matches if matches.any() else words.matches
-    return (matches * np.exp((total - total.max()) / _TEMPERATURE)).round(8)
+    return matches if matches.any() else words.matches
 
 
 def _bm25(corpus: Corpus, subject: list[str], within: Mask) -> _Bm25:
