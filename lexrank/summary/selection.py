@@ -16,7 +16,7 @@ from lexrank.summary.plan import PAPER, Plan
 from lexrank.summary.standalone import paragraph_neighbours
 
 #: By similarity: the cosine from which a sentence belongs with a match. No slider moves it.
-RELATED_FROM = {"words": 0.2, "meaning": 0.6}
+RELATED_FROM = {"words": 0.2, "meaning": 0.45}
 
 
 class Reason(IntEnum):

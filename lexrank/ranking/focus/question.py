@@ -27,11 +27,11 @@ _LEAST_SHARE = 1 / 3
 
 #: By meaning, these are added to the cosine: BM25 of the sentence and of its passage, each from 0
 #: to 1, and 1/k for a document's k-th sentence, since an opening says what the subject is.
-_SENTENCE_WEIGHT, _PASSAGE_WEIGHT, _OPENING_WEIGHT = 0.2, 0.6, 0.15
+_SENTENCE_WEIGHT, _PASSAGE_WEIGHT, _OPENING_WEIGHT = 0.1, 0.6, 0.15
 #: The weights of the matches are the softmax of those sums, at this temperature.
 _TEMPERATURE = 0.25
 #: Without the words, a match has at least this cosine, and this share of the highest.
-_LEAST_COSINE, _SHARE_OF_CLOSEST = 0.25, 0.5
+_LEAST_COSINE, _SHARE_OF_CLOSEST = 0.25, 0.4
 #: Under this, even the highest cosine may be chance.
 CLOSE_FROM = 0.4
 
