@@ -79,6 +79,7 @@ export const shorten = (text, most = 160) =>
 export function reasonOf(scene, result, index) {
   if (result.roles?.[index]) return result.roles[index];
   const reason = scene.reasons[result.reasons[index]];
+  if (reason === "over budget") return "no room"; // a newcomer has set no budget
   return reason === "repeats" ? `repeats ${idOf(scene, result.repeats[index])}` : reason;
 }
 

@@ -44,8 +44,7 @@ export function exploreView(store) {
   const stacked = { Text: text, ...(shortDocuments ? { Matrix: matrix } : { Topics: topics }) };
   const working = h("div.working", { role: "status" }, "Working…");
   page.append(
-    introduction(),
-    h("div.filter-row", filterBar(store)),
+    h("div.first-row", introduction(), filterBar(store)),
     controlsBar(store),
     sideColumn(store, findBox(store), panels.summary, panels.explanation, stacked),
     ...(shortDocuments ? [topics] : []),

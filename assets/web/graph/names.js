@@ -10,7 +10,7 @@ import { groupButton, showLitGroup } from "../core/sentences.js";
 /** A region is judged by this many of its nodes. */
 const SAMPLED = 150;
 /** A name moves this many pixels from its region's middle rather than cover all of the region. */
-const PIXELS_A_REGION = 600;
+const PIXELS_A_REGION = 1200;
 const PIXELS_A_RING = 200;
 
 /**
@@ -88,7 +88,7 @@ export function placeNames(regions, labels, size, { radius, rings }) {
     if (!nodes.length) return null;
     const { width, height } = labels[at];
     const middle = { x: median(nodes.map(({ x }) => x)), y: median(nodes.map(({ y }) => y)) };
-    const ownCost = nodes.length > SAMPLED / 3 ? 0.15 : 1; // a dense region can bear its own name
+    const ownCost = nodes.length > SAMPLED / 3 ? 0.08 : 1; // a dense region can bear its own name
     /** @type {?Box} */
     let best = null;
     let least = Number.POSITIVE_INFINITY;

@@ -120,7 +120,10 @@ function documentSwatches(store) {
 function topicSwatches(store) {
   const { topics, topic } = store.parts.scene;
   const swatches = topics.map(({ label }, at) => groupButton(store, "topic", at, h("bdi", label)));
-  return [swatches.map((one) => h("li.if-enlarged", one)), topic.includes(-1) && grey("no topic")];
+  return [
+    swatches.map((one) => h("li.if-enlarged", one)),
+    topic.includes(-1) && grey("grey: the rest"),
+  ];
 }
 
 /** @param {Store} store */
@@ -129,7 +132,7 @@ function groupSwatches(store) {
   const swatches = (groups?.labels ?? []).map((label, at) =>
     h("li", groupButton(store, "group", at, h("bdi", label))),
   );
-  return [swatches, group.includes(-1) && grey("no value")];
+  return [swatches, group.includes(-1) && grey("grey: no value")];
 }
 
 /** @param {string} name */

@@ -225,6 +225,7 @@ export class GraphView {
       "dimmed",
       store.view.selected !== null || Boolean(store.light?.count),
     );
+    this.element.classList.toggle("grouped", store.parts.scene.grouping === "group");
     this.element.classList.toggle("zoomed", camera.scale > 1);
     for (const layer of this.#layers) {
       layer.paint(this.#cut, this.#weighted, this.#points, camera, store.theme);
