@@ -10,6 +10,7 @@ import { exploreView } from "./explore/view.js";
 import { learnView } from "./learn/view.js";
 import { showLink } from "./toolbar/address.js";
 import { downloadButton, stopWordsField, uploadButton } from "./toolbar/controls.js";
+import { forgetButton } from "./toolbar/forget.js";
 import { showStatus } from "./toolbar/status.js";
 import { toolbar } from "./toolbar/toolbar.js";
 
@@ -25,6 +26,7 @@ const VIEWS = { explore: exploreView, documents: documentsView, learn: learnView
 /** @type {Record<string, (options: any, removed: AbortSignal) => Node>} */
 const ELEMENTS = {
   toolbar,
+  forget: forgetButton,
   stopWords: stopWordsField,
   upload: uploadButton,
   download: downloadButton,

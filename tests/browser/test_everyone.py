@@ -34,7 +34,7 @@ def test_axe_finds_nothing_on_any_page(visit, scheme):
         page.wait_for_function(_AT_REST)
         found[name] = page.evaluate(_VIOLATIONS)
 
-    check("Explore", region(page, "Topics"))
+    check("Explore", region(page, "Summary"))
     ask(page, "algae")
     region(page, "Summary").locator("li").first.click()
     check("a question and a selection", page.get_by_text("other 5 documents").first)

@@ -12,6 +12,7 @@ const UNKNOWN_TOKEN = 4001;
 const BAD_MESSAGE = 4002;
 const MOST_MESSAGE_BYTES = 32 * 2 ** 20;
 const RETRY_MS = [100, 500, 1000, 2000, 4000];
+const CONFIRMATION_MS = 8000;
 const TROUBLE_AFTER_MS = 2500;
 
 /** It dispatches "change" whenever one of its fields has changed. */
@@ -20,6 +21,8 @@ export class Channel extends EventTarget {
   state = null;
   /** Why the last action or move did not happen. */
   refusal = "";
+  /** Says for a while that something did happen. */
+  confirmation = "";
   /** Whether the connection has been down for long enough to say so. */
   down = false;
   /** Whether the server no longer knows the token, so that Streamlit must give a new one. */
@@ -45,7 +48,7 @@ export class Channel extends EventTarget {
   /** @param {string} token Streamlit's session gives it. */
   connect(token) {
     if (token === this.token) return;
-    this.token = token;
+    this.update({ token, expired: false });
     this.#open();
   }
 
@@ -63,6 +66,12 @@ export class Channel extends EventTarget {
   update(changes) {
     Object.assign(this, changes);
     this.dispatchEvent(new Event("change"));
+  }
+
+  /** @param {string} confirmation */
+  confirm(confirmation) {
+    this.update({ confirmation });
+    setTimeout(() => this.update({ confirmation: "" }), CONFIRMATION_MS);
   }
 
   /**
@@ -130,7 +139,7 @@ export class Channel extends EventTarget {
   #open() {
     const address = new URL("channel", ROUTES).href.replace(/^http/, "ws");
     const [old, socket] = [this.#socket, new WebSocket(address, ["lexrank", this.token])];
-    [this.#socket, this.#ready, this.expired] = [socket, false, false];
+    [this.#socket, this.#ready] = [socket, false];
     old?.close();
     this.#expectConnection();
     socket.onopen = () => this.#greet(socket, false);

@@ -94,13 +94,20 @@ function watchFeedback() {
   const refused = h("p.message.problem", { role: "alert" }, refusal, dismiss);
   const stop = h("button", { onclick: cancel, "aria-label": "Cancel this work" }, "Cancel");
   const working = h("p.message.progress", label, bar, stop);
+  const confirmed = h("p.message.progress", { role: "status" });
   let shown = "";
   channel.watch(() => {
     const work = channel.sending ?? (channel.down ? null : channel.state?.working);
     write(refusal, channel.refusal);
     write(label, `${work?.label}…`);
+    write(confirmed, channel.confirmation);
     bar.value = work?.share ?? 0;
-    const wanted = [channel.down && down, channel.refusal && refused, work && working];
+    const wanted = [
+      channel.down && down,
+      channel.refusal && refused,
+      work && working,
+      channel.confirmation && confirmed,
+    ];
     if (shown !== `${wanted.map(Boolean)}`) fill(feedback, wanted);
     shown = `${wanted.map(Boolean)}`;
   });

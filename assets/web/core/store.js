@@ -96,6 +96,7 @@ export class Store extends Watchers {
 
   /** Ask again if the visit has changed by other means, such as an action or Undo. */
   catchUp() {
+    this.announce("waiting");
     const behind = (this.#channel?.state?.version ?? -1) > this.#version;
     if (behind && !this.#requests.open) this.#ask();
   }
@@ -117,7 +118,6 @@ export class Store extends Watchers {
     else this.#requests.resume();
     this.catchUp();
     this.#collectLater(reply);
-    this.announce("waiting");
     const { description, refusal } = reply;
     if (refusal || description !== this.#channel?.description) {
       this.#channel?.update(refusal ? { description, refusal } : { description });
@@ -270,9 +270,9 @@ export class Store extends Watchers {
     this.dropWatchers();
   }
 
-  /** Whether the user is waiting for Python. */
+  /** Whether the user is waiting for Python, and no progress bar says so already. */
   get waiting() {
-    return this.#requests.waiting;
+    return this.#requests.waiting && !this.#channel?.state?.working;
   }
 
   /** The level above which a pair is an edge, at the slider's present position. */

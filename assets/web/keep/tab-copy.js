@@ -6,6 +6,7 @@ import { TabStorage } from "./storage.js";
 /** @import { Hello, State } from "../core/messages.js" */
 
 const FORGET = "#forget=";
+const FORGOTTEN = "Your documents are forgotten, in this tab and on the server.";
 const LAST_CHANGE_LOST =
   "The server stopped before this tab had a copy of your last change. Please make it again.";
 const TIDY_EVERY_MS = 60_000;
@@ -87,6 +88,7 @@ export class TabCopy {
     if (this.#forgetting) return;
     const same = state.link === this.#state?.link && idsIn(state) === idsIn(this.#state);
     const known = this.#storage.contents.token === this.#channel.token;
+    if (this.#forget && !this.#state) this.#channel.confirm(FORGOTTEN);
     this.#state = state;
     if (!known) this.#storage.note({ token: this.#channel.token });
     if (!same || !known) this.#queue(() => this.#save());

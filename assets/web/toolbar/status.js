@@ -1,9 +1,8 @@
 // @ts-check
-// What every page says of the visit: notices, files that failed, and "Forget my documents".
+// What every page says of the visit: notices, and the files that failed.
 import { channel } from "../core/channel.js";
-import { dialog, patientButton, showLayer } from "../core/dialog.js";
+import { patientButton, showLayer } from "../core/dialog.js";
 import { fill, h } from "../core/dom.js";
-import { download } from "../core/files.js";
 import { readTheme } from "../core/theme.js";
 
 const REFUSED =
@@ -11,9 +10,9 @@ const REFUSED =
 const MOST_LISTED = 4;
 /** A run that is asked for just after a click on another page would cancel that click. */
 const AFTER_A_LINK_MS = 1500;
+const AGAIN_MS = 2000;
 
 const lines = h("div.notices", { role: "status" });
-const forget = h("button.forget", { hidden: "", onclick: confirmForget }, "Forget my documents");
 /** Has Streamlit run its script. */
 let rerun = () => {};
 let [said, redrawn, redrawTimer, linkClickedAt] = ["", "", 0, -Infinity];
@@ -24,7 +23,7 @@ let [said, redrawn, redrawTimer, linkClickedAt] = ["", "", 0, -Infinity];
  */
 export function showStatus(root, runScript) {
   rerun = runScript;
-  if (lines.parentNode !== root) root.append(lines, forget);
+  if (lines.parentNode !== root) root.append(lines);
   root.ontransitionend = takeTheme;
   takeTheme();
 
@@ -35,7 +34,6 @@ export function showStatus(root, runScript) {
 }
 
 channel.watch(() => {
-  forget.hidden = !channel.copy.holdsText;
   showNotices();
   redrawIfStale();
 });
@@ -76,21 +74,15 @@ function showNotices() {
 
 /** Streamlit's own controls show the source and the settings, and its session gives the token. */
 function redrawIfStale() {
-  const reason = channel.expired ? "expired" : channel.state?.redraw;
-  if (!reason || redrawn === `${channel.token} ${reason}`) return;
-  redrawn = `${channel.token} ${reason}`;
+  const reason = channel.expired ? "expired" : `${channel.state?.redraw || ""}`;
+  if (reason === redrawn) return;
+  redrawn = reason;
   clearTimeout(redrawTimer);
-  redrawTimer = setTimeout(() => rerun(), linkClickedAt + AFTER_A_LINK_MS - performance.now());
+  if (reason) redrawTimer = setTimeout(redraw, linkClickedAt + AFTER_A_LINK_MS - performance.now());
 }
 
-function confirmForget() {
-  const buttons = [
-    patientButton("Save a workspace first", () => download("workspace.lexrank.json")),
-    h("button", { autofocus: "", onclick: () => box.close() }, "Cancel"),
-    h("button.primary", { onclick: () => channel.copy.forget() }, "Forget"),
-  ];
-  const warning =
-    "This erases your documents, references, questions and drafts, in this tab and on the server. " +
-    "It cannot be undone.";
-  const box = dialog("Forget your documents?", h("p", warning), h("footer", buttons));
+/** Streamlit drops the request if its own connection is down, so it is made until it has worked. */
+function redraw() {
+  rerun();
+  redrawTimer = setTimeout(redraw, AGAIN_MS);
 }

@@ -131,7 +131,7 @@ class Visitor(User):
         With a label, the change is a step that Undo can take back.
         """
         with self.lock, self.working(doing) as progress:
-            before = self.visit
+            before, notice = self.visit, self.notice
             after = self._checked(action(before, progress), progress)
             if _ids_may_shift(before, after):
                 after = with_ids_moved(
@@ -140,6 +140,8 @@ class Visitor(User):
             same_source = after.source == before.source
             if not label and same_source and after.own_choices != before.own_choices:
                 label = "Change how sentences are split"
+            if label and self.notice is notice:  # the user has moved on from what it says
+                self.tell("")
             self._go_to(self.history.after(after, label))
 
     def travel(self, move: Callable[[History], History]) -> None:

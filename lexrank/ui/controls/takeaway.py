@@ -64,7 +64,12 @@ def _builder(visit: Visit, name: str, view: Json, progress: Progress) -> Callabl
     files.append(Download("To open again", "Workspace", FILE_NAME, workspace, trouble or note))
     if name == LISTING:
         offered = [
-            Offered(one.group, one.label, "" if one.refusal else one.name, one.refusal or one.note)
+            Offered(
+                one.group,
+                one.label,
+                "" if one.refusal else one.name,
+                f"{one.note} {one.refusal}".strip(),
+            )
             for one in files
         ]
         shared = "the sample and the settings" if visit.source in SAMPLE_TITLES else "the settings"

@@ -17,8 +17,6 @@ from lexrank.ui.app.visitor import Visitor
 from lexrank.ui.live.guard import most_file_bytes
 from lexrank.ui.live.messages import Hello, Item, State, Working
 
-FORGOTTEN = "Your documents are forgotten, in this tab and on the server."
-
 
 def arrive(visitor: Visitor, hello: Hello) -> Visitor | None:
     """The visitor that the tab goes on as, or None if it must first upload its copy."""
@@ -42,7 +40,6 @@ def arrive(visitor: Visitor, hello: Hello) -> Visitor | None:
         visitor.notice = notice or visitor.notice
     if hello.forget:
         visitors.forget(hello.forget)
-        visitor.notice = FORGOTTEN
     visitor.revision += 1
     newcomer.arrived.set()
     visitor.stale = newcomer.stale

@@ -29,12 +29,16 @@ def connect() -> Visitor:
     visitor = current_visitor()
     with st.container(key="status"):
         _element("status-lines", "status", token=visitor.token, on_redraw_change=lambda: None)
+    with st.container(key="forget"):
+        _element("forget-button", "forget")
     if not visitor.arrived.wait(_HELLO_SECONDS):
         visitor.redraw()
         if not visitor.arrived.is_set():
             st.stop()
     visitor = current_visitor()
-    visitor.stale = False
+    if visitor.stale:
+        visitor.stale = False
+        visitor.notify()
     return visitor
 
 

@@ -111,7 +111,7 @@ class State(Message):
     """What every page shows of the visit, and what the tab should keep. Sent at each change."""
 
     version: int
-    #: If not 0, Streamlit's widgets are stale, and the browser has the page run once for it.
+    #: If not 0, Streamlit's widgets are stale, and the browser has the page run again.
     redraw: int
     link: str
     items: dict[str, Item]
