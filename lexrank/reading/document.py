@@ -125,6 +125,8 @@ class Source:
     encoding: str | None = None
     #: A few cells of each of ``columns``.
     previews: tuple[tuple[str, ...], ...] = ()
+    #: How many of its rows have no text, and so no document.
+    blank: int = 0
     #: The rows that the user had removed or excluded when the file was last read again.
     removed: tuple[int, ...] = ()
     excluded: tuple[int, ...] = ()

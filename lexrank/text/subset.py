@@ -50,7 +50,7 @@ def subset_of(
     progress: Callable[[float], None] = lambda share: None,
 ) -> Subset:
     passing = matching(documents, settings.where)
-    repeated = repeats(documents, passing)
+    repeated = _repeats(documents, passing)
     counted = np.flatnonzero(passing & ~repeated if settings.distinct else passing).tolist()
     if settings.where and not counted:
         raise InputError(_nothing_left(documents, settings.where))
@@ -61,7 +61,7 @@ def subset_of(
     split, left_out = whole, tuple[Sentence, ...]()
     notes = [
         *_filter_notes(documents, settings.where, passing),
-        repeats_note(int(repeated.sum()), settings.distinct, any(d.row for d in documents)),
+        _repeats_note(int(repeated.sum()), settings.distinct, any(d.row for d in documents)),
     ]
     if not fits(whole.sentences):
         if not settings.sample:
@@ -82,11 +82,11 @@ def matching(documents: Sequence[Document], where: Where) -> Mask:
 def meeting(documents: Sequence[Document], where: Where) -> Mask:
     passing = np.ones(len(documents), dtype=bool)
     for condition in where:
-        passing &= meets(field_of(documents, condition.field), condition)
+        passing &= _meets(field_of(documents, condition.field), condition)
     return passing
 
 
-def meets(field: Field, condition: Condition) -> Mask:
+def _meets(field: Field, condition: Condition) -> Mask:
     """A value is matched as it is spelt, or as the same number or day: 5 matches "5.0"."""
     passing = np.ones(len(field.values), dtype=bool)
     if wanted := set(condition.values):
@@ -110,7 +110,7 @@ def _bound(field: Field, spelt: str) -> float:
     return number
 
 
-def repeats(documents: Sequence[Document], among: Mask) -> Mask:
+def _repeats(documents: Sequence[Document], among: Mask) -> Mask:
     """Whether each has the text of an earlier one of ``among``, spacing aside."""
     repeated, first = np.zeros(len(documents), dtype=bool), dict[str, int]()
     for index in np.flatnonzero(among).tolist():
@@ -146,9 +146,16 @@ def _split(document: Document, index: int, language: str, settings: Settings) ->
     options = language, settings.lines, settings.rank_everything
     last = document._cache.get("split")
     if not last or last[0] != (index, options):
-        split = split_documents([structured(document)], *options, start=index)
+        split = split_documents([in_parts(document)], *options, start=index)
         last = document._cache["split"] = (index, options), split
     return last[1]
+
+
+def in_parts(document: Document) -> Document:
+    """As ``structured``, which is slow for a book. So the parts that it finds are kept."""
+    if "in parts" not in document._cache and (found := structured(document)) is not document:
+        document._cache["in parts"] = found
+    return document._cache.get("in parts", document)
 
 
 def _check_characters(documents: list[Document], settings: Settings) -> None:
@@ -191,7 +198,7 @@ def _too_long(sentences: list[Sentence]) -> str:
 def _nothing_left(documents: Sequence[Document], where: Where) -> str:
     message = f"No document passes the filter: {'; '.join(map(str, where))}."
     for condition in where:
-        if not meets(field := field_of(documents, condition.field), condition).any():
+        if not _meets(field := field_of(documents, condition.field), condition).any():
             known = [value or "blank" for value in field.distinct]
             if len(known) > 8 and field.kind != "category":
                 ends = field.spelt(np.nanmin(field.numbers)), field.spelt(np.nanmax(field.numbers))
@@ -214,7 +221,7 @@ def _filter_notes(documents: Sequence[Document], where: Where, passing: Mask) ->
     return notes
 
 
-def repeats_note(count: int, distinct: bool, are_rows: bool) -> str:
+def _repeats_note(count: int, distinct: bool, are_rows: bool) -> str:
     if not count or not (distinct or are_rows):
         return ""
     noun = "row" if are_rows else "document"

@@ -147,7 +147,7 @@ def test_a_table_is_filtered_on_explore_and_shown_as_a_table(visit):
         for n in range(20)
     ]
     upload(page, [file("t.csv", "\n".join(["Rating,Date,Shop,Review", *lines]))])
-    expect(page.get_by_text("5 repeated rows")).to_be_visible()
+    expect(page.get_by_text("5 rows with repeated text")).to_be_visible()
     button(page, "Filter").click()
     page.get_by_role("checkbox", name="2", exact=True).check()
     button(page, "Apply").click()

@@ -39,7 +39,7 @@ export function filterBar(store) {
  * @param {Filter} filter
  * @param {?ReturnType<typeof filterEditor>} editor
  */
-function conditions(store, { where, conditions, matching, total, noun }, editor) {
+function conditions(store, { where, conditions, matching, total, blank, noun }, editor) {
   /** @param {Filter["where"]} rest */
   const keepOnly = (rest) => {
     editor?.button.focus();
@@ -57,7 +57,8 @@ function conditions(store, { where, conditions, matching, total, noun }, editor)
   });
   const kept = h("b", { role: "status" }, `${grouped(matching)} of ${count(total, noun)}`);
   const clear = editor && h("button", { onclick: () => keepOnly([]) }, "Clear filter");
-  return chips.length > 0 && [chips, kept, clear];
+  if (chips.length) return [chips, kept, clear];
+  return blank > 0 && h("span.quiet", `${count(blank, "row")} without text left out`);
 }
 
 /**
@@ -66,8 +67,8 @@ function conditions(store, { where, conditions, matching, total, noun }, editor)
  */
 function repeats(store, { repeats, distinct, noun }) {
   if (!repeats) return null;
-  const repeated = count(repeats, `repeated ${noun}`);
-  const title = `Each has the same text as an earlier ${noun}.`;
+  const repeated = `${count(repeats, noun)} with repeated text`;
+  const title = `Each has the same text as an earlier ${noun}, whatever its other fields.`;
   const label = distinct ? "Count all" : "Count each once";
   const onclick = () => store.set("distinct", !distinct);
   return h(

@@ -13,6 +13,7 @@
  * @property {number} total
  * @property {number} matching
  * @property {number} repeats
+ * @property {number} blank The rows without text, which are in no count.
  * @property {boolean} distinct
  * @property {string} sample A sentence with both totals, if a sample is ranked.
  * @property {{name: string, chosen: string[]}[]} tables Those whose text column can be changed.

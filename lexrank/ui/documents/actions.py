@@ -6,7 +6,7 @@ from dataclasses import replace
 from lexrank.errors import InputError
 from lexrank.reading.document import Collection, Document, with_restored, with_text
 from lexrank.reading.fields import field_names
-from lexrank.text.structure import structured
+from lexrank.text.subset import in_parts
 from lexrank.ui.app.actions import action
 from lexrank.ui.app.cache import Progress
 from lexrank.ui.app.visit import Visit
@@ -31,7 +31,7 @@ def include_document(visit: Visit, progress: Progress, *, key: str, included: bo
 def rank_parts(
     visit: Visit, progress: Progress, *, key: str, first: int, last: int, ranked: bool
 ) -> Visit:
-    document = structured(_document(visit, key))
+    document = in_parts(_document(visit, key))
     return _put(visit, with_restored(document, range(first, last + 1), ranked))
 
 

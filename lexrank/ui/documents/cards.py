@@ -12,8 +12,7 @@ from lexrank.reading.document import Document
 from lexrank.reading.fields import field_names
 from lexrank.text.language import detect_language, language_name
 from lexrank.text.lines import line_style
-from lexrank.text.structure import structured
-from lexrank.text.subset import meeting
+from lexrank.text.subset import in_parts, meeting
 from lexrank.ui.app.cache import Prepared
 from lexrank.ui.app.plain import counted
 from lexrank.ui.app.visit import Visit
@@ -95,7 +94,7 @@ class Cards:
         return card | self._text("matrix", range(len(self.corpus or ())), Document(""))
 
     def _document(self, index: int) -> Json:
-        document = structured(self.documents[index])
+        document = in_parts(self.documents[index])
         return {
             "kind": "document",
             "key": document.key,
@@ -135,7 +134,7 @@ class Cards:
         }
 
     def _row(self, index: int, names: list[str]) -> Json:
-        document = structured(self.documents[index])
+        document = in_parts(self.documents[index])
         return {
             "key": document.key,
             "id": f"d{index + 1}",

@@ -36,7 +36,7 @@ def bar_parts(
         case {"field": str(name), "typed": str(typed)}:
             parts["field"] = (
                 fingerprint(key, name, typed),
-                lambda: field_choices(collection.documents, settings.where, name, typed),
+                lambda: _field_choices(collection.documents, settings.where, name, typed),
             )
         case {"table": str(name)} if name in tables:
             parts["columns"] = fingerprint(key, name), lambda: _columns(tables[name])
@@ -59,6 +59,7 @@ def _filter(
         "total": sum(document.included for document in documents),
         "matching": subset.matching if subset else 0,
         "repeats": subset.repeats if subset else 0,
+        "blank": sum(source.blank for source in collection.sources if source.column),
         "distinct": settings.distinct,
         "sample": sampled or "",
         "tables": [{"name": name, "chosen": source.column} for name, source in tables.items()],
@@ -75,7 +76,7 @@ def _varies(documents: Sequence[Document], name: str) -> bool:
     return any(document.fields.get(name, "") != first for document in documents)
 
 
-def field_choices(
+def _field_choices(
     documents: Sequence[Document], where: Where, name: str, typed: str
 ) -> Json | None:
     """What can be chosen of one field, counted among the documents that pass the other fields."""
