@@ -146,6 +146,7 @@ def test_a_cell_or_an_edge_explains_its_cosine(visit):
     expect(explanation.locator("mark").filter(has_text="Skerry")).to_have_count(2)
     click_cell(page, 5, 1)
     expect(explanation.locator(".total")).to_have_text(f"{cosines[5, 1]:.4f}")
+    assert ask_graph(page, "view.unfaded") == [1, 5]
 
 
 def test_the_table_sorts_and_searches(visit):

@@ -26,7 +26,7 @@ export function sideColumn(store, find, summary, explanation, stacked) {
     const shown = Math.max(0, titles.indexOf(store.view.pane));
     const hadFocus = focused(pane) === switches[1 - shown];
     for (const [at, title] of titles.entries()) stacked[title].hidden = at !== shown;
-    side.classList.toggle("pane-asked-for", Boolean(store.view.pane));
+    side.classList.toggle("switched", shown === 1);
     if (hadFocus) switches[shown].focus();
   });
 

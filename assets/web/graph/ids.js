@@ -54,7 +54,7 @@ export function paintIds(context, nodes, names, { width, height }, { theme, view
   const few = visible.length <= 30;
   const size = few ? 13.5 : 11.5;
   const vital = ringed.filter((index) => few || !faded[index]).slice(0, MOST_RINGS_KEPT_CLEAR);
-  if (view.selected !== null) vital.unshift(view.selected);
+  for (const index of [view.other, view.selected]) if (index !== null) vital.unshift(index);
   const others = visible.length > ALL_LABELLED_UP_TO ? [] : [...visible];
   const rings = vital.map((index) => roomOf(nodes, index, true));
   const [discs, taken] = [others.map((index) => roomOf(nodes, index, false)), [...names]];

@@ -26,13 +26,15 @@ const FADED = 0.2;
  * @param {Store} store
  */
 export function paintNodes(context, nodes, store) {
-  const { selected } = store.view;
+  const { selected, other } = store.view;
   const { visible, faded, ringed } = nodes;
   const fadedFirst = [...visible.filter((at) => faded[at]), ...visible.filter((at) => !faded[at])];
   if (visible.length > FILLED_UP_TO) stampNodes(context, fadedFirst, nodes, store);
   else for (const index of fadedFirst) paintNode(context, index, nodes, store, false);
   for (const index of ringed.slice(0, FILLED_UP_TO)) paintNode(context, index, nodes, store, true);
-  if (selected !== null) paintNode(context, selected, nodes, store, ringed.includes(selected));
+  for (const index of [other, selected]) {
+    if (index !== null) paintNode(context, index, nodes, store, ringed.includes(index));
+  }
 }
 
 /**
@@ -50,15 +52,15 @@ function paintNode(context, index, nodes, { theme, view, parts }, ringed) {
     context.fillStyle = colour;
     context.fill();
   };
-  const selected = index === view.selected;
+  const selected = index === view.selected || index === view.other;
   const radius = Math.max(nodes.radius[index], ringed || selected ? 3.5 : 0);
   const ring = Math.min(2.5, Math.max(1.3, radius / 4));
   const outer = ringed ? radius + 2 * ring : radius;
   if (selected) disc(outer + 2 * ring, HIGHLIGHT);
   disc(outer + (selected ? 0 : Math.min(1, radius / 5)), theme.background);
-  context.globalAlpha = nodes.faded[index] ? FADED + 0.08 : 1;
   if (ringed) disc(outer, theme.ink);
   if (ringed) disc(radius + ring, theme.background);
+  context.globalAlpha = nodes.faded[index] ? FADED + 0.08 : 1;
   disc(radius, colourOf(parts.scene, index));
   context.globalAlpha = 1;
 }

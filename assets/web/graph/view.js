@@ -265,7 +265,7 @@ export class GraphView {
     // What is lit comes first, as in every panel. The selection still shows by its edges.
     const faded = new Uint8Array(points.length / 2).map((_, at) => {
       if (at === selected || at === other) return 0;
-      return Number(lit ? !lit[at] : levels && levels[at] <= cut);
+      return Number(lit ? !lit[at] : levels && (other !== null || levels[at] <= cut));
     });
     const [least, largest] = this.#radii;
     const spotted = (levels || lit) && faded.reduce((sum, one) => sum + 1 - one, 0) < 300;

@@ -15,7 +15,6 @@ const SLIDERS = { threshold: "Threshold", damping: "Damping" };
 const SWEEP = ["swept", "thresholdSweep", "dampingSweep"];
 /** In pixels. Numbers on the axis that come closer to each other or to the cursor are hidden. */
 const TICK_WIDTH = 34;
-const ROW_HEIGHT = 17;
 const ROWS_WHEN_ENLARGED = 60;
 
 /** @param {Store} store */
@@ -65,7 +64,8 @@ class Tune {
       this.#follow();
     });
     onResize(store, this.#list, (_, height) => {
-      const fitting = Math.max(2, Math.floor(height / ROW_HEIGHT));
+      const row = Number.parseFloat(getComputedStyle(this.#list).getPropertyValue("--row"));
+      const fitting = Math.max(2, Math.floor(height / row));
       const room = this.element.closest(".enlarged") ? ROWS_WHEN_ENLARGED : fitting;
       if (room === this.#room) return;
       this.#room = room;
