@@ -34,7 +34,8 @@ def rows_csv(
     with empty cells for the topics, unless a filter or ``distinct`` is in force.
     """
     counts, comparison = count_topics(corpus, settings, progress), compare_groups(corpus, settings)
-    names = np.array(_names(corpus, settings), dtype=object)
+    order = _as_on_the_screen(counts)
+    names = np.array(_names(corpus, settings), dtype=object)[order]
     rows = list(_original_rows(corpus, counts, sources, not (settings.where or settings.distinct)))
     columns = list(dict.fromkeys(column for cells, _ in rows for column in cells))
     header = list(columns)
@@ -44,7 +45,7 @@ def rows_csv(
     def added(document: int | None) -> list[object]:
         if document is None:
             return [""] * (len(header) - len(columns))
-        holds = counts.holds[document]
+        holds = counts.holds[document, order]
         group = [comparison.labels[comparison.group_of_document[document]]] if comparison else []
         return [*group, "; ".join(names[holds]), *holds.astype(int).tolist()]
 
@@ -67,8 +68,14 @@ def topics_csv(corpus: Corpus, settings: Settings, progress: Progress = lambda _
     header, *rows = map(list, zip(*columns, strict=True))
     for row, topic in zip(rows, topics_of(corpus, settings).topics, strict=False):
         row += [corpus.sentences[index].text for index in topic.quotes]
+    rows = [*(rows[:-1][at] for at in _as_on_the_screen(counts)), rows[-1]]
     header += [f"Quote {number + 1}" for number in range(MOST_QUOTES)]
     return csv_bytes([header, *(row + [""] * (len(header) - len(row)) for row in rows)])
+
+
+def _as_on_the_screen(counts: Counts) -> list[int]:
+    """The columns of the counts: the topics by most documents, and then those counted apart."""
+    return [*np.argsort(-np.array(counts.documents), kind="stable").tolist(), -2, -1]
 
 
 def _names(corpus: Corpus, settings: Settings) -> list[str]:

@@ -1,6 +1,8 @@
 """Each topic's share in each group of documents, and which differences are more than noise."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -12,9 +14,11 @@ from lexrank.topics.counts import Counts, count_topics
 from lexrank.topics.find import topics_of
 from lexrank.topics.group_by import groups_of
 from lexrank.topics.groups import Mask
+from lexrank.topics.quotes import quotes_of
+from lexrank.topics.space import space_of
 
 FALSE_DISCOVERY_RATE = 0.05
-_MOST_NAMED = 3
+_MOST_NAMED = 2
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,10 +59,18 @@ def compare_groups(corpus: Corpus, settings: Settings) -> Comparison | None:
     groups = groups_of(field, tally.counted)
     members = groups.group_of == np.arange(len(groups.labels))[:, None]
     shares, elsewhere, signs = _test(tally, members)
-    names = [topic.label for topic in topics_of(corpus, settings).topics]
+    topics, group_of = topics_of(corpus, settings).topics, groups.group_of[corpus.document_of]
+
+    def example(group: int, topic: int) -> str:
+        """What this group says of a topic can be unlike what the others say."""
+        own = topics[topic].members[group_of[topics[topic].members] == group]
+        quotes = quotes_of(corpus, space_of(corpus, settings), own) if len(own) else ()
+        return "".join(f" For example: “{corpus.sentences[at].text}”" for at in quotes[:1])
+
+    names = [topic.label for topic in topics]
     differences = [
-        _in_words(names, *columns) if len(members) > 1 else "There is no other group to compare."
-        for columns in zip(shares.T, elsewhere.T, signs.T, strict=True)
+        _in_words(names, shares[:, at], elsewhere[:, at], signs[:, at], partial(example, at))
+        for at in range(len(members))
     ]
     return Comparison(
         field.name,
@@ -66,11 +78,11 @@ def compare_groups(corpus: Corpus, settings: Settings) -> Comparison | None:
         groups.ordered,
         groups.labels,
         members.sum(axis=1).tolist(),
-        differences,
+        differences if len(members) > 1 else ["There is no other group to compare it with."],
         np.array([tally.among(chosen)[:-2] for chosen in members]).T.tolist(),
         signs.tolist(),
         tally.estimated,
-        groups.group_of[corpus.document_of],
+        group_of,
         groups.group_of,
     )
 
@@ -93,14 +105,23 @@ def _test(tally: Counts, members: Mask) -> tuple[Floats, Floats, Indices]:
     return shares, elsewhere, signs
 
 
-def _in_words(names: list[str], shares: Floats, elsewhere: Floats, signs: Indices) -> str:
+def _in_words(
+    names: list[str],
+    shares: Floats,
+    elsewhere: Floats,
+    signs: Indices,
+    example: Callable[[int], str],
+) -> str:
     def told(topic: int) -> str:
         return f"“{names[topic]}” ({shares[topic]:.0%} against {elsewhere[topic]:.0%} elsewhere)"
 
     widest = np.argsort(-np.abs(shares - elsewhere), kind="stable").tolist()
     more, less = ([topic for topic in widest if signs[topic] == sign] for sign in (1, -1))
-    named = {"More": more[:_MOST_NAMED], "Less": less[: 1 if more else _MOST_NAMED]}
-    said = [f"{way} about {', '.join(map(told, some))}." for way, some in named.items() if some]
+    said = []
+    if more:
+        said.append(f"More about {', '.join(map(told, more[:_MOST_NAMED]))}.{example(more[0])}")
+    if less:
+        said.append(f"Less about {', '.join(map(told, less[: 1 if more else _MOST_NAMED]))}.")
     if said or not names:
         return " ".join(said) or "There are no topics."
     return f"Nothing sets it apart. The widest gap, {told(widest[0])}, is within the noise."

@@ -32,16 +32,17 @@ def key_of(corpus: Corpus, members: Indices) -> str:
 
 def apply_edits(
     edits: str, corpus: Corpus, topic_of: Indices, names: Sequence[str]
-) -> tuple[Indices, list[str]]:
-    """For each topic, the one that it is merged into or itself; and the topics' names."""
-    target, names = np.arange(len(names)), list(names)
+) -> tuple[Indices, list[str], int]:
+    """For each topic, the one that it is merged into or itself; their names; the idle edits."""
+    target, names, idle = np.arange(len(names)), list(names), 0
     for keys, name in _parsed(edits):
         now = np.append(target, NOWHERE)[topic_of]
         first, *others = (_topic_with(key, corpus, now) for key in keys)
+        idle += NOWHERE in (first, *others)
         if first != NOWHERE:
             target[np.isin(target, others)] = first
             names[first] = name or names[first]
-    return target, names
+    return target, names, idle
 
 
 def _topic_with(key: str, corpus: Corpus, topic_of: Indices) -> int:

@@ -1,6 +1,6 @@
 """The topics of a corpus. They depend on its text and on the user's edits, never on a slider."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import chain, zip_longest
 
 import numpy as np
@@ -46,6 +46,8 @@ class Topics:
     topics: tuple[Topic, ...]
     #: For each topic as it was before the user's merges, its place in ``topics``.
     merged_into: Indices
+    #: How many of the user's edits are of topics that are not there, as under another filter.
+    idle_edits: int = 0
 
 
 def topics_of(corpus: Corpus, settings: Settings) -> Topics:
@@ -101,7 +103,9 @@ def _described(corpus: Corpus, settings: Settings, topic_of: Indices) -> Topics:
 
 
 def _edited(corpus: Corpus, found: Topics, edits: str) -> Topics:
-    target, labels = apply_edits(edits, corpus, found.topic_of, [t.label for t in found.topics])
+    target, labels, idle = apply_edits(
+        edits, corpus, found.topic_of, [t.label for t in found.topics]
+    )
     topic_of = by_size(np.append(target, NOWHERE)[found.topic_of])
     merged_into = topic_of[[topic.central for topic in found.topics]]
     topics = []
@@ -110,4 +114,4 @@ def _edited(corpus: Corpus, found: Topics, edits: str) -> Topics:
         in_turns = chain(*zip_longest(*(found.topics[part].quotes for part in parts)))
         quotes = tuple(index for index in in_turns if index is not None)[:MOST_QUOTES]
         topics.append(Topic(labels[target[parts[0]]], np.flatnonzero(topic_of == number), quotes))
-    return replace(found, topic_of=topic_of, topics=tuple(topics), merged_into=merged_into)
+    return Topics(topic_of, tuple(topics), merged_into, idle)

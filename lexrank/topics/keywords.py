@@ -7,12 +7,12 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
-from lexrank.ranking.cosine import Floats, Indices
+from lexrank.ranking.cosine import Floats
 from lexrank.settings import Settings
 from lexrank.text.idf import background_idf
 from lexrank.text.language import built_in_stop_words, new_stemmer, word_frequencies
 from lexrank.text.sentences import Sentence
-from lexrank.text.vectors import TermVectors, analyzer_for
+from lexrank.text.vectors import TermVectors, analyzer_for, count_terms
 from lexrank.topics.word_lists import KOREAN_PARTICLE, NOUNS_IN_STOP_LISTS
 
 #: A word with a lower background idf is in over half of all texts, and says nothing of a topic.
@@ -33,23 +33,15 @@ class Keywords:
     #: The keyword of each of the corpus's terms. Common words have none.
     of_term: dict[str, int]
 
-    def held_by(self, vectors: TermVectors) -> sparse.csr_array:
-        """Like ``held``, for other sentences."""
-        known = [at for at, term in enumerate(vectors.terms) if term in self.of_term]
-        keyword = [self.of_term[vectors.terms[at]] for at in known]
-        shape = len(vectors.terms), len(self.rarity)
-        return (
-            vectors.tf @ sparse.csr_array((np.ones(len(known)), (known, keyword)), shape)
-        ).sign()
-
-    def weights(self, sentences: Indices) -> Floats:
-        """Each keyword's weight in telling these sentences apart.
-
-        Keywords are weighed again by their idf among the sentences, or the story's main names
-        would tie everything together. One that occurs once ties nothing, and is left out.
-        """
-        count = self.held[sentences].sum(axis=0)
-        return self.rarity * np.log((1 + len(sentences)) / (count + 0.5)) * (count > 1)
+    def held_by(self, sequences: Sequence[list[str]]) -> sparse.csr_array:
+        """Like ``held``, for any sequences of terms."""
+        terms, counts = count_terms(sequences)
+        known = [at for at, term in enumerate(terms) if term in self.of_term]
+        keyword = [self.of_term[terms[at]] for at in known]
+        merge = sparse.csr_array(
+            (np.ones(len(known)), (known, keyword)), (len(terms), len(self.rarity))
+        )
+        return (counts @ merge).sign()
 
 
 def find_keywords(

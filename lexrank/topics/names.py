@@ -29,7 +29,10 @@ _SENTENCES_READ = 150
 _KEYWORDS_TRIED = 16
 #: By the number of keywords: a phrase says more than its words would one by one.
 _PHRASE_BONUS = {2: 2.0, 3: 1.8}
+#: What a set phrase is worth at least, whatever kinds of words it has.
 _SET_PHRASE = 0.65
+#: A phrase must have this share of the uses of its commonest keyword.
+_SHARE_OF_ITS_WORD = 0.2
 #: What is left of a keyword's weight once a larger topic has it in its name.
 _TAKEN = 0.4
 #: A keyword in this share of all sentences is the subject of the whole.
@@ -93,7 +96,8 @@ def _names_from_phrases(
     for sentences, weight, count in zip(read, weights, counts, strict=True):
         best = np.argsort(-weight * count**0.5, kind="stable")[:_KEYWORDS_TRIED]
         phrases = find_phrases(sentences, set(best.tolist()), language)
-        chosen = _choose([_judge(phrase, weight, kinds) for phrase in phrases], comma)
+        candidates = [_judge(one, weight, kinds) for one in _representative(phrases)]
+        chosen = _choose([one for one in candidates if one.text not in names], comma)
         weights[:, [keyword for part in chosen for keyword in part.keywords]] *= _TAKEN
         names.append(comma.join(part.text for part in chosen))
     return names
@@ -124,6 +128,16 @@ def _weigh_keywords(
     return lift * (counts * documents) ** 0.25 * keywords.rarity.clip(0, 0.8) ** 0.7
 
 
+def _representative(phrases: list[Phrase]) -> list[Phrase]:
+    """A topic about Amazon is not named "Amazon Music" for a few such sentences."""
+    alone = {keyword: one.times for one in phrases if len(one.words) == 1 for keyword in one.words}
+    return [
+        one
+        for one in phrases
+        if one.times >= _SHARE_OF_ITS_WORD * max(alone.get(keyword, 0) for keyword in one.words)
+    ]
+
+
 def _judge(phrase: Phrase, weight: Floats, kinds: WordKinds) -> _Candidate:
     """A phrase is as heavy as its keywords together, and as fit for a name as its words."""
     words = phrase.words
@@ -150,13 +164,9 @@ def _choose(candidates: list[_Candidate], comma: str) -> list[_Candidate]:
     for candidate in sorted(candidates, key=lambda candidate: -candidate.score):
         said = frozenset[int]().union(*(part.keywords for part in chosen))
         says_enough = len(said) > 1 and not all(part.only_names for part in chosen)
-        if (
-            not candidate.score
-            or len(chosen) == 2
-            or (
-                says_enough and (len(said) > 2 or candidate.score < _WORTH_ADDING * chosen[0].score)
-            )
-        ):
+        if not candidate.score or len(chosen) == 2:
+            break
+        if says_enough and (len(said) > 2 or candidate.score < _WORTH_ADDING * chosen[0].score):
             break
         parts = [*chosen, candidate]
         room = WIDEST_NAME - 8 * all(part.only_names for part in parts)  # for an ordinary word

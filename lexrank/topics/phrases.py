@@ -40,6 +40,8 @@ class Phrase(NamedTuple):
     #: In how many different surroundings it stands. A reprinted sentence thus counts once, and
     #: so does a fragment such as "Angeles", which always has the same word beside it.
     uses: int
+    #: How often it occurs at all.
+    times: int
 
     @property
     def is_set(self) -> bool:
@@ -142,7 +144,7 @@ def _phrase(spans: list[_Span], language: str) -> Phrase:
     text = first.written + "".join(f"{word.joint}{word.written}" for word in rest)
     text = text.removesuffix("'s").removesuffix("’s") + "." * ("." in best[-1].written)  # U.N.
     written = {word.keyword: word.written for word in best if word.keyword is not None}
-    return Phrase(text, written, min(len(before), len(after)))
+    return Phrase(text, written, min(len(before), len(after)), len(spans))
 
 
 def _completed(spans: list[_Span], language: str) -> list[_Span]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 from scipy import sparse
@@ -15,6 +16,7 @@ from lexrank.text.vectors import vectorize
 from lexrank.topics.groups import Mask, Vectors, normalized, row_products
 from lexrank.topics.keywords import Keywords, find_keywords
 from lexrank.topics.non_answers import is_non_answer
+from lexrank.topics.word_lists import NEGATIONS
 
 #: In prose, the weight of the sentences before and after one, beside its own weight of 1.
 _CONTEXT = 0.8
@@ -63,7 +65,8 @@ def space_among(corpus: Corpus, settings: Settings, members: Indices) -> Space:
         own = corpus.embeddings.unit[members].astype(np.float32)
         own -= own.mean(axis=0)
     else:
-        own = keywords.held[members] * keywords.weights(members)
+        held = _held(corpus, settings)[members]
+        own = held * _weights(keywords, held)
     answers = answers_in(corpus)[members]
     own = normalized(own * answers[:, None])
     context = _CONTEXT * _coherence(own, sentences)
@@ -85,8 +88,9 @@ def vectors_outside(
     else:
         keywords = keywords_of(corpus, settings)
         assert keywords
-        held = keywords.held_by(vectorize(sentences, corpus.languages, settings))
-        own = held * keywords.weights(np.arange(len(corpus)))
+        sequences = vectorize(sentences, corpus.languages, settings).sequences
+        held = _negated_apart(corpus, keywords, keywords.held_by(sequences), sequences)
+        own = held * _weights(keywords, _held(corpus, settings))
     answers = answered(sentences)
     own = normalized(own * answers[:, None])
     return _in_context(own, sentences, answers, space_of(corpus, settings).context)
@@ -100,6 +104,33 @@ def answered(sentences: Sequence[Sentence]) -> Mask:
 def answers_in(corpus: Corpus) -> Mask:
     """The labels of a given matrix are names, whatever they say."""
     return answered(corpus.sentences) if corpus.vectors else np.ones(len(corpus), dtype=bool)
+
+
+@once_per_corpus
+def _held(corpus: Corpus, settings: Settings) -> sparse.csr_array:
+    keywords = keywords_of(corpus, settings)
+    assert keywords and corpus.vectors  # noqa: PT018
+    return _negated_apart(corpus, keywords, keywords.held, corpus.vectors.sequences)
+
+
+def _negated_apart(
+    corpus: Corpus, keywords: Keywords, held: sparse.csr_array, sequences: Sequence[list[str]]
+) -> sparse.csr_array:
+    """Negation marking: a keyword has a second column, so that "not working" is not "works"."""
+    negations = NEGATIONS.get(corpus.language or "", ())
+    negated = keywords.held_by(
+        [[term for before, term in pairwise(terms) if before in negations] for terms in sequences]
+    )
+    return sparse.hstack([held > negated, negated], format="csr")
+
+
+def _weights(keywords: Keywords, held: sparse.csr_array) -> Floats:
+    """Rarity times idf among these sentences, or a story's main names would tie all together.
+
+    A keyword that occurs once ties nothing, and is left out.
+    """
+    count = held.sum(axis=0)
+    return np.tile(keywords.rarity, 2) * np.log((1 + held.shape[0]) / (count + 0.5)) * (count > 1)
 
 
 def _strongest_links(values: Floats) -> Vectors:

@@ -47,7 +47,8 @@ LINKS = _sets(
 )
 #: Common words without which a phrase would say the opposite, or something else.
 NEGATIONS = _sets(
-    en="not no never cannot can't don't doesn't didn't won't isn't hasn't haven't wasn't",
+    en="""not no never cannot can't don't doesn't didn't won't isn't hasn't haven't wasn't
+    stopped stops quit""",
     fr="pas sans",
     es="no sin",
     pt="não sem",
@@ -64,7 +65,7 @@ FILLERS = _sets(
     monday tuesday wednesday thursday friday saturday sunday today yesterday week month year years
     day ago a.m p.m jan feb aug sept oct nov dec et e.g i.e http https www com
     yeah yes okay ok um uh hmm mm oh just really like got thing things going gonna think know
-    does did doing""",
+    does did doing far""",
     fr="déclaré lundi mardi mercredi jeudi vendredi samedi dimanche",
     es="declaró lunes martes miércoles jueves viernes sábado domingo",
     de="sagte montag dienstag mittwoch donnerstag freitag samstag sonntag prozent",

@@ -23,7 +23,7 @@ from lexrank.topics.edits import key_of
 from lexrank.topics.find import topics_of
 from lexrank.topics.group_by import groups_of
 from lexrank.topics.non_answers import is_non_answer
-from tests.topics.survey import NON_ANSWERS, THEMES, survey, survey_csv
+from tests.topics.survey import NON_ANSWERS, THEMES, WHEN, survey, survey_csv
 
 ROWS = [(theme, cells) for theme, cells in survey() if cells["Comment"]]
 THEME_OF = [theme for theme, _ in ROWS]
@@ -56,6 +56,13 @@ def test_each_theme_is_a_topic_named_by_its_phrase(similarity):
         phrase = topic.label.split(", ")[0].lower()
         assert " " in phrase
         assert phrase in " ".join(THEMES[theme]).lower()
+
+
+def test_by_words_what_stopped_working_is_not_with_what_works():
+    ways = ["It works {}.", "Mine works {}.", "It stopped working {}.", "This is not working {}."]
+    texts = [way.format(when) for way in ways for when in WHEN]
+    works = {f"d{number}s1" for number in range(1, 21)}
+    assert works in [set(topic.sentences) for topic in lexrank.find_topics(texts)]
 
 
 def test_non_answers_are_counted_apart():
@@ -107,6 +114,8 @@ def test_a_merge_and_a_name_outlast_a_filter_and_never_pass_to_another_topic():
     assert named().items() >= {"Faults": 80, "Post": 40}.items()
     assert named(where={"Shop": "South"}).items() >= {"Faults": 40, "Post": 20}.items()
     assert "Post" not in named(where={"Rating": "1"})
+    low = Settings(topic_edits=json.dumps(edits), where={"Rating": "1"})
+    assert topics_of(build_corpus(DOCUMENTS, low), low).idle_edits >= 2
 
 
 @pytest.mark.parametrize("edits", ["{", "[1]", '[{"topics": []}]', '[{"topics": [""], "name": 1}]'])

@@ -7,7 +7,7 @@ import { SELECTION } from "../core/store.js";
 import { coverageList } from "../topics/coverage.js";
 import { countControl } from "../topics/editing.js";
 import { comparison, groupByMenu } from "../topics/groups.js";
-import { rowsReader } from "../topics/rows.js";
+import { rowsKey, rowsReader } from "../topics/rows.js";
 import { sharesList } from "../topics/shares.js";
 
 /** @import { Store } from "../core/store.js" */
@@ -18,7 +18,11 @@ export function topicsPanel(store) {
   const [facts, groups, list] = [h("span.quiet.grow"), h("div"), h("div")];
   const choice = !store.offline && topicCounts.fields.length > 0 && groupByMenu(store);
   const scroller = h("div.scroll", groups, list);
-  const overview = h("div.topics-body", h("div.bar", facts, choice), scroller);
+  const edits = count(topicCounts.idleEdits, "edit");
+  const idle =
+    topicCounts.idleEdits > 0 &&
+    h("p.quiet", `Kept for topics that are not here now: ${edits} of yours.`);
+  const overview = h("div.topics-body", h("div.bar", facts, choice), idle, scroller);
   const reader = h("div.topics-body");
   const element = panel("Topics", !store.offline && countControl(store), overview, reader);
 
@@ -47,9 +51,8 @@ function aboutTheCounts(store) {
     const button = h("button.text-button", { onclick, title }, "Count every row");
     return ["≈ estimated from the sample. ", !store.offline && button];
   }
-  const title = "A document counts for every topic that it has a sentence in";
-  const shares = h("span", { title }, `Shares of ${count(total, "document")}, `);
-  return [store.parts.scene.shortDocuments && shares, "beyond the paper"];
+  if (!store.parts.scene.shortDocuments) return "beyond the paper";
+  return `Of ${count(total, "document")}; each can be in several`;
 }
 
 /**
@@ -59,14 +62,14 @@ function aboutTheCounts(store) {
  */
 function showRows(store, overview, reader) {
   store.view.topicRows = null; // its number was that of another scene's topic
-  let open = -1;
+  let open = "";
   store.watch(["topicRows"], () => {
     const [wanted, rows, before] = [store.view.topicRows, store.parts.topicRows, open];
-    const shown = wanted && rows?.topic === wanted.topic ? rows : null;
-    open = shown?.topic ?? -1;
+    const shown = wanted && rows && rowsKey(rows) === rowsKey(wanted) ? rows : null;
+    open = shown ? rowsKey(shown) : "";
     [overview.hidden, reader.hidden] = [Boolean(shown), !shown];
     refill(reader, shown && rowsReader(store, shown, () => store.look({ topicRows: null })));
     if (open === before) return;
-    all(shown ? reader : overview, `[data-key="${shown ? "back" : `read-${before}`}"]`)[0]?.focus();
+    all(shown ? reader : overview, `[data-key="${shown ? "back" : before}"]`)[0]?.focus();
   });
 }

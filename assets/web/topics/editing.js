@@ -78,7 +78,7 @@ export function editButton(store, topic, place) {
     input.focus();
   };
   const onclick = () => (place.firstChild ? close() : open());
-  const button = h("button.text-button.on-demand", { onclick }, "Rename or merge");
+  const button = h("button.text-button", { onclick }, "Rename or merge");
   return button;
 }
 

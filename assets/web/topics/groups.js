@@ -3,14 +3,16 @@
 import { count, grouped, h, menu } from "../core/dom.js";
 import { groupButton, groupColour, idOf, shorten } from "../core/sentences.js";
 import { byDocuments, percent, tally } from "./figures.js";
+import { opensRows } from "./rows.js";
 
 /** @import { Store } from "../core/store.js" */
 /** @import { Groups } from "./types.js" */
 
 /** So many findings stand above the table. The others are a click away. */
 const MOST_FINDINGS = 5;
-/** Of weeks, the table says this once, and heads each column by its first day. */
-const WEEK = "Week of ";
+/** With more groups than this, the table is set tighter. */
+const ROOMY_UP_TO = 6;
+const DAY = new Intl.DateTimeFormat("en-GB", { day: "numeric", month: "short", timeZone: "UTC" });
 
 /** @param {Store} store */
 export function groupByMenu(store) {
@@ -43,14 +45,14 @@ export function comparison(store, groups) {
   const folded = (some, summary) =>
     some.length > 0 && h("details", h("summary", summary), list(some));
   const more = apart.slice(MOST_FINDINGS);
-  const named = { tabindex: 0, role: "group", "aria-label": "Shares" };
+  const key = `Share of each ${noun}. ▲ ▼ differ from the rest by more than noise.`;
   return h(
     "div.group-comparison",
     list(apart.slice(0, MOST_FINDINGS)),
     folded(more, `${count(more.length, `more ${noun}`)} with differences`),
     folded(alike, `In ${count(alike.length, noun)}, every difference is within the noise`),
-    h("div.scroll", named, sharesTable(store, groups)),
-    h("p.quiet", `Share of each ${noun}’s documents. ▲ ▼ differ from the rest by more than noise.`),
+    h("p.quiet", key, !store.offline && " Click a cell to read its rows."),
+    sharesTable(store, groups),
   );
 }
 
@@ -63,15 +65,16 @@ function sharesTable(store, groups) {
   const { labels, sizes, counts, signs } = groups;
   const shares = counts.flatMap((row) => row.map((held, group) => held / sizes[group]));
   const highest = Math.max(0.01, ...shares);
-  const weekly = groups.overTime && labels[0].startsWith(WEEK);
-  const heads = labels.map((label, group) =>
-    h(
-      "th",
-      { scope: "col" },
-      groupButton(store, "group", group, h("bdi", weekly ? label.replace(WEEK, "") : label)),
-      h("small", grouped(sizes[group])),
-    ),
-  );
+  const heads = labels.map((label, group) => {
+    const day = groups.overTime && label.match(/\d{4}-\d\d-\d\d$/)?.[0];
+    const name = groupButton(
+      store,
+      "group",
+      group,
+      h("bdi", day ? DAY.format(new Date(day)) : label),
+    );
+    return h("th", { scope: "col" }, name, h("small", grouped(sizes[group])));
+  });
   const rows = byDocuments(topicCounts.documents, counts.length).map((topic) => {
     const { label } = scene.topics[topic];
     const cells = counts[topic].map((held, group) => {
@@ -80,7 +83,10 @@ function sharesTable(store, groups) {
       const number = tally(held, topicCounts.estimated);
       const title = `${label}, in ${labels[group]}: ${number} of ${count(size, "document")}`;
       const share = `${["▼", "", "▲"][sign + 1]}${percent(held, size)}`;
-      return h("td", { style, title }, h(sign ? "b" : "span", share), h("small", number));
+      const figures = [h(sign ? "b" : "span", share), h("small", number)];
+      const opens =
+        held > 0 && !store.offline && h("button", opensRows(store, topic, group), figures);
+      return h("td", { style, title }, opens || figures);
     });
     return h(
       "tr",
@@ -92,10 +98,13 @@ function sharesTable(store, groups) {
     "th",
     { scope: "col", title: groups.field },
     shorten(groups.field, 40),
-    weekly && ", by week",
+    groups.overTime && labels[0].startsWith("Week") && ", by week",
     h("small", "documents"),
   );
-  const name = { "aria-label": `Topics by ${groups.field}` };
+  const name = {
+    "aria-label": `Topics by ${groups.field}`,
+    class: labels.length > ROOMY_UP_TO ? "tight" : null,
+  };
   return h("table", name, h("thead", h("tr", corner, heads)), h("tbody", rows));
 }
 

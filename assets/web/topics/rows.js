@@ -8,17 +8,36 @@ import { APART } from "./figures.js";
 /** @import { TopicRow, TopicRows } from "./types.js" */
 
 /**
+ * The attributes of a button that opens a topic's rows, in all groups or in one.
+ * @param {Store} store
+ * @param {number} topic
+ * @param {?number} group
+ */
+export function opensRows(store, topic, group = null) {
+  const onclick = () => {
+    store.shine(null); // or two topics would be marked at once
+    store.look({ topicRows: { topic, group, page: 0 } });
+  };
+  return { onclick, "data-key": rowsKey({ topic, group }) };
+}
+
+/** @param {{topic: number, group: ?number}} rows */
+export const rowsKey = ({ topic, group }) => `read-${topic}-${group}`;
+
+/**
  * @param {Store} store
  * @param {TopicRows} shown
  * @param {() => void} back
  */
-export function rowsReader(store, { topic, page, first, total, rows }, back) {
+export function rowsReader(store, { topic, group, page, first, total, rows }, back) {
   const { scene, topicCounts } = store.parts;
   const name = scene.topics[topic]?.label ?? APART[topic - scene.topics.length];
+  const { groups } = store.parts;
+  const within = groups && group !== null && ` · ${groups.field}: ${groups.labels[group]}`;
   const last = first + rows.length;
   /** @type {(label: string, step: number, possible: boolean) => HTMLElement} */
   const turn = (label, step, possible) => {
-    const onclick = () => store.look({ topicRows: { topic, page: page + step } });
+    const onclick = () => store.look({ topicRows: { topic, group, page: page + step } });
     return h("button", { onclick, "data-key": label, disabled: possible ? null : "" }, label);
   };
   const among = `${grouped(total)}${topicCounts.estimated ? " in the sample" : ""}`;
@@ -26,7 +45,7 @@ export function rowsReader(store, { topic, page, first, total, rows }, back) {
     h(
       "div.bar",
       h("button", { onclick: back, "data-key": "back" }, "All topics"),
-      h("h3", h("bdi", name)),
+      h("h3", h("bdi", name), within),
     ),
     h(
       "div.scroll",

@@ -4,6 +4,7 @@ import { h } from "../core/dom.js";
 import { directionOf, groupButton, groupColour, idOf, selects } from "../core/sentences.js";
 import { editButton } from "./editing.js";
 import { APART, byDocuments, percent, tally } from "./figures.js";
+import { opensRows } from "./rows.js";
 
 /** @import { Store } from "../core/store.js" */
 
@@ -26,13 +27,8 @@ export function sharesList(store) {
     return h("li", { style }, name, figures, h("div.share-bar"), more);
   };
   /** @param {number} topic */
-  const read = (topic) => {
-    const onclick = () => store.look({ topicRows: { topic, page: 0 } });
-    return (
-      !store.offline &&
-      h("button.text-button", { onclick, "data-key": `read-${topic}` }, "Read all")
-    );
-  };
+  const read = (topic) =>
+    !store.offline && h("button.text-button", opensRows(store, topic), "Read all");
 
   const topics = byDocuments(documents, scene.topics.length).map((topic) => {
     const form = h("div.topic-form");

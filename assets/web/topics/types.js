@@ -11,6 +11,7 @@
  * @property {string[]} keys What an edit calls each topic.
  * @property {string[]} fields Those that can be grouped by.
  * @property {number} found The number of topics before any merge.
+ * @property {number} idleEdits How many edits are of topics that are not there.
  * @property {number} mostTopics
  * @property {number} longestName
  */
@@ -39,6 +40,7 @@
 /**
  * @typedef {object} TopicRows One page of a topic's documents.
  * @property {number} topic
+ * @property {?number} group If only one group's are shown.
  * @property {number} page
  * @property {number} first
  * @property {number} total

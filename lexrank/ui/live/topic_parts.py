@@ -4,6 +4,7 @@ from collections import defaultdict
 
 import numpy as np
 
+from lexrank.errors import InputError
 from lexrank.export.picture import COLOURS
 from lexrank.ranking.corpus import Corpus
 from lexrank.reading.fields import field_names
@@ -35,11 +36,9 @@ def topic_parts(answers: Answers, view: Json) -> Parts:
         "groups": (fingerprint(key, settings.group_by), lambda: _groups(corpus, settings)),
     }
     if isinstance(reading := view.get("topicRows"), dict):
-        topic, page = reading.get("topic"), reading.get("page")
-        parts["topicRows"] = (
-            fingerprint(key, topic, page),
-            lambda: _rows(corpus, settings, topic, page),
-        )
+        asked = [reading.get(name) for name in ("topic", "group", "page")]
+        rows_key = fingerprint(key, settings.group_by, asked)
+        parts["topicRows"] = rows_key, lambda: _rows(corpus, settings, *asked)
     return parts
 
 
@@ -54,6 +53,7 @@ def _counts(corpus: Corpus, settings: Settings, key: str, progress: Progress | N
         "keys": [key_of(corpus, topic.members) for topic in found.topics],
         "fields": _fields_that_vary(corpus),
         "found": len(found.merged_into),
+        "idleEdits": found.idle_edits,
         "mostTopics": MOST_TOPICS,
         "longestName": LONGEST_NAME,
     }
@@ -68,11 +68,15 @@ def _fields_that_vary(corpus: Corpus) -> list[str]:
     ]
 
 
+def _comparison(corpus: Corpus, settings: Settings) -> Comparison | None:
+    try:
+        return compare_groups(corpus, settings)
+    except InputError:  # the field has gone with its documents
+        return None
+
+
 def _groups(corpus: Corpus, settings: Settings) -> Json | None:
-    """None also if the field has gone with its documents."""
-    known = {name.casefold() for name in field_names(corpus.documents)}
-    is_known = (settings.group_by or "").casefold() in known
-    if not (comparison := compare_groups(corpus, settings) if is_known else None):
+    if not (comparison := _comparison(corpus, settings)):
         return None
     return {
         "field": comparison.field,
@@ -96,12 +100,16 @@ def _colours(comparison: Comparison) -> list[str]:
     return scale + [_OFF_THE_SCALE] * (len(comparison.labels) - len(scale))
 
 
-def _rows(corpus: Corpus, settings: Settings, topic: object, page: object) -> Json | None:
+def _rows(
+    corpus: Corpus, settings: Settings, topic: object, group: object, page: object
+) -> Json | None:
     """A page of the documents in one column of the counts, with the topic's sentences marked."""
     counts = count_topics(corpus, settings)
     if (column := index_in(topic, counts.holds.shape[1])) is None or not corpus.documents:
         return None
     holding = np.flatnonzero(counts.holds[:, column])
+    if isinstance(group, int) and (comparison := _comparison(corpus, settings)):
+        holding = holding[comparison.group_of_document[holding] == group]
     first = _ROWS_A_PAGE * (index_in(page, -(-len(holding) // _ROWS_A_PAGE)) or 0)
     shown = holding[first : first + _ROWS_A_PAGE].tolist()
     sentences, topic_of = topics_of_all(corpus, settings)
@@ -120,4 +128,11 @@ def _rows(corpus: Corpus, settings: Settings, topic: object, page: object) -> Js
         }
         for at in shown
     ]
-    return {"topic": column, "page": page, "first": first, "total": len(holding), "rows": rows}
+    return {
+        "topic": column,
+        "group": group,
+        "page": page,
+        "first": first,
+        "total": len(holding),
+        "rows": rows,
+    }
