@@ -2,8 +2,10 @@
 
 from argparse import Namespace
 from dataclasses import asdict
+from pathlib import Path
 
 from lexrank.cli.common import material_of, print_json, tell, write
+from lexrank.errors import InputError
 from lexrank.export.topic_tables import rows_csv, topics_csv
 from lexrank.ranking.corpus import build_corpus
 from lexrank.reading.fields import field_of
@@ -13,6 +15,9 @@ from lexrank.topics.public import NO_EDGES, FoundTopic, with_ids
 
 
 def topics(arguments: Namespace) -> None:
+    for output in filter(None, (arguments.rows, arguments.csv)):
+        if any(Path(output).resolve() == Path(path).resolve() for path in arguments.paths):
+            raise InputError(f"{output} is being read, so write to another file.")
     collection, settings = material_of(arguments)
     if settings.group_by:
         field_of(collection.documents, settings.group_by)  # refuse a wrong name before the work

@@ -30,7 +30,7 @@ def rows_csv(
 ) -> bytes:
     """Each counted document with its topics' names, and a column of 1 and 0 for each topic.
 
-    With ``sources``, a table's rows are as its file has them. Those without text are there too,
+    With ``sources``, a table has the columns of its file. Rows without text are there too,
     with empty cells for the topics, unless a filter or ``distinct`` is in force.
     """
     counts, comparison = count_topics(corpus, settings, progress), compare_groups(corpus, settings)
@@ -101,14 +101,24 @@ def _original_rows(
 def _rows_of_file(
     corpus: Corpus, indices: list[int], source: Source, with_blanks: bool
 ) -> Iterator[_Row]:
-    table, documents = table_in(source), defaultdict[int, list[int]](list)
+    """The text is that which was analysed, after any edit. A workspace may lack the file."""
+    texts = tuple(source.column or ())
+    text = texts[0] if len(texts) == 1 else _unused("Text", list(source.columns))
+    empty = {name: "" for name in source.columns if source.data or name not in {*texts} - {text}}
+    in_file = {
+        number: empty | dict(zip(source.columns, values, strict=False))
+        for number, values in (table_in(source).rows if source.data else ())
+    }
+    rows: list[tuple[int, _Row]] = [
+        (number, (cells, None))
+        for number, cells in in_file.items()
+        if with_blanks and not any(map(cells.get, texts))
+    ]
     for index in indices:
-        documents[corpus.documents[index].row].append(index)
-    for number, values in table.rows:
-        cells = dict.fromkeys(table.columns, "") | dict(zip(table.columns, values, strict=False))
-        if with_blanks and not any(cells.get(column) for column in source.column or ()):
-            yield cells, None
-        yield from ((cells, index) for index in documents[number])
+        document = corpus.documents[index]
+        cells = {**in_file.get(document.row, empty), **document.fields, text: document.text}
+        rows.append((document.row, (cells, index)))
+    return (row for _, row in sorted(rows, key=lambda pair: pair[0]))
 
 
 def _cells_of(corpus: Corpus, index: int) -> dict[str, str]:

@@ -1,6 +1,7 @@
 """The groups of documents that a field makes: its values, ranges of numbers, or periods."""
 
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -8,10 +9,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from lexrank.ranking.cosine import Floats, Indices
-from lexrank.reading.fields import Field
+from lexrank.reading.document import Document
+from lexrank.reading.fields import Field, field_names, field_of
 
 MOST_GROUPS = 20
 _RANGES = 5
+_DOCUMENTS_JUDGED = 1000
 _BLANK, _OTHER = "(blank)", "(other)"
 _QUARTER, _DECADE = "3M", "10Y"
 #: numpy's weeks start on Thursday, as 1970 did, which is this many days after Monday.
@@ -25,6 +28,18 @@ class Groups:
     group_of: Indices
     #: How many of the first labels are numbers or periods, in order.
     ordered: int
+
+
+def fields_to_group_by(documents: Sequence[Document]) -> list[str]:
+    """Not those that are the same in all documents, nor ids and texts, which differ in all."""
+    some, names = documents[:: len(documents) // _DOCUMENTS_JUDGED + 1], []
+    for name in field_names(some):
+        field = field_of(some, name)
+        filled = sum(map(bool, field.values))
+        is_id = field.kind == "category" and len(field.distinct) > max(MOST_GROUPS, 0.8 * filled)
+        if not is_id and any(one.fields.get(name) != some[0].fields.get(name) for one in documents):
+            names.append(name)
+    return names
 
 
 def groups_of(field: Field, counted: NDArray[np.bool_]) -> Groups:

@@ -32,7 +32,7 @@ _PHRASE_BONUS = {2: 2.0, 3: 1.8}
 #: What a set phrase is worth at least, whatever kinds of words it has.
 _SET_PHRASE = 0.65
 #: A phrase must have this share of the uses of its commonest keyword.
-_SHARE_OF_ITS_WORD = 0.2
+_SHARE_OF_ITS_WORD = 0.125
 #: What is left of a keyword's weight once a larger topic has it in its name.
 _TAKEN = 0.4
 #: A keyword in this share of all sentences is the subject of the whole.

@@ -65,7 +65,7 @@ FILLERS = _sets(
     monday tuesday wednesday thursday friday saturday sunday today yesterday week month year years
     day ago a.m p.m jan feb aug sept oct nov dec et e.g i.e http https www com
     yeah yes okay ok um uh hmm mm oh just really like got thing things going gonna think know
-    does did doing far""",
+    does did doing far looks""",
     fr="déclaré lundi mardi mercredi jeudi vendredi samedi dimanche",
     es="declaró lunes martes miércoles jueves viernes sábado domingo",
     de="sagte montag dienstag mittwoch donnerstag freitag samstag sonntag prozent",

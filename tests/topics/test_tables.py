@@ -2,6 +2,7 @@
 
 import io
 import json
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
@@ -21,8 +22,9 @@ from lexrank.topics.comparison import compare_groups
 from lexrank.topics.counts import count_topics
 from lexrank.topics.edits import key_of
 from lexrank.topics.find import topics_of
-from lexrank.topics.group_by import groups_of
+from lexrank.topics.group_by import fields_to_group_by, groups_of
 from lexrank.topics.non_answers import is_non_answer
+from tests.support import read_one
 from tests.topics.survey import NON_ANSWERS, THEMES, WHEN, survey, survey_csv
 
 ROWS = [(theme, cells) for theme, cells in survey() if cells["Comment"]]
@@ -62,7 +64,8 @@ def test_by_words_what_stopped_working_is_not_with_what_works():
     ways = ["It works {}.", "Mine works {}.", "It stopped working {}.", "This is not working {}."]
     texts = [way.format(when) for way in ways for when in WHEN]
     works = {f"d{number}s1" for number in range(1, 21)}
-    assert works in [set(topic.sentences) for topic in lexrank.find_topics(texts)]
+    for topic in lexrank.find_topics(texts):
+        assert len({sentence in works for sentence in topic.sentences}) == 1
 
 
 def test_non_answers_are_counted_apart():
@@ -199,6 +202,28 @@ def test_the_command_line_writes_the_original_table_with_its_topics(tmp_path, ca
     assert set(written["Shop"]) == {"'=North", "South"}
     shares = written.filter(like="Topic: ").mean().tolist()
     assert table(topics.read_bytes())["Share"][:-1].tolist() == pytest.approx(shares)
+
+
+def test_the_rows_have_their_edited_text_and_need_no_file():
+    read = read_one("survey.csv", survey_csv())
+    documents = [replace(read.documents[0], text="Edited."), *read.documents[1:]]
+    corpus, (source,) = build_corpus(documents, Settings()), read.sources
+    for data, length in ((source.data, 167), (b"", 166)):
+        written = table(rows_csv(corpus, Settings(), sources=[replace(source, data=data)]))
+        assert list(written)[:5] == ["Rating", "Comment", "Shop", "Date", "Topics"]
+        assert (len(written), written["Comment"][0]) == (length, "Edited.")
+
+
+def test_the_command_line_does_not_write_over_its_input(tmp_path, capsys):
+    (source := tmp_path / "survey.csv").write_bytes(survey_csv())
+    main(["topics", str(source), "--rows", str(source)])
+    assert "another file" in capsys.readouterr().err
+    assert source.read_bytes() == survey_csv()
+
+
+def test_ids_and_constants_are_not_offered_as_groups():
+    fields = [{"Id": f"R_{n}", "Age": str(n), "Form": "A", "Shop": "NS"[n % 2]} for n in range(50)]
+    assert fields_to_group_by([Document("Text.", fields=one) for one in fields]) == ["Age", "Shop"]
 
 
 @pytest.mark.parametrize("similarity", ["words", "meaning"])

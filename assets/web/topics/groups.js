@@ -9,7 +9,7 @@ import { opensRows } from "./rows.js";
 /** @import { Groups } from "./types.js" */
 
 /** So many findings stand above the table. The others are a click away. */
-const MOST_FINDINGS = 5;
+const MOST_FINDINGS = 3;
 /** With more groups than this, the table is set tighter. */
 const ROOMY_UP_TO = 6;
 const DAY = new Intl.DateTimeFormat("en-GB", { day: "numeric", month: "short", timeZone: "UTC" });
@@ -44,13 +44,19 @@ export function comparison(store, groups) {
   /** @type {(some: number[], summary: string) => unknown} */
   const folded = (some, summary) =>
     some.length > 0 && h("details", h("summary", summary), list(some));
-  const more = apart.slice(MOST_FINDINGS);
+  // If no group stands out, they are listed all the same, each with its widest gap.
+  const [first, noise] = apart.length ? [apart, alike] : [alike, []];
+  const more = first.slice(MOST_FINDINGS);
   const key = `Share of each ${noun}. ▲ ▼ differ from the rest by more than noise.`;
   return h(
     "div.group-comparison",
-    list(apart.slice(0, MOST_FINDINGS)),
-    folded(more, `${count(more.length, `more ${noun}`)} with differences`),
-    folded(alike, `In ${count(alike.length, noun)}, every difference is within the noise`),
+    !apart.length && h("p", h("b", `No ${noun} differs from the rest by more than noise.`)),
+    list(first.slice(0, MOST_FINDINGS)),
+    folded(more, count(more.length, `more ${noun}`)),
+    folded(
+      noise,
+      `In ${count(noise.length, `other ${noun}`)}, every difference is within the noise`,
+    ),
     h("p.quiet", key, !store.offline && " Click a cell to read its rows."),
     sharesTable(store, groups),
   );

@@ -7,12 +7,12 @@ import numpy as np
 from lexrank.errors import InputError
 from lexrank.export.picture import COLOURS
 from lexrank.ranking.corpus import Corpus
-from lexrank.reading.fields import field_names
 from lexrank.settings import MOST_TOPICS, Settings
 from lexrank.topics.comparison import Comparison, compare_groups
 from lexrank.topics.counts import Progress, count_topics, topics_of_all
 from lexrank.topics.edits import LONGEST_NAME, key_of
 from lexrank.topics.find import topics_of
+from lexrank.topics.group_by import fields_to_group_by
 from lexrank.ui.app.cache import fingerprint
 from lexrank.ui.live.answers import Answers
 from lexrank.ui.live.view import index_in
@@ -51,21 +51,12 @@ def _counts(corpus: Corpus, settings: Settings, key: str, progress: Progress | N
         "estimated": key if counts.estimated else None,
         "quotes": [topic.quotes for topic in found.topics],
         "keys": [key_of(corpus, topic.members) for topic in found.topics],
-        "fields": _fields_that_vary(corpus),
+        "fields": fields_to_group_by(corpus.documents),
         "found": len(found.merged_into),
         "idleEdits": found.idle_edits,
         "mostTopics": MOST_TOPICS,
         "longestName": LONGEST_NAME,
     }
-
-
-def _fields_that_vary(corpus: Corpus) -> list[str]:
-    documents = corpus.documents
-    return [
-        name
-        for name in field_names(documents)
-        if any(one.fields.get(name) != documents[0].fields.get(name) for one in documents)
-    ]
 
 
 def _comparison(corpus: Corpus, settings: Settings) -> Comparison | None:
