@@ -1,10 +1,13 @@
 """The Documents page's actions and parts, and the parts behind Filter."""
 
+import re
 from dataclasses import replace
 
 import pytest
 
 from lexrank.errors import InputError
+from lexrank.reading.blocks import Block
+from lexrank.reading.document import Collection, from_blocks
 from lexrank.reading.files import merge
 from lexrank.ui.app.actions import ACTIONS
 from lexrank.ui.app.history import History
@@ -130,3 +133,9 @@ def test_a_table_opens_on_the_page_of_the_row_that_is_sought():
     (found,) = parts_of(visit, documents={"typed": "NUMBER 111"})["found"]
     (card,) = parts_of(visit, documents={"target": found["key"]})["cards"]["cards"]
     assert (card["page"], card["pages"], card["rows"][11]["cells"]) == (2, 3, ["111"])
+
+
+def test_each_page_is_marked_before_its_first_sentence():
+    blocks = [Block("It left. It sailed.", page=1), Block("It came back.", page=2)]
+    (card,) = parts_of(Visit().open(Collection((from_blocks(blocks),))))["cards"]["cards"]
+    assert re.findall(r"p\. \d|d1s\d", card["html"]) == ["p. 1", "d1s1", "d1s2", "p. 2", "d1s3"]

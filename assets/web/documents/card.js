@@ -117,7 +117,8 @@ function rowsTable(store, move, { textColumn, columns, rows }) {
     h(
       "tr",
       { "data-document": row.key, tabindex: -1, class: row.state ? "left-out" : null },
-      h("th", { scope: "row", title: row.name }, row.id),
+      h("th", { scope: "row" }, row.id),
+      h("td.quiet", row.number),
       h(
         "td.text",
         Object.assign(h("div"), { innerHTML: row.html }),
@@ -126,7 +127,9 @@ function rowsTable(store, move, { textColumn, columns, rows }) {
       row.cells.map((cell) => h("td", h("div.cell", { dir: "auto", title: cell }, cell))),
       h("td.buttons", buttons(store, move, row, row.id)),
     );
-  const names = ["Id", textColumn, ...columns].map((name) => h("div.cell", { title: name }, name));
+  const names = ["Id", "Row", textColumn, ...columns].map((name) =>
+    h("div.cell", { title: name }, name),
+  );
   return table("table", [...names, h("span.unseen", "Actions")], rows.map(line));
 }
 

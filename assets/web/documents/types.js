@@ -31,7 +31,7 @@
  * @typedef {object} Row
  * @property {string} key
  * @property {string} id
- * @property {string} name
+ * @property {number} number Its row in the file.
  * @property {boolean} included
  * @property {string} state Why it is not ranked.
  * @property {string[]} cells

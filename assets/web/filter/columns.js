@@ -5,15 +5,17 @@ import { dropdown } from "./dropdown.js";
 
 /** @import { Columns, Filter } from "./types.js" */
 
+const HELP =
+  "Tick the columns to summarize. The others become fields. The file is read again, which " +
+  "replaces any edits to its text.";
+const FIXED =
+  "A workspace holds the rows but not the file. Upload the file to choose other columns.";
+
 /** @param {import("../core/store.js").Store} store */
 export function columnChooser(store) {
   const table = h("select", { "aria-label": "Table", onchange: () => open(table.value) });
   const list = h("div.columns.scroll", { role: "group", "aria-label": "Columns" });
-  const help = h(
-    "p.quiet",
-    "Tick the columns to summarize. The others become fields. The file is read again, which " +
-      "replaces any edits to its text.",
-  );
+  const help = h("p.quiet");
   /** @returns {string[]} */
   const ticked = () => all(list, ":checked").map((box) => box.getAttribute("value") ?? "");
   const element = dropdown(store, "Choose the text", [table, help, list], {
@@ -39,7 +41,7 @@ export function columnChooser(store) {
     const chosen = [...new Set(tables.flatMap((each) => each.chosen))];
     element.hidden = !tables.length;
     element.button.title = chosen.join("\n");
-    const label = chosen.length > 1 ? "Text columns: " : "Text column: ";
+    const label = chosen.length > 1 ? `${chosen.length} text columns: ` : "Text column: ";
     fill(element.button, h("span.quiet", label), h("bdi", chosen.join(", ")));
     table.hidden = tables.length < 2;
     fill(
@@ -55,7 +57,9 @@ export function columnChooser(store) {
       list,
       now.columns.map(([name, cells]) => columnRow(name, cells, now.chosen.includes(name))),
     );
-    element.apply.disabled = false;
+    fill(help, now.changeable ? HELP : FIXED);
+    element.apply.disabled = !now.changeable;
+    for (const box of list.querySelectorAll("input")) box.disabled = !now.changeable;
     const first = all(list, ":checked")[0];
     first?.focus({ preventScroll: true });
     list.scrollTop = (first?.parentElement?.offsetTop ?? 0) - list.clientHeight / 3;

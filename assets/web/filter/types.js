@@ -16,13 +16,14 @@
  * @property {number} blank The rows without text, which are in no count.
  * @property {boolean} distinct
  * @property {string} sample A sentence with both totals, if a sample is ranked.
- * @property {{name: string, chosen: string[]}[]} tables Those whose text column can be changed.
+ * @property {{name: string, chosen: string[]}[]} tables Those with several columns.
  */
 
 /**
  * @typedef {object} Columns
  * @property {string} name The table's.
  * @property {string[]} chosen
+ * @property {boolean} changeable Whether the file is at hand.
  * @property {[name: string, cells: string[]][]} columns
  */
 

@@ -1,6 +1,8 @@
 """One page of cards. A card is a document, a whole table, or a matrix's labels."""
 
 from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
 from itertools import groupby
 from typing import TypeVar
 
@@ -10,6 +12,7 @@ import numpy as np
 from lexrank.errors import InputError
 from lexrank.reading.document import Document
 from lexrank.reading.fields import field_names
+from lexrank.summary.sources import place_of
 from lexrank.text.language import detect_language, language_name
 from lexrank.text.lines import line_style
 from lexrank.text.subset import in_parts, meeting
@@ -138,7 +141,7 @@ class Cards:
         return {
             "key": document.key,
             "id": f"d{index + 1}",
-            "name": document.name,
+            "number": document.row,
             "included": document.included,
             "state": self._left_out(index),
             "cells": [document.fields.get(name, "")[:_LONGEST_CELL] for name in names],
@@ -161,7 +164,10 @@ class Cards:
         places = (at for at, row in enumerate(rows) if row.sentence == self.selected)
         wanted = 0 if self.selected is None else next(places, 0)
         shown, pager = _page_of(rows, _SENTENCES_A_PAGE, self.place.within.get(key), wanted)
-        return pager | {"html": html_of(shown, sentences, parts, self.marks)}
+        indices = (row.sentence for row in shown if row.sentence is not None)
+        runs = groupby(indices, partial(place_of, self.corpus))
+        marks = replace(self.marks, places={next(run): place for place, run in runs})
+        return pager | {"html": html_of(shown, sentences, parts, marks)}
 
     def _has_only_parts_aside(self, document: Document) -> bool:
         return bool(document.parts) and not any(part.ranked for part in document.parts)

@@ -3,8 +3,8 @@
 All of the user's text is escaped here.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from html import escape
 from itertools import groupby
 from typing import NamedTuple
@@ -25,6 +25,8 @@ class Marks:
 
     summary: frozenset[int] = frozenset()
     everything: bool = False
+    #: The page, slide or time, by the index of the first sentence that is shown of it.
+    places: Mapping[int, str] = field(default_factory=dict)
 
 
 class Row(NamedTuple):
@@ -45,7 +47,7 @@ def rows_of(
 
 
 def html_of(
-    rows: list[Row], sentences: Sequence[Sentence], parts: Sequence[Block], marks: Marks
+    rows: Sequence[Row], sentences: Sequence[Sentence], parts: Sequence[Block], marks: Marks
 ) -> str:
     if not rows:
         return '<p class="none">Nothing is set aside.</p>'
@@ -78,6 +80,8 @@ def _paragraphs(rows: list[Row], sentences: Sequence[Sentence], marks: Marks) ->
         direction = "rtl" if is_right_to_left(sentences[paragraph[0]].text) else "ltr"
         html.append(f'<p dir="{direction}">')
         for index in paragraph:
+            if place := marks.places.get(index):
+                html.append(f'<bdi class="page-mark">{escape(place)}</bdi>')
             tag = "mark" if index in marks.summary else "span"
             html.append(f'<bdi class="id">{sentences[index].id}</bdi>')
             html.append(f'<{tag} data-sentence="{index}">')

@@ -84,14 +84,14 @@ def _read_again(
             renewed.append(replace(document, key=key, included=number not in excluded))
     if not renewed and not unknown:
         raise InputError(f"{name}: the rows that remain have no text there.")
-    remembered = {"removed": tuple(sorted(removed)), "excluded": tuple(sorted(excluded))}
+    sources = (replace(s, removed=tuple(removed), excluded=tuple(excluded)) for s in read.sources)
     at = next(at for at, document in enumerate(documents) if document.source == name)
     others = [document for document in documents if document.source != name]
     rest = without_sources(collection, {name})
     return replace(
         rest,
         documents=(*others[:at], *renewed, *unknown, *others[at:]),
-        sources=(*rest.sources, *(replace(each, **remembered) for each in read.sources)),
+        sources=(*rest.sources, *sources),
         notes=(*rest.notes, *read.notes),
     )
 

@@ -29,8 +29,9 @@ def bar_parts(
     collection: Collection, settings: Settings, subset: Subset | None, view: Json
 ) -> Parts:
     """There is no ``subset`` if nothing can be ranked. The filter can then still be cleared."""
-    tables = {source.name: source for source in collection.sources if source.column and source.data}
-    key = fingerprint(collection.digest, settings.text_options, list(tables), bool(subset))
+    tables = {source.name: source for source in collection.sources if source.column}
+    at_hand = [(name, bool(source.data)) for name, source in tables.items()]
+    key = fingerprint(collection.digest, settings.text_options, at_hand, bool(subset))
     parts: Parts = {"filter": (key, lambda: _filter(collection, settings, subset, tables))}
     match view.get("filtering"):
         case {"field": str(name), "typed": str(typed)}:
@@ -59,7 +60,7 @@ def _filter(
         "total": sum(document.included for document in documents),
         "matching": subset.matching if subset else 0,
         "repeats": subset.repeats if subset else 0,
-        "blank": sum(source.blank for source in collection.sources if source.column),
+        "blank": sum(source.blank for source in tables.values()),
         "distinct": settings.distinct,
         "sample": sampled or "",
         "tables": [{"name": name, "chosen": source.column} for name, source in tables.items()],
@@ -67,8 +68,12 @@ def _filter(
 
 
 def _columns(source: Source) -> Json:
-    columns = list(zip(source.columns, source.previews, strict=True))
-    return {"name": source.name, "chosen": source.column, "columns": columns}
+    return {
+        "name": source.name,
+        "chosen": source.column,
+        "columns": list(zip(source.columns, source.previews, strict=False)),
+        "changeable": bool(source.data),
+    }
 
 
 def _varies(documents: Sequence[Document], name: str) -> bool:
