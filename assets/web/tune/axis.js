@@ -57,7 +57,7 @@ export class Axis {
     const lively = round.filter((value) => this.values[0] <= value && value <= this.knee);
     return [
       ...lively.map((value) => tick(this.x(value), `${value}`)),
-      ...(this.knee < 1 ? [tick(98, "… 1")] : []),
+      ...(this.knee < 1 ? [tick(97, "… 1")] : []),
     ];
   }
 

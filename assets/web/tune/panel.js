@@ -108,7 +108,8 @@ class Tune {
    * The stop under the pointer; null over the labels.
    * @param {MouseEvent} event
    */
-  #valueAt({ clientX }) {
+  #valueAt({ clientX, target }) {
+    if (/** @type {Element} */ (target).closest(".label")) return null;
     const { left, width } = this.#ruler.getBoundingClientRect();
     const x = (100 * (clientX - left)) / width;
     return this.#axis && x >= 0 && x <= 100 ? this.#axis.values[this.#axis.stepAt(x)] : null;
