@@ -122,7 +122,8 @@ class Cards:
             first.encoding,
             language_name(self.corpus.language) if self.corpus and self.corpus.language else "",
             f"{len(indices):,} of " * (len(indices) < total) + counted(total, "row"),
-            f"the first {_MOST_COLUMNS} of {len(names):,} fields" * (len(names) > _MOST_COLUMNS),
+            f"the first {_MOST_COLUMNS} of " * (len(names) > _MOST_COLUMNS)
+            + counted(len(names), "field") * bool(names),
         ]
         return pager | {
             "kind": "table",
