@@ -12,7 +12,7 @@ from os import PathLike
 from typing import Any
 
 from lexrank.errors import InputError
-from lexrank.where import checked_where
+from lexrank.where import Where, checked_where
 
 METHODS = {
     "lexrank": "LexRank",
@@ -85,9 +85,7 @@ class Settings:
     keep: tuple[str, ...] = _setting((), tuple, "put these sentences in the summary", private=True)
     drop: tuple[str, ...] = _setting((), tuple, "leave these sentences out of it", private=True)
 
-    where: tuple[tuple[str, Any], ...] = _setting(
-        (), tuple, "use only documents with these fields", private=True
-    )
+    where: Where = _setting((), tuple, "use only documents with these fields", private=True)
     distinct: bool = _setting(False, bool, "count repeated documents once")
     sample: bool = _setting(False, bool, "rank a sample of a text that is too long", linked=False)
 

@@ -9,7 +9,7 @@ import { documentsView } from "./documents/view.js";
 import { exploreView } from "./explore/view.js";
 import { learnView } from "./learn/view.js";
 import { showLink } from "./toolbar/address.js";
-import { downloadButton, stopWordsField, uploadButton } from "./toolbar/controls.js";
+import { downloadButton, showHtml, stopWordsField, uploadButton } from "./toolbar/controls.js";
 import { forgetButton } from "./toolbar/forget.js";
 import { showStatus } from "./toolbar/status.js";
 import { toolbar } from "./toolbar/toolbar.js";
@@ -52,6 +52,7 @@ export async function mount({ parentElement, data, setTriggerValue }) {
     fillRoot(root, options, removal.signal);
   }
   if (options.kind === "status") showStatus(root, () => setTriggerValue("redraw", true));
+  if (options.kind === "html") showHtml(root, options.name);
   showLink();
   return () => root.isConnected || removal.abort();
 }

@@ -2,7 +2,7 @@
 // Controls that carry the user's text, for which Streamlit's own cannot be used.
 import { channel } from "../core/channel.js";
 import { patientButton } from "../core/dialog.js";
-import { focused, h } from "../core/dom.js";
+import { fill, focused, h } from "../core/dom.js";
 import { download, upload } from "../core/files.js";
 
 /** @import { Upload } from "../core/messages.js" */
@@ -46,4 +46,16 @@ export function stopWordsField(_options, removed) {
     shown = words;
   }, removed);
   return h("label.field", "Your own stop words", input);
+}
+
+/**
+ * HTML in which Python has escaped the user's words. It goes in a slot, to take the page's styles.
+ * @param {HTMLElement} root
+ * @param {string} name
+ */
+export async function showHtml(root, name) {
+  const { host } = /** @type {ShadowRoot} */ (root.getRootNode());
+  fill(root, h("slot"));
+  const fetched = channel.post(`downloads/${name}`, "{}").then((response) => response.text());
+  host.innerHTML = await fetched.catch(() => "");
 }

@@ -4,6 +4,7 @@ be; all else goes by the channel (the browser's end is assets/web/main.js)."""
 import json
 from collections.abc import Callable
 from functools import cache
+from secrets import token_hex
 from typing import Any
 
 import streamlit as st
@@ -64,6 +65,15 @@ def upload_button(label: str, action: str) -> None:
 def download_button(label: str, name: str, build: Callable[[], str | bytes]) -> None:
     current_visitor().memory.setdefault("downloads", {})[name] = build
     _element(f"download-{name}", "download", "content", label=label, name=name)
+
+
+def private_html(place: str, html: str) -> None:
+    """Like ``st.html``, for HTML with the user's words in it, escaped.
+
+    Streamlit holds on to the last messages that it sent, so this goes by our own route.
+    """
+    current_visitor().memory.setdefault("downloads", {})[f"{place}.html"] = lambda: html
+    _element(f"html-{place}", "html", name=f"{place}.html", version=token_hex(4))
 
 
 def _element(key: str, kind: str, width: Any = "stretch", **given: Any) -> None:
