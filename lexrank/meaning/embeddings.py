@@ -74,6 +74,8 @@ def embed(
     progress: Callable[[float], None] = lambda share: None,
 ) -> Embeddings:
     """Encode one text or more. ``progress`` may raise to cancel; what was done stays cached."""
+    from sklearn.preprocessing import normalize
+
     inputs = [model_input(text) for text in texts]
     keys = [key_of(text) for text in inputs]
     known = _look_up(keys, model, cache)
@@ -84,16 +86,16 @@ def embed(
         done, total = 0, sum(map(len, new_texts)) or 1
         with closing(load_encoder(model).batches(new_texts)) as batches:
             for batch in batches:
-                for index, vector, truncated in zip(*batch, strict=True):
-                    known[new_keys[index]] = encoded = Encoded(vector.copy(), truncated)
+                for index, vector, was_cut in zip(*batch, strict=True):
+                    known[new_keys[index]] = encoded = Encoded(vector.copy(), was_cut)
                     if cache is not None:
                         cache.put(model, new_keys[index], encoded)
                     done += len(new_texts[index])
                 progress(done / total)
     vectors = np.array([known[key].vector for key in keys], dtype=np.float64)
     vectors[~vectors.any(axis=1)] = 1  # some models give no direction to a text without words
-    vectors /= np.linalg.norm(vectors, axis=1, keepdims=True)
-    return Embeddings(model, vectors, np.array([known[key].truncated for key in keys]))
+    truncated = np.array([known[key].truncated for key in keys])
+    return Embeddings(model, normalize(vectors, copy=False), truncated)
 
 
 def cannot_embed(

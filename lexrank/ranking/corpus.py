@@ -150,6 +150,7 @@ def _compare(
     cache: VectorCache | None,
 ) -> _Compared:
     similarities: Similarities
+    notes: list[str]
     if settings.similarity == "words":
         embeddings, notes = None, []
         similarities = Cosines(vectors.weighted())

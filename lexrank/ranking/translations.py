@@ -34,7 +34,7 @@ class _Passages:
     def is_parallel_to(self, other: "_Passages") -> bool:
         return (
             self.language != other.language
-            and self.lengths @ other.lengths >= _LEAST_CORRELATION
+            and float(self.lengths @ other.lengths) >= _LEAST_CORRELATION
             and 2 * len(self.figures & other.figures) >= len(self.figures | other.figures)
         )
 

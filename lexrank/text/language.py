@@ -180,6 +180,6 @@ def as_listed(word: str, code: str) -> str:
     """Serbian is written in two alphabets, and its frequency list is in the Latin one."""
     if code != "sr":
         return word
-    from wordfreq.transliterate import transliterate
+    from wordfreq.preprocess import preprocess_text
 
-    return transliterate("sr-Latn", word)
+    return preprocess_text(word, code)

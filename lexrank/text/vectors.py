@@ -103,7 +103,7 @@ def _background_idf_by_language(
     idf = np.full(len(terms), np.inf)
     for language in np.unique(spoken).tolist():
         rows = tf[spoken == language]
-        used = np.flatnonzero(np.bincount(rows.indices, minlength=len(terms)))
+        used = np.flatnonzero(np.bincount(rows.indices, minlength=len(terms))).tolist()
         if word_frequencies(language):
             own = background_idf([terms[at] for at in used], language, settings.stems(language))
         else:
