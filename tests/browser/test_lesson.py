@@ -129,3 +129,16 @@ def test_long_sentences_fit_the_projector_and_a_pick_stays_with_its_text(visit):
     expect(region(page, "Text").get_by_role("button")).to_have_count(12)
     expect(page.locator(".observation")).to_contain_text("Which do you keep?")
     assert page.locator(".learn").evaluate(_CLIPPED) == []
+
+
+def test_the_lesson_opens_on_its_own_sample_until_another_is_chosen(visit):
+    page = visit()
+    expect(region(page, "Summary")).to_be_visible()
+    go_to(page, "Learn")
+    expect(region(page, "Reports")).to_contain_text("Skerry")
+    page.get_by_role("combobox", name="Documents").select_option("blackout")
+    expect(region(page, "Reports")).to_contain_text("Eastgate")
+    go_to(page, "Explore")
+    expect(region(page, "Summary")).to_be_visible()
+    go_to(page, "Learn")
+    expect(region(page, "Reports")).to_contain_text("Eastgate")

@@ -53,7 +53,9 @@ export class Place {
     if (!this.settled) return;
     this.link = new URLSearchParams(this.lesson.link);
     // Where to go on from after a visit to another page.
-    const kept = [...this.link].filter(([name]) => ["step", ...this.lesson.carried].includes(name));
+    const kept = [...this.link].filter(([name]) =>
+      ["step", "sample", ...this.lesson.carried].includes(name),
+    );
     const bookmark = `${new URLSearchParams(kept)}`;
     if (bookmark !== this.#store.view.bookmark) this.#store.save({ bookmark });
     clearTimeout(this.#addressTimer);
@@ -110,7 +112,7 @@ export class Place {
   /** @param {string} source The documents to use, here and on the other pages. */
   use(source) {
     this.#store.act("choose_source", { source });
-    this.set({ pick: "", sentence: "", pair: "", sum: "" });
+    this.set({ sample: source, pick: "", sentence: "", pair: "", sum: "" });
   }
 
   /** @param {string} query */

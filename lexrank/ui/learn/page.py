@@ -6,6 +6,7 @@ from lexrank.settings import Settings
 from lexrank.ui.app.actions import action
 from lexrank.ui.app.cache import Progress, fingerprint
 from lexrank.ui.app.links import to_query
+from lexrank.ui.app.samples import DEFAULT_SAMPLE, LESSON_SAMPLE
 from lexrank.ui.app.visit import Visit
 from lexrank.ui.learn.lesson import SHAPING, lesson_at
 from lexrank.ui.learn.material import Material
@@ -27,10 +28,12 @@ def screen(visit: Visit, view: Json, progress: Progress) -> Screen:
         if name.startswith("lesson ")
     }
 
+    shown_on = visit.choose(LESSON_SAMPLE) if _wants_own_sample(visit, link) else visit
+
     def lesson() -> Json:
-        material = Material(visit.source, visit.collection, visit.settings, progress)
+        material = Material(shown_on.source, shown_on.collection, visit.settings, progress)
         shown = lesson_at(link, typed, material)
-        menu = {"source": visit.source, "sources": list(visit.titles.items())}
+        menu = {"source": shown_on.source, "sources": list(visit.titles.items())}
         return {**shown, **menu, "move": move.get("id")}
 
     state = move, link, typed, visit.source, visit.titles, visit.collection.digest, visit.settings
@@ -41,7 +44,14 @@ def _arrival(visit: Visit, view: Json) -> dict[str, str]:
     """The link that the visitor came by, or else the step that they left."""
     if "step" in (address := dict(parse_qsl(view.get("address", "")))):
         return address
-    return dict(parse_qsl(f"{to_query(visit.source, visit.settings)}&{view.get('bookmark', '')}"))
+    source = LESSON_SAMPLE if visit.source == DEFAULT_SAMPLE else visit.source
+    link = dict(parse_qsl(f"{to_query(source, visit.settings)}&{view.get('bookmark', '')}"))
+    return link | {name: address[name] for name in address.keys() & {"sample"}}
+
+
+def _wants_own_sample(visit: Visit, link: dict[str, str]) -> bool:
+    """Explore's opening sample is too long to teach from, so it is used only if it is asked for."""
+    return visit.source == DEFAULT_SAMPLE and link.get("sample") == LESSON_SAMPLE
 
 
 @action("Reset the lesson")

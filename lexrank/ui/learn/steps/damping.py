@@ -19,6 +19,8 @@ def picture(inputs: Inputs) -> Picture:
     shares = textbook.share_of_degree(blocks.links_of(scores))
     bars = blocks.score_column("LexRank", scores.of("lexrank"), 4, shares, 1.2 * shares.max())
     rows = blocks.rows(range(len(corpus)), bars)
+    pieces = connected_components(blocks.links_of(scores))[0]
+    apart = f" The graph is in {pieces} pieces." if pieces > 1 else ""
     return Picture(
         blocks.cast(corpus),
         [
@@ -26,8 +28,8 @@ def picture(inputs: Inputs) -> Picture:
             blocks.panel("Scores", rows, hint="mark: share of degree", width=1.4),
         ],
         f"At damping {scores.damping:g}, {leaders(corpus, scores.of('lexrank'))}; "
-        f"bars and marks differ by up to {_gap(analysis):.3f}.",
-        lambda: _answer(analysis),
+        f"bars and marks differ by up to {_gap(analysis):.3f}.{apart}",
+        lambda: _answer(analysis, pieces),
     )
 
 
@@ -36,8 +38,8 @@ def _gap(analysis: Analysis) -> float:
     return np.abs(analysis.scores.of("lexrank") - shares).max()
 
 
-def _answer(analysis: Analysis) -> str:
-    size, pieces = len(analysis.corpus), connected_components(blocks.links_of(analysis.scores))[0]
+def _answer(analysis: Analysis, pieces: int) -> str:
+    size = len(analysis.corpus)
     told = (
         f"At 0 every score is 1/{size} = {1 / size:.4f}. At 1 bars and marks differ by "
         f"{_gap(analysis.but(damping=1)):.3f}"

@@ -33,14 +33,13 @@ def _answer(analysis: Analysis) -> str:
         scores = Scores(analysis.corpus, analysis.settings.but(threshold=threshold))
         return len(set(scores.of("degree")))
 
-    kinds = {stop / 100: kinds_of_degree(stop / 100) for stop in range(101)}
-    telling = [threshold for threshold, count in kinds.items() if count > 1]
+    telling = [stop / 100 for stop in range(101) if kinds_of_degree(stop / 100) > 1]
     if not telling:
         return "These sentences tie at every threshold."
-    best = max(kinds, key=kinds.__getitem__)
+    now = analysis.scores.threshold
     return (
-        f"From {telling[-1] + 0.01:.2f} up, all the sentences tie. At {best:.2f} degree takes "
-        f"{kinds[best]} different values, and no threshold gives it more."
+        f"From {telling[-1] + 0.01:.2f} up, all the sentences tie. "
+        f"At {now:g}, degree sorts them into {counted(kinds_of_degree(now), 'level')}."
     )
 
 
