@@ -64,11 +64,12 @@ class Analysis:
             return ""
         genre, jump = FITS[self.genre], self.scores.jump
         effects = []
-        if not jump.matches and self.settings.method in WALKS:
-            effects.append(f"the walker {genre.habit}")
-        effects.append("Position counts" if jump.position_counts else "Position does not count")
+        if genre.habit and not jump.matches:
+            effects.append(genre.habit)
+        if not self.plan.in_sequence:
+            effects.append("the order of the text does not count")
         if self.selector == "coverage":
-            effects.append("sentences are picked by coverage")
+            effects.append("the picks cover the most together")
         if self.plan.stories:
             kind = "document" if self.plan.stories.are_papers else "story"
             effects.append(f"each {kind} gets its share")

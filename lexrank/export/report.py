@@ -7,8 +7,10 @@ from lexrank.export.text import escape_markdown
 from lexrank.meaning.models import short_name
 from lexrank.pipeline import Analysis
 from lexrank.ranking.corpus import Corpus
+from lexrank.ranking.focus.jump import indices_of
 from lexrank.settings import METHODS, RULES
 from lexrank.summary.sources import cite, date_of, source_of
+from lexrank.summary.standalone import dependence_of
 from lexrank.topics.comparison import Comparison, compare_groups
 from lexrank.topics.counts import count_topics
 from lexrank.topics.find import topics_of
@@ -46,19 +48,23 @@ def _summary(analysis: Analysis) -> list[str]:
         for role in [selection.roles.get(index)]
     ]
     about = " ".join(filter(None, [analysis.focus and f"{analysis.focus}.", jump.question_note]))
+    where = " and ".join(map(str, analysis.settings.where))
+    scope += f" where {_text(where)}" if where else ""
     return [f"{scope}, word for word. {_text(about)}".strip(), _list(items)]
 
 
 def _topics(analysis: Analysis, progress: Callable[[float], None]) -> list[str]:
     corpus, settings = analysis.corpus, analysis.settings
     counts, blocks = count_topics(corpus, settings, progress), []
+    alone = dependence_of(corpus, analysis.plan.in_sequence).stands_alone
     if counts.total > 1:
         blocks.append("A document counts for each topic that it has a sentence in.")
     for topic, documents in zip(topics_of(corpus, settings).topics, counts.documents, strict=True):
         size = _counted(len(topic.members), "ranked sentence")
         if counts.total > 1:
             size = f"In {documents:,} of {counts.total:,} documents; {size}"
-        quotes = _list([_quote(corpus, index) for index in topic.quotes])
+        whole = [index for index in topic.quotes if alone[index]] or topic.quotes
+        quotes = _list([_quote(corpus, index) for index in whole])
         blocks += [f"### {_text(topic.label)}", f"{size}.", quotes]
     apart = {"Documents in no topic": counts.no_topic, "Non-answers": counts.non_answers}
     return [*blocks, " ".join(f"{name}: {count:,}." for name, count in apart.items() if count)]
@@ -79,12 +85,11 @@ def _groups(analysis: Analysis, comparison: Comparison) -> list[str]:
 
 
 def _sources(analysis: Analysis) -> str:
-    """The file and the date behind each citation, unless the citations say it all."""
-    corpus, lines = analysis.corpus, []
-    for document in sorted({int(corpus.document_of[index]) for index in analysis.selection.shown}):
-        told = source_of(corpus, document), corpus.names[document], date_of(corpus, document)
-        lines.append(list(dict.fromkeys(filter(None, map(_text, told)))))
-    return _list([" · ".join(line) for line in lines]) if any(line[1:] for line in lines) else ""
+    """The file behind each title that the summary cites."""
+    corpus = analysis.corpus
+    documents = sorted({corpus.sentences[index].document for index in analysis.selection.shown})
+    named = [(source_of(corpus, document), corpus.names[document]) for document in documents]
+    return _list([f"{_text(title)} · {_text(name)}" for title, name in named if title != name])
 
 
 def _settings(analysis: Analysis) -> list[str]:
@@ -112,7 +117,9 @@ def _settings(analysis: Analysis) -> list[str]:
     shown = analysis.scores.jump.question_note
     notes = [_text(note) for note in (analysis.fit, *analysis.notes()) if note and note != shown]
     made = f"Made with LexRank Explorer {__version__}, after Erkan and Radev (2004)."
-    return [_list(items), *notes, made]
+    dropped = [_quote(corpus, index) for index in indices_of(corpus, settings.drop[:_MOST_IDS])]
+    left_out = ["Dropped by choice:", _list(dropped)] if dropped else []
+    return [_list(items), *left_out, *notes, made]
 
 
 def _value(value: object) -> str:
@@ -125,7 +132,9 @@ def _value(value: object) -> str:
 
 
 def _quote(corpus: Corpus, index: int) -> str:
-    return f"{_text(corpus.sentences[index].text)} ({_text(cite(corpus, index))})"
+    sentence = corpus.sentences[index]
+    source = "; ".join(filter(None, [cite(corpus, index), date_of(corpus, sentence.document)]))
+    return f"{_text(sentence.text)} ({_text(source)})"
 
 
 def _list(items: Sequence[str]) -> str:

@@ -6,14 +6,12 @@ import numpy as np
 
 from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.cosine import Indices
-
-#: By similarity: the cosine above which two sentences count as alike. No slider moves it.
-ALIKE_ABOVE = {"words": 0.3, "meaning": 0.7}
+from lexrank.summary.likeness import alike_to
 
 
 @dataclass(frozen=True)
 class Echoes:
-    """``count`` of ``out_of`` other documents have a sentence with a cosine above ``limit``.
+    """``count`` of ``out_of`` other documents have a sentence that is like this one.
 
     Where there is one document only, both count its other sentences.
     """
@@ -21,22 +19,20 @@ class Echoes:
     unit: str
     count: int
     out_of: int
-    limit: float
     #: (sentence, cosine) for the closest sentence of each, the closest first.
     closest: list[tuple[int, float]]
 
 
-def echoes_of(corpus: Corpus, index: int, limit: float, most: int) -> Echoes:
+def echoes_of(corpus: Corpus, index: int, most: int) -> Echoes:
     several = corpus.document_of.min() < corpus.document_of.max()
     source = corpus.document_of if several else np.arange(len(corpus))
     cosines = corpus.cosines(index)
-    alike = np.flatnonzero((cosines > limit) & (source != source[index]))
+    alike = np.flatnonzero(alike_to(corpus, index) & (source != source[index]))
     closest = first_of_each(alike[np.argsort(-cosines[alike], kind="stable")], source)
     return Echoes(
         "document" if several else "sentence",
         len(closest),
         len(np.unique(source)) - 1,
-        limit,
         [(int(other), float(cosines[other])) for other in closest[:most]],
     )
 

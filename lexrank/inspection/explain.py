@@ -11,8 +11,8 @@ from lexrank.ranking.lexrank import RandomWalk
 from lexrank.ranking.scores import ranks, relative
 from lexrank.settings import Settings
 from lexrank.summary.draft import marginal_relevance
+from lexrank.summary.likeness import overlaps
 from lexrank.summary.selection import Reason
-from lexrank.summary.translations import overlaps
 from lexrank.text.citations import citation_pieces
 from lexrank.text.vectors import analyzer_for
 

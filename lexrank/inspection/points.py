@@ -9,21 +9,20 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
-from lexrank.inspection.echoes import ALIKE_ABOVE, first_of_each
+from lexrank.inspection.echoes import first_of_each
 from lexrank.ranking.corpus import Corpus
-from lexrank.ranking.cosine import Floats
-from lexrank.ranking.pairs import Pairs, find_pairs
+from lexrank.ranking.cosine import Floats, Indices
+from lexrank.ranking.focus.detection import detect_genre
+from lexrank.ranking.pairs import find_pairs
 from lexrank.settings import Settings
+from lexrank.summary.likeness import are_alike, least_cosine
 from lexrank.summary.ordering import days_of
 from lexrank.summary.standalone import dependence_of
 
 _MOST_SHARED, _MOST_UNIQUE = 8, 6
-#: By meaning, all sentences on one subject are close. Those of a point stay so without it.
+_FEWEST_WORDS = 3
+#: By meaning, all opinions on one subject are close. Those of a point stay so without it.
 _CENTRED_ABOVE = 0.5
-#: The mean of a few sentences is no common subject, so it is shrunk by so many zero vectors.
-_SHRINKAGE = 5
-#: A sentence is unique if no cosine with another document reaches this share of the limit.
-_UNIQUE_UNDER = 0.8
 #: Of the weightiest sentences, so many are checked for being unique.
 _MOST_CHECKED = 300
 
@@ -34,14 +33,12 @@ class Points:
     shared: list[list[int]]
     unique: list[int]
     documents: int
-    limit: float
 
 
 def points_of(corpus: Corpus, settings: Settings) -> Points:
     """They depend on the text and the similarity, never on a slider."""
-    limit = ALIKE_ABOVE[settings.similarity]
     documents = len(np.unique(corpus.document_of))
-    return Points(_shared(corpus, limit), _unique(corpus, settings, limit), documents, limit)
+    return Points(_shared(corpus), _unique(corpus, settings), documents)
 
 
 def by_date(corpus: Corpus, sentences: list[int]) -> list[int]:
@@ -50,10 +47,11 @@ def by_date(corpus: Corpus, sentences: list[int]) -> list[int]:
     return sorted(sentences, key=lambda index: days[corpus.document_of[index]])
 
 
-def _shared(corpus: Corpus, limit: float) -> list[list[int]]:
-    alike = _alike(corpus, limit)
+def _shared(corpus: Corpus) -> list[list[int]]:
+    alike = _alike(corpus)
     group_of, document_of = corpus.pairs.group_of, corpus.document_of
-    free, points = corpus.words >= min(4, corpus.words.max()), []
+    free = ~dependence_of(corpus, in_sequence=True).is_fragment & (corpus.words >= _FEWEST_WORDS)
+    points: list[list[int]] = []
     while len(points) < _MOST_SHARED and free.any():
         cells = np.ones(free.sum()), (group_of[free], document_of[free])
         holders = sparse.csr_array(cells, shape=(alike.shape[0], len(corpus.names))).sign()
@@ -71,29 +69,30 @@ def _shared(corpus: Corpus, limit: float) -> list[list[int]]:
     return points
 
 
-def _alike(corpus: Corpus, limit: float) -> sparse.csr_array:
-    """The cosines above the limit, between groups of sentences with the same vector."""
-    pairs = corpus.pairs if corpus.pairs.floor <= limit else find_pairs(corpus.similarities, limit)
-    above, size = pairs.cosine > limit, len(pairs.group_sizes)
-    if corpus.embeddings:
-        above &= _centred(corpus, pairs) > _CENTRED_ABOVE
-    cells = pairs.cosine[above], (pairs.first[above], pairs.second[above])
-    upper = sparse.csr_array(cells, shape=(size, size))
-    return sparse.csr_array(upper + upper.T + sparse.eye_array(size))
+def _alike(corpus: Corpus) -> sparse.csr_array:
+    """The cosines of the pairs that are alike, between groups of sentences with one vector."""
+    least = least_cosine(corpus)
+    pairs = corpus.pairs if corpus.pairs.floor <= least else find_pairs(corpus.similarities, least)
+    _, member = np.unique(pairs.group_of, return_index=True)
+    first, second = member[pairs.first], member[pairs.second]
+    alike = are_alike(corpus, first, second, pairs.cosine)
+    if corpus.embeddings and detect_genre(corpus) == "reviews":
+        alike &= _centred(corpus.embeddings.unit, first, second, pairs.cosine) > _CENTRED_ABOVE
+    cells = pairs.cosine[alike], (pairs.first[alike], pairs.second[alike])
+    upper = sparse.csr_array(cells, shape=(len(member), len(member)))
+    return sparse.csr_array(upper + upper.T + sparse.eye_array(len(member)))
 
 
-def _centred(corpus: Corpus, pairs: Pairs) -> Floats:
+def _centred(unit: Floats, first: Indices, second: Indices, cosines: Floats) -> Floats:
     """Each pair's cosine once the mean vector, which is the common subject, is taken from both."""
-    assert corpus.embeddings
-    unit = corpus.embeddings.unit
-    mean = unit.sum(axis=0) / (len(unit) + _SHRINKAGE)
-    along = (unit @ mean)[np.unique(pairs.group_of, return_index=True)[1]]
+    mean = unit.sum(axis=0) / (len(unit) + 1)  # a little short, so that no vector becomes zero
+    along = unit @ mean
     lengths = np.sqrt(1 - 2 * along + mean @ mean)
-    products = pairs.cosine - along[pairs.first] - along[pairs.second] + mean @ mean
-    return products / (lengths[pairs.first] * lengths[pairs.second])
+    products = cosines - along[first] - along[second] + mean @ mean
+    return products / (lengths[first] * lengths[second])
 
 
-def _unique(corpus: Corpus, settings: Settings, limit: float) -> list[int]:
+def _unique(corpus: Corpus, settings: Settings) -> list[int]:
     """One a document at most. A sentence's weight is the sum of its cosines with all others."""
     usable = dependence_of(corpus, in_sequence=True).stands_alone
     usable &= corpus.words >= settings.length_cutoff
@@ -104,6 +103,6 @@ def _unique(corpus: Corpus, settings: Settings, limit: float) -> list[int]:
         document = corpus.document_of[index]
         if document not in found and len(found) < _MOST_UNIQUE:
             elsewhere = corpus.cosines(index)[corpus.document_of != document]
-            if elsewhere.max(initial=0) < _UNIQUE_UNDER * limit:
+            if elsewhere.max(initial=0) <= least_cosine(corpus):
                 found[document] = index
     return list(found.values())

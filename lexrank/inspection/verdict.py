@@ -98,10 +98,20 @@ def _why_no_room(analysis: Analysis, index: int) -> str:
         return f"{rank}, and no room is left after what you kept{others}"
     if (analysis.combined[by_score] > analysis.combined[index]).all():
         room = f"{size:,} {unit.removeprefix('max_')}".removesuffix("s" * (size == 1))
-        return f"{rank}, and there is room for only {room}"
+        return f"{rank}, and there is room for only {room}{_held_back(analysis, index)}"
     if analysis.selector == "mmr":
         return f"{rank}, but MMR found others newer, or it did not fit"
     return f"{rank}, but it is too long for the room that was left"
+
+
+def _held_back(analysis: Analysis, index: int) -> str:
+    """Said if the centrality score alone would have put it among the first."""
+    score, *others = analysis.features
+    alone = ranks(score.values)[index]
+    only_position = [other.name for other in others if other.weight] == ["Position"]
+    if not only_position or alone > len(analysis.selection.picked):
+        return ""
+    return f". By {score.name} alone it ranks {alone}, but Position favours earlier sentences"
 
 
 def _rank(analysis: Analysis, index: int) -> str:

@@ -17,9 +17,9 @@ from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.cosine import Floats, Indices
 from lexrank.summary.budget import Budget
 from lexrank.summary.concepts import concepts_by_section, concepts_of
+from lexrank.summary.likeness import overlaps
 from lexrank.summary.plan import PAPER, Plan
 from lexrank.summary.stories import Stories
-from lexrank.summary.translations import overlaps
 
 
 @dataclass(frozen=True)

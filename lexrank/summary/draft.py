@@ -13,8 +13,8 @@ from lexrank.ranking.scores import relative
 from lexrank.settings import Settings
 from lexrank.summary.budget import budget_for
 from lexrank.summary.coverage import cover
+from lexrank.summary.likeness import overlaps
 from lexrank.summary.plan import Plan
-from lexrank.summary.translations import overlaps
 
 Mask = NDArray[np.bool_]
 

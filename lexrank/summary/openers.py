@@ -14,7 +14,7 @@ OPENERS = {
         since_then by_then until_then he she it they his her its their him them this that these
         those such both each neither either another other others the_other the_others the_rest
         the_same the_latter the_former the_result the_reason many_of_the most_of_the some_of_the
-        nearby elsewhere in_all on_one_side on_the_one_hand""",
+        earlier nearby elsewhere in_all on_one_side on_the_one_hand""",
     "de": """aber und oder denn doch jedoch dennoch trotzdem allerdings außerdem zudem auch
         deshalb daher deswegen somit also dann danach dabei dafür dagegen damit daran darauf
         daraufhin darum darüber davon dazu dort hier hingegen stattdessen ebenso zum_beispiel er

@@ -11,12 +11,11 @@ from lexrank.ranking.cosine import Floats, Indices
 from lexrank.ranking.focus.jump import indices_of
 from lexrank.settings import Settings
 from lexrank.summary.draft import Draft, Mask
+from lexrank.summary.likeness import related_to
 from lexrank.summary.ordering import in_order
 from lexrank.summary.plan import PAPER, Plan
 from lexrank.summary.standalone import paragraph_neighbours
-
-#: By similarity: the cosine from which a sentence belongs with a match. No slider moves it.
-RELATED_FROM = {"words": 0.2, "meaning": 0.45}
+from lexrank.topics.non_answers import is_non_answer
 
 
 class Reason(IntEnum):
@@ -86,7 +85,7 @@ def select(corpus: Corpus, combined: Floats, settings: Settings, plan: Plan = PA
         reasons[draft.budget.costs <= draft.budget.size] = Reason.ADDS_LESS
     related: dict[int, int] = {}
     if plan.matching is not None:
-        match_of = _closest_match(corpus, draft.picked, settings, plan)
+        match_of = _belonging(corpus, draft.picked, plan)
         on_focus, count = plan.matching | (match_of >= 0), len(draft.picked)
         draft.fill((match_of >= 0) & long_enough & ~dropped)
         related = {index: int(match_of[index]) for index in draft.picked[count:]}
@@ -130,7 +129,8 @@ def _long_enough(corpus: Corpus, settings: Settings, wanted: Mask, notes: list[s
         f"Every sentence{'' if wanted.all() else ' that could be chosen'} is under the length "
         f"cutoff of {settings.length_cutoff} words, so the cutoff is ignored."
     )
-    return long_enough | wanted
+    answers = wanted & ~np.array([is_non_answer(sentence.text) for sentence in corpus.sentences])
+    return long_enough | (answers if answers.any() else wanted)
 
 
 def _fill_in_context(draft: Draft, usable: Mask, dropped: Mask, plan: Plan) -> None:
@@ -139,7 +139,8 @@ def _fill_in_context(draft: Draft, usable: Mask, dropped: Mask, plan: Plan) -> N
         draft.add_in_context(index, dropped)
     if plan.matching is not None:  # an answer is worth its context, and the best is given anyway
         for index in draft.regardless_of_context(usable):
-            if not draft.add_in_context(index, dropped) and not draft.picked:
+            whole = plan.dependence and not plan.dependence.is_fragment[index]
+            if not draft.add_in_context(index, dropped) and not draft.picked and whole:
                 draft.add(index)
     draft.fill(usable)
     others = usable
@@ -148,20 +149,16 @@ def _fill_in_context(draft: Draft, usable: Mask, dropped: Mask, plan: Plan) -> N
         draft.add_in_context(best, dropped)
 
 
-def _closest_match(corpus: Corpus, picked: list[int], settings: Settings, plan: Plan) -> Indices:
-    """For a sentence that is no match: the picked match that it belongs with, or else -1.
+def _belonging(corpus: Corpus, picked: list[int], plan: Plan) -> Indices:
+    """For a sentence that is no match: the first picked match that it belongs with, or else -1.
 
-    It belongs with one that it is much like, or stands next to in a paragraph.
+    It belongs with one that it is related to, or stands next to in a paragraph.
     """
     assert plan.matching is not None
     match_of = np.full(len(corpus), -1)
-    highest = np.full(len(corpus), RELATED_FROM[settings.similarity])
-    for match in (index for index in picked if plan.matching[index]):
-        cosines = corpus.cosines(match)
-        beside = paragraph_neighbours(corpus, match)
-        cosines[beside] = cosines[beside].clip(RELATED_FROM[settings.similarity])
-        match_of[cosines >= highest] = match
-        highest = np.maximum(highest, cosines)
+    for match in (index for index in reversed(picked) if plan.matching[index]):
+        match_of[related_to(corpus, match)] = match
+        match_of[paragraph_neighbours(corpus, match)] = match
     outside = False if plan.within is None else ~plan.within
     return np.where(plan.matching | outside, -1, match_of)
 

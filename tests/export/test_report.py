@@ -40,7 +40,8 @@ def test_it_has_citations_topics_groups_and_settings():
     assert "<li>*Dark* night · a.pdf</li>" in page
     for topic in topics_of(analysis.corpus, analysis.settings).topics:
         assert f"<h3>{topic.label}</h3>" in page
-        assert escape_markdown(analysis.corpus.sentences[topic.quotes[0]].text) in report
+        quotes = [escape_markdown(analysis.corpus.sentences[at].text) for at in topic.quotes]
+        assert any(quote in report for quote in quotes)
     assert "| All documents | 5 | 4 |" in report or "| All documents | 4 | 5 |" in report
     assert ">a|b</th>" in page
     assert "- Threshold: 0.1\n" in report

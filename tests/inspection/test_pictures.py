@@ -84,8 +84,8 @@ def test_who_else_says_it_counts_documents_and_gives_the_closest_sentence_of_eac
         "Bread is cheap. A ferry left port today. The red ferry sank fast.",
         "Cats sleep.",
     ]
-    echoes = echoes_of(analysis_of(texts).corpus, 0, 0.1, most=5)
+    echoes = echoes_of(analysis_of(texts).corpus, 0, most=5)
     assert (echoes.unit, echoes.count, echoes.out_of) == ("document", 1, 2)
     assert [index for index, _ in echoes.closest] == [4]
-    alone = echoes_of(analysis_of(texts[:1]).corpus, 0, 0.1, most=5)
+    alone = echoes_of(analysis_of(texts[:1]).corpus, 0, most=5)
     assert (alone.unit, alone.count, alone.out_of) == ("sentence", 1, 1)

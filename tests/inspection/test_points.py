@@ -25,3 +25,10 @@ def test_a_point_has_one_sentence_from_each_source_and_no_slider_moves_it():
         assert corpus.document_of[tolls].tolist() == [1, 2, 0]
         assert all("killed" in corpus.sentences[index].text for index in tolls)
         assert (bridges, points.unique, points.documents) == ([5, 1], [4], 3)
+
+
+def test_one_shared_name_makes_no_point():
+    texts = ["Quillfeather turns eighty next month.", "Could Spain try Quillfeather?"]
+    corpus = build_corpus([*map(Document, texts)], Settings(language="en"))
+    assert corpus.cosines(0)[1] > 0.3
+    assert points_of(corpus, Settings()).shared == []

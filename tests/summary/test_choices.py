@@ -3,7 +3,8 @@
 import pytest
 
 import lexrank
-from lexrank.inspection.verdict import next_best
+from lexrank.inspection.verdict import next_best, why
+from tests.ranking.test_translations import ENGLISH, FRENCH
 from tests.support import analysis_of, sample_texts
 
 LAKE = analysis_of(sample_texts())
@@ -61,3 +62,21 @@ def test_the_next_best_takes_just_one_place(way):
     assert IDS[coming] in chosen(analysis.but(keep=[IDS[coming]], drop=[IDS[leaving]]))
     if not way:
         assert coming == analysis.but(sentences=4).selection.picked[-1]
+
+
+@pytest.mark.parametrize("selector", ["csis", "mmr", "coverage"])
+def test_no_sentence_comes_twice_in_two_languages(selector):
+    texts = [
+        " ".join(text) if isinstance(text, list | tuple) else text for text in (ENGLISH, FRENCH)
+    ]
+    analysis = analysis_of(texts, selector=selector, sentences=20, length_cutoff=0, keep=["d1s1"])
+    places = analysis.corpus.number[list(analysis.selection.picked)]
+    assert sorted(places) == list(range(len(analysis.corpus) // 2))
+    assert "translation of d1s1" in why(analysis, len(places))
+
+
+def test_a_non_answer_is_not_chosen_among_short_answers():
+    assert (
+        lexrank.summarize(["N/A", "Too dear.", "None", "Slow post."]).text
+        == "Too dear.\nSlow post."
+    )

@@ -47,20 +47,22 @@ export function findBox(store) {
     const matches = light?.kind === "find" ? shown : null;
     const isAsked = matches?.typed === store.settings.query;
     bar.hidden = !light;
-    ask.hidden = !light?.count || store.offline || matches?.askable === false;
+    ask.hidden = !light?.count || store.offline || matches?.askable === false || isAsked;
     meaning.hidden = Boolean(light?.count) || !matches?.offersMeaning || isAsked;
-    fill(what, light && !matches && light.label);
+    const field = light?.kind === "group" && `${store.parts.scene.groups?.field}: `;
+    fill(what, field, light && !matches && light.label);
     what.title = what.textContent ?? "";
-    write(howMany, matches ? told(matches) : `· ${light?.count}`);
+    write(howMany, matches ? told(matches) : `· ${count(light?.count ?? 0, "sentence")}`);
   });
   return h("div.find", input, bar);
 }
 
 /** @param {Matches} matches */
-function told({ sentences: { length }, askable, within }) {
+function told({ sentences: { length }, askable, within, distant }) {
   if (!length) return `No sentence matches${within ? " in the focus" : ""}.`;
   if (!askable) return `${count(length, "sentence")} with these filler words`;
-  return `${count(length, "matching sentence")}${within ? " in the focus" : ""}`;
+  const noun = distant ? "distantly related sentence" : "matching sentence";
+  return `${count(length, noun)}${within ? " in the focus" : ""}`;
 }
 
 /**

@@ -5,7 +5,7 @@ import { count, fill, focused, h, menu, panel, quietMenu, refill, write } from "
 import { highlight, idOf, sentenceItem } from "../core/sentences.js";
 import { SELECTION } from "../core/store.js";
 import { choiceButtons, choicesMade } from "../summary/choices.js";
-import { citation, citationLabel } from "../summary/citation.js";
+import { citationLabel, datedCitation } from "../summary/citation.js";
 import { hintBanner } from "../summary/hint.js";
 import { fitSwitch, focusBanner } from "./focus.js";
 import { Pin } from "./pin.js";
@@ -23,7 +23,7 @@ export function summaryPanel(store) {
   const pin = new Pin(store);
   const list = h("ol.sentences");
   /** @param {number} index */
-  const cited = (index) => `${scene.texts[index]} (${citation(store, index)})`;
+  const cited = (index) => `${scene.texts[index]} (${datedCitation(store, index)})`;
   const copy = copyButton("Copy", () => store.parts.result.summary.map(cited).join("\n"));
   for (const button of [pin.button, copy]) button.classList.add("on-demand");
   const element = panel(
@@ -68,6 +68,7 @@ function roleBadge({ parts: { scene, result } }, index) {
   const role = result.roles[index];
   if (role === "related") return h("span.badge", `goes with ${idOf(scene, result.related[index])}`);
   if (role) return h(`span.badge.${role}`, role);
+  if (result.asked?.distant) return h("span.badge", "nearest");
   return result.asked?.matched && h("span.badge.match", "matches");
 }
 

@@ -28,6 +28,16 @@ export function citation(store, index) {
 }
 
 /**
+ * For a reader who has only the summary.
+ * @param {Store} store
+ * @param {number} index
+ */
+export function datedCitation(store, index) {
+  const date = store.parts.sources?.dates[store.parts.scene.document[index]];
+  return [citation(store, index), date].filter(Boolean).join("; ");
+}
+
+/**
  * The citation and the date on one line. Where there is no room, only the title is cut short.
  * @param {Store} store
  * @param {number} index
@@ -41,7 +51,7 @@ export function citationLabel(store, index) {
     "span.quiet.citation",
     { title: citation(store, index) },
     h("bdi.name", sourceOf(store, document)),
-    place && h("span", `, ${place}`),
+    place && h("span", ` · ${place}`),
     date && h("span", ` · ${date}`),
   );
 }

@@ -26,8 +26,8 @@ export function pointsPanel(store) {
     /** @type {Points | undefined} */
     const points = store.parts.points;
     if (!points) return;
-    const { shared, unique, documents, limit } = points;
-    const close = `${likeness(store).several} at a cosine above ${limit}`;
+    const { shared, unique, documents } = points;
+    const close = likeness(store).several;
     const sections = shared.map(({ total, sentences }) => {
       const some = total > sentences.length && h("span.quiet", ` (${sentences.length} shown)`);
       const title = h("h3", `${grouped(total)} of ${count(documents, "document")}`, some);

@@ -8,7 +8,7 @@
 
 /**
  * What came of the question.
- * @typedef {{matched: boolean, note: string, offersMeaning: boolean}} Asked
+ * @typedef {{matched: boolean, distant: boolean, note: string, offersMeaning: boolean}} Asked
  */
 
 /**
@@ -17,12 +17,13 @@
  * @property {Uint32Array} sentences
  * @property {boolean} askable False if only filler words were typed.
  * @property {boolean} within Whether only the chosen sentences were searched.
+ * @property {boolean} distant Whether nothing is close in meaning.
  * @property {boolean} offersMeaning
  */
 
 /**
  * `closest` holds pairs of a sentence and its cosine.
- * @typedef {{unit: string, count: number, out_of: number, limit: number, closest: number[][]}} Echoes
+ * @typedef {{unit: string, count: number, out_of: number, closest: number[][]}} Echoes
  */
 
 /**
@@ -30,7 +31,6 @@
  * @property {{total: number, sentences: number[]}[]} shared
  * @property {number[]} unique
  * @property {number} documents
- * @property {number} limit
  */
 
 export {};

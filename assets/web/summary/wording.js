@@ -4,7 +4,7 @@
 /** @import { Store } from "../core/store.js" */
 
 const PHRASES = {
-  words: { one: "shares words", several: "share words", other: " with it" },
+  words: { one: "shares several words", several: "share several words", other: " with it" },
   meaning: { one: "is close in meaning", several: "are close in meaning", other: " to it" },
   matrix: { one: "is close", several: "are close", other: " to it" },
 };

@@ -10,9 +10,9 @@ from lexrank.ranking.focus.sections import ends_of_sections
 
 @dataclass(frozen=True)
 class Genre:
-    #: The kind of text and the walker's habit, as they are told to the user.
+    #: The kind of text and what the jump favours, as they are told to the user.
     title: str
-    habit: str
+    habit: str = ""
     #: How much the walker favours each sentence; None if it jumps anywhere alike.
     preference: Callable[[Corpus], Floats] | None = None
     position_counts: bool = False
@@ -24,10 +24,10 @@ def _opening(corpus: Corpus) -> Floats:
 
 
 FITS = {
-    "article": Genre("one article", "jumps mostly to the opening", _opening, position_counts=True),
+    "article": Genre("one article", "the opening is favoured", _opening, position_counts=True),
     "report": Genre(
-        "a long report or paper", "jumps mostly to the opening and the conclusion", ends_of_sections
+        "a long report or paper", "the opening and the conclusion are favoured", ends_of_sections
     ),
-    "cluster": Genre("a cluster of documents", "jumps anywhere", position_counts=True),
-    "reviews": Genre("a list of reviews", "jumps anywhere"),
+    "cluster": Genre("a cluster of documents", position_counts=True),
+    "reviews": Genre("a list of reviews"),
 }

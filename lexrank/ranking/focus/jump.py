@@ -10,7 +10,7 @@ from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.cosine import DECIMALS, Floats
 from lexrank.ranking.focus.detection import detect_genre
 from lexrank.ranking.focus.genres import FITS
-from lexrank.ranking.focus.question import CLOSE_FROM, Relevance, relevance
+from lexrank.ranking.focus.question import Relevance, relevance
 from lexrank.ranking.once import once_per_corpus
 from lexrank.ranking.power_method import uniform
 from lexrank.settings import Settings
@@ -78,7 +78,8 @@ def jump_for(corpus: Corpus, settings: Settings) -> Jump:
         notes += [told] if told else []
         if count := int(np.count_nonzero(found.weights)):
             weights = found.weights
-            focus = f"About “{settings.query}”: {_counted(count, 'matching sentence')}{among}"
+            noun = "distantly related sentence" if found.distant else "matching sentence"
+            focus = f"About “{settings.query}”: {_counted(count, noun)}{among}"
 
     matches = 0 if weights is None else int(np.count_nonzero(weights))
     if weights is None and genre and (preference := FITS[genre].preference):
@@ -100,7 +101,7 @@ def _note_on(found: Relevance, corpus: Corpus, settings: Settings, among: str) -
         notes.append(f"Nothing{among} matches “{settings.query}”, so {outcome}.")
         if not found.subject:
             notes.append("It has only filler words.")
-    elif found.closest is not None and found.closest < CLOSE_FROM and found.missing:
+    elif found.distant:
         notes.append(f"Nothing is close in meaning: the best cosine is {found.closest:.2f}.")
     if found.model_problem:
         notes.append("The model is not at hand, so only the words were matched.")

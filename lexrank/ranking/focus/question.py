@@ -33,7 +33,7 @@ _TEMPERATURE = 0.25
 #: Without the words, a match has at least this cosine, and this share of the highest.
 _LEAST_COSINE, _SHARE_OF_CLOSEST = 0.25, 0.4
 #: Under this, even the highest cosine may be chance.
-CLOSE_FROM = 0.4
+_CLOSE_FROM = 0.4
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,6 +49,11 @@ class Relevance:
     match: Floats | None = None
     #: Why it could not be matched by meaning, though the similarity is.
     model_problem: ModelUnavailable | None = None
+
+    @property
+    def distant(self) -> bool:
+        """Whether even the best match is far off in meaning, and lacks some of the words."""
+        return self.match is not None and (self.closest or 0) < _CLOSE_FROM and bool(self.missing)
 
 
 @dataclass(frozen=True, eq=False)

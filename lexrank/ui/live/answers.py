@@ -136,10 +136,12 @@ class Answers:
 
 
 def _notes(analysis: Analysis) -> list[str]:
-    """Without those that the filter's bar and the focus's banner show."""
+    """Without those that the filter's bar, the focus's banner and the slider show."""
     subset = analysis.corpus.subset
     elsewhere = *(subset.notes if subset else ()), analysis.scores.jump.question_note
     notes = *analysis.notes(), explain_island(analysis)
+    if analysis.scores.threshold > analysis.corpus.pairs.floor:
+        elsewhere += tuple(note for note in analysis.corpus.notes if "lowest threshold" in note)
     return [note for note in notes if note and note not in elsewhere]
 
 
@@ -166,6 +168,7 @@ def _asked(analysis: Analysis) -> Json | None:
     offers_meaning = jump.question_note.endswith(TRY_MEANING)
     return {
         "matched": bool(jump.question.weights.any()),
+        "distant": jump.question.distant,
         "note": jump.question_note,
         "offersMeaning": offers_meaning,
     }

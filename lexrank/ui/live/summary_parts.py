@@ -3,7 +3,7 @@
 from dataclasses import asdict
 
 from lexrank.inspection import explain
-from lexrank.inspection.echoes import ALIKE_ABOVE, echoes_of
+from lexrank.inspection.echoes import echoes_of
 from lexrank.inspection.pair import explain_meaning
 from lexrank.inspection.points import by_date, points_of
 from lexrank.inspection.verdict import next_best, why
@@ -90,8 +90,9 @@ def _matches(corpus: Corpus, settings: Settings, typed: str) -> Json:
     """The sentence with this id, or else the very matches that a summary about it would have."""
     words = typed.strip()[:LONGEST_QUERY]
     found, askable, within, note = indices_of(corpus, [words]), True, False, ""
+    distant = False
     if not found and (jump := jump_for(corpus, settings.but(query=words))).question:
-        found = jump.question.weights.nonzero()[0].tolist()
+        found, distant = jump.question.weights.nonzero()[0].tolist(), jump.question.distant
         askable, within, note = (
             bool(jump.question.subject),
             bool(settings.about),
@@ -104,19 +105,19 @@ def _matches(corpus: Corpus, settings: Settings, typed: str) -> Json:
         "sentences": pack(found, "Uint32"),
         "askable": askable,
         "within": within,
+        "distant": distant,
         "offersMeaning": note.endswith(TRY_MEANING),
     }
 
 
 def _sentence(analysis: Analysis, previewed: dict[str, float], index: int) -> Json:
     analysis = analysis.but(**previewed) if previewed else analysis
-    limit = ALIKE_ABOVE[analysis.settings.similarity]
     method = "continuous" if analysis.settings.method == "continuous" else "lexrank"
     told: Json = {
         "index": index,
         "threshold": analysis.scores.threshold,
         "damping": analysis.settings.damping,
-        "echoes": asdict(echoes_of(analysis.corpus, index, limit, _MOST_ECHOES)),
+        "echoes": asdict(echoes_of(analysis.corpus, index, _MOST_ECHOES)),
         "walk": asdict(explain.explain_walk(analysis, index, method, _MOST_VOTES)),
         "walkMethod": method,
         "features": [

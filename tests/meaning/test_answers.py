@@ -1,0 +1,50 @@
+"""Questions, repeats and points under similarity by meaning."""
+
+import pytest
+
+from lexrank.inspection.points import points_of
+from lexrank.inspection.verdict import why
+from tests.support import analysis_of, sample_texts
+
+
+@pytest.fixture(scope="module")
+def blackout():
+    return analysis_of(sample_texts("blackout"), similarity="meaning")
+
+
+@pytest.mark.parametrize("method", ["lexrank", "continuous", "degree", "centroid"])
+@pytest.mark.parametrize(
+    ("question", "answer"),
+    [("What was the reason for the outage?", "transformer"), ("6.32", "6.32 metro train")],
+)
+def test_other_wordings_and_figures_are_both_found(
+    model_folder, blackout, method, question, answer
+):
+    assert answer in blackout.but(query=question, method=method, sentences=2).text
+
+
+def test_it_says_when_nothing_is_close(model_folder, blackout):
+    hurt = blackout.but(query="Was anyone hurt?")
+    assert "broke an ankle" in hurt.text
+    assert "distantly related" in hurt.focus
+    assert hurt.notes()[0].startswith("Nothing is close in meaning")
+    assert blackout.but(query="Who won the football match?").text == blackout.text
+
+
+def test_without_the_model_a_sample_is_asked_by_words(no_models, blackout):
+    asked = blackout.but(query="ice cream cones")
+    assert "ice cream" in asked.text
+    assert "only the words were matched" in asked.notes()[0]
+
+
+@pytest.mark.parametrize("selector", ["csis", "mmr", "coverage"])
+def test_a_paraphrase_is_a_repeat_and_makes_one_point(model_folder, selector):
+    texts = [
+        "The storm has killed at least 231 people along the coast, officials said.",
+        "Authorities put the death toll from the coastal storm at 9,000 on Friday.",
+        "Coffee growers expect to lose a fifth of this year's harvest to a fungus.",
+    ]
+    analysis = analysis_of(texts, similarity="meaning", selector=selector, keep=["d1s1"])
+    assert why(analysis, 1).startswith("Out: it repeats d1s1")
+    points = points_of(analysis.corpus, analysis.settings)
+    assert ([sorted(point) for point in points.shared], points.unique) == ([[0, 1]], [2])
