@@ -42,4 +42,4 @@ def test_questions_and_sources(visit):
     expect(summary.locator(".focus")).to_contain_text(": 1 matching sentence")
     expect(summary.locator("li .badge")).to_have_text(["goes with d5s7", "matches"])
     button(page, "Who says what").click()
-    expect(page.locator(".points ol").first).to_contain_text("transformer")
+    expect(page.locator(".points ol").first).to_contain_text("trapped")

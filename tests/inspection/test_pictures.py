@@ -80,7 +80,7 @@ def test_a_cluster_of_real_size_is_coloured_by_topic():
 
 def test_who_else_says_it_counts_documents_and_gives_the_closest_sentence_of_each():
     texts = [
-        "The red ferry sank. Ferry red and rusty.",
+        "The red ferry sank. The red ferry sank twice.",
         "Bread is cheap. A ferry left port today. The red ferry sank fast.",
         "Cats sleep.",
     ]

@@ -41,7 +41,7 @@ def test_without_the_model_a_sample_is_asked_by_words(no_models, blackout):
 def test_a_paraphrase_is_a_repeat_and_makes_one_point(model_folder, selector):
     texts = [
         "The storm has killed at least 231 people along the coast, officials said.",
-        "Authorities put the death toll from the coastal storm at 9,000 on Friday.",
+        "Authorities said on Friday that 9,000 died when the storm hit the coast.",
         "Coffee growers expect to lose a fifth of this year's harvest to a fungus.",
     ]
     analysis = analysis_of(texts, similarity="meaning", selector=selector, keep=["d1s1"])

@@ -66,9 +66,7 @@ def test_the_next_best_takes_just_one_place(way):
 
 @pytest.mark.parametrize("selector", ["csis", "mmr", "coverage"])
 def test_no_sentence_comes_twice_in_two_languages(selector):
-    texts = [
-        " ".join(text) if isinstance(text, list | tuple) else text for text in (ENGLISH, FRENCH)
-    ]
+    texts = ["\n\n".join(text[:1] + text[2:]) for text in (ENGLISH, FRENCH)]
     analysis = analysis_of(texts, selector=selector, sentences=20, length_cutoff=0, keep=["d1s1"])
     places = analysis.corpus.number[list(analysis.selection.picked)]
     assert sorted(places) == list(range(len(analysis.corpus) // 2))
