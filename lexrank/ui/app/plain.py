@@ -2,7 +2,7 @@
 
 import logging
 import time
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from html import escape
 
@@ -11,7 +11,6 @@ import streamlit as st
 from lexrank.errors import InputError
 
 _log = logging.getLogger(__name__)
-_MOST_LISTED = 8
 _QUIET_SECONDS = 0.3
 
 
@@ -23,14 +22,6 @@ def say(text: str, style: str = "") -> None:
     """Show text exactly as typed. ``style`` is "quiet", "heading" or "problem"."""
     role = ' role="alert"' if style == "problem" else ""
     st.html(f'<div class="plain {style}"{role}>{escape(text)}</div>')
-
-
-def say_all(messages: Sequence[str], style: str) -> None:
-    for message in messages[:_MOST_LISTED]:
-        say(message, style)
-    if rest := messages[_MOST_LISTED:]:
-        with st.expander(f"{len(rest):,} more"):
-            st.text("\n".join(rest))
 
 
 @contextmanager

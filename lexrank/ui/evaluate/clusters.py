@@ -19,7 +19,7 @@ from lexrank.ui.controls.widgets import change
 from lexrank.ui.evaluate import text
 from lexrank.ui.evaluate.own_settings import THRESHOLDED
 from lexrank.ui.evaluate.task import Task
-from lexrank.ui.live.component import download_button
+from lexrank.ui.live.component import download_button, private_html
 
 
 def show(visit: Visit, task: Task, trials: Trials) -> None:
@@ -41,22 +41,24 @@ def show(visit: Visit, task: Task, trials: Trials) -> None:
             say("This replaces your documents there. Undo takes that back.", "quiet")
 
     if visit.dataset:
-        say(f"{name} is {trial.cluster.name}.")
+        private_html("cluster", text.plain(f"{name} is {trial.cluster.name}."))
     outcome, references = trial.at(threshold), trial.cluster.references
     analyzer = Analyzer(trial.language, task.stem, stop_words=True)
     left, right = st.columns(2, gap="medium")
     with left:
         rouge = "ROUGE-1 {:.3f}, ROUGE-2 {:.3f}".format(*outcome.rouge)
         say(f"Summary with your settings: {rouge}", "heading")
-        st.html(text.marked("Summary", outcome.sentences, references, analyzer))
+        private_html("summary", text.marked("Summary", outcome.sentences, references, analyzer))
     with right:
         say("References", "heading")
-        st.html(text.marked("References", references, outcome.sentences, analyzer))
+        private_html(
+            "references", text.marked("References", references, outcome.sentences, analyzer)
+        )
     say(f"Content words on both sides are marked. ROUGE reads {task.limit} of each.", "quiet")
 
     say("All clusters, the lowest ROUGE-1 first", "heading")
     rows = [_row(trial, numbers[trial.cluster.name], task.settings) for trial in worst_first]
-    st.html(text.table("All clusters", rows))
+    private_html("clusters", text.table("All clusters", rows))
     scores = [
         {"cluster": trial.cluster.name, **recalls(trial.at(threshold).rouge), **task.conditions}
         for trial in trials.each

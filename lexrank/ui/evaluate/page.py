@@ -2,14 +2,15 @@
 
 import streamlit as st
 
+from lexrank.errors import InputError
 from lexrank.evaluation.experiments import BY_THRESHOLD, CLEAN, NOISY
 from lexrank.paths import ASSETS
-from lexrank.ui.app.plain import counted, guarded, say, say_all
+from lexrank.ui.app.plain import counted, say
 from lexrank.ui.app.visit import Visit
-from lexrank.ui.evaluate import clusters, controls, paper, sweep
+from lexrank.ui.evaluate import clusters, controls, paper, sweep, text
 from lexrank.ui.evaluate.own_settings import own_settings
 from lexrank.ui.evaluate.task import Task
-from lexrank.ui.live.component import current_visitor
+from lexrank.ui.live.component import current_visitor, private_html
 
 _EXPERIMENTS = {
     "Methods (Table 3)": CLEAN,
@@ -33,11 +34,13 @@ def render() -> None:
 
 def _results(visit: Visit, task: Task) -> None:
     """Only the open tab is worked out, so that no one waits for a table they do not want."""
+    name, size = task.dataset.name if visit.dataset else "Sample set", len(task.dataset.clusters)
     with st.container(gap="xxsmall"):
-        # A slot of their own is emptied at once. In any other, the last set's warnings would stay.
-        heading, warnings = st.empty(), st.empty()
-    with heading:
-        _heading(visit, task, len(task.dataset.clusters))
+        heading = f"{name}: {counted(size, 'cluster')}, ROUGE recall at {task.limit}"
+        private_html("heading", text.plain(heading, "heading"))
+        if not visit.dataset:
+            say("Model-written fiction, and far too small to rank the methods.", "quiet")
+        warnings = st.empty()  # emptied at once, or the last set's would stay during the run
     titles = [*_EXPERIMENTS, *_TRIALS]
     last = st.session_state.get("evaluate-tab") or st.session_state.get("evaluate-last-tab")
     tabs = st.tabs(titles, default=last, key="evaluate-tab", on_change="rerun")
@@ -45,25 +48,18 @@ def _results(visit: Visit, task: Task) -> None:
     st.session_state["evaluate-last-tab"] = title  # a widget's own state ends with its page
 
     # In one slot, so that the progress bar takes the place of results that no longer hold.
-    with tab.empty(), guarded():
-        if title in _EXPERIMENTS:
-            report = task.report()
-            count, problems = len(report.clusters), report.problems
-            with st.container():
-                paper.show(_EXPERIMENTS[title], report)
-        else:
-            trials = task.trials()
-            count, problems = len(trials.each), trials.problems
-            with st.container():
-                _TRIALS[title](visit, task, trials)
-        with heading:
-            _heading(visit, task, count)
-        with warnings.container(gap="xxsmall"):
-            if not visit.dataset:
-                say("Model-written fiction, and far too small to rank the methods.", "quiet")
-            say_all(problems, "problem")
-
-
-def _heading(visit: Visit, task: Task, count: int) -> None:
-    name = task.dataset.name if visit.dataset else "Sample set"
-    say(f"{name}: {counted(count, 'cluster')}, ROUGE recall at {task.limit}", "heading")
+    with tab.empty():
+        try:
+            if title in _EXPERIMENTS:
+                problems = (report := task.report()).problems
+                with st.container():
+                    paper.show(_EXPERIMENTS[title], report)
+            else:
+                problems = (trials := task.trials()).problems
+                with st.container():
+                    _TRIALS[title](visit, task, trials)
+        except InputError as error:
+            problems = (str(error),)
+    if problems:
+        with warnings.container():
+            private_html("problems", text.problems(problems))

@@ -5,6 +5,19 @@ from html import escape
 
 from lexrank.text.terms import Analyzer
 
+_MOST_LISTED = 8
+
+
+def plain(text: str, style: str = "") -> str:
+    role = ' role="alert"' if style == "problem" else ""
+    return f'<div class="plain {style}"{role}>{escape(text)}</div>'
+
+
+def problems(messages: Sequence[str]) -> str:
+    shown, rest = messages[:_MOST_LISTED], messages[_MOST_LISTED:]
+    more = f"<details><summary>{len(rest):,} more</summary>{''.join(map(plain, rest))}</details>"
+    return "".join(plain(message, "problem") for message in shown) + (more if rest else "")
+
 
 def marked(label: str, texts: Sequence[str], others: Sequence[str], analyzer: Analyzer) -> str:
     """A paragraph for each text, with a mark on the terms that the others have too."""
