@@ -51,6 +51,6 @@ def collect(
         notes = [*notes, f"it is not Unicode, and is read as {source.encoding}."]
     return Collection(
         tuple(documents),
-        sources=(source,) if source.columns or source.encoding else (),
+        sources=(replace(source, blank=blank),) if source.columns or source.encoding else (),
         notes=tuple(f"{source.name}: {note}" for note in notes),
     )

@@ -46,7 +46,9 @@ def entries_of(table: Table, source: Source) -> tuple[list[Entry], Source, list[
             source,
             columns=table.columns,
             column=tuple(table.columns[at] for at in chosen),
-            previews=tuple(preview(table, at) for at in range(len(table.columns))),
+            previews=tuple(
+                tuple(map(_unescaped, preview(table, at))) for at in range(len(table.columns))
+            ),
         )
     return entries, source, notes
 
@@ -61,6 +63,10 @@ def _content(cells: list[str]) -> str | list[Block]:
     text = "\n\n".join(cells)
     if "<" in text and _TAG.search(text):
         return [block for cell in cells for block in html_blocks(cell)]
+    return _unescaped(text)
+
+
+def _unescaped(text: str) -> str:
     return _ENTITY.sub(_character, text) if "&" in text else text
 
 
