@@ -19,7 +19,8 @@ def test_requirements_pin_every_dependency_within_its_range():
     for wanted in map(Requirement, declared):
         versions = [str(p.specifier)[2:] for p in pins if p.name == canonicalize_name(wanted.name)]
         assert versions, f"{wanted.name} is not pinned; run make lock"
-        assert all(version in wanted.specifier for version in versions), wanted
+        fitting = any if wanted.marker else all  # another platform may have another range
+        assert fitting(version in wanted.specifier for version in versions), wanted
 
 
 def test_the_server_is_private_by_default():
