@@ -7,7 +7,7 @@ from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.cosine import Cosines, Floats, Indices
 from lexrank.ranking.translations import translations_of
 
-_BY_WORDS, _BY_MEANING = 0.25, 0.65
+_BY_WORDS, _BY_MEANING = 0.25, 0.6
 #: By words, the cosine must stay above this without its heaviest word, such as a shared name.
 _WITHOUT_HEAVIEST = 0.15
 #: Less is asked of a sentence that is only to go with another.

@@ -70,9 +70,12 @@ def stories_of(corpus: Corpus, settings: Settings) -> Stories | None:
     from lexrank.topics.space import keywords_of
     from lexrank.topics.stories import find_stories  # scipy.cluster is slow to import
 
-    described = corpus.embeddings.unit if corpus.embeddings else keywords_of(corpus, settings)
-    assert described is not None
-    story_of = find_stories(described, corpus.document_of, most=len(corpus), join_related=True)
+    unit = corpus.embeddings.unit if corpus.embeddings else None
+    across_languages = corpus.embeddings and len({*filter(None, corpus.languages)}) > 1
+    keywords = None if across_languages else keywords_of(corpus, settings)
+    story_of = find_stories(
+        keywords, corpus.document_of, len(corpus), join_related=True, embeddings=unit
+    )
     strays = story_of < 0  # a document like no other is a story by itself
     story_of = np.where(strays, story_of.max() + 1 + corpus.document_of, story_of)
     _, openings = np.unique(corpus.document_of, return_index=True)

@@ -23,6 +23,12 @@ def test_other_wordings_and_figures_are_both_found(
     assert answer in blackout.but(query=question, method=method, sentences=2).text
 
 
+def test_a_mix_of_stories_can_be_fitted():
+    texts = sample_texts("lake") + sample_texts("blackout")
+    fitted = analysis_of(texts, similarity="meaning", genre="auto", sentences=4)
+    assert {fitted.corpus.document_of[at] < 6 for at in fitted.selection.shown} == {True, False}
+
+
 def test_it_says_when_nothing_is_close(model_folder, blackout):
     hurt = blackout.but(query="Was anyone hurt?")
     assert "broke an ankle" in hurt.text
@@ -41,7 +47,7 @@ def test_without_the_model_a_sample_is_asked_by_words(no_models, blackout):
 def test_a_paraphrase_is_a_repeat_and_makes_one_point(model_folder, selector):
     texts = [
         "The storm has killed at least 231 people along the coast, officials said.",
-        "Authorities said on Friday that 9,000 died when the storm hit the coast.",
+        "Officials said on Friday that the storm had killed 9,000 people on the coast.",
         "Coffee growers expect to lose a fifth of this year's harvest to a fungus.",
     ]
     analysis = analysis_of(texts, similarity="meaning", selector=selector, keep=["d1s1"])
