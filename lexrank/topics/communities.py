@@ -28,13 +28,15 @@ class _Graph(NamedTuple):
     same_topic: float
 
 
-#: Shared words are weak evidence: a larger graph of them takes longer and finds no more.
-_BY_WORDS, _BY_MEANING = _Graph(500, 23, 0.45), _Graph(2500, 20, 0.6)
+#: By words the graph has few edges, so that a filter is quick. A long text spends them on nodes.
+_BY_WORDS, _LONG_BY_WORDS = _Graph(500, 23, 0.45), _Graph(800, 15, 0.45)
+_BY_MEANING = _Graph(2500, 20, 0.6)
 #: Rounds of k-means that let the sentences outside the graph have their say.
 _ROUNDS = 3
-#: Louvain's resolution. Above this many different sentences it rises, since a sample of them shows
-#: less detail than they have.
-_RESOLUTION, _RISES_ABOVE, _RISE = 0.7, 1500, 0.5
+#: Louvain's resolution. It rises in a long text, whose sample shows less detail than it has.
+_RESOLUTION = 0.7
+#: In different sentences.
+_LONG = 1500
 #: A community with a smaller share of the nodes is dissolved.
 _SMALLEST_SHARE = 0.008
 #: A group is split on the evidence of at most this many of its sentences.
@@ -50,9 +52,10 @@ def find_communities(space: Space) -> Indices:
     from sklearn.neighbors import kneighbors_graph
 
     vectors = space.in_context
-    most_nodes, most_neighbours, same_topic = _BY_WORDS if sparse.issparse(vectors) else _BY_MEANING
     worded = row_products(vectors, vectors) > 0
     different = np.intersect1d(space.original, np.flatnonzero(worded))
+    by_words = _LONG_BY_WORDS if len(different) > _LONG else _BY_WORDS
+    most_nodes, most_neighbours, same_topic = by_words if sparse.issparse(vectors) else _BY_MEANING
     nodes = spread(different, most_nodes)
     if len(nodes) < 4:
         return np.where(worded, 0, NOWHERE)
@@ -60,7 +63,7 @@ def find_communities(space: Space) -> Indices:
     links = kneighbors_graph(vectors[nodes], neighbours, mode="distance", metric="cosine")
     links.data = (1 - links.data.astype(float)).clip(0).round(5)
     graph = nx.from_scipy_sparse_array(links + links.T)
-    resolution = _RESOLUTION * max(1, len(different) / _RISES_ABOVE) ** _RISE
+    resolution = _RESOLUTION * max(1, len(different) / _LONG) ** 0.5
     found = nx.community.louvain_communities(graph, resolution=resolution, threshold=1e-3, seed=0)
     community = np.full(len(nodes), NOWHERE)
     for number, members in enumerate(found):

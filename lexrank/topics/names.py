@@ -20,7 +20,7 @@ from lexrank.topics.languages import in_its_language
 from lexrank.topics.phrases import Phrase, WordReader, find_phrases
 from lexrank.topics.space import space_of
 from lexrank.topics.word_kinds import WordKinds
-from lexrank.topics.word_lists import COMMAS
+from lexrank.topics.word_lists import COMMAS, NEGATIONS
 
 #: In letters. A Chinese, Japanese or Korean character counts as two.
 WIDEST_NAME = 36
@@ -96,7 +96,7 @@ def _names_from_phrases(
     for sentences, weight, count in zip(read, weights, counts, strict=True):
         best = np.argsort(-weight * count**0.5, kind="stable")[:_KEYWORDS_TRIED]
         phrases = find_phrases(sentences, set(best.tolist()), language)
-        candidates = [_judge(one, weight, kinds) for one in _representative(phrases)]
+        candidates = [_judge(one, weight, kinds) for one in _representative(phrases, language)]
         chosen = _choose([one for one in candidates if one.text not in names], comma)
         weights[:, [keyword for part in chosen for keyword in part.keywords]] *= _TAKEN
         names.append(comma.join(part.text for part in chosen))
@@ -128,13 +128,17 @@ def _weigh_keywords(
     return lift * (counts * documents) ** 0.25 * keywords.rarity.clip(0, 0.8) ** 0.7
 
 
-def _representative(phrases: list[Phrase]) -> list[Phrase]:
-    """A topic about Amazon is not named "Amazon Music" for a few such sentences."""
+def _representative(phrases: list[Phrase], language: str) -> list[Phrase]:
+    """A topic about Amazon is not named "Amazon Music" for a few such sentences.
+
+    A negated phrase stays, since its word alone would say the opposite.
+    """
     alone = {keyword: one.times for one in phrases if len(one.words) == 1 for keyword in one.words}
     return [
         one
         for one in phrases
-        if one.times >= _SHARE_OF_ITS_WORD * max(alone.get(keyword, 0) for keyword in one.words)
+        if one.text.split()[0].lower() in NEGATIONS.get(language, ())
+        or one.times >= _SHARE_OF_ITS_WORD * max(alone.get(keyword, 0) for keyword in one.words)
     ]
 
 
@@ -175,8 +179,10 @@ def _choose(candidates: list[_Candidate], comma: str) -> list[_Candidate]:
         if fits and is_new and sum(part.only_names for part in parts) < 2:
             chosen.append(candidate)
     said = frozenset[int]().union(*(part.keywords for part in chosen))
-    together = [one for one in candidates if one.keywords == said and one.is_set]
-    return together[:1] if together and _width(together[0].text) <= WIDEST_NAME else chosen
+    for one in candidates:
+        if one.keywords == said and one.is_set and len(one.text.split()) == len(said) == 2:
+            return [one] if _width(one.text) <= WIDEST_NAME else chosen
+    return chosen
 
 
 def _repeats(one: _Candidate, other: _Candidate) -> bool:

@@ -61,7 +61,7 @@ def with_ids(corpus: Corpus, settings: Settings) -> list[FoundTopic]:
     sentences, topic_of = topics_of_all(corpus, settings, progress=lambda share: None)
     found = []
     for number, topic in enumerate(topics_of(corpus, settings).topics):
-        members = [sentences[index] for index in np.flatnonzero(topic_of == number)]
+        members = [sentences[index] for index in np.flatnonzero(topic_of == number).tolist()]
         members.sort(key=lambda sentence: (sentence.document, sentence.number))
         ids = tuple(sentence.id for sentence in members)
         quotes = tuple(sentences[index].id for index in topic.quotes)
