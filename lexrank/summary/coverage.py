@@ -76,7 +76,7 @@ def cover(
     shortlist = np.append(np.array(start, dtype=np.intp), candidates[: _SHORTLIST + fills_budget])
 
     narrowed = Budget(budget.costs[shortlist], budget.size, budget.overflow)
-    repeats = cache(lambda place: overlaps(corpus, shortlist[place])[shortlist] >= redundancy)
+    repeats = cache(lambda at: overlaps(corpus, int(shortlist[at]))[shortlist] >= redundancy)
     stories = stories and stories.among(shortlist)
     needs = np.full(len(shortlist), _NOTHING)
     if leans is not None:

@@ -43,7 +43,8 @@ export function explanationPanel(store) {
     more.ontoggle = () => {
       allEchoes = more.open;
     };
-    const who = `${found ? grouped(found) : "None"} of the other ${count(others, unit)}`;
+    const some = `${found ? grouped(found) : "None"} of the other ${count(others, unit)}`;
+    const who = others > 1 ? some : `${found ? "The" : "No"} other ${unit}`;
     const { one, several, other } = likeness(store);
     const [have, are] = found > 1 ? ["have", several] : ["has", one];
     const verb = unit === "document" ? `${have} a sentence that ${one}` : are;

@@ -30,6 +30,7 @@ from lexrank.summary.selection import Reason
 from lexrank.topics.comparison import compare_groups
 from lexrank.ui.app.cache import Answer, Prepared, current_user, fingerprint
 from lexrank.ui.app.samples import sample_dataset
+from lexrank.ui.app.visitor import Visitor
 from lexrank.ui.live.wire import Json, pack
 
 #: The threshold and the damping, in hundredths.
@@ -163,7 +164,7 @@ def _asked(analysis: Analysis) -> Json | None:
     jump = analysis.scores.jump
     if not jump.question:
         return None
-    if jump.question.model_problem and (visitor := current_user.get()):
+    if jump.question.model_problem and isinstance(visitor := current_user.get(), Visitor):
         visitor.offer_model(jump.question.model_problem)
     offers_meaning = jump.question_note.endswith(TRY_MEANING)
     return {
