@@ -6,7 +6,7 @@ import numpy as np
 
 from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.cosine import Indices
-from lexrank.summary.likeness import alike_to
+from lexrank.summary.likeness import alike_to, least_cosine
 
 
 @dataclass(frozen=True)
@@ -19,6 +19,8 @@ class Echoes:
     unit: str
     count: int
     out_of: int
+    #: The cosine that such a sentence is above.
+    least: float
     #: (sentence, cosine) for the closest sentence of each, the closest first.
     closest: list[tuple[int, float]]
 
@@ -33,6 +35,7 @@ def echoes_of(corpus: Corpus, index: int, most: int) -> Echoes:
         "document" if several else "sentence",
         len(closest),
         len(np.unique(source)) - 1,
+        least_cosine(corpus),
         [(int(other), float(cosines[other])) for other in closest[:most]],
     )
 

@@ -8,6 +8,7 @@ from playwright.sync_api import expect
 
 import lexrank
 from lexrank.ranking.scores import best_first
+from lexrank.summary.likeness import alike_to
 from lexrank.ui.app.samples import load_sample
 from tests.browser.actions import (
     ask_graph,
@@ -134,7 +135,7 @@ def test_a_selection_is_read_in_context_and_survives_a_visit_to_documents(visit)
     expect(sentence).to_be_in_viewport()
     expect(sentence).to_have_class(re.compile("chosen"))
     corpus = BLACKOUT.corpus
-    others = len(set(corpus.document_of[corpus.cosines(last) > 0.1])) - 1
+    others = len(set(corpus.document_of[alike_to(corpus, last)])) - 1
     told = f"{others} of the other {len(DOCUMENTS) - 1} documents"
     expect(region(page, "Explanation")).to_contain_text(told)
     go_to(page, "Documents")

@@ -31,7 +31,7 @@ export function explanationPanel(store) {
   for (const button of topics.querySelectorAll("button")) button.dataset.key = button.value;
 
   /** @param {Echoes} echoes */
-  function alike({ unit, count: found, out_of: others, closest }) {
+  function alike({ unit, count: found, out_of: others, least, closest }) {
     const items = closest.map(([index, cosine]) => {
       const badge = h("span.badge", `cosine ${cosine.toFixed(2)}`);
       return sentenceItem(store, index, [citationLabel(store, index), badge]);
@@ -48,7 +48,7 @@ export function explanationPanel(store) {
     const { one, several, other } = likeness(store);
     const [have, are] = found > 1 ? ["have", several] : ["has", one];
     const verb = unit === "document" ? `${have} a sentence that ${one}` : are;
-    const told = h("p", h("b", who), ` ${verb}${other}.`);
+    const told = h("p", h("b", who), ` ${verb}${other}, at a cosine above ${least}.`);
     return others > 0 && [told, h("ol.sentences", items), rest.length > 0 && more];
   }
 

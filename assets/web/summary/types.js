@@ -23,7 +23,7 @@
 
 /**
  * `closest` holds pairs of a sentence and its cosine.
- * @typedef {{unit: string, count: number, out_of: number, closest: number[][]}} Echoes
+ * @typedef {{unit: string, count: number, out_of: number, least: number, closest: number[][]}} Echoes
  */
 
 /**
