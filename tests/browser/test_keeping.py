@@ -1,6 +1,7 @@
 """A visitor's work stays in their tab, and nowhere else in the browser."""
 
 import random
+import re
 import string
 import time
 
@@ -229,3 +230,19 @@ def test_the_largest_matrix_comes_back_from_the_tab_alone(visit, tmp_path):
     page.reload()
     expect(page.get_by_text("A matrix of 2,000 items")).to_be_visible(timeout=120_000)
     forget(page)
+
+
+def test_references_come_from_a_file_and_a_refused_upload_changes_nothing(visit):
+    page = visit()
+    button(page, "References").click()
+    page.get_by_role("textbox", name="Summaries").fill("Typed.")
+    page.get_by_label("Or add files").set_input_files([file("a.txt", "From a file.")])
+    expect(page.get_by_role("textbox", name="Summaries")).to_have_value("Typed.\n---\nFrom a file.")
+    button(page, "Use these references").click()
+    expect(page).to_have_url(re.compile("documents=edited-ferry-1"))
+
+    upload(page, [file("long.txt", "It rains.\n\n" * 200_001)])
+    expect(page.get_by_role("alert")).to_contain_text("200,000 sentences", timeout=90_000)
+    button(page, "Close").click()
+    expect(page.get_by_role("alert")).to_contain_text("200,000 sentences")
+    expect_summary_on(page, "ferry")
