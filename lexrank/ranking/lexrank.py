@@ -45,10 +45,6 @@ class RandomWalk:
         return self.jump_shares + self._weights.multiply(scores * self.passed_on)
 
 
-def random_walk(weights: Weights, damping: float, jump: Floats | None = None) -> RandomWalk:
-    return RandomWalk(weights, damping, jump)
-
-
 def lexrank(
     weights: Weights, damping: float, jump: Floats | None = None, dense: bool = False
 ) -> Iterate:

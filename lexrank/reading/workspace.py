@@ -8,7 +8,6 @@ and add a file to tests/fixtures.
 import json
 from base64 import b64encode
 from dataclasses import MISSING, asdict, fields, replace
-from functools import cache
 from typing import Any
 
 import msgspec
@@ -77,17 +76,19 @@ def _saved_source(source: Source, with_file: bool) -> dict[str, Any]:
 
 
 def _without_defaults(item: Document | Block) -> dict[str, Any]:
-    defaults = _defaults(type(item))
+    defaults = _DEFAULTS[type(item)]
     return {name: value for name in defaults if (value := getattr(item, name)) != defaults[name]}
 
 
-@cache
 def _defaults(kind: type) -> dict[str, Any]:
     found: dict[str, Any] = {
         each.name: each.default if each.default_factory is MISSING else each.default_factory()
         for each in fields(kind)
     }
     return {name: MISSING if name in _ALWAYS_WRITTEN else value for name, value in found.items()}
+
+
+_DEFAULTS = {kind: _defaults(kind) for kind in (Document, Block)}
 
 
 def is_workspace(name: str, text: str) -> bool:

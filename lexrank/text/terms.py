@@ -1,7 +1,6 @@
 """Words to terms: the units that tf and idf count."""
 
 from collections.abc import Iterable, Iterator
-from functools import cache
 from itertools import chain
 
 from lexrank.text.language import built_in_stop_words, new_stemmer
@@ -24,7 +23,7 @@ class Analyzer:
         self._own_stop_terms = {self._stem(fold(word, language)) for word in own}
         built_in = built_in_stop_words(language) if stop_words else ()
         self._stop_words = {fold(word, language) for word in built_in}
-        self._terms_of_chunk = cache(self._analyse_chunk)
+        self._known: dict[str, tuple[str, ...]] = {}
 
     def term(self, word: str) -> str:
         """The term for one word; empty for a stop word."""
@@ -35,6 +34,11 @@ class Analyzer:
     def terms(self, text: str) -> list[str]:
         """The terms of a text, in order. What stands between two spaces is analysed once."""
         return list(chain.from_iterable(map(self._terms_of_chunk, text.split())))
+
+    def _terms_of_chunk(self, chunk: str) -> tuple[str, ...]:
+        if chunk not in self._known:
+            self._known[chunk] = self._analyse_chunk(chunk)
+        return self._known[chunk]
 
     def _analyse_chunk(self, chunk: str) -> tuple[str, ...]:
         word = chunk.rstrip(",.")

@@ -225,7 +225,9 @@ def test_the_largest_matrix_comes_back_from_the_tab_alone(visit, tmp_path):
     np.savetxt(tmp_path / "matrix.csv", values, "%.9f", ",")  # 46 MB
     page = visit(alone=True)
     upload(page, [tmp_path / "matrix.csv"])
-    page.wait_for_function("sessionStorage['lexrank-contents']?.includes('own')", timeout=120_000)
+    page.wait_for_function(
+        "sessionStorage['lexrank-contents']?.includes('secret')", timeout=120_000
+    )
     page.add_init_script(AS_IF_THE_SERVER_HAD_RESTARTED)
     page.reload()
     expect(page.get_by_text("A matrix of 2,000 items")).to_be_visible(timeout=120_000)

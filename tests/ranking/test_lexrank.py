@@ -4,7 +4,7 @@ import pytest
 
 import lexrank
 from lexrank.ranking.cosine import GivenSimilarities
-from lexrank.ranking.lexrank import random_walk
+from lexrank.ranking.lexrank import RandomWalk
 from lexrank.ranking.power_method import TOLERANCE, power_method
 
 
@@ -55,7 +55,7 @@ def test_the_callers_matrix_is_left_alone():
 
 
 def test_the_cap_stops_the_power_method_and_reports_the_residual():
-    step = random_walk(GivenSimilarities(np.array([[1, 1, 0], [1, 1, 1], [0, 1, 1.0]])), 1)
+    step = RandomWalk(GivenSimilarities(np.array([[1, 1, 0], [1, 1, 1], [0, 1, 1.0]])), 1)
     first = power_method(step, 3, max_iterations=1)
     assert first.scores == pytest.approx([5 / 18, 8 / 18, 5 / 18])
     assert (first.iterations, first.residual, first.converged) == (1, pytest.approx(4 / 18), False)

@@ -130,7 +130,7 @@ function attributed(store, { pieces, sources, close, flagged }, at) {
  * @param {number} which
  */
 function toggleSources(store, which) {
-  if (store.light?.kind === "source" && store.light.which === which) store.shine(null);
+  if (store.light?.kind === "source" && store.light.which === which) store.highlight(null);
   else lightSources(store, which);
 }
 
@@ -145,5 +145,5 @@ function lightSources(store, which) {
   const sources = new Set(chosen.flatMap((each) => each.sources.map(({ index }) => index)));
   const label = which === WHOLE ? "All sources" : `Sentence ${which + 1}'s sources`;
   if (sources.size) lightUp(store, { kind: "source", which, label }, (index) => sources.has(index));
-  else if (store.light?.kind === "source") store.shine(null);
+  else if (store.light?.kind === "source") store.highlight(null);
 }

@@ -140,7 +140,7 @@ export function sentenceItem(store, index, badges = [], key = index) {
  */
 export function lightUp(store, what, isLit) {
   const mask = Uint8Array.from(store.parts.scene.texts, (_, index) => Number(isLit(index)));
-  store.shine({ ...what, mask, count: mask.reduce((sum, lit) => sum + lit, 0) });
+  store.highlight({ ...what, mask, count: mask.reduce((sum, lit) => sum + lit, 0) });
 }
 
 /**
@@ -156,7 +156,7 @@ export function groupButton(store, kind, which, ...content) {
   const label =
     kind === "topic" ? scene.topics[which].label : (groups?.labels ?? scene.names)[which];
   const onclick = () => {
-    if (store.light?.kind === kind && store.light.which === which) store.shine(null);
+    if (store.light?.kind === kind && store.light.which === which) store.highlight(null);
     else lightUp(store, { kind, which, label }, (index) => scene[kind][index] === which);
   };
   const style = `--colour: ${groupColour(groups ?? scene, which)}`;

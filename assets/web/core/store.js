@@ -153,7 +153,7 @@ export class Store extends Watchers {
    * The user is reaching for a slider, so its stops are the ones to fetch first.
    * @param {string} name
    */
-  aim(name) {
+  prefetch(name) {
     if (!isSlider(name) || name === this.#inHand) return;
     this.#inHand = name;
     if (this.collecting) this.#requests.collect();
@@ -247,7 +247,7 @@ export class Store extends Watchers {
   }
 
   /** @param {?Light} light */
-  shine(light) {
+  highlight(light) {
     this.light = light;
     const find = light?.kind === "find" ? this.view.find : "";
     this.look({ lit: light?.count ? packMask(light.mask) : null, find });

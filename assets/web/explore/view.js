@@ -56,7 +56,7 @@ export function exploreView(store) {
   page.onkeydown = (event) => {
     if (event.key !== "Escape" || event.defaultPrevented || enlarge.shrink()) return;
     if (store.view.selected !== null) store.select(null);
-    else if (store.light) store.shine(null);
+    else if (store.light) store.highlight(null);
   };
   // A finger cannot hover, so a panel shows its `on-demand` controls once it has been touched.
   page.addEventListener("pointerup", (event) => {

@@ -95,7 +95,7 @@ const distance = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
 function enclose(view, loop) {
   const { store } = view;
   lightUp(store, { kind: "lasso", label: "Lasso" }, (index) => isInside(view.at(index), loop));
-  if (!store.light?.count) store.shine(null);
+  if (!store.light?.count) store.highlight(null);
   view.lasso = false;
 }
 

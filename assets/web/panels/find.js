@@ -19,7 +19,7 @@ export function findBox(store) {
   input.oninput = () => {
     const find = input.value.trim();
     if (find) store.look({ find });
-    else store.shine(null);
+    else store.highlight(null);
   };
   input.onkeydown = (event) => {
     if (event.key === "Enter" && !event.isComposing) summarizeAbout(store);
@@ -27,7 +27,7 @@ export function findBox(store) {
 
   const [what, howMany, meaning] = [h("bdi.name"), h("span"), tryMeaning(store)];
   const ask = h("button.primary", { onclick: () => summarizeAbout(store) }, "Summarize about this");
-  const clear = toolButton(icon("close"), "Clear the highlight", () => store.shine(null));
+  const clear = toolButton(icon("close"), "Clear the highlight", () => store.highlight(null));
   const bar = h("div.bar", h("span.found", { role: "status" }, what, howMany), meaning, ask, clear);
   /** @type {?Matches} The matches that are lit. */
   let shown = null;

@@ -37,7 +37,7 @@ export function focusBanner(store) {
   const widen = h("button", { onclick: () => store.setAll({ about: [] }) }, "Ask the whole text");
   const clear = toolButton(icon("close"), "Clear the focus", () => {
     store.setAll({ query: null, about: [] });
-    store.shine(null);
+    store.highlight(null);
   });
   const told = h("div.grow", label, " ", note, !store.offline && [" ", meaning, " ", widen]);
   const banner = h("div.banner.focus", { role: "status" }, told, !store.offline && clear);

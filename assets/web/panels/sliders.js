@@ -16,7 +16,7 @@ function slider(store, { setting, name, min = 0, max = 1, step = 0.01 }, extras)
   input.style.setProperty("--start", `${min / max}`); // the scale stays when its start is cut off
   input.oninput = () => store.set(setting, input.valueAsNumber);
   input.onchange = () => store.commit();
-  input.onpointerenter = input.onfocus = () => store.aim(setting);
+  input.onpointerenter = input.onfocus = () => store.prefetch(setting);
   store.watch([setting], () => {
     input.value = store.settings[setting];
     write(value, store.settings[setting].toFixed(step < 0.1 ? 2 : 1));

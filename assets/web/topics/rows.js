@@ -15,7 +15,7 @@ import { APART } from "./figures.js";
  */
 export function opensRows(store, topic, group = null) {
   const onclick = () => {
-    store.shine(null); // or two topics would be marked at once
+    store.highlight(null); // or two topics would be marked at once
     store.look({ topicRows: { topic, group, page: 0 } });
   };
   return { onclick, "data-key": rowsKey({ topic, group }) };

@@ -89,7 +89,7 @@ class Tune {
     // the stop that the pointer's own events found.
     /** @type {?number} */
     let pointed = null;
-    board.onpointerenter = () => store.aim(this.#slider);
+    board.onpointerenter = () => store.prefetch(this.#slider);
     board.onpointermove = board.onpointerdown = (event) => {
       pointed = this.#valueAt(event);
       store.preview(pointed === null ? null : { [this.#slider]: pointed });

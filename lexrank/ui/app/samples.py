@@ -1,4 +1,4 @@
-"""The built-in samples, and the names of the sources that are the visitor's own."""
+"""The built-in samples, and the name of the source that is the visitor's own."""
 
 import json
 from dataclasses import replace
@@ -23,8 +23,7 @@ SAMPLE_TITLES = {
     "violin": "Stolen violin (off-topic)",
     FIGURE_1: "The paper's Figure 1",
 }
-OWN, EDITED = "own", "edited"
-OWN_TITLES = {OWN: "Your documents", EDITED: "Edited sample"}
+OWN = "own"
 
 
 @cache

@@ -58,7 +58,7 @@ class Visitor(User):
         self.offer: tuple[str, int | None] | None = None
         self.progress: tuple[str, float] | None = None
         #: Told of every change, from any thread. It is set while the tab is connected.
-        self.listener: Callable[[], None] | None = None
+        self.listener: Callable[[], object] | None = None
         #: Uploads that wait for their action, and whatever else must go with the visitor.
         self.uploads: dict[str, bytes] = {}
         self.memory: dict[str, Any] = {}
