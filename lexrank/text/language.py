@@ -182,4 +182,4 @@ def as_listed(word: str, code: str) -> str:
         return word
     from wordfreq.preprocess import preprocess_text
 
-    return preprocess_text(word, code)
+    return preprocess_text(word, code)  # type: ignore[arg-type]  # it takes a code too
