@@ -1,6 +1,5 @@
 """Our routes: who may use them, how much, and what a tab is told."""
 
-import asyncio
 import threading
 from contextlib import contextmanager
 
@@ -128,7 +127,8 @@ def test_messages_beyond_the_rate_wait(monkeypatch):
         for _ in range(600):
             await guard.throttle(visitor)
 
-    asyncio.run(flood())
+    with pytest.raises(StopIteration):  # it never suspends, so it needs no event loop
+        flood().send(None)
     assert (len(waits), waits[-1]) == (100, 1)  # a burst of 500, and then 100 a second
 
 

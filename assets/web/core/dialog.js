@@ -43,7 +43,7 @@ export function showLayer(root) {
  */
 export function dialog(title, ...content) {
   const close = toolButton(icon("close"), "Close", () => element.close());
-  const header = h("header", h("h2", title), close);
+  const header = h("div.title", h("h2", title), close);
   const element = h("dialog", { "aria-label": title }, header, ...content, feedback);
   element.onclose = () => {
     element.remove();
