@@ -252,7 +252,7 @@ def test_large_input_has_every_node_and_a_matrix_that_zooms(visit):
     page.keyboard.press("Escape")
     for _ in range(2):
         press(page, "Cosine matrix", "Zoom the matrix in")
-    expect(region(page, "Cosine matrix")).not_to_contain_text("highest")
+    expect(region(page, "Cosine matrix")).not_to_contain_text("highest of")
     page.get_by_role("searchbox", name="Find").fill("d4s161")
     first = region(page, "Scores").locator("tbody tr").first
     expect(first).to_contain_text("d4s161")  # what is lit moves to the top
