@@ -8,7 +8,7 @@ from pathlib import Path
 
 from playwright.sync_api import expect
 
-from benchmarks.harness import ROOT, chromium, server
+from tests.harness import ROOT, chromium, server
 
 with tempfile.TemporaryDirectory() as scratch:
     folder = Path(scratch)

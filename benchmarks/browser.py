@@ -6,8 +6,8 @@ from pathlib import Path
 
 from playwright.sync_api import Browser, Page
 
-from benchmarks.harness import ROOT, as_files, chromium, released, server, slow_down
 from benchmarks.texts import cluster
+from tests.harness import ROOT, as_files, chromium, released, server, slow_down
 
 _HERE = Path(__file__).parent
 #: Each size, and how many different texts of that size are uploaded.

@@ -15,8 +15,8 @@ from typing import Any
 import numpy as np
 
 from benchmarks.clients import Client, ReleaseClient
-from benchmarks.harness import ROOT, released, server
 from benchmarks.texts import cluster
+from tests.harness import ROOT, released, server
 
 _ON_A_SAMPLE, _ON_THEIR_OWN = 200, 30
 _MOVES = 30

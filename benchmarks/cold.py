@@ -14,8 +14,8 @@ from typing import Any
 
 from playwright.sync_api import Browser
 
-from benchmarks.harness import ROOT, chromium, released, server
 from lexrank.reading.files import files_at, read_files
+from tests.harness import ROOT, chromium, released, server
 
 _HERE = Path(__file__).parent
 _RIVALS = ("sumy==0.13.0", "lexrank==0.1.0", "setuptools<81")

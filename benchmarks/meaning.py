@@ -14,7 +14,6 @@ from pathlib import Path
 import numpy as np
 
 from benchmarks.browser import _drag, open_page, timed_upload
-from benchmarks.harness import as_files, chromium, server, upload
 from benchmarks.texts import cluster, real_sentences
 from lexrank.evaluation.datasets import dataset_at
 from lexrank.evaluation.rouge import Limit, Rouge
@@ -25,6 +24,7 @@ from lexrank.pipeline import Analysis, analyze
 from lexrank.ranking.corpus import build_corpus
 from lexrank.reading.document import Document
 from lexrank.settings import SIMILARITIES, Settings
+from tests.harness import as_files, chromium, server, upload
 
 _ROUNDS = 3
 _THRESHOLDS = (0.2, 0.3, 0.37, 0.45, 0.5, 0.6)

@@ -3,8 +3,8 @@
 from pathlib import Path
 
 from benchmarks.browser import open_page, timed_upload
-from benchmarks.harness import chromium, server
 from benchmarks.texts import cluster
+from tests.harness import chromium, server
 
 _CORPORA = 200
 

@@ -13,10 +13,10 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 import lexrank
-from benchmarks.bare_pdf import SENTENCE, page_of_lines, repeated_pages
 from benchmarks.typeset import SENTENCES, typeset
 from lexrank.reading.pdf import read_pdf
 from lexrank.reading.pdf.worker import stop_idle_worker
+from tests.bare_pdf import SENTENCE, page_of_lines, repeated_pages
 
 #: Signs of debris, kept apart from the reader's own rules.
 _DEBRIS = re.compile(

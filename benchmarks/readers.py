@@ -21,9 +21,9 @@ from reportlab.lib.styles import getSampleStyleSheet
 from reportlab.platypus import Paragraph, SimpleDocTemplate
 
 import lexrank
-from benchmarks.packages import docx, epub, ods, odt, pptx, xlsx, zipped
 from benchmarks.typeset import SENTENCES
 from lexrank.limits import MEGABYTE
+from tests.packages import docx, epub, ods, odt, pptx, xlsx, zipped
 
 #: A usual size, in paragraphs of four sentences: a report of some twenty pages.
 _USUAL = 200

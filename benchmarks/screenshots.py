@@ -2,7 +2,7 @@
 
 from playwright.sync_api import Page
 
-from benchmarks.harness import ROOT, chromium, server
+from tests.harness import ROOT, chromium, server
 
 _IMAGES = ROOT / "docs" / "images"
 

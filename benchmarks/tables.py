@@ -11,8 +11,8 @@ from typing import NamedTuple
 from playwright.sync_api import Browser, FilePayload, Page
 
 from benchmarks.browser import open_page
-from benchmarks.harness import Server, chromium, server
 from benchmarks.texts import cluster
+from tests.harness import Server, chromium, server
 
 #: A graph other than the one that was on show has been drawn.
 _DRAWN = """(old) => {

@@ -6,7 +6,7 @@ import subprocess
 from collections.abc import Iterator
 from pathlib import Path
 
-from benchmarks.harness import find_chromium
+from tests.harness import find_chromium
 
 # fmt: off
 _WHO = ["The survey team", "Each field officer", "The Northern Water Board", "A second laboratory",

@@ -3,7 +3,7 @@ from urllib.parse import urlparse
 import pytest
 from playwright.sync_api import expect
 
-from benchmarks import harness
+from tests import harness
 from tests.support import required
 
 expect.set_options(timeout=20_000)

@@ -2,8 +2,8 @@ import re
 
 from playwright.sync_api import expect
 
-from benchmarks.harness import as_files, upload
 from tests.browser.actions import button, expect_summary, file, go_to, region, slider
+from tests.harness import as_files, upload
 from tests.support import HOSTILE, analysis_of, sample_texts, split
 
 

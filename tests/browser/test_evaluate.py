@@ -1,10 +1,10 @@
 from playwright.sync_api import expect
 
 import lexrank
-from benchmarks.packages import zipped
 from lexrank.paths import SAMPLES
 from lexrank.reading.containers.clusters import SIDES
 from tests.browser.actions import button, choose, download, expect_summary, file, go_to, region
+from tests.packages import zipped
 from tests.support import sample_texts
 
 

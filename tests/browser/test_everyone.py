@@ -3,8 +3,8 @@
 import pytest
 from playwright.sync_api import expect
 
-from benchmarks import harness
 from lexrank.ui.learn.steps import STEPS
+from tests import harness
 from tests.browser.actions import ask, button, go_to, region, slider
 from tests.support import ROOT, required, sample_texts
 

@@ -5,7 +5,6 @@ import pytest
 from playwright.sync_api import expect
 
 import lexrank
-from benchmarks.harness import as_files, upload
 from lexrank.ui.app.samples import load_sample
 from tests.browser.actions import (
     ask_graph,
@@ -22,6 +21,7 @@ from tests.browser.actions import (
     region,
     slider,
 )
+from tests.harness import as_files, upload
 from tests.support import HOSTILE, SHARED, analysis_of, full_matrix, sample_texts
 
 FERRY = analysis_of(sample_texts("ferry"))

@@ -9,13 +9,13 @@ import numpy as np
 import pytest
 from playwright.sync_api import expect
 
-from benchmarks.harness import upload
 from lexrank import Document
 from lexrank.reading.document import Collection
 from lexrank.reading.workspace import dump_workspace
 from lexrank.settings import Settings
 from lexrank.ui.app.samples import DEFAULT_SAMPLE
 from tests.browser.actions import ask, button, file, forget, go_to, paste, region, slider
+from tests.harness import upload
 from tests.support import analysis_of, sample_texts
 
 ZEBRAS = "A zebra stood by the door of the barn.\n---\nThe zebra ran from the barn at night."

@@ -5,7 +5,6 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from benchmarks.harness import slow_down, upload
 from lexrank import InputError
 from lexrank.cli import main
 from lexrank.settings import Settings
@@ -25,6 +24,7 @@ from tests.browser.actions import (
     region,
     slider,
 )
+from tests.harness import slow_down, upload
 from tests.support import HOSTILE, analysis_of, full_matrix, sample_texts
 
 LAKE = analysis_of(sample_texts())

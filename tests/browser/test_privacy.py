@@ -9,10 +9,9 @@ from contextlib import ExitStack
 import pytest
 from playwright.sync_api import expect
 
-from benchmarks import harness
-from benchmarks.packages import zipped
 from lexrank.meaning.encoders import load_encoder
 from lexrank.meaning.models import ENGLISH
+from tests import harness
 from tests.browser.actions import (
     ask,
     button,
@@ -25,6 +24,7 @@ from tests.browser.actions import (
     region,
     slider,
 )
+from tests.packages import zipped
 from tests.reading.writers import as_docx, as_html, as_markdown, as_pdf
 
 

@@ -5,7 +5,7 @@ import shutil
 import pytest
 from playwright.sync_api import expect
 
-from benchmarks import harness
+from tests import harness
 from tests.browser.actions import button, download, file, go_to, region, slider
 from tests.support import ROOT, required
 

@@ -3,7 +3,6 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from benchmarks.harness import ROOT, server, streamlit_run, upload
 from tests.browser.actions import (
     KEEP_THE_SOCKET,
     download,
@@ -13,6 +12,7 @@ from tests.browser.actions import (
     region,
     slider,
 )
+from tests.harness import ROOT, server, streamlit_run, upload
 from tests.support import HOSTILE, analysis_of, sample_texts, texts_in
 
 

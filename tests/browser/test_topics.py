@@ -2,8 +2,8 @@
 
 from playwright.sync_api import expect
 
-from benchmarks.harness import upload
 from tests.browser.actions import button, region
+from tests.harness import upload
 from tests.topics.survey import survey_csv
 
 

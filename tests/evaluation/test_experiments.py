@@ -4,13 +4,13 @@ import statistics
 import pytest
 
 import lexrank
-from benchmarks.packages import zipped
 from lexrank.evaluation import experiments
 from lexrank.evaluation.datasets import dataset_at, dataset_in_zip
 from lexrank.evaluation.rouge import Limit, Rouge
 from lexrank.export.evaluation import cluster_rows, report_rows
 from lexrank.settings import Settings
 from lexrank.ui.app.samples import sample_dataset
+from tests.packages import zipped
 from tests.support import sample_texts, shared
 
 

@@ -8,7 +8,6 @@ import numpy as np
 import pytest
 
 import lexrank
-from benchmarks.ship_vectors import shipped_texts
 from lexrank.meaning import embeddings
 from lexrank.meaning.embeddings import VectorCache, cannot_embed, embed
 from lexrank.meaning.encoders import load_encoder
@@ -16,6 +15,7 @@ from lexrank.meaning.models import ENGLISH
 from lexrank.ranking.corpus import build_corpus
 from lexrank.reading.document import Document
 from lexrank.settings import Settings
+from tests.shipped import shipped_texts
 from tests.support import required
 
 pytestmark = pytest.mark.usefixtures("model_folder")

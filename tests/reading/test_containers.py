@@ -6,7 +6,7 @@ from email.message import EmailMessage
 import pytest
 
 import lexrank
-from benchmarks.packages import zipped
+from tests.packages import zipped
 from tests.reading.markup.reading import SENTENCES, STORY, texts
 from tests.reading.writers import as_docx, as_rtf
 from tests.support import read_one, texts_in

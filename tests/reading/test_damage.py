@@ -9,12 +9,12 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from benchmarks.packages import docx, epub, odt, pptx, xlsx, zipped
 from lexrank.errors import InputError
 from lexrank.reading.containers import archives
 from lexrank.reading.containers.package import Package
 from lexrank.reading.document import Source
 from lexrank.reading.formats import read_file, read_package
+from tests.packages import docx, epub, odt, pptx, xlsx, zipped
 from tests.support import read_one
 
 WORD = (

@@ -5,10 +5,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import lexrank
-from benchmarks.packages import zipped
 from lexrank import limits
 from lexrank.evaluation.datasets import dataset_at
 from lexrank.reading.files import read_files
+from tests.packages import zipped
 from tests.reading.test_formats import SAVED
 from tests.support import analysis_of, read_one, shared
 

@@ -7,7 +7,7 @@ import matplotlib.figure
 import pytest
 
 import lexrank
-from benchmarks.packages import zipped
+from tests.packages import zipped
 from tests.reading import writers
 from tests.support import read_one, sample_texts, split, texts_in
 

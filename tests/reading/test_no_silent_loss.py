@@ -1,6 +1,6 @@
 import pytest
 
-from benchmarks.packages import xlsx, zipped
+from tests.packages import xlsx, zipped
 from tests.reading.markup.reading import SENTENCES, problem
 from tests.support import read_one, texts_in
 

@@ -5,7 +5,7 @@ from PIL import Image
 from reportlab.lib.utils import ImageReader
 
 import lexrank
-from benchmarks.packages import docx, pptx, zipped
+from tests.packages import docx, pptx, zipped
 from tests.reading.markup.reading import SENTENCES, STORY, problem
 from tests.reading.office.test_docx import paragraph, styled
 from tests.reading.office.test_other_formats import shape

@@ -9,9 +9,9 @@ from reportlab.lib.styles import getSampleStyleSheet
 from reportlab.platypus import Paragraph, SimpleDocTemplate
 
 import lexrank
-from benchmarks.packages import docx, epub, odt, zipped
 from lexrank.reading.blocks import Block
 from lexrank.reading.roles import assign_roles
+from tests.packages import docx, epub, odt, zipped
 from tests.reading.markup.reading import SENTENCES
 from tests.support import read_one
 

@@ -7,7 +7,7 @@ import openpyxl
 import pytest
 
 import lexrank
-from benchmarks.packages import ods, xlsx, zipped
+from tests.packages import ods, xlsx, zipped
 from tests.reading.writers import as_xlsx
 from tests.support import read_one, texts_in
 

@@ -1,6 +1,6 @@
 import pytest
 
-from benchmarks.packages import docx, zipped
+from tests.packages import docx, zipped
 from tests.reading.markup.reading import SENTENCES, outline, parts, problem, texts
 
 FIRST, SECOND = SENTENCES[:2]

@@ -1,6 +1,6 @@
 import pytest
 
-from benchmarks.packages import epub, odt, pptx, zipped
+from tests.packages import epub, odt, pptx, zipped
 from tests.reading.markup.reading import SENTENCES, outline, parts, problem, prose, texts
 
 FIRST, SECOND, THIRD = SENTENCES[:3]

@@ -7,9 +7,9 @@ import sys
 
 import pytest
 
-from benchmarks.bare_pdf import SENTENCE, page_of_lines, repeated_pages
 from lexrank import InputError
 from lexrank.reading.pdf import bounds, read_pdf
+from tests.bare_pdf import SENTENCE, page_of_lines, repeated_pages
 from tests.reading.pdf.printing import FERRY, WAVES, Printer, plain, raised
 
 

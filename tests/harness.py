@@ -1,4 +1,4 @@
-"""A real server and a real browser, on this machine only. The browser tests use these too."""
+"""A real server and a real browser, on this machine only. The benchmarks use these too."""
 
 import io
 import os

@@ -1,4 +1,4 @@
-"""The smallest valid office files around some XML. The readers' tests use these too."""
+"""The smallest valid office files around some XML. The benchmarks use these too."""
 
 import io
 import zipfile
