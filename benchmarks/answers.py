@@ -10,14 +10,15 @@ import numpy as np
 
 from benchmarks.focus import Item, items_of
 from lexrank.evaluation.datasets import dataset_at
+from lexrank.extensions.standalone.dependence import dependence_of
 from lexrank.inspection.points import points_of
 from lexrank.meaning.embeddings import VectorCache
 from lexrank.meaning.models import ModelUnavailable
 from lexrank.pipeline import Analysis, analyze
-from lexrank.ranking.corpus import Corpus, build_corpus
+from lexrank.preparation import build_corpus
+from lexrank.ranking.corpus import Corpus
 from lexrank.reading.document import Document
 from lexrank.settings import SIMILARITIES, Settings
-from lexrank.summary.standalone import dependence_of
 
 _LANGUAGES = ("english", "french", "czech", "greek", "arabic")
 
@@ -30,7 +31,9 @@ class Summarizer:
         return build_corpus(documents, self.settings, self.settings.threshold, cache=self._vectors)
 
     def analysis(self, item: Item, **options: Any) -> Analysis:
-        settings = self.settings.but(words=item.words, overflow=True, query=item.query, **options)
+        settings = self.settings.replace(
+            words=item.words, overflow=True, query=item.query, **options
+        )
         return analyze(self.corpus(item.documents), settings)
 
 
@@ -50,7 +53,7 @@ def _wikiqa(data: Path, summarizer: Summarizer) -> str:
     for row in _rows(data / "wikiqa.jsonl"):
         corpus = summarizer.corpus([*map(Document, row["documents"])])
         for question in row["questions"]:
-            text = analyze(corpus, summarizer.settings.but(query=question["query"])).text
+            text = analyze(corpus, summarizer.settings.replace(query=question["query"])).text
             found.append(any(answer in text.replace("\n", " ") for answer in question["answers"]))
     return f"wikiqa, an answer among three sentences: {np.mean(found):.3f}"
 
@@ -73,7 +76,7 @@ def _duc(data: Path, summarizer: Summarizer) -> str:
     items = items_of(data, "duc2003")
     fitted = [summarizer.analysis(item, genre="auto") for item in items]
     scores = np.mean([item.f1(one.text) for item, one in zip(items, fitted, strict=True)], axis=0)
-    plain = [one.but(genre=None, selector="coverage") for one in fitted]
+    plain = [one.replace(genre=None, selector="coverage") for one in fitted]
     return (
         f"duc2003 fitted: {scores[0]:.1f}/{scores[1]:.1f}; by our own rules "
         f"{sum(map(_leans, fitted))} of {len(items)} hold a sentence that lacks its context, "
@@ -83,7 +86,9 @@ def _duc(data: Path, summarizer: Summarizer) -> str:
 
 def _leans(analysis: Analysis) -> bool:
     found, shown = dependence_of(analysis.corpus, in_sequence=True), analysis.selection.shown
-    return any(found.is_fragment[at] or (found.leans[at] and at - 1 not in shown) for at in shown)
+    return any(
+        found.is_fragment[at] or (found.needs_previous[at] and at - 1 not in shown) for at in shown
+    )
 
 
 def _arguments(data: Path, summarizer: Summarizer) -> str:

@@ -11,7 +11,8 @@ from lexrank.evaluation.experiments import as_at_duc
 from lexrank.evaluation.rouge import Limit, Rouge
 from lexrank.inspection.attribution import Attribution, attribute
 from lexrank.pipeline import analyze, summary_text
-from lexrank.ranking.corpus import Corpus, build_corpus
+from lexrank.preparation import build_corpus
+from lexrank.ranking.corpus import Corpus
 from lexrank.settings import SIMILARITIES, Settings
 
 #: The cosines that count as close were chosen on this many clusters of DUC 2003.
@@ -45,9 +46,9 @@ def _rouge(dataset: Dataset, by_words: list[Corpus], by_meaning: list[Corpus]) -
         for name in BASELINES
     }
     for told, weight in (("", 1), (", without Position", 0)):
-        words = settings.but(position_weight=weight)
+        words = settings.replace(position_weight=weight)
         summaries[f"LexRank{told}"] = [analyze(corpus, words).text for corpus in by_words]
-        meaning = words.but(similarity="meaning")
+        meaning = words.replace(similarity="meaning")
         summaries[f"{BY_MEANING}{told}"] = [analyze(corpus, meaning).text for corpus in by_meaning]
     limit = Limit(max_bytes=settings.max_bytes)
     scorers = [Rouge(cluster.references, "en", limit) for cluster in dataset.clusters]

@@ -17,9 +17,9 @@ import lexrank
 from benchmarks.texts import cluster
 from lexrank.evaluation.datasets import dataset_at
 from lexrank.evaluation.rouge import Limit, Rouge, bootstrap_interval
+from lexrank.extensions.focus.search import index_of
 from lexrank.pipeline import analyze
-from lexrank.ranking.corpus import build_corpus
-from lexrank.ranking.focus.search import index_of
+from lexrank.preparation import build_corpus
 from lexrank.reading.document import Document
 from lexrank.settings import Settings
 
@@ -146,8 +146,8 @@ def _answer_time(folder: Path, size: int) -> None:
     corpus = build_corpus([*map(Document, cluster(folder, size))], settings, 0.08)
     view = analyze(corpus, settings)
     indexing = _milliseconds(index_of, corpus)
-    moves = [_milliseconds(view.but, threshold=t) for t in (0.08, 0.09, 0.11, 0.12, 0.13)]
-    answers = [_milliseconds(view.but, query=question) for question in _QUESTIONS]
+    moves = [_milliseconds(view.replace, threshold=t) for t in (0.08, 0.09, 0.11, 0.12, 0.13)]
+    answers = [_milliseconds(view.replace, query=question) for question in _QUESTIONS]
     move, answer = statistics.median(moves), statistics.median(answers)
     print(
         f"{size:,} sentences: a move {move:.0f} ms, a question {answer:.0f} ms "

@@ -21,7 +21,7 @@ from lexrank.inspection.profile import profile_of, suggest_threshold
 from lexrank.meaning.embeddings import VectorCache, embed, model_input
 from lexrank.meaning.models import ENGLISH
 from lexrank.pipeline import Analysis, analyze
-from lexrank.ranking.corpus import build_corpus
+from lexrank.preparation import build_corpus
 from lexrank.reading.document import Document
 from lexrank.settings import SIMILARITIES, Settings
 from tests.harness import as_files, chromium, server, upload
@@ -75,7 +75,7 @@ def thresholds(folder: Path, cache: VectorCache) -> None:
             suggested, _ = suggest_threshold(profile_of(corpus.pairs)) or (usual, "")
             tried = {f"{t}": t for t in (_THRESHOLDS if similarity == "meaning" else [usual])}
             for name, threshold in (tried | {"the suggested threshold": suggested}).items():
-                analysis = analyze(corpus, settings.but(threshold=threshold))
+                analysis = analyze(corpus, settings.replace(threshold=threshold))
                 density = 2 * analysis.scores.edges / len(corpus) / (len(corpus) - 1)
                 rows.setdefault(name, []).append((rouge.recall(analysis.text)[0], density))
         for name, found in rows.items():
@@ -92,7 +92,7 @@ def sliders(folder: Path, cache: VectorCache) -> None:
             start = analyze(build_corpus(documents, settings, cache=cache), settings)
             _move(start)
             steps = [step / 100 for step in range(-10, 15) if step]
-            floor = start.corpus.pairs.floor
+            floor = start.corpus.pairs.min_threshold
             threshold = [_move(start, threshold=max(floor, usual + step)) for step in steps]
             damping = [_move(start, damping=0.85 + step) for step in steps]
             print(
@@ -125,7 +125,7 @@ def server_memory(documents: list[str]) -> None:
 
 def _move(start: Analysis, **changes: float) -> float:
     began = time.thread_time()
-    scores = (start.but(**changes) if changes else start).scores
+    scores = (start.replace(**changes) if changes else start).scores
     scores.walk("lexrank")
     scores.walk("continuous")
     return 1000 * (time.thread_time() - began)

@@ -9,12 +9,12 @@ import numpy as np
 from lexrank.errors import InputError
 from lexrank.evaluation.datasets import dataset_at
 from lexrank.evaluation.rouge import Limit, Rouge, bootstrap_interval
+from lexrank.extensions.coverage.search import Tuning, cover
 from lexrank.inspection.profile import profile_of, suggest_threshold
 from lexrank.pipeline import Analysis, analyze
-from lexrank.ranking.corpus import build_corpus
+from lexrank.preparation import build_corpus
 from lexrank.settings import Settings
 from lexrank.summary.budget import budget_for
-from lexrank.summary.coverage import Tuning, cover
 
 #: Words in a summary, by the start of the set's name: about the length of its references.
 _WORDS = {"opinosis": 25, "multiling": 250}
@@ -28,7 +28,7 @@ class Case:
     rouge: Rouge
 
     def recall(self, **changes: object) -> tuple[float, ...]:
-        return self.rouge.recall(self.analysis.but(**changes).text)[:2]
+        return self.rouge.recall(self.analysis.replace(**changes).text)[:2]
 
     def recall_with(self, tuning: Tuning) -> tuple[float, ...]:
         corpus, settings = self.analysis.corpus, self.analysis.settings

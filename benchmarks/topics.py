@@ -17,11 +17,12 @@ import numpy as np
 from sklearn.metrics import adjusted_rand_score
 
 from benchmarks.texts import cluster
+from lexrank.arrays import Indices
 from lexrank.evaluation.datasets import dataset_at
 from lexrank.meaning.embeddings import VectorCache, embed
 from lexrank.meaning.models import ModelUnavailable
-from lexrank.ranking.corpus import Corpus, build_corpus
-from lexrank.ranking.cosine import Indices
+from lexrank.preparation import build_corpus
+from lexrank.ranking.corpus import Corpus
 from lexrank.reading.document import Document
 from lexrank.settings import SIMILARITIES, Settings
 from lexrank.topics.find import topics_of

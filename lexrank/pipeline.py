@@ -1,24 +1,30 @@
 """The whole pipeline: documents → sentences → cosines → scores → summary."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
-from typing import Any
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import TYPE_CHECKING, Any
 
-from lexrank.ranking.corpus import Corpus, build_corpus
-from lexrank.ranking.cosine import Floats
-from lexrank.ranking.focus.detection import detect_genre
-from lexrank.ranking.focus.genres import FITS
+from lexrank.arrays import Floats
+from lexrank.citations import cite
+from lexrank.methods import METHODS
+from lexrank.notes import Note, NoteKind, texts_of
+from lexrank.preparation import build_corpus
+from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.scores import Scores, relative
 from lexrank.reading.document import Document, Matrix
 from lexrank.reading.given import material_of
-from lexrank.settings import METHODS, RULES, WALKS, Settings
+from lexrank.score_notes import score_notes
+from lexrank.selection import Reason, Selection
+from lexrank.setting_rules import Affects
+from lexrank.settings import RULES, Settings
 from lexrank.summary.budget import SEPARATOR
 from lexrank.summary.features import Feature, combine, extract_features
-from lexrank.summary.openers import OPENERS
-from lexrank.summary.plan import Plan, plan_for
-from lexrank.summary.selection import Reason, Selection, select
-from lexrank.summary.sources import cite
-from lexrank.text.language import language_name
+from lexrank.summary.reranker import RERANKERS
+from lexrank.summary.selector import Selector, long_enough, select
+
+if TYPE_CHECKING:
+    from lexrank.extensions.plan import Plan
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,7 +37,8 @@ class Analysis:
     features: tuple[Feature, ...]
     combined: Floats
     selection: Selection
-    plan: Plan
+    #: What the extensions changed. None if the paper's path ran by itself.
+    plan: "Plan | None" = None
 
     @property
     def text(self) -> str:
@@ -40,56 +47,27 @@ class Analysis:
     @property
     def methods(self) -> list[str]:
         """The methods that this corpus can be scored by."""
-        return [method for method in METHODS if self.corpus.vectors or method != "centroid"]
+        has_text = not self.corpus.is_matrix
+        return [name for name, method in METHODS.items() if has_text or not method.needs_text]
 
     @property
     def genre(self) -> str | None:
-        """The genre that was taken; None as in the paper."""
-        return self.scores.jump.genre
+        """The genre that the summary is fitted to; None as in the paper."""
+        return self.plan.genre if self.plan else None
 
     @property
     def selector(self) -> str:
         """The selector in use, which a genre can change."""
-        return self.plan.selector(self.settings)
+        return self.plan.selector(self.settings) if self.plan else self.settings.selector
 
     @property
     def focus(self) -> str:
         """The question or the chosen sentences in a few words; empty unless one is in force."""
-        return self.scores.jump.focus
+        return self.plan.focus.label() if self.plan else ""
 
-    @property
-    def fit(self) -> str:
-        """What the genre does, in a sentence; empty as in the paper."""
-        if not self.genre:
-            return ""
-        genre, jump = FITS[self.genre], self.scores.jump
-        effects = []
-        if genre.habit and not jump.matches:
-            effects.append(genre.habit)
-        if not self.plan.in_sequence:
-            effects.append("the order of the text does not count")
-        if self.selector == "coverage":
-            effects.append("the picks cover the most together")
-        if self.plan.stories:
-            kind = "document" if self.plan.stories.are_papers else "story"
-            effects.append(f"each {kind} gets its share")
-        effects.append("sentences that stand alone are preferred")
-        if unchecked := sorted({*filter(None, self.corpus.languages)} - OPENERS.keys()):
-            names = " or ".join(map(language_name, unchecked))
-            effects.append(f"but pronouns and connectives are not checked in {names}")
-        return f"Fitted to {genre.title}: {', '.join(effects)}."
-
-    @property
-    def fit_hint(self) -> str:
-        """Why to try the fit, if it is off and the paper's pipeline suits this text badly."""
-        genre = None if self.settings.genre or self.focus else detect_genre(self.corpus)
-        if not genre or FITS[genre].position_counts:
-            return ""
-        return f"This looks like {FITS[genre].title}, and the paper's method was made for news."
-
-    def but(self, **changes: Any) -> "Analysis":
-        """The same corpus under other settings, reusing the scores that still hold."""
-        return analyze(self.corpus, self.settings.but(**changes), self.scores)
+    def replace(self, **changes: Any) -> "Analysis":
+        """The same corpus under other settings, reusing the work that still holds."""
+        return analyze(self.corpus, self.settings.replace(**changes), self)
 
     def reason(self, index: int) -> str:
         """Why a sentence is in or out, such as: chosen, kept, too short, repeats d2s1."""
@@ -100,51 +78,77 @@ class Analysis:
             return f"repeats {self.corpus.sentences[self.selection.nearest[index]].id}"
         return reason.label
 
-    def notes(self) -> list[str]:
-        """What the user should know about this outcome, in plain words."""
-        jump = self.scores.jump
-        notes = [*self.corpus.notes, *jump.notes, *self.selection.notes]
-        method, several = self.settings.method, len(self.corpus) > 1
-        steered = method in WALKS and not jump.is_uniform
-        outcome = "the scores are the jump's alone" if steered else "all sentences tie"
-        if method not in WALKS and not jump.is_uniform:
-            feature = "focus" if jump.matches else "fit"
-            notes.append(
-                f"{METHODS[method]} has no walker, so its scores stay as they are. The {feature} "
-                "is added to them to pick the summary, and does not spread to related sentences."
-            )
-        if several and method in ("lexrank", "degree") and not self.scores.edges:
-            notes.append(
-                f"No cosine is above the threshold {self.scores.threshold:g}, "
-                f"so the graph has no edges and {outcome}."
-            )
-        if method == "centroid" and not self.scores.of(method).any():
-            notes.append("No word is above the centroid threshold, so all sentences tie.")
-        if method in WALKS:
-            if several and self.settings.damping == 0:
-                notes.append(f"At damping 0 the walk only jumps, so {outcome}.")
-            if steered and self.settings.damping == 1:
-                notes.append("At damping 1 the walker never jumps, so only its start is steered.")
-            if not (walk := self.scores.walk(method)).converged:
-                notes.append(
-                    f"The power method stopped at its cap of {walk.iterations:,} iterations with "
-                    f"a residual of {walk.residual:.1e}. A lower damping converges sooner."
-                )
-        return notes
+    def notes(self) -> list[Note]:
+        """What the user should know about this outcome."""
+        plan = self.plan
+        return [
+            *([Note(NoteKind.FIT, plan.fit)] if plan and plan.genre else ()),
+            *self.corpus.notes,
+            *(plan.notes if plan else ()),
+            *self.selection.notes,
+            *score_notes(self.scores, self.settings.method, has_focus=bool(self.focus)),
+        ]
 
 
 def summary_text(corpus: Corpus, selection: Selection) -> str:
     return SEPARATOR.join(corpus.sentences[index].text for index in selection.shown)
 
 
-def analyze(corpus: Corpus, settings: Settings, earlier: Scores | None = None) -> Analysis:
-    """The work that depends on the sliders."""
-    scores = Scores(corpus, settings, earlier)
-    features = extract_features(scores, settings)
+def rank_and_select(
+    corpus: Corpus,
+    settings: Settings,
+    earlier: Analysis | None = None,
+    *,
+    jump: Floats | None = None,
+    further_features: Sequence[Feature] = (),
+    with_position: bool = True,
+    selector: Selector = select,
+) -> Analysis:
+    """The paper's path from cosines to a summary. An extension enters by a keyword argument."""
+    scores = Scores(corpus, settings, jump, earlier.scores if earlier else None)
+    features = extract_features(scores, settings, further_features, with_position)
     combined = combine(features)
-    plan = plan_for(corpus, settings, scores.jump)
-    selection = select(corpus, combined, settings, plan)
-    return Analysis(corpus, settings, scores, features, combined, selection, plan)
+    selection = selector(corpus, combined, settings)
+    return Analysis(corpus, settings, scores, features, combined, selection)
+
+
+def analyze(corpus: Corpus, settings: Settings, earlier: Analysis | None = None) -> Analysis:
+    """The work that depends on the sliders. What still holds of an ``earlier`` one is reused."""
+    if not _needs_extensions(corpus, settings):
+        return rank_and_select(corpus, settings, earlier)
+
+    from lexrank.extensions import selector
+    from lexrank.extensions.plan import plan_for
+
+    focus = None
+    if earlier and earlier.plan and earlier.corpus is corpus:
+        same_jump = earlier.settings.key(Affects.JUMP) == settings.key(Affects.JUMP)
+        focus = earlier.plan.focus if same_jump else None
+    plan = plan_for(corpus, settings, focus)
+    analysis = rank_and_select(
+        corpus,
+        settings,
+        earlier,
+        jump=plan.jump,
+        further_features=plan.features,
+        with_position=plan.with_position,
+        selector=partial(selector.select, plan=plan),
+    )
+    return replace(analysis, plan=plan)
+
+
+def _needs_extensions(corpus: Corpus, settings: Settings) -> bool:
+    """Whether the settings ask for an extension, or the text is of a kind that the paper lacks.
+
+    In several languages, a translation must not be picked beside its original. If no sentence
+    passes the length cutoff, as in a survey, answers such as "N/A" must not be picked.
+    """
+    return (
+        any(getattr(settings, name) for name, rule in RULES.items() if rule.needs_extensions)
+        or settings.selector not in RERANKERS
+        or corpus.is_multilingual
+        or not long_enough(corpus, settings).any()
+    )
 
 
 def analysis_of(material: Sequence[Document] | Matrix, settings: Settings) -> Analysis:
@@ -193,7 +197,7 @@ def result_of(analysis: Analysis) -> Result:
         scores.of("degree").astype(int).tolist(),
         relative(scores.of("lexrank")).tolist(),
         relative(scores.of("continuous")).tolist(),
-        relative(scores.of("centroid")).tolist() if corpus.vectors else [None] * len(corpus),
+        [None] * len(corpus) if corpus.is_matrix else relative(scores.of("centroid")).tolist(),
         (analysis.selection.reasons == Reason.CHOSEN).tolist(),
         map(analysis.reason, range(len(corpus))),
         [sentence.page for sentence in corpus.sentences],
@@ -202,8 +206,8 @@ def result_of(analysis: Analysis) -> Result:
         strict=True,
     )
     rows = (ScoredSentence(s.id, corpus.names[s.document], s.text, *rest) for s, *rest in columns)
-    idf = corpus.vectors.idf_source if corpus.vectors else None
-    notes = tuple(filter(None, [analysis.fit, *analysis.notes()]))
+    idf = None if corpus.is_matrix else corpus.vectors.idf_source
+    notes = tuple(texts_of(analysis.notes()))
     return Result(analysis.text, tuple(rows), corpus.language, idf, notes, analysis.genre)
 
 
@@ -258,7 +262,7 @@ def summarize(
     """
     if unknown := sorted(options.keys() - RULES.keys()):
         raise TypeError(f"summarize() got an unexpected keyword argument {unknown[0]!r}")
-    settings = Settings().but(
+    settings = Settings().replace(
         method=method,
         similarity=similarity,
         model=model,

@@ -1,7 +1,7 @@
 """The texts whose vectors ship with the app. benchmarks/ship_vectors.py writes the vectors."""
 
 from lexrank.meaning.embeddings import model_input
-from lexrank.ranking.corpus import build_corpus
+from lexrank.preparation import build_corpus
 from lexrank.settings import Settings
 from lexrank.ui.app.samples import sample_dataset
 from lexrank.ui.learn.steps.meaning import SENTENCES

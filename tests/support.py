@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from lexrank.pipeline import analyze
-from lexrank.ranking.corpus import build_corpus
+from lexrank.preparation import build_corpus
 from lexrank.reading.document import Document
 from lexrank.reading.files import read_files
 from lexrank.settings import Settings

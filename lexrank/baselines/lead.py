@@ -1,7 +1,7 @@
 """Lead: the opening sentences of the documents (Erkan and Radev, 2004, Section 5.2)."""
 
+from lexrank.arrays import Floats
 from lexrank.ranking.corpus import Corpus
-from lexrank.ranking.cosine import Floats
 from lexrank.summary.features import position
 
 

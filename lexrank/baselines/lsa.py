@@ -8,7 +8,7 @@ best sentence is the one with most of the strongest patterns.
 import numpy as np
 from scipy import sparse
 
-from lexrank.ranking.cosine import Floats
+from lexrank.arrays import Floats
 
 #: A dimension is kept if its singular value is at least this share of the largest.
 CUTOFF = 0.5

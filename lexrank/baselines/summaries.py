@@ -4,14 +4,15 @@ from collections.abc import Callable
 
 from scipy import sparse
 
+from lexrank.arrays import Floats
 from lexrank.baselines.lead import lead
 from lexrank.baselines.lsa import lsa
 from lexrank.baselines.textrank import textrank
+from lexrank.extensions.selector import select
+from lexrank.memoize import once_per_corpus
 from lexrank.ranking.corpus import Corpus
-from lexrank.ranking.cosine import Floats
-from lexrank.ranking.once import once_per_corpus
+from lexrank.selection import Selection
 from lexrank.settings import Settings
-from lexrank.summary.selection import Selection, select
 from lexrank.text.vectors import vectorize
 
 LEAD, TEXTRANK, LSA = "Lead", "TextRank", "LSA"
@@ -34,5 +35,5 @@ BASELINES: dict[str, Callable[[Corpus], Floats]] = {
 
 def baseline_summary(name: str, corpus: Corpus, settings: Settings) -> Selection:
     """Pick by the baseline's score alone, with LexRank's budget, length cutoff and CSIS."""
-    plain = settings.but(selector="csis", keep=(), drop=())
+    plain = settings.replace(selector="csis", keep=(), drop=())
     return select(corpus, BASELINES[name](corpus), plain)

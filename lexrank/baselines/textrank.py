@@ -7,8 +7,8 @@ words, however rare or common they are, and no sentence links to itself.
 import numpy as np
 from scipy import sparse
 
+from lexrank.arrays import Floats
 from lexrank.errors import LimitError
-from lexrank.ranking.cosine import Floats
 
 DAMPING = 0.85
 #: networkx holds each edge as Python objects, about 300 bytes in all.

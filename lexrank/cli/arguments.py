@@ -6,17 +6,8 @@ from typing import Any, NoReturn
 
 from lexrank import __version__
 from lexrank.errors import InputError
-from lexrank.settings import RULES, SENTENCE_CHOICES, Settings
-from lexrank.topics import TOPIC_SETTINGS
-
-_METAVARS = {
-    "query": "TEXT",
-    "language": "CODE",
-    "extra_stop_words": "WORDS",
-    "model": "NAME",
-    "where": "FIELD=VALUES",
-    "group_by": "FIELD",
-} | dict.fromkeys(SENTENCE_CHOICES, "IDS")
+from lexrank.setting_rules import Affects
+from lexrank.settings import RULES, SENTENCE_CHOICES, Settings, settings_affecting
 
 
 class _Parser(argparse.ArgumentParser):
@@ -52,7 +43,8 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
     topics.add_argument("--rows", metavar="FILE", help="write each row with its topics, as CSV")
     topics.add_argument("--csv", metavar="FILE", help="write the topics by group, as CSV")
     _add_input(topics)
-    _add_settings(topics, without=RULES.keys() - TOPIC_SETTINGS)
+    of_topics = settings_affecting(Affects.CORPUS | Affects.TOPICS | Affects.GROUPS)
+    _add_settings(topics, without=RULES.keys() - of_topics)
 
     page = commands.add_parser("page", help="write a live page that works offline")
     page.add_argument(
@@ -73,7 +65,11 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
     evaluate.add_argument(
         "--no-rouge-stem", dest="rouge_stem", action="store_false", help="score words as written"
     )
-    of_one_text = (*SENTENCE_CHOICES, "where", "distinct", "sample", "count", "group_by")
+    # Sentence ids, filters and topics belong to one text, and do not fit a set of clusters.
+    of_one_text = (
+        *SENTENCE_CHOICES,
+        *settings_affecting(Affects.SUBSET | Affects.TOPICS | Affects.GROUPS),
+    )
     _add_settings(evaluate, without=("sentences", "overflow", *of_one_text))
     return parser.parse_args(argv)
 
@@ -100,9 +96,9 @@ def _add_settings(parser: argparse.ArgumentParser, without: Collection[str] = ()
         elif rule.choices:
             options["choices"] = rule.choices
         elif name == "where":
-            options |= {"action": "append", "metavar": _METAVARS[name]}
+            options |= {"action": "append", "metavar": rule.metavar}
         elif rule.kind is tuple:
-            options["metavar"] = _METAVARS[name]
+            options["metavar"] = rule.metavar
         else:
-            options |= {"type": rule.kind, "metavar": _METAVARS.get(name, "N")}
+            options |= {"type": rule.kind, "metavar": rule.metavar}
         group.add_argument("--" + name.replace("_", "-"), **options)

@@ -11,6 +11,7 @@ from lexrank.evaluation import experiments
 from lexrank.evaluation.datasets import dataset_at
 from lexrank.evaluation.policy import dump_policy
 from lexrank.export.evaluation import cluster_rows, report_csv, report_rows
+from lexrank.notes import texts_of
 from lexrank.pipeline import analysis_of, result_of
 from lexrank.settings import Settings
 from lexrank.text.screening import other_languages
@@ -22,7 +23,7 @@ def summarize(arguments: Namespace) -> None:
         raise InputError("--json and --report - would both print; give --report a file.")
     analysis = analysis_of(collection.material, settings)
     result = result_of(analysis)
-    notes = [*collection.problems, *collection.notes, *result.notes]
+    notes = [*collection.problems, *texts_of(collection.notes), *result.notes]
     notes += other_languages(collection.documents, settings.language)
     if arguments.json:
         print_json(

@@ -31,7 +31,9 @@ def settings_of(arguments: Namespace, settings: Settings) -> Settings:
         except (InputError, OSError) as error:
             raise InputError(problem_with(arguments.policy, error)) from None
         settings = load_policy(arguments.policy, data, settings)
-    return settings.but(**{name: value for name, value in vars(arguments).items() if name in RULES})
+    return settings.replace(
+        **{name: value for name, value in vars(arguments).items() if name in RULES}
+    )
 
 
 def print_json(**content: object) -> None:

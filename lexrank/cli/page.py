@@ -4,6 +4,7 @@ from argparse import Namespace
 
 from lexrank.cli.common import material_of, tell, write
 from lexrank.errors import InputError
+from lexrank.notes import texts_of
 from lexrank.text.subset import subset_of
 from lexrank.ui.app.cache import prepare
 from lexrank.ui.live.answers import Answers
@@ -13,10 +14,10 @@ from lexrank.ui.live.live_page import MOST_SENTENCES, live_page, too_large
 def page(arguments: Namespace) -> None:
     collection, settings = material_of(arguments)
     if not collection.matrix:  # refuse before the work
-        subset = subset_of(collection.documents, settings.but(sample=True))
+        subset = subset_of(collection.documents, settings.replace(sample=True))
         if (size := len(subset.split.sentences) + len(subset.left_out)) > MOST_SENTENCES:
             raise InputError(too_large(size))
     answers = Answers(collection, prepare(collection, settings), settings.on_sliders())
     write(arguments.output, live_page(answers, dict(collection.saved.get("view", {}))).encode())
-    tell([*collection.problems, *collection.notes])
+    tell([*collection.problems, *texts_of(collection.notes)])
     print(f"Wrote {arguments.output}. It contains the documents' text.")

@@ -7,7 +7,8 @@ from pathlib import Path
 from lexrank.cli.common import material_of, print_json, tell, write
 from lexrank.errors import InputError
 from lexrank.export.topic_tables import rows_csv, topics_csv
-from lexrank.ranking.corpus import build_corpus
+from lexrank.notes import texts_of
+from lexrank.preparation import build_corpus
 from lexrank.reading.fields import field_of
 from lexrank.topics.comparison import compare_groups
 from lexrank.topics.counts import Counts, count_topics, many_short_documents
@@ -27,8 +28,8 @@ def topics(arguments: Namespace) -> None:
     findings = comparison.findings if comparison else []
     notes = [
         *collection.problems,
-        *collection.notes,
-        *(corpus.subset.notes if corpus.subset else ()),
+        *texts_of(collection.notes),
+        *texts_of(corpus.subset.notes if corpus.subset else ()),
     ]
     if settings.count and len(found) < settings.count and not settings.topic_edits:
         notes.append(f"The text is too small or too uniform for {settings.count} topics.")

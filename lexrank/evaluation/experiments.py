@@ -12,12 +12,15 @@ from lexrank.baselines.summaries import BY_MEANING, LEAD, LSA, TEXTRANK, baselin
 from lexrank.errors import InputError
 from lexrank.evaluation.datasets import Cluster, Dataset
 from lexrank.evaluation.rouge import Limit, Rouge, bootstrap_interval
+from lexrank.extensions.selector import select
 from lexrank.meaning.embeddings import VectorCache
+from lexrank.methods import METHODS
 from lexrank.pipeline import analyze, summary_text
-from lexrank.ranking.corpus import Corpus, build_corpus
+from lexrank.preparation import build_corpus
+from lexrank.ranking.corpus import Corpus
 from lexrank.reading.document import Document
-from lexrank.settings import METHODS, Settings
-from lexrank.summary.selection import select
+from lexrank.setting_rules import Affects
+from lexrank.settings import SENTENCE_CHOICES, Settings
 
 WEIGHTS = (0.5, 1.0, 1.5, 2.0, 2.5, 3.0, 5.0, 10.0)
 THRESHOLDS = (0.1, 0.2, 0.3, 0.4)
@@ -34,6 +37,7 @@ TITLES = {
     FURTHER: "methods that are not in the paper",
 }
 RANDOM, COVERAGE, OWN = "Random", "Coverage", "Your settings"
+#: The rows of the paper's tables, in its order.
 _SYSTEMS = ("centroid", "degree", "lexrank", "continuous")
 _SHARED_SETTINGS = ("words", "max_bytes", "overflow", "language", "lines")
 
@@ -148,8 +152,8 @@ def evaluate(
 def as_at_duc(settings: Settings) -> Settings:
     """Summaries fill the limit and the scorer cuts the excess. Sentence ids fit no whole set."""
     if not settings.words and not settings.max_bytes:
-        settings = settings.but(max_bytes=DUC_BYTES)
-    return settings.but(overflow=True, about=(), keep=(), drop=())
+        settings = settings.replace(max_bytes=DUC_BYTES)
+    return settings.replace(overflow=True, **dict.fromkeys(SENTENCE_CHOICES, ()))
 
 
 def as_in_the_paper(settings: Settings) -> Settings:
@@ -182,7 +186,7 @@ class _Corpora:
 
     def under(self, settings: Settings) -> Corpus:
         lowest = min(settings.threshold, *THRESHOLDS)
-        if (key := (settings.text_options, lowest)) not in self._built:
+        if (key := (settings.key(Affects.CORPUS), lowest)) not in self._built:
             self._built[key] = self._build(settings, lowest)
         return self._built[key]
 
@@ -191,7 +195,7 @@ class _Corpora:
 
     def at_each_weight(self, settings: Settings) -> list[str]:
         analysis = analyze(self.under(settings), settings)
-        return [analysis.but(weight=weight).text for weight in WEIGHTS]
+        return [analysis.replace(weight=weight).text for weight in WEIGHTS]
 
     def by_baseline(self, settings: Settings, name: str) -> list[str]:
         corpus = self.under(settings)
@@ -208,10 +212,10 @@ class _Corpora:
 def _table(experiment: str, corpora: _Corpora, settings: Settings, seed: int) -> _Systems:
     paper, systems = as_in_the_paper(settings), _Systems()
     for method in _SYSTEMS:
-        threshold = paper.threshold if method in ("degree", "lexrank") else None
-        group = Group(experiment, METHODS[method], threshold)
-        systems[group] = partial(corpora.at_each_weight, paper.but(method=method))
-    coverage = paper.but(selector="coverage")
+        threshold = paper.threshold if METHODS[method].uses_threshold else None
+        group = Group(experiment, METHODS[method].title, threshold)
+        systems[group] = partial(corpora.at_each_weight, paper.replace(method=method))
+    coverage = paper.replace(selector="coverage")
     return systems | {
         Group(experiment, RANDOM): partial(corpora.at_random, paper, seed),
         Group(experiment, LEAD): partial(corpora.by_baseline, paper, LEAD),
@@ -222,11 +226,12 @@ def _table(experiment: str, corpora: _Corpora, settings: Settings, seed: int) ->
 
 def _thresholds(corpora: _Corpora, settings: Settings) -> _Systems:
     return {
-        Group(BY_THRESHOLD, METHODS[method], threshold): partial(
+        Group(BY_THRESHOLD, METHODS[method].title, threshold): partial(
             corpora.at_each_weight,
-            as_in_the_paper(settings).but(method=method, threshold=threshold),
+            as_in_the_paper(settings).replace(method=method, threshold=threshold),
         )
-        for method in ("degree", "lexrank")
+        for method in _SYSTEMS
+        if METHODS[method].uses_threshold
         for threshold in THRESHOLDS
     }
 
@@ -237,7 +242,7 @@ def _further(corpora: _Corpora, settings: Settings, by_meaning: bool) -> _System
         Group(FURTHER, name): partial(corpora.by_baseline, paper, name) for name in (TEXTRANK, LSA)
     }
     if by_meaning:
-        meaning = paper.but(similarity="meaning", model=settings.model)
+        meaning = paper.replace(similarity="meaning", model=settings.model)
         group = Group(FURTHER, BY_MEANING, meaning.threshold)
         systems[group] = partial(corpora.at_each_weight, meaning)
     return systems

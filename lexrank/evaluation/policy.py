@@ -4,23 +4,11 @@ from pathlib import PurePosixPath
 from typing import Any
 
 from lexrank.errors import InputError
+from lexrank.methods import METHODS
 from lexrank.reading.decoding import decode
 from lexrank.settings import Settings
 
-_FEATURES = {
-    "lexrank": "LexRank",
-    "continuous": "ContinuousLexRank",
-    "degree": "Degree",
-    "centroid": "Centroid",
-}
-_METHOD_OF = {name.lower(): method for method, name in _FEATURES.items()}
-#: The settings that follow the program's name on a "feature" line.
-_ARGUMENTS = {
-    "lexrank": ("threshold", "damping"),
-    "continuous": ("damping",),
-    "degree": ("threshold",),
-    "centroid": ("centroid_threshold",),
-}
+_METHOD_OF = {method.mead_feature.lower(): name for name, method in METHODS.items()}
 _RERANKERS = {
     "csis": "default-reranker.pl",
     "mmr": "mmr-reranker-word.pl",
@@ -36,10 +24,14 @@ def dump_policy(settings: Settings) -> str:
         weights["centroid"] = weights.get("centroid", 0) + settings.centroid_weight
     lines = []
     for method in weights:
-        name = _FEATURES[method]
-        arguments = (f"{getattr(settings, argument):.12g}" for argument in _ARGUMENTS[method])
+        name = METHODS[method].mead_feature
+        arguments = (
+            f"{getattr(settings, argument):.12g}" for argument in METHODS[method].parameters
+        )
         lines.append(f"feature {name} {name}.pl {' '.join(arguments)}")
-    combiner = " ".join(f"{_FEATURES[method]} {weight:.12g}" for method, weight in weights.items())
+    combiner = " ".join(
+        f"{METHODS[method].mead_feature} {weight:.12g}" for method, weight in weights.items()
+    )
     position = f"Position {settings.position_weight:.12g}"
     lines.append(f"{combiner} {position} LengthCutoff {settings.length_cutoff}")
     balance = f" {settings.mmr_lambda:.12g}" if settings.selector == "mmr" else ""
@@ -59,7 +51,7 @@ def load_policy(name: str, data: bytes, settings: Settings) -> Settings:
                 raise InputError(f"line {number}: {error}") from None
         if "weight" not in changes:
             raise InputError('it has no line of weights, such as "LexRank 2 Position 1".')
-        return settings.but(**changes)
+        return settings.replace(**changes)
     except InputError as error:
         raise InputError(f"{name}: {error}") from None
 
@@ -69,7 +61,8 @@ def _read_line(words: list[str]) -> dict[str, Any]:
         feature = words[1].lower() if len(words) > 1 else ""
         if feature in ("position", "length", "lengthcutoff"):
             return {}
-        return dict(zip(_ARGUMENTS[_method(feature)], map(_number, words[3:]), strict=False))
+        parameters = METHODS[_method(feature)].parameters
+        return dict(zip(parameters, map(_number, words[3:]), strict=False))
     program = PurePosixPath(words[0]).name.lower()
     if "reranker" in program:
         return _reranker(program, words[1:])
@@ -103,7 +96,7 @@ def _combiner(weights: dict[str, float]) -> dict[str, Any]:
         "centroid_weight": weights.pop("centroid", 0.0) if len(weights) > 1 else 0.0,
     }
     if len(weights) > 1:
-        names = [_FEATURES[_method(feature)] for feature in weights]
+        names = [METHODS[_method(feature)].mead_feature for feature in weights]
         raise InputError(f"{' and '.join(names)} cannot be combined; only Centroid joins another.")
     for feature, weight in weights.items():
         return changes | {"method": _method(feature), "weight": weight}
@@ -112,7 +105,8 @@ def _combiner(weights: dict[str, float]) -> dict[str, Any]:
 
 def _method(feature: str) -> str:
     if feature not in _METHOD_OF:
-        known = ", ".join([*_FEATURES.values(), "Position", "LengthCutoff"])
+        features = [method.mead_feature for method in METHODS.values()]
+        known = ", ".join([*features, "Position", "LengthCutoff"])
         raise InputError(f"the feature {feature!r:.60} is not one of {known}.")
     return _METHOD_OF[feature]
 

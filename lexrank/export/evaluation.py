@@ -62,5 +62,5 @@ def _system(line: Line) -> Row:
 def _conditions_of(line: Line, report: Report) -> Row:
     settings = report.settings if line.system == OWN else as_in_the_paper(report.settings)
     if line.system == BY_MEANING:
-        settings = settings.but(similarity="meaning", model=report.settings.model)
+        settings = settings.replace(similarity="meaning", model=report.settings.model)
     return conditions(report.name, settings, report.stem)

@@ -10,7 +10,7 @@ from matplotlib.patches import Patch
 
 from lexrank.export.images import INK, new_figure, saved, short
 from lexrank.export.picture import Look, Picture, picture_of
-from lexrank.inspection.atlas import Atlas
+from lexrank.inspection.view_data import ViewData
 from lexrank.pipeline import Analysis
 
 #: The longer side of the graph, in inches.
@@ -22,8 +22,8 @@ _FONT_SCALE = 0.82
 _PLATE = {"boxstyle": "round,pad=0.15,rounding_size=0.5", "facecolor": "white", "alpha": 0.9}
 
 
-def graph_image(analysis: Analysis, atlas: Atlas, look: Look, file_format: str) -> bytes:
-    picture, (width, height) = picture_of(analysis, atlas, look), look.drawing.size
+def graph_image(analysis: Analysis, view_data: ViewData, look: Look, file_format: str) -> bytes:
+    picture, (width, height) = picture_of(analysis, view_data, look), look.drawing.size
     inches = _INCHES / max(width, height)
     figure = new_figure(width * inches, height * inches, constrained=False)
     axes = figure.add_axes((0, 0, 1, 1), xlim=(0, width), ylim=(height, 0))

@@ -10,12 +10,12 @@ from typing import TYPE_CHECKING, Any
 import networkx as nx
 import numpy as np
 
+from lexrank.citations import cite, source_of
 from lexrank.export.picture import Drawing, Look, Picture, picture_of
-from lexrank.inspection.atlas import Atlas
 from lexrank.inspection.edges import Edges
+from lexrank.inspection.view_data import ViewData
 from lexrank.paths import ASSETS, notice
 from lexrank.pipeline import Analysis, result_of
-from lexrank.summary.sources import cite, source_of
 
 if TYPE_CHECKING:
     from pyvis.network import Network
@@ -54,9 +54,9 @@ def graphml(analysis: Analysis) -> bytes:
     return file.getvalue()
 
 
-def standalone_page(analysis: Analysis, atlas: Atlas, look: Look) -> str:
+def standalone_page(analysis: Analysis, view_data: ViewData, look: Look) -> str:
     """Built by pyvis on our own template: the stock one loads a CDN and treats titles as HTML."""
-    picture, corpus = picture_of(analysis, atlas, look), analysis.corpus
+    picture, corpus = picture_of(analysis, view_data, look), analysis.corpus
     network = _network(analysis, picture, list(range(len(corpus))))
     network.set_template_dir(str(ASSETS), "standalone.html")
     network.templateEnv.globals.update(
@@ -73,7 +73,9 @@ def standalone_page(analysis: Analysis, atlas: Atlas, look: Look) -> str:
     return network.generate_html()
 
 
-def movable_network(analysis: Analysis, atlas: Atlas, selected: int | None) -> dict[str, Any]:
+def movable_network(
+    analysis: Analysis, view_data: ViewData, selected: int | None
+) -> dict[str, Any]:
     """The nodes, edges and options of a force-directed view, for vis-network.
 
     It holds the whole graph if that is small. Otherwise it holds the selected sentence, or else
@@ -93,7 +95,7 @@ def movable_network(analysis: Analysis, atlas: Atlas, selected: int | None) -> d
     first, second = np.nonzero(np.triu(block > threshold, 1))
     edges = Edges(members[first], members[second], block[first, second])
     look = Look(drawing=Drawing(radius=(10, 28), line=(0.5, 7)), words_threshold=None)
-    picture = picture_of(analysis, replace(atlas, edges=edges), look)
+    picture = picture_of(analysis, replace(view_data, edges=edges), look)
     network = _network(analysis, picture, members.tolist())
     strength = 0.04 / max(1, len(edges) / len(members) / 2)  # or a dense graph pulls into a ball
     network.force_atlas_2based(-70, spring_length=110, spring_strength=strength, damping=0.6)

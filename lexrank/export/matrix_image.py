@@ -4,12 +4,12 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.colors import LinearSegmentedColormap
 
+from lexrank.arrays import Floats, Indices
 from lexrank.export.images import INK, new_figure, saved, short
 from lexrank.export.picture import Look
-from lexrank.inspection.atlas import Atlas
 from lexrank.inspection.heatmap import Tile, colour_ceiling, in_order, tile_of
+from lexrank.inspection.view_data import ViewData
 from lexrank.pipeline import Analysis
-from lexrank.ranking.cosine import Floats, Indices
 
 _BLUES = LinearSegmentedColormap.from_list("cosine", ["#d7e8f7", "#4a97d2", "#0b2f66"])
 _MUTED = "#f1f2f4"
@@ -17,10 +17,12 @@ _MOST_LABELS = 30
 _VALUES_UP_TO = 16
 
 
-def heatmap_image(analysis: Analysis, atlas: Atlas, look: Look, file_format: str) -> bytes:
+def heatmap_image(analysis: Analysis, view_data: ViewData, look: Look, file_format: str) -> bytes:
     threshold, scores = analysis.scores.threshold, analysis.scores.of(analysis.settings.method)
-    tile = tile_of(analysis.corpus, in_order(look.order, atlas.topics.topic_of, scores), look.zoom)
-    ceiling, reach = colour_ceiling(atlas.overview.cells), len(tile.cells) * tile.side
+    tile = tile_of(
+        analysis.corpus, in_order(look.order, view_data.topics.topic_of, scores), look.zoom
+    )
+    ceiling, reach = colour_ceiling(view_data.overview.cells), len(tile.cells) * tile.side
     figure = new_figure(11 if look.order == "topic" else 9)
     axes = figure.subplots()
     image = axes.imshow(
@@ -35,7 +37,9 @@ def heatmap_image(analysis: Analysis, atlas: Atlas, look: Look, file_format: str
     pooled = f"highest cosine in each block of {tile.side} × {tile.side}"
     figure.colorbar(image, label="cosine" if tile.side == 1 else pooled, shrink=0.8, extend="max")
     for side, first in (("y", tile.top), ("x", tile.left)):
-        _axis(axes, side, tile.sentences[first : first + tile.span], analysis, atlas, look.order)
+        _axis(
+            axes, side, tile.sentences[first : first + tile.span], analysis, view_data, look.order
+        )
     for (row, column), value in np.ndenumerate(tile.cells if tile.span <= _VALUES_UP_TO else []):
         ink = "#6b7480" if value <= threshold else "white" if value > 0.55 * ceiling else INK
         axes.text(column + 0.5, row + 0.5, f"{value:.2f}", color=ink, ha="center", va="center")
@@ -58,11 +62,11 @@ def _opacity(tile: Tile, look: Look) -> Floats | None:
 
 
 def _axis(
-    axes: Axes, side: str, sentences: Indices, analysis: Analysis, atlas: Atlas, order: str
+    axes: Axes, side: str, sentences: Indices, analysis: Analysis, view_data: ViewData, order: str
 ) -> None:
     """Rule off the blocks. Name them, or the sentences if they are few or form no blocks."""
     corpus, span = analysis.corpus, len(sentences)
-    groups = (atlas.topics.topic_of if order == "topic" else corpus.document_of)[sentences]
+    groups = (view_data.topics.topic_of if order == "topic" else corpus.document_of)[sentences]
     starts = np.flatnonzero(np.diff(groups, prepend=-2))
     in_blocks = order != "score" and 1 < len(starts) <= _MOST_LABELS
     for start in starts[1:] if in_blocks else []:
@@ -70,7 +74,7 @@ def _axis(
 
     labels: dict[float, str] = {}
     if in_blocks and span > _MOST_LABELS:
-        topics = [*(short(topic.label) for topic in atlas.topics.topics), "No topic"]
+        topics = [*(short(topic.label) for topic in view_data.topics.topics), "No topic"]
         for start, end in zip(starts, [*starts[1:], span], strict=True):
             middle, group = (start + end) / 2, groups[start]
             if middle - max(labels, default=-span) > span / 40:  # room for a line of text

@@ -8,15 +8,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
-from lexrank.inspection.atlas import CRISP_UP_TO, Atlas
+from lexrank.arrays import Floats, Indices, Mask
 from lexrank.inspection.contrast import contrast_of
 from lexrank.inspection.edges import Edges
+from lexrank.inspection.view_data import CRISP_UP_TO, ViewData
+from lexrank.methods import METHODS
 from lexrank.pipeline import Analysis
-from lexrank.ranking.cosine import Floats, Indices
 from lexrank.ranking.scores import relative
-from lexrank.settings import METHODS, SIMILARITIES
+from lexrank.settings import SIMILARITIES
 from lexrank.topics.comparison import compare_groups
 from lexrank.topics.layout import SMALL_UP_TO
 
@@ -72,7 +72,7 @@ class Look:
     zoom: tuple[int, int, int] | None = None
     drawing: Drawing = Drawing()
     #: The sentences that stand out, if any do.
-    lit: NDArray[np.bool_] | None = None
+    lit: Mask | None = None
     selected: int | None = None
     #: By meaning: the threshold of the graph by words to compare with, if any, and whether the
     #: edges that only it has are drawn too.
@@ -99,13 +99,13 @@ class Picture:
     caption: str
 
 
-def picture_of(analysis: Analysis, atlas: Atlas, look: Look) -> Picture:
+def picture_of(analysis: Analysis, view_data: ViewData, look: Look) -> Picture:
     corpus, method, drawing = analysis.corpus, analysis.settings.method, look.drawing
     corner, far = np.reshape(drawing.window, (2, 2))
-    places = atlas.places if drawing.places is None else drawing.places
+    places = view_data.places if drawing.places is None else drawing.places
     points = (places - corner) / (far - corner) * drawing.size
     radii = np.interp(relative(analysis.scores.of(method)), (0, 1), drawing.radius)
-    chosen, topics = list(analysis.selection.shown), atlas.topics.topics
+    chosen, topics = list(analysis.selection.shown), view_data.topics.topics
     names, ids = drawing.names, drawing.ids
     if names is None:
         named = enumerate(topics if look.colour == "topic" or len(corpus) > SMALL_UP_TO else ())
@@ -118,10 +118,10 @@ def picture_of(analysis: Analysis, atlas: Atlas, look: Look) -> Picture:
     if lit is None and look.selected is not None:
         lit = corpus.cosines(look.selected) > (0 if look.weighted else analysis.scores.threshold)
 
-    meaning, group_of, key = _colouring(analysis, atlas, look.colour)
-    edges, edge_colours, about_edges = _edges(analysis, atlas, look)
+    meaning, group_of, key = _colouring(analysis, view_data, look.colour)
+    edges, edge_colours, about_edges = _edges(analysis, view_data, look)
     kind = "Weighted by cosine" if look.weighted else f"Threshold {analysis.scores.threshold:g}"
-    caption = f"{kind}. Colour: {meaning}. Size: {METHODS[method]}. Ring: in the summary."
+    caption = f"{kind}. Colour: {meaning}. Size: {METHODS[method].title}. Ring: in the summary."
     return Picture(
         points,
         radii,
@@ -140,26 +140,28 @@ def picture_of(analysis: Analysis, atlas: Atlas, look: Look) -> Picture:
 
 
 def _colouring(
-    analysis: Analysis, atlas: Atlas, colour: str
+    analysis: Analysis, view_data: ViewData, colour: str
 ) -> tuple[str, Indices, dict[int, tuple[str, str]]]:
     """What the colours stand for, each sentence's group, and each group's colour and name."""
     corpus = analysis.corpus
     if colour == "group" and (groups := compare_groups(corpus, analysis.settings)):
         colour, group_of, names = groups.field, groups.group_of, dict(enumerate(groups.labels))
     elif colour == "topic":
-        group_of = atlas.topics.topic_of
-        names = {number: topic.label for number, topic in enumerate(atlas.topics.topics)}
+        group_of = view_data.topics.topic_of
+        names = {number: topic.label for number, topic in enumerate(view_data.topics.topics)}
     else:
         colour, group_of = "document", corpus.document_of
         names = {n: f"d{n + 1} {corpus.names[n]}" for n in np.unique(group_of).tolist()}
     return colour, group_of, {n: (COLOURS[n % len(COLOURS)], name) for n, name in names.items()}
 
 
-def _edges(analysis: Analysis, atlas: Atlas, look: Look) -> tuple[Edges, list[str], list[str]]:
+def _edges(
+    analysis: Analysis, view_data: ViewData, look: Look
+) -> tuple[Edges, list[str], list[str]]:
     """The edges, their colours, and what the caption has to say about them."""
     threshold = 0 if look.weighted else analysis.scores.threshold
-    edges, notes = atlas.edges.above(threshold), []
-    if len(edges) < (total := analysis.but(threshold=threshold).scores.edges):
+    edges, notes = view_data.edges.above(threshold), []
+    if len(edges) < (total := analysis.replace(threshold=threshold).scores.edges):
         notes.append(f"A fixed sample: {len(edges):,} of {total:,} edges.")
     contrast, by_meaning = None, analysis.settings.similarity == "meaning"
     if by_meaning and not look.weighted and look.words_threshold is not None:

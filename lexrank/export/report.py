@@ -3,14 +3,17 @@
 from collections.abc import Callable, Sequence
 
 from lexrank import __version__
+from lexrank.citations import cite, date_of, source_of
 from lexrank.export.text import escape_markdown
+from lexrank.extensions.plan import PAPER
+from lexrank.extensions.standalone.dependence import dependence_of
+from lexrank.meaning.cosines import embeddings_of
 from lexrank.meaning.models import short_name
+from lexrank.methods import METHODS
+from lexrank.notes import NoteKind, texts_of
 from lexrank.pipeline import Analysis
 from lexrank.ranking.corpus import Corpus
-from lexrank.ranking.focus.jump import indices_of
-from lexrank.settings import METHODS, RULES
-from lexrank.summary.sources import cite, date_of, source_of
-from lexrank.summary.standalone import dependence_of
+from lexrank.settings import RULES
 from lexrank.topics.comparison import Comparison, compare_groups
 from lexrank.topics.counts import count_topics
 from lexrank.topics.find import topics_of
@@ -28,7 +31,7 @@ def report_markdown(
 ) -> str:
     """``progress`` follows the counting of topics outside a sample."""
     blocks = ["# Summary", *_summary(analysis)]
-    if analysis.corpus.vectors:
+    if not analysis.corpus.is_matrix:
         blocks += ["## Topics", *_topics(analysis, progress)]
         if comparison := compare_groups(analysis.corpus, analysis.settings):
             blocks += [f"## Topics by {_text(comparison.field)}", *_groups(analysis, comparison)]
@@ -39,7 +42,7 @@ def report_markdown(
 
 
 def _summary(analysis: Analysis) -> list[str]:
-    corpus, selection, jump = analysis.corpus, analysis.selection, analysis.scores.jump
+    corpus, selection = analysis.corpus, analysis.selection
     count, documents = len(selection.shown), len(set(corpus.document_of.tolist()))
     scope = f"{count:,} of {_counted(len(corpus), 'sentence')} in {_counted(documents, 'document')}"
     items = [
@@ -47,7 +50,8 @@ def _summary(analysis: Analysis) -> list[str]:
         for index in selection.shown
         for role in [selection.roles.get(index)]
     ]
-    about = " ".join(filter(None, [analysis.focus and f"{analysis.focus}.", jump.question_note]))
+    on_question = [note.text for note in analysis.notes() if note.kind is NoteKind.QUESTION]
+    about = " ".join([f"{analysis.focus}.", *on_question] if analysis.focus else on_question)
     where = " and ".join(map(str, analysis.settings.where))
     scope += f" where {_text(where)}" if where else ""
     return [f"{scope}, word for word. {_text(about)}".strip(), _list(items)]
@@ -56,7 +60,7 @@ def _summary(analysis: Analysis) -> list[str]:
 def _topics(analysis: Analysis, progress: Callable[[float], None]) -> list[str]:
     corpus, settings = analysis.corpus, analysis.settings
     counts, blocks = count_topics(corpus, settings, progress), []
-    alone = dependence_of(corpus, analysis.plan.in_sequence).stands_alone
+    alone = dependence_of(corpus, (analysis.plan or PAPER).in_sequence).stands_alone
     if counts.total > 1:
         blocks.append("A document counts for each topic that it has a sentence in.")
     for topic, documents in zip(topics_of(corpus, settings).topics, counts.documents, strict=True):
@@ -96,9 +100,9 @@ def _settings(analysis: Analysis) -> list[str]:
     corpus, settings = analysis.corpus, analysis.settings
     unit, size = settings.budget
     told = {
-        "method": METHODS[settings.method],
-        "similarity": settings.similarity if corpus.vectors else "as given",
-        "model": corpus.embeddings and short_name(corpus.embeddings.model),
+        "method": METHODS[settings.method].title,
+        "similarity": "as given" if corpus.is_matrix else settings.similarity,
+        "model": short_name(embeddings_of(corpus).model) if corpus.by_meaning else None,
         "threshold": analysis.scores.threshold,
         "damping": settings.damping,
         "selector": analysis.selector,
@@ -114,10 +118,9 @@ def _settings(analysis: Analysis) -> list[str]:
         for name, value in told.items()
         if value is not None
     ]
-    shown = analysis.scores.jump.question_note
-    notes = [_text(note) for note in (analysis.fit, *analysis.notes()) if note and note != shown]
+    notes = map(_text, texts_of(analysis.notes(), without=[NoteKind.QUESTION]))
     made = f"Made with LexRank Explorer {__version__}, after Erkan and Radev (2004)."
-    dropped = [_quote(corpus, index) for index in indices_of(corpus, settings.drop[:_MOST_IDS])]
+    dropped = [_quote(corpus, index) for index in corpus.indices_of(settings.drop[:_MOST_IDS])]
     left_out = ["Dropped by choice:", _list(dropped)] if dropped else []
     return [_list(items), *left_out, *notes, made]
 

@@ -6,9 +6,9 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import fields
 
+from lexrank.citations import source_of
 from lexrank.pipeline import Analysis, ScoredSentence, result_of
 from lexrank.ranking.corpus import Corpus
-from lexrank.summary.sources import source_of
 
 _FORMULA_SIGNS = tuple("=+-@＝＋－＠")
 _NEGATIVE_NUMBER = re.compile(r"-[0-9]+([.,][0-9]+)?")

@@ -10,11 +10,13 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
+from lexrank.arrays import Floats, Indices
 from lexrank.errors import InputError
 from lexrank.inspection.figures import find_figures
 from lexrank.inspection.names import KnownNames
+from lexrank.meaning.cosines import embeddings_of
 from lexrank.ranking.corpus import Corpus
-from lexrank.ranking.cosine import DECIMALS, Floats, Indices, unit_rows
+from lexrank.ranking.cosine import DECIMALS, unit_rows
 from lexrank.settings import Settings
 from lexrank.text.boundaries import split_paragraph
 from lexrank.text.sentences import Sentence
@@ -75,8 +77,9 @@ def attribute(summary: str, corpus: Corpus, similarity: str = "words") -> list[A
         return []
     own, sources = _unit_vectors(sentences, corpus)
     if similarity == "meaning":
-        assert corpus.embeddings
-        cosines = (corpus.embeddings.encode(sentences) @ corpus.embeddings.unit.T).clip(min=0)
+        cosines = (embeddings_of(corpus).encode(sentences) @ embeddings_of(corpus).unit.T).clip(
+            min=0
+        )
     else:
         cosines = (own @ sources.T).toarray()
     cosines, close = cosines.round(DECIMALS), CLOSE[similarity]

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from lexrank.ranking.cosine import Floats, Indices
+from lexrank.arrays import Floats, Indices
 from lexrank.ranking.pairs import THRESHOLDS, Pairs
 
 #: At any threshold that leaves this many edges or fewer, every one of them is drawn.
@@ -34,9 +34,9 @@ def edges_to_draw(pairs: Pairs, all_up_to: int = ALL_DRAWN_UP_TO, most: int = MO
     # A link joins two groups of identical sentences, or a group to itself. It stands for one
     # edge between every two of their members.
     sizes = pairs.group_sizes
-    twins = np.flatnonzero(sizes > 1).astype(np.int32)
-    first, second = np.append(pairs.first, twins), np.append(pairs.second, twins)
-    cosine = np.append(pairs.cosine, np.ones(len(twins)))
+    duplicated = np.flatnonzero(sizes > 1).astype(np.int32)
+    first, second = np.append(pairs.first, duplicated), np.append(pairs.second, duplicated)
+    cosine = np.append(pairs.cosine, np.ones(len(duplicated)))
     last_step = (np.searchsorted(THRESHOLDS, cosine) - 1).astype(np.uint8)
     links = [np.flatnonzero(last_step == step) for step in range(len(THRESHOLDS))]
     counts = np.array([_edges_in(sizes, first[at], second[at]).sum() for at in links])

@@ -4,15 +4,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from lexrank.extensions.likeness import overlaps
+from lexrank.extensions.plan import PAPER
 from lexrank.pipeline import Analysis
 from lexrank.ranking.centroid import centroid
 from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.lexrank import RandomWalk
 from lexrank.ranking.scores import ranks, relative
+from lexrank.selection import Reason
 from lexrank.settings import Settings
-from lexrank.summary.draft import marginal_relevance
-from lexrank.summary.likeness import overlaps
-from lexrank.summary.selection import Reason
+from lexrank.summary.reranker import marginal_relevance
 from lexrank.text.citations import citation_pieces
 from lexrank.text.vectors import analyzer_for
 
@@ -87,7 +88,6 @@ class CentroidTerm:
 def words_of(corpus: Corpus, settings: Settings, index: int) -> list[Word]:
     """The sentence's tf and idf values, heaviest first."""
     vectors = corpus.vectors
-    assert vectors
     written = {term: piece for piece, term in reversed(_pieces(corpus, settings, index))}
     row = vectors.tf[[index]]
     words = [
@@ -107,7 +107,7 @@ def _pieces(corpus: Corpus, settings: Settings, index: int) -> list[tuple[str, s
 
 def explain_cosine(corpus: Corpus, settings: Settings, first: int, second: int) -> CosineSum:
     cosine = float(corpus.cosines(first)[second])
-    if not corpus.vectors:
+    if corpus.is_matrix:
         labels = tuple([(corpus.sentences[index].text, False)] for index in (first, second))
         return CosineSum(cosine, [], (), (), labels)
     x, y = ({w.term: w for w in words_of(corpus, settings, index)} for index in (first, second))
@@ -132,8 +132,9 @@ def explain_cosine(corpus: Corpus, settings: Settings, first: int, second: int) 
 
 def explain_walk(analysis: Analysis, index: int, method: str, most: int) -> WalkSum:
     """The votes for a sentence under "lexrank" or "continuous", largest first."""
-    jump = analysis.scores.jump
-    walk = RandomWalk(analysis.scores.weights(method), analysis.scores.damping, jump.probabilities)
+    walk = RandomWalk(
+        analysis.scores.weights(method), analysis.scores.damping, analysis.scores.jump
+    )
     scores, links = analysis.scores.of(method), analysis.scores.links(method, index)
     given = links * scores * walk.passed_on
     voters = np.flatnonzero(links)
@@ -149,13 +150,12 @@ def explain_walk(analysis: Analysis, index: int, method: str, most: int) -> Walk
         unlisted=len(rest),
         unlisted_sum=given[rest].sum(),
         jump_probability=walk.jump[index],
-        uniform=jump.is_uniform,
+        uniform=analysis.scores.jumps_uniformly,
     )
 
 
 def explain_centroid(analysis: Analysis, index: int) -> list[CentroidTerm]:
     """Algorithm 1 for one sentence: its score is the sum of tf × value."""
-    assert analysis.corpus.vectors
     values = centroid(analysis.corpus.vectors, analysis.settings.centroid_threshold)
     words = words_of(analysis.corpus, analysis.settings, index)
     terms = [CentroidTerm(word.written, word.tf, float(values[word.column])) for word in words]
@@ -176,7 +176,7 @@ def explain_choice(analysis: Analysis, index: int) -> str:
     if reason is Reason.REPEATS:
         return told + (
             f"Its overlap with {nearest}, which is in the summary, is {overlap:.2f}: "
-            f"at or over the repeat limit of {analysis.plan.repeat_limit(settings):g}."
+            f"at or over the repeat limit of {(analysis.plan or PAPER).repeat_limit(settings):g}."
         )
     if selection.gains is not None and reason is Reason.CHOSEN:
         return told + f"It alone covers {selection.gains[index]:.2%} of the weight of all words."

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from lexrank.arrays import Floats, Indices
 from lexrank.ranking.corpus import Corpus
-from lexrank.ranking.cosine import Floats, Indices
 from lexrank.ranking.scores import best_first
 
 #: A square of up to this many sentences has one cell for each pair.

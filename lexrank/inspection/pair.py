@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from lexrank.meaning.cosines import embeddings_of
 from lexrank.meaning.embeddings import Embeddings
 from lexrank.meaning.models import ModelUnavailable, short_name
 from lexrank.ranking.corpus import Corpus
@@ -41,8 +42,7 @@ class MeaningCosine:
 
 
 def explain_meaning(corpus: Corpus, first: int, second: int) -> MeaningCosine:
-    embeddings = corpus.embeddings
-    assert embeddings
+    embeddings = embeddings_of(corpus)
     pieces = _pieces(corpus, first), _pieces(corpus, second)
     found: tuple[dict[str, KeyWord], ...] = {}, {}
     key_words = None

@@ -9,15 +9,16 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
-from lexrank.inspection.echoes import first_of_each
+from lexrank.arrays import Floats, Indices
+from lexrank.extensions.genre.detection import detect_genre
+from lexrank.extensions.likeness import are_alike, least_cosine
+from lexrank.extensions.ordering import days_of
+from lexrank.extensions.standalone.dependence import dependence_of
+from lexrank.inspection.near_duplicates import first_of_each
+from lexrank.meaning.cosines import embeddings_of
 from lexrank.ranking.corpus import Corpus
-from lexrank.ranking.cosine import Floats, Indices
-from lexrank.ranking.focus.detection import detect_genre
 from lexrank.ranking.pairs import find_pairs
 from lexrank.settings import Settings
-from lexrank.summary.likeness import are_alike, least_cosine
-from lexrank.summary.ordering import days_of
-from lexrank.summary.standalone import dependence_of
 
 _MOST_SHARED, _MOST_UNIQUE = 8, 6
 _FEWEST_WORDS = 3
@@ -72,12 +73,16 @@ def _shared(corpus: Corpus) -> list[list[int]]:
 def _alike(corpus: Corpus) -> sparse.csr_array:
     """The cosines of the pairs that are alike, between groups of sentences with one vector."""
     least = least_cosine(corpus)
-    pairs = corpus.pairs if corpus.pairs.floor <= least else find_pairs(corpus.similarities, least)
+    pairs = (
+        corpus.pairs
+        if corpus.pairs.min_threshold <= least
+        else find_pairs(corpus.similarities, least)
+    )
     _, member = np.unique(pairs.group_of, return_index=True)
     first, second = member[pairs.first], member[pairs.second]
     alike = are_alike(corpus, first, second, pairs.cosine)
-    if corpus.embeddings and detect_genre(corpus) == "reviews":
-        alike &= _centred(corpus.embeddings.unit, first, second, pairs.cosine) > _CENTRED_ABOVE
+    if corpus.by_meaning and detect_genre(corpus) == "reviews":
+        alike &= _centred(embeddings_of(corpus).unit, first, second, pairs.cosine) > _CENTRED_ABOVE
     cells = pairs.cosine[alike], (pairs.first[alike], pairs.second[alike])
     upper = sparse.csr_array(cells, shape=(len(member), len(member)))
     return sparse.csr_array(upper + upper.T + sparse.eye_array(len(member)))

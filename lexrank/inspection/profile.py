@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
-from lexrank.ranking.cosine import Indices
+from lexrank.arrays import Indices
 from lexrank.ranking.pairs import THRESHOLDS, Pairs
 from lexrank.settings import SIMILARITIES
 
@@ -18,7 +18,7 @@ _COPIES_FROM = 0.9
 
 @dataclass(frozen=True, eq=False)
 class Profile:
-    """Counts for each of ``THRESHOLDS``. Those under the pairs' floor repeat the floor's."""
+    """Counts for each of ``THRESHOLDS``. Under the minimum threshold, its counts repeat."""
 
     edges: Indices
     components: Indices
@@ -26,7 +26,7 @@ class Profile:
     #: The number of sentences in the largest component.
     largest: Indices
     #: The lowest threshold that the slider offers.
-    floor: np.float64
+    min_threshold: np.float64
     #: Half the similarity's default threshold. Unrelated sentences reach that by chance.
     chance: np.float64
 
@@ -38,9 +38,9 @@ def profile_of(pairs: Pairs) -> Profile:
     by_step = np.argsort(steps, kind="stable")
     starts = np.append(0, np.bincount(steps, minlength=len(THRESHOLDS)).cumsum())
 
-    edges = (sizes * (sizes - 1) // 2).sum()  # between twins
+    edges = (sizes * (sizes - 1) // 2).sum()  # between duplicates
     component_of, members = np.arange(len(sizes)), sizes
-    counts = [(0, sentences, sentences, 1)]  # nothing is above 1, not even twins
+    counts = [(0, sentences, sentences, 1)]  # nothing is above 1, not even duplicates
     for step in reversed(range(1, len(THRESHOLDS))):
         new = by_step[starts[step] : starts[step + 1]]
         first, second = pairs.first[new], pairs.second[new]
@@ -50,8 +50,10 @@ def profile_of(pairs: Pairs) -> Profile:
             members = np.bincount(component_of, weights=sizes)
         counts.append((edges, len(members), (members == 1).sum(), members.max()))
     edge_counts, components, isolated, largest = np.array(counts[::-1], dtype=np.intp).T
-    chance = np.float64((pairs.usual or SIMILARITIES["words"]) / 2).round(2)
-    return Profile(edge_counts, components, isolated, largest, np.float64(pairs.floor), chance)
+    chance = np.float64((pairs.default_threshold or SIMILARITIES["words"]) / 2).round(2)
+    return Profile(
+        edge_counts, components, isolated, largest, np.float64(pairs.min_threshold), chance
+    )
 
 
 def _first_step_without(pairs: Pairs) -> NDArray[np.uint8]:
@@ -78,16 +80,16 @@ def suggest_threshold(profile: Profile) -> tuple[float, str] | None:
     sentences = profile.components[-1]
     whole = THRESHOLDS[profile.largest >= CONNECTED_SHARE * sentences]
     highest = float(whole.max(initial=0))
-    if highest >= max(profile.chance, profile.floor):
+    if highest >= max(profile.chance, profile.min_threshold):
         share = f"{CONNECTED_SHARE:.0%}"
         return highest, f"the highest that keeps {share} of the sentences in one component"
-    if profile.floor > profile.chance:
-        lowest = float(THRESHOLDS[profile.floor <= THRESHOLDS][0])
+    if profile.min_threshold > profile.chance:
+        lowest = float(THRESHOLDS[profile.min_threshold <= THRESHOLDS][0])
         return lowest, "the lowest that a text of this size allows"
     return float(profile.chance), "to connect as many sentences as it can without chance links"
 
 
-def lively_up_to(profile: Profile) -> float:
+def changes_up_to(profile: Profile) -> float:
     """The threshold that leaves fewer edges than sentences, and at most a tenth of all edges.
 
     Near copies stay linked almost to 1 and say little about the rest, so they do not count.

@@ -6,18 +6,19 @@ from functools import cache
 
 import numpy as np
 
+from lexrank.arrays import Floats
 from lexrank.evaluation.rouge import Limit, Rouge
 from lexrank.pipeline import Analysis
-from lexrank.ranking.cosine import Floats
 from lexrank.ranking.pairs import THRESHOLDS
 from lexrank.ranking.scores import relative
 
-#: Above this many sentences a sweep takes only some of a slider's stops, to stay within seconds.
+#: Above this many sentences a sweep skips some of a slider's positions, to stay within seconds.
 _FINE_UP_TO = 2_000
-_SOME_STOPS = {
+_COARSE_POSITIONS = {
     "threshold": THRESHOLDS[np.r_[0:30, 30:60:2, 60:101:10]],
     "damping": THRESHOLDS[::5],
 }
+#: How many of the best sentences have their ranks drawn.
 _FOLLOWED = 5
 
 
@@ -77,16 +78,16 @@ def along(analysis: Analysis, setting: str, values: Sequence[float]) -> Iterator
     """The outcome at each value. A threshold that removes no edge repeats the one before it."""
     cosines, earlier_graph = analysis.corpus.pairs.cosine, None
     for value in values:
-        # Twins are not among the pairs, and part only at 1.
+        # Duplicate vectors are not among the pairs, and lose their edges only at 1.
         graph = (np.count_nonzero(cosines > value), value < 1) if setting == "threshold" else None
         if graph is None or graph != earlier_graph:
-            analysis, earlier_graph = analysis.but(**{setting: value}), graph
+            analysis, earlier_graph = analysis.replace(**{setting: value}), graph
         yield analysis
 
 
 def sweep(analysis: Analysis, setting: str, references: Sequence[str] = ()) -> Sweep:
     """Rerun the analysis over the range of "threshold" or "damping"."""
-    values, rouge = _stops(analysis, setting), rouge_for(analysis, references)
+    values, rouge = _positions(analysis, setting), rouge_for(analysis, references)
     rank_rows, summaries, texts = [], [], []
     for moved in along(analysis, setting, values):
         rank_rows.append(_mean_ranks(moved.scores.of(moved.settings.method)))
@@ -96,11 +97,13 @@ def sweep(analysis: Analysis, setting: str, references: Sequence[str] = ()) -> S
     return Sweep(values, np.array(rank_rows), tuple(summaries), recalls)
 
 
-def _stops(analysis: Analysis, setting: str) -> tuple[float, ...]:
+def _positions(analysis: Analysis, setting: str) -> tuple[float, ...]:
     corpus = analysis.corpus
-    reachable = THRESHOLDS[(corpus.pairs.floor if setting == "threshold" else 0) <= THRESHOLDS]
+    reachable = THRESHOLDS[
+        (corpus.pairs.min_threshold if setting == "threshold" else 0) <= THRESHOLDS
+    ]
     if len(corpus) > _FINE_UP_TO:
-        reachable = np.union1d(reachable[:1], np.intersect1d(reachable, _SOME_STOPS[setting]))
+        reachable = np.union1d(reachable[:1], np.intersect1d(reachable, _COARSE_POSITIONS[setting]))
     return tuple(reachable.tolist())
 
 

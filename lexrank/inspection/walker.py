@@ -15,9 +15,9 @@ def wander(scores: Scores, steps: int) -> list[int]:
         steps = min(steps, _WORK // len(corpus))
     neighbours: dict[int, list[int]] = {}
     coins, picks = np.random.default_rng(0).random((steps, 2)).T
-    reach = np.cumsum(scores.jump.probabilities)
+    reach = np.cumsum(scores.jump)
     landings = np.searchsorted(reach, picks * reach[-1], side="right")
-    path = [int(scores.jump.probabilities.argmax())]
+    path = [int(scores.jump.argmax())]
     for coin, pick, landing in zip(coins.tolist(), picks.tolist(), landings.tolist(), strict=True):
         here = path[-1]
         if here not in neighbours:

@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from lexrank import limits
+from lexrank.arrays import Mask
 from lexrank.meaning.encoders import Vectors, load_encoder
 from lexrank.meaning.models import ENGLISH, ModelUnavailable, unavailable
 from lexrank.paths import ASSETS
@@ -58,7 +59,7 @@ class Embeddings:
     model: str
     unit: NDArray[np.float64]
     #: Whether each sentence was too long for the model, which then read only its beginning.
-    truncated: NDArray[np.bool_]
+    truncated: Mask
 
     def encode(
         self, texts: Sequence[str], progress: Callable[[float], None] = lambda share: None

@@ -1,1 +1,4 @@
-"""Term vectors to scores. Each function names the equation or algorithm that it is."""
+"""Term vectors to scores (Sections 2 and 3). Each function names its equation or algorithm.
+
+textbook.py has the whole paper on one page, and is the place to start reading.
+"""

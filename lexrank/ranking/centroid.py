@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from lexrank.ranking.cosine import Floats
+from lexrank.arrays import Floats
 from lexrank.text.vectors import TermVectors
 
 

@@ -4,11 +4,9 @@ from itertools import pairwise
 from typing import Protocol
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy import sparse
 
-Floats = NDArray[np.float64]
-Indices = NDArray[np.intp]
+from lexrank.arrays import Floats, Indices
 
 #: Cosines are rounded so that the order of a sum never decides whether an edge exists.
 DECIMALS = 12
@@ -24,18 +22,25 @@ class Blocks(Protocol):
     def block(self, rows: Indices, columns: Indices) -> Floats:
         """The values at the given rows and columns."""
 
-    def twins(self) -> Indices:
+    def duplicate_groups(self) -> Indices:
         """A group number for each sentence, shared by sentences with the same vector."""
 
 
 class Similarities(Blocks, Protocol):
     """A symmetric matrix with values from 0 to 1 and a diagonal of 1."""
 
+    #: Whether its values come from a sentence encoder.
+    by_meaning: bool = False
+
     def row(self, index: int) -> Floats:
         """One sentence against all."""
 
     def multiply(self, vector: Floats) -> Floats:
-        """The matrix times a vector."""
+        """The link weights of continuous LexRank, times a vector."""
+
+    def weights(self, index: int) -> Floats:
+        """One row of those weights. They are the similarities, unless a subclass says otherwise."""
+        return self.row(index)
 
 
 def unit_rows(vectors: sparse.csr_array) -> sparse.csr_array:
@@ -47,7 +52,7 @@ def unit_rows(vectors: sparse.csr_array) -> sparse.csr_array:
     return unit
 
 
-class Cosines:
+class Cosines(Similarities):
     """Equation 2. With every tf×idf vector scaled to length 1, a cosine is a dot product:
 
         cosine(x, y) = Σ_w tf(w,x) · tf(w,y) · idf(w)² / (‖x‖ · ‖y‖) = unit[x] · unit[y]
@@ -83,7 +88,7 @@ class Cosines:
         """(U Uᵀ) v is computed as U (Uᵀ v), which needs no pairwise values."""
         return self.unit @ (self._transposed @ vector) + self._empty * vector
 
-    def twins(self) -> Indices:
+    def duplicate_groups(self) -> Indices:
         terms, values, starts = self.unit.indices, self.unit.data.round(14), self.unit.indptr
         groups: dict[bytes | int, int] = {}
         keys = (
@@ -93,7 +98,7 @@ class Cosines:
         return np.array([groups.setdefault(key, len(groups)) for key in keys], dtype=np.intp)
 
 
-class GivenSimilarities:
+class GivenSimilarities(Similarities):
     """A matrix that the user supplied."""
 
     def __init__(self, values: Floats) -> None:
@@ -109,5 +114,5 @@ class GivenSimilarities:
     def multiply(self, vector: Floats) -> Floats:
         return self._values @ vector
 
-    def twins(self) -> Indices:
+    def duplicate_groups(self) -> Indices:
         return np.arange(self.size)

@@ -5,7 +5,8 @@ import warnings
 import numpy as np
 from numpy.typing import ArrayLike
 
-from lexrank.ranking.cosine import Floats, GivenSimilarities, Indices
+from lexrank.arrays import Floats, Indices
+from lexrank.ranking.cosine import GivenSimilarities
 from lexrank.ranking.graph import Graph, degree
 from lexrank.ranking.lexrank import lexrank
 from lexrank.ranking.pairs import find_pairs

@@ -3,7 +3,7 @@
 import numpy as np
 from scipy import sparse
 
-from lexrank.ranking.cosine import Floats, Indices
+from lexrank.arrays import Floats, Indices
 from lexrank.ranking.pairs import Pairs
 
 
@@ -11,11 +11,12 @@ class Graph:
     """The adjacency matrix A: 1 where cosine > threshold, and 1 from each sentence to itself."""
 
     def __init__(self, pairs: Pairs, threshold: float) -> None:
-        if threshold < pairs.floor:
-            raise ValueError(f"pairs under {pairs.floor} were not kept")
+        if threshold < pairs.min_threshold:
+            raise ValueError(f"The pairs under {pairs.min_threshold} were not kept.")
         self.size = len(pairs.group_of)
         self._group_of = pairs.group_of
-        self._twins_linked = threshold < 1  # twins have cosine 1, and edges need more than t
+        # Sentences with the same vector have cosine 1, and an edge needs more than the threshold.
+        self._duplicates_linked = threshold < 1
         groups = len(pairs.group_sizes)
         kept = np.flatnonzero(pairs.cosine > threshold)
         starts_of_all = np.searchsorted(pairs.first, np.arange(groups + 1, dtype=np.int32))
@@ -27,7 +28,7 @@ class Graph:
 
     def multiply(self, vector: Floats) -> Floats:
         """A times a vector: for each sentence, the sum over its neighbours and itself."""
-        if not self._twins_linked:
+        if not self._duplicates_linked:
             return vector
         totals = np.bincount(self._group_of, weights=vector)
         return (totals + self._upper @ totals + self._lower @ totals)[self._group_of]

@@ -5,14 +5,14 @@ from typing import Protocol
 
 import numpy as np
 
-from lexrank.ranking.cosine import Floats
-from lexrank.ranking.head_start import conjugate_gradients
+from lexrank.arrays import Floats
 from lexrank.ranking.power_method import Iterate, power_method, uniform
+from lexrank.ranking.warm_start import conjugate_gradients
 
 #: Above this many sentences the power method alone is too slow for a slider.
-HEAD_START_ABOVE = 5000
-#: The same by meaning, where a step costs more because the vectors are dense.
-DENSE_HEAD_START_ABOVE = 500
+WARM_START_ABOVE = 5000
+#: The same limit for ``dense`` vectors, with which each step costs more.
+DENSE_WARM_START_ABOVE = 500
 
 
 class Weights(Protocol):
@@ -51,7 +51,7 @@ def lexrank(
     """Algorithm 3, with the damping of Equation 9. The walk starts with a jump; scores sum to 1."""
     walk = RandomWalk(weights, damping, jump)
     start, steps = walk.jump, 0
-    if weights.size > (DENSE_HEAD_START_ABOVE if dense else HEAD_START_ABOVE) and damping < 1:
+    if weights.size > (DENSE_WARM_START_ABOVE if dense else WARM_START_ABOVE) and damping < 1:
         start, steps = conjugate_gradients(weights.multiply, walk.totals, damping, walk.jump)
     outcome = power_method(walk, weights.size, start=start)
     return replace(outcome, iterations=steps + outcome.iterations)

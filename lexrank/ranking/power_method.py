@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from lexrank.ranking.cosine import Floats
+from lexrank.arrays import Floats
 
 TOLERANCE = 1e-10
 MAX_ITERATIONS = 2_500

@@ -1,16 +1,15 @@
-"""The four scores of a corpus at one setting of the sliders."""
+"""Every method's scores for a corpus at one setting of the sliders."""
 
 import numpy as np
 
+from lexrank.arrays import Floats, Indices
 from lexrank.errors import InputError
+from lexrank.methods import METHODS, method_named
 from lexrank.ranking.centroid import centroid_scores
 from lexrank.ranking.corpus import Corpus
-from lexrank.ranking.cosine import Floats, Indices
-from lexrank.ranking.embedding_cosine import EmbeddingCosines
-from lexrank.ranking.focus.jump import Jump, jump_for
 from lexrank.ranking.graph import Graph, degree
 from lexrank.ranking.lexrank import Weights, lexrank
-from lexrank.ranking.power_method import Iterate
+from lexrank.ranking.power_method import Iterate, uniform
 from lexrank.settings import Settings
 
 #: Scores closer than this share of the largest are ties; the power method is no more exact.
@@ -20,30 +19,47 @@ TIE_DECIMALS = 8
 class Scores:
     """Computes each score when it is first asked for.
 
-    ``earlier`` lends the walks that the change of settings has not affected.
+    ``jump`` is the chance that a jump lands on each sentence, by default the paper's 1/N. networkx
+    calls it personalization. Of the ``earlier`` scores, what the new settings leave as it was is
+    reused.
     """
 
-    def __init__(self, corpus: Corpus, settings: Settings, earlier: "Scores | None" = None) -> None:
-        self.corpus = corpus
-        self.threshold = max(settings.threshold, corpus.pairs.floor)
+    def __init__(
+        self,
+        corpus: Corpus,
+        settings: Settings,
+        jump: Floats | None = None,
+        earlier: "Scores | None" = None,
+    ) -> None:
+        self.corpus, self.settings = corpus, settings
+        self.threshold = max(settings.threshold, corpus.pairs.min_threshold)
         self.damping = settings.damping
-        self.centroid_threshold = settings.centroid_threshold
+        self.jump = uniform(len(corpus)) if jump is None else jump
         self._graph: Graph | None = None
         self._degrees: Indices | None = None
         self._walks: dict[str, Iterate] = {}
-        self._asked = settings.query, settings.about, settings.genre
-        earlier = earlier if earlier and earlier.corpus is corpus else None
-        self.jump: Jump = (
-            earlier.jump
-            if earlier and earlier._asked == self._asked
-            else jump_for(corpus, settings)
-        )
-        if earlier:
-            same_graph = earlier.threshold == self.threshold
-            self._graph = earlier._graph if same_graph else None
-            if earlier.damping == self.damping and earlier.jump is self.jump:
-                walks = earlier._walks.copy().items()  # another thread may be adding one
-                self._walks = {m: w for m, w in walks if same_graph or m == "continuous"}
+        if earlier and earlier.corpus is corpus:
+            self._reuse(earlier)
+
+    def of(self, name: str) -> Floats:
+        """The scores by one of ``METHODS``."""
+        method = method_named(name)
+        if method.needs_text and self.corpus.is_matrix:
+            raise InputError(
+                f"{method.title} needs the words of each sentence, and a matrix has none."
+            )
+        match name:
+            case "lexrank" | "continuous":
+                return self.walk(name).scores
+            case "degree":
+                return self.degrees.astype(float)
+            case "centroid":
+                return centroid_scores(self.corpus.vectors, self.settings.centroid_threshold)
+        raise NotImplementedError(f"The method {name!r} is declared, but has no scores.")
+
+    @property
+    def jumps_uniformly(self) -> bool:
+        return not np.ptp(self.jump)
 
     @property
     def graph(self) -> Graph:
@@ -61,35 +77,34 @@ class Scores:
         """The number of edges, self-links aside."""
         return int((self.degrees - 1).sum()) // 2
 
-    def weights(self, method: str) -> Weights:
-        """The links that the walker follows under "lexrank" or "continuous"."""
-        return self.graph if method == "lexrank" else self.corpus.similarities
+    def weights(self, name: str) -> Weights:
+        """The links that a method's walker follows: the graph's edges, or else all cosines."""
+        return self.graph if method_named(name).uses_threshold else self.corpus.similarities
 
-    def links(self, method: str, index: int) -> Floats:
+    def links(self, name: str, index: int) -> Floats:
         """One sentence's row of those weights."""
-        if method != "lexrank" and isinstance(self.corpus.similarities, EmbeddingCosines):
+        if not method_named(name).uses_threshold:
             return self.corpus.similarities.weights(index)
-        links = self.corpus.cosines(index)
-        if method == "lexrank":
-            links = (links > self.threshold).astype(float)
-            links[index] = 1
+        links = (self.corpus.cosines(index) > self.threshold).astype(float)
+        links[index] = 1
         return links
 
-    def walk(self, method: str) -> Iterate:
-        """The power method's outcome for "lexrank" or "continuous"."""
-        if method not in self._walks:
-            jump, dense = self.jump.probabilities, self.corpus.embeddings is not None
-            self._walks[method] = lexrank(self.weights(method), self.damping, jump, dense)
-        return self._walks[method]
+    def walk(self, name: str) -> Iterate:
+        """The power method's outcome for a method that is a random walk."""
+        if name not in self._walks:
+            dense = self.corpus.by_meaning
+            self._walks[name] = lexrank(self.weights(name), self.damping, self.jump, dense)
+        return self._walks[name]
 
-    def of(self, method: str) -> Floats:
-        if method == "degree":
-            return self.degrees.astype(float)
-        if method != "centroid":
-            return self.walk(method).scores
-        if self.corpus.vectors is None:
-            raise InputError("Centroid needs the words of each sentence, and a matrix has none.")
-        return centroid_scores(self.corpus.vectors, self.centroid_threshold)
+    def _reuse(self, earlier: "Scores") -> None:
+        same_graph = earlier.threshold == self.threshold
+        if same_graph:
+            self._graph = earlier._graph
+        if earlier.damping == self.damping and np.array_equal(earlier.jump, self.jump):
+            # The walks are copied first, because another thread may be adding one.
+            for name, walk in earlier._walks.copy().items():
+                if same_graph or not METHODS[name].uses_threshold:
+                    self._walks[name] = walk
 
 
 def relative(scores: Floats) -> Floats:

@@ -1,14 +1,14 @@
-"""The paper's algorithms in plain, dense numpy: to read, to project and to check the engine by.
+"""The whole paper in plain, dense numpy, from counts of words to the summary's sentences.
 
-The engine gives the same numbers without ever holding an N × N matrix. The lesson shows the body
-of each function beside its formula, so the lines are short. The names are the paper's: ``tf`` has
-a row for each sentence and a column for each word, ``t`` is the threshold, and ``d`` is the chance
-of a jump, which is 1 − damping.
+It is here to be read, and to check the rest of the package by. That gives the same numbers
+without ever holding an N × N matrix. The lesson shows the body of each function beside its formula,
+so the lines are short. The names are the paper's: ``tf`` has a row for each sentence and a column
+for each word, ``t`` is the threshold, and ``d`` is the chance of a jump, which is 1 − damping.
 """
 
 import numpy as np
 
-from lexrank.ranking.cosine import Floats
+from lexrank.arrays import Floats
 
 
 def weights(tf: Floats, big_n: int, n: Floats) -> Floats:
@@ -69,10 +69,16 @@ def continuous(cos: Floats, d: float) -> Floats:
     return lexrank(cos, d)  # cosines in place of 0 and 1
 
 
-def focused(a: Floats, d: float, match: Floats) -> Floats:
-    """Beyond the paper: the walker jumps to each sentence in proportion to its ``match``."""
-    jump = match / match.sum()
-    return power_method(d * jump + (1 - d) * shares(a))
+def table_2(cos: Floats, t: float, d: float) -> Floats:
+    """All of Algorithm 3, scaled as Table 2 is."""
+    a, _ = degree(cos, t)
+    p = lexrank(a, d)
+    return p / p.max()
+
+
+def position(n: int) -> Floats:
+    """The Position feature of Section 4.2, for the ``n`` sentences of one document."""
+    return np.linspace(1, 0, n)
 
 
 def combined(p: Floats, position: Floats, w: float) -> Floats:
@@ -81,8 +87,28 @@ def combined(p: Floats, position: Floats, w: float) -> Floats:
     return w * centrality + position
 
 
-def table_2(cos: Floats, t: float, d: float) -> Floats:
-    """All of Algorithm 3, scaled as Table 2 is."""
-    a, _ = degree(cos, t)
-    p = lexrank(a, d)
-    return p / p.max()
+def rerank(score: Floats, cos: Floats, k: int, limit: float, lam: float = 1) -> list[int]:
+    """The reranker of Section 4.2, which picks ``k`` sentences.
+
+    CSIS passes over a sentence whose cosine with a picked one reaches ``limit``. With ``lam``
+    under 1 it is MMR, which also counts that cosine against the sentences that remain.
+    """
+    relevance = score / score.max()
+    picked: list[int] = []
+    while len(picked) < k:
+        overlap = cos[picked].max(axis=0, initial=0)
+        merit = lam * relevance - (1 - lam) * overlap
+        merit[overlap >= limit] = -np.inf  # repeats, and the picked themselves
+        if merit.max() == -np.inf:
+            break
+        picked.append(int(merit.argmax()))
+    return picked
+
+
+def summary(cos: Floats, position: Floats, words: Floats, k: int) -> list[int]:
+    """From the cosines to ``k`` sentences in reading order, with this app's default settings."""
+    a, _ = degree(cos, t=0.1)
+    score = combined(lexrank(a, d=0.15), position, w=1)
+    long = np.flatnonzero(words >= 9)  # the Length cutoff
+    picked = rerank(score[long], cos[np.ix_(long, long)], k, limit=0.7)
+    return sorted(long[picked].tolist())

@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from lexrank.errors import InputError
+from lexrank.notes import Note
 from lexrank.reading.blocks import Block, body_text, with_something_to_rank
 from lexrank.reading.edits import edited_parts
 from lexrank.settings import Settings
@@ -144,7 +145,7 @@ class Collection:
     #: What else a saved workspace holds, for the app: the view and the drafts.
     saved: Mapping[str, Any] = field(default_factory=dict)
     sources: tuple[Source, ...] = ()
-    notes: tuple[str, ...] = ()
+    notes: tuple[Note, ...] = ()
     #: One message for each file that could not be read.
     problems: tuple[str, ...] = ()
 

@@ -6,6 +6,7 @@ from types import MappingProxyType
 from typing import NamedTuple
 
 from lexrank.errors import InputError
+from lexrank.notes import file_note
 from lexrank.reading.blocks import Block
 from lexrank.reading.document import Collection, Document, Source, from_blocks
 
@@ -52,5 +53,5 @@ def collect(
     return Collection(
         tuple(documents),
         sources=(replace(source, blank=blank),) if source.columns or source.encoding else (),
-        notes=tuple(f"{source.name}: {note}" for note in notes),
+        notes=tuple(file_note(source.name, note) for note in notes),
     )

@@ -11,6 +11,7 @@ from pathlib import Path
 
 from lexrank import limits
 from lexrank.errors import InputError
+from lexrank.notes import texts_of
 from lexrank.reading.containers import archives
 from lexrank.reading.containers.clusters import with_references_apart
 from lexrank.reading.containers.package import Package
@@ -37,7 +38,7 @@ def read(
     cluster's ``references/`` folder, beside its ``documents/``, is left out.
     """
     collection = require_material(read_files(files_at(paths), column, encoding))
-    for message in (*collection.problems, *collection.notes):
+    for message in (*collection.problems, *texts_of(collection.notes)):
         warnings.warn(message, stacklevel=2)
     return collection.matrix or list(collection.documents)
 

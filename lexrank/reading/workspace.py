@@ -14,6 +14,7 @@ import msgspec
 
 from lexrank import limits
 from lexrank.errors import InputError
+from lexrank.notes import Note, NoteKind, texts_of
 from lexrank.reading.blocks import Block, body_text
 from lexrank.reading.document import Collection, Document, Matrix, Source, similarity_values
 from lexrank.reading.tables import SENTENCE_ID, parse_json
@@ -42,7 +43,7 @@ def dump_workspace(collection: Collection, settings: Settings, with_files: bool 
     """
     unit, size = settings.budget
     matrix = collection.matrix
-    written = asdict(settings.but(**{unit: size}))
+    written = asdict(settings.replace(**{unit: size}))
     del written["model"]  # a file must not decide what is downloaded or opened
     saved = {
         "format": FORMAT,
@@ -52,7 +53,7 @@ def dump_workspace(collection: Collection, settings: Settings, with_files: bool 
         "matrix": matrix and {**vars(matrix), "values": matrix.values.tolist()},
         "references": collection.references,
         "sources": [_saved_source(source, with_files) for source in collection.sources],
-        "notes": collection.notes,
+        "notes": texts_of(collection.notes),
         **{name: dict(collection.saved.get(name, {})) for name in _SAVED},
     }
     small = not matrix and len(collection.documents) <= _INDENTED_UP_TO
@@ -130,9 +131,15 @@ def _collection(saved: dict[str, Any], version: int) -> Collection:
         references=_typed(saved["references"], tuple[str, ...], "references"),
         settings=Settings(**_typed(saved["settings"], dict, "settings") | {"model": None}),
         sources=_typed(saved.get("sources", []), tuple[Source, ...], "sources"),
-        notes=_typed(saved.get("notes", []), tuple[str, ...], "notes"),
+        notes=tuple(map(_note, _typed(saved.get("notes", []), list[str], "notes"))),
         saved=of_the_app,
     )
+
+
+def _note(saved: str) -> Note:
+    """A workspace stores a note as text, which opens with its file's name if it is about one."""
+    file, separator, _ = saved.partition(": ")
+    return Note(NoteKind.FILE, saved, file if separator else "")
 
 
 def _document(saved: Any) -> Document:

@@ -3,10 +3,9 @@
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
+from lexrank.arrays import Indices, Mask
 from lexrank.ranking.corpus import Corpus
-from lexrank.ranking.cosine import Indices
 from lexrank.settings import Settings
 
 SEPARATOR = "\n"
@@ -20,7 +19,7 @@ class Budget:
     size: int
     overflow: bool
 
-    def admits(self, spent: int) -> NDArray[np.bool_]:
+    def admits(self, spent: int) -> Mask:
         """Which sentences may still be added once ``spent`` is used up."""
         if self.overflow:
             return np.full(len(self.costs), spent < self.size)

@@ -20,9 +20,9 @@ def vectorize_as_first_released(
     if language == "tr":
         sentences = [replace(each, text=each.text.replace("I", "İ")) for each in sentences]
         own = [word.replace("I", "İ") for word in settings.extra_stop_words]
-        settings = settings.but(extra_stop_words=own)
+        settings = settings.replace(extra_stop_words=own)
     if language == "sr" and settings.idf == "background":
-        settings = settings.but(idf="sentences")
+        settings = settings.replace(idf="sentences")
     vectors = vectorize(sentences, language, settings, keep_citations=True)
     if language == "ko" and vectors.idf_source == "background":
         idf = background_idf(vectors.terms, language, settings.stems(language), whole_words=True)

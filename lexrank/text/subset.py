@@ -8,10 +8,11 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
-from numpy.typing import NDArray
 
 from lexrank import limits
+from lexrank.arrays import Mask
 from lexrank.errors import InputError, LimitError
+from lexrank.notes import Note, NoteKind, notes_of
 from lexrank.reading.document import Document
 from lexrank.reading.fields import Field, field_of
 from lexrank.settings import Settings
@@ -20,8 +21,6 @@ from lexrank.text.sampling import fits, sample_of
 from lexrank.text.sentences import Sentence, Split, split_documents
 from lexrank.text.structure import structured
 from lexrank.where import Condition, Where
-
-Mask = NDArray[np.bool_]
 
 _ROWS_ESTIMATED_FROM = 2_000
 
@@ -41,7 +40,7 @@ class Subset:
     #: How many documents pass the filter, and how many of those repeat an earlier one.
     matching: int
     repeats: int
-    notes: tuple[str, ...]
+    notes: tuple[Note, ...]
 
 
 def subset_of(
@@ -70,7 +69,13 @@ def subset_of(
         notes.append(sample_note(split.sentences, left_out))
     counts = int(passing.sum()), int(repeated.sum())
     return Subset(
-        language, languages, split, tuple(counted), left_out, *counts, tuple(filter(None, notes))
+        language,
+        languages,
+        split,
+        tuple(counted),
+        left_out,
+        *counts,
+        notes_of(NoteKind.SUBSET, notes),
     )
 
 

@@ -6,7 +6,7 @@ import networkx as nx
 import numpy as np
 from scipy import sparse
 
-from lexrank.ranking.cosine import Indices
+from lexrank.arrays import Indices
 from lexrank.topics.groups import (
     NOWHERE,
     Vectors,

@@ -6,8 +6,8 @@ from functools import partial
 
 import numpy as np
 
+from lexrank.arrays import Floats, Indices
 from lexrank.ranking.corpus import Corpus
-from lexrank.ranking.cosine import Floats, Indices
 from lexrank.reading.fields import field_of
 from lexrank.settings import Settings
 from lexrank.topics.counts import Counts, count_topics

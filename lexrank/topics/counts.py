@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from lexrank.arrays import Indices
+from lexrank.memoize import once_per_corpus
 from lexrank.ranking.corpus import Corpus
-from lexrank.ranking.cosine import Indices
-from lexrank.ranking.once import once_per_corpus
 from lexrank.settings import Settings
 from lexrank.text.sentences import Sentence
 from lexrank.topics.find import topics_of
@@ -61,7 +61,7 @@ class Counts:
 def many_short_documents(corpus: Corpus) -> bool:
     """Such as reviews or survey answers, which are counted rather than read."""
     documents = len(np.unique(corpus.document_of))
-    return bool(corpus.vectors) and documents >= max(_MANY_DOCUMENTS, len(corpus) / _SHORT)
+    return not corpus.is_matrix and documents >= max(_MANY_DOCUMENTS, len(corpus) / _SHORT)
 
 
 def count_topics(corpus: Corpus, settings: Settings, progress: Progress | None = None) -> Counts:
@@ -91,7 +91,7 @@ def topics_of_all(
     """
     topics, kept = topics_of(corpus, settings), _outside_by_count(corpus)
     outside = _left_out(corpus)
-    if not outside or not (progress or not corpus.embeddings or settings.count in kept):
+    if not outside or not (progress or not corpus.by_meaning or settings.count in kept):
         return corpus.sentences, topics.topic_of
     if settings.count not in kept:
         kept[settings.count] = _nearest_topics(corpus, settings, progress or (lambda share: None))
@@ -100,7 +100,7 @@ def topics_of_all(
 
 
 def _nearest_topics(corpus: Corpus, settings: Settings, progress: Progress) -> Indices:
-    unedited = topics_of(corpus, settings.but(topic_edits="")).topic_of
+    unedited = topics_of(corpus, settings.replace(topic_edits="")).topic_of
     middles = centroids(space_of(corpus, settings).in_context, unedited)
     outside, found = _left_out(corpus), list[Indices]()
     # A document stays in one batch, so that each of its sentences has its context.

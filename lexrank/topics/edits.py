@@ -13,10 +13,10 @@ from zlib import crc32
 
 import numpy as np
 
+from lexrank.arrays import Indices
 from lexrank.errors import InputError
+from lexrank.memoize import once_per_corpus
 from lexrank.ranking.corpus import Corpus
-from lexrank.ranking.cosine import Indices
-from lexrank.ranking.once import once_per_corpus
 from lexrank.topics.groups import NOWHERE, spread
 
 LONGEST_NAME = 60

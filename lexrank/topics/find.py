@@ -5,9 +5,10 @@ from itertools import chain, zip_longest
 
 import numpy as np
 
+from lexrank.arrays import Indices
+from lexrank.meaning.cosines import embeddings_of
+from lexrank.memoize import once_per_corpus
 from lexrank.ranking.corpus import Corpus
-from lexrank.ranking.cosine import Indices
-from lexrank.ranking.once import once_per_corpus
 from lexrank.settings import MOST_TOPICS, Settings
 from lexrank.topics.communities import find_communities, merged_down_to, split_up_to
 from lexrank.topics.edits import apply_edits
@@ -80,8 +81,8 @@ def natural_groups(corpus: Corpus, settings: Settings) -> Indices:
     """A group for each story, but a story that is alone, one of two or dominant is split."""
     story_of = np.zeros(len(corpus), dtype=np.intp)
     if keywords := keywords_of(corpus, settings):
-        embeddings = corpus.embeddings.unit if corpus.embeddings else None
-        shared = None if corpus.embeddings and len(set(corpus.languages)) > 1 else keywords
+        embeddings = embeddings_of(corpus).unit if corpus.by_meaning else None
+        shared = None if corpus.by_meaning and corpus.is_multilingual else keywords
         story_of = find_stories(shared, corpus.document_of, MOST_TOPICS, embeddings=embeddings)
     group_of = story_of.copy()
     shares = np.bincount(story_of[story_of != NOWHERE]) / len(story_of)

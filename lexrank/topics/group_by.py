@@ -8,7 +8,7 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
-from lexrank.ranking.cosine import Floats, Indices
+from lexrank.arrays import Floats, Indices
 from lexrank.reading.document import Document
 from lexrank.reading.fields import Field, field_names, field_of
 

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import sparse
 
-from lexrank.ranking.cosine import Floats, Indices
+from lexrank.arrays import Floats, Indices
 
 NOWHERE = -1
 

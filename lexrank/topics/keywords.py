@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
-from lexrank.ranking.cosine import Floats
+from lexrank.arrays import Floats
 from lexrank.settings import Settings
 from lexrank.text.idf import background_idf
 from lexrank.text.language import built_in_stop_words, new_stemmer, word_frequencies

@@ -2,8 +2,8 @@
 
 from collections import Counter
 
+from lexrank.arrays import Indices
 from lexrank.ranking.corpus import Corpus
-from lexrank.ranking.cosine import Indices
 from lexrank.text.language import built_in_stop_words, own_language
 
 #: Names are easier to compare in one language, so the main one needs only this share of a topic.

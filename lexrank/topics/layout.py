@@ -6,8 +6,8 @@ area follows its size, and its sentences fill the region in the order that t-SNE
 
 import numpy as np
 
+from lexrank.arrays import Floats, Indices
 from lexrank.ranking.corpus import Corpus
-from lexrank.ranking.cosine import Floats, Indices
 from lexrank.settings import Settings
 from lexrank.topics.find import natural_groups
 from lexrank.topics.groups import NOWHERE, Vectors, by_size, normalized, spread

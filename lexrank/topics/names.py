@@ -8,8 +8,8 @@ from unicodedata import east_asian_width
 
 import numpy as np
 
+from lexrank.arrays import Floats, Indices
 from lexrank.ranking.corpus import Corpus
-from lexrank.ranking.cosine import Floats, Indices
 from lexrank.settings import Settings
 from lexrank.text.citations import without_citations
 from lexrank.text.sentences import Sentence
@@ -58,7 +58,7 @@ def name_topics(
     """
     names = [""] * len(topics)
     by_language = defaultdict[str, dict[int, list[Sentence]]](dict)
-    for number, members in enumerate(topics if corpus.vectors else ()):
+    for number, members in enumerate(topics if not corpus.is_matrix else ()):
         different = np.unique(space_of(corpus, settings).original[members], return_index=True)[1]
         language, read = in_its_language(corpus, spread(members[different], _SENTENCES_READ))
         by_language[language][number] = [corpus.sentences[index] for index in read]

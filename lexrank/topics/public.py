@@ -6,11 +6,12 @@ from typing import Any
 
 import numpy as np
 
-from lexrank.ranking.corpus import Corpus, build_corpus
+from lexrank.preparation import build_corpus
+from lexrank.ranking.corpus import Corpus
 from lexrank.reading.document import Document, Matrix
 from lexrank.reading.given import material_of
-from lexrank.settings import Settings
-from lexrank.topics import TEXT_SETTINGS
+from lexrank.setting_rules import Affects
+from lexrank.settings import Settings, settings_affecting
 from lexrank.topics.counts import topics_of_all
 from lexrank.topics.find import topics_of
 
@@ -51,7 +52,7 @@ def find_topics(
     Raises:
         InputError: There is no text, a setting is out of range, or a limit is passed.
     """
-    if unknown := sorted(text_settings.keys() - TEXT_SETTINGS):
+    if unknown := sorted(text_settings.keys() - settings_affecting(Affects.CORPUS)):
         raise TypeError(f"find_topics() got an unexpected keyword argument {unknown[0]!r}")
     settings = Settings(count=count, **text_settings)
     return with_ids(build_corpus(material_of(documents), settings, NO_EDGES), settings)

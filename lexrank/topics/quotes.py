@@ -4,8 +4,8 @@ import re
 
 import numpy as np
 
+from lexrank.arrays import Floats, Indices
 from lexrank.ranking.corpus import Corpus
-from lexrank.ranking.cosine import Floats, Indices
 from lexrank.topics.groups import centroids, cosines
 from lexrank.topics.space import Space
 
@@ -25,7 +25,7 @@ def quotes_of(corpus: Corpus, space: Space, members: Indices) -> tuple[int, ...]
     members = members[np.unique(space.original[members], return_index=True)[1]]
     own = space.own[members]
     typical = cosines(own, centroids(own, np.zeros_like(members)))[:, 0].clip(0) + 1e-3
-    if corpus.vectors:
+    if not corpus.is_matrix:
         typical *= _wholeness(corpus, members)
     best = np.argsort(-typical.round(5), kind="stable")[:_CANDIDATES]
     members, relevance = members[best], typical[best] / typical.max()

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from lexrank.ranking.cosine import Floats
+from lexrank.arrays import Floats
 
 _PLOTS = 44
 _ROUNDS = 60

@@ -5,7 +5,7 @@ import numpy as np
 from scipy.spatial import KDTree
 from scipy.spatial.distance import pdist
 
-from lexrank.ranking.cosine import Floats, Indices
+from lexrank.arrays import Floats, Indices
 from lexrank.settings import Settings
 
 _SPRINGS_EACH = 4

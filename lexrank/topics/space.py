@@ -7,9 +7,10 @@ from itertools import pairwise
 import numpy as np
 from scipy import sparse
 
+from lexrank.arrays import Floats, Indices
+from lexrank.meaning.cosines import embeddings_of
+from lexrank.memoize import once_per_corpus
 from lexrank.ranking.corpus import Corpus
-from lexrank.ranking.cosine import Floats, Indices
-from lexrank.ranking.once import once_per_corpus
 from lexrank.settings import Settings
 from lexrank.text.sentences import Sentence
 from lexrank.text.vectors import vectorize
@@ -41,7 +42,7 @@ class Space:
 @once_per_corpus
 def keywords_of(corpus: Corpus, settings: Settings) -> Keywords | None:
     """A given matrix has none."""
-    if not (corpus.vectors and corpus.language):
+    if corpus.is_matrix or not corpus.language:
         return None
     spoken = set(corpus.languages)
     return find_keywords(corpus.sentences, corpus.vectors, corpus.language, settings, spoken)
@@ -61,8 +62,8 @@ def space_among(corpus: Corpus, settings: Settings, members: Indices) -> Space:
     if not (keywords := keywords_of(corpus, settings)):
         own = _strongest_links(corpus.similarities.block(members, members))
         return Space(own, own, 0, np.arange(len(members)))
-    if corpus.embeddings:
-        own = corpus.embeddings.unit[members].astype(np.float32)
+    if corpus.by_meaning:
+        own = embeddings_of(corpus).unit[members].astype(np.float32)
         own -= own.mean(axis=0)
     else:
         held = _held(corpus, settings)[members]
@@ -82,9 +83,9 @@ def vectors_outside(
     progress: Callable[[float], None],
 ) -> Vectors:
     """Vectors like ``space_of(...).in_context``, for sentences that a sample has left out."""
-    if corpus.embeddings:
-        own = corpus.embeddings.encode([sentence.text for sentence in sentences], progress)
-        own -= corpus.embeddings.unit.mean(axis=0)
+    if corpus.by_meaning:
+        own = embeddings_of(corpus).encode([sentence.text for sentence in sentences], progress)
+        own -= embeddings_of(corpus).unit.mean(axis=0)
     else:
         keywords = keywords_of(corpus, settings)
         assert keywords
@@ -103,13 +104,13 @@ def answered(sentences: Sequence[Sentence]) -> Mask:
 @once_per_corpus
 def answers_in(corpus: Corpus) -> Mask:
     """The labels of a given matrix are names, whatever they say."""
-    return answered(corpus.sentences) if corpus.vectors else np.ones(len(corpus), dtype=bool)
+    return answered(corpus.sentences) if not corpus.is_matrix else np.ones(len(corpus), dtype=bool)
 
 
 @once_per_corpus
 def _held(corpus: Corpus, settings: Settings) -> sparse.csr_array:
     keywords = keywords_of(corpus, settings)
-    assert keywords and corpus.vectors  # noqa: PT018
+    assert keywords
     return _negated_apart(corpus, keywords, keywords.held, corpus.vectors.sequences)
 
 

@@ -6,7 +6,8 @@ from scipy.cluster.hierarchy import ClusterNode, fcluster, linkage, to_tree
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial.distance import squareform
 
-from lexrank.ranking.cosine import Floats, Indices, unit_rows
+from lexrank.arrays import Floats, Indices
+from lexrank.ranking.cosine import unit_rows
 from lexrank.topics.groups import (
     NOWHERE,
     Vectors,

@@ -101,7 +101,7 @@ def test_summaries_keep_the_budget_and_lead_takes_the_openings():
     corpus = analysis.corpus
     shown = {n: list(baseline_summary(n, corpus, analysis.settings).shown) for n in BASELINES}
     assert all(40 < corpus.words[chosen].sum() <= 60 for chosen in shown.values())
-    three = baseline_summary("Lead", corpus, analysis.settings.but(sentences=3)).shown
+    three = baseline_summary("Lead", corpus, analysis.settings.replace(sentences=3)).shown
     assert [corpus.sentences[index].id for index in three] == ["d1s1", "d2s1", "d3s1"]
 
 

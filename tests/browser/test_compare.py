@@ -3,8 +3,8 @@ import re
 from playwright.sync_api import expect
 
 from lexrank.baselines.summaries import BASELINES, baseline_summary
+from lexrank.methods import METHODS
 from lexrank.pipeline import summary_text
-from lexrank.settings import METHODS
 from tests.browser.actions import button, lit, region, slider
 from tests.support import HOSTILE, analysis_of, sample_texts
 
@@ -15,7 +15,7 @@ def test_every_method_has_its_column_and_a_pasted_summary_finds_its_sources(visi
     slider(page).fill("0.2")
     analysis, compare = analysis_of(texts, threshold=0.2), region(page, "Compare")
     corpus = analysis.corpus
-    summaries = {name: analysis.but(method=method).text for method, name in METHODS.items()}
+    summaries = {name: analysis.replace(method=method).text for method, name in METHODS.items()}
     for name in BASELINES:
         summaries[name] = summary_text(corpus, baseline_summary(name, corpus, analysis.settings))
     summaries["LexRank by meaning"] = analysis_of(texts, similarity="meaning").text

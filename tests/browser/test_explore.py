@@ -64,7 +64,7 @@ def test_everything_follows_while_the_mouse_is_held_down(visit):
         expected = edges_above(full_matrix(LAKE.corpus), threshold)
         expect(region(page, "Summary")).to_have_attribute("data-threshold", str(threshold))
         expect(page.get_by_text(f"{len(expected)} edges ·")).to_be_visible()
-        expect_summary(page, LAKE.but(threshold=threshold).text)
+        expect_summary(page, LAKE.replace(threshold=threshold).text)
         assert drawn_edges(page) == expected
         heatmaps.add(
             region(page, "Cosine matrix").locator("canvas").evaluate("(c) => c.toDataURL()")
@@ -83,7 +83,7 @@ def test_after_a_fast_drag_the_screen_belongs_to_the_final_value(visit):
     page.mouse.up()
     expect(page).to_have_url(re.compile(r"threshold=0\.22$"))
     expect(region(page, "Summary")).to_have_attribute("data-threshold", "0.22")
-    expect_summary(page, LAKE.but(threshold=0.22).text)
+    expect_summary(page, LAKE.replace(threshold=0.22).text)
 
 
 def test_sliders_work_by_keyboard(visit):
@@ -169,10 +169,10 @@ def test_method_budget_and_folded_settings_reach_the_summary(visit):
     region(page, "Summary").hover()
     page.get_by_label("Length unit").select_option("words")
     page.get_by_label("Summary length").fill("70")
-    expect_summary(page, LAKE.but(method="degree", words=70).text)
+    expect_summary(page, LAKE.replace(method="degree", words=70).text)
     page.get_by_role("button", name="Settings").click()
     choose(page, "Selector", "Coverage")
-    expect_summary(page, LAKE.but(method="degree", words=70, selector="coverage").text)
+    expect_summary(page, LAKE.replace(method="degree", words=70, selector="coverage").text)
 
 
 def test_pasting_several_documents(visit):
@@ -198,7 +198,7 @@ def test_uploading_a_full_size_cluster(visit, tmp_path):
     for threshold in (0.02, 0.1, 0.3):
         slider(page).fill(str(threshold))
         assert drawn_edges(page) == edges_above(full_matrix(analysis.corpus), threshold)
-    expect_summary(page, analysis.but(threshold=0.3).text)
+    expect_summary(page, analysis.replace(threshold=0.3).text)
 
 
 def test_markup_in_text_and_names_shows_as_typed(visit):

@@ -29,8 +29,8 @@ def open_app(visit, size=LAPTOP, **options):
 def test_on_the_opening_sample_a_drag_changes_the_summary_and_the_methods_disagree():
     chosen = set(OPENING.selection.picked)
     for threshold in (0.05, 0.08, 0.09, 0.11, 0.12, 0.15, 0.2, 0.3):
-        assert set(OPENING.but(threshold=threshold).selection.picked) != chosen
-    assert len({OPENING.but(method=method).text for method in OPENING.methods}) >= 3
+        assert set(OPENING.replace(threshold=threshold).selection.picked) != chosen
+    assert len({OPENING.replace(method=method).text for method in OPENING.methods}) >= 3
 
 
 @pytest.mark.parametrize("scheme", ["light", "dark"])

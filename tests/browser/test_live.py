@@ -44,7 +44,7 @@ def test_a_late_reply_is_accepted_and_the_wait_is_shown(visit, app):
     page.get_by_label("Summary length").fill("6")
     expect(page.get_by_role("status").filter(has_text="Working…")).to_be_visible()
     expect(region(page, "Summary")).to_have_attribute("aria-busy", "true")
-    expect_summary(page, LAKE.but(sentences=6).text)
+    expect_summary(page, LAKE.replace(sentences=6).text)
     expect(page.get_by_role("status").filter(has_text="Working…")).to_be_hidden()
     expect(region(page, "Summary")).to_have_attribute("aria-busy", "false")
 
@@ -67,7 +67,7 @@ def test_a_click_and_a_request_in_the_same_instant_both_count(visit, events):
     )
     expect(button(page, "Copy link")).to_be_visible()
     button(page, "Close").click()
-    expect_summary(page, LAKE.but(sentences=4).text)
+    expect_summary(page, LAKE.replace(sentences=4).text)
 
 
 def test_moves_and_actions_that_a_dropped_connection_cuts_short_still_count(visit, app):
@@ -83,7 +83,7 @@ def test_moves_and_actions_that_a_dropped_connection_cuts_short_still_count(visi
           view.store.act("set_references", { text: "Algae." });
         }""",
     )
-    expect_summary(page, LAKE.but(selector="coverage", sentences=2).text)
+    expect_summary(page, LAKE.replace(selector="coverage", sentences=2).text)
     expect(button(page, "Undo")).to_have_attribute("title", "Undo: Change the references")
 
 
@@ -124,7 +124,7 @@ def test_the_settings_show_what_undo_brings_back(visit):
     page.keyboard.press("Escape")
     expect_summary(page, LAKE.text)
     button(page, "Undo").click()
-    expect_summary(page, LAKE.but(selector="coverage").text)
+    expect_summary(page, LAKE.replace(selector="coverage").text)
     page.get_by_role("button", name="Settings").click()
     expect(page.get_by_role("combobox", name="Selector")).to_have_value(re.compile("Coverage"))
 
@@ -138,7 +138,7 @@ def test_at_rest_the_sliders_need_no_reply(visit, app):
     page.evaluate("window.delay = 600000")
     for threshold in (0.04, 0.17, 0.3):
         slider(page).fill(str(threshold))
-        expect_summary(page, LAKE.but(threshold=threshold).text)
+        expect_summary(page, LAKE.replace(threshold=threshold).text)
         expect(region(page, "Summary")).to_have_attribute("aria-busy", "false")
     slider(page, "Damping factor").fill("0.2")
     expect(region(page, "Summary")).to_have_attribute("aria-busy", "true")
@@ -163,7 +163,7 @@ def test_the_live_page_follows_its_slider_offline_and_keeps_text_as_text(visit, 
     button(saved, "Thresholded").click()
     for threshold in (0.03, 0.25):
         slider(saved).fill(str(threshold))
-        moved = analysis.but(threshold=threshold)
+        moved = analysis.replace(threshold=threshold)
         expect_summary(saved, moved.text)
         assert drawn_edges(saved) == edges_above(full_matrix(analysis.corpus), threshold)
         best = region(saved, "Scores").locator("tbody tr").first
@@ -179,7 +179,7 @@ def test_the_command_line_writes_a_live_page(visit, tmp_path):
         (tmp_path / f"{number}.txt").write_text(text, "utf-8")
     target = tmp_path / "course.html"
     main(["page", str(tmp_path), "--sentences", "4", "--output", str(target)])
-    expect_summary(visit(target.as_uri(), base="", offline=True), LAKE.but(sentences=4).text)
+    expect_summary(visit(target.as_uri(), base="", offline=True), LAKE.replace(sentences=4).text)
 
 
 def test_a_live_page_that_would_be_too_large_is_refused_with_the_limit(monkeypatch):

@@ -7,8 +7,8 @@ import pytest
 from playwright.sync_api import expect
 
 import lexrank
+from lexrank.extensions.likeness import alike_to
 from lexrank.ranking.scores import best_first
-from lexrank.summary.likeness import alike_to
 from lexrank.ui.app.samples import load_sample
 from tests.browser.actions import (
     ask_graph,
@@ -72,7 +72,7 @@ def test_a_topic_a_document_or_a_lasso_is_lit_and_can_be_summarized(visit):
     assert {IDS[index] for index in lit(page)} == set(topic.sentences)
     expect(rows.first).to_have_class(re.compile("lit"))
     button(page, "Summarize about this").click()
-    expect_summary(page, BLACKOUT.but(about=tuple(topic.sentences)).text)
+    expect_summary(page, BLACKOUT.replace(about=tuple(topic.sentences)).text)
     expect(region(page, "Summary")).to_contain_text(f"About the topic “{topic.label}”")
     button(page, "Clear the focus").click()
     expect_summary(page, BLACKOUT.text)
@@ -108,13 +108,13 @@ def test_finding_and_asking_share_a_box_and_a_question_stays_out_of_the_link(vis
     find.fill("hospital generator")
     find.press("Enter")
     slider(page).fill("0.15")
-    expect_summary(page, BLACKOUT.but(query="hospital generator", threshold=0.15).text)
+    expect_summary(page, BLACKOUT.replace(query="hospital generator", threshold=0.15).text)
     expect(page).to_have_url(re.compile(r"\?sample=blackout&threshold=0\.15$"))
 
     find.fill("xylophone")
     find.press("Enter")
     expect(region(page, "Summary")).to_contain_text("Nothing matches")
-    expect_summary(page, BLACKOUT.but(threshold=0.15).text)
+    expect_summary(page, BLACKOUT.replace(threshold=0.15).text)
 
 
 def test_the_fit_is_one_switch_and_the_genre_can_be_named(visit):
@@ -190,7 +190,7 @@ def test_the_order_by_score_follows_the_centroid_threshold(visit):
     orders = []
     for cut in (0, 40):
         slider(page, "Centroid threshold").fill(str(cut))
-        scores = BLACKOUT.but(centroid_threshold=cut).scores.of("centroid")
+        scores = BLACKOUT.replace(centroid_threshold=cut).scores.of("centroid")
         orders.append(best_first(scores)[:10].tolist())
         ordered = "([{ frame }, best]) => `${frame.tile.sentences.slice(0, 10)}` === `${best}`"
         page.wait_for_function(ordered, arg=[canvas, orders[-1]])

@@ -2,7 +2,7 @@
 
 from playwright.sync_api import expect
 
-from lexrank.inspection.verdict import next_best, why
+from lexrank.inspection.reasons import next_best, why
 from tests.browser.actions import ask, button, expect_summary, region, slider
 from tests.support import analysis_of, sample_texts
 
@@ -19,13 +19,13 @@ def test_a_click_says_why_and_choices_outlast_a_drag_until_undone(visit):
     expect(explanation.locator(".why")).to_be_in_viewport(ratio=1)
     explanation.get_by_role("button", name="Next best").click()
     choices = {"keep": [IDS[next_best(BLACKOUT, first)]], "drop": [IDS[first]]}
-    expect_summary(page, BLACKOUT.but(**choices).text)
+    expect_summary(page, BLACKOUT.replace(**choices).text)
     expect(explanation.locator(".why")).to_have_text("Out: you dropped it.")
     button(page, "Undo").click()
     expect_summary(page, BLACKOUT.text)
     explanation.get_by_role("button", name="Drop").click()
     slider(page).fill("0.3")
-    expect_summary(page, BLACKOUT.but(threshold=0.3, drop=choices["drop"]).text)
+    expect_summary(page, BLACKOUT.replace(threshold=0.3, drop=choices["drop"]).text)
 
 
 def test_questions_and_sources(visit):

@@ -36,7 +36,7 @@ def test_pointing_previews_a_threshold_and_a_click_takes_it(visit):
     point = tick["x"] + tick["width"] / 2, tick["y"] + 30
     page.mouse.move(*point)
     expect(summary).to_have_attribute("data-threshold", "0.4")
-    expect_summary(page, FERRY.but(threshold=0.4).text)
+    expect_summary(page, FERRY.replace(threshold=0.4).text)
     page.mouse.move(0, 0)
     expect(summary).to_have_attribute("data-threshold", "0.1")
     page.mouse.click(*point)
@@ -46,7 +46,7 @@ def test_pointing_previews_a_threshold_and_a_click_takes_it(visit):
 
 def test_a_preview_explains_the_selection_at_the_previewed_stop(visit):
     page = visit("/?sample=ferry")
-    (leaving,) = set(FERRY.selection.picked) - set(FERRY.but(threshold=0.3).selection.picked)
+    (leaving,) = set(FERRY.selection.picked) - set(FERRY.replace(threshold=0.3).selection.picked)
     region(page, "Summary").locator(f'li[data-index="{leaving}"]').click()
     explanation = region(page, "Explanation")
     expect(explanation.locator(".why")).to_contain_text("In:")
@@ -56,7 +56,7 @@ def test_a_preview_explains_the_selection_at_the_previewed_stop(visit):
     page.mouse.move(box["x"] + box["width"] / 2, box["y"] + 30)
     expect(explanation.locator(".why")).to_contain_text("Out:")
     expect(explanation).to_contain_text(
-        f"{FERRY.but(threshold=0.3).scores.of('lexrank')[leaving]:.5f}"
+        f"{FERRY.replace(threshold=0.3).scores.of('lexrank')[leaving]:.5f}"
     )
     expect(explanation).not_to_contain_text("pick 3 of 3")
     page.mouse.move(0, 0)
@@ -77,7 +77,7 @@ def test_a_pin_shows_what_entered_and_left(visit):
     region(page, "Summary").hover()
     button(page, "Pin").click()
     slider(page).fill("1")
-    before, after = (set(a.text.splitlines()) for a in (FERRY, FERRY.but(threshold=1)))
+    before, after = (set(a.text.splitlines()) for a in (FERRY, FERRY.replace(threshold=1)))
     assert before != after
     expect(region(page, "Summary").locator(".left .prose")).to_have_text(list(before - after))
     expect(region(page, "Summary").locator("li:has(.entered) .prose")).to_have_text(
@@ -125,7 +125,7 @@ def test_a_click_between_pixels_takes_the_stop_that_it_previewed(browser, app):
 
 def test_a_centroid_threshold_past_the_sliders_end_does_not_carry_over(visit):
     page = visit("/?sample=ferry&method=centroid&centroid_threshold=517")
-    expect_summary(page, FERRY.but(method="centroid").text)
+    expect_summary(page, FERRY.replace(method="centroid").text)
     expect(slider(page, "Centroid threshold")).to_have_value("0")
     expect(region(page, "Scores").locator("td.centroid").first).to_have_text("1.0000")
 

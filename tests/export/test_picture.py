@@ -9,13 +9,13 @@ import pytest
 from lexrank import Document
 from lexrank.export import graphs
 from lexrank.export.picture import COLOURS, EDGE, ONLY_MEANING, ONLY_WORDS, Look, picture_of
-from lexrank.inspection.atlas import atlas_of
+from lexrank.inspection.view_data import view_data_of
 from lexrank.ui.live.view import look_of
 from tests.support import analysis_of, full_matrix, sample_texts
 
 LAKE = analysis_of(sample_texts("lake"))
-ATLAS = atlas_of(LAKE.corpus, LAKE.settings)
-PREPARED = SimpleNamespace(corpus=LAKE.corpus, atlas=ATLAS)
+VIEW_DATA = view_data_of(LAKE.corpus, LAKE.settings)
+PREPARED = SimpleNamespace(corpus=LAKE.corpus, view_data=VIEW_DATA)
 DRAWN = {
     "colour": "topic",
     "size": [400, 200],
@@ -29,12 +29,12 @@ DRAWN = {
 
 
 def test_places_sizes_and_labels_are_the_browsers():
-    picture = picture_of(LAKE, ATLAS, look_of(PREPARED, {"drawing": DRAWN}))
+    picture = picture_of(LAKE, VIEW_DATA, look_of(PREPARED, {"drawing": DRAWN}))
     scores = LAKE.scores.of("lexrank")
     assert picture.points.tolist() == [[200, 100]] * 60
     assert picture.radii == pytest.approx(3 + 8 * scores / scores.max())
     assert [(text, at.x, at.y) for text, at in (*picture.names, *picture.ids)] == [
-        (ATLAS.topics.topics[1].label, 30, 40),
+        (VIEW_DATA.topics.topics[1].label, 30, 40),
         ("d1s5", 50, 60),
     ]
 
@@ -48,8 +48,8 @@ def test_a_drawing_that_makes_no_sense_gives_the_plain_picture(field, junk):
 
 def test_by_meaning_an_edges_colour_says_which_similarity_has_it():
     analysis = analysis_of(sample_texts("lake"), similarity="meaning", threshold=0.4)
-    atlas = atlas_of(analysis.corpus, analysis.settings)
-    picture = picture_of(analysis, atlas, Look(words_threshold=0.15, only_words=True))
+    view_data = view_data_of(analysis.corpus, analysis.settings)
+    picture = picture_of(analysis, view_data, Look(words_threshold=0.15, only_words=True))
     meaning = np.triu(full_matrix(analysis.corpus) > 0.4, 1)
     words = np.triu(full_matrix(LAKE.corpus) > 0.15, 1)
     assert Counter(picture.edge_colours) == {
@@ -63,14 +63,14 @@ def test_group_by_colours_the_picture():
     texts = sample_texts("lake")
     documents = [Document(text, fields={"Side": "ab"[n % 2]}) for n, text in enumerate(texts)]
     analysis = analysis_of(documents, group_by="Side")
-    picture = picture_of(analysis, ATLAS, Look(colour="group"))
+    picture = picture_of(analysis, VIEW_DATA, Look(colour="group"))
     assert picture.colours == [COLOURS[document % 2] for document in analysis.corpus.document_of]
     assert "Colour: Side" in picture.caption
 
 
 def test_a_large_graph_is_pulled_about_one_neighbourhood_at_a_time():
     analysis = analysis_of([*sample_texts("blackout"), *sample_texts("lake")], threshold=0.15)
-    view = graphs.movable_network(analysis, atlas_of(analysis.corpus, analysis.settings), 7)
+    view = graphs.movable_network(analysis, view_data_of(analysis.corpus, analysis.settings), 7)
     linked = full_matrix(analysis.corpus) > 0.15
     members = np.flatnonzero(linked[7])
     assert sorted(node["id"] for node in view["nodes"]) == members.tolist()

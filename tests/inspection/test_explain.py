@@ -59,7 +59,7 @@ def test_centroid_words(analysis):
 
 @pytest.mark.parametrize("selector", ["csis", "mmr", "coverage"])
 def test_the_choice_is_told_in_terms_of_its_reason(selector):
-    analysis = ANALYSES[0].but(selector=selector, centroid_weight=2)
+    analysis = ANALYSES[0].replace(selector=selector, centroid_weight=2)
     phrases = {
         "chosen": "alone covers" if selector == "coverage" else "It was pick",
         "too": "cutoff",

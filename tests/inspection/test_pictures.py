@@ -4,15 +4,15 @@ import numpy as np
 import pytest
 from scipy.spatial.distance import pdist
 
-from lexrank.inspection.atlas import atlas_of
-from lexrank.inspection.echoes import echoes_of
 from lexrank.inspection.edges import edges_to_draw
 from lexrank.inspection.heatmap import colour_ceiling, in_order, tile_of
+from lexrank.inspection.near_duplicates import near_duplicates_of
+from lexrank.inspection.view_data import view_data_of
 from lexrank.ranking.pairs import THRESHOLDS
 from tests.support import analysis_of, full_matrix, sample_texts
 
 LAKE = analysis_of(sample_texts())
-#: Most sentences occur four times, so identical twins are linked both within and across groups.
+#: Most sentences occur four times, so duplicates are linked both within and across groups.
 TWINS = analysis_of([f"{text} Item {n}." for n in range(4) for text in sample_texts()]).corpus
 COSINES = full_matrix(TWINS)
 
@@ -67,15 +67,15 @@ def test_the_colour_scale_ignores_the_diagonal():
 
 
 def test_a_small_sample_is_coloured_by_document_and_its_nodes_keep_apart():
-    atlas = atlas_of(LAKE.corpus, LAKE.settings)
-    assert atlas.grouping == "document"
-    assert pdist(atlas.places).min() > 0.03
-    assert atlas.places.tolist() == atlas_of(LAKE.corpus, LAKE.settings).places.tolist()
+    view_data = view_data_of(LAKE.corpus, LAKE.settings)
+    assert view_data.grouping == "document"
+    assert pdist(view_data.places).min() > 0.03
+    assert view_data.places.tolist() == view_data_of(LAKE.corpus, LAKE.settings).places.tolist()
 
 
 def test_a_cluster_of_real_size_is_coloured_by_topic():
     analysis = analysis_of(sample_texts("blackout"))
-    assert atlas_of(analysis.corpus, analysis.settings).grouping == "topic"
+    assert view_data_of(analysis.corpus, analysis.settings).grouping == "topic"
 
 
 def test_who_else_says_it_counts_documents_and_gives_the_closest_sentence_of_each():
@@ -84,8 +84,8 @@ def test_who_else_says_it_counts_documents_and_gives_the_closest_sentence_of_eac
         "Bread is cheap. A ferry left port today. The red ferry sank fast.",
         "Cats sleep.",
     ]
-    echoes = echoes_of(analysis_of(texts).corpus, 0, most=5)
+    echoes = near_duplicates_of(analysis_of(texts).corpus, 0, most=5)
     assert (echoes.unit, echoes.count, echoes.out_of) == ("document", 1, 2)
     assert [index for index, _ in echoes.closest] == [4]
-    alone = echoes_of(analysis_of(texts[:1]).corpus, 0, most=5)
+    alone = near_duplicates_of(analysis_of(texts[:1]).corpus, 0, most=5)
     assert (alone.unit, alone.count, alone.out_of) == ("sentence", 1, 1)

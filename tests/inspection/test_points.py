@@ -2,7 +2,7 @@
 
 from lexrank.inspection.points import by_date, points_of
 from lexrank.pipeline import analyze
-from lexrank.ranking.corpus import build_corpus
+from lexrank.preparation import build_corpus
 from lexrank.reading.document import Document
 from lexrank.settings import Settings
 

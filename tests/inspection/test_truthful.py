@@ -15,7 +15,7 @@ REFERENCES = ["Toxic algae closed the lake to swimmers. Farm fertiliser is blame
 def test_a_sweep_promises_the_rouge_that_each_stop_gives(setting, options):
     analysis = analysis_of(sample_texts("lake"), **options)
     swept, rouge = sweep(analysis, setting, REFERENCES), rouge_for(analysis, REFERENCES)
-    got = [rouge.recall(analysis.but(**{setting: value}).text) for value in swept.values]
+    got = [rouge.recall(analysis.replace(**{setting: value}).text) for value in swept.values]
     assert list(swept.rouge) == got
     if (best := swept.best_step()) is not None:
         assert got[best][0] >= rouge.recall(analysis.text)[0]

@@ -3,7 +3,7 @@
 import pytest
 
 from lexrank.inspection.points import points_of
-from lexrank.inspection.verdict import why
+from lexrank.inspection.reasons import why
 from tests.support import analysis_of, sample_texts
 
 
@@ -20,7 +20,7 @@ def blackout():
 def test_other_wordings_and_figures_are_both_found(
     model_folder, blackout, method, question, answer
 ):
-    assert answer in blackout.but(query=question, method=method, sentences=2).text
+    assert answer in blackout.replace(query=question, method=method, sentences=2).text
 
 
 def test_a_mix_of_stories_can_be_fitted():
@@ -30,17 +30,17 @@ def test_a_mix_of_stories_can_be_fitted():
 
 
 def test_it_says_when_nothing_is_close(model_folder, blackout):
-    hurt = blackout.but(query="Was anyone hurt?")
+    hurt = blackout.replace(query="Was anyone hurt?")
     assert "broke an ankle" in hurt.text
     assert "distantly related" in hurt.focus
-    assert hurt.notes()[0].startswith("Nothing is close in meaning")
-    assert blackout.but(query="Who won the football match?").text == blackout.text
+    assert hurt.notes()[0].text.startswith("Nothing is close in meaning")
+    assert blackout.replace(query="Who won the football match?").text == blackout.text
 
 
 def test_without_the_model_a_sample_is_asked_by_words(no_models, blackout):
-    asked = blackout.but(query="ice cream cones")
+    asked = blackout.replace(query="ice cream cones")
     assert "ice cream" in asked.text
-    assert "only the words were matched" in asked.notes()[0]
+    assert "only the words were matched" in asked.notes()[0].text
 
 
 @pytest.mark.parametrize("selector", ["csis", "mmr", "coverage"])

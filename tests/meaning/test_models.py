@@ -12,7 +12,7 @@ from lexrank.meaning import models
 from lexrank.meaning.choice import model_for
 from lexrank.meaning.download import download, download_on_first_use
 from lexrank.meaning.models import ENGLISH, MULTILINGUAL, ModelUnavailable, hub_source, unavailable
-from lexrank.ranking.corpus import build_corpus
+from lexrank.preparation import build_corpus
 from lexrank.reading.document import Document
 from lexrank.settings import Settings
 from tests.support import sample_texts

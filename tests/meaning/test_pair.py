@@ -1,6 +1,7 @@
 import pytest
 
 from lexrank.inspection.pair import explain_meaning
+from lexrank.meaning.cosines import embeddings_of
 from lexrank.meaning.embeddings import embed
 from tests.support import analysis_of, sample_texts
 
@@ -20,7 +21,8 @@ def test_a_pair_has_both_cosines_and_the_words_that_it_would_miss_most(model_fol
 
 def test_a_sample_is_explained_without_the_model(no_models):
     corpus = analysis_of(sample_texts("violin"), similarity="meaning").corpus
-    cosines = corpus.embeddings.unit @ corpus.embeddings.unit[0]
+    unit = embeddings_of(corpus).unit
+    cosines = unit @ unit[0]
     told = explain_meaning(corpus, 0, int(cosines.argmin()))
     assert told.signed < told.cosine == 0
     assert told.key_words is None

@@ -12,7 +12,7 @@ from lexrank.meaning import embeddings
 from lexrank.meaning.embeddings import VectorCache, cannot_embed, embed
 from lexrank.meaning.encoders import load_encoder
 from lexrank.meaning.models import ENGLISH
-from lexrank.ranking.corpus import build_corpus
+from lexrank.preparation import build_corpus
 from lexrank.reading.document import Document
 from lexrank.settings import Settings
 from tests.shipped import shipped_texts

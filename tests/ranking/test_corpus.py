@@ -10,7 +10,7 @@ from lexrank.ranking.pairs import find_pairs
 from tests.support import analysis_of, full_matrix, sample_texts
 
 TINY = ["red red fox", "red hen", "blue hen", "green owl"]
-#: With twins, a sentence without terms, and more sentences than one block holds.
+#: With duplicates, a sentence without terms, and more sentences than one block holds.
 MIXED = [*sample_texts() * 3, "...", "...", *(f"Lake number {n} is green." for n in range(300))]
 
 
@@ -25,7 +25,7 @@ def test_algorithm_1_by_hand():
     red, fox, hen = 3 * log(2), log(4), 2 * log(2)
     analysis = analysis_of(TINY, idf="sentences", language="en")
     assert analysis.scores.of("centroid")[:2] == pytest.approx([2 * red + fox, red + hen])
-    above = analysis.but(centroid_threshold=1.5).scores.of("centroid")
+    above = analysis.replace(centroid_threshold=1.5).scores.of("centroid")
     assert above == pytest.approx([2 * red, red, 0, 0])
 
 
@@ -58,10 +58,10 @@ def test_grouped_sparse_scores_equal_those_of_the_full_matrix(threshold):
 def test_too_many_pairs_raise_the_floor_and_the_graph_stays_exact():
     corpus = analysis_of(MIXED).corpus
     pairs = find_pairs(corpus.similarities, allowance=500)
-    assert pairs.floor > 0.1
+    assert pairs.min_threshold > 0.1
     assert len(pairs.cosine) <= 500
-    expected = (full_matrix(corpus) > pairs.floor).sum(axis=1)
-    assert degree(Graph(pairs, pairs.floor)).tolist() == expected.tolist()
+    expected = (full_matrix(corpus) > pairs.min_threshold).sum(axis=1)
+    assert degree(Graph(pairs, pairs.min_threshold)).tolist() == expected.tolist()
 
 
 def test_a_raised_floor_is_explained(monkeypatch):
@@ -81,6 +81,6 @@ def test_reused_scores_equal_fresh_ones():
     analysis = analysis_of(sample_texts())
     for changes in ({"threshold": 0.2}, {"damping": 0.5}, {"weight": 2}):
         analysis.scores.of("continuous")
-        reused, fresh = analysis.but(**changes), analysis_of(sample_texts(), **changes)
+        reused, fresh = analysis.replace(**changes), analysis_of(sample_texts(), **changes)
         for method in analysis.methods:
             assert reused.scores.of(method).tolist() == fresh.scores.of(method).tolist()

@@ -5,12 +5,13 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from lexrank.extensions.focus.textbook import focused
 from lexrank.ranking import textbook
 from lexrank.ui.app.samples import FIGURE_1, load_sample, printed_rows
-from tests.support import analysis_of, full_matrix
+from tests.support import analysis_of, full_matrix, sample_texts
 
 WORDS = ["storm", "ferry", "pier", "island", "harbour", "bread", "violin", "museum", "the", "of"]
-# So few words give twins, islands and sentences without weight.
+# So few words give duplicates, isolated sentences and sentences without weight.
 SENTENCES = st.lists(st.sampled_from(WORDS), min_size=1, max_size=5).map(" ".join)
 TEXTS = st.lists(SENTENCES, min_size=1, max_size=14)
 # No cosine of a few whole counts lands on these, so rounding cannot decide an edge.
@@ -50,8 +51,8 @@ def test_the_engine_agrees_from_the_words_to_the_four_scores(texts, t, damping, 
 def test_the_engine_agrees_on_a_question(texts, t, damping):
     analysis = analysed(["violin museum", *texts], threshold=t, damping=damping, query="violin")
     a, _ = textbook.degree(full_matrix(analysis.corpus), t)
-    match = 3 * analysis.scores.jump.probabilities
-    assert analysis.scores.of("lexrank") == close(textbook.focused(a, 1 - damping, match))
+    match = 3 * analysis.scores.jump
+    assert analysis.scores.of("lexrank") == close(focused(a, 1 - damping, match))
 
 
 @quickly
@@ -62,6 +63,24 @@ def test_the_engine_agrees_on_the_combiner(texts, weight):
     assert analysis.combined == close(
         textbook.combined(analysis.scores.of("lexrank"), position, weight)
     )
+
+
+@quickly
+@given(TEXTS, st.sampled_from([1, 0.7, 0.3]), st.sampled_from([0.311, 0.709]), st.integers(1, 5))
+def test_the_engine_agrees_on_csis_and_mmr(texts, lam, limit, k):
+    options = {"selector": "csis"} if lam == 1 else {"selector": "mmr", "mmr_lambda": lam}
+    analysis = analysed(texts, length_cutoff=0, redundancy=limit, sentences=k, **options)
+    picked = textbook.rerank(analysis.combined, full_matrix(analysis.corpus), k, limit, lam)
+    assert list(analysis.selection.picked) == picked
+
+
+@pytest.mark.parametrize("sample", ["ferry", "lake", "blackout"])
+def test_the_engine_agrees_on_the_default_summary(sample):
+    analysis = analysis_of(sample_texts(sample), sentences=5)
+    corpus = analysis.corpus
+    position = np.concatenate([textbook.position(n) for n in np.bincount(corpus.document_of)])
+    expected = textbook.summary(full_matrix(corpus), position, corpus.words, k=5)
+    assert list(analysis.selection.shown) == expected
 
 
 def test_they_give_the_papers_tables_1_and_2():

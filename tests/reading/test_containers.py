@@ -27,7 +27,9 @@ def test_each_message_of_a_mailbox_is_a_document(envelope, end):
     assert [d.text for d in read.documents] == [f"{A}\n\nFrom there we walk.", B]
     assert [d.fields["Sender"] for d in read.documents] == ["Reed, Ada", "Bo Li"]
     assert read.documents[0].fields["Date"] == "2024-03-05"
-    assert read.notes == ("Inbox: message 3 is left out, since it has no text.",)
+    assert [note.text for note in read.notes] == [
+        "Inbox: message 3 is left out, since it has no text."
+    ]
 
 
 @pytest.mark.parametrize("name", ["a.mht", "saved"])
@@ -69,7 +71,7 @@ def test_each_article_of_a_news_export_is_a_document(database, suffix):
 
 def test_an_export_that_cannot_be_cut_comes_with_a_note():
     lines = [f"{n} of 2 DOCUMENTS\\line Bay Post\\par LENGTH: 30 words\\par {A}" for n in (1, 2)]
-    assert "could not be told apart" in read_one("a.rtf", as_rtf(lines)).notes[0]
+    assert "could not be told apart" in read_one("a.rtf", as_rtf(lines)).notes[0].text
 
 
 def test_rules_between_sections_make_no_news_export():
@@ -98,8 +100,8 @@ def test_a_latex_project_is_one_document():
     paper, review = read.documents
     assert (texts(paper.parts), review.text) == ([A, "It is North Pier now.", B], C)
     assert not read.problems
-    assert "(map.pdf, draft.tex, main.pdf, own.sty, works.bib)" in read.notes[0]
-    assert "../../secret" in read.notes[1]
+    assert "(map.pdf, draft.tex, main.pdf, own.sty, works.bib)" in read.notes[0].text
+    assert "../../secret" in read.notes[1].text
 
 
 @pytest.mark.filterwarnings("ignore")

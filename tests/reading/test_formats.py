@@ -93,7 +93,7 @@ def test_encodings_are_detected(text, encoding):
 
 
 def test_a_guessed_encoding_is_stated_and_can_be_overridden():
-    assert "read as Windows-1252" in read_one("a.txt", b"Caf\xe9").notes[0]
+    assert "read as Windows-1252" in read_one("a.txt", b"Caf\xe9").notes[0].text
     assert texts_in("a.txt", b"Caf\xe9", encoding="cp1251") == ["Cafй"]
     assert texts_in("a.txt", "Café".encode(), encoding="cp1251") == ["Café"]
 

@@ -96,7 +96,7 @@ def test_a_scan_with_a_stamp_is_named_with_its_pages_and_the_remedy(stamps):
 def test_scanned_pages_among_others_get_a_note():
     printer = scanned(Printer().text(FERRY).text(WAVES).page(), "Exhibit A", "Exhibit B")
     (note,) = read_one("a.pdf", printer.data()).notes
-    assert "a scan or a picture fills pages 2–3" in note
+    assert "a scan or a picture fills pages 2–3" in note.text
 
 
 def test_a_scan_that_has_been_through_ocr_is_read():

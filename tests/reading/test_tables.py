@@ -64,7 +64,7 @@ def test_one_document_a_row(name, data):
 
 def test_the_column_is_stated_and_can_be_changed():
     table = f"title,body\nGreat stay,{B}\nNever again,{B}\n"
-    assert "“body”" in read_one("a.csv", table).notes[0]
+    assert "“body”" in read_one("a.csv", table).notes[0].text
     assert texts_in("a.csv", table, column="title") == ["Great stay", "Never again"]
     assert "only title, body" in read_one("a.csv", table, column="nope").problems[0]
 
@@ -79,7 +79,7 @@ def test_text_that_spills_out_of_its_cell_is_not_dropped_silently():
 
 
 def test_rows_without_text_are_counted():
-    assert "1 of its 2 entries" in read_one("a.csv", f"id,text\n1,{B}\n2,\n").notes[-1]
+    assert "1 of its 2 entries" in read_one("a.csv", f"id,text\n1,{B}\n2,\n").notes[-1].text
 
 
 @pytest.mark.parametrize(
@@ -278,7 +278,7 @@ def test_rows_that_only_resemble_a_header_are_kept():
 
 
 def test_a_table_without_sentences_says_so():
-    assert "seems to hold" in read_one("a.csv", "stars,colour\n5,Dark red\n4,Grey\n").notes[0]
+    assert "seems to hold" in read_one("a.csv", "stars,colour\n5,Dark red\n4,Grey\n").notes[0].text
 
 
 def test_a_remark_beside_a_sheet_is_a_column():
@@ -297,4 +297,6 @@ def test_the_fullest_visible_sheet_is_read_and_the_others_are_named():
     book.save(file)
     read = read_one("a.xlsx", file.getvalue())
     assert [document.text for document in read.documents] == REVIEWS
-    assert read.notes == ("a.xlsx: only its fullest sheet, Answers, is read, and not Notes.",)
+    assert [note.text for note in read.notes] == [
+        "a.xlsx: only its fullest sheet, Answers, is read, and not Notes."
+    ]

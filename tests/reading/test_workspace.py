@@ -91,7 +91,7 @@ def test_the_version_2_file_opens_whole_and_gives_the_summary_that_its_release_g
     again = json.loads(dump_workspace(opened, opened.settings))
     assert (again["documents"], again["references"]) == (saved["documents"], saved["references"])
     assert again["settings"].items() >= saved["settings"].items()
-    result = lexrank.summarize(opened.documents, **asdict(opened.settings.but(about=())))
+    result = lexrank.summarize(opened.documents, **asdict(opened.settings.replace(about=())))
     assert [row.degree for row in result.sentences] == [4, 4, 5, 4, 2]
     assert [row.id for row in result.sentences if row.selected] == ["d1s1", "d2s1"]
 

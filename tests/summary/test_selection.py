@@ -4,11 +4,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import lexrank
-from lexrank.ranking.corpus import build_corpus
+from lexrank.extensions.selector import select
+from lexrank.preparation import build_corpus
 from lexrank.reading.document import Matrix
 from lexrank.settings import Settings
 from lexrank.summary.features import min_to_max, position
-from lexrank.summary.selection import select
 from tests.support import analysis_of, sample_texts
 
 LAKE = analysis_of(sample_texts())
@@ -77,19 +77,21 @@ def test_mmr_by_hand():
 )
 def test_a_summary_keeps_to_its_budget_and_is_never_empty(selector, unit, size, overflow):
     size = size // 60 + 1 if unit == "sentences" else size
-    lines = LAKE.but(selector=selector, overflow=overflow, **{unit: size}).text.splitlines()
+    analysis = LAKE.replace(selector=selector, overflow=overflow, **{unit: size})
+    lines = analysis.text.splitlines()
     measure = {"sentences": len, "words": lambda some: len(" ".join(some).split())}.get(
         unit, lambda some: len("\n".join(some).encode())
     )
     assert lines
     assert len(lines) == 1 or measure(lines[:-1] if overflow else lines) <= size
     if overflow and unit != "sentences":
-        assert measure(lines) >= size
+        used_up = any("room to spare" in note.text for note in analysis.notes())
+        assert (measure(lines) >= size) != used_up
 
 
 def test_reading_order_and_rank_order():
     reading, ranked = (
-        LAKE.but(order=order, sentences=5).selection for order in ("reading", "rank")
+        LAKE.replace(order=order, sentences=5).selection for order in ("reading", "rank")
     )
     assert list(reading.shown) == sorted(ranked.shown) != list(ranked.shown)
     assert sorted(LAKE.combined[list(ranked.shown)], reverse=True) == list(
@@ -98,5 +100,5 @@ def test_reading_order_and_rank_order():
 
 
 def test_ties_go_to_the_earlier_sentence():
-    tied = LAKE.but(damping=0, position_weight=0, selector="none")
+    tied = LAKE.replace(damping=0, position_weight=0, selector="none")
     assert tied.selection.picked == (0, 1, 2)

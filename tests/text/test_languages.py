@@ -47,7 +47,7 @@ def test_chinese_and_japanese_give_a_useful_graph_and_sensible_lengths(language)
     assert cosines[2, :2].max() < 0.1
     assert all(9 <= words <= 20 for words in analysis.corpus.words)
     assert 15 <= count_words(analysis.text) <= 30
-    covered = analysis.but(selector="coverage", words=99).selection.picked
+    covered = analysis.replace(selector="coverage", words=99).selection.picked
     assert 2 in covered
     assert {0, 1} & set(covered)
 

@@ -13,8 +13,8 @@ import lexrank
 from lexrank import limits
 from lexrank.cli import main
 from lexrank.export.topic_tables import rows_csv, topics_csv
-from lexrank.inspection.atlas import atlas_of, with_topics
-from lexrank.ranking.corpus import build_corpus
+from lexrank.inspection.view_data import view_data_of, with_topics
+from lexrank.preparation import build_corpus
 from lexrank.reading.document import Document
 from lexrank.reading.fields import field_of
 from lexrank.settings import Settings
@@ -96,9 +96,11 @@ def test_fewer_topics_merge_and_more_split_those_of_the_text(count):
 
 
 def test_another_count_leaves_the_map_alone():
-    atlas, settings = atlas_of(CORPUS, Settings()), Settings(count=6)
-    assert len(with_topics(atlas, CORPUS, settings).topics.topics) == 6
-    assert (atlas_of(build_corpus(DOCUMENTS, settings), settings).places == atlas.places).all()
+    view_data, settings = view_data_of(CORPUS, Settings()), Settings(count=6)
+    assert len(with_topics(view_data, CORPUS, settings).topics.topics) == 6
+    assert (
+        view_data_of(build_corpus(DOCUMENTS, settings), settings).places == view_data.places
+    ).all()
 
 
 def test_a_merge_and_a_name_outlast_a_filter_and_never_pass_to_another_topic():

@@ -11,8 +11,8 @@ from sklearn.metrics import adjusted_rand_score
 
 import lexrank
 from lexrank.cli import main
-from lexrank.inspection.atlas import atlas_of
-from lexrank.ranking.corpus import build_corpus
+from lexrank.inspection.view_data import view_data_of
+from lexrank.preparation import build_corpus
 from lexrank.reading.document import Document
 from lexrank.settings import Settings
 from tests.support import ROOT, sample_texts, shared, split
@@ -24,8 +24,8 @@ POOL = [
 ODD = ["Yes.", "42.", "(Applause)", "Zebras quibble.", "雨が降った。", "The of and."]
 
 
-def atlas_for(texts):
-    return atlas_of(build_corpus([Document(text) for text in texts], Settings()), Settings())
+def view_data_for(texts):
+    return view_data_of(build_corpus([Document(text) for text in texts], Settings()), Settings())
 
 
 def test_no_topic_mixes_two_unrelated_stories():
@@ -80,22 +80,22 @@ def test_a_setting_that_topics_ignore_is_refused():
 
 
 def test_each_topic_is_a_region_of_the_map():
-    atlas = atlas_for(sample_texts("blackout"))
-    apart = np.linalg.norm(atlas.places[:, None] - atlas.places, axis=2)
+    view_data = view_data_for(sample_texts("blackout"))
+    apart = np.linalg.norm(view_data.places[:, None] - view_data.places, axis=2)
     np.fill_diagonal(apart, np.inf)
-    topic_of = atlas.topics.topic_of
+    topic_of = view_data.topics.topic_of
     assert np.mean(topic_of[apart.argmin(axis=1)] == topic_of) > 0.9
 
 
 def test_only_a_small_sample_is_coloured_by_document():
-    assert atlas_for(sample_texts("lake")).grouping == "document"
-    assert atlas_for(sample_texts("blackout")).grouping == "topic"
+    assert view_data_for(sample_texts("lake")).grouping == "document"
+    assert view_data_for(sample_texts("blackout")).grouping == "topic"
 
 
 def test_a_sentence_that_is_like_no_other_has_a_place():
-    atlas = atlas_for(["Zebras quibble over xylophones.", *sample_texts("lake")])
-    assert atlas.topics.topic_of[0] == -1
-    assert np.isfinite(atlas.places).all()
+    view_data = view_data_for(["Zebras quibble over xylophones.", *sample_texts("lake")])
+    assert view_data.topics.topic_of[0] == -1
+    assert np.isfinite(view_data.places).all()
 
 
 @settings(max_examples=60)
@@ -105,9 +105,11 @@ def test_a_sentence_that_is_like_no_other_has_a_place():
     st.integers(1, 50),
 )
 def test_any_text_has_named_topics_and_a_place_for_every_sentence(documents, repeated, times):
-    atlas = atlas_for(["\n\n".join(sentences) for sentences in [*documents, [repeated] * times]])
-    labels = [topic.label for topic in atlas.topics.topics]
+    view_data = view_data_for(
+        ["\n\n".join(sentences) for sentences in [*documents, [repeated] * times]]
+    )
+    labels = [topic.label for topic in view_data.topics.topics]
     assert len(set(labels)) == len(labels) >= 1
     assert all(any(map(str.isalpha, label)) for label in labels)
-    assert atlas.places.shape == (len(atlas.topics.topic_of), 2)
-    assert ((atlas.places >= 0) & (atlas.places <= 1)).all()
+    assert view_data.places.shape == (len(view_data.topics.topic_of), 2)
+    assert ((view_data.places >= 0) & (view_data.places <= 1)).all()

@@ -41,7 +41,7 @@ def test_an_answer_worked_out_ahead_equals_the_one_asked_for_at_every_stop(optio
     answers = with_empty_cache(settings)
     stops = [(step, 85) for step in range(101)] + [(10, step) for step in range(101)]
     for stop in stops:
-        asked = with_empty_cache(settings.but(threshold=stop[0] / 100, damping=stop[1] / 100))
+        asked = with_empty_cache(settings.replace(threshold=stop[0] / 100, damping=stop[1] / 100))
         assert answers.at(stop).json == asked.at(asked.here).json
 
 

@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import PurePosixPath
 
+from lexrank.notes import Note, NoteKind
 from lexrank.reading.document import Collection
 
 SIDES = ("documents", "references")
@@ -73,5 +74,5 @@ def with_references_apart(collection: Collection) -> Collection:
         documents=tuple(doc for doc in collection.documents if doc.source not in apart),
         references=(*collection.references, *references),
         sources=tuple(source for source in collection.sources if source.name not in apart),
-        notes=(*collection.notes, note),
+        notes=(*collection.notes, Note(NoteKind.FILE, note)),
     )

@@ -9,6 +9,7 @@ from typing import Any
 
 from lexrank import limits
 from lexrank.errors import InputError
+from lexrank.notes import file_note
 from lexrank.reading.decoding import decode
 from lexrank.reading.document import Collection, Source
 from lexrank.reading.entries import collect
@@ -54,7 +55,7 @@ def gathered(files: Mapping[str, Load]) -> tuple[dict[str, Load], list[Collectio
     for owner, names in unread:
         listed = ", ".join(PurePosixPath(name).name for name in names[:8])
         more = f" and {len(names) - 8:,} more" if len(names) > 8 else ""
-        note = f"{owner}: its supporting files are not read ({listed}{more})."
+        note = file_note(owner, f"its supporting files are not read ({listed}{more}).")
         made.append(Collection(notes=(note,)))
         for name in names:
             left.pop(name, None)

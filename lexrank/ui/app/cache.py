@@ -21,16 +21,19 @@ from cachetools import LRUCache
 from threadpoolctl import threadpool_limits
 
 from lexrank.errors import InputError
-from lexrank.inspection.atlas import Atlas, atlas_of, with_topics
 from lexrank.inspection.profile import Profile, profile_of
+from lexrank.inspection.view_data import ViewData, view_data_of, with_topics
 from lexrank.limits import MEGABYTE
 from lexrank.meaning.embeddings import VectorCache
+from lexrank.methods import METHODS
+from lexrank.notes import NoteKind, notes_of
 from lexrank.pipeline import Analysis, analyze
+from lexrank.preparation import build_corpus
 from lexrank.ranking.centroid import cluster_weights
-from lexrank.ranking.corpus import Corpus, build_corpus
-from lexrank.ranking.scores import Scores
+from lexrank.ranking.corpus import Corpus
 from lexrank.reading.document import Collection
-from lexrank.settings import Settings
+from lexrank.setting_rules import Affects
+from lexrank.settings import Settings, settings_affecting
 from lexrank.text.language import language_name
 from lexrank.text.screening import other_languages
 from lexrank.ui.app.idle import IDLE
@@ -104,30 +107,30 @@ current_user = ContextVar[User | None]("current user", default=None)
 class Prepared:
     key: str
     corpus: Corpus
-    atlas: Atlas
+    view_data: ViewData
     profile: Profile
     answers: AnswerCache
     users: set[User] = field(default_factory=set)
-    _latest: Scores | None = None
+    _latest: Analysis | None = None
     _variant: "Prepared | None" = None
 
     def __post_init__(self) -> None:
         corpus = self.corpus
-        weights = cluster_weights(corpus.vectors) if corpus.vectors else None
+        weights = None if corpus.is_matrix else cluster_weights(corpus.vectors)
         #: Where the centroid's slider ends.
         self.heaviest_word = 1 if weights is None else math.ceil(weights.max(initial=1))
         #: A generous estimate in bytes.
         self.size = 28 * len(corpus.pairs.cosine) + 50 * int(corpus.utf8_bytes.sum())
-        self.size += self.answers.room + 24 * len(self.atlas.edges)
+        self.size += self.answers.room + 24 * len(self.view_data.edges)
         self.size += getattr(
-            corpus.similarities, "nbytes", 0 if corpus.vectors else 8 * len(corpus) ** 2
+            corpus.similarities, "nbytes", 8 * len(corpus) ** 2 if corpus.is_matrix else 0
         )
 
     @cached_property
     def description(self) -> str:
         """One line on what is being ranked."""
         corpus = self.corpus
-        if not corpus.language:
+        if corpus.is_matrix or not corpus.language:
             return f"A matrix of {len(corpus):,} items"
         ranked = set(corpus.document_of.tolist())
         several = len({corpus.languages[index] for index in ranked})
@@ -137,21 +140,21 @@ class Prepared:
 
     def for_topics(self, settings: Settings) -> "Prepared":
         """The same corpus and map, with the topics as the user has asked for them."""
-        if settings.count is None and not settings.topic_edits:
+        if not any(settings.key(Affects.TOPICS)):
             return self
-        key = fingerprint(self.key, settings.count, settings.topic_edits)
+        key = fingerprint(self.key, settings.key(Affects.TOPICS))
         if not (variant := self._variant) or variant.key != key:
-            atlas = with_topics(self.atlas, self.corpus, settings)
-            variant = self._variant = replace(self, key=key, atlas=atlas, _variant=None)
+            view_data = with_topics(self.view_data, self.corpus, settings)
+            variant = self._variant = replace(self, key=key, view_data=view_data, _variant=None)
         return variant
 
     def allowed(self, settings: Settings) -> Settings:
         """The nearest settings that this corpus allows."""
         method, cut = settings.method, settings.centroid_threshold
-        return settings.but(
-            method="lexrank" if method == "centroid" and not self.corpus.vectors else method,
+        return settings.replace(
+            method="lexrank" if METHODS[method].needs_text and self.corpus.is_matrix else method,
             model=settings.model or HOST_MODEL,
-            threshold=max(settings.threshold, self.corpus.pairs.floor),
+            threshold=max(settings.threshold, self.corpus.pairs.min_threshold),
             centroid_threshold=cut if cut <= self.heaviest_word else 0,
         )
 
@@ -159,10 +162,11 @@ class Prepared:
         settings = self.allowed(settings)
         with _IN_TURN if len(self.corpus) <= _QUICK_UP_TO else nullcontext():
             analysis = analyze(self.corpus, settings, self._latest)
-            # Scores are computed on first use. The page needs both walks, so they take this turn.
-            analysis.scores.walk("lexrank")
-            analysis.scores.walk("continuous")
-        self._latest = analysis.scores
+            # Scores are computed on first use. The page needs every walk, so they take this turn.
+            for name in analysis.methods:
+                if METHODS[name].uses_damping:
+                    analysis.scores.walk(name)
+        self._latest = analysis
         return analysis
 
 
@@ -179,7 +183,7 @@ def fingerprint(*parts: object) -> str:
 
 
 def key_of(collection: Collection, settings: Settings) -> str:
-    return fingerprint(collection.digest, settings.text_options, downloaded_models)
+    return fingerprint(collection.digest, settings.key(Affects.CORPUS), downloaded_models)
 
 
 def prepare(
@@ -237,7 +241,9 @@ def _build(key: str, collection: Collection, settings: Settings, progress: Progr
     long = sum(len(each.text) for each in collection.documents) > _LONG_TEXT_CHARACTERS
     with _turn(progress) if long else nullcontext(), IDLE.paused():
         model, user = settings.model or HOST_MODEL, current_user.get()
-        settings = settings.but(sample=True, model=model, count=None, topic_edits="")
+        # The entry is shared, so it has the default topics. ``for_topics`` gives the others.
+        usual = {name: getattr(Settings, name) for name in settings_affecting(Affects.TOPICS)}
+        settings = settings.replace(sample=True, model=model, **usual)
         corpus = build_corpus(
             collection.material,
             settings,
@@ -245,11 +251,13 @@ def _build(key: str, collection: Collection, settings: Settings, progress: Progr
             cache=user.vectors if user else None,
         )
         mixed = other_languages(collection.documents, settings.language)
-        corpus = replace(corpus, notes=(*corpus.notes, *mixed))
+        corpus = replace(corpus, notes=(*corpus.notes, *notes_of(NoteKind.TEXT, mixed)))
         profile = profile_of(corpus.pairs)
         progress(0.8)
-        atlas = atlas_of(corpus, settings)
-    return Prepared(key, corpus, atlas, profile, AnswerCache(len(corpus), is_sample(collection)))
+        view_data = view_data_of(corpus, settings)
+    return Prepared(
+        key, corpus, view_data, profile, AnswerCache(len(corpus), is_sample(collection))
+    )
 
 
 @contextmanager

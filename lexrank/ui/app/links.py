@@ -25,7 +25,7 @@ def from_query(query: Mapping[str, str]) -> tuple[str, Settings]:
     for name, rule in _LINKED.items():
         with suppress(KeyError, ValueError):
             value = _SWITCH[query[name].lower()] if rule.kind is bool else rule.kind(query[name])
-            changed = settings.but(**{name: value})
+            changed = settings.replace(**{name: value})
             language_name(changed.language or "en")
             settings = changed
     if query.get("sample") in SAMPLE_TITLES:

@@ -3,17 +3,16 @@
 from collections.abc import Callable
 
 from lexrank.ranking.corpus import Corpus
+from lexrank.setting_rules import Affects
 from lexrank.settings import SENTENCE_CHOICES
 from lexrank.ui.app.visit import Visit
-
-_SPLITTING = ("language", "lines", "rank_everything")
 
 
 def with_ids_moved(before: Visit, after: Visit, corpus_of: Callable[[Visit], Corpus]) -> Visit:
     """A document is followed by its key, and a sentence of a changed one by its text."""
     old, new = before.collection.documents, after.collection.documents
     place = {document.key: at for at, document in enumerate(new)}
-    same_rules = all(getattr(before.settings, n) == getattr(after.settings, n) for n in _SPLITTING)
+    same_rules = before.settings.key(Affects.SPLITTING) == after.settings.key(Affects.SPLITTING)
     moved, by_text = {}, set()
     for name in {name for choice in SENTENCE_CHOICES for name in getattr(before.settings, choice)}:
         document, number = map(int, name[1:].split("s"))

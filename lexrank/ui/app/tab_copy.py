@@ -90,7 +90,7 @@ def following(link: Mapping[str, str], visit: Visit) -> tuple[Visit, str]:
         source = sample or DEFAULT_SAMPLE
     visit = visit.choose(source)
     private = {name: getattr(visit.settings, name) for name in RULES if RULES[name].private}
-    return visit.with_settings(settings.but(**private)), notice
+    return visit.with_settings(settings.replace(**private)), notice
 
 
 def _with_item(visit: Visit, name: str, text: str) -> Visit:

@@ -14,13 +14,12 @@ from typing import Any
 from lexrank.evaluation.datasets import Dataset
 from lexrank.reading.document import Collection
 from lexrank.reading.workspace import dump_workspace
-from lexrank.settings import SENTENCE_CHOICES, Settings
+from lexrank.settings import RULES, Settings
 from lexrank.text.language import language_name
 from lexrank.ui.app.samples import DEFAULT_SAMPLE, OWN, SAMPLE_TITLES, load_sample
 
-#: The settings that make sense only for the documents on which they were chosen.
-CHOICES = (*SENTENCE_CHOICES, "query", "where", "distinct", "count", "group_by", "topic_edits")
-NO_CHOICES = {name: getattr(Settings, name) for name in CHOICES}
+#: The defaults of the settings that make sense only for the documents on which they were chosen.
+NO_CHOICES = {name: getattr(Settings, name) for name, rule in RULES.items() if rule.of_documents}
 
 
 def edited(sample: str, copy: int = 1) -> str:
@@ -64,7 +63,8 @@ class Visit:
 
     @property
     def own_choices(self) -> dict[str, Any]:
-        return {name: value for name, value in self.settings.changed().items() if name in CHOICES}
+        changed = self.settings.changed()
+        return {name: value for name, value in changed.items() if name in NO_CHOICES}
 
     @property
     def has_material(self) -> bool:
@@ -80,14 +80,16 @@ class Visit:
         """Change some settings. Each similarity keeps its own threshold."""
         if (threshold := self.thresholds.get(str(changes.get("similarity")))) is not None:
             changes = {"threshold": threshold} | changes
-        return self.with_settings(self.settings.but(**changes))
+        return self.with_settings(self.settings.replace(**changes))
 
     def with_settings(self, settings: Settings) -> "Visit":
         """Replace all settings. The sliders move in steps of 0.01, and the settings follow them."""
         language_name(settings.language or "en")
         thresholds = {**self.thresholds, self.settings.similarity: self.settings.threshold}
         thresholds.pop(settings.similarity, None)
-        settings = settings.on_sliders().but(model=None, sample=False)  # the server decides these
+        settings = settings.on_sliders().replace(
+            model=None, sample=False
+        )  # the server decides these
         return replace(self, settings=settings, thresholds=thresholds)
 
     def with_view(self, **changes: Any) -> "Visit":
@@ -106,7 +108,7 @@ class Visit:
         if source == self.source or source not in self.titles:
             return self
         choices = {**self.choices, self.source: self.own_choices}
-        settings = self.settings.but(**NO_CHOICES | dict(choices.pop(source, {})))
+        settings = self.settings.replace(**NO_CHOICES | dict(choices.pop(source, {})))
         choices = {name: made for name, made in choices.items() if made}
         return replace(self, source=source, settings=settings, choices=choices)
 

@@ -1,44 +1,33 @@
-"""The rarer settings, folded away behind one button."""
+"""The rarer settings, folded away behind one button.
+
+Every setting that declares a ``Control`` appears here, on the tab of the step that it affects.
+"""
+
+import math
 
 import streamlit as st
 
-from lexrank.settings import RULES, Settings
+from lexrank.setting_rules import Affects, Control
+from lexrank.settings import RULES, Settings, settings_affecting
 from lexrank.text.language import LANGUAGES
 from lexrank.ui.app.visit import Visit
 from lexrank.ui.controls.widgets import bind_setting, change, setting_menu
 from lexrank.ui.live.component import stop_words_field
 
-_SELECTORS = {
-    "csis": "CSIS: skip repeats (the paper's)",
-    "mmr": "MMR: favour what is new",
-    "coverage": "Coverage: the most content for the room",
-    "none": "None: the top scores",
-}
-_IDF = {
-    "background": "Background (general language)",
-    "sentences": "These sentences",
-    "documents": "These documents",
-}
-_LINES = {
-    "auto": "Detect",
-    "wrapped": "Lines are hard-wrapped",
-    "paragraphs": "Each line is a paragraph",
-    "sentences": "Each line is a sentence",
-}
+#: A menu with a title of more characters than this needs the panel's whole width.
+_LONGEST_IN_A_COLUMN = 20
 
 
 def settings_button(visit: Visit) -> None:
     with st.popover("Settings", icon=":material/tune:"), st.container(width=400):
         summary, words = st.tabs(["Summary", "Words"])
         with summary:
-            _summary_settings(visit)
+            _controls(visit, ~Affects.CORPUS)
         with words:
-            _word_settings(visit)
-        st.button(
-            "Reset all settings",
-            icon=":material/undo:",
-            on_click=_reset,
-        )
+            _reading_settings(visit)
+            _controls(visit, Affects.SUBSET | Affects.COSINES)
+            stop_words_field()
+        st.button("Reset all settings", icon=":material/undo:", on_click=_reset)
 
 
 def _reset() -> None:
@@ -47,47 +36,55 @@ def _reset() -> None:
 
 def _reading_settings(visit: Visit) -> None:
     """The settings that decide what the sentences are."""
+    controls = _controls_affecting(visit.settings, Affects.SPLITTING)
     left, right = st.columns(2)
     with left:
-        setting_menu(visit, "language", "Language", {None: "Detect", **LANGUAGES})
+        language = controls["language"]
+        setting_menu(visit, "language", language.label, {**language.options, **LANGUAGES})
     with right:
-        setting_menu(visit, "lines", "Line breaks", _LINES)
-    st.toggle("Rank everything, not only prose", **bind_setting(visit, "rank_everything"))
+        _widget(visit, "lines", controls["lines"])
+    _widget(visit, "rank_everything", controls["rank_everything"])
 
 
-def _summary_settings(visit: Visit) -> None:
-    setting_menu(visit, "selector", "Selector", _SELECTORS)
-    st.caption(
-        "A fitted summary uses Coverage in the place of CSIS. Position does not count for a "
-        "report, reviews or a focus, and reviews come best first."
-    )
-    numbers = {
-        "weight": ("Centrality weight", 0.5),
-        "position_weight": ("Position weight", 0.5),
-        "centroid_weight": ("Extra Centroid weight", 0.5),
-        "length_cutoff": ("Length cutoff (words)", 1),
+def _controls(visit: Visit, steps: Affects) -> None:
+    """First the wide menus, then the numbers and narrow menus in two columns, then the switches."""
+    controls = _controls_affecting(visit.settings, steps)
+    menus = [name for name, control in controls.items() if control.options]
+    wide = [name for name in menus if _is_wide(controls[name])]
+    switches = [name for name in controls if RULES[name].kind is bool and name not in menus]
+    numbers = [name for name in controls if name not in (*menus, *switches)]
+    for name in wide:
+        _widget(visit, name, controls[name])
+    if narrow := numbers + [name for name in menus if name not in wide]:
+        columns = st.columns(2)
+        for place, name in enumerate(narrow):
+            with columns[place % 2]:
+                _widget(visit, name, controls[name])
+    for name in switches:
+        _widget(visit, name, controls[name])
+
+
+def _controls_affecting(settings: Settings, steps: Affects) -> dict[str, Control]:
+    return {
+        name: control
+        for name in settings_affecting(steps)
+        if (control := RULES[name].control) and control.applies(settings)
     }
-    if visit.settings.selector != "none":
-        numbers["redundancy"] = "Repeat limit (cosine)", 0.05
-    if visit.settings.selector == "mmr":
-        numbers["mmr_lambda"] = "MMR balance λ", 0.05
-    columns = st.columns(2)
-    for place, (name, (label, step)) in enumerate(numbers.items()):
-        rule = RULES[name]
-        low, high = rule.kind(rule.low), rule.kind(rule.high)
-        columns[place % 2].number_input(label, low, high, step=step, **bind_setting(visit, name))
-    with columns[len(numbers) % 2]:
-        setting_menu(
-            visit, "order", "Order", {"reading": "As in the documents", "rank": "Best first"}
-        )
-    st.toggle("Let the last sentence cross the budget", **bind_setting(visit, "overflow"))
 
 
-def _word_settings(visit: Visit) -> None:
-    _reading_settings(visit)
-    setting_menu(visit, "idf", "idf from", _IDF)
-    setting_menu(
-        visit, "stem", "Stemming", {None: "On, except for English", True: "On", False: "Off"}
-    )
-    st.toggle("Ignore built-in stop words", **bind_setting(visit, "stop_words"))
-    stop_words_field()
+def _is_wide(menu: Control) -> bool:
+    return max(map(len, menu.options.values())) > _LONGEST_IN_A_COLUMN
+
+
+def _widget(visit: Visit, name: str, control: Control) -> None:
+    rule = RULES[name]
+    if control.options:
+        setting_menu(visit, name, control.label, control.options)
+    elif rule.kind is bool:
+        st.toggle(control.label, **bind_setting(visit, name))
+    else:
+        high = None if rule.high == math.inf else rule.kind(rule.high)
+        low, step = rule.kind(rule.low), rule.kind(control.step)
+        st.number_input(control.label, low, high, step=step, **bind_setting(visit, name))
+    if control.caption:
+        st.caption(control.caption)

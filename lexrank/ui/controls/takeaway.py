@@ -11,7 +11,7 @@ from lexrank.export import graphs, tables, text
 from lexrank.export.picture import Look
 from lexrank.export.report import report_markdown
 from lexrank.export.topic_tables import rows_csv, topics_csv
-from lexrank.inspection.atlas import Atlas
+from lexrank.inspection.view_data import ViewData
 from lexrank.limits import MAX_MATRIX_ROWS
 from lexrank.pipeline import Analysis
 from lexrank.reading.workspace import FILE_NAME
@@ -57,7 +57,7 @@ def _builder(visit: Visit, name: str, view: Json, progress: Progress) -> Callabl
     except InputError as error:
         trouble = str(error)
     subset = answers.prepared.corpus.subset if answers else None
-    settings = (answers or visit).settings.but(sample=bool(subset and subset.left_out))
+    settings = (answers or visit).settings.replace(sample=bool(subset and subset.left_out))
     note = "Your documents, settings, references, view and drafts."
     files = list(_results(answers, view, progress)) if answers else []
     workspace = partial(visit.workspace, settings)
@@ -86,7 +86,7 @@ def _builder(visit: Visit, name: str, view: Json, progress: Progress) -> Callabl
 def _results(answers: Answers, view: Json, progress: Progress) -> Iterator[Download]:
     analysis, prepared = answers.analysis, answers.prepared
     corpus, size = analysis.corpus, len(analysis.corpus)
-    look, atlas = look_of(prepared, view), prepared.atlas
+    look, view_data = look_of(prepared, view), prepared.view_data
 
     summary = partial(Download, "Summary")
     yield summary("Text", "summary.txt", lambda: analysis.text + "\n")
@@ -125,7 +125,9 @@ def _results(answers: Answers, view: Json, progress: Progress) -> Iterator[Downl
         for suffix in ("png", "svg"):
             label, build = f"{kind.title()} ({suffix.upper()})", partial(_image, kind, suffix)
             name = f"{kind}.{suffix}"
-            yield Download("Images for slides", label, name, partial(build, analysis, atlas, look))
+            yield Download(
+                "Images for slides", label, name, partial(build, analysis, view_data, look)
+            )
 
     pages = partial(Download, "Pages that work offline")
     yield pages(
@@ -135,11 +137,11 @@ def _results(answers: Answers, view: Json, progress: Progress) -> Iterator[Downl
         "Explore in one file, with its threshold slider. It contains the text.",
         (size > live_page.MOST_SENTENCES) * live_page.too_large(size),
     )
-    drawn = atlas.edges.above(0 if look.weighted else analysis.scores.threshold)
+    drawn = view_data.edges.above(0 if look.weighted else analysis.scores.threshold)
     yield pages(
         "Offline page (HTML)",
         "graph.html",
-        lambda: graphs.standalone_page(analysis, atlas, look),
+        lambda: graphs.standalone_page(analysis, view_data, look),
         "The graph alone, as it is now.",
         (size > graphs.MOST_PAGE_NODES or len(drawn) > graphs.MOST_PAGE_EDGES)
         * f"It takes up to {graphs.MOST_PAGE_NODES:,} sentences and "
@@ -147,8 +149,8 @@ def _results(answers: Answers, view: Json, progress: Progress) -> Iterator[Downl
     )
 
 
-def _image(kind: str, suffix: str, analysis: Analysis, atlas: Atlas, look: Look) -> bytes:
+def _image(kind: str, suffix: str, analysis: Analysis, view_data: ViewData, look: Look) -> bytes:
     from lexrank.export.graph_image import graph_image  # matplotlib is slow to import
     from lexrank.export.matrix_image import heatmap_image
 
-    return (heatmap_image if kind == "heatmap" else graph_image)(analysis, atlas, look, suffix)
+    return (heatmap_image if kind == "heatmap" else graph_image)(analysis, view_data, look, suffix)

@@ -9,10 +9,10 @@ from typing import TypeVar
 import msgspec
 import numpy as np
 
+from lexrank.citations import place_of
 from lexrank.errors import InputError
 from lexrank.reading.document import Document
 from lexrank.reading.fields import field_names
-from lexrank.summary.sources import place_of
 from lexrank.text.language import detect_language, language_name
 from lexrank.text.lines import line_style
 from lexrank.text.subset import in_parts, meeting

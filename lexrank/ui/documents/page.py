@@ -10,6 +10,7 @@ from itertools import islice
 import msgspec
 
 from lexrank.errors import InputError
+from lexrank.notes import NoteKind, texts_of
 from lexrank.reading.document import Document
 from lexrank.text.language import LANGUAGES
 from lexrank.ui.app.cache import Prepared, Progress, fingerprint
@@ -61,14 +62,14 @@ def screen(visit: Visit, view: Json, progress: Progress) -> Screen:
 def _about(visit: Visit, prepared: Prepared | None, problem: str) -> Json:
     collection, documents = visit.collection, visit.collection.documents
     notes = prepared.corpus.notes if prepared else ()
-    in_the_bar = prepared.corpus.subset.notes if prepared and prepared.corpus.subset else ()
     # A table has a card of its own to be removed by.
     files = Counter(actions.file_of(d) for d in documents if not d.row or "/" in d.source)
     return {
         "problem": problem,
         "listed": fingerprint([each.key for each in documents[:1]], visit.settings.where),
         "documents": len(documents),
-        "notes": [note for note in (*notes, *collection.notes) if note not in in_the_bar],
+        # The filter's bar shows the notes on the subset.
+        "notes": texts_of([*notes, *collection.notes], without=[NoteKind.SUBSET]),
         "files": [[name, count] for name, count in files.items() if name and count > 1],
         "languages": LANGUAGES,
         "firstRelease": any(document.first_release for document in documents),

@@ -46,7 +46,7 @@ def without_sources(collection: Collection, names: Container[str]) -> Collection
     return replace(
         collection,
         sources=tuple(source for source in collection.sources if source.name not in names),
-        notes=tuple(note for note in collection.notes if note.partition(": ")[0] not in names),
+        notes=tuple(note for note in collection.notes if note.file not in names),
     )
 
 

@@ -7,7 +7,8 @@ import streamlit as st
 
 from lexrank.evaluation.datasets import Cluster
 from lexrank.export.evaluation import recalls, rows_as_csv
-from lexrank.inspection.trials import Trial, Trials
+from lexrank.inspection.dataset_sweep import ClusterSweep, DatasetSweep
+from lexrank.methods import METHODS
 from lexrank.paths import APP_ROOT
 from lexrank.reading.document import Collection
 from lexrank.settings import Settings
@@ -17,33 +18,32 @@ from lexrank.ui.app.samples import OWN
 from lexrank.ui.app.visit import Visit
 from lexrank.ui.controls.widgets import change
 from lexrank.ui.evaluate import text
-from lexrank.ui.evaluate.own_settings import THRESHOLDED
 from lexrank.ui.evaluate.task import Task
 from lexrank.ui.live.component import download_button, private_html
 
 
-def show(visit: Visit, task: Task, trials: Trials) -> None:
+def show(visit: Visit, task: Task, swept: DatasetSweep) -> None:
     threshold = task.settings.threshold
-    worst_first = sorted(trials.each, key=lambda trial: trial.at(threshold).rouge[0])
+    worst_first = sorted(swept.each, key=lambda one: one.at(threshold).rouge[0])
     # Streamlit's session keeps a widget's options, so the user's clusters go by their numbers.
-    numbers = {trial.cluster.name: str(number) for number, trial in enumerate(trials.each, 1)}
+    numbers = {one.cluster.name: str(number) for number, one in enumerate(swept.each, 1)}
     named = {
-        f"Cluster {numbers[trial.cluster.name]}" if visit.dataset else trial.cluster.name: trial
-        for trial in trials.each
+        f"Cluster {numbers[one.cluster.name]}" if visit.dataset else one.cluster.name: one
+        for one in swept.each
     }
     with st.container(horizontal=True, vertical_alignment="bottom"):
         name = st.selectbox("Cluster", named, key="cluster", persist_state="session", width=360)
-        trial = named[name]
+        one = named[name]
         if st.button("Open in Explore", icon=":material/hub:"):
-            change(lambda now: _opened(now, trial.cluster, task.settings), "Open a cluster", True)
+            change(lambda now: _opened(now, one.cluster, task.settings), "Open a cluster", True)
             st.switch_page(APP_ROOT / "pages" / "explore.py")
         if visit.dataset and OWN in visit.collections:
             say("This replaces your documents there. Undo takes that back.", "quiet")
 
     if visit.dataset:
-        private_html("cluster", text.plain(f"{name} is {trial.cluster.name}."))
-    outcome, references = trial.at(threshold), trial.cluster.references
-    analyzer = Analyzer(trial.language, task.stem, stop_words=True)
+        private_html("cluster", text.plain(f"{name} is {one.cluster.name}."))
+    outcome, references = one.at(threshold), one.cluster.references
+    analyzer = Analyzer(one.language, task.stem, stop_words=True)
     left, right = st.columns(2, gap="medium")
     with left:
         rouge = "ROUGE-1 {:.3f}, ROUGE-2 {:.3f}".format(*outcome.rouge)
@@ -57,26 +57,24 @@ def show(visit: Visit, task: Task, trials: Trials) -> None:
     say(f"Content words on both sides are marked. ROUGE reads {task.limit} of each.", "quiet")
 
     say("All clusters, the lowest ROUGE-1 first", "heading")
-    rows = [_row(trial, numbers[trial.cluster.name], task.settings) for trial in worst_first]
+    rows = [_row(one, numbers[one.cluster.name], task.settings) for one in worst_first]
     private_html("clusters", text.table("All clusters", rows))
     scores = [
-        {"cluster": trial.cluster.name, **recalls(trial.at(threshold).rouge), **task.conditions}
-        for trial in trials.each
+        {"cluster": one.cluster.name, **recalls(one.at(threshold).rouge), **task.conditions}
+        for one in swept.each
     ]
     download_button("CSV", "clusters.csv", lambda: rows_as_csv(scores))
 
 
-def _row(trial: Trial, number: str, settings: Settings) -> dict[str, str]:
-    rouge = trial.at(settings.threshold).rouge
-    row = {"Cluster": trial.cluster.name, "Number": number}
-    row |= {"Documents": str(len(trial.cluster.documents))}
+def _row(one: ClusterSweep, number: str, settings: Settings) -> dict[str, str]:
+    rouge = one.at(settings.threshold).rouge
+    row = {"Cluster": one.cluster.name, "Number": number}
+    row |= {"Documents": str(len(one.cluster.documents))}
     row |= {f"ROUGE-{n}": f"{rouge[n - 1]:.3f}" for n in (1, 2)}
-    if settings.method in THRESHOLDED:
-        for name, threshold in (("Suggested", trial.suggested), ("Best", trial.best)):
+    if METHODS[settings.method].uses_threshold:
+        for name, threshold in (("Suggested", one.suggested), ("Best", one.best)):
             row[f"{name} threshold (its ROUGE-1)"] = (
-                "–"
-                if threshold is None
-                else f"{threshold:.2f} ({trial.at(threshold).rouge[0]:.3f})"
+                "–" if threshold is None else f"{threshold:.2f} ({one.at(threshold).rouge[0]:.3f})"
             )
     return row
 

@@ -1,34 +1,39 @@
 """“Your settings”: the same as on Explore, spelled out and open to change."""
 
+from collections.abc import Iterator
+
 import streamlit as st
 
 from lexrank.evaluation.policy import dump_policy
-from lexrank.settings import GENRES, METHODS, WALKS, Settings
-from lexrank.text.language import language_name
+from lexrank.methods import METHOD_TITLES, METHODS
+from lexrank.settings import GENRES, RULES, Settings
+from lexrank.text.language import LANGUAGES
 from lexrank.ui.app.plain import say
 from lexrank.ui.app.visit import Visit
 from lexrank.ui.controls.settings_panel import settings_button
 from lexrank.ui.controls.widgets import bind_setting, setting_menu
 from lexrank.ui.live.component import download_button, upload_button
 
-#: The methods whose graph has a threshold.
-THRESHOLDED = ("lexrank", "degree")
-_OF_THE_DOCUMENTS = ("query", "about", "keep", "drop", "where", "distinct")
+#: These have a sentence of their own in ``spelled_out``, or, like overflow, no effect here.
+_TOLD_APART = {
+    *("weight", "position_weight", "centroid_weight", "length_cutoff"),
+    *("selector", "redundancy", "mmr_lambda", "overflow"),
+}
 _FITS = {None: "No fit", "auto": "Detect"} | {genre: genre.title() for genre in GENRES}
 
 
 def own_settings(visit: Visit) -> None:
-    method = visit.settings.method
+    method = METHODS[visit.settings.method]
     with st.container(border=True, gap="xsmall", key="own-settings"):
         say("Your settings", "heading")
         left, right = st.columns(2, gap="xsmall")
         with left:
-            setting_menu(visit, "method", "Method", METHODS)
-            _share(visit, "threshold", "Threshold", used=method in THRESHOLDED)
+            setting_menu(visit, "method", "Method", METHOD_TITLES)
+            _share(visit, "threshold", "Threshold", used=method.uses_threshold)
         with right:
             setting_menu(visit, "genre", "Fit to the text", _FITS)
-            _share(visit, "damping", "Damping", used=method in WALKS)
-        if method == "centroid":
+            _share(visit, "damping", "Damping", used=method.uses_damping)
+        if "centroid_threshold" in method.parameters:
             st.number_input("Centroid threshold", 0.0, **bind_setting(visit, "centroid_threshold"))
         say(spelled_out(visit.settings), "quiet")
         with st.container(horizontal=True, gap="xsmall"):
@@ -42,9 +47,9 @@ def _share(visit: Visit, name: str, label: str, used: bool) -> None:
 
 
 def spelled_out(settings: Settings) -> str:
-    """Every setting that has no control of its own here, in words."""
+    """The score, the selector and every other setting that is not at its default, in words."""
     features = {
-        METHODS[settings.method]: settings.weight,
+        METHODS[settings.method].title: settings.weight,
         "Position": settings.position_weight,
         "extra Centroid": settings.centroid_weight,
     }
@@ -54,14 +59,13 @@ def spelled_out(settings: Settings) -> str:
         _selection(settings),
         settings.length_cutoff and f"Sentences under {settings.length_cutoff} words are left out",
         settings.genre and "The fit may drop Position, and puts coverage in the place of CSIS",
-        settings.order == "rank" and "The best sentence comes first",
         settings.similarity == "meaning" and "Sentences are compared by meaning",
         settings.model and "The model is the one that the host chose",
-        _words(settings),
-        settings.lines != "auto" and f"Lines are read as {settings.lines}",
-        settings.rank_everything and "What is not prose is ranked too",
-        any(getattr(settings, name) for name in _OF_THE_DOCUMENTS)
-        and "Your question, filter or choice of sentences applies on Explore only",
+        *_other_changes(settings),
+        settings.extra_stop_words
+        and f"{len(settings.extra_stop_words)} words of yours are ignored",
+        any(RULES[name].of_documents for name in settings.changed())
+        and "Your question, filter, topics or choice of sentences apply on Explore only",
     ]
     return " ".join(f"{part}." for part in told if part)
 
@@ -76,16 +80,13 @@ def _selection(settings: Settings) -> str:
     }[settings.selector]
 
 
-def _words(settings: Settings) -> str:
-    source = "general language" if settings.idf == "background" else f"the {settings.idf}"
-    told = [
-        f"Words: {language_name(settings.language) if settings.language else 'language detected'}",
-        f"idf from {source}",
-        {None: "stemmed except in English", True: "stemmed", False: "not stemmed"}[settings.stem],
-        f"stop words {'ignored' if settings.stop_words else 'kept'}",
-        settings.extra_stop_words and f"{len(settings.extra_stop_words)} of your own ignored",
-    ]
-    return ", ".join(part for part in told if part)
+def _other_changes(settings: Settings) -> Iterator[str]:
+    """Each as the Settings panel shows it."""
+    for name, value in settings.changed().items():
+        if (control := RULES[name].control) and name not in _TOLD_APART:
+            titles = LANGUAGES if name == "language" else control.options
+            shown = titles.get(value) or ("On" if value is True else value)
+            yield f"{control.label}: {shown}"
 
 
 def _policy(visit: Visit) -> None:

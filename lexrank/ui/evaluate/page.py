@@ -17,7 +17,7 @@ _EXPERIMENTS = {
     "Threshold (Figure 5)": BY_THRESHOLD,
     "Noise (Table 6)": NOISY,
 }
-_TRIALS = {"Fine sweep": sweep.show, "Each cluster": clusters.show}
+_SWEEP_TABS = {"Fine sweep": sweep.show, "Each cluster": clusters.show}
 
 
 def render() -> None:
@@ -41,7 +41,7 @@ def _results(visit: Visit, task: Task) -> None:
         if not visit.dataset:
             say("Model-written fiction, and far too small to rank the methods.", "quiet")
         warnings = st.empty()  # emptied at once, or the last set's would stay during the run
-    titles = [*_EXPERIMENTS, *_TRIALS]
+    titles = [*_EXPERIMENTS, *_SWEEP_TABS]
     last = st.session_state.get("evaluate-tab") or st.session_state.get("evaluate-last-tab")
     tabs = st.tabs(titles, default=last, key="evaluate-tab", on_change="rerun")
     title, tab = next(pair for pair in zip(titles, tabs, strict=True) if pair[1].open)
@@ -55,9 +55,9 @@ def _results(visit: Visit, task: Task) -> None:
                 with st.container():
                     paper.show(_EXPERIMENTS[title], report)
             else:
-                problems = (trials := task.trials()).problems
+                problems = (swept := task.sweep()).problems
                 with st.container():
-                    _TRIALS[title](visit, task, trials)
+                    _SWEEP_TABS[title](visit, task, swept)
         except InputError as error:
             problems = (str(error),)
     if problems:

@@ -7,7 +7,7 @@ import streamlit as st
 from lexrank.evaluation.experiments import CLEAN, FURTHER, NOISY, TITLES, Line, Report
 from lexrank.export.evaluation import cluster_rows, report_csv, rows_as_csv
 from lexrank.ui.app.plain import say
-from lexrank.ui.evaluate import charts, verdicts
+from lexrank.ui.evaluate import charts, conclusions
 from lexrank.ui.live.component import download_button
 
 _HOW_TO_READ = (
@@ -29,9 +29,9 @@ def show(experiment: str, report: Report) -> None:
         say("This experiment needs at least two clusters.")
         return
     if experiment == NOISY:
-        told = [verdicts.on_off_topic_documents(_lines_of(CLEAN, report), lines)]
+        told = [conclusions.on_off_topic_documents(_lines_of(CLEAN, report), lines)]
     else:
-        told = list(verdicts.on_table(lines))
+        told = list(conclusions.on_table(lines))
     _say_together(told)
     title = f"ROUGE-1, {TITLES[experiment]}."
     say(title, "quiet")
@@ -39,7 +39,7 @@ def show(experiment: str, report: Report) -> None:
     st.table(_table(lines), hide_index=True, border="horizontal")
     if experiment == CLEAN and (further := _lines_of(FURTHER, report)):
         say("Further baselines, not in the paper", "heading")
-        _say_together(verdicts.on_further(further, lines))
+        _say_together(conclusions.on_further(further, lines))
         st.table(_table(further), hide_index=True, border="horizontal")
         say(_ON_FURTHER, "quiet")
     # Below the tables, because the chart's toolbar opens over whatever stands just above it.

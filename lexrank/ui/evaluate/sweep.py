@@ -4,15 +4,14 @@ import streamlit as st
 
 from lexrank.evaluation.noise import difference
 from lexrank.export.evaluation import rows_as_csv
-from lexrank.inspection.trials import Trials
-from lexrank.settings import METHODS
+from lexrank.inspection.dataset_sweep import DatasetSweep
+from lexrank.methods import METHODS
 from lexrank.ui.app.plain import say
 from lexrank.ui.app.visit import Visit
 from lexrank.ui.controls.widgets import change
 from lexrank.ui.evaluate import charts
-from lexrank.ui.evaluate.own_settings import THRESHOLDED
+from lexrank.ui.evaluate.conclusions import on_difference
 from lexrank.ui.evaluate.task import Task
-from lexrank.ui.evaluate.verdicts import on_difference
 from lexrank.ui.live.component import download_button
 
 #: Above this, few edges are left in any text. The CSV has every threshold.
@@ -27,18 +26,19 @@ _HOW_TO_READ = (
 )
 
 
-def show(visit: Visit, task: Task, trials: Trials) -> None:
+def show(visit: Visit, task: Task, swept: DatasetSweep) -> None:
     own, method = task.settings.threshold, task.settings.method
-    if method not in THRESHOLDED:
-        say(f"{METHODS[method]} has no threshold. Choose LexRank or Degree under Your settings.")
+    if not METHODS[method].uses_threshold:
+        others = " or ".join(other.title for other in METHODS.values() if other.uses_threshold)
+        say(f"{METHODS[method].title} has no threshold. Choose {others} under Your settings.")
         return
-    if (best := trials.best) is None:
+    if (best := swept.best) is None:
         say("Every threshold gives the same score on this set.")
         return
-    rows = trials.curve(own)
+    rows = swept.curve(own)
     with st.container(horizontal=True, vertical_alignment="center"):
         with st.container(width="stretch", gap=None):
-            _compare(trials, own, best)
+            _compare(swept, own, best)
         if best != own:
             use = [lambda now: now.configure(threshold=best), "", True]
             st.button(f"Use {best:g}", on_click=change, args=use)
@@ -50,17 +50,17 @@ def show(visit: Visit, task: Task, trials: Trials) -> None:
     recorded = [{**row, **task.conditions} for row in rows]
     download_button("CSV", "sweep.csv", lambda: rows_as_csv(recorded).decode("utf-8-sig"))
     say(_HOW_TO_READ, "quiet")
-    if large := [trial for trial in trials.each if trial.floor]:
-        floor = max(trial.floor for trial in large)
-        say(f"Under {floor:g}, the largest clusters stay at their lowest threshold.", "quiet")
+    if large := [one for one in swept.each if one.min_threshold]:
+        highest = max(one.min_threshold for one in large)
+        say(f"Under {highest:g}, the largest clusters stay at their lowest threshold.", "quiet")
 
 
-def _compare(trials: Trials, own: float, best: float) -> None:
-    yours = trials.at(own)
+def _compare(swept: DatasetSweep, own: float, best: float) -> None:
+    yours = swept.at(own)
     if best == own:
         say(f"Your threshold, {own:g}, has the highest mean ROUGE-1.")
     else:
-        gain = difference(trials.at(best), yours)
+        gain = difference(swept.at(best), yours)
         say(f"The best threshold, {best:g}, against your {own:g}: {on_difference(gain)}")
-    gain = difference(trials.as_suggested(own), yours)
+    gain = difference(swept.as_suggested(own), yours)
     say(f"Tune's suggestion for each cluster, against your {own:g}: {on_difference(gain)}")

@@ -8,7 +8,7 @@ from lexrank.evaluation.datasets import Dataset
 from lexrank.evaluation.experiments import Report, as_at_duc, evaluate
 from lexrank.evaluation.rouge import Limit
 from lexrank.export.evaluation import Row, conditions
-from lexrank.inspection.trials import Trials, run_trials
+from lexrank.inspection.dataset_sweep import DatasetSweep, sweep_dataset
 from lexrank.settings import Settings
 from lexrank.ui.app.cache import HOST_MODEL, downloaded_models
 from lexrank.ui.app.plain import counted, progress_bar
@@ -29,7 +29,7 @@ class Task:
     def of(cls, visit: Visit) -> "Task":
         """A question or a filter belongs to the documents on Explore, so it does not come along."""
         scoring = scoring_of(visit)
-        settings = visit.settings.but(**scoring.budget, **NO_CHOICES, model=HOST_MODEL)
+        settings = visit.settings.replace(**scoring.budget, **NO_CHOICES, model=HOST_MODEL)
         dataset = visit.dataset or sample_dataset()
         return cls(dataset, as_at_duc(settings), scoring.stem, scoring.by_meaning)
 
@@ -45,9 +45,11 @@ class Task:
         doing = "Running the paper's experiments"
         return self._latest(evaluate, self.settings, doing, by_meaning=self.by_meaning)
 
-    def trials(self) -> Trials:
+    def sweep(self) -> DatasetSweep:
         """These cover every threshold, so they outlast a change of it."""
-        return self._latest(run_trials, self.settings.but(threshold=0), "Trying every threshold")
+        return self._latest(
+            sweep_dataset, self.settings.replace(threshold=0), "Trying every threshold"
+        )
 
     def _latest(
         self, work: Callable[..., object], settings: Settings, doing: str, **more: bool

@@ -4,7 +4,7 @@ import json
 import math
 import time
 
-from lexrank.inspection.profile import Profile, lively_up_to, suggest_threshold
+from lexrank.inspection.profile import Profile, changes_up_to, suggest_threshold
 from lexrank.inspection.sweep import sweep
 from lexrank.ui.app.cache import Answer, fingerprint
 from lexrank.ui.live.answers import Answers
@@ -56,7 +56,7 @@ def _sweep(answers: Answers, setting: str) -> Json:
 def _lively(profile: Profile, best: float | None) -> float:
     """The end of the range that gets the chart's width: a multiple of 0.05, past the advice."""
     suggested, _ = suggest_threshold(profile) or (0, "")
-    end = max(lively_up_to(profile), profile.floor + _NARROWEST, suggested + 0.01)
+    end = max(changes_up_to(profile), profile.min_threshold + _NARROWEST, suggested + 0.01)
     if best is not None and end <= best < end + _STRETCH:
         end = best + 0.01
     return 1 if end > _WIDEST else math.ceil(round(20 * end, 6)) / 20

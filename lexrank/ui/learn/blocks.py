@@ -6,9 +6,9 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import ArrayLike
 
+from lexrank.arrays import Floats
 from lexrank.export.picture import COLOURS
 from lexrank.ranking.corpus import Corpus
-from lexrank.ranking.cosine import Floats
 from lexrank.ranking.scores import Scores, relative
 from lexrank.topics.small_graph import place_small_graph
 from lexrank.ui.live.wire import Json

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from lexrank.ranking.cosine import Floats
+from lexrank.arrays import Floats
 from lexrank.ranking.scores import Scores, ranks
 from lexrank.ui.learn.sketch import NAMES, THRESHOLD, Sketch
 from lexrank.ui.learn.telling import listed, times_average, winners

@@ -25,7 +25,7 @@ def lesson_at(link: Mapping[str, str], typed: Mapping[str, str], material: Mater
     """The step that ``link`` names (typed in assets/web/learn/types.js)."""
     if link.get("on", material.checksum) != material.checksum:
         link = {name: value for name, value in link.items() if name != "pick"}
-    step, linked = step_named(link.get("step", "")), from_query(link)[1].but(similarity="words")
+    step, linked = step_named(link.get("step", "")), from_query(link)[1].replace(similarity="words")
     inputs = Inputs(link, typed, _as_taught(linked, material.settings), material)
     picture = step.picture(inputs)
     revealed = link.get("answer") == "1"
@@ -51,7 +51,7 @@ def lesson_at(link: Mapping[str, str], typed: Mapping[str, str], material: Mater
 
 def _as_taught(linked: Settings, own: Settings) -> Settings:
     """The paper's pipeline, with the sliders' precision and what no link holds."""
-    return linked.but(
+    return linked.replace(
         selector="csis",
         genre=None,
         threshold=round(linked.threshold, 2),

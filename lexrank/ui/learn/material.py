@@ -5,9 +5,10 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from lexrank.arrays import Indices
 from lexrank.errors import InputError
-from lexrank.ranking.corpus import Corpus, build_corpus
-from lexrank.ranking.cosine import Indices
+from lexrank.preparation import build_corpus
+from lexrank.ranking.corpus import Corpus
 from lexrank.reading.document import Collection, Document, Matrix
 from lexrank.settings import Settings
 from lexrank.ui.app.cache import Progress, fingerprint, prepare
@@ -30,12 +31,13 @@ class Material:
 
     def __post_init__(self) -> None:
         if self.settings.similarity != "words":
-            self.settings = self.settings.but(similarity="words")
+            self.settings = self.settings.replace(similarity="words")
             self.note("The lesson follows the paper, so it compares by words.")
 
     @property
     def checksum(self) -> str:
         """Four hex digits: enough to tell that the sentences have changed, and nothing of them."""
+        # Links hold this checksum, so the values that go into it must stay as they are.
         own = self.settings
         splitting = own.language, own.lines, own.rank_everything, own.where, own.distinct
         return fingerprint(self.collection.digest, splitting)[:4]
@@ -54,8 +56,8 @@ class Material:
         except InputError as error:
             self.note(f"{error} This step uses {SAMPLE_TITLES[LESSON_SAMPLE]}.")
             source = LESSON_SAMPLE
-            corpus = prepare(load_sample(source), settings.but(where=())).corpus
-        if source in SAMPLE_TITLES and corpus.vectors:
+            corpus = prepare(load_sample(source), settings.replace(where=())).corpus
+        if source in SAMPLE_TITLES and not corpus.is_matrix:
             self.note("The sample is model-written fiction.")
         return corpus
 
@@ -74,10 +76,12 @@ class Material:
         shown = _openings(whole, offered)
         if len(shown) < len(offered):
             self.note(f"This step uses {len(shown)} opening sentences of the {len(whole):,}.")
-        settings = settings.but(where=(), distinct=False)  # the whole is filtered already
-        if not whole.vectors:
+        settings = settings.replace(where=(), distinct=False)  # the whole is filtered already
+        if whole.is_matrix:
             return build_corpus(_part_of_matrix(whole, shown), settings)
-        as_split = settings.but(language=whole.language, lines="sentences", rank_everything=True)
+        as_split = settings.replace(
+            language=whole.language, lines="sentences", rank_everything=True
+        )
         return build_corpus([*_part_of_documents(whole, shown), *added], as_split)
 
 

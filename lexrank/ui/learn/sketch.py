@@ -10,9 +10,9 @@ from dataclasses import dataclass
 from string import ascii_lowercase, ascii_uppercase
 
 import numpy as np
-from numpy.typing import NDArray
 
-from lexrank.ranking.cosine import Cosines, Floats
+from lexrank.arrays import Floats, Mask
+from lexrank.ranking.cosine import Cosines
 from lexrank.settings import Settings
 from lexrank.text.sentences import Sentence
 from lexrank.text.vectors import vectorize
@@ -35,7 +35,7 @@ def _words(text: str) -> set[str]:
 @dataclass
 class Sketch:
     nodes: list[str]
-    linked: NDArray[np.bool_]
+    linked: Mask
     #: Gives the text that was typed under a number.
     typed: Callable[[str], str]
     #: The node that was pressed last, and waits for a second.

@@ -8,8 +8,9 @@ from functools import cache
 
 import numpy as np
 
-from lexrank.ranking.corpus import Corpus, build_corpus
-from lexrank.ranking.cosine import Floats
+from lexrank.arrays import Floats
+from lexrank.preparation import build_corpus
+from lexrank.ranking.corpus import Corpus
 from lexrank.reading.document import Document
 from lexrank.settings import Settings
 from lexrank.ui.learn.blocks import ring

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from lexrank.arrays import Floats, Indices
 from lexrank.ranking.corpus import Corpus
-from lexrank.ranking.cosine import Floats, Indices
 from lexrank.ranking.scores import ranks
 from lexrank.ui.app.plain import counted
 

@@ -69,7 +69,7 @@ def stops_around(answers: Answers, axis: int) -> list[Stop]:
     if answer.seconds > _SLOWEST_SECONDS:
         return []
     threshold, damping = answers.here
-    lowest = round(100 * answers.prepared.corpus.pairs.floor)
+    lowest = round(100 * answers.prepared.corpus.pairs.min_threshold)
     lines = (
         [(abs(step - threshold), (step, damping)) for step in range(lowest, 101)],
         [(abs(step - damping), (threshold, step)) for step in range(101)],

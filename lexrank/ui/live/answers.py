@@ -12,21 +12,23 @@ from contextlib import suppress
 from functools import cached_property
 
 import numpy as np
-from numpy.typing import NDArray
 
+from lexrank.arrays import Mask
 from lexrank.errors import InputError
 from lexrank.evaluation.rouge import Rouge
-from lexrank.inspection.islands import explain_island
+from lexrank.extensions.genre.detection import detect_genre
+from lexrank.extensions.genre.genres import FITS
+from lexrank.extensions.plan import PAPER
+from lexrank.inspection.isolated_documents import explain_isolated_document
 from lexrank.inspection.sweep import rouge_for
+from lexrank.methods import METHODS, walk_shown_with
+from lexrank.notes import NoteKind, texts_of
 from lexrank.pipeline import Analysis
 from lexrank.ranking.centroid import centroid
-from lexrank.ranking.focus.detection import detect_genre
-from lexrank.ranking.focus.genres import FITS
-from lexrank.ranking.focus.jump import AMONG_CHOSEN, TRY_MEANING
 from lexrank.ranking.scores import relative
 from lexrank.reading.document import Collection
-from lexrank.settings import WALKS, Settings
-from lexrank.summary.selection import Reason
+from lexrank.selection import Reason
+from lexrank.settings import Settings
 from lexrank.topics.comparison import compare_groups
 from lexrank.ui.app.cache import Answer, Prepared, current_user, fingerprint
 from lexrank.ui.app.samples import sample_dataset
@@ -50,7 +52,7 @@ class Answers:
         self.collection, self.prepared = collection, prepared
         self.settings = prepared.allowed(settings)
         self.here = round(100 * self.settings.threshold), round(100 * self.settings.damping)
-        others = self.settings.but(threshold=0, damping=0)
+        others = self.settings.replace(threshold=0, damping=0)
         self.key = fingerprint(prepared.key, others, collection.references)
 
     @cached_property
@@ -66,7 +68,7 @@ class Answers:
             start = time.thread_time()
             analysis = self.analysis
             if stop != self.here:
-                analysis = analysis.but(threshold=stop[0] / 100, damping=stop[1] / 100)
+                analysis = analysis.replace(threshold=stop[0] / 100, damping=stop[1] / 100)
             text = json.dumps(self._answer(analysis), separators=(",", ":"))
             answer = Answer(text, time.thread_time() - start)
             self.prepared.answers.put((self.key, stop), answer)
@@ -94,12 +96,16 @@ class Answers:
 
     def _answer(self, analysis: Analysis) -> Json:
         scores, selection = analysis.scores, analysis.selection
-        walk = scores.walk("continuous" if analysis.settings.method == "continuous" else "lexrank")
+        walk = scores.walk(walk_shown_with(analysis.settings.method))
         repeats = np.flatnonzero(selection.reasons == Reason.REPEATS)
         return {
             "threshold": scores.threshold,
             "damping": scores.damping,
-            "scores": {method: pack(relative(scores.of(method)), "Float32") for method in WALKS},
+            "scores": {
+                method: pack(relative(scores.of(method)), "Float32")
+                for method in analysis.methods
+                if METHODS[method].uses_damping
+            },
             "degrees": pack(scores.of("degree"), "Uint16"),
             "reasons": pack(selection.reasons, "Uint8"),
             "repeats": dict(
@@ -118,16 +124,14 @@ class Answers:
 
     def _focus(self) -> str:
         """Chosen sentences that are exactly one topic or group go by its name."""
-        focus, within = self.analysis.focus, self.analysis.scores.jump.within
-        if within is None:
-            return focus
-        name = next((name for name, mask in self._named() if np.array_equal(mask, within)), "")
-        if name and focus.endswith(AMONG_CHOSEN):
-            return f"{focus.removesuffix(AMONG_CHOSEN)} within {name}"
-        return f"About {name}" if name else focus
+        focus = (self.analysis.plan or PAPER).focus
+        if focus.within is None:
+            return focus.label()
+        names = (name for name, mask in self._named() if np.array_equal(mask, focus.within))
+        return focus.label(next(names, ""))
 
-    def _named(self) -> Iterator[tuple[str, NDArray[np.bool_]]]:
-        topics = self.prepared.atlas.topics
+    def _named(self) -> Iterator[tuple[str, Mask]]:
+        topics = self.prepared.view_data.topics
         for at, topic in enumerate(topics.topics):
             yield f"the topic “{topic.label}”", topics.topic_of == at
         with suppress(InputError):  # the Topics panel says that the field is gone
@@ -137,18 +141,18 @@ class Answers:
 
 
 def _notes(analysis: Analysis) -> list[str]:
-    """Without those that the filter's bar, the focus's banner and the slider show."""
-    subset = analysis.corpus.subset
-    elsewhere = *(subset.notes if subset else ()), analysis.scores.jump.question_note
-    notes = *analysis.notes(), explain_island(analysis)
-    if analysis.scores.threshold > analysis.corpus.pairs.floor:
-        elsewhere += tuple(note for note in analysis.corpus.notes if "lowest threshold" in note)
-    return [note for note in notes if note and note not in elsewhere]
+    """Without those that the filter's bar, the focus's banner, the fit and the slider show."""
+    elsewhere = [NoteKind.SUBSET, NoteKind.QUESTION, NoteKind.FIT]
+    if analysis.scores.threshold > analysis.corpus.pairs.min_threshold:
+        elsewhere.append(NoteKind.MIN_THRESHOLD)
+    notes = texts_of(analysis.notes(), without=elsewhere)
+    return [*notes, isolated] if (isolated := explain_isolated_document(analysis)) else notes
 
 
 def _centroid(analysis: Analysis) -> Json | None:
-    if not (vectors := analysis.corpus.vectors):
+    if analysis.corpus.is_matrix:
         return None
+    vectors = analysis.corpus.vectors
     values = centroid(vectors, analysis.settings.centroid_threshold)
     inside = np.flatnonzero(values)
     heaviest = inside[np.argsort(-values[inside], kind="stable")[:_MOST_CENTROID_WORDS]]
@@ -161,26 +165,27 @@ def _centroid(analysis: Analysis) -> Json | None:
 
 def _asked(analysis: Analysis) -> Json | None:
     """What came of the question. Its note goes above the summary, and the others below."""
-    jump = analysis.scores.jump
-    if not jump.question:
+    focus = (analysis.plan or PAPER).focus
+    if not focus.question:
         return None
-    if jump.question.model_problem and isinstance(visitor := current_user.get(), Visitor):
-        visitor.offer_model(jump.question.model_problem)
-    offers_meaning = jump.question_note.endswith(TRY_MEANING)
+    if focus.question.model_problem and isinstance(visitor := current_user.get(), Visitor):
+        visitor.offer_model(focus.question.model_problem)
     return {
-        "matched": bool(jump.question.weights.any()),
-        "distant": jump.question.distant,
-        "note": jump.question_note,
-        "offersMeaning": offers_meaning,
+        "matched": bool(focus.question.weights.any()),
+        "distant": focus.question.distant,
+        "note": focus.question_note,
+        "offersMeaning": focus.suggests_meaning,
     }
 
 
 def _fit(analysis: Analysis) -> Json | None:
     if not (detected := detect_genre(analysis.corpus)):
         return None
+    plan = analysis.plan or PAPER
     return {
         "detected": detected,
         "genres": {name: genre.title for name, genre in FITS.items()},
-        "effect": analysis.fit,
-        "hint": analysis.fit_hint,
+        "effect": plan.fit,
+        "effects": plan.fit_effects,
+        "hint": plan.fit_hint(analysis.corpus),
     }

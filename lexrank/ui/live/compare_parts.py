@@ -10,11 +10,14 @@ from lexrank.errors import InputError
 from lexrank.evaluation.rouge import Rouge
 from lexrank.inspection.attribution import Attribution, attribute, topics_left_out
 from lexrank.inspection.sweep import rouge_for
+from lexrank.meaning.cosines import embeddings_of
 from lexrank.meaning.models import ModelUnavailable, unavailable
+from lexrank.methods import METHODS
 from lexrank.pipeline import Analysis, analyze, summary_text
-from lexrank.ranking.corpus import Corpus, with_similarity
-from lexrank.settings import METHODS, Settings
-from lexrank.summary.selection import Selection
+from lexrank.preparation import with_similarity
+from lexrank.ranking.corpus import Corpus
+from lexrank.selection import Selection
+from lexrank.settings import Settings
 from lexrank.text.words import count_words
 from lexrank.ui.app.actions import action
 from lexrank.ui.app.cache import Progress, current_user, fingerprint
@@ -43,7 +46,7 @@ def compare_parts(answers: Answers, view: Json) -> Parts:
         return {}
     pasted, thresholds = view.get("drafts", {}).get(_DRAFT, ""), view.get("thresholds", {})
     corpus = answers.prepared.corpus
-    waits = len(corpus) > _ENCODED_UNASKED and not corpus.embeddings and corpus not in _counterparts
+    waits = len(corpus) > _ENCODED_UNASKED and not corpus.by_meaning and corpus not in _counterparts
     return {
         "compared": (
             fingerprint(answers.key, answers.here, thresholds, waits),
@@ -58,7 +61,7 @@ def compare_by_meaning(visit: Visit, progress: Progress) -> Visit:
     """Encode the sentences for the last column, or else offer to download the model."""
     prepared, visitor = prepared_for(visit, progress), current_user.get()
     assert isinstance(visitor, Visitor)
-    settings = prepared.allowed(visit.settings).but(similarity="meaning")
+    settings = prepared.allowed(visit.settings).replace(similarity="meaning")
     try:
         _counterpart(prepared.corpus, settings, progress)
     except ModelUnavailable as missing:
@@ -70,16 +73,18 @@ def _compared(answers: Answers, thresholds: Mapping[str, float], waits: bool) ->
     analysis = answers.analysis
 
     def under(similarity: str) -> Analysis:
-        if similarity == analysis.settings.similarity or not analysis.corpus.vectors:
+        if similarity == analysis.settings.similarity or analysis.corpus.is_matrix:
             return analysis
-        other = analysis.settings.but(similarity=similarity, threshold=thresholds.get(similarity))
+        other = analysis.settings.replace(
+            similarity=similarity, threshold=thresholds.get(similarity)
+        )
         return analyze(_counterpart(analysis.corpus, other), other)
 
     by_words = under("words")
     corpus, settings = by_words.corpus, by_words.settings
     column = partial(_column, corpus, rouge_for(analysis, answers.collection.references))
-    columns = [column(METHODS[m], partial(_by_method, by_words, m)) for m in analysis.methods]
-    if not corpus.vectors:
+    columns = [column(METHODS[m].title, partial(_by_method, by_words, m)) for m in analysis.methods]
+    if corpus.is_matrix:
         return {"columns": columns, "note": "The other methods need words, and a matrix has none."}
     columns += [
         column(name, partial(baseline_summary, name, corpus, settings)) for name in BASELINES
@@ -106,7 +111,7 @@ def _counterpart(corpus: Corpus, settings: Settings, progress: Progress = lambda
 
 
 def _by_method(analysis: Analysis, method: str) -> Selection:
-    return analysis.but(method=method).selection
+    return analysis.replace(method=method).selection
 
 
 def _column(
@@ -136,7 +141,7 @@ def _measures(text: str, rouge: Rouge | None) -> Json:
 
 def _pasted(answers: Answers, text: str) -> Json | None:
     corpus = answers.prepared.corpus
-    by_meaning = corpus.embeddings and not unavailable(corpus.embeddings.model)
+    by_meaning = corpus.by_meaning and not unavailable(embeddings_of(corpus).model)
     similarity = "meaning" if by_meaning else "words"
     try:
         found = attribute(text, corpus, similarity) if text.strip() else []
@@ -149,7 +154,7 @@ def _pasted(answers: Answers, text: str) -> Json | None:
         "sentences": list(map(_attribution, found)),
         "similarity": similarity,
         "sampled": bool(corpus.subset and corpus.subset.left_out),
-        "leftOut": topics_left_out(found, answers.prepared.atlas.topics.topic_of),
+        "leftOut": topics_left_out(found, answers.prepared.view_data.topics.topic_of),
         **_measures("\n".join(each.text for each in found), rouge),
     }
 

@@ -8,6 +8,7 @@ import numpy as np
 
 from lexrank.reading.document import Collection, Document, Source
 from lexrank.reading.fields import field_names, field_of
+from lexrank.setting_rules import Affects
 from lexrank.settings import Settings
 from lexrank.text.subset import Subset, matching, sample_note
 from lexrank.ui.app.cache import fingerprint
@@ -31,7 +32,7 @@ def bar_parts(
     """There is no ``subset`` if nothing can be ranked. The filter can then still be cleared."""
     tables = {source.name: source for source in collection.sources if source.column}
     at_hand = [(name, bool(source.data)) for name, source in tables.items()]
-    key = fingerprint(collection.digest, settings.text_options, at_hand, bool(subset))
+    key = fingerprint(collection.digest, settings.key(Affects.CORPUS), at_hand, bool(subset))
     parts: Parts = {"filter": (key, lambda: _filter(collection, settings, subset, tables))}
     match view.get("filtering"):
         case {"field": str(name), "typed": str(typed)}:

@@ -24,13 +24,13 @@ def graph_parts(answers: Answers, view: Json) -> Parts:
         parts["visNetwork"] = "script", graphs.vis_network_script
         parts["network"] = (
             fingerprint(answers.key, answers.here, selected),
-            lambda: graphs.movable_network(answers.analysis, prepared.atlas, selected),
+            lambda: graphs.movable_network(answers.analysis, prepared.view_data, selected),
         )
     return parts
 
 
 def _contrast(prepared: Prepared, threshold: float) -> Json:
-    if not (contrast := contrast_of(prepared.corpus, prepared.atlas.edges, threshold)):
+    if not (contrast := contrast_of(prepared.corpus, prepared.view_data.edges, threshold)):
         return {"limit": COMPARED_UP_TO}
     return {
         "threshold": contrast.words_threshold,

@@ -44,7 +44,9 @@ def live_page(answers: Answers, view: Json, progress: Progress = lambda share: N
     for order in ("document", "topic"):
         parts |= matrix_parts(answers, {"order": order})
     built = {name: build() for name, (_, build) in parts.items()}
-    stops = [(step, answers.here[1]) for step in range(round(100 * corpus.pairs.floor), 101)]
+    stops = [
+        (step, answers.here[1]) for step in range(round(100 * corpus.pairs.min_threshold), 101)
+    ]
     worked_out = {}
     for done, stop in enumerate(stops):
         progress(done / len(stops))

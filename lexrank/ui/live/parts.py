@@ -39,10 +39,13 @@ def _pin_parts(answers: Answers, view: Json) -> Parts:
     references = answers.collection.references
     with suppress(KeyError, TypeError, ValueError):
         sentences, (unit, size) = dict(view["pin"]["sentences"]), view["pin"]["budget"]
-        text, settings = SEPARATOR.join(sentences.values()), answers.settings.but(**{unit: size})
+        text, settings = (
+            SEPARATOR.join(sentences.values()),
+            answers.settings.replace(**{unit: size}),
+        )
 
         def build() -> Json:
-            rouge = rouge_for(answers.analysis.but(**{unit: size}), references)
+            rouge = rouge_for(answers.analysis.replace(**{unit: size}), references)
             return {"ids": list(sentences), "rouge": rouge.recall(text) if rouge else None}
 
         key = fingerprint(answers.prepared.key, sentences, settings.budget, references)
@@ -52,19 +55,19 @@ def _pin_parts(answers: Answers, view: Json) -> Parts:
 
 def matrix_parts(answers: Answers, view: Json) -> Parts:
     """A pooled matrix has to be made again for another order, and for a closer look."""
-    prepared, atlas = answers.prepared, answers.prepared.atlas
-    if atlas.overview.side == 1:
+    prepared, view_data = answers.prepared, answers.prepared.view_data
+    if view_data.overview.side == 1:
         return {}
     look = look_of(prepared, view)
     key = prepared.key, look.order, look.order == "score" and view.get("sortedAt")
 
     def build(zoom: tuple[int, int, int] | None) -> Json:
         scores = answers.analysis.scores.of(answers.settings.method)
-        sentences = in_order(look.order, atlas.topics.topic_of, scores)
+        sentences = in_order(look.order, view_data.topics.topic_of, scores)
         return scene.tile(tile_of(prepared.corpus, sentences, zoom), look.order)
 
     parts: Parts = {}
-    if look.order != atlas.overview_order:
+    if look.order != view_data.overview_order:
         parts[f"{look.order}Order"] = fingerprint(key), lambda: build(None)
     if look.zoom:
         parts["tile"] = fingerprint(key, look.zoom), lambda: build(look.zoom)

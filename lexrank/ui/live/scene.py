@@ -3,20 +3,20 @@
 from dataclasses import asdict
 
 from lexrank.export.picture import COLOURS
-from lexrank.inspection.atlas import CRISP_UP_TO
 from lexrank.inspection.edges import Edges
 from lexrank.inspection.heatmap import Tile, colour_ceiling
 from lexrank.inspection.profile import suggest_threshold
+from lexrank.inspection.view_data import CRISP_UP_TO
+from lexrank.methods import METHOD_TITLES
 from lexrank.reading.document import Collection
-from lexrank.settings import METHODS
-from lexrank.summary.selection import Reason
+from lexrank.selection import Reason
 from lexrank.topics.layout import SMALL_UP_TO
 from lexrank.ui.app.cache import Prepared
 from lexrank.ui.live.wire import Json, levels, pack
 
 
 def scene(collection: Collection, prepared: Prepared) -> Json:
-    corpus, vectors, atlas = prepared.corpus, prepared.corpus.vectors, prepared.atlas
+    corpus, view_data = prepared.corpus, prepared.view_data
     return {
         "material": collection.digest,
         "texts": [sentence.text for sentence in corpus.sentences],
@@ -28,24 +28,24 @@ def scene(collection: Collection, prepared: Prepared) -> Json:
         "colours": COLOURS,
         "topics": [
             {"label": topic.label, "size": len(topic.members), "central": topic.central}
-            for topic in atlas.topics.topics
+            for topic in view_data.topics.topics
         ],
-        "shortDocuments": atlas.short_documents,
-        "topic": pack(atlas.topics.topic_of, "Int32"),
-        "usualGrouping": atlas.grouping,
-        "places": pack(atlas.places, "Float32"),
-        "edges": edges_json(atlas.edges),
+        "shortDocuments": view_data.short_documents,
+        "topic": pack(view_data.topics.topic_of, "Int32"),
+        "usualGrouping": view_data.grouping,
+        "places": pack(view_data.places, "Float32"),
+        "edges": edges_json(view_data.edges),
         "crisp": len(corpus) <= CRISP_UP_TO,
         "named": len(corpus) > SMALL_UP_TO,
-        "methods": METHODS,
+        "methods": METHOD_TITLES,
         "reasons": [reason.label for reason in Reason],
-        "hasText": vectors is not None,
-        "floor": corpus.pairs.floor,
+        "hasText": not corpus.is_matrix,
+        "floor": corpus.pairs.min_threshold,
         "profile": {name: counts.tolist() for name, counts in asdict(prepared.profile).items()},
         "suggestion": suggest_threshold(prepared.profile),
-        "overview": tile(atlas.overview, atlas.overview_order),
-        "ceiling": colour_ceiling(atlas.overview.cells),
-        "vocabulary": len(vectors.terms) if vectors else 0,
+        "overview": tile(view_data.overview, view_data.overview_order),
+        "ceiling": colour_ceiling(view_data.overview.cells),
+        "vocabulary": 0 if corpus.is_matrix else len(corpus.vectors.terms),
         "heaviestWord": prepared.heaviest_word,
     }
 

@@ -22,19 +22,6 @@ from lexrank.ui.live.answers import Answers
 from lexrank.ui.live.messages import Reply, Request
 from lexrank.ui.live.wire import Json, Parts, settings_json
 
-#: A move of one of these settings is a step that Undo can take back.
-_STEPS = {
-    "keep": "Keep or drop a sentence",
-    "drop": "Keep or drop a sentence",
-    "query": "Change the focus",
-    "about": "Change the focus",
-    "where": "Change the filter",
-    "distinct": "Change how repeated rows count",
-    "topic_edits": "Change the topics",
-    "count": "Change the topics",
-    "group_by": "Change the groups",
-}
-
 
 @dataclass(frozen=True)
 class Screen:
@@ -92,7 +79,7 @@ def reply_to(request: Request, visitor: Visitor, pages: Mapping[str, Page]) -> R
 def _make_moves(request: Request, visitor: Visitor) -> str:
     """Give the refusal, if there is one."""
     moves = {name: value for name, value in request.set.items() if name in RULES}
-    steps = {name: moves.pop(name) for name in _STEPS if name in moves}
+    steps = {name: moves.pop(name) for name in list(moves) if RULES[name].undo}
 
     def slide(visit: Visit, _: Progress) -> Visit:
         for name, value in moves.items():  # in turn, so that the last unit of the budget wins
@@ -105,7 +92,8 @@ def _make_moves(request: Request, visitor: Visitor) -> str:
         if moves:
             visitor.change(slide)
         if steps:
-            visitor.change(lambda visit, _: visit.configure(**steps), _STEPS[next(iter(steps))])
+            label = RULES[next(iter(steps))].undo
+            visitor.change(lambda visit, _: visit.configure(**steps), label)
     except InputError as error:
         return str(error)
     return ""

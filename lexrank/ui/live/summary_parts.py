@@ -2,17 +2,19 @@
 
 from dataclasses import asdict
 
+from lexrank.citations import date_of, place_of, source_of
+from lexrank.extensions.focus.focus import Focus, focus_for
+from lexrank.extensions.focus.search import find
 from lexrank.inspection import explain
-from lexrank.inspection.echoes import echoes_of
+from lexrank.inspection.near_duplicates import near_duplicates_of
 from lexrank.inspection.pair import explain_meaning
 from lexrank.inspection.points import by_date, points_of
-from lexrank.inspection.verdict import next_best, why
+from lexrank.inspection.reasons import next_best, why
+from lexrank.methods import walk_shown_with
 from lexrank.pipeline import Analysis
 from lexrank.ranking.corpus import Corpus
-from lexrank.ranking.focus.jump import TRY_MEANING, indices_of, jump_for
-from lexrank.ranking.focus.search import find
-from lexrank.settings import LONGEST_QUERY, Settings
-from lexrank.summary.sources import date_of, place_of, source_of
+from lexrank.setting_rules import LONGEST_QUERY
+from lexrank.settings import Settings
 from lexrank.ui.app.cache import fingerprint
 from lexrank.ui.live.answers import Answers
 from lexrank.ui.live.view import index_in
@@ -51,7 +53,7 @@ def summary_parts(answers: Answers, view: Json) -> Parts:
 def _previewed(answers: Answers, view: Json) -> dict[str, float]:
     """The slider positions that Tune shows without taking them."""
     preview = view["preview"] if isinstance(view.get("preview"), dict) else {}
-    lowest = {"threshold": answers.prepared.corpus.pairs.floor, "damping": 0}
+    lowest = {"threshold": answers.prepared.corpus.pairs.min_threshold, "damping": 0}
     return {
         name: value
         for name in lowest
@@ -81,7 +83,7 @@ def _sources(corpus: Corpus) -> Json:
 
 def _pair(answers: Answers, first: int, second: int) -> Json:
     corpus, ends = answers.prepared.corpus, {"first": first, "second": second}
-    if corpus.embeddings:
+    if corpus.by_meaning:
         return ends | asdict(explain_meaning(corpus, first, second))
     return ends | asdict(explain.explain_cosine(corpus, answers.settings, first, second))
 
@@ -89,15 +91,12 @@ def _pair(answers: Answers, first: int, second: int) -> Json:
 def _matches(corpus: Corpus, settings: Settings, typed: str) -> Json:
     """The sentence with this id, or else the very matches that a summary about it would have."""
     words = typed.strip()[:LONGEST_QUERY]
-    found, askable, within, note = indices_of(corpus, [words]), True, False, ""
-    distant = False
-    if not found and (jump := jump_for(corpus, settings.but(query=words))).question:
-        found, distant = jump.question.weights.nonzero()[0].tolist(), jump.question.distant
-        askable, within, note = (
-            bool(jump.question.subject),
-            bool(settings.about),
-            jump.question_note,
-        )
+    found, askable, within, focus = corpus.indices_of([words]), True, False, Focus()
+    if not found:
+        focus = focus_for(corpus, settings.replace(query=words))
+    if question := focus.question:
+        found = question.weights.nonzero()[0].tolist()
+        askable, within = bool(question.subject), bool(settings.about)
     if not askable:
         found, within = find(corpus, words).tolist(), False
     return {
@@ -105,19 +104,19 @@ def _matches(corpus: Corpus, settings: Settings, typed: str) -> Json:
         "sentences": pack(found, "Uint32"),
         "askable": askable,
         "within": within,
-        "distant": distant,
-        "offersMeaning": note.endswith(TRY_MEANING),
+        "distant": bool(question and question.distant),
+        "offersMeaning": focus.suggests_meaning,
     }
 
 
 def _sentence(analysis: Analysis, previewed: dict[str, float], index: int) -> Json:
-    analysis = analysis.but(**previewed) if previewed else analysis
-    method = "continuous" if analysis.settings.method == "continuous" else "lexrank"
+    analysis = analysis.replace(**previewed) if previewed else analysis
+    method = walk_shown_with(analysis.settings.method)
     told: Json = {
         "index": index,
         "threshold": analysis.scores.threshold,
         "damping": analysis.settings.damping,
-        "echoes": asdict(echoes_of(analysis.corpus, index, _MOST_ECHOES)),
+        "echoes": asdict(near_duplicates_of(analysis.corpus, index, _MOST_ECHOES)),
         "walk": asdict(explain.explain_walk(analysis, index, method, _MOST_VOTES)),
         "walkMethod": method,
         "features": [
@@ -130,7 +129,7 @@ def _sentence(analysis: Analysis, previewed: dict[str, float], index: int) -> Js
         "code": int(analysis.selection.reasons[index]),
         "choice": explain.explain_choice(analysis, index),
     }
-    if analysis.corpus.vectors:
+    if not analysis.corpus.is_matrix:
         scores = analysis.scores.of("centroid")
         terms = [asdict(term) for term in explain.explain_centroid(analysis, index)]
         told["centroid"] = {"terms": terms, "score": scores[index], "best": scores.max()}

@@ -5,8 +5,8 @@ from typing import Any
 
 import numpy as np
 
+from lexrank.arrays import Floats
 from lexrank.export.picture import Drawing, Label, Look
-from lexrank.ranking.cosine import Floats
 from lexrank.settings import SIMILARITIES
 from lexrank.ui.app.cache import Prepared
 from lexrank.ui.live.wire import Json, unpack_mask
@@ -29,7 +29,7 @@ def words_threshold(view: Json) -> float:
 
 def look_of(prepared: Prepared, view: Json) -> Look:
     """How the pictures are shown. Whatever the view leaves out is as it first appears."""
-    size, usual = len(prepared.corpus), prepared.atlas.grouping
+    size, usual = len(prepared.corpus), prepared.view_data.grouping
     zoom, lit, drawing, colour = None, None, Drawing(), view.get("colour")
     match view.get("zoom"):
         case [int(top), int(left), int(span)] if min(top, left, span - 1) >= 0:
@@ -78,7 +78,7 @@ def _drawing(prepared: Prepared, told: Json) -> Drawing:
         (left, top, right, bottom),
         (smallest, largest),
         (thinnest, thickest),
-        _labels(told["names"], len(prepared.atlas.topics.topics)),
+        _labels(told["names"], len(prepared.view_data.topics.topics)),
         _labels(told["ids"], size),
         _numbers(told["places"], -10, 10).reshape(size, 2) if told["places"] else None,
     )

@@ -7,10 +7,10 @@ from typing import Any
 
 import msgspec
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
+from lexrank.arrays import Floats, Mask
 from lexrank.paths import ASSETS
-from lexrank.ranking.cosine import Floats
 from lexrank.settings import RULES, Settings
 
 Json = dict[str, Any]
@@ -56,7 +56,7 @@ def settings_json(settings: Settings) -> Json:
     return values | {"budget": settings.budget, "about": len(settings.about)}
 
 
-def unpack_mask(packed: str, size: int) -> NDArray[np.bool_]:
+def unpack_mask(packed: str, size: int) -> Mask:
     """One bit for each sentence, from base 64."""
     return np.unpackbits(np.frombuffer(b64decode(packed), np.uint8), count=size).astype(bool)
 

@@ -76,7 +76,7 @@ def test_a_brace_left_open_costs_only_its_section():
 
 def test_included_files_are_named_and_not_opened():
     (note,) = read_one("a.tex", "It is shut. \\input{method}").notes
-    assert "method" in note
+    assert "method" in note.text
 
 
 def test_the_title_and_date_are_fields():

@@ -37,7 +37,7 @@ def test_alternatives_are_read_once_and_attachments_are_named():
     mail.add_attachment(b"%PDF-", "application", "pdf", filename="Prüfung.pdf")
     collection = read_one("a.eml", bytes(mail))
     assert texts(collection.documents[0].parts) == SENTENCES
-    assert "Prüfung.pdf" in collection.notes[0]
+    assert "Prüfung.pdf" in collection.notes[0].text
 
 
 def test_a_message_with_only_an_attachment_says_so():

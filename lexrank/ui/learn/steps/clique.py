@@ -35,7 +35,7 @@ def picture(inputs: Inputs) -> Picture:
 
 
 def _ranked(adverts: int, method: str) -> Analysis:
-    return analyze(story.story_with(adverts), story.PLAIN.but(method=method))
+    return analyze(story.story_with(adverts), story.PLAIN.replace(method=method))
 
 
 def _outcome(analysis: Analysis, adverts: int) -> tuple[Json, Json]:

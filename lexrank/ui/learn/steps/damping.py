@@ -42,7 +42,7 @@ def _answer(analysis: Analysis, pieces: int) -> str:
     size = len(analysis.corpus)
     told = (
         f"At 0 every score is 1/{size} = {1 / size:.4f}. At 1 bars and marks differ by "
-        f"{_gap(analysis.but(damping=1)):.3f}"
+        f"{_gap(analysis.replace(damping=1)):.3f}"
     )
     if pieces == 1:
         return f"{told}: LexRank is degree. On a connected graph, only the jump sets them apart."

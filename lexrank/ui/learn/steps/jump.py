@@ -47,7 +47,7 @@ def picture(inputs: Inputs) -> Picture:
 
 
 def _scores(damping: float) -> Scores:
-    return Scores(story.story_with(_ADVERTS), story.PLAIN.but(damping=damping))
+    return Scores(story.story_with(_ADVERTS), story.PLAIN.replace(damping=damping))
 
 
 def _told(path: list[int]) -> str:

@@ -3,12 +3,12 @@
 from functools import cache
 
 import numpy as np
-from numpy.typing import NDArray
 
+from lexrank.arrays import Floats, Mask
 from lexrank.meaning.choice import model_for
 from lexrank.meaning.embeddings import cannot_embed
-from lexrank.ranking.corpus import Corpus, build_corpus, with_similarity
-from lexrank.ranking.cosine import Floats
+from lexrank.preparation import build_corpus, with_similarity
+from lexrank.ranking.corpus import Corpus
 from lexrank.reading.document import Document
 from lexrank.settings import SIMILARITIES, Settings
 from lexrank.ui.app.cache import HOST_MODEL
@@ -51,7 +51,7 @@ def picture(inputs: Inputs) -> Picture:
     gained, lost = linked["meaning"] & ~linked["words"], linked["words"] & ~linked["meaning"]
     pair = _pair(inputs.pressed("pair", len(corpus), most=2), cosines["meaning"], gained)
 
-    def panel(name: str, only_here: NDArray[np.bool_]) -> Json:
+    def panel(name: str, only_here: Mask) -> Json:
         graph = blocks.graph(
             blocks.places_of(by_meaning) if corpora else _places_of_pairs(),
             linked[name] * cosines[name],
@@ -81,7 +81,7 @@ def _examples() -> tuple[Corpus, Corpus]:
     pairs = [Document("\n".join(SENTENCES[at : at + 2])) for at in range(0, len(SENTENCES), 2)]
     settings = Settings(language="en", lines="sentences")
     corpus = build_corpus(pairs, settings)
-    return corpus, with_similarity(corpus, settings.but(similarity="meaning"))
+    return corpus, with_similarity(corpus, settings.replace(similarity="meaning"))
 
 
 def _places_of_pairs() -> Floats:
@@ -92,7 +92,7 @@ def _places_of_pairs() -> Floats:
 def _of_documents(inputs: Inputs) -> tuple[Corpus, Corpus] | None:
     """None if their model is not at hand. The lesson never starts a download."""
     corpus = inputs.excerpt(with_words=True).corpus
-    settings = inputs.settings.but(similarity="meaning", model=HOST_MODEL)
+    settings = inputs.settings.replace(similarity="meaning", model=HOST_MODEL)
     model = model_for(corpus.sentences, corpus.languages, settings)
     if problem := cannot_embed((sentence.text for sentence in corpus.sentences), model):
         advice = " Choose Meaning on Explore to download it." * problem.downloadable
@@ -101,7 +101,7 @@ def _of_documents(inputs: Inputs) -> tuple[Corpus, Corpus] | None:
     return corpus, with_similarity(corpus, settings)
 
 
-def _pair(pressed: list[int], cosines: Floats, gained: NDArray[np.bool_]) -> list[int]:
+def _pair(pressed: list[int], cosines: Floats, gained: Mask) -> list[int]:
     """A node stands for its closest pair by meaning. At first it is the strongest new edge."""
     if len(pressed) == 2:
         return pressed

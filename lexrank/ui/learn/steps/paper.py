@@ -2,9 +2,10 @@
 
 import numpy as np
 
+from lexrank.arrays import Floats
+from lexrank.preparation import build_corpus
 from lexrank.ranking import textbook
-from lexrank.ranking.corpus import Corpus, build_corpus
-from lexrank.ranking.cosine import Floats
+from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.scores import Scores, relative
 from lexrank.settings import Settings
 from lexrank.ui.app.samples import FIGURE_1, load_sample, printed_rows

@@ -2,9 +2,9 @@
 
 import numpy as np
 
+from lexrank.extensions.focus import textbook
 from lexrank.inspection.explain import words_of
 from lexrank.pipeline import Analysis
-from lexrank.ranking import textbook
 from lexrank.ui.app.plain import counted
 from lexrank.ui.learn import blocks
 from lexrank.ui.learn.inputs import Inputs
@@ -31,11 +31,12 @@ def picture(inputs: Inputs) -> Picture:
     )
     inputs.damping_slider()
 
-    asked = plain.but(query=(text or "").strip() or None)
+    asked = plain.replace(query=(text or "").strip() or None)
+    matches = asked.plan.focus.matches if asked.plan else 0
     jump, scores = asked.scores.jump, times_average(asked.scores.of("lexrank"))
     before = times_average(plain.scores.of("lexrank"))
-    landings = (f"{chance:.0%}" if chance else "" for chance in jump.probabilities)
-    matching = np.flatnonzero(jump.probabilities).tolist() if jump.matches else []
+    landings = (f"{chance:.0%}" if chance else "" for chance in jump)
+    matching = np.flatnonzero(jump).tolist() if matches else []
     rows = blocks.rows(
         range(len(corpus)),
         blocks.column("Jump", landings),
@@ -46,9 +47,9 @@ def picture(inputs: Inputs) -> Picture:
     observation = f"Jumps land anywhere, and {leaders(corpus, scores)}."
     if asked.scores.damping == 1:
         observation = _NO_JUMPS
-    elif jump.matches:
+    elif matches:
         observation = (
-            f"Jumps land on {counted(jump.matches, 'matching sentence')}, and "
+            f"Jumps land on {counted(matches, 'matching sentence')}, and "
             f"{leaders(corpus, scores)}. With no question, {leaders(corpus, before)}."
         )
     elif asked.settings.query:
@@ -67,7 +68,6 @@ def picture(inputs: Inputs) -> Picture:
 def _keywords(analysis: Analysis) -> list[str]:
     """For any other documents: heavy words that few sentences have, from the least central."""
     corpus = analysis.corpus
-    assert corpus.vectors
     users = np.bincount(corpus.vectors.tf.indices)
     found = []
     for index in np.argsort(analysis.scores.of("lexrank"), kind="stable").tolist():
@@ -80,13 +80,12 @@ def _keywords(analysis: Analysis) -> list[str]:
 
 
 def _answer(plain: Analysis, asked: Analysis) -> str:
-    jump = asked.scores.jump
     if asked.scores.damping == 1:
         return f"No. {_NO_JUMPS}"
-    if not jump.matches:
+    if not asked.focus:
         return "Nothing matches yet, so nothing moves. Ask about a word that these sentences use."
     before, after = (times_average(one.scores.of("lexrank")) for one in (plain, asked))
-    gains = np.where(jump.probabilities > 0, 0, after - before)
+    gains = np.where(asked.scores.jump > 0, 0, after - before)
     if gains.max() < 0.005:
         return "Not with this question and damping: no sentence gains without matching."
     best = int(gains.argmax())

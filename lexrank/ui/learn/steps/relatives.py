@@ -1,9 +1,9 @@
 """LexRank beside other extractive methods, and beside a sentence that was generated."""
 
+from lexrank.arrays import Floats
 from lexrank.baselines.summaries import BASELINES
 from lexrank.inspection.attribution import Attribution, Source, attribute
 from lexrank.ranking.corpus import Corpus
-from lexrank.ranking.cosine import Floats
 from lexrank.ranking.scores import ranks, relative
 from lexrank.ui.learn import blocks
 from lexrank.ui.learn.inputs import Inputs

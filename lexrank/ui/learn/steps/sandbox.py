@@ -5,9 +5,9 @@ from itertools import combinations
 
 import numpy as np
 
+from lexrank.arrays import Floats
 from lexrank.pipeline import Analysis, analyze
-from lexrank.ranking.corpus import build_corpus
-from lexrank.ranking.cosine import Floats
+from lexrank.preparation import build_corpus
 from lexrank.ranking.scores import relative
 from lexrank.reading.document import Matrix
 from lexrank.settings import Settings

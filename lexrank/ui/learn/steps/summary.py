@@ -1,10 +1,10 @@
 """The combiner and the reranker (Section 4.2)."""
 
-from lexrank.inspection.islands import explain_island
+from lexrank.inspection.isolated_documents import explain_isolated_document
+from lexrank.methods import METHOD_TITLES
 from lexrank.pipeline import Analysis, analyze
 from lexrank.ranking import textbook
 from lexrank.ranking.scores import best_first
-from lexrank.settings import METHODS
 from lexrank.summary.features import position
 from lexrank.ui.learn import blocks
 from lexrank.ui.learn.inputs import Inputs
@@ -19,7 +19,7 @@ _BUDGETS = {"sentences": ("Sentences", 8), "words": ("Words", 200), "max_bytes":
 
 def picture(inputs: Inputs) -> Picture:
     settings = inputs.settings
-    inputs.menu("method", "Centrality", METHODS, start="lexrank")
+    inputs.menu("method", "Centrality", METHOD_TITLES, start="lexrank")
     inputs.setting_slider("weight", "Centrality weight", _HEAVIEST, _WEIGHT_STEP)
     unit, size = settings.budget
     label, most = _BUDGETS[unit]
@@ -52,16 +52,16 @@ def picture(inputs: Inputs) -> Picture:
             | {"key": [feature.name for feature in analysis.features]},
             blocks.panel("Summary", blocks.lines(*chosen) | {"wraps": True}),
         ],
-        explain_island(analysis)
+        explain_isolated_document(analysis)
         or f"Chosen sentences that open a document: {openings} of {len(summary)}.",
         lambda: _answer(analysis),
     )
 
 
 def _answer(analysis: Analysis) -> str:
-    by_position = analysis.but(weight=0)
+    by_position = analysis.replace(weight=0)
     for stop in range(1, int(_HEAVIEST / _WEIGHT_STEP) + 1):
-        weighted = analysis.but(weight=stop * _WEIGHT_STEP)
+        weighted = analysis.replace(weight=stop * _WEIGHT_STEP)
         if entered := [
             i for i in weighted.selection.picked if i not in by_position.selection.picked
         ]:

@@ -30,7 +30,7 @@ def picture(inputs: Inputs) -> Picture:
 
 def _answer(analysis: Analysis) -> str:
     def kinds_of_degree(threshold: float) -> int:
-        scores = Scores(analysis.corpus, analysis.settings.but(threshold=threshold))
+        scores = Scores(analysis.corpus, analysis.settings.replace(threshold=threshold))
         return len(set(scores.of("degree")))
 
     telling = [stop / 100 for stop in range(101) if kinds_of_degree(stop / 100) > 1]

@@ -2,10 +2,10 @@
 
 import numpy as np
 
+from lexrank.methods import METHODS
 from lexrank.pipeline import Analysis, analyze
 from lexrank.ranking import textbook
 from lexrank.reading.document import Document
-from lexrank.settings import METHODS
 from lexrank.text.sentences import split_document
 from lexrank.ui.app.samples import off_topic_document
 from lexrank.ui.learn import blocks
@@ -13,7 +13,7 @@ from lexrank.ui.learn.inputs import Inputs
 from lexrank.ui.learn.step import Picture, Step
 from lexrank.ui.learn.telling import leaders, listed, standing, times_average, winners
 
-_METHODS = ("degree", "lexrank", "continuous", "centroid")
+_COLUMNS = ("degree", "lexrank", "continuous", "centroid")
 _BREAD_SENTENCES = 3
 _KEY = "1 is the average, except in Degree · bold: first by LexRank"
 
@@ -24,16 +24,16 @@ def picture(inputs: Inputs) -> Picture:
     corpus, scores = analysis.corpus, analysis.scores
     columns = [blocks.score_column("Degree", scores.of("degree"), 0)]
     columns += [
-        blocks.score_column(METHODS[m], times_average(scores.of(m)), 2) for m in _METHODS[1:]
+        blocks.score_column(METHODS[m].title, times_average(scores.of(m)), 2) for m in _COLUMNS[1:]
     ]
     rows = blocks.rows(range(len(corpus)), *columns, strong=winners(scores.of("lexrank")))
     if added:
         bread = np.flatnonzero(corpus.document_of == corpus.document_of[-1])
-        best = {m: bread[scores.of(m)[bread].argmax()] for m in _METHODS}
-        told = [f"{standing(scores.of(m), best[m])} by {METHODS[m]}" for m in _METHODS]
+        best = {m: bread[scores.of(m)[bread].argmax()] for m in _COLUMNS}
+        told = [f"{standing(scores.of(m), best[m])} by {METHODS[m].title}" for m in _COLUMNS]
         observation = f"Of {len(corpus)}, the best bread ranks {listed(told)}."
     else:
-        told = [f"{METHODS[m]}: {leaders(corpus, scores.of(m))}." for m in _METHODS]
+        told = [f"{METHODS[m].title}: {leaders(corpus, scores.of(m))}." for m in _COLUMNS]
         observation = " ".join(told)
     return Picture(
         blocks.cast(corpus, stray=corpus.sentences[-1].document if added else None),

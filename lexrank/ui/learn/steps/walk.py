@@ -4,9 +4,9 @@ from itertools import islice
 
 import numpy as np
 
+from lexrank.arrays import Floats
 from lexrank.pipeline import Analysis
 from lexrank.ranking import textbook
-from lexrank.ranking.cosine import Floats
 from lexrank.ranking.lexrank import RandomWalk
 from lexrank.ranking.power_method import iterates
 from lexrank.ui.app.plain import counted

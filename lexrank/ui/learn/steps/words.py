@@ -84,12 +84,11 @@ def _topic_word(inputs: Inputs, index: int) -> TopicWord | None:
     """Of the sentence's shared words that lose weight here, the one that links it most strongly."""
 
     def weighed(idf: str) -> tuple[Corpus, list[Word]]:
-        settings = inputs.settings.but(idf=idf)
+        settings = inputs.settings.replace(idf=idf)
         corpus = inputs.material.excerpt(settings, with_words=True)
         return corpus, words_of(corpus, settings, index)
 
     (_, in_general), (corpus, local) = weighed("background"), weighed("sentences")
-    assert corpus.vectors
     here, users = {word.term: word for word in local}, np.bincount(corpus.vectors.tf.indices)
     losing = [
         TopicWord(word, here[word.term], int(users[word.column]), len(corpus))

@@ -1,0 +1,1 @@
+"""The coverage selector, which scores a summary as a whole."""

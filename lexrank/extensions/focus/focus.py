@@ -1,0 +1,125 @@
+"""Which sentences a summary is to be about, and how much the walker favours each of them."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from lexrank.arrays import Floats, Mask
+from lexrank.extensions.focus.question import Relevance, relevance
+from lexrank.extensions.genre.detection import genre_for
+from lexrank.extensions.genre.genres import is_in_sequence
+from lexrank.notes import Note, NoteKind
+from lexrank.ranking.corpus import Corpus
+from lexrank.ranking.cosine import DECIMALS
+from lexrank.settings import Settings
+
+_AMONG_CHOSEN = " among the chosen sentences"
+#: The weight of a chosen sentence that is like none of the others.
+_LEAST_TYPICAL = 0.1
+
+
+@dataclass(frozen=True, eq=False)
+class Focus:
+    """The defaults stand for no focus."""
+
+    #: For each sentence; 0 outside the focus. None if there is no focus, or if nothing matches.
+    weights: Floats | None = None
+    #: The chosen sentences, which the summary stays within. None if there are none.
+    within: Mask | None = None
+    #: The question, and what came of it.
+    query: str | None = None
+    question: Relevance | None = None
+    #: Whether the question has words that the text lacks, which an encoder might still match.
+    suggests_meaning: bool = False
+    #: What was asked for and could not be done.
+    notes: tuple[Note, ...] = ()
+
+    @property
+    def matches(self) -> int:
+        """How many sentences the focus holds."""
+        return 0 if self.weights is None else int(np.count_nonzero(self.weights))
+
+    @property
+    def match_by_meaning(self) -> Floats | None:
+        """How well each sentence matches, if a question was matched by meaning."""
+        return self.question.match if self.question else None
+
+    @property
+    def question_note(self) -> str:
+        return " ".join(note.text for note in self.notes if note.kind is NoteKind.QUESTION)
+
+    def label(self, name_of_chosen: str = "") -> str:
+        """The focus in a few words, or "" if there is none.
+
+        The chosen sentences can be given a name, such as that of the topic which they make up.
+        """
+        if self.question and self.question.weights.any():
+            noun = "distantly related sentence" if self.question.distant else "matching sentence"
+            label = f"About “{self.query}”: {_counted(self.matches, noun)}"
+            if self.within is None:
+                return label
+            return f"{label} within {name_of_chosen}" if name_of_chosen else label + _AMONG_CHOSEN
+        if self.within is None:
+            return ""
+        return f"About {name_of_chosen or _counted(self.matches, 'chosen sentence')}"
+
+
+def focus_for(corpus: Corpus, settings: Settings) -> Focus:
+    """The focus that ``about`` and ``query`` give. A question narrows the chosen sentences."""
+    weights, within, notes = None, None, []
+    if chosen := corpus.indices_of(settings.about):
+        weights = _typicality(corpus, chosen)
+        within = weights > 0
+    elif settings.about:
+        text = "None of the chosen sentences is in these documents, so none is favoured."
+        notes.append(Note(NoteKind.SCORES, text))
+    if not settings.query:
+        return Focus(weights, within, notes=tuple(notes))
+
+    searched = np.ones(len(corpus), dtype=bool) if within is None else within
+    found = relevance(corpus, settings.query, searched, is_in_sequence(genre_for(corpus, settings)))
+    if found.weights.any():
+        weights = found.weights
+    told = _not_found(found, settings.query, among_chosen=bool(chosen))
+    suggests_meaning = bool(found.missing) and not (corpus.by_meaning or corpus.is_matrix)
+    if suggests_meaning:
+        told.append("Similarity by meaning also finds other wordings.")
+    if told:
+        notes.append(Note(NoteKind.QUESTION, " ".join(told)))
+    return Focus(weights, within, settings.query, found, suggests_meaning, tuple(notes))
+
+
+def _not_found(found: Relevance, query: str, among_chosen: bool) -> list[str]:
+    """What of the question was not found, and what follows from that."""
+    told = []
+    if not found.weights.any():
+        if among_chosen:
+            told.append(f"Nothing{_AMONG_CHOSEN} matches “{query}”, so the question is left out.")
+        else:
+            told.append(f"Nothing matches “{query}”, so this is the ordinary summary.")
+        if not found.subject:
+            told.append("It has only filler words.")
+    elif found.distant:
+        told.append(f"Nothing is close in meaning: the best cosine is {found.closest:.2f}.")
+    if found.model_problem:
+        told.append("The model is not at hand, so only the words were matched.")
+    if found.missing:
+        words = " or ".join(f"“{word}”" for word in found.missing)
+        told.append(f"No sentence{' of those chosen' if among_chosen else ''} has {words}.")
+    return told
+
+
+def _typicality(corpus: Corpus, chosen: list[int]) -> Floats:
+    """Each chosen sentence's sum of cosines with the other chosen ones, and a little more.
+
+    Even jumps would favour the outliers: a sentence with no edges keeps all that lands on it,
+    while the others pass most of theirs on.
+    """
+    inside = np.zeros(len(corpus))
+    inside[chosen] = 1
+    with_others = (corpus.similarities.multiply(inside) - 1).clip(0).round(DECIMALS - 3)
+    return inside * (_LEAST_TYPICAL + with_others)
+
+
+def _counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"

@@ -1,0 +1,10 @@
+"""LexRank with a focus, in the plain style and the notation of ranking/textbook.py."""
+
+from lexrank.arrays import Floats
+from lexrank.ranking.textbook import power_method, shares
+
+
+def focused(a: Floats, d: float, match: Floats) -> Floats:
+    """The walker jumps to each sentence in proportion to its ``match``."""
+    jump = match / match.sum()
+    return power_method(d * jump + (1 - d) * shares(a))

@@ -1,0 +1,1 @@
+"""Which sentences can be read without the sentence before them."""

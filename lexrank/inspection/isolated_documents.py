@@ -1,0 +1,71 @@
+"""Why a document that nothing else resembles can still enter the summary."""
+
+import numpy as np
+
+from lexrank.arrays import Mask
+from lexrank.methods import METHODS
+from lexrank.pipeline import Analysis
+from lexrank.ranking.scores import Scores
+from lexrank.summary.features import POSITION
+
+#: With fewer documents none is the odd one out, and among more that is nothing remarkable.
+_DOCUMENTS = range(3, 13)
+#: The note takes a summary by every method, which must not slow a slider down.
+_MOST_SENTENCES = 1_000
+
+
+def explain_isolated_document(analysis: Analysis) -> str | None:
+    """A note, if just one document has no edge to any other and the method decides its fate."""
+    corpus, method = analysis.corpus, analysis.settings.method
+    if corpus.is_matrix or not analysis.scores.jumps_uniformly or len(corpus) > _MOST_SENTENCES:
+        return None
+    if (isolated := _only_isolated(analysis.scores)) is None:
+        return None
+    inside = corpus.document_of == isolated
+    by_method = {name: analysis.replace(method=name) for name in METHODS}
+    chosen = {name: _chosen_among(inside, outcome) for name, outcome in by_method.items()}
+    admitting = "lexrank" if method == "degree" else method
+    if chosen["degree"] or not chosen[admitting]:
+        return None
+
+    degrees = analysis.scores.degrees
+    alone = " alone" if sum(not picks for picks in chosen.values()) == 1 else ""
+    return (
+        f"{corpus.names[isolated]} is isolated: it has no edge to any other document. "
+        f"{_why_chosen(by_method[admitting], chosen[admitting][0])} "
+        f"Degree{alone} keeps it out: its best degree is {degrees[inside].max()}, "
+        f"against {degrees[~inside].max()} elsewhere."
+    )
+
+
+def _only_isolated(scores: Scores) -> int | None:
+    document_of = scores.corpus.document_of
+    documents = np.unique(document_of).tolist()
+    if len(documents) not in _DOCUMENTS:
+        return None
+
+    def is_isolated(document: int) -> bool:
+        inside = document_of == document
+        return not scores.graph.multiply(inside.astype(float))[~inside].any()
+
+    found = list(filter(is_isolated, documents))
+    return found[0] if len(found) == 1 else None
+
+
+def _chosen_among(inside: Mask, analysis: Analysis) -> list[int]:
+    return [index for index in analysis.selection.picked if inside[index]]
+
+
+def _why_chosen(analysis: Analysis, index: int) -> str:
+    method = analysis.settings.method
+    picks = f"{METHODS[method].title} still picks {analysis.corpus.sentences[index].id}"
+    if method == "centroid":
+        return f"{picks}: heavy words count, even if no other document uses them."
+    if not METHODS[method].uses_damping:
+        return f"{picks}."
+    scores = analysis.scores.of(method)
+    helped = any(f.name == POSITION and f.weight * f.values[index] for f in analysis.features)
+    return (
+        f"{picks}: an isolated document keeps the score that it starts with, here "
+        f"{scores[index] / scores.mean():.2f} × the average{', and Position adds to it' * helped}."
+    )

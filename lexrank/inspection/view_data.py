@@ -1,0 +1,61 @@
+"""All that the pictures need to know of a corpus. None of it depends on a slider."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from lexrank.arrays import Floats
+from lexrank.inspection.edges import Edges, edges_to_draw
+from lexrank.inspection.heatmap import MOST_CELLS, Tile, by_topic, tile_of
+from lexrank.ranking.corpus import Corpus
+from lexrank.settings import Settings
+from lexrank.topics.counts import many_short_documents
+from lexrank.topics.find import Topics, topics_of
+from lexrank.topics.layout import SMALL_UP_TO, place_sentences
+
+#: Up to this many sentences the graph is drawn as in Figures 2 and 3, with lines one can follow.
+CRISP_UP_TO = 80
+_DISTINCT_COLOURS = 10
+
+
+@dataclass(frozen=True, eq=False)
+class ViewData:
+    topics: Topics
+    #: Each sentence's x and y in the unit square.
+    places: Floats
+    edges: Edges
+    #: "document" or "topic": whichever colours this corpus more readably.
+    grouping: str
+    #: The whole matrix, and the order that it is in.
+    overview: Tile
+    overview_order: str
+    #: Whether there are many short documents, whose topics say more than their matrix does.
+    short_documents: bool
+
+
+def view_data_of(corpus: Corpus, settings: Settings) -> ViewData:
+    topics = topics_of(corpus, settings)
+    documents = len(np.unique(corpus.document_of))
+    small = len(corpus) <= (CRISP_UP_TO if documents > 1 else SMALL_UP_TO)
+    by_document = len(topics.topics) < 2 or (small and documents <= _DISTINCT_COLOURS)
+    grouping = "document" if by_document else "topic"
+    # A matrix with a cell for every pair can be put in any order later. A pooled one cannot.
+    order = "document" if len(corpus) <= MOST_CELLS else grouping
+    sentences = by_topic(topics.topic_of) if order == "topic" else np.arange(len(corpus))
+    return ViewData(
+        topics,
+        place_sentences(corpus, settings),
+        edges_to_draw(corpus.pairs),
+        grouping,
+        tile_of(corpus, sentences),
+        order,
+        many_short_documents(corpus),
+    )
+
+
+def with_topics(view_data: ViewData, corpus: Corpus, settings: Settings) -> ViewData:
+    """The same map with the topics of another ``count`` or other ``topic_edits``."""
+    topics, overview = topics_of(corpus, settings), view_data.overview
+    if view_data.overview_order == "topic" and (topics.topic_of != view_data.topics.topic_of).any():
+        overview = tile_of(corpus, by_topic(topics.topic_of))
+    return replace(view_data, topics=topics, overview=overview)

@@ -1,1 +1,0 @@
-"""Beyond the paper: a question, chosen sentences or a genre decide where the walker jumps."""
