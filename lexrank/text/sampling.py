@@ -26,7 +26,7 @@ def fits(sentences: Sequence[Sentence]) -> bool:
     return len(sentences) <= limits.MAX_SENTENCES and _length(sentences) <= limits.MAX_CHARACTERS
 
 
-def sample_of(whole: Split) -> tuple[Split, tuple[Sentence, ...]]:
+def seeded_sample_of(whole: Split) -> tuple[Split, tuple[Sentence, ...]]:
     """The sample, with the headings that stand right before its sentences, and the rest."""
     sentences = whole.sentences
     taken = np.zeros(len(sentences), dtype=bool)

@@ -17,7 +17,7 @@ from lexrank.reading.document import Document
 from lexrank.reading.fields import Field, field_of
 from lexrank.settings import Settings
 from lexrank.text.document_languages import languages_of
-from lexrank.text.sampling import fits, sample_of
+from lexrank.text.sampling import fits, seeded_sample_of
 from lexrank.text.sentences import Sentence, Split, split_documents
 from lexrank.text.structure import structured
 from lexrank.where import Condition, Where
@@ -65,7 +65,7 @@ def subset_of(
     if not fits(whole.sentences):
         if not settings.sample:
             raise LimitError(_too_long(whole.sentences))
-        split, left_out = sample_of(whole)
+        split, left_out = seeded_sample_of(whole)
         notes.append(sample_note(split.sentences, left_out))
     counts = int(passing.sum()), int(repeated.sum())
     return Subset(

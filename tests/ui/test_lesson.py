@@ -8,6 +8,7 @@ from urllib.parse import parse_qsl
 import pytest
 
 from lexrank import Document
+from lexrank.extensions.focus import textbook as focus_textbook
 from lexrank.ranking import textbook
 from lexrank.reading.document import Collection
 from lexrank.settings import Settings
@@ -87,7 +88,7 @@ def test_every_control_is_in_the_link(key):
 
 
 def test_the_code_on_show_is_the_textbooks_own():
-    source = Path(textbook.__file__).read_text("utf-8")
+    source = "".join(Path(page.__file__).read_text("utf-8") for page in (textbook, focus_textbook))
     for step in STEPS:
         assert bool(step.code) == bool(step.formula)
         if code := shown(f"step={step.key}")["step"]["code"]:
