@@ -133,8 +133,8 @@ def _read(
             return
         archive = allowance.open(source.data)
         package = Package(archive)
-        if kind := package.kind():
-            yield read_package(source, package, kind)
+        if (media_type := package.media_type()) is not None:
+            yield read_package(source, package, media_type)
             return
         if depth == limits.MAX_ARCHIVE_DEPTH:
             raise InputError(f"archives are nested more than {limits.MAX_ARCHIVE_DEPTH} deep.")

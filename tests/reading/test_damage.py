@@ -1,6 +1,7 @@
 """A cut or mutated office file or table gives a result or an InputError, and nothing else.
 
-These call the readers below ``read_files``, which would hide any other error.
+These call the readers below ``read_files``, which would hide any other error. A refusal is
+allowed only of a damaged file, so each sample is also read whole.
 """
 
 from contextlib import suppress
@@ -42,6 +43,14 @@ FILES = {
     "json": '// a\n[{"a": {"text": "It is \\u00e9."}, /* b */ "n": [1, 2,],},]',
     "jsonl": '{"text": "It is so."}\n{"text": null}\n',
 }
+#: The texts of each file's documents, or the labels of its matrix.
+UNDAMAGED = {
+    "rtf": ["A\n\n鬼 é"],
+    "csv": ['It is "so".\nYes.', "No."],
+    "tsv": ["a", "b"],
+    "json": ["It is é."],
+    "jsonl": ["It is so."],
+}
 SIGNS = st.sampled_from([*"<>{}[]\\/\"',.-_ \n\t09aé²", "99999999999", "\\u-1", "_xD800_", ""])
 EDITS = st.lists(st.tuples(st.floats(0, 1), st.integers(0, 3), SIGNS), min_size=1, max_size=3)
 KEPT = st.one_of(st.just(1), st.floats(0, 1))
@@ -60,6 +69,33 @@ def assert_has_text(collection):
     assert all(document.text.strip() for document in collection.documents)
 
 
+def read_zipped(suffix, files):
+    source = Source(f"a.{suffix}", zipped(files))
+    package = Package(archives.Allowance().open(source.data))
+    return read_package(source, package, package.media_type())
+
+
+def read_text(suffix, text):
+    return read_file(Source(f"a.{suffix}", text.encode()), lambda share: None)
+
+
+@pytest.mark.parametrize("suffix", PACKAGES)
+def test_a_package_is_read_before_it_is_damaged(suffix):
+    unzipped = read_zipped(suffix, PACKAGES[suffix])
+    uploaded = read_one(f"a.{suffix}", zipped(PACKAGES[suffix]))
+    for collection in (unzipped, uploaded):
+        [document] = collection.documents
+        assert document.format == suffix.upper()
+        assert "It is so." in " ".join(document.text.split())
+
+
+@pytest.mark.parametrize("suffix", FILES)
+def test_a_file_is_read_before_it_is_damaged(suffix):
+    read = read_text(suffix, FILES[suffix])
+    found = read.matrix.labels if read.matrix else [document.text for document in read.documents]
+    assert list(found) == UNDAMAGED[suffix]
+
+
 @pytest.mark.parametrize("suffix", PACKAGES)
 @quick
 @given(part=st.integers(0, 9), edits=EDITS, kept=KEPT)
@@ -67,19 +103,16 @@ def test_a_damaged_part_of_a_package(suffix, part, edits, kept):
     files = dict(PACKAGES[suffix])
     name = list(files)[part % len(files)]
     files[name] = damaged(files[name], edits, kept)
-    source = Source(f"a.{suffix}", zipped(files))
     with suppress(InputError):
-        package = Package(archives.Allowance().open(source.data))
-        assert_has_text(read_package(source, package, package.kind()))
+        assert_has_text(read_zipped(suffix, files))
 
 
 @pytest.mark.parametrize("suffix", FILES)
 @quick
 @given(edits=EDITS, kept=KEPT)
 def test_a_damaged_file(suffix, edits, kept):
-    source = Source(f"a.{suffix}", damaged(FILES[suffix], edits, kept).encode())
     with suppress(InputError):
-        assert_has_text(read_file(source, lambda share: None))
+        assert_has_text(read_text(suffix, damaged(FILES[suffix], edits, kept)))
 
 
 @pytest.mark.parametrize("suffix", PACKAGES)

@@ -17,24 +17,6 @@ __all__ = ["Element", "Link", "Package", "attribute", "name_of", "resolve"]
 
 #: Entities are never expanded, and nothing outside the file is fetched.
 _PARSING: dict[str, Any] = {"resolve_entities": False, "no_network": True, "remove_comments": True}
-_MEDIA_TYPES = {
-    "wordprocessingml.document.main": "DOCX",
-    "wordprocessingml.template.main": "DOCX",
-    "ms-word.document.macroenabled": "DOCX",
-    "ms-word.template.macroenabled": "DOCX",
-    "presentationml.presentation.main": "PPTX",
-    "presentationml.slideshow.main": "PPTX",
-    "presentationml.template.main": "PPTX",
-    "ms-powerpoint.": "PPTX",
-    "ms-excel.sheet.binary.macroenabled": "XLSB",
-    "spreadsheetml.sheet.main": "XLSX",
-    "spreadsheetml.template.main": "XLSX",
-    "ms-excel.": "XLSX",
-    "opendocument.text": "ODT",
-    "opendocument.spreadsheet": "ODS",
-    "opendocument.presentation": "ODP",
-    "epub+zip": "EPUB",
-}
 
 
 class Link(NamedTuple):
@@ -56,23 +38,20 @@ class Package:
     def __contains__(self, path: str) -> bool:
         return _key(path) in self._entries
 
-    def kind(self) -> str | None:
-        """The format, by the media type that the file declares; None for a plain archive."""
+    def media_type(self) -> str | None:
+        """The media type that the file declares, which may be empty; None for a plain archive."""
         if "[Content_Types].xml" in self:
             main = f"/{self.main_part()}".lower()
             types = {
                 item.get("PartName", item.get("Extension", "")).lower(): item.get("ContentType", "")
                 for item in self.xml("[Content_Types].xml")
             }
-            declared = types.get(main) or types.get(main.rpartition(".")[2], "")
-        elif "META-INF/container.xml" in self:
-            return "EPUB"
-        elif "mimetype" in self and ("META-INF/manifest.xml" in self or "content.xml" in self):
-            declared = self.read("mimetype")[:200].decode("latin-1")
-        else:
-            return None
-        known = (kind for mark, kind in _MEDIA_TYPES.items() if mark in declared.lower())
-        return next(known, "unknown")
+            return types.get(main) or types.get(main.rpartition(".")[2], "")
+        if "META-INF/container.xml" in self:
+            return "application/epub+zip"
+        if "mimetype" in self and ("META-INF/manifest.xml" in self or "content.xml" in self):
+            return self.read("mimetype")[:200].decode("latin-1")
+        return None
 
     def main_part(self) -> str:
         return next(iter(self.linked("", "officeDocument")), "")

@@ -17,7 +17,8 @@ from lexrank.errors import InputError
 from lexrank.reading.blocks import Block
 from lexrank.reading.decoding import decode
 from lexrank.reading.entries import Entry
-from lexrank.reading.markup import bounds, declared_encoding
+from lexrank.reading.markup import bounds
+from lexrank.reading.markup.charsets import declared_charset
 from lexrank.reading.markup.html import html_blocks
 from lexrank.reading.markup.replies import body_blocks, unflowed, with_history_aside
 
@@ -81,7 +82,7 @@ def saved_page(data: bytes) -> str:
     for part in _parsed(mark.join(data.split(mark, _FIRST_PARTS)[:_FIRST_PARTS])).walk():
         page = part.get_payload(decode=True)
         if part.get_content_type() == "text/html" and isinstance(page, bytes):
-            return _decoded(page, _parameter(part, "charset").lower() or declared_encoding(page))
+            return _decoded(page, _parameter(part, "charset").lower() or declared_charset(page))
     raise InputError("it holds no web page.")
 
 

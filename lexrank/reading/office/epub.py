@@ -3,12 +3,13 @@
 from collections.abc import Iterator
 
 from lexrank.errors import InputError
-from lexrank.reading import markup
 from lexrank.reading.blocks import Block, Reading, Role
 from lexrank.reading.containers.archives import DAMAGED
 from lexrank.reading.containers.package import Element, Package, resolve
 from lexrank.reading.decoding import decode
 from lexrank.reading.markup import bounds
+from lexrank.reading.markup.charsets import declared_charset
+from lexrank.reading.markup.html import html_blocks
 from lexrank.reading.office.paragraphs import Tally, as_role
 from lexrank.reading.stated import stated_fields
 
@@ -40,8 +41,8 @@ def read_epub(package: Package) -> Reading:
     blocks: list[Block] = []
     tally = Tally()
     for path, page in pages.items():
-        text = decode(page, declared=markup.declared_encoding(page, ".xhtml")).text
-        found = markup.html_blocks(text)
+        text = decode(page, declared=declared_charset(page)).text
+        found = html_blocks(text)
         tally.add(len(found), sum(len(block.text) for block in found))
         blocks += as_role(found, role) if (role := chapters[path]) else found
     missing = len(chapters) - len(pages)

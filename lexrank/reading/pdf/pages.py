@@ -9,7 +9,7 @@ from contextlib import closing, suppress
 from itertools import islice
 
 import pypdfium2
-from pypdfium2.raw import FPDF_PAGEOBJ_IMAGE
+from pypdfium2.raw import FPDF_ERR_PASSWORD, FPDF_PAGEOBJ_IMAGE
 
 from lexrank import limits
 from lexrank.errors import InputError
@@ -48,7 +48,7 @@ def _open(data: bytes) -> pypdfium2.PdfDocument:
     try:
         return pypdfium2.PdfDocument(data)
     except pypdfium2.PdfiumError as error:
-        if "password" in str(error).lower():
+        if error.err_code == FPDF_ERR_PASSWORD:
             raise InputError("it is a password-protected PDF. Save a copy without one.") from None
         raise InputError("it is damaged and cannot be read.") from None
 

@@ -9,7 +9,6 @@ from dataclasses import replace
 
 from lexrank.reading import wording
 from lexrank.reading.blocks import Block, Role
-from lexrank.reading.markup.transcripts import transcript_blocks
 from lexrank.reading.roles import joining, references, sections
 from lexrank.reading.section_names import kind_of
 
@@ -28,6 +27,9 @@ _STEPS: tuple[tuple[Role, Callable[[list[Block]], Iterable[int]]], ...] = (
 
 def assign_roles(blocks: list[Block]) -> list[Block]:
     """Take a reader's blocks to those of the document. Nothing is dropped but bullets."""
+    # Plain strings need only ``labelled``, and should not load the readers of speech.
+    from lexrank.reading.markup.transcripts import transcript_blocks
+
     blocks = joining.with_sentences_rejoined(labelled([b for b in blocks if b.text.strip()]))
     blocks = joining.without_line_breaks(transcript_blocks(blocks))
     return [_without_bullet(block) for block in blocks]

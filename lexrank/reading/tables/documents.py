@@ -8,7 +8,6 @@ from dataclasses import replace
 from lexrank.reading.blocks import Block
 from lexrank.reading.document import Source
 from lexrank.reading.entries import Entry
-from lexrank.reading.markup import html_blocks
 from lexrank.reading.tables.columns import has_phrases, preview, text_columns
 from lexrank.reading.tables.table import Table
 
@@ -62,6 +61,8 @@ def _content(cells: list[str]) -> str | list[Block]:
     """The text of a row's cells, each a paragraph. Scraped cells hold HTML or its entities."""
     text = "\n\n".join(cells)
     if "<" in text and _TAG.search(text):
+        from lexrank.reading.markup.html import html_blocks  # few tables need the HTML parser
+
         return [block for cell in cells for block in html_blocks(cell)]
     return _unescaped(text)
 

@@ -7,7 +7,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from lexrank.errors import InputError
-from lexrank.reading import markup
+from lexrank.reading.document import Source
+from lexrank.reading.formats.readers import OpenedFile
+from lexrank.reading.formats.table import FORMAT_OF_NAME
 from lexrank.reading.markup import bounds
 from tests.reading.markup.reading import STORY, problem
 
@@ -57,7 +59,7 @@ def test_a_mutated_or_truncated_file_gives_blocks_or_an_input_error(kind, edits,
         text = text[:start] + sign + text[start + length :]
     text = text[: int(kept * len(text))]
     try:
-        entries, _ = markup.read(kind, text, text.encode())
+        entries = FORMAT_OF_NAME[kind].read(OpenedFile(Source("", text.encode()), text)).entries
     except InputError:
         return
     for _, blocks, *_ in entries:

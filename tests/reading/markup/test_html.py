@@ -4,8 +4,7 @@ import textwrap
 
 import pytest
 
-from lexrank.reading.markup import html_blocks
-from lexrank.reading.markup.html import read_page
+from lexrank.reading.markup.html import html_blocks, read_page
 from tests.reading.markup.reading import SENTENCES, STORY, outline, parts, prose, texts
 
 NOTICE = "This site keeps small files on your computer so that it can count its visitors."

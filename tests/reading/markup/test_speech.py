@@ -4,7 +4,7 @@ import pytest
 
 import lexrank
 from lexrank.reading.blocks import Block
-from lexrank.reading.markup import recognise
+from lexrank.reading.formats.detection import text_format
 from lexrank.reading.markup.transcripts import transcript_blocks
 from tests.reading.markup.reading import SENTENCES, parts, prose, texts
 from tests.support import read_one
@@ -145,7 +145,7 @@ def test_each_message_of_a_chat_is_a_document(line, date):
     ],
 )
 def test_a_form_a_glossary_or_a_diary_is_no_transcript(text):
-    assert recognise(text, ".txt") is None
+    assert text_format(text).name == "Text"
     assert transcript_blocks([Block(text)]) == [Block(text)]
 
 

@@ -5,10 +5,10 @@ from dataclasses import replace
 from lexrank.reading.blocks import Reading
 from lexrank.reading.decoding import mend
 from lexrank.reading.office.rtf.reader import Reader
-from lexrank.reading.office.rtf.tokens import is_rtf, tokens
+from lexrank.reading.office.rtf.tokens import tokens
 from lexrank.reading.stated import stated_fields
 
-__all__ = ["is_rtf", "read_rtf"]
+__all__ = ["read_rtf"]
 
 
 def read_rtf(data: bytes) -> Reading:

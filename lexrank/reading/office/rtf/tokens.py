@@ -35,13 +35,6 @@ _MAC_CODECS = {
 # fmt: on
 
 
-def is_rtf(data: bytes) -> bool:
-    """Also if an editor has saved it again as UTF-16, or with a byte-order mark."""
-    return (
-        data[:400].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n").startswith(b"{\\rtf")
-    )
-
-
 def codec_of(code_page: int | None) -> str | None:
     try:
         return codecs.lookup(_MAC_CODECS.get(code_page or 0, f"cp{code_page}")).name
