@@ -73,8 +73,11 @@ def articles_in(blocks: Sequence[Block]) -> list[Entry]:
     return entries
 
 
-def doubts_about(blocks: Sequence[Block]) -> list[str]:
-    """For blocks without articles. In a PDF, the separators may pass for page headers."""
+def notes_on_unsplit_export(blocks: Sequence[Block]) -> list[str]:
+    """A note for blocks that look like an export, although no articles were found in them.
+
+    That happens in a PDF, where the separators between articles may pass for page headers.
+    """
     marks = [mark for block in blocks for mark in _SEPARATOR.findall(block.text[:200])]
     if len(marks) < 2 or not any(
         _LENGTH.search(b.text[:200]) or _BODY.match(b.text) for b in blocks

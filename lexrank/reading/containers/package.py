@@ -137,7 +137,10 @@ def _check_marks(count: int) -> None:
 
 
 def _refusal(error: etree.XMLSyntaxError) -> InputError:
-    """libxml2 has limits of its own, and reports them as errors of syntax."""
+    """libxml2 has limits of its own, and reports them as errors of syntax.
+
+    It gives one error code for all of its limits, so only its message says which was passed.
+    """
     if "depth" in str(error):
         return InputError(f"it is nested more than {limits.MAX_MARKUP_DEPTH} levels deep.")
     if "XML_PARSE_HUGE" in str(error):

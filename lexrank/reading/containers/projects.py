@@ -87,7 +87,7 @@ def _json(load: Load) -> Any:
 
 
 def _assemble_latex(files: dict[str, Load]) -> list[tuple[str, list[str]]]:
-    """Put each main file's inclusions into it. Gives a main file and the files that only serve."""
+    """Put each main file's inclusions into it. Gives a main file and its supporting files."""
     sources = {name: _loaded(load) for name, load in files.items() if name.endswith(".tex")}
     mains = [name for name, source in sources.items() if _MAIN.search(source)]
     if not mains or len(files) == 1:
@@ -107,17 +107,17 @@ def _assemble_latex(files: dict[str, Load]) -> list[tuple[str, list[str]]]:
         del files[name]
     mains = [main for main in mains if main not in used] or mains
     roots = tuple({main.removesuffix(PurePosixPath(main).name) for main in mains})
-    serving = [
+    supporting = [
         name
         for name in files
         if name.startswith(roots) and name not in mains
         # Where chapters are included, one that is not is a draft or a figure.
-        if (used if name in sources else _serves(name, mains, mentioned))
+        if (used if name in sources else _is_supporting_file(name, mains, mentioned))
     ]
-    return [(mains[0], serving)] if serving else []
+    return [(mains[0], supporting)] if supporting else []
 
 
-def _serves(name: str, mains: Sequence[str], graphics: set[bytes]) -> bool:
+def _is_supporting_file(name: str, mains: Sequence[str], graphics: set[bytes]) -> bool:
     """Whether a file is a style, a figure, or what LaTeX makes of a main file."""
     if _TEX_SUPPORT.fullmatch(name) or _MEDIA.fullmatch(name):
         return True

@@ -108,7 +108,7 @@ def _articles_or_one_document(reading: Reading) -> Contents:
     """A news database exports many articles as one PDF, RTF or Word file."""
     if articles := news.articles_in(reading.blocks):
         return Contents(articles, reading.notes)
-    notes = [*reading.notes, *news.doubts_about(reading.blocks)]
+    notes = [*reading.notes, *news.notes_on_unsplit_export(reading.blocks)]
     return _one_document(reading._replace(notes=notes))
 
 

@@ -18,7 +18,7 @@ _TAG_OR_TYPESETTING = re.compile(r"</?[A-Za-z][^<>]*>|&(?:UR|LR|QL|QR|QC|HT|MD|C
 
 
 def read_sgml(markup: str) -> list[tuple[str, Reading]]:
-    """The number and reading of each <DOC>. The story is in <TEXT>; the rest is for the desk."""
+    """The number and reading of each <DOC>. The story is in <TEXT>; the rest is front matter."""
     bounds.check_text(markup)
     bounds.check(markup.count("<"), bounds.MAX_TAGS, "tags")
     stories = []
@@ -26,9 +26,11 @@ def read_sgml(markup: str) -> list[tuple[str, Reading]]:
         number = _NUMBER.search(story)
         body = "\n\n".join(_TEXT.findall(story))
         blocks = [Block(text) for text in _paragraphs(_ANNOTATION.sub("", body))]
-        desk = " ".join(_paragraphs(" ".join([_TEXT.sub(" ", story), *_ANNOTATION.findall(body)])))
-        if blocks and desk:
-            blocks.insert(0, Block(desk, "front matter"))
+        metadata = " ".join(
+            _paragraphs(" ".join([_TEXT.sub(" ", story), *_ANNOTATION.findall(body)]))
+        )
+        if blocks and metadata:
+            blocks.insert(0, Block(metadata, "front matter"))
         name = number[1].strip() if number else ""
         day = _DAY_IN_NUMBER.search(name)
         stories.append((name, Reading(blocks, fields=stated_fields(day=day[0] if day else ""))))

@@ -99,10 +99,10 @@ def _is_item(paragraph: Paragraph) -> bool:
     return bool(wording.BULLET.match(paragraph.text) or wording.ITEM.match(paragraph.text))
 
 
-def mark_scraps(paragraphs: list[Paragraph], body: Style) -> None:
-    """Scraps are the parts of a formula beside an equation, or else labels and cells."""
+def mark_fragments(paragraphs: list[Paragraph], body: Style) -> None:
+    """Set aside short fragments: parts of a formula beside an equation, or labels and cells."""
 
-    def is_scrap(one: Paragraph) -> bool:
+    def is_fragment(one: Paragraph) -> bool:
         if one.role != "prose":
             return one.role == "equation"
         if one.size < 0.7 * body.size or not wording.word_count(one.text):
@@ -112,10 +112,10 @@ def mark_scraps(paragraphs: list[Paragraph], body: Style) -> None:
         return not (sentence or _is_item(one) or (one.ends_full and wording.is_wordy(one.text)))
 
     has_float = any(one.role in ("caption", "table") for one in paragraphs)
-    for scraps, group in groupby(paragraphs, key=is_scrap):
+    for fragments, group in groupby(paragraphs, key=is_fragment):
         run = list(group)
         in_formula = any(one.role == "equation" for one in run)
-        for one in run if scraps else ():
+        for one in run if fragments else ():
             words = wording.word_count(one.text)
             if one.role != "prose":
                 continue

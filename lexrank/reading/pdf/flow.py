@@ -66,21 +66,21 @@ def _passages(paragraphs: list[Paragraph], rejoin: bool) -> list[_Passage]:
     passages: list[_Passage] = []
     prose: list[_Passage] = []
     for before, paragraph in zip([None, *paragraphs], paragraphs, strict=False):
-        host = None
+        continued = None
         if paragraph.role == "prose" and rejoin:
-            host = _host(prose, paragraph, before)
-            if not host and prose and _completes(prose[-1], paragraph):
-                host = prose[-1]
-                host.items.add(paragraph)
+            continued = _continued_passage(prose, paragraph, before)
+            if not continued and prose and _completes(prose[-1], paragraph):
+                continued = prose[-1]
+                continued.items.add(paragraph)
         elif paragraph.role in _MERGED_ROLES and before and before.role == paragraph.role:
-            host = passages[-1]
+            continued = passages[-1]
         elif paragraph.role == "heading" and prose:
             prose[-1].before_heading = True
         elif paragraph.role == "equation" and prose and prose[-1].parts[-1] is before:
             prose[-1].before_equation.add(before)
-        if host:
-            host.parts.append(paragraph)
-            host.before_heading = False
+        if continued:
+            continued.parts.append(paragraph)
+            continued.before_heading = False
         else:
             passages.append(_Passage([paragraph]))
             if paragraph.role == "prose":
@@ -88,7 +88,9 @@ def _passages(paragraphs: list[Paragraph], rejoin: bool) -> list[_Passage]:
     return passages
 
 
-def _host(prose: list[_Passage], paragraph: Paragraph, before: Paragraph | None) -> _Passage | None:
+def _continued_passage(
+    prose: list[_Passage], paragraph: Paragraph, before: Paragraph | None
+) -> _Passage | None:
     """The unfinished passage that this paragraph goes on with, if any.
 
     A lower-case start is strong evidence. Without it, only the latest passage in the same size of

@@ -44,7 +44,7 @@ def _mark_document(paragraphs: list[Paragraph], pages: list[list[Paragraph]], bo
     for page in pages:
         floats.mark_floats(page, body)
         roles.mark_footnotes(page, body)
-        floats.mark_scraps(page, body)
+        floats.mark_fragments(page, body)
     headings.set_levels(paragraphs)
     return title
 

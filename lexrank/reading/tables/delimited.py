@@ -25,14 +25,14 @@ _PASSES = 3
 
 
 def delimited_rows(text: str) -> list[Row]:
-    """The non-empty rows, split at the delimiter that gives the steadiest columns."""
+    """The non-empty rows, split at the delimiter that gives the most consistent row length."""
     if hint := re.match(r'sep=([^\r\n" ])\r?\n', text):  # Excel's own marker
         text, delimiter = text[hint.end() :], hint[1]
     else:
-        samples = (_QUOTED.sub(_stand_in, text[:1_000_000])[:100_000], text[:100_000])
-        steadiness = {mark: _steadiness(samples[mark == "\t"], mark) for mark in "\t;,|"}
-        delimiter = max(steadiness, key=steadiness.__getitem__)
-        if not steadiness[delimiter][0]:
+        samples = (_QUOTED.sub(_without_delimiters, text[:1_000_000])[:100_000], text[:100_000])
+        consistency = {mark: _consistency(samples[mark == "\t"], mark) for mark in "\t;,|"}
+        delimiter = max(consistency, key=consistency.__getitem__)
+        if not consistency[delimiter][0]:
             delimiter = "\x1f"  # one column, whose text may hold any punctuation
     text = text.rstrip(f"{delimiter}\r\n")  # a spreadsheet may export a million empty rows
     line_count = max(text.count("\n"), text.count("\r"))
@@ -42,7 +42,7 @@ def delimited_rows(text: str) -> list[Row]:
     return filled_rows(enumerate(_records(_LINE.findall(text), delimiter), start=1))
 
 
-def _stand_in(quoted: re.Match[str]) -> str:
+def _without_delimiters(quoted: re.Match[str]) -> str:
     """A quoted cell without the delimiters inside it. A stray quote is left as it is."""
     if quoted[0].count('"') == 1:
         return quoted[0]
@@ -94,7 +94,7 @@ def _split(lines: Iterable[str], delimiter: str, strict: bool = False) -> "Reade
     return csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=strict)
 
 
-def _steadiness(sample: str, delimiter: str) -> tuple[float, ...]:
+def _consistency(sample: str, delimiter: str) -> tuple[float, ...]:
     """The share of rows with the usual number of cells, then two tie-breaks.
 
     The header should have that number too, and a comma may be a decimal comma.

@@ -72,6 +72,7 @@ def main() -> None:
     except calamine.PasswordError:
         lines = [json.dumps("it is password-protected.")]
     except calamine.CalamineError as error:
+        # calamine has no class or code for this error, so only its message tells it apart.
         too_wide = f"it spans more than the limit of {most_cells:,} cells."
         lines = [json.dumps(too_wide if "limit" in str(error) else "it is damaged.")]
     sys.stdout.buffer.writelines(f"{line}\n".encode() for line in lines)

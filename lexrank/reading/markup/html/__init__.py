@@ -33,11 +33,13 @@ def read_page(markup: str) -> Reading:
         blocks = [b.as_role("page furniture") if b.role == "prose" else b for b in blocks]
         blocks += html_blocks(declared.replace("\n", "<br>"))
     return Reading(
-        blocks, _doubts(blocks, passages), stated_fields(_title(root), _date(root, markup))
+        blocks,
+        _notes_on_text_left_out(blocks, passages),
+        stated_fields(_title(root), _date(root, markup)),
     )
 
 
-def _doubts(blocks: list[Block], passages: list[Passage]) -> list[str]:
+def _notes_on_text_left_out(blocks: list[Block], passages: list[Passage]) -> list[str]:
     """A note if the page has about as much running text outside its article, comments apart."""
     article = {block.text for block in blocks if block.ranked}
     around = {b.text for b in blocks if b.role in _AROUND_AN_ARTICLE and is_sentence(b.text, 15)}

@@ -12,8 +12,8 @@ from collections.abc import Iterable
 from lxml.html import HtmlElement
 
 from lexrank.reading.blocks import Role
+from lexrank.reading.markup.html.boilerplate import is_boilerplate
 from lexrank.reading.markup.html.passages import Node, Passage, inherited_roles
-from lexrank.reading.markup.html.signposts import is_signpost
 from lexrank.reading.wording import ends_sentence
 
 #: trafilatura's time grows faster than a page, so it is not asked about the very largest.
@@ -31,7 +31,7 @@ _WORD = re.compile(r"\w+")
 
 def article_roles(root: HtmlElement, passages: list[Passage], nodes: list[Node]) -> list[Role]:
     """The role of each passage: "prose" inside the article, unless its markup says otherwise."""
-    votes = _extracted(root, passages) if _is_modest(passages, nodes) else set()
+    votes = _extracted(root, passages) if _is_small_enough_to_extract(passages, nodes) else set()
     guess = _densest_prose(passages, nodes)
     unlinked = [passage for passage in votes if passage.linked < _MOSTLY]
     if _size(unlinked) < _LEAST_SHARE * _size(guess):  # trafilatura has lost the article
@@ -47,11 +47,13 @@ def article_roles(root: HtmlElement, passages: list[Passage], nodes: list[Node])
     article = [p for p in article if p in votes or p.linked < _MOSTLY]
     if len(article) < len(unmarked):  # there is a page around it, which may reach into it
         article = _trimmed(article, votes)
-    kept = {p for p in article if not is_signpost(p)} | {p for p in unmarked if p.node.level == 1}
+    kept = {p for p in article if not is_boilerplate(p)} | {
+        p for p in unmarked if p.node.level == 1
+    }
     return [roles[p.node] or ("prose" if p in kept else "page furniture") for p in passages]
 
 
-def _is_modest(passages: list[Passage], nodes: list[Node]) -> bool:
+def _is_small_enough_to_extract(passages: list[Passage], nodes: list[Node]) -> bool:
     depths: dict[Node | None, int] = {None: 0}
     for node in nodes:
         depths[node] = depths[node.parent] + 1

@@ -56,7 +56,7 @@ class Passage:
 
 
 @dataclass(slots=True)
-class _Draft:
+class _PassageBuilder:
     """A passage that is being read, and the interruptions that will follow it."""
 
     opened_by: Node | None
@@ -92,7 +92,7 @@ class _Draft:
 def passages_of(root: HtmlElement, on_a_page: bool) -> tuple[list[Passage], list[Node]]:
     """The passages in reading order, and every node, each after its parent."""
     node = Node(None, "")
-    nodes, drafts = [node], [_Draft(None)]
+    nodes, builders = [node], [_PassageBuilder(None)]
     walk = lxml.etree.iterwalk(root, events=("start", "end"))
     for event, element in walk:
         if event == "start":
@@ -102,25 +102,25 @@ def passages_of(root: HtmlElement, on_a_page: bool) -> tuple[list[Passage], list
                 walk.skip_subtree()
                 continue
             if _interrupts(element, node):
-                drafts.append(_Draft(node))
+                builders.append(_PassageBuilder(node))
             elif _is_block(node):
-                drafts[-1].finish()
+                builders[-1].finish()
             elif node.tag in _BLOCKS or node.tag == "br":
-                drafts[-1].add(_BREAK if node.tag == "br" else " ", node)
-            drafts[-1].add(element.text, node)
+                builders[-1].add(_BREAK if node.tag == "br" else " ", node)
+            builders[-1].add(element.text, node)
             continue
-        if drafts[-1].opened_by is node:
-            interruption = drafts.pop()
+        if builders[-1].opened_by is node:
+            interruption = builders.pop()
             interruption.finish()
-            drafts[-1].interruptions += interruption.done
+            builders[-1].interruptions += interruption.done
         elif _is_block(node):
-            drafts[-1].finish()
-        elif drafts[-1].still_open is node:
-            drafts[-1].still_open = node.parent
+            builders[-1].finish()
+        elif builders[-1].still_open is node:
+            builders[-1].still_open = node.parent
         node = node.parent or node
-        drafts[-1].add(element.tail, node)
-    drafts[0].finish()
-    return drafts[0].done, nodes
+        builders[-1].add(element.tail, node)
+    builders[0].finish()
+    return builders[0].done, nodes
 
 
 def _node(element: HtmlElement, parent: Node, on_a_page: bool) -> Node:

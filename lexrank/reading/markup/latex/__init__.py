@@ -21,8 +21,8 @@ def read_latex(source: str) -> Reading:
     beginning = _BEGINNING.search(source)
     reader = Reader(_OWN_MARKS.sub("", source), preamble=bool(beginning and beginning[1]))
     reader.read()
-    blocks = _from_level_one(reader.draft.blocks())
-    fields = stated_fields(reader.draft.text_of("title"), reader.draft.text_of("date"))
+    blocks = _from_level_one(reader.builder.blocks())
+    fields = stated_fields(reader.builder.text_of("title"), reader.builder.text_of("date"))
     if not reader.included:
         return Reading(blocks, (), fields)
     names = ", ".join(dict.fromkeys(reader.included))

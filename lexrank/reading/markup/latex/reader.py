@@ -1,4 +1,4 @@
-"""One pass over LaTeX tokens that writes what would be printed into a draft."""
+"""One pass over LaTeX tokens that writes what would be printed to a ``BlockBuilder``."""
 
 import re
 from collections import Counter
@@ -6,8 +6,8 @@ from collections import Counter
 from lexrank.reading.blocks import Block
 from lexrank.reading.markup import bounds
 from lexrank.reading.markup.latex import vocabulary as known
+from lexrank.reading.markup.latex.builder import CITATION, LABEL, BlockBuilder
 from lexrank.reading.markup.latex.conditionals import Conditionals
-from lexrank.reading.markup.latex.draft import CITATION, LABEL, Draft
 from lexrank.reading.markup.latex.tokens import LISTING, PARAGRAPH, VERBATIM, Tokens, tokenized
 from lexrank.reading.markup.maths import tex_formula
 
@@ -23,7 +23,7 @@ _RESERVED = {*known.HEADINGS, *known.ROLE_OF_COMMAND, *known.BREAKS, "\\cite", "
 
 class Reader:
     def __init__(self, source: str, preamble: bool) -> None:
-        self.tokens, self.draft = Tokens(known.PRELUDE + source), Draft()
+        self.tokens, self.builder = Tokens(known.PRELUDE + source), BlockBuilder()
         self._conditionals = Conditionals(self.tokens)
         shorthands = known.SHORTHANDS if known.WITH_SHORTHANDS.search(source[:20_000]) else {}
         self._ligatures = shorthands | known.LIGATURES
@@ -31,7 +31,7 @@ class Reader:
         self._acronyms: dict[str, tuple[str, str]] = {}
         #: The files that the source includes.
         self.included: list[str] = []
-        #: For each open group and environment, how deep the draft was before it.
+        #: For each open group and environment, how deep the builder was before it.
         self._groups: list[int] = []
         self._environments: list[tuple[str, int]] = []
         self._sections = [0] * len(known.HEADINGS)
@@ -39,12 +39,12 @@ class Reader:
         self._kind, self._number = "Section", "?"  # what a \label here would stand for
         self._whole_document = preamble
         if preamble:
-            self.draft.open("front matter")
+            self.builder.open("front matter")
 
     def read(self) -> None:
         while token := self.tokens.take():
             if token in known.SIGNS:
-                self.draft.write(known.SIGNS[token])
+                self.builder.write(known.SIGNS[token])
             elif token in _CLOSING:
                 self._formula(_CLOSING[token], displayed=token in ("$$", "\\["))
             elif token[0] == "\\":
@@ -52,33 +52,33 @@ class Reader:
             elif token == "{":
                 self._open_group()
             elif token == "}":
-                self.draft.close_to(self._groups.pop() if self._groups else self.draft.depth)
+                self.builder.close_to(self._groups.pop() if self._groups else self.builder.depth)
             elif token[0] == LISTING:
-                self.draft.add(Block(token[1:].strip("\n"), "code"))
+                self.builder.add(Block(token[1:].strip("\n"), "code"))
             elif token[0] == VERBATIM:
-                self.draft.write(token[1:])
+                self.builder.write(token[1:])
             else:
-                self.draft.write(self._ligature.sub(lambda sign: self._ligatures[sign[0]], token))
+                self.builder.write(self._ligature.sub(lambda sign: self._ligatures[sign[0]], token))
 
     def _open_group(self) -> None:
-        self._groups.append(self.draft.depth)
+        self._groups.append(self.builder.depth)
         bounds.check(len(self._groups), bounds.MAX_LATEX_DEPTH, "open braces")
 
     def _command(self, name: str, starred: bool) -> None:
-        tokens, draft = self.tokens, self.draft
+        tokens, builder = self.tokens, self.builder
         self._skip_arguments(known.SETTINGS.get(name, 0))
         if name in known.BREAKS:
-            draft.end_paragraph()
+            builder.end_paragraph()
             if name == "\\bibitem":
                 tokens.skip_options()
                 self._counters[name] += 1
-                draft.numbers[f"\\cite {tokens.name()}"] = str(self._counters[name])
+                builder.numbers[f"\\cite {tokens.name()}"] = str(self._counters[name])
             elif name == "\\item":
                 tokens.skip_spaces()
                 tokens.put_back([*(tokens.option() or []), " "])
         elif name == "\\\\":
             tokens.option()
-            tokens.put_back([PARAGRAPH if draft.role == "table" else " "])
+            tokens.put_back([PARAGRAPH if builder.role == "table" else " "])
         elif name == "\\begin":
             self._begin(tokens.name())
         elif name == "\\end":
@@ -98,9 +98,9 @@ class Reader:
             bare = tokens.skip(_FILE_NAME)
             self.included.append(bare[0] if bare else tokens.name())
         elif (dead := self._conditionals.obey(name)) is not None:
-            draft.open("hidden text")
-            draft.write("".join(dead).replace(PARAGRAPH, " ").translate(_WITHOUT_MARKS))
-            draft.close_to(draft.depth - 1)
+            builder.open("hidden text")
+            builder.write("".join(dead).replace(PARAGRAPH, " ").translate(_WITHOUT_MARKS))
+            builder.close_to(builder.depth - 1)
         else:
             self._small_command(name)
 
@@ -108,14 +108,14 @@ class Reader:
         tokens = self.tokens
         if name in known.ACCENTS:
             letter = tokens.name().replace("\\i", "i").lstrip("\\")
-            self.draft.write(letter + known.ACCENTS[name] if letter else name[1])
+            self.builder.write(letter + known.ACCENTS[name] if letter else name[1])
         elif name in known.LETTERS:
-            self.draft.write(known.LETTERS[name])
+            self.builder.write(known.LETTERS[name])
             tokens.skip_spaces()
         elif name in ("\\si", "\\unit"):
             tokens.skip_options()
             units = (known.UNITS.get(token[1:], token) for token in tokens.argument())
-            self.draft.write(tex_formula("".join(units)))
+            self.builder.write(tex_formula("".join(units)))
         elif name in ("\\newacronym", "\\acro", "\\acrodef", "\\newacro"):
             tokens.skip_options()
             key = tokens.name()
@@ -140,39 +140,39 @@ class Reader:
         if name == "\\captionof":
             self._count(self.tokens.name())
         elif name == "\\caption":
-            self._count("table" if self.draft.role == "table" else "figure")
+            self._count("table" if self.builder.role == "table" else "figure")
         self.tokens.skip_spaces()
         self.tokens.option()
         self.tokens.skip_spaces()
         if self.tokens.peek() != "{":
             return
-        if name in known.HEADINGS[:3] and self.draft.role != "hidden text":
-            self.draft.close_to(1)  # a brace or a float that was left open ends here
+        if name in known.HEADINGS[:3] and self.builder.role != "hidden text":
+            self.builder.close_to(1)  # a brace or a float that was left open ends here
         self.tokens.take()
         self._open_group()
         if name in known.HEADINGS:
             depth = known.HEADINGS.index(name)
-            self.draft.open("heading", depth + 1)
+            self.builder.open("heading", depth + 1)
             if not starred and 0 < depth < 5:
                 self._sections[depth:] = [self._sections[depth] + 1, 0, 0, 0]
                 self._kind = "Chapter" if name == "\\chapter" else "Section"
                 self._number = ".".join(str(n) for n in self._sections[: depth + 1] if n)
         else:
             role = known.ROLE_OF_COMMAND[name]
-            self.draft.open(role, len(known.HEADINGS) * (role == "heading"), name)
+            self.builder.open(role, len(known.HEADINGS) * (role == "heading"), name)
 
     def _count(self, kind: str) -> None:
         self._counters[kind] += 1
         self._kind, self._number = kind.capitalize(), str(self._counters[kind])
 
     def _label(self, key: str) -> None:
-        self.draft.numbers[key] = self._number
-        self.draft.numbers[f"\\autoref {key}"] = f"{self._kind} {self._number}"
+        self.builder.numbers[key] = self._number
+        self.builder.numbers[f"\\autoref {key}"] = f"{self._kind} {self._number}"
 
     def _refer(self, named: bool) -> None:
         prefix = "\\autoref " * named
         keys = self.tokens.name().split(",")
-        self.draft.write(" and ".join(f"{LABEL}{prefix}{key.strip()}{LABEL}" for key in keys))
+        self.builder.write(" and ".join(f"{LABEL}{prefix}{key.strip()}{LABEL}" for key in keys))
 
     def _cite(self, name: str) -> None:
         """A citation that the sentence needs is its number: in the list, or in order of use."""
@@ -183,13 +183,13 @@ class Reader:
             if not name.endswith("cites") or self.tokens.peek() not in ("{", "["):
                 break
         for key in keys:
-            if key not in self.draft.numbers:
+            if key not in self.builder.numbers:
                 self._counters["\\cite"] += 1
-                self.draft.numbers[key] = str(self._counters["\\cite"])
-        if known.NAMED_CITATION.fullmatch(name) or _NEEDS_OBJECT.search(self.draft.last_words()):
-            self.draft.write(f"[{', '.join(LABEL + key + LABEL for key in keys)}]")
+                self.builder.numbers[key] = str(self._counters["\\cite"])
+        if known.NAMED_CITATION.fullmatch(name) or _NEEDS_OBJECT.search(self.builder.last_words()):
+            self.builder.write(f"[{', '.join(LABEL + key + LABEL for key in keys)}]")
         else:
-            self.draft.write(CITATION)
+            self.builder.write(CITATION)
 
     def _begin(self, starred_name: str) -> None:
         name = starred_name.removesuffix("*")
@@ -197,18 +197,18 @@ class Reader:
             self._formula("\\end", displayed=True, environment=starred_name)
             return
         if name == "document":
-            self.draft.close_to(1)
+            self.builder.close_to(1)
         self._skip_arguments(known.ENVIRONMENT_SETTINGS.get(name, 0))
         self.tokens.skip_spaces()
         self.tokens.option()
-        self._environments.append((name, self.draft.depth))
+        self._environments.append((name, self.builder.depth))
         bounds.check(len(self._environments), bounds.MAX_LATEX_DEPTH, "open environments")
         if role := known.ROLE_OF_ENVIRONMENT.get(name):
-            self.draft.open(role)
+            self.builder.open(role)
         elif name == "abstract":
-            self.draft.add(Block("Abstract", "heading", known.HEADINGS.index("\\section") + 1))
+            self.builder.add(Block("Abstract", "heading", known.HEADINGS.index("\\section") + 1))
         else:
-            self.draft.end_paragraph()
+            self.builder.end_paragraph()
         if name == "frame" and self.tokens.peek() == "{":
             self._block("\\frametitle", starred=True)
         elif name in known.NUMBERED:
@@ -218,11 +218,11 @@ class Reader:
         if any(name == opened for opened, _ in self._environments):
             while (opened := self._environments.pop())[0] != name:
                 pass
-            self.draft.close_to(opened[1])
+            self.builder.close_to(opened[1])
         if name not in known.ROLE_OF_ENVIRONMENT:
-            self.draft.end_paragraph()
+            self.builder.end_paragraph()
         if name == "document" and self._whole_document:
-            self.draft.open("hidden text")  # TeX stops here
+            self.builder.open("hidden text")  # TeX stops here
 
     def _formula(self, closing: str, displayed: bool, environment: str = "") -> None:
         pieces = []
@@ -242,11 +242,11 @@ class Reader:
                 self._count("equation")
                 self._label(label)
         if displayed:
-            self.draft.add(Block(tex_formula(source), "equation"))
+            self.builder.add(Block(tex_formula(source), "equation"))
         else:
-            self.draft.write(tex_formula(source))
+            self.builder.write(tex_formula(source))
         if token == PARAGRAPH:
-            self.draft.end_paragraph()
+            self.builder.end_paragraph()
 
 
 def _runs_into(token: str, following: str) -> bool:

@@ -18,7 +18,7 @@ class _Group(NamedTuple):
     style: Style = PLAIN
     font: int | None = None
     #: How many characters follow a \u, to stand in for it in old programs.
-    stand_ins: int = 1
+    fallback_characters: int = 1
     in_table: bool = False
     drop_cap: bool = False
     field_role: Role | None = None
@@ -112,9 +112,9 @@ class Reader:
             self._set(destination="nowhere")
         elif word == "u" and number is not None:
             self._write(chr(number % 0x10000).replace("\u2028", "\n"))
-            self._to_skip = group.stand_ins
+            self._to_skip = group.fallback_characters
         elif word == "uc":
-            self._set(stand_ins=max(0, number or 0))
+            self._set(fallback_characters=max(0, number or 0))
         elif group.destination in ("fonttbl", "stylesheet"):
             self._header.declare(word, number, group.destination)
         elif word in words.CHARACTERS:

@@ -1,4 +1,4 @@
-"""The blocks of a LaTeX document while it is read."""
+"""Builds the blocks of a LaTeX document from the text that the reader writes to it."""
 
 import re
 import unicodedata
@@ -23,11 +23,14 @@ class _Part:
     role: Role
     level: int = 0
     pieces: list[str] = field(default_factory=list)
+    #: The blocks of the parts that interrupted the open paragraph, which will follow it.
     waiting: list[Block] = field(default_factory=list)
     done: list[Block] = field(default_factory=list)
 
 
-class Draft:
+class BlockBuilder:
+    """Holds a stack of open parts: the body, and any footnote, caption or table inside it."""
+
     def __init__(self) -> None:
         self._parts = [_Part("prose")]
         #: The number that each \label stands for.

@@ -1,4 +1,4 @@
-"""Lines inside an article that belong to the site, known by their wording."""
+"""Boilerplate inside an article: lines that belong to the site, known by their wording."""
 
 import re
 
@@ -17,7 +17,7 @@ _BYLINE = re.compile(
 )
 
 
-def is_signpost(passage: Passage) -> bool:
+def is_boilerplate(passage: Passage) -> bool:
     """A label, a byline or a pointer to another story, set between the article's paragraphs."""
     text = passage.text
     pointer = passage.linked and _POINTER.match(text)
