@@ -45,7 +45,7 @@ FILES = {
 }
 #: The texts of each file's documents, or the labels of its matrix.
 UNDAMAGED = {
-    "rtf": ["A\n\n鬼 é"],
+    "rtf": ["A\n\n橋 é c\n\nb"],
     "csv": ['It is "so".\nYes.', "No."],
     "tsv": ["a", "b"],
     "json": ["It is é."],

@@ -26,9 +26,8 @@ def read_sgml(markup: str) -> list[tuple[str, Reading]]:
         number = _NUMBER.search(story)
         body = "\n\n".join(_TEXT.findall(story))
         blocks = [Block(text) for text in _paragraphs(_ANNOTATION.sub("", body))]
-        metadata = " ".join(
-            _paragraphs(" ".join([_TEXT.sub(" ", story), *_ANNOTATION.findall(body)]))
-        )
+        around_the_story = [_TEXT.sub(" ", story), *_ANNOTATION.findall(body)]
+        metadata = " ".join(_paragraphs(" ".join(around_the_story)))
         if blocks and metadata:
             blocks.insert(0, Block(metadata, "front matter"))
         name = number[1].strip() if number else ""

@@ -112,10 +112,10 @@ def mark_fragments(paragraphs: list[Paragraph], body: Style) -> None:
         return not (sentence or _is_item(one) or (one.ends_full and wording.is_wordy(one.text)))
 
     has_float = any(one.role in ("caption", "table") for one in paragraphs)
-    for fragments, group in groupby(paragraphs, key=is_fragment):
+    for are_fragments, group in groupby(paragraphs, key=is_fragment):
         run = list(group)
         in_formula = any(one.role == "equation" for one in run)
-        for one in run if fragments else ():
+        for one in run if are_fragments else ():
             words = wording.word_count(one.text)
             if one.role != "prose":
                 continue

@@ -40,7 +40,7 @@ def _is_gibberish(text: str, main_font: bool) -> bool:
     fewest_words, most_odd = (12, 0.15) if main_font else (40, 0.2)
     if len(_UNMAPPED.findall(text)) > max(0.4 * len(text), 4 * fewest_words):
         return True
-    if main_font and _is_mostly_symbols(text):
+    if main_font and _has_symbols_for_letters(text):
         return not _has_words(set(text.split()))
     if len(_LATIN.findall(text)) < 0.4 * len(text):
         return False
@@ -51,7 +51,7 @@ def _is_gibberish(text: str, main_font: bool) -> bool:
     return len(words) >= fewest_words and odd > most_odd * len(words) and not _has_words(words)
 
 
-def _is_mostly_symbols(text: str) -> bool:
+def _has_symbols_for_letters(text: str) -> bool:
     """Many different signs, each as frequent as a letter, unlike in a table of figures."""
     signs = Counter(_SIGN.findall(text))
     frequent = [count for count in signs.values() if count > max(2, 0.012 * len(text))]

@@ -47,9 +47,8 @@ def article_roles(root: HtmlElement, passages: list[Passage], nodes: list[Node])
     article = [p for p in article if p in votes or p.linked < _MOSTLY]
     if len(article) < len(unmarked):  # there is a page around it, which may reach into it
         article = _trimmed(article, votes)
-    kept = {p for p in article if not is_boilerplate(p)} | {
-        p for p in unmarked if p.node.level == 1
-    }
+    kept = {p for p in article if not is_boilerplate(p)}
+    kept |= {p for p in unmarked if p.node.level == 1}
     return [roles[p.node] or ("prose" if p in kept else "page furniture") for p in passages]
 
 
