@@ -23,7 +23,7 @@ def topics(arguments: Namespace) -> None:
     if settings.group_by:
         field_of(collection.documents, settings.group_by)  # refuse a wrong name before the work
     corpus = build_corpus(collection.material, settings, NO_EDGES)
-    found, counts = with_ids(corpus, settings), count_topics(corpus, settings)
+    found, counts = with_ids(corpus, settings), count_topics(corpus, settings, exact=True)
     comparison = compare_groups(corpus, settings)
     findings = comparison.findings if comparison else []
     notes = [

@@ -59,7 +59,7 @@ def _summary(analysis: Analysis) -> list[str]:
 
 def _topics(analysis: Analysis, progress: Callable[[float], None]) -> list[str]:
     corpus, settings = analysis.corpus, analysis.settings
-    counts, blocks = count_topics(corpus, settings, progress), []
+    counts, blocks = count_topics(corpus, settings, exact=True, progress=progress), []
     alone = dependence_of(corpus, (analysis.plan or PAPER).in_sequence).stands_alone
     if counts.total > 1:
         blocks.append("A document counts for each topic that it has a sentence in.")

@@ -33,7 +33,8 @@ def rows_csv(
     With ``sources``, a table has the columns of its file. Rows without text are there too,
     with empty cells for the topics, unless a filter or ``distinct`` is in force.
     """
-    counts, comparison = count_topics(corpus, settings, progress), compare_groups(corpus, settings)
+    counts = count_topics(corpus, settings, exact=True, progress=progress)
+    comparison = compare_groups(corpus, settings)
     order = _as_on_the_screen(counts)
     names = np.array(_names(corpus, settings), dtype=object)[order]
     rows = list(_original_rows(corpus, counts, sources, not (settings.where or settings.distinct)))
@@ -55,7 +56,8 @@ def rows_csv(
 
 def topics_csv(corpus: Corpus, settings: Settings, progress: Progress = lambda _: None) -> bytes:
     """A row for each topic: its documents and their share, overall and in each group."""
-    counts, comparison = count_topics(corpus, settings, progress), compare_groups(corpus, settings)
+    counts = count_topics(corpus, settings, exact=True, progress=progress)
+    comparison = compare_groups(corpus, settings)
     groups = {"": counts.counted}
     if comparison:
         for number, label in enumerate(comparison.labels):

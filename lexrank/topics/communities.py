@@ -1,4 +1,8 @@
-"""Groups of sentences: as many as the neighbour graph has communities, or as many as asked for."""
+"""Cluster sentences into topics, and change the number of topics on request.
+
+Louvain community detection finds as many topics as the text has. To get fewer, centroid linkage
+merges them. To get more, bisecting k-means splits them.
+"""
 
 from typing import NamedTuple
 
@@ -8,114 +12,161 @@ from scipy import sparse
 
 from lexrank.arrays import Indices
 from lexrank.topics.groups import (
-    NOWHERE,
+    DECIMALS,
+    NO_GROUP,
     Vectors,
     best_group,
-    by_size,
     centroids,
     cosines,
     membership,
+    numbered_by_size,
     row_products,
-    spread,
+    seeded_sample,
 )
 from lexrank.topics.space import Space
 
 
 class _Graph(NamedTuple):
+    """The size of a k-nearest-neighbour graph, and when two of its communities are merged."""
+
     most_nodes: int
+    #: The upper limit of k. Below it, k is one more than the square root of the number of nodes.
     most_neighbours: int
-    #: Two communities whose centroids have a higher cosine are one topic, put in two ways.
-    same_topic: float
+    #: Two communities are merged if their centroids have a higher cosine than this, since they then
+    #: say the same thing in different words.
+    merge_above: float
 
 
-#: By words the graph has few edges, so that a filter is quick. A long text spends them on nodes.
-_BY_WORDS, _LONG_BY_WORDS = _Graph(500, 23, 0.45), _Graph(800, 15, 0.45)
-_BY_MEANING = _Graph(2500, 20, 0.6)
-#: Rounds of k-means that let the sentences outside the graph have their say.
-_ROUNDS = 3
-#: Louvain's resolution. It rises in a long text, whose sample shows less detail than it has.
-_RESOLUTION = 0.7
-#: In different sentences.
+# These values were set by judgement, on the mixes that benchmarks/topics.py scores. No comparison
+# with other values is on record, so each comment says only what the value is meant to achieve.
+
+#: Louvain's time grows with the edges, and it runs again whenever a filter changes. So by words the
+#: graph is held to about 12,000 edges (nodes × neighbours).
+_BY_WORDS = _Graph(most_nodes=500, most_neighbours=23, merge_above=0.45)
+#: A long text gets about as many edges, but among more nodes, so that its small topics are seen.
+_LONG_BY_WORDS = _Graph(most_nodes=800, most_neighbours=15, merge_above=0.45)
+#: By meaning the user already waits for the encoder, so the graph can be larger. Cosines between
+#: embeddings are higher than those between words, and so is the bar for merging.
+_BY_MEANING = _Graph(most_nodes=2500, most_neighbours=20, merge_above=0.6)
+#: A text is long if it has more unique sentences than this. The smaller graph by words would then
+#: hold under a third of them.
 _LONG = 1500
-#: A community with a smaller share of the nodes is dissolved.
+#: With fewer nodes than this, there cannot be two communities of two sentences each.
+_FEWEST_NODES = 4
+#: Louvain's resolution, of which higher values give more and smaller communities. It is below the
+#: usual 1, since a reader wants a few broad topics.
+_RESOLUTION = 0.7
+#: In a long text, the resolution grows with this power of the length. A longer text has more
+#: topics, but not in proportion, hence the square root.
+_RESOLUTION_GROWTH = 0.5
+#: Louvain stops when a level gains less modularity than this. networkx's default of 1e-7 would
+#: spend time on gains that move few sentences.
+_LEAST_MODULARITY_GAIN = 1e-3
+#: A community is dropped if it has a smaller share of the nodes than this, or only one node. It
+#: would be too small to name, and its sentences join the others.
 _SMALLEST_SHARE = 0.008
-#: A group is split on the evidence of at most this many of its sentences.
+#: The rounds of k-means after Louvain. They start from good centroids, so a few are enough.
+_KMEANS_ROUNDS = 3
+#: A bisection is fitted to at most this many of a group's sentences, which bounds its time.
 _SPLIT_SAMPLE = 500
+#: k-means depends on its random start, so a bisection takes the best of this many.
+_SPLIT_STARTS = 3
+#: A group whose sum of squared distances is below this has equal vectors, but for rounding.
+_LEAST_SCATTER = 1e-3
 
 
 def find_communities(space: Space) -> Indices:
-    """Louvain's communities (Blondel et al., 2008) in the k-nearest-neighbour graph.
+    """The community of each sentence, or ``NO_GROUP`` if it is like none of them.
 
-    The nodes are a sample of the different sentences, so repeats form no community of their own.
-    Every sentence then joins the community with the nearest centroid.
+    1. The nodes are a seeded sample of the sentences. Duplicates count once, so that the copies of
+       one sentence cannot form a community.
+    2. Each node is linked to its k nearest neighbours by cosine.
+    3. The Louvain method (Blondel et al., 2008) divides that graph into communities: sets of nodes
+       with more links among them than chance would give.
+    4. Tiny communities are dropped, and those with nearly the same centroid are merged.
+    5. Every sentence joins the community with the nearest centroid. If the graph held only a
+       sample, a few rounds of spherical k-means then fit the centroids to all the sentences.
     """
     from sklearn.neighbors import kneighbors_graph
 
     vectors = space.in_context
-    worded = row_products(vectors, vectors) > 0
-    different = np.intersect1d(space.original, np.flatnonzero(worded))
-    by_words = _LONG_BY_WORDS if len(different) > _LONG else _BY_WORDS
-    most_nodes, most_neighbours, same_topic = by_words if sparse.issparse(vectors) else _BY_MEANING
-    nodes = spread(different, most_nodes)
-    if len(nodes) < 4:
-        return np.where(worded, 0, NOWHERE)
+    has_vector = row_products(vectors, vectors) > 0
+    unique = np.intersect1d(space.first_duplicate, np.flatnonzero(has_vector))
+    by_words = _LONG_BY_WORDS if len(unique) > _LONG else _BY_WORDS
+    most_nodes, most_neighbours, merge_above = by_words if sparse.issparse(vectors) else _BY_MEANING
+    nodes = seeded_sample(unique, most_nodes)
+    if len(nodes) < _FEWEST_NODES:
+        return np.where(has_vector, 0, NO_GROUP)
     neighbours = min(most_neighbours, int(np.sqrt(len(nodes))) + 1)
     links = kneighbors_graph(vectors[nodes], neighbours, mode="distance", metric="cosine")
-    links.data = (1 - links.data.astype(float)).clip(0).round(5)
+    links.data = (1 - links.data.astype(float)).clip(0).round(DECIMALS)
     graph = nx.from_scipy_sparse_array(links + links.T)
-    resolution = _RESOLUTION * max(1, len(different) / _LONG) ** 0.5
-    found = nx.community.louvain_communities(graph, resolution=resolution, threshold=1e-3, seed=0)
-    community = np.full(len(nodes), NOWHERE)
+    resolution = _RESOLUTION * max(1, len(unique) / _LONG) ** _RESOLUTION_GROWTH
+    found = nx.community.louvain_communities(
+        graph, resolution=resolution, threshold=_LEAST_MODULARITY_GAIN, seed=0
+    )
+    community = np.full(len(nodes), NO_GROUP)
     for number, members in enumerate(found):
         if len(members) >= max(2, _SMALLEST_SHARE * len(nodes)):
             community[list(members)] = number
-    community = merged_down_to(1, by_size(community), vectors[nodes], same_topic)
+    community = merged_down_to(1, numbered_by_size(community), vectors[nodes], merge_above)
     group_of = best_group(cosines(vectors, centroids(vectors[nodes], community)))
-    for _ in range(_ROUNDS if len(different) > len(nodes) else 0):
-        group_of = best_group(cosines(vectors, centroids(vectors[different], group_of[different])))
-    return by_size(group_of)
+    for _ in range(_KMEANS_ROUNDS if len(unique) > len(nodes) else 0):
+        group_of = best_group(cosines(vectors, centroids(vectors[unique], group_of[unique])))
+    return numbered_by_size(group_of)
 
 
-def merged_down_to(count: int, group_of: Indices, vectors: Vectors, above: float = -2) -> Indices:
-    """Centroid linkage: join the two groups that are most alike, until ``count`` are left.
+def merged_down_to(
+    count: int, group_of: Indices, vectors: Vectors, above: float = -np.inf
+) -> Indices:
+    """Merge groups by agglomerative clustering with centroid linkage, until ``count`` are left.
 
-    It stops sooner if the cosine of no two centroids is ``above`` the given one.
+    Each step merges the two groups whose centroids have the highest cosine. It stops early if that
+    cosine is not higher than ``above``.
     """
     sums, joined = membership(group_of) @ vectors, np.arange(group_of.max() + 1)
     while joined.max(initial=0) >= count:
-        middles = centroids(sums, joined)
-        alike = cosines(middles, middles)
-        np.fill_diagonal(alike, -np.inf)
-        if alike.max() <= above:
+        centres = centroids(sums, joined)
+        similarity = cosines(centres, centres)
+        np.fill_diagonal(similarity, -np.inf)
+        if similarity.max() <= above:
             break
-        first, second = np.unravel_index(alike.argmax(), alike.shape)
-        joined = by_size(np.where(joined == second, first, joined))
-    return by_size(np.append(joined, NOWHERE)[group_of])
+        first, second = np.unravel_index(similarity.argmax(), similarity.shape)
+        joined = numbered_by_size(np.where(joined == second, first, joined))
+    return numbered_by_size(np.append(joined, NO_GROUP)[group_of])
 
 
 def split_up_to(count: int, group_of: Indices, space: Space) -> Indices:
-    """Bisecting k-means: halve the group that gains most by it, until there are ``count``."""
-    group_of, halves = group_of.copy(), dict[int, tuple[float, Indices]]()
+    """Split groups by bisecting k-means, until there are ``count`` or none can be split.
+
+    Each step cuts one group in two: the one for which that most lowers the sum of squared distances
+    from the sentences to their centroid.
+    """
+    group_of, bisections = group_of.copy(), dict[int, tuple[float, Indices]]()
     for new in range(group_of.max() + 1, count):
-        for group in set(range(new)) - halves.keys():
-            halves[group] = _bisection(np.flatnonzero(group_of == group), space)
-        best = max(sorted(halves), key=lambda group: halves[group][0], default=None)
-        if best is None or not halves[best][0]:
+        for group in set(range(new)) - bisections.keys():
+            bisections[group] = _bisection(np.flatnonzero(group_of == group), space)
+        best = max(sorted(bisections), key=lambda group: bisections[group][0], default=None)
+        if best is None or not bisections[best][0]:
             break
-        group_of[halves.pop(best)[1]] = new
-    return by_size(group_of)
+        group_of[bisections.pop(best)[1]] = new
+    return numbered_by_size(group_of)
 
 
 def _bisection(members: Indices, space: Space) -> tuple[float, Indices]:
-    """By how much 2-means lowers a group's sum of squared distances, and one of the halves."""
+    """Cut a group in two by k-means, and give the gain and the members of one of the parts.
+
+    The gain is the fall in the sum of squared distances. It is measured on a sample, and scaled up
+    to the group's size. A gain of 0 means that the group cannot be split.
+    """
     from sklearn.cluster import KMeans
 
-    different = members[np.unique(space.original[members], return_index=True)[1]]
-    sample = space.in_context[spread(different, _SPLIT_SAMPLE)]
-    size, middle = sample.shape[0], sample.mean(axis=0)
-    scatter = row_products(sample, sample).sum() - size * middle @ middle
-    if scatter < 1e-3:
+    unique = space.without_duplicates(members)
+    sample = space.in_context[seeded_sample(unique, _SPLIT_SAMPLE)]
+    size, mean = sample.shape[0], sample.mean(axis=0)
+    scatter = row_products(sample, sample).sum() - size * mean @ mean
+    if scatter < _LEAST_SCATTER:
         return 0, members
-    means = KMeans(2, n_init=3, random_state=0).fit(sample)
+    means = KMeans(2, n_init=_SPLIT_STARTS, random_state=0).fit(sample)
     half = members[means.predict(space.in_context[members]) == 1]
-    return (scatter - means.inertia_) * len(different) / size, half
+    return (scatter - means.inertia_) * len(unique) / size, half

@@ -1,4 +1,4 @@
-"""Each topic's share in each group of documents, and which differences are more than noise."""
+"""Compare the share of each topic among groups of documents, and test the differences."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -17,7 +17,10 @@ from lexrank.topics.groups import Mask
 from lexrank.topics.quotes import quotes_of
 from lexrank.topics.space import space_of
 
+#: The expected share of the marked differences that are due to chance. 5% is the convention.
 FALSE_DISCOVERY_RATE = 0.05
+#: A finding names at most this many topics in a direction. It was set by judgement, to keep a
+#: finding short; the table shows the rest.
 _MOST_NAMED = 2
 
 
@@ -31,8 +34,8 @@ class Comparison:
     labels: list[str]
     sizes: list[int]
     differences: list[str]
-    #: Topics × groups: the number of documents, and 1 or -1 where the topic is commoner or rarer
-    #: than in the other groups by more than noise.
+    #: Both are topics × groups. ``counts`` has the number of documents. ``signs`` has 1 or -1 where
+    #: the topic is significantly commoner or rarer than in the other groups, and otherwise 0.
     counts: list[list[int]]
     signs: list[list[int]]
     estimated: bool
@@ -42,7 +45,7 @@ class Comparison:
 
     @property
     def findings(self) -> list[str]:
-        """A sentence for each group."""
+        """For each group, its name and size and what sets it apart, in words."""
         return [
             f"{self.field} {label} ({size:,} document{'s' * (size != 1)}): {difference}"
             for label, size, difference in zip(
@@ -52,17 +55,21 @@ class Comparison:
 
 
 def compare_groups(corpus: Corpus, settings: Settings) -> Comparison | None:
-    """None unless ``settings.group_by`` is set. A field that does not exist is an InputError."""
+    """Compare the groups that ``settings.group_by`` makes, or give None if that is not set.
+
+    A field that does not exist raises an ``InputError``. The counts are estimates whenever those of
+    ``count_topics`` are.
+    """
     if not settings.group_by:
         return None
-    field, tally = field_of(corpus.documents, settings.group_by), count_topics(corpus, settings)
-    groups = groups_of(field, tally.counted)
+    field, counts = field_of(corpus.documents, settings.group_by), count_topics(corpus, settings)
+    groups = groups_of(field, counts.counted)
     members = groups.group_of == np.arange(len(groups.labels))[:, None]
-    shares, elsewhere, signs = _test(tally, members)
+    shares, elsewhere, signs = _test(counts, members)
     topics, group_of = topics_of(corpus, settings).topics, groups.group_of[corpus.document_of]
 
     def example(group: int, topic: int) -> str:
-        """What this group says of a topic can be unlike what the others say."""
+        """A quote from this group's own sentences, which may differ from the topic's quotes."""
         own = topics[topic].members[group_of[topics[topic].members] == group]
         quotes = quotes_of(corpus, space_of(corpus, settings), own) if len(own) else ()
         return "".join(f" For example: “{corpus.sentences[at].text}”" for at in quotes[:1])
@@ -79,28 +86,33 @@ def compare_groups(corpus: Corpus, settings: Settings) -> Comparison | None:
         groups.labels,
         members.sum(axis=1).tolist(),
         differences if len(members) > 1 else ["There is no other group to compare it with."],
-        np.array([tally.among(chosen)[:-2] for chosen in members]).T.tolist(),
+        np.array([counts.among(chosen)[:-2] for chosen in members]).T.tolist(),
         signs.tolist(),
-        tally.estimated,
+        counts.estimated,
         group_of,
         groups.group_of,
     )
 
 
-def _test(tally: Counts, members: Mask) -> tuple[Floats, Floats, Indices]:
-    """Topics × groups: the share in the group, that in all others, and the sign of a real gap.
+def _test(counts: Counts, members: Mask) -> tuple[Floats, Floats, Indices]:
+    """Test whether each topic's share in each group differs from its share in all other groups.
 
-    Each cell gets Fisher's exact test, two-sided by doubling. Among many cells some would pass by
-    chance, so the p-values are adjusted by Benjamini and Hochberg's method.
+    It gives three topics × groups arrays: the share in the group, the share in the others, and the
+    sign of the difference, which is 0 unless the difference is significant.
+
+    Each cell gets Fisher's exact test, made two-sided by doubling the smaller tail. Among many
+    cells some would pass by chance, so the p-values are adjusted by the Benjamini-Hochberg
+    procedure.
     """
     from scipy.stats import false_discovery_control, hypergeom
 
-    held = np.array([tally.holds[chosen, :-2].sum(axis=0) for chosen in members]).T
-    sizes, overall = (members & tally.read).sum(axis=1), held.sum(axis=1, keepdims=True)
-    shares, elsewhere = held / sizes.clip(1), (overall - held) / (sizes.sum() - sizes).clip(1)
+    observed = np.array([counts.holds[chosen, :-2].sum(axis=0) for chosen in members]).T
+    sizes, overall = (members & counts.read).sum(axis=1), observed.sum(axis=1, keepdims=True)
+    shares = observed / sizes.clip(1)
+    elsewhere = (overall - observed) / (sizes.sum() - sizes).clip(1)
     by_chance = hypergeom(sizes.sum(), overall, sizes)
-    p_values = (2 * np.minimum(by_chance.cdf(held), by_chance.sf(held - 1))).clip(0, 1)
-    adjusted = false_discovery_control(p_values, axis=None).reshape(held.shape)
+    p_values = (2 * np.minimum(by_chance.cdf(observed), by_chance.sf(observed - 1))).clip(0, 1)
+    adjusted = false_discovery_control(p_values, axis=None).reshape(observed.shape)
     signs = np.sign(shares - elsewhere).astype(np.intp) * (adjusted < FALSE_DISCOVERY_RATE)
     return shares, elsewhere, signs
 
@@ -112,16 +124,18 @@ def _in_words(
     signs: Indices,
     example: Callable[[int], str],
 ) -> str:
-    def told(topic: int) -> str:
+    """Say which topics a group has significantly more or less of, the largest gap first."""
+
+    def phrase(topic: int) -> str:
         return f"“{names[topic]}” ({shares[topic]:.0%} against {elsewhere[topic]:.0%} elsewhere)"
 
     widest = np.argsort(-np.abs(shares - elsewhere), kind="stable").tolist()
     more, less = ([topic for topic in widest if signs[topic] == sign] for sign in (1, -1))
     said = []
     if more:
-        said.append(f"More about {', '.join(map(told, more[:_MOST_NAMED]))}.{example(more[0])}")
+        said.append(f"More about {', '.join(map(phrase, more[:_MOST_NAMED]))}.{example(more[0])}")
     if less:
-        said.append(f"Less about {', '.join(map(told, less[: 1 if more else _MOST_NAMED]))}.")
+        said.append(f"Less about {', '.join(map(phrase, less[: 1 if more else _MOST_NAMED]))}.")
     if said or not names:
         return " ".join(said) or "There are no topics."
-    return f"Nothing sets it apart. The widest gap, {told(widest[0])}, is within the noise."
+    return f"Nothing sets it apart. The widest gap, {phrase(widest[0])}, is within the noise."

@@ -1,4 +1,4 @@
-"""The groups of documents that a field makes: its values, ranges of numbers, or periods."""
+"""Divide documents into groups by a field: by its values, by ranges of numbers or by periods."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -12,9 +12,20 @@ from lexrank.arrays import Floats, Indices
 from lexrank.reading.document import Document
 from lexrank.reading.fields import Field, field_names, field_of
 
+# These values were set by judgement, with no measurement on record. Each comment says what the
+# value is meant to achieve.
+
+#: The most groups, besides "(other)" and "(blank)". Each is a column of a table on the screen.
 MOST_GROUPS = 20
+#: Numbers with more values than that are cut into this many ranges. Quintiles show a trend, and
+#: leave enough documents in each group for a test.
 _RANGES = 5
+#: Whether a field is worth offering is judged on at most this many documents, to bound the time.
 _DOCUMENTS_JUDGED = 1000
+#: A field is taken for an id if it has more different values than this share of its filled cells.
+#: It is below 1, since ids and texts do repeat now and then.
+_ID_SHARE = 0.8
+
 _BLANK, _OTHER = "(blank)", "(other)"
 _QUARTER, _DECADE = "3M", "10Y"
 #: numpy's weeks start on Thursday, as 1970 did, which is this many days after Monday.
@@ -31,19 +42,28 @@ class Groups:
 
 
 def fields_to_group_by(documents: Sequence[Document]) -> list[str]:
-    """Not those that are the same in all documents, nor ids and texts, which differ in all."""
+    """The names of the fields that are worth grouping by.
+
+    That leaves out a field that is the same in all documents, and one that differs in nearly all,
+    such as an id or a free text.
+    """
     some, names = documents[:: len(documents) // _DOCUMENTS_JUDGED + 1], []
     for name in field_names(some):
         field = field_of(some, name)
         filled = sum(map(bool, field.values))
-        is_id = field.kind == "category" and len(field.distinct) > max(MOST_GROUPS, 0.8 * filled)
+        most_values = max(MOST_GROUPS, _ID_SHARE * filled)
+        is_id = field.kind == "category" and len(field.distinct) > most_values
         if not is_id and any(one.fields.get(name) != some[0].fields.get(name) for one in documents):
             names.append(name)
     return names
 
 
 def groups_of(field: Field, counted: NDArray[np.bool_]) -> Groups:
-    """Numbers and periods in order, other values by size; then "(other)" and "(blank)"."""
+    """Group the counted documents by a field.
+
+    Numbers and periods come in their order, and other values by falling size. The groups "(other)"
+    and "(blank)" come last, if they have any documents.
+    """
     values = [value for value, counts in zip(field.values, counted, strict=True) if counts]
     numbers = field.numbers[counted]
     readable = ~np.isnan(numbers)
@@ -68,7 +88,7 @@ def groups_of(field: Field, counted: NDArray[np.bool_]) -> Groups:
 
 
 def _ranges(numbers: Floats) -> tuple[list[str], Indices]:
-    """Each number by itself if there are few, or else quantiles."""
+    """The labels and each number's group: one for each value if there are few, else quantiles."""
     lows = np.unique(numbers)
     if len(lows) > MOST_GROUPS:
         lows = np.unique(np.quantile(numbers, np.arange(_RANGES) / _RANGES, method="higher"))
@@ -80,7 +100,7 @@ def _ranges(numbers: Floats) -> tuple[list[str], Indices]:
 
 
 def _periods(days: Floats) -> tuple[list[str], Indices]:
-    """The shortest period of which few enough hold all the dates."""
+    """The labels and each date's group, by the shortest period that gives few enough groups."""
     for unit in ("D", "W", "M", _QUARTER, "Y", _DECADE):
         shift = _SINCE_MONDAY if unit == "W" else 0
         periods = (days.astype(int) + shift).astype("datetime64[D]").astype(f"datetime64[{unit}]")

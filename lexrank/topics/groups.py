@@ -1,4 +1,7 @@
-"""Groups of similar sentences. A grouping is a number for each sentence, or -1 for no group."""
+"""Array helpers for groups of sentences, such as topics or stories.
+
+A grouping is an array, usually called ``group_of``, with the number of each sentence's group.
+"""
 
 from typing import Any
 
@@ -8,7 +11,15 @@ from scipy import sparse
 
 from lexrank.arrays import Floats, Indices
 
-NOWHERE = -1
+#: The group of a sentence that is in none. As an index it picks the last element, so
+#: ``np.append(new_number, NO_GROUP)[group_of]`` renumbers groups and leaves these sentences in
+#: none.
+NO_GROUP = -1
+#: This keeps a divisor from being zero. Any value far below those of the data would do.
+EPSILON = 1e-9
+#: Cosines are rounded to this many decimals where their order matters. float32 holds about seven,
+#: so this drops the digits that rounding errors can change.
+DECIMALS = 5
 
 #: A row for each sentence: a sparse array by words, a dense one by meaning.
 Vectors = Any
@@ -16,15 +27,15 @@ Mask = NDArray[np.bool_]
 
 
 def membership(group_of: Indices) -> sparse.csr_array:
-    """Groups × sentences. Multiplying by it adds up the rows of each group."""
-    placed = np.flatnonzero(group_of != NOWHERE)
+    """A groups × sentences array of 1 and 0. Multiplying by it sums the rows of each group."""
+    placed = np.flatnonzero(group_of != NO_GROUP)
     shape = (group_of.max() + 1, len(group_of))
     ones = np.ones(len(placed), dtype=np.float32)
     return sparse.csr_array((ones, (group_of[placed], placed)), shape=shape)
 
 
 def normalized(vectors: Vectors) -> Vectors:
-    """Rows of length 1, in the form that scikit-learn takes. A row of zeros stays as it is."""
+    """The rows scaled to length 1, in a form that scikit-learn takes. Zero rows stay zero."""
     from sklearn.preprocessing import normalize
 
     if sparse.issparse(vectors):
@@ -34,12 +45,12 @@ def normalized(vectors: Vectors) -> Vectors:
 
 
 def centroids(vectors: Vectors, group_of: Indices) -> Vectors:
-    """The direction of each group's sum."""
+    """The centroid of each group, scaled to length 1."""
     return normalized(membership(group_of) @ vectors)
 
 
 def cosines(rows: Vectors, others: Vectors) -> Floats:
-    """Every unit row against every one of a few others."""
+    """A dense array of the cosine of each unit vector in ``rows`` with each one in ``others``."""
     products = rows @ others.T
     return products.toarray() if sparse.issparse(products) else products
 
@@ -49,23 +60,23 @@ def row_products(rows: Vectors, others: Vectors) -> Floats:
     return (rows * others).sum(axis=1)
 
 
-def by_size(group_of: Indices) -> Indices:
-    """The same groups numbered from 0 without gaps: the largest first, then the earliest."""
+def numbered_by_size(group_of: Indices) -> Indices:
+    """The same groups, numbered from 0 by falling size. Of two equal ones, the earlier is first."""
     groups, first, sizes = np.unique(group_of, return_index=True, return_counts=True)
     ranked = groups[np.lexsort((first, -sizes))]
-    ranked = ranked[ranked != NOWHERE]
-    number = np.full(group_of.max() + 2, NOWHERE)
+    ranked = ranked[ranked != NO_GROUP]
+    number = np.full(group_of.max() + 2, NO_GROUP)
     number[ranked] = np.arange(len(ranked))
     return number[group_of]
 
 
 def best_group(fit: Floats) -> Indices:
-    """For each row of sentences × groups, the group that fits best, if any fits at all."""
+    """The best group for each row of a sentences × groups array, if any value is above 0."""
     if not fit.shape[1]:
-        return np.full(len(fit), NOWHERE)
-    return np.where(fit.max(axis=1) > 0, fit.argmax(axis=1), NOWHERE)
+        return np.full(len(fit), NO_GROUP)
+    return np.where(fit.max(axis=1) > 0, fit.argmax(axis=1), NO_GROUP)
 
 
-def spread(items: Indices, most: int) -> Indices:
-    """A seeded sample of at most ``most`` items, in their order."""
+def seeded_sample(items: Indices, most: int) -> Indices:
+    """A random sample of at most ``most`` items, in their order. It is the same every time."""
     return items[np.sort(np.random.default_rng(0).permutation(len(items))[:most])]

@@ -1,4 +1,7 @@
-"""What each sentence is about: its words without the common ones, and with their forms merged."""
+"""The keywords of each sentence: its words without the stop words, reduced to their stems.
+
+Topics always use stems and leave out stop words, whatever the settings for ranking say.
+"""
 
 import re
 from collections.abc import Iterable, Sequence
@@ -15,9 +18,11 @@ from lexrank.text.sentences import Sentence
 from lexrank.text.vectors import TermVectors, analyzer_for, count_terms
 from lexrank.topics.word_lists import KOREAN_PARTICLE, NOUNS_IN_STOP_LISTS
 
-#: A word with a lower background idf is in over half of all texts, and says nothing of a topic.
+#: A word whose idf in general language is no higher than this is no keyword. The value is about ln
+#: 2, the idf of a word that is in half of all texts. Taking a half was a matter of judgement.
 _COMMON_BELOW = 0.7
-#: Above this idf, a rarer word is no more telling.
+#: The idf at which a word's rarity reaches its maximum of 1: that of a word in one text of about
+#: 150. It was set by judgement, so that misspellings and obscure names do not outweigh the rest.
 _RARE_FROM = 5.0
 #: A word alone in brackets, such as "[Applause]" or an editor's initials, is about nothing.
 _ASIDE = re.compile(r"[(\[]\S+[)\]]")
@@ -25,16 +30,17 @@ _ASIDE = re.compile(r"[(\[]\S+[)\]]")
 
 @dataclass(frozen=True, eq=False)
 class Keywords:
-    """``held[s, k]`` is 1 where sentence ``s`` holds keyword ``k``."""
+    """Which sentences contain which keywords. A keyword is known by its column."""
 
-    held: sparse.csr_array
+    #: Sentences × keywords, with 1 where the sentence contains the keyword.
+    presence: sparse.csr_array
     #: How rare each keyword is in general language, from 0 to 1.
     rarity: Floats
     #: The keyword of each of the corpus's terms. Common words have none.
     of_term: dict[str, int]
 
-    def held_by(self, sequences: Sequence[list[str]]) -> sparse.csr_array:
-        """Like ``held``, for any sequences of terms."""
+    def presence_in(self, sequences: Sequence[list[str]]) -> sparse.csr_array:
+        """An array like ``presence`` for other sentences, each given as its sequence of terms."""
         terms, counts = count_terms(sequences)
         known = [at for at, term in enumerate(terms) if term in self.of_term]
         keyword = [self.of_term[terms[at]] for at in known]
@@ -51,6 +57,7 @@ def find_keywords(
     settings: Settings,
     other_languages: Iterable[str] = (),
 ) -> Keywords:
+    """Drop the common terms of ``vectors``, and make one keyword of the terms that share a stem."""
     terms, stemmed = vectors.terms, settings.stems(language)
     if vectors.idf_source == "background":
         idf = vectors.idf
@@ -76,15 +83,15 @@ def find_keywords(
     merge = sparse.csr_array((np.ones(len(kept)), (kept, keyword)), (len(terms), len(numbers)))
     rarity = np.ones(len(numbers))
     np.minimum.at(rarity, keyword, idf[kept] / _RARE_FROM)
-    telling = np.array([not _ASIDE.fullmatch(sentence.text) for sentence in sentences])
-    held = sparse.diags_array(telling, dtype=float) @ vectors.tf @ merge
+    is_not_aside = np.array([not _ASIDE.fullmatch(sentence.text) for sentence in sentences])
+    presence = sparse.diags_array(is_not_aside, dtype=float) @ vectors.tf @ merge
     return Keywords(
-        sparse.csr_array(held.sign()), rarity, dict(zip(words, keyword.tolist(), strict=True))
+        sparse.csr_array(presence.sign()), rarity, dict(zip(words, keyword.tolist(), strict=True))
     )
 
 
 def without_particle(word: str) -> str:
-    """A Korean noun without the particle that is written on to it: 우물에서 gives 우물."""
+    """A Korean noun without the particle that is attached to it: 우물에서 gives 우물."""
     return word if word in word_frequencies("ko") else KOREAN_PARTICLE.sub("", word)
 
 

@@ -1,9 +1,12 @@
-"""What people write in a survey's box when they have nothing to say."""
+"""Non-answers: what people write in a survey's box when they have nothing to say."""
 
 import re
 from unicodedata import category
 
+#: A text with more characters is taken as an answer without a test. It was set by judgement, to
+#: allow for a long non-answer such as "No further comments at this time".
 _LONGEST = 40
+#: It is matched against the text in lower case, with spaces in place of the punctuation.
 _NON_ANSWER = re.compile(
     r"""n ?a|nan|null|nil|none|no|nope|nah|not applicable|does ?n[o ]?t apply|not really|x+|tbd
     |blank|skip|pass|idk|dunno|unsure|(i ?m |i am )?not sure|(i )?(do ?n ?t|do not) know
@@ -25,7 +28,7 @@ _NON_ANSWER = re.compile(
 
 
 def is_non_answer(text: str) -> bool:
-    """Such as "N/A", "No comment." or a dash. An emoji or a figure does say something."""
+    """Whether a text is like "N/A", "No comment." or a dash. An emoji or a number is an answer."""
     if len(text) > _LONGEST:
         return False
     words = "".join(" " if category(sign)[0] == "P" else sign for sign in text.lower()).split()

@@ -1,4 +1,4 @@
-"""``lexrank.find_topics``."""
+"""``lexrank.find_topics``: the topics of some documents, for callers of the Python interface."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -26,7 +26,8 @@ class FoundTopic:
     label: str
     sentences: tuple[str, ...]
     central: str
-    #: The ids of a few whole, typical and different sentences. The first is ``central``.
+    #: The ids of a few complete sentences that are typical of the topic and unlike each other.
+    #: The first is ``central``.
     quotes: tuple[str, ...] = ()
     #: How many documents have a sentence in it.
     documents: int = 0
@@ -59,7 +60,8 @@ def find_topics(
 
 
 def with_ids(corpus: Corpus, settings: Settings) -> list[FoundTopic]:
-    sentences, topic_of = topics_of_all(corpus, settings, progress=lambda share: None)
+    """The topics, largest first, with the ids of their sentences, even those outside a sample."""
+    sentences, topic_of = topics_of_all(corpus, settings, exact=True)
     found = []
     for number, topic in enumerate(topics_of(corpus, settings).topics):
         members = [sentences[index] for index in np.flatnonzero(topic_of == number).tolist()]

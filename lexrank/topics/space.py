@@ -1,4 +1,9 @@
-"""The vectors by which sentences are grouped into topics and placed on the map."""
+"""The sentence vectors by which topics are found and the map is laid out.
+
+They are not the vectors that LexRank uses. By words, a vector says which keywords a sentence has,
+weighted by idf. By meaning, it is the sentence's embedding, mean-centred. In prose, each vector is
+then smoothed with those of the sentences before and after it.
+"""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -14,49 +19,68 @@ from lexrank.ranking.corpus import Corpus
 from lexrank.settings import Settings
 from lexrank.text.sentences import Sentence
 from lexrank.text.vectors import vectorize
-from lexrank.topics.groups import Mask, Vectors, normalized, row_products
+from lexrank.topics.groups import EPSILON, Mask, Vectors, normalized, row_products
 from lexrank.topics.keywords import Keywords, find_keywords
 from lexrank.topics.non_answers import is_non_answer
 from lexrank.topics.word_lists import NEGATIONS
 
-#: In prose, the weight of the sentences before and after one, beside its own weight of 1.
-_CONTEXT = 0.8
-#: An item of a given matrix is described by this many of the items that it is most like.
+# These values were set by judgement, on the mixes that benchmarks/topics.py scores. No comparison
+# with other values is on record, so each comment says only what the value is meant to achieve.
+
+#: The most weight that a sentence's two neighbours get together, beside its own weight of 1. It is
+#: below 1, so that what a sentence says itself counts most.
+_CONTEXT_WEIGHT = 0.8
+#: The neighbours get that full weight from this effect size up, and proportionally less below it.
+#: By convention, 0.5 is a medium effect.
+_FULL_EFFECT_SIZE = 0.5
+#: This is added to the number of sentences with a keyword, so that the idf never divides by zero. A
+#: half is the usual smoothing, as in BM25.
+_IDF_SMOOTHING = 0.5
+#: An item of a given matrix is described by this many of the items that are most like it. If all
+#: were kept, the many weak similarities would make every row look alike.
 _MATRIX_NEIGHBOURS = 30
 
 
 @dataclass(frozen=True, eq=False)
 class Space:
-    """Unit vectors for some sentences. A non-answer has zeros."""
+    """A unit vector for each of some sentences. The vector of a non-answer is all zeros."""
 
-    #: What each sentence says by itself.
+    #: The vector of each sentence by itself.
     own: Vectors
-    #: The same with a share of its neighbours, so that "Why is that?" stays with its subject.
+    #: Each vector smoothed with those of the sentences before and after it, so that a sentence such
+    #: as "Why is that?" stays with the topic that surrounds it.
     in_context: Vectors
-    #: The weight that the neighbours were given.
-    context: float
-    #: For each sentence, the first one that has its text.
-    original: Indices
+    #: The weight that those neighbours were given, beside the sentence's own weight of 1.
+    context_weight: float
+    #: For each sentence, the index of the first one with the same text, which may be itself.
+    first_duplicate: Indices
+
+    def without_duplicates(self, members: Indices) -> Indices:
+        """One of these sentences for each different text among them."""
+        return members[np.unique(self.first_duplicate[members], return_index=True)[1]]
 
 
 @once_per_corpus
 def keywords_of(corpus: Corpus, settings: Settings) -> Keywords | None:
-    """A given matrix has none."""
+    """The keywords of the corpus's sentences, or None if a matrix was given in place of text."""
     if corpus.is_matrix or not corpus.language:
         return None
-    spoken = set(corpus.languages)
-    return find_keywords(corpus.sentences, corpus.vectors, corpus.language, settings, spoken)
+    languages = set(corpus.languages)
+    return find_keywords(corpus.sentences, corpus.vectors, corpus.language, settings, languages)
 
 
 @once_per_corpus
 def space_of(corpus: Corpus, settings: Settings) -> Space:
+    """The vectors of all the sentences of the corpus."""
     return space_among(corpus, settings, np.arange(len(corpus)))
 
 
 def space_among(corpus: Corpus, settings: Settings, members: Indices) -> Space:
-    """Vectors for telling these sentences apart: what all of them have in common is taken out.
+    """Vectors that tell these sentences apart, with what they all have in common taken out.
 
-    By words that is done by an idf among them, and by meaning by subtracting their mean.
+    By words, that is done by computing the idf among these sentences alone. By meaning, it is done
+    by subtracting their mean embedding. If a matrix was given in place of text, an item's vector is
+    its row of the matrix, with only the largest values kept.
     """
     sentences = [corpus.sentences[index] for index in members]
     if not (keywords := keywords_of(corpus, settings)):
@@ -66,14 +90,15 @@ def space_among(corpus: Corpus, settings: Settings, members: Indices) -> Space:
         own = embeddings_of(corpus).unit[members].astype(np.float32)
         own -= own.mean(axis=0)
     else:
-        held = _held(corpus, settings)[members]
-        own = held * _weights(keywords, held)
+        presence = _presence(corpus, settings)[members]
+        own = presence * _weights(keywords, presence)
     answers = answers_in(corpus)[members]
     own = normalized(own * answers[:, None])
-    context = _CONTEXT * _coherence(own, sentences)
+    context_weight = _CONTEXT_WEIGHT * _coherence(own, sentences)
     first: dict[str, int] = {}
-    original = [first.setdefault(s.text.casefold(), at) for at, s in enumerate(sentences)]
-    return Space(own, _in_context(own, sentences, answers, context), context, np.array(original))
+    first_duplicate = [first.setdefault(s.text.casefold(), at) for at, s in enumerate(sentences)]
+    in_context = _in_context(own, sentences, answers, context_weight)
+    return Space(own, in_context, context_weight, np.array(first_duplicate))
 
 
 def vectors_outside(
@@ -82,7 +107,10 @@ def vectors_outside(
     sentences: Sequence[Sentence],
     progress: Callable[[float], None],
 ) -> Vectors:
-    """Vectors like ``space_of(...).in_context``, for sentences that a sample has left out."""
+    """Vectors for sentences that were left out of the sample of a large table.
+
+    They have the sample's weights and mean, so they can be compared with its ``in_context``.
+    """
     if corpus.by_meaning:
         own = embeddings_of(corpus).encode([sentence.text for sentence in sentences], progress)
         own -= embeddings_of(corpus).unit.mean(axis=0)
@@ -90,75 +118,90 @@ def vectors_outside(
         keywords = keywords_of(corpus, settings)
         assert keywords
         sequences = vectorize(sentences, corpus.languages, settings).sequences
-        held = _negated_apart(corpus, keywords, keywords.held_by(sequences), sequences)
-        own = held * _weights(keywords, _held(corpus, settings))
+        presence = _with_negation_marked(
+            corpus, keywords, keywords.presence_in(sequences), sequences
+        )
+        own = presence * _weights(keywords, _presence(corpus, settings))
     answers = answered(sentences)
     own = normalized(own * answers[:, None])
-    return _in_context(own, sentences, answers, space_of(corpus, settings).context)
+    return _in_context(own, sentences, answers, space_of(corpus, settings).context_weight)
 
 
 def answered(sentences: Sequence[Sentence]) -> Mask:
+    """For each sentence, whether it says something, unlike a non-answer such as "N/A"."""
     return np.array([not is_non_answer(sentence.text) for sentence in sentences], dtype=bool)
 
 
 @once_per_corpus
 def answers_in(corpus: Corpus) -> Mask:
-    """The labels of a given matrix are names, whatever they say."""
+    """``answered`` for the corpus. The label of an item in a given matrix is never a non-answer."""
     return answered(corpus.sentences) if not corpus.is_matrix else np.ones(len(corpus), dtype=bool)
 
 
 @once_per_corpus
-def _held(corpus: Corpus, settings: Settings) -> sparse.csr_array:
+def _presence(corpus: Corpus, settings: Settings) -> sparse.csr_array:
+    """The corpus's sentences × keywords array of 1 and 0, after negation marking."""
     keywords = keywords_of(corpus, settings)
     assert keywords
-    return _negated_apart(corpus, keywords, keywords.held, corpus.vectors.sequences)
+    return _with_negation_marked(corpus, keywords, keywords.presence, corpus.vectors.sequences)
 
 
-def _negated_apart(
-    corpus: Corpus, keywords: Keywords, held: sparse.csr_array, sequences: Sequence[list[str]]
+def _with_negation_marked(
+    corpus: Corpus, keywords: Keywords, presence: sparse.csr_array, sequences: Sequence[list[str]]
 ) -> sparse.csr_array:
-    """Negation marking: a keyword has a second column, so that "not working" is not "works"."""
+    """Negation marking: count a keyword that follows a negation as a different keyword.
+
+    The result has twice the columns: first each keyword as such, and then each one negated. So "not
+    working" and "works" have nothing in common.
+    """
     negations = NEGATIONS.get(corpus.language or "", ())
-    negated = keywords.held_by(
+    negated = keywords.presence_in(
         [[term for before, term in pairwise(terms) if before in negations] for terms in sequences]
     )
-    return sparse.hstack([held > negated, negated], format="csr")
+    return sparse.hstack([presence > negated, negated], format="csr")
 
 
-def _weights(keywords: Keywords, held: sparse.csr_array) -> Floats:
-    """Rarity times idf among these sentences, or a story's main names would tie all together.
+def _weights(keywords: Keywords, presence: sparse.csr_array) -> Floats:
+    """The weight of each column: its rarity in general language times its idf in these sentences.
 
-    A keyword that occurs once ties nothing, and is left out.
+    Without the second factor, the names that run through a whole story would make all of its
+    sentences alike. A keyword that is in only one sentence links none, and gets a weight of 0.
     """
-    count = held.sum(axis=0)
-    return np.tile(keywords.rarity, 2) * np.log((1 + held.shape[0]) / (count + 0.5)) * (count > 1)
+    count = presence.sum(axis=0)
+    idf = np.log((1 + presence.shape[0]) / (count + _IDF_SMOOTHING))
+    return np.tile(keywords.rarity, 2) * idf * (count > 1)
 
 
 def _strongest_links(values: Floats) -> Vectors:
+    """The rows of a similarity matrix as unit vectors, each with only its largest values kept."""
     weakest_kept = np.sort(values, axis=1)[:, -_MATRIX_NEIGHBOURS:][:, :1]
     return normalized(sparse.csr_array(np.where(values >= weakest_kept, values, 0)))
 
 
 def _with_a_next(sentences: Sequence[Sentence]) -> Indices:
+    """The indices of the sentences that are followed by another of the same document."""
     return np.flatnonzero(np.diff([sentence.document for sentence in sentences]) == 0)
 
 
 def _coherence(vectors: Vectors, sentences: Sequence[Sentence]) -> float:
-    """1 in prose, and 0 in a list of unrelated lines.
+    """How much neighbouring sentences belong together: 1 in prose, 0 in a list of unrelated lines.
 
-    It is twice the effect size by which consecutive sentences are more alike than any two.
+    It follows from an effect size (Glass's delta): the mean cosine of consecutive sentences, less
+    that of random pairs, divided by the standard deviation of the random pairs' cosines.
     """
     if not len(first := _with_a_next(sentences)):
         return 0
     shuffled = np.random.default_rng(0).permutation(len(sentences))
-    any_two = row_products(vectors[shuffled[:-1]], vectors[shuffled[1:]])
+    random_pairs = row_products(vectors[shuffled[:-1]], vectors[shuffled[1:]])
     consecutive = row_products(vectors[first], vectors[first + 1])
-    return float(np.clip(2 * (consecutive.mean() - any_two.mean()) / (any_two.std() + 1e-9), 0, 1))
+    effect_size = (consecutive.mean() - random_pairs.mean()) / (random_pairs.std() + EPSILON)
+    return float(np.clip(effect_size / _FULL_EFFECT_SIZE, 0, 1))
 
 
 def _in_context(
     vectors: Vectors, sentences: Sequence[Sentence], answers: Mask, weight: float
 ) -> Vectors:
+    """Add to each vector the direction of the sentences before and after it, times ``weight``."""
     first, size = _with_a_next(sentences), len(sentences)
     links = sparse.csr_array((np.ones(len(first), np.float32), (first, first + 1)), (size, size))
     neighbours = normalized((links + links.T) @ vectors)

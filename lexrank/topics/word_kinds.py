@@ -1,4 +1,8 @@
-"""Guesses at which words are nouns and which are names, from the way that they are written."""
+"""Guess which words are nouns and which are proper names, without a part-of-speech tagger.
+
+The evidence is how the text uses a word: a noun often follows an article, and a proper name has a
+capital in the middle of a sentence.
+"""
 
 from collections import Counter
 from collections.abc import Collection, Iterable
@@ -10,9 +14,24 @@ from lexrank.text.words import fold
 from lexrank.topics import word_lists
 from lexrank.topics.phrases import Word
 
-#: What a word is worth in a topic's name, beside the 1 of a word that often follows an article.
-_UNKNOWN, _NAME, _DOUBTFUL = 0.65, 0.6, 0.3
+# These values were set by judgement, with no measurement on record. Each comment says what the
+# value is meant to achieve.
+
+#: The suitability of a word of unknown kind, beside the 1 of a clear noun. It may well be a noun.
+_UNKNOWN = 0.65
+#: That of a proper name is a little lower, since it says who is involved but not what happens.
+_NAME = 0.6
+#: That of a likely verb, adverb or fragment is about half as much, so it is a last resort.
+_DOUBTFUL = 0.3
+#: Suitability rises by this times the share of a word's occurrences that follow an article. Even a
+#: noun often has none, so a quarter is enough to take a word of unknown kind to 1.
+_ARTICLE_BONUS = 1.5
+#: A word is taken for a verb if its forms in -ed and -ing are more than this times as frequent as
+#: its plain and -s forms. It is high because many good nouns, such as "price", are verbs too.
+_INFLECTED_RATIO = 0.7
+
 _CONTRACTIONS = ("'t", "'m", "'d", "'ll", "'re", "'ve")
+#: Chinese characters begin here in Unicode. Unlike a single letter, one of them can be a word.
 _FIRST_IDEOGRAPH = "\u3400"
 
 
@@ -25,23 +44,31 @@ class WordKinds:
         self._marked_as_noun: Counter[str] = Counter()
         articles = word_lists.ARTICLES.get(language, ())
         for words in sentences:
-            for before, word in pairwise(words):  # a first word has its capital anyway
+            for before, word in pairwise(words):  # skips the first, which always has a capital
                 if word.keyword is not None:
                     self._seen[word.written] += 1
                     if before.written.lower() in articles:
                         self._marked_as_noun[word.written] += 1
-                elif language == "ko" and word.joint == "":  # a particle does for an article
+                elif language == "ko" and word.separator == "":  # a particle marks a noun
                     proves_a_noun = word.written not in word_lists.KOREAN_VERB_ENDINGS
                     self._marked_as_noun[before.written] += proves_a_noun
-        self._named, self.worth = cache(self._is_name), cache(self._worth)
+        self._named, self.suitability = cache(self._is_name), cache(self._suitability)
 
     def are_names(self, words: Collection[str]) -> bool:
-        """A Chinese or Japanese name is in no list, and so falls apart into single characters."""
+        """Whether all the words are proper names.
+
+        Several single characters count as one too. A Chinese or Japanese name is not in the word
+        list, so the tokenizer splits it into its characters.
+        """
         spelled_out = len(words) > 1 and all(len(word) == 1 for word in words)
         return spelled_out or all(map(self._named, words))
 
     def _is_name(self, word: str) -> bool:
-        """Capitalised inside sentences. Where capitals say nothing: not a word of the language."""
+        """Whether a word is a proper name: one that usually has a capital inside a sentence.
+
+        Capitals say nothing in German, or in a script that has none. There, a proper name is a word
+        that is not in the language's word list and is never marked as a noun.
+        """
         unlisted = bool(self._listed) and fold(word, self._language) not in self._listed
         if self._language == "de" or word.upper() == word.lower():
             return unlisted and not self._marked_as_noun[word]
@@ -49,10 +76,10 @@ class WordKinds:
             return word in word_lists.NAME_PARTICLES
         return self._seen[word] > self._seen[word.lower()] or (unlisted and word.istitle())
 
-    def _worth(self, word: str) -> float:
-        """From 0 to 1: how well such a word names a topic. Ordinary nouns do it best."""
+    def _suitability(self, word: str) -> float:
+        """How suitable a word is for a topic's name, from 0 to 1. Common nouns are the best."""
         folded, english = fold(word, self._language), self._language == "en"
-        if folded in word_lists.FILLERS.get(self._language, ()):
+        if folded in word_lists.NAME_STOP_WORDS.get(self._language, ()):
             return 0
         if english and folded.endswith(_CONTRACTIONS):
             return 0
@@ -65,13 +92,13 @@ class WordKinds:
         doubtful = english and (_like_a_verb(folded, self._listed) or folded not in self._listed)
         doubtful |= self._language == "ko"
         as_noun = self._marked_as_noun[word] / (self._seen[word] + 1)
-        return min(1, (_DOUBTFUL if doubtful else _UNKNOWN) + 1.5 * as_noun)
+        return min(1, (_DOUBTFUL if doubtful else _UNKNOWN) + _ARTICLE_BONUS * as_noun)
 
 
 def _like_a_verb(word: str, frequency: dict[str, float]) -> bool:
-    """An English verb or adverb: by its ending, or since its -ed and -ing forms are as common."""
+    """Whether an English word looks like a verb or an adverb, by its ending or its inflections."""
     if word.endswith(("ed", "ing", "ly")) or word in word_lists.IRREGULAR_VERBS:
         return True
     base = word.removesuffix("s")
     inflected = sum(frequency.get(base.removesuffix("e") + end, 0) for end in ("ed", "ing"))
-    return inflected > 0.7 * (frequency.get(base, 0) + frequency.get(base + "s", 0))
+    return inflected > _INFLECTED_RATIO * (frequency.get(base, 0) + frequency.get(base + "s", 0))

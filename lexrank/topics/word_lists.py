@@ -1,4 +1,4 @@
-"""The little that naming knows of particular languages. Any other language does without."""
+"""Short word lists that improve the names of topics. A language without them is still named."""
 
 import re
 
@@ -7,7 +7,7 @@ def _sets(**words: str) -> dict[str, frozenset[str]]:
     return {language: frozenset(text.split()) for language, text in words.items()}
 
 
-#: Words that open a noun phrase.
+#: Articles and other determiners. The word that follows one is likely to be a noun.
 ARTICLES = _sets(
     en="the a an its their his her my our these of",
     fr="le la les l un une des du au aux d",
@@ -27,10 +27,10 @@ KOREAN_PARTICLE = re.compile(
 )
 KOREAN_VERB_ENDINGS = ("은", "는")
 
-#: Words that a stop list has, though a story may well be about them.
+#: Nouns that are in a list of stop words, but are kept because a story may be about them.
 NOUNS_IN_STOP_LISTS = frozenset({"bill", "fire", "interest", "mill", "mine", "system"})
 
-#: Words that belong to the next, even if no hyphen joins them.
+#: Words that are never cut off from the word after them, even if no hyphen joins the two.
 PREFIXES = frozenset({"anti", "non", "St.", "Mt.", "Ft."})
 
 #: Common words that a phrase may have inside it, as in "crimes against humanity".
@@ -45,7 +45,7 @@ LINKS = _sets(
     nl="van de het voor met te niet",
     ja="の",
 )
-#: Common words without which a phrase would say the opposite, or something else.
+#: Words that negate the next. Without one of them, a phrase would say the opposite.
 NEGATIONS = _sets(
     en="""not no never cannot can't don't doesn't didn't won't isn't hasn't haven't wasn't
     stopped stops quit""",
@@ -56,10 +56,11 @@ NEGATIONS = _sets(
     de="nicht kein keine",
     nl="niet geen",
 )
+#: The particles of phrasal verbs, as in "top up", without which a verb means something else.
 PARTICLES = _sets(en="up out off down")
 
-#: Words of reporting, of time and of talk, which any text has and which name no topic.
-FILLERS = _sets(
+#: Further stop words for names: words of reporting, time and conversation, which any text has.
+NAME_STOP_WORDS = _sets(
     en="""said say says told tell wrote replied according added asked called including included
     spokesman anonymity mr mrs ms dr gen sen gov rep dlrs percent million billion number
     monday tuesday wednesday thursday friday saturday sunday today yesterday week month year years
@@ -83,4 +84,5 @@ IRREGULAR_VERBS = _sets(
     sold sought spent spoke stood struck taken thought threw took went won written"""
 )["en"]
 
+#: What separates the two phrases of a name, in the languages that do not use ", ".
 COMMAS = {"ar": "، ", "fa": "، ", "ur": "، ", "zh": "、", "ja": "、"}

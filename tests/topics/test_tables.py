@@ -19,7 +19,7 @@ from lexrank.reading.document import Document
 from lexrank.reading.fields import field_of
 from lexrank.settings import Settings
 from lexrank.topics.comparison import compare_groups
-from lexrank.topics.counts import count_topics
+from lexrank.topics.counts import count_topics, topics_of_all
 from lexrank.topics.edits import key_of
 from lexrank.topics.find import topics_of
 from lexrank.topics.group_by import fields_to_group_by, groups_of
@@ -237,7 +237,22 @@ def test_every_row_outside_a_sample_is_given_its_topic(monkeypatch, similarity):
     first = count_topics(corpus, settings)
     assert first.estimated == (similarity == "meaning")
     assert sum(first.documents) == pytest.approx(160, abs=6)
-    exact = count_topics(corpus, settings, progress=lambda share: None)
+    exact = count_topics(corpus, settings, exact=True)
     assert (exact.documents, exact.non_answers, exact.estimated) == ((40,) * 4, 6, False)
     topics = lexrank.find_topics(DOCUMENTS, sample=True, similarity=similarity)
     assert [(len(themes_in(topic)), topic.documents) for topic in topics] == [(1, 40)] * 4
+
+
+def test_a_progress_callback_does_not_turn_an_estimate_into_a_count(monkeypatch):
+    monkeypatch.setattr(limits, "MAX_SENTENCES", 100)
+    settings, shares = Settings(sample=True, similarity="meaning"), []
+    corpus = build_corpus(DOCUMENTS, settings)
+    in_sample, _ = topics_of_all(corpus, settings, progress=shares.append)
+    assert len(in_sample) == len(corpus)
+    assert count_topics(corpus, settings, progress=shares.append).estimated
+    assert not shares
+
+    everything, _ = topics_of_all(corpus, settings, exact=True, progress=shares.append)
+    assert len(everything) == len(corpus) + len(corpus.subset.left_out) > len(corpus)
+    assert shares
+    assert not count_topics(corpus, settings).estimated  # the work is done, so it is used

@@ -31,8 +31,10 @@ def view_data_for(texts):
 def test_no_topic_mixes_two_unrelated_stories():
     ferry, lake = sample_texts("ferry"), sample_texts("lake")
     topics = lexrank.find_topics([" ".join(ferry[:2]), " ".join(ferry[2:]), *lake])
-    for topic in topics:
-        assert len({sentence.startswith(("d1s", "d2s")) for sentence in topic.sentences}) == 1
+    is_ferry = [{one.startswith(("d1s", "d2s")) for one in topic.sentences} for topic in topics]
+    assert all(len(stories) == 1 for stories in is_ferry)
+    assert {True} in is_ferry
+    assert {False} in is_ferry
 
 
 def test_real_clusters_that_were_mixed_are_found_again():
@@ -60,7 +62,9 @@ def test_topics_are_the_same_every_time_and_the_largest_comes_first():
 
 def test_names_are_phrases_as_written_and_never_bare_numbers():
     text = " ".join(sample_texts("blackout"))
-    for topic in lexrank.find_topics(lexrank.read(BLACKOUT), stem=True):
+    topics = lexrank.find_topics(lexrank.read(BLACKOUT), stem=True)
+    assert len(topics) >= 4
+    for topic in topics:
         for phrase in topic.label.split(", "):
             assert re.search(rf"\b{re.escape(phrase)}\b", text, re.IGNORECASE)
             assert not phrase.isdigit()
@@ -69,6 +73,7 @@ def test_names_are_phrases_as_written_and_never_bare_numbers():
 def test_the_command_line_gives_the_same_topics(capsys):
     main(["topics", str(BLACKOUT), "--json"])
     printed = json.loads(capsys.readouterr().out)["topics"]
+    assert len(printed) >= 4
     assert [(topic["label"], tuple(topic["sentences"])) for topic in printed] == [
         (topic.label, topic.sentences) for topic in lexrank.find_topics(lexrank.read(BLACKOUT))
     ]
@@ -84,6 +89,7 @@ def test_each_topic_is_a_region_of_the_map():
     apart = np.linalg.norm(view_data.places[:, None] - view_data.places, axis=2)
     np.fill_diagonal(apart, np.inf)
     topic_of = view_data.topics.topic_of
+    assert len(view_data.topics.topics) >= 4
     assert np.mean(topic_of[apart.argmin(axis=1)] == topic_of) > 0.9
 
 
@@ -95,6 +101,7 @@ def test_only_a_small_sample_is_coloured_by_document():
 def test_a_sentence_that_is_like_no_other_has_a_place():
     view_data = view_data_for(["Zebras quibble over xylophones.", *sample_texts("lake")])
     assert view_data.topics.topic_of[0] == -1
+    assert np.mean(view_data.topics.topic_of[1:] >= 0) > 0.5
     assert np.isfinite(view_data.places).all()
 
 

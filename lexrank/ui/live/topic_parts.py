@@ -30,9 +30,9 @@ def topic_parts(answers: Answers, view: Json) -> Parts:
     unedited = fingerprint(answers.prepared.key, settings.count)
     count_all = view.get("countAll") == unedited
     key = fingerprint(unedited, settings.topic_edits, count_all)
-    progress = view.get("progress", lambda share: None) if count_all else None
+    progress = view.get("progress", lambda share: None)
     parts: Parts = {
-        "topicCounts": (key, lambda: _counts(corpus, settings, unedited, progress)),
+        "topicCounts": (key, lambda: _counts(corpus, settings, unedited, count_all, progress)),
         "groups": (fingerprint(key, settings.group_by), lambda: _groups(corpus, settings)),
     }
     if isinstance(reading := view.get("topicRows"), dict):
@@ -42,8 +42,8 @@ def topic_parts(answers: Answers, view: Json) -> Parts:
     return parts
 
 
-def _counts(corpus: Corpus, settings: Settings, key: str, progress: Progress | None) -> Json:
-    counts = count_topics(corpus, settings, progress)
+def _counts(corpus: Corpus, settings: Settings, key: str, exact: bool, progress: Progress) -> Json:
+    counts = count_topics(corpus, settings, exact=exact, progress=progress)
     found = topics_of(corpus, settings)
     return {
         "documents": counts.among(counts.counted).tolist(),
