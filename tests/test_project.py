@@ -29,9 +29,12 @@ def test_the_server_is_private_by_default():
     assert config["server"]["showEmailPrompt"] is config["browser"]["gatherUsageStats"] is False
 
 
-def test_the_reference_lists_every_setting():
-    reference = (ROOT / "docs" / "reference.md").read_text()
-    assert [name for name in RULES if f"`{name}`" not in reference] == []
+def test_the_table_of_settings_has_a_row_for_every_setting_and_no_other():
+    reference = (ROOT / "docs" / "reference.md").read_text("utf-8")
+    section = reference.partition("\n## Settings\n")[2].partition("\n## ")[0]
+    first_cells = re.findall(r"^\|([^|]*)\|", section, re.MULTILINE)
+    listed = re.findall(r"`(\w+)`", " ".join(first_cells))
+    assert sorted(listed) == sorted(name for name, rule in RULES.items() if not rule.internal)
 
 
 @pytest.mark.parametrize(
