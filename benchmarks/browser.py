@@ -1,4 +1,4 @@
-"""What a user feels in Chromium, beside the release: upload to picture, and slider to screen."""
+"""What a user feels in Chromium: upload to picture, and slider to screen."""
 
 import statistics
 import time
@@ -7,7 +7,7 @@ from pathlib import Path
 from playwright.sync_api import Browser, Page
 
 from benchmarks.texts import cluster
-from tests.harness import ROOT, as_files, chromium, released, server, slow_down
+from tests.harness import DELAY_REPLIES, as_files, chromium, server
 
 _HERE = Path(__file__).parent
 #: Each size, and how many different texts of that size are uploaded.
@@ -25,26 +25,24 @@ _DRAWN = """(name) => {
 
 
 def run(data: Path) -> None:
-    with chromium() as browser, released() as release:
-        ours, theirs = (_measure(browser, folder, data) for folder in (ROOT, release))
-    print(f"{'':52}{'ours':>7}{'release':>9}{'ratio':>7}")
-    for name, figure in ours.items():
-        beside = f"{theirs[name]:9,.0f}{figure / theirs[name]:7.2f}" if name in theirs else ""
-        print(f"{name:52}{figure:7,.0f}{beside}")
+    with chromium() as browser:
+        figures = _measure(browser, data)
+    for name, figure in figures.items():
+        print(f"{name:52}{figure:7,.0f}")
 
 
 def open_page(browser: Browser, url: str) -> Page:
     page = browser.new_page(viewport={"width": 1440, "height": 900})
     page.on("pageerror", lambda error: print("ERROR in the page:", error))
     page.add_init_script(path=_HERE / "probe.js")
-    slow_down(page)
+    page.add_init_script(DELAY_REPLIES)
     page.goto(url)
     return page
 
 
-def _measure(browser: Browser, folder: Path, data: Path) -> dict[str, float]:
+def _measure(browser: Browser, data: Path) -> dict[str, float]:
     figures = {}
-    with server(folder=folder) as app:
+    with server() as app:
         page = open_page(browser, f"{app.url}/?lines=sentences")
         timed_upload(page, cluster(data, 100, number=60), "warm-")
         for size, count in _SIZES.items():

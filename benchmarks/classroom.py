@@ -1,4 +1,4 @@
-"""A lecture hall on loopback: every visitor moves a slider once a second, beside the release.
+"""A lecture hall on loopback: every visitor moves a slider once a second.
 
 So many browsers would not fit beside the server on two cores, so each visitor is a WebSocket
 client. It sends the requests that the page would, and looks up the same answers.
@@ -14,9 +14,9 @@ from typing import Any
 
 import numpy as np
 
-from benchmarks.clients import Client, ReleaseClient
+from benchmarks.clients import Client
 from benchmarks.texts import cluster
-from tests.harness import ROOT, released, server
+from tests.harness import server
 
 _ON_A_SAMPLE, _ON_THEIR_OWN = 200, 30
 _MOVES = 30
@@ -28,7 +28,7 @@ _QUESTIONS = ("government talks", "people killed", "new election")
 class Visitor:
     """What assets/web/core/store.js does: look a move up, or else ask for it at once."""
 
-    def __init__(self, client: ReleaseClient) -> None:
+    def __init__(self, client: Client) -> None:
         self._client = client
         self._stops: set[str] = set()
         self._moved = asyncio.Event()
@@ -86,10 +86,10 @@ class Visitor:
         self._unshown = [at for at in self._unshown if at > until]
 
 
-async def _lecture(kind: type[ReleaseClient], port: int, data: Path) -> str:
+async def _lecture(port: int, data: Path) -> str:
     visitors = []
     for number in range(_ON_THEIR_OWN + _ON_A_SAMPLE):
-        await (client := kind()).open(port)
+        await (client := Client()).open(port)
         if number < _ON_THEIR_OWN:
             await client.paste(cluster(data, 250, number))
             assert len(client.reply["parts"]["scene"]["texts"]) > 200
@@ -109,9 +109,9 @@ def _spread(visitors: list[Visitor]) -> str:
     )
 
 
-async def _long_texts(kind: type[ReleaseClient], port: int, data: Path) -> str:
+async def _long_texts(port: int, data: Path) -> str:
     """Each visitor has a long text of their own, and they ask questions in turn."""
-    clients, seconds = [kind() for _ in range(_LONG_TEXTS)], []
+    clients, seconds = [Client() for _ in range(_LONG_TEXTS)], []
     for number, client in enumerate(clients):
         await client.open(port)
         await client.paste(cluster(data, _LONG_SENTENCES, number))
@@ -124,9 +124,7 @@ async def _long_texts(kind: type[ReleaseClient], port: int, data: Path) -> str:
 
 
 def run(data: Path) -> None:
-    with released() as release:
-        for scene in (_lecture, _long_texts):
-            for name, folder, kind in (("ours", ROOT, Client), ("release", release, ReleaseClient)):
-                with server(folder=folder) as app:
-                    print(f"{name}: {asyncio.run(scene(kind, app.port, data))}")
-                    print(f"  server memory: {app.peak_megabytes() or app.megabytes():,.0f} MB")
+    for title, scene in (("a lecture", _lecture), ("long texts", _long_texts)):
+        with server() as app:
+            print(f"{title}: {asyncio.run(scene(app.port, data))}")
+            print(f"  server memory: {app.peak_megabytes() or app.megabytes():,.0f} MB")

@@ -15,7 +15,7 @@ from typing import Any
 from playwright.sync_api import Browser
 
 from lexrank.reading.files import files_at, read_files
-from tests.harness import ROOT, chromium, released, server
+from tests.harness import ROOT, chromium, server
 
 _HERE = Path(__file__).parent
 _RIVALS = ("sumy==0.13.0", "lexrank==0.1.0", "setuptools<81")
@@ -27,23 +27,16 @@ _ROUNDS = 3
 def run(data: Path) -> None:
     os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed package is compiled already
     sumy = [rivals_python(), "-I", _HERE / "rival.py", "--once"]
-    with released() as release:
-        for name in _SETS:
-            for folder in sorted(data.resolve().glob(f"{name}/*/documents"))[:1]:
-                texts = [document.text for document in read_files(files_at([folder])).documents]
-                summarize = [sys.executable, "-m", "lexrank", "summarize", folder]
-                _compare(
-                    f"lexrank summarize, {name}/{folder.parent.name}",
-                    ours=partial(_command, summarize, ROOT),
-                    release=partial(_command, summarize, release),
-                    sumy=partial(_command, sumy, ROOT, json.dumps([texts])),
-                )
-        with chromium() as browser:
+    for name in _SETS:
+        for folder in sorted(data.resolve().glob(f"{name}/*/documents"))[:1]:
+            texts = [document.text for document in read_files(files_at([folder])).documents]
             _compare(
-                "lexrank serve, to the first picture",
-                ours=partial(_first_picture, browser, ROOT),
-                release=partial(_first_picture, browser, release),
+                f"lexrank summarize, {name}/{folder.parent.name}",
+                ours=partial(_command, [sys.executable, "-m", "lexrank", "summarize", folder]),
+                sumy=partial(_command, sumy, json.dumps([texts])),
             )
+    with chromium() as browser:
+        _compare("lexrank serve, to the first picture", ours=partial(_first_picture, browser))
 
 
 def rivals_python() -> Path:
@@ -64,19 +57,19 @@ def _compare(title: str, **timers: Callable[[], float]) -> None:
         print(f"  {name}: {theirs:.2f} s; ours takes {ours / theirs:.2f} of that", flush=True)
 
 
-def _command(command: list[Any], folder: Path, given: str = "") -> float:
+def _command(command: list[Any], given: str = "") -> float:
     start = time.perf_counter()
-    subprocess.run(command, cwd=folder, input=given, text=True, capture_output=True, check=True)
+    subprocess.run(command, cwd=ROOT, input=given, text=True, capture_output=True, check=True)
     return time.perf_counter() - start
 
 
-def _first_picture(browser: Browser, folder: Path) -> float:
+def _first_picture(browser: Browser) -> float:
     """A browser that is open already, with nothing cached, asks as soon as the port answers."""
     with browser.new_context(viewport={"width": 1440, "height": 900}) as context:
         page = context.new_page()
         page.set_default_timeout(120_000)
         start = time.perf_counter()
-        with server(folder=folder) as app:
+        with server() as app:
             page.goto(app.url, wait_until="commit")
             page.locator('[aria-label="Similarity graph"] canvas').first.wait_for()
             page.locator('[aria-label="Summary"] li').first.wait_for()

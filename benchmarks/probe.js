@@ -1,5 +1,5 @@
 // Runs before the page. `probe()` times each input of the threshold slider to the first frame that
-// shows its effect. It works on this version and on the release that it is compared with.
+// shows its effect.
 
 /** The first element of the live component that matches. */
 window.live = (selector) =>

@@ -1,12 +1,10 @@
 """A real server and a real browser, on this machine only. The benchmarks use these too."""
 
-import io
 import os
 import shutil
 import socket
 import subprocess
 import sys
-import tarfile
 import tempfile
 import time
 from collections.abc import Iterator, Sequence
@@ -18,8 +16,9 @@ import psutil
 from playwright.sync_api import Browser, FilePayload, Page, sync_playwright
 
 ROOT = Path(__file__).resolve().parent.parent
-RELEASE = "e7f9e26"
 SERVE = (sys.executable, "-m", "lexrank", "serve", "--no-browser", "--port")
+#: An init script, after which ``window.delay`` is added to every reply, in milliseconds.
+DELAY_REPLIES = Path(__file__).with_name("delay.js").read_text()
 _QUIET = [
     "--disable-background-networking",
     "--disable-component-update",
@@ -80,15 +79,6 @@ def server(command: Sequence[str] = SERVE, folder: Path = ROOT, port: int = 0) -
             process.wait()
 
 
-@contextmanager
-def released() -> Iterator[Path]:
-    """A folder with the release that the benchmarks compare with."""
-    archive = subprocess.check_output(["git", "archive", RELEASE], cwd=ROOT)
-    with tempfile.TemporaryDirectory() as folder, tarfile.open(fileobj=io.BytesIO(archive)) as tar:
-        tar.extractall(folder, filter="data")
-        yield Path(folder)
-
-
 def _accepts(port: int) -> bool:
     with socket.socket() as probe:
         return probe.connect_ex(("127.0.0.1", port)) == 0
@@ -103,11 +93,6 @@ def find_chromium() -> str | None:
 def chromium() -> Iterator[Browser]:
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=find_chromium(), args=_QUIET)
-
-
-def slow_down(page: Page) -> None:
-    """From the next page on, ``window.delay`` is added to every reply, in milliseconds."""
-    page.add_init_script(path=Path(__file__).with_name("delay.js"))
 
 
 def as_files(documents: Sequence[str], prefix: str = "") -> list[FilePayload]:
