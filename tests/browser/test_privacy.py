@@ -1,6 +1,7 @@
 """What the server holds, found by searching its process."""
 
 import json
+import re
 import signal
 import sys
 import time
@@ -45,10 +46,12 @@ class Watched:
         log = self.server.log
         start = len(log.read_text())
         self.server.process.send_signal(signal.SIGUSR1)
-        while "}\n" not in log.read_text()[start:].partition("FOUND")[2]:
-            assert "Traceback" not in log.read_text()
+        while True:
+            written = log.read_text()
+            assert "Traceback" not in written, written
+            if answer := re.search(r"FOUND (.*)\n", written[start:]):
+                return json.loads(answer[1])
             time.sleep(0.05)
-        return json.loads(log.read_text()[start:].partition("FOUND")[2].splitlines()[0])
 
 
 @pytest.fixture(scope="module")
