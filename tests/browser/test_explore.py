@@ -5,6 +5,7 @@ import pytest
 from playwright.sync_api import expect
 
 import lexrank
+from lexrank.paths import SAMPLES
 from lexrank.ui.app.samples import load_sample
 from tests.browser.actions import (
     ask_graph,
@@ -22,7 +23,7 @@ from tests.browser.actions import (
     slider,
 )
 from tests.harness import as_files, upload
-from tests.support import HOSTILE, SHARED, analysis_of, full_matrix, sample_texts
+from tests.support import HOSTILE, analysis_of, full_matrix, sample_texts, shared
 
 FERRY = analysis_of(sample_texts("ferry"))
 LAKE = analysis_of(sample_texts())
@@ -184,12 +185,10 @@ def test_pasting_several_documents(visit):
     expect_summary(visit("/?sample=ferry"), FERRY.text)  # another visitor sees none of it
 
 
-def test_uploading_a_full_size_cluster(visit, tmp_path):
-    folder = SHARED / "data/multiling-english/M000/documents"
-    if not folder.exists():  # no browser test may skip in CI, so a doubled sample stands in
-        folder = tmp_path
-        for number, text in enumerate(sample_texts() * 2):
-            (folder / f"{number}.txt").write_text(text, "utf-8")
+@pytest.mark.parametrize("source", ["model-written", "real"])
+def test_uploading_a_full_size_cluster(visit, source):
+    cluster = shared("data/multiling-english/M000") if source == "real" else SAMPLES / "blackout"
+    folder = cluster / "documents"
     analysis, page = analysis_of(lexrank.read(folder)), visit("/?sample=ferry")
     upload(page, sorted(folder.iterdir(), reverse=True))
     expect_summary(page, analysis.text)
