@@ -1,5 +1,6 @@
 """Helpers that several test modules share."""
 
+import io
 import os
 from pathlib import Path
 
@@ -52,6 +53,16 @@ def analysis_of(texts, **options):
 def full_matrix(corpus):
     everyone = np.arange(len(corpus))
     return corpus.similarities.block(everyone, everyone)
+
+
+def random_matrix_csv(size):
+    """A symmetric matrix of cosines, most of them small, with nine decimals each."""
+    values = np.random.default_rng(0).random((size, size)) ** 9
+    values = np.maximum(values, values.T)
+    np.fill_diagonal(values, 1)
+    written = io.BytesIO()
+    np.savetxt(written, values, "%.9f", ",")
+    return written.getvalue()
 
 
 def read_one(name, data, **options):

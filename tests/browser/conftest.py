@@ -1,3 +1,4 @@
+from contextlib import ExitStack
 from urllib.parse import urlparse
 
 import pytest
@@ -32,32 +33,67 @@ def warm_profile(browser):
     return profile
 
 
+@pytest.fixture(scope="session")
+def shared_tab(warm_profile):
+    """A tab that has shown the app before loads it again with less than half the work."""
+    return warm_profile.new_page()
+
+
+def reset(tab, app):
+    """Leave the app and drop the tab's copy of the visit, so that a new visitor comes next."""
+    tab.goto(f"{app.url}/_stcore/health")  # a plain page that shares the app's storage
+    tab.evaluate("sessionStorage.clear()")
+    tab.mouse.move(0, 0)
+    tab.mouse.up()
+
+
 @pytest.fixture
-def visit(browser, warm_profile, app):
+def visit(browser, warm_profile, shared_tab, app):
     """Opens a page as a new visitor. Any script error or request to another host fails the test.
 
-    It has a browser profile to itself if it is ``alone`` or ``offline``.
-    """
-    opened, faults = [], []
+    A test's first page of the app opens in a tab that other tests use too. So a test that closes
+    its page, or adds listeners, routes or scripts to it, must ask for a ``new_tab``. The ``script``
+    given here runs before each load, and is removed after the test.
 
-    def guard(request):
+    A page has a browser profile to itself if it is ``alone`` or ``offline``.
+    """
+    cleanup, free_tabs, faults = ExitStack(), [shared_tab], []
+
+    def on_request(request):
         if urlparse(request.url).hostname not in ("127.0.0.1", None):
             faults.append(f"request to {request.url}")
 
+    def on_error(error):
+        faults.append(error.stack)
+
     def open_page(
-        path="/?sample=ferry", base=app.url, size=(1440, 900), alone=False, offline=False, **media
+        path="/?sample=ferry",
+        base=app.url,
+        size=(1440, 900),
+        script=None,
+        new_tab=False,
+        alone=False,
+        offline=False,
+        color_scheme="light",
+        reduced_motion="no-preference",
     ):
-        profile = browser.new_context(offline=offline) if alone or offline else warm_profile
-        page = profile.new_page()
-        opened.append(page if profile is warm_profile else profile)
-        page.emulate_media(**media)
+        if alone or offline:
+            page = cleanup.enter_context(browser.new_context(offline=offline)).new_page()
+        elif new_tab or base != app.url or not free_tabs:
+            page = cleanup.enter_context(warm_profile.new_page())
+        else:
+            page = free_tabs.pop()
+            cleanup.callback(reset, page, app)
+        page.emulate_media(color_scheme=color_scheme, reduced_motion=reduced_motion)
         page.set_viewport_size({"width": size[0], "height": size[1]})
-        page.on("request", guard)
-        page.on("pageerror", lambda error: faults.append(error.stack))
+        for event, listener in (("request", on_request), ("pageerror", on_error)):
+            page.on(event, listener)
+            cleanup.callback(page.remove_listener, event, listener)
+        if script:
+            cleanup.callback(page.add_init_script(script).close)
         page.goto(base + path)
         return page
 
-    yield open_page
-    for each in opened:
-        each.close()
+    with cleanup:
+        yield open_page
     assert faults == []

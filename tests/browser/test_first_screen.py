@@ -124,13 +124,11 @@ def test_in_the_enlarged_graph_nodes_can_be_pulled_about(visit):
 
 
 def test_it_runs_without_what_safari_16_lacks(visit):
-    page = visit("/?sample=ferry", alone=True)
-    page.add_init_script("""
+    remove_features = """
       delete Map.groupBy; delete Object.groupBy; delete Array.fromAsync;
       for (const name of ["popover", "showPopover"]) delete HTMLElement.prototype[name];
-      for (const name of ["union", "intersection", "difference"]) delete Set.prototype[name];""")
-    page.goto(page.url.partition("?")[0] + f"?sample={DEFAULT_SAMPLE}")
-    expect_summary(page, OPENING.text)
+      for (const name of ["union", "intersection", "difference"]) delete Set.prototype[name];"""
+    page = open_app(visit, size=(1440, 900), script=remove_features)
     assert page.evaluate("Map.groupBy") is None
     expect(region(page, "Similarity graph").locator(".names button").first).to_be_visible()
     button(page, "Enlarge the graph").click()

@@ -5,7 +5,6 @@ import re
 import string
 import time
 
-import numpy as np
 import pytest
 from playwright.sync_api import expect
 
@@ -16,13 +15,14 @@ from lexrank.settings import Settings
 from lexrank.ui.app.samples import DEFAULT_SAMPLE
 from tests.browser.actions import ask, button, file, forget, go_to, paste, region, slider
 from tests.harness import upload
-from tests.support import analysis_of, sample_texts
+from tests.support import analysis_of, random_matrix_csv, sample_texts
 
 ZEBRAS = "A zebra stood by the door of the barn.\n---\nThe zebra ran from the barn at night."
 ON_THE_SAMPLE = analysis_of(sample_texts(DEFAULT_SAMPLE)).text.splitlines()[0]
 WATCH_FOR_THE_SAMPLE = """
 setInterval(() => {
-  const texts = [...document.querySelectorAll("*")].map((at) => (at.shadowRoot ?? at).textContent);
+  const roots = [...document.querySelectorAll("*")].flatMap(({ shadowRoot }) => shadowRoot ?? []);
+  const texts = [document.documentElement, ...roots].map((root) => root.textContent);
   if (texts.some((text) => text.includes("model-written fiction"))) window.sawSample = true;
 }, 20)"""
 IN_THE_DATABASE = """
@@ -70,7 +70,7 @@ def duplicate(page):
 
 
 def test_documents_settings_and_question_survive_a_reload_and_back_and_forward(visit, app):
-    page, fetched = visit(), []
+    page, fetched = visit(new_tab=True), []
     page.on("request", lambda request: fetched.append(request.url))
     expect_summary_on(page, "ferry")
     expect(button(page, "Forget my documents")).to_be_hidden()
@@ -144,11 +144,9 @@ def test_forget_empties_the_browser(visit, large):
     assert page.evaluate("JSON.parse(sessionStorage['lexrank-contents']).items") == {}
 
 
-def test_a_browser_that_refuses_storage_says_so_and_asks_before_leaving(visit, app):
-    page, asked = visit("about:blank", base=""), []
+def test_a_browser_that_refuses_storage_says_so_and_asks_before_leaving(visit):
+    page, asked = visit(script=REFUSE_STORAGE, new_tab=True), []
     page.on("dialog", lambda dialog: (asked.append(dialog.type), dialog.accept()))
-    page.add_init_script(REFUSE_STORAGE)
-    page.goto(f"{app.url}/?sample=ferry")
     expect_summary_on(page, "ferry")
     expect(page.get_by_text("refuses to store")).to_be_hidden()
     paste(page, ZEBRAS)
@@ -218,19 +216,15 @@ def test_a_tab_that_the_browser_discarded_is_not_taken_for_closed(visit, large):
     expect_summary_on(other, "zebra")
 
 
-def test_the_largest_matrix_comes_back_from_the_tab_alone(visit, tmp_path):
-    values = np.random.default_rng(0).random((2_000, 2_000)) ** 9
-    values = np.maximum(values, values.T)
-    np.fill_diagonal(values, 1)
-    np.savetxt(tmp_path / "matrix.csv", values, "%.9f", ",")  # 46 MB
+def test_a_matrix_comes_back_from_the_tab_alone(visit):
+    """tests/test_limits.py does the same with the largest matrix, without a browser."""
     page = visit(alone=True)
-    upload(page, [tmp_path / "matrix.csv"])
-    page.wait_for_function(
-        "sessionStorage['lexrank-contents']?.includes('secret')", timeout=120_000
-    )
+    upload(page, [file("matrix.csv", random_matrix_csv(500))])
+    expect_in_database(page, 1)
+    page.wait_for_function("sessionStorage['lexrank-contents']?.includes('secret')")
     page.add_init_script(AS_IF_THE_SERVER_HAD_RESTARTED)
     page.reload()
-    expect(page.get_by_text("A matrix of 2,000 items")).to_be_visible(timeout=120_000)
+    expect(page.get_by_text("A matrix of 500 items")).to_be_visible()
     forget(page)
 
 
@@ -243,8 +237,8 @@ def test_references_come_from_a_file_and_a_refused_upload_changes_nothing(visit)
     button(page, "Use these references").click()
     expect(page).to_have_url(re.compile("documents=edited-ferry-1"))
 
-    upload(page, [file("long.txt", "It rains.\n\n" * 200_001)])
-    expect(page.get_by_role("alert")).to_contain_text("200,000 sentences", timeout=90_000)
+    upload(page, [file("long.txt", "word " * 3000)])
+    expect(page.get_by_role("alert")).to_contain_text("long.txt: a sentence has")
     button(page, "Close").click()
-    expect(page.get_by_role("alert")).to_contain_text("200,000 sentences")
+    expect(page.get_by_role("alert")).to_contain_text("long.txt: a sentence has")
     expect_summary_on(page, "ferry")

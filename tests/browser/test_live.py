@@ -24,21 +24,14 @@ from tests.browser.actions import (
     region,
     slider,
 )
-from tests.harness import slow_down, upload
+from tests.harness import DELAY_REPLIES, upload
 from tests.support import HOSTILE, analysis_of, full_matrix, sample_texts
 
 LAKE = analysis_of(sample_texts())
 
 
-def slowed_page(visit):
-    page = visit("about:blank", base="")
-    slow_down(page)
-    return page
-
-
-def test_a_late_reply_is_accepted_and_the_wait_is_shown(visit, app):
-    page = slowed_page(visit)
-    page.goto(f"{app.url}/?sample=lake")
+def test_a_late_reply_is_accepted_and_the_wait_is_shown(visit):
+    page = visit("/?sample=lake", script=DELAY_REPLIES)
     expect_summary(page, LAKE.text)
     page.evaluate("window.delay = 5000")
     page.get_by_label("Summary length").fill("6")
@@ -70,10 +63,8 @@ def test_a_click_and_a_request_in_the_same_instant_both_count(visit, events):
     expect_summary(page, LAKE.replace(sentences=4).text)
 
 
-def test_moves_and_actions_that_a_dropped_connection_cuts_short_still_count(visit, app):
-    page = visit("about:blank", base="")
-    page.add_init_script(KEEP_THE_SOCKET)
-    page.goto(f"{app.url}/?sample=lake")
+def test_moves_and_actions_that_a_dropped_connection_cuts_short_still_count(visit):
+    page = visit("/?sample=lake", script=KEEP_THE_SOCKET)
     ask_graph(
         page,
         """{
@@ -111,7 +102,8 @@ def test_the_page_says_so_if_the_channel_cannot_connect_and_goes_on_when_it_can(
     )
     page.goto(f"{app.url}/?sample=lake")
     expect(page.get_by_role("alert")).to_contain_text("cannot reach the server")
-    page.wait_for_timeout(3000)  # by now the script has stopped waiting for it
+    # Streamlit's script ends once it has stopped waiting for the channel.
+    expect(page.locator(".stApp")).to_have_attribute("data-test-script-state", "notRunning")
     blocked.clear()
     expect_summary(page, LAKE.text)
     expect(page.get_by_text("cannot reach the server")).to_be_hidden()
@@ -129,9 +121,8 @@ def test_the_settings_show_what_undo_brings_back(visit):
     expect(page.get_by_role("combobox", name="Selector")).to_have_value(re.compile("Coverage"))
 
 
-def test_at_rest_the_sliders_need_no_reply(visit, app):
-    page = slowed_page(visit)
-    page.goto(f"{app.url}/?sample=lake")
+def test_at_rest_the_sliders_need_no_reply(visit):
+    page = visit("/?sample=lake", script=DELAY_REPLIES)
     expect_summary(page, LAKE.text)
     stage = region(page, "Similarity graph").locator(".stage").element_handle()
     page.wait_for_function("({ view }) => !view.store.collecting", arg=stage)

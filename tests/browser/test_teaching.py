@@ -91,10 +91,8 @@ def test_the_exported_page_works_offline_and_keeps_text_as_text(visit, tmp_path)
     expect(exported.locator("details")).to_contain_text("CC BY-SA 4.0")
 
 
-def test_a_dropped_connection_recovers_with_the_documents_and_the_last_move(visit, app):
-    page = visit("about:blank", base="", alone=True)
-    page.add_init_script(KEEP_THE_SOCKET)
-    page.goto(app.url)
+def test_a_dropped_connection_recovers_with_the_documents_and_the_last_move(visit):
+    page = visit("/", script=KEEP_THE_SOCKET, alone=True)
     paste(page, "\n---\n".join(sample_texts()))
     expect(region(page, "Summary")).to_contain_text("Orrin")
     page.context.set_offline(True)
