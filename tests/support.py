@@ -16,14 +16,16 @@ from lexrank.text.sentences import split_document
 from lexrank.ui.app.samples import load_sample
 
 ROOT = Path(__file__).parent.parent
-SHARED = ROOT.parent / "shared"
 FIXTURES = ROOT / "tests" / "fixtures"
 HOSTILE = "<img src=x onerror=window.hacked=1> costs $5 and $10 for **x**"
 
 
 def shared(path):
-    """A path in the folder of third-party test data beside the checkout."""
-    found = SHARED / path
+    """A path in the folder of third-party test data beside the checkout.
+
+    Without it the test is skipped. It must not go on with other data, which CI would never try.
+    """
+    found = ROOT.parent / "shared" / path
     if not found.exists():
         _go_without(f"../shared/{path} is absent (third-party data, not part of the project)")
     return found

@@ -52,7 +52,10 @@ def test_the_main_path_in_firefox(firefox, app):
     firefox.navigate(app.url)
     shows(analysis_of(sample_texts(DEFAULT_SAMPLE)))
     press("Paste text")
-    until(lambda _: live("dialog textarea"))[0].send_keys("\n---\n".join(sample_texts()))
+    box, text = until(lambda _: live("dialog textarea"))[0], "\n---\n".join(sample_texts())
+    # Typing thousands of characters is slow, so only the end is typed.
+    firefox.execute_script("arguments[0].value = arguments[1]", [box, text[:-40]])
+    box.send_keys(text[-40:])
     press("Use this text")
     shows(lake)
     live('[aria-label="Cosine threshold"]')[0].send_keys(Keys.ARROW_RIGHT * 17)

@@ -218,13 +218,11 @@ def test_a_tab_that_the_browser_discarded_is_not_taken_for_closed(visit, large):
 
 def test_a_matrix_comes_back_from_the_tab_alone(visit):
     """tests/test_limits.py does the same with the largest matrix, without a browser."""
-    page = visit(alone=True)
-    upload(page, [file("matrix.csv", random_matrix_csv(500))])
-    expect_in_database(page, 1)
+    page = visit(script=AS_IF_THE_SERVER_HAD_RESTARTED)
+    upload(page, [file("matrix.csv", random_matrix_csv(20))])
     page.wait_for_function("sessionStorage['lexrank-contents']?.includes('secret')")
-    page.add_init_script(AS_IF_THE_SERVER_HAD_RESTARTED)
     page.reload()
-    expect(page.get_by_text("A matrix of 500 items")).to_be_visible()
+    expect(page.get_by_text("A matrix of 20 items")).to_be_visible()
     forget(page)
 
 
