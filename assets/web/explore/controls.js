@@ -1,7 +1,7 @@
 // @ts-check
 // The bar over the pictures: the similarity, the threshold and the damping, and more on request.
 import { count, grouped, h, segmented, write } from "../core/dom.js";
-import { centroidSlider, dampingSlider, thresholdSlider } from "../panels/sliders.js";
+import { centroidSlider, dampingSlider, thresholdSlider } from "../sliders/sliders.js";
 
 /** @import { Store } from "../core/store.js" */
 

@@ -2,8 +2,8 @@
 // The tabs under the pictures.
 import { comparePanel } from "../compare/panel.js";
 import { h, segmented } from "../core/dom.js";
-import { scoresTable } from "../panels/scores-table.js";
-import { pointsPanel } from "../summary/points.js";
+import { pointsPanel } from "../points/panel.js";
+import { scoresTable } from "../scores/panel.js";
 import { tunePanel } from "../tune/panel.js";
 
 /** @param {import("../core/store.js").Store} store */

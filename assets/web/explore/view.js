@@ -1,15 +1,15 @@
 // @ts-check
 // The Explore page: what to try, the sliders, the pictures and the scores, beside the summary.
 import { h } from "../core/dom.js";
+import { explanationPanel } from "../explanation/panel.js";
 import { filterBar } from "../filter/bar.js";
+import { findBox } from "../find/panel.js";
 import { followColouring } from "../graph/colouring.js";
 import { graphPanel } from "../graph/panel.js";
 import { heatmapPanel } from "../matrix/panel.js";
-import { explanationPanel } from "../panels/explanation.js";
-import { findBox } from "../panels/find.js";
-import { summaryPanel } from "../panels/summary.js";
-import { topicsPanel } from "../panels/topics.js";
+import { summaryPanel } from "../summary/panel.js";
 import { textPanel } from "../text/panel.js";
+import { topicsPanel } from "../topics/panel.js";
 import { controlsBar } from "./controls.js";
 import { detailsPanel } from "./details.js";
 import { enlarger } from "./enlarge.js";

@@ -4,11 +4,11 @@
 import { all, count, fill, h, panel, refill } from "../core/dom.js";
 import { highlight, showLitGroup } from "../core/sentences.js";
 import { SELECTION } from "../core/store.js";
-import { coverageList } from "../topics/coverage.js";
-import { countControl } from "../topics/editing.js";
-import { comparison, groupByMenu } from "../topics/groups.js";
-import { rowsKey, rowsReader } from "../topics/rows.js";
-import { sharesList } from "../topics/shares.js";
+import { coverageList } from "./coverage.js";
+import { countControl } from "./editing.js";
+import { comparison, groupByMenu } from "./groups.js";
+import { rowsKey, rowsReader } from "./rows.js";
+import { sharesList } from "./shares.js";
 
 /** @import { Store } from "../core/store.js" */
 

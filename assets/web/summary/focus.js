@@ -2,7 +2,7 @@
 // The two ways beyond the paper to steer a summary: a fit to the kind of text, and a focus.
 import { h, menu, toolButton, write } from "../core/dom.js";
 import { icon } from "../core/icons.js";
-import { tryMeaning } from "../summary/hint.js";
+import { tryMeaning } from "./hint.js";
 
 /** @import { Store } from "../core/store.js" */
 

@@ -4,12 +4,12 @@
 import { count, fill, grouped, h } from "../core/dom.js";
 import { highlight, sentenceItem } from "../core/sentences.js";
 import { SELECTION } from "../core/store.js";
-import { citationLabel } from "./citation.js";
-import { tryMeaning } from "./hint.js";
-import { likeness } from "./wording.js";
+import { citationLabel } from "../summary/citation.js";
+import { tryMeaning } from "../summary/hint.js";
+import { likeness } from "../summary/wording.js";
 
 /** @import { Store } from "../core/store.js" */
-/** @import { Points } from "./types.js" */
+/** @import { Points } from "../summary/types.js" */
 
 /** @param {Store} store */
 export function pointsPanel(store) {

@@ -3,11 +3,11 @@
 import { count, grouped, h, panel, refill, segmented, toolButton, write } from "../core/dom.js";
 import { icon } from "../core/icons.js";
 import { chip, prose, reasonOf, sentenceItem } from "../core/sentences.js";
-import { explainMeaning } from "../meaning/pair.js";
 import { choiceButtons } from "../summary/choices.js";
 import { citationLabel } from "../summary/citation.js";
 import { likeness } from "../summary/wording.js";
 import { explainCentroid, explainChoice, explainPair, explainWalk } from "./arithmetic.js";
+import { explainMeaning } from "./meaning-pair.js";
 
 /** @import { Store } from "../core/store.js" */
 /** @import { Echoes } from "../summary/types.js" */

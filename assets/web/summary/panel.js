@@ -4,10 +4,10 @@ import { copyButton } from "../core/copy.js";
 import { count, fill, focused, h, menu, panel, quietMenu, refill, write } from "../core/dom.js";
 import { highlight, idOf, sentenceItem } from "../core/sentences.js";
 import { SELECTION } from "../core/store.js";
-import { choiceButtons, choicesMade } from "../summary/choices.js";
-import { citationLabel, datedCitation } from "../summary/citation.js";
-import { hintBanner } from "../summary/hint.js";
+import { choiceButtons, choicesMade } from "./choices.js";
+import { citationLabel, datedCitation } from "./citation.js";
 import { fitSwitch, focusBanner } from "./focus.js";
+import { hintBanner } from "./hint.js";
 import { Pin } from "./pin.js";
 
 /** @import { Store } from "../core/store.js" */
