@@ -11,6 +11,7 @@ import { learnView } from "./learn/view.js";
 import { showLink } from "./toolbar/address.js";
 import { downloadButton, showHtml, stopWordsField, uploadButton } from "./toolbar/controls.js";
 import { forgetButton } from "./toolbar/forget.js";
+import { splittingControls } from "./toolbar/splitting.js";
 import { showStatus } from "./toolbar/status.js";
 import { toolbar } from "./toolbar/toolbar.js";
 
@@ -27,6 +28,7 @@ const VIEWS = { explore: exploreView, documents: documentsView, learn: learnView
 const ELEMENTS = {
   toolbar,
   forget: forgetButton,
+  splitting: splittingControls,
   stopWords: stopWordsField,
   upload: uploadButton,
   download: downloadButton,

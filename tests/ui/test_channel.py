@@ -48,7 +48,7 @@ def paste(tab, text, message_id="1"):
 
 def texts(tab):
     tab.send_json({"type": "request", "id": 1, "page": "explore"})
-    return next_of(tab, "reply")["parts"]["scene"]["texts"]
+    return next_of(tab, "reply")["parts"]["corpus"]["texts"]
 
 
 def post(client, path, token, origin=HOME, content=b"{}"):
@@ -173,4 +173,4 @@ def test_a_refused_move_is_named_and_the_page_stays_whole(client):
         tab.send_json({"type": "request", "id": 1, "page": "explore", "set": {"damping": 7}})
         reply = next_of(tab, "reply")
     assert reply["refusal"].startswith("damping must be")
-    assert (reply["settings"]["damping"], len(reply["parts"]["scene"]["texts"])) == (0.85, 60)
+    assert (reply["settings"]["damping"], len(reply["parts"]["corpus"]["texts"])) == (0.85, 60)

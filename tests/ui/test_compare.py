@@ -9,13 +9,14 @@ from lexrank.ui.app.cache import prepare
 from lexrank.ui.app.samples import load_sample
 from lexrank.ui.app.visitor import Visitor
 from lexrank.ui.live import compare_parts as module
-from lexrank.ui.live.answers import Answers
+from lexrank.ui.live.results import Results
+from lexrank.ui.live.view import VisitView
 
 
 def parts(collection, view=(), **options):
     settings = Settings(**options)
-    answers = Answers(collection, prepare(collection, settings), settings)
-    built = module.compare_parts(answers, {"tab": "methods", **dict(view)})
+    results = Results(collection, prepare(collection, settings), settings)
+    built = module.compare_parts(results, VisitView(tab="methods", **dict(view)))
     return {name: build() for name, (_, build) in built.items()}
 
 

@@ -14,6 +14,7 @@ from lexrank.ui.app.history import History
 from lexrank.ui.app.visit import Visit
 from lexrank.ui.app.visitor import Visitor
 from lexrank.ui.documents.page import screen
+from lexrank.ui.live.view import read_view
 from tests.support import read_one
 
 SURVEY = """Rating,Likes,Dislikes
@@ -41,7 +42,8 @@ def act(visitor, action, **given):
 
 
 def parts_of(visit, **view):
-    return {name: build() for name, (_, build) in screen(visit, view, lambda _: None).parts.items()}
+    parts = screen(visit, read_view(view), lambda _: None).parts
+    return {name: build() for name, (_, build) in parts.items()}
 
 
 def test_removing_a_document_twice_removes_one_and_is_one_step(survey):
@@ -123,7 +125,7 @@ def test_a_filter_that_leaves_nothing_can_still_be_seen_and_cleared(survey):
 def test_values_are_counted_among_the_rows_that_pass_the_other_fields(survey):
     visit = survey.visit.configure(where={"rating": [4, 5], "Dislikes": ""})
     field = parts_of(visit, filtering={"field": "Rating", "typed": ""})["field"]
-    assert field["values"] == [["1", 0], ["2", 0], ["4", 1], ["5", 0]]
+    assert field["values"] == [("1", 0), ("2", 0), ("4", 1), ("5", 0)]
     assert field["own"].values == ("4", "5")
 
 

@@ -150,7 +150,7 @@ def test_damping_0_ties_and_damping_1_is_degree():
 
 def test_an_island_keeps_the_average_score_and_the_lowest_degree():
     lesson = shown("step=variants")
-    assert [member["stray"] for member in lesson["cast"]] == [False] * 12 + [True] * 3
+    assert [member["stray"] for member in lesson["sentences"]] == [False] * 12 + [True] * 3
     assert numbers(lesson, "LexRank")[12:] == numbers(lesson, "Degree")[12:] == [1, 1, 1]
     assert "Degree alone keeps it out" in shown("step=summary&sample=violin")["observation"]
 
@@ -178,7 +178,10 @@ def test_typed_words_make_edges_that_a_link_shares_without_them():
     edited = shown("step=sandbox&edits=add.word-9-1", {"1": "Secret sourdough"})
     shared = shown(edited["link"])
     assert "ecret" not in edited["link"]
-    assert (edited["cast"][8]["text"], shared["cast"][8]["text"]) == ("Secret sourdough", "")
+    assert (edited["sentences"][8]["text"], shared["sentences"][8]["text"]) == (
+        "Secret sourdough",
+        "",
+    )
     assert numbers(shared, "Degree")[6:] == [3, 3, 3]
     assert numbers(shared, "LexRank") == numbers(edited, "LexRank")
 
@@ -200,7 +203,7 @@ def test_each_challenge_can_be_met_and_none_is_at_the_start(query, met):
 
 
 def test_touching_up_the_leader_is_not_writing_a_winner():
-    leader = shown("step=sandbox")["cast"][1]["text"]
+    leader = shown("step=sandbox")["sentences"][1]["text"]
     lesson = shown("step=sandbox&edits=word-2-1", {"1": f"Indeed, {leader}!"})
     assert "By LexRank, B leads" in lesson["observation"]
     assert not any(lesson["challenges"].values())

@@ -94,7 +94,7 @@ def test_on_the_violin_being_central_makes_up_for_a_later_place():
 def test_variants_names_the_tie_that_the_degree_column_shows(texts):
     lesson = shown("step=variants", texts=texts)
     degrees = np.array(numbers(lesson, "Degree"))
-    best = degrees[[member["stray"] for member in lesson["cast"]]].max()
+    best = degrees[[member["stray"] for member in lesson["sentences"]]].max()
     rank, tie = re.search(r"ranks (\d+)(.*?) by Degree", lesson["observation"]).groups()
     assert int(rank) == (degrees > best).sum() + 1
     assert bool(tie) == ((degrees == best).sum() > 1)
@@ -115,7 +115,7 @@ def test_the_questions_on_offer_are_words_that_few_sentences_have(texts):
     *offered, _, _ = (word for _, word in lesson["controls"][0]["options"])
     for word in offered:
         assert not word[0].isdigit()
-        assert sum(word in re.findall(r"\w+", each["text"]) for each in lesson["cast"]) <= 3
+        assert sum(word in re.findall(r"\w+", each["text"]) for each in lesson["sentences"]) <= 3
 
 
 def test_walk_writes_small_numbers_without_an_exponent():
@@ -153,7 +153,7 @@ def test_relatives_names_the_sentences_that_its_table_ranks_first(texts):
     lesson = shown("step=relatives&answer=1", texts=texts)
     assert "word for word" in lesson["observation"]
     for name in ("LexRank", "Lead", "TextRank", "LSA"):
-        ranked = zip(lesson["cast"], numbers(lesson, name), strict=True)
+        ranked = zip(lesson["sentences"], numbers(lesson, name), strict=True)
         first = [member["id"] for member, rank in ranked if rank == 1]
         told = re.search(f"by {name}, ([^;.]+)", lesson["answer"])[1]
         assert re.findall(r"d\d+s\d+", told) == first or told.endswith(("all tie", "for first"))
@@ -184,7 +184,7 @@ def test_a_paraphrase_gains_its_edge_and_a_negation_keeps_one_without_the_model(
 def test_meaning_counts_the_edges_that_it_draws_on_a_sample_without_the_model(sample):
     lesson = shown(f"step=meaning&text=documents&sample={sample}")
     words, meaning = edges(lesson, 0), edges(lesson, 1)
-    assert len(lesson["cast"]) == 12
+    assert len(lesson["sentences"]) == 12
     assert f"adds {len(meaning - words)} edge" in lesson["observation"]
     assert f"drops {len(words - meaning)}." in lesson["observation"]
 
@@ -192,7 +192,7 @@ def test_meaning_counts_the_edges_that_it_draws_on_a_sample_without_the_model(sa
 @pytest.mark.usefixtures("no_model")
 def test_own_documents_without_the_model_get_the_pairs_and_the_reason():
     lesson = shown("step=meaning&text=documents", texts=["Nobody has encoded this sentence."])
-    assert len(lesson["cast"]) == 8
+    assert len(lesson["sentences"]) == 8
     assert "which is not downloaded" in " ".join(lesson["notes"])
 
 

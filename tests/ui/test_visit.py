@@ -93,15 +93,15 @@ def test_undo_takes_back_one_action_at_a_time_and_spares_what_came_after_it():
     change(visitor, Visit.configure, damping=0.5)
     change(visitor, Visit.with_draft, "paste", "Half a thought")
 
-    visitor.travel(History.undo)
+    visitor.change_history(History.undo)
     visit = visitor.visit
     assert visit.collection.references == load_sample("ferry").references
     assert not visit.collection.documents[0].included
     assert (visit.settings.damping, visit.drafts) == (0.5, {"paste": "Half a thought"})
-    visitor.travel(History.undo)
+    visitor.change_history(History.undo)
     assert (visitor.visit.source, visitor.visit.collections) == ("ferry", {})
-    visitor.travel(History.redo)
-    visitor.travel(History.redo)
+    visitor.change_history(History.redo)
+    visitor.change_history(History.redo)
     assert visitor.visit.collection.references == ("Mine.",)
 
 
@@ -112,7 +112,7 @@ def test_undo_after_opening_a_workspace_brings_back_the_settings_and_the_view():
     before = visitor.visit
     act(visitor, "open_files", {"w.json": other.workspace(other.settings)}, add=False)
     assert (visitor.visit.settings, visitor.visit.view) == (other.settings, other.view)
-    visitor.travel(History.undo)
+    visitor.change_history(History.undo)
     assert visitor.visit == before
 
 
@@ -151,7 +151,7 @@ def test_kept_sentences_are_followed_through_edits():
 
     change(visitor, Visit.configure, lines="sentences")  # now that sentence is part of a longer one
     assert (visitor.visit.settings.keep, visitor.visit.settings.drop) == ((), ("d2s1",))
-    visitor.travel(History.undo)
+    visitor.change_history(History.undo)
     assert (visitor.visit.settings.lines, visitor.visit.settings.keep) == ("auto", ("d1s3",))
 
 
@@ -235,8 +235,8 @@ def random_action(visitor, chance):
         lambda: change(visitor, Visit.choose, chance.choice(["ferry", *visitor.visit.collections])),
         lambda: change(visitor, Visit.with_view, weighted=chance.choice([True, None])),
         lambda: change(visitor, Visit.with_draft, "edit", word),
-        lambda: visitor.travel(History.undo),
-        lambda: visitor.travel(History.redo),
+        lambda: visitor.change_history(History.undo),
+        lambda: visitor.change_history(History.redo),
     ]
     chance.choice(actions)()
 

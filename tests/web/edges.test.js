@@ -45,7 +45,7 @@ test("raising the threshold darkens no pixel, and lightens the picture", () => {
   const shades = shadesOf([0, 0, 0], 0.02);
   const opacities = (count) => {
     const pixels = new Int32Array(SIZE.width * SIZE.height);
-    densityAt(count).develop(pixels, shades);
+    densityAt(count).render(pixels, shades);
     return pixels.map((pixel) => pixel >>> 24);
   };
   for (let count = 300; count > 0; count -= 30) {

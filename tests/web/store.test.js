@@ -2,28 +2,28 @@ import assert from "node:assert/strict";
 import { afterEach, beforeEach, mock, test } from "node:test";
 import { Store } from "../../assets/web/core/store.js";
 
-/** An answer that can be told from every other by its summary. */
-const answerAt = (step) =>
-  JSON.stringify({ threshold: step / 100, summary: [step], degrees: [1], scores: {} });
+/** A result that can be told from every other by its summary. */
+const resultAt = (step) =>
+  JSON.stringify({ threshold: step / 100, summary: [step], counts: {}, scores: {} });
 
 let [store, channel, opening, requests] = [null, null, null, []];
 
 /** Reply as Python would, at a threshold in hundredths. */
-function reply(request, step, { ahead = [], wait = null, pace = 0, basis = "lexrank" } = {}) {
-  const answers = Object.fromEntries(ahead.map((other) => [`${other},85`, answerAt(other)]));
+function reply(request, step, { prefetched = [], wait = null, pace = 0, method = "lexrank" } = {}) {
+  const results = Object.fromEntries(prefetched.map((other) => [`${other},85`, resultAt(other)]));
   const message = {
     id: request.id,
     version: 0,
-    corpus: "corpus",
+    corpusKey: "corpus",
     saved: request.save,
-    settings: { threshold: step / 100, damping: 0.85, method: basis },
-    keys: { scene: "scene", basis, answer: `${basis} ${step}` },
+    settings: { threshold: step / 100, damping: 0.85, method },
+    keys: { corpus: "corpus", sliderIndependent: method, sliderResult: `${method} ${step}` },
     parts: {
-      scene: { material: "m", texts: ["One."] },
-      basis: { method: basis },
-      answer: answerAt(step),
+      corpus: { material: "m", texts: ["One."] },
+      sliderIndependent: { method },
+      sliderResult: resultAt(step),
     },
-    ahead: { answers, wait, pace },
+    prefetched: { results, wait, pace },
   };
   store.receive(message);
 }
@@ -40,25 +40,25 @@ beforeEach(() => {
   [store, requests] = [new Store("explore", channel), []];
   store.open();
   opening = requests.pop();
-  reply(opening, 10, { ahead: [11, 12] });
+  reply(opening, 10, { prefetched: [11, 12] });
 });
 afterEach(() => mock.timers.reset());
 
-test("a stop that was sent ahead is shown at once, and Python hears of it at rest", () => {
+test("a position that was prefetched is shown at once, and Python hears of it at rest", () => {
   store.set("threshold", 0.12);
   assert.deepEqual([shown(), requests], [[12, false], []]);
   pass(1);
   assert.deepEqual(requests[0].set, { threshold: 0.12 });
 });
 
-test("any other stop is asked for, and the old scores are marked stale meanwhile", () => {
+test("any other position is asked for, and the old scores are marked stale meanwhile", () => {
   store.set("threshold", 0.3);
   assert.deepEqual(shown(), [10, true]);
   reply(requests[0], 30);
   assert.deepEqual([shown(), store.waiting], [[30, false], false]);
 });
 
-test("moves made while waiting are merged, and the overtaken answer is stale", () => {
+test("moves made while waiting are merged, and the overtaken result is stale", () => {
   for (const threshold of [0.3, 0.31, 0.32]) store.set("threshold", threshold);
   assert.equal(requests.length, 1);
   reply(requests[0], 30);
@@ -66,11 +66,11 @@ test("moves made while waiting are merged, and the overtaken answer is stale", (
   assert.deepEqual(requests[1].set, { threshold: 0.32 });
 });
 
-test("answers sent ahead do not outlive the settings that they were made for", () => {
+test("prefetched results do not outlive the settings that they were made for", () => {
   store.set("method", "degree");
   store.set("threshold", 0.11);
   assert.equal(store.stale, true);
-  reply(requests[0], 10, { basis: "degree" });
+  reply(requests[0], 10, { method: "degree" });
   assert.deepEqual(shown(), [10, true]);
 });
 
@@ -100,14 +100,14 @@ test("a reply to an earlier page's request confirms nothing", () => {
   assert.deepEqual([store.settings.threshold, store.waiting], [0.3, true]);
 });
 
-test("a preview shows a stop without taking it", () => {
+test("a preview shows a position without applying it", () => {
   store.preview({ threshold: 0.11 });
-  assert.deepEqual([shown(), store.taken.threshold], [[11, false], 0.1]);
+  assert.deepEqual([shown(), store.applied.threshold], [[11, false], 0.1]);
   store.preview(null);
   assert.deepEqual([shown(), requests], [[10, false], []]);
 });
 
-test("an idle page gives up on answers that never come", () => {
+test("an idle page gives up on results that never come", () => {
   reply(opening, 10, { wait: 40 });
   for (let answered = 0, second = 0; second < 600; second++) {
     pass(1);
@@ -116,7 +116,7 @@ test("an idle page gives up on answers that never come", () => {
   assert.ok(requests.length > 0 && requests.length < 12);
 });
 
-test("watchers hear once of changes made together, and only of their own topics", async () => {
+test("watchers hear once of changes made together, and only of their own names", async () => {
   const calls = [];
   store.watch(["threshold", "result"], () => calls.push("scores"));
   store.watch(["selected"], () => calls.push("selection"));
@@ -127,7 +127,7 @@ test("watchers hear once of changes made together, and only of their own topics"
 });
 
 test("a crowded server hears of looked-up moves at its own pace, or when the user turns away", () => {
-  reply(opening, 10, { ahead: [13], pace: 5000 });
+  reply(opening, 10, { prefetched: [13], pace: 5000 });
   const told = () => requests.map(({ set }) => set.threshold);
   store.set("threshold", 0.11);
   pass(1);
@@ -144,7 +144,7 @@ test("a crowded server hears of looked-up moves at its own pace, or when the use
 
 test("when the user turns away, nothing waits behind a slow reply", () => {
   store.select(0);
-  store.look({ weighted: true });
+  store.setView({ weighted: true });
   store.flush();
   assert.equal(requests.at(-1).view.weighted, true);
   store.set("threshold", 0.3);

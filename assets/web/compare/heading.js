@@ -9,7 +9,7 @@ const ROUGE =
 /**
  * @param {string} name
  * @param {string} about
- * @param {import("./types.js").Measures} measures
+ * @param {Pick<import("../core/messages.js").Pasted, "words" | "rouge">} measures
  */
 export function heading(name, about, { words, rouge }) {
   const recalls = rouge

@@ -1,42 +1,42 @@
 // @ts-check
 // The methods' summaries side by side, with what they share marked, and a pasted one beside them.
 import { h, refill } from "../core/dom.js";
-import { chip, directionOf, highlight, selects } from "../core/sentences.js";
+import { chip, directionOf, markSentences, selects } from "../core/sentences.js";
 import { SELECTION } from "../core/store.js";
 import { heading } from "./heading.js";
 import { pastedColumn } from "./pasted.js";
 
 /** @import { Store } from "../core/store.js" */
-/** @import { Column, CompareParts } from "./types.js" */
+/** @import { ComparedSummary } from "../core/messages.js" */
 
 const MOST_LISTED = 50;
 
 /** @param {Store} store */
 export function comparePanel(store) {
   const [remark, methods] = [h("p.quiet"), h("div.compared")];
-  const pasted = store.parts.scene.hasText && pastedColumn(store);
+  const pasted = store.parts.corpus.hasText && pastedColumn(store);
   const named = { role: "region", "aria-label": "Compare" };
   const element = h("section.compare", named, h("div.methods", remark, methods), pasted);
   store.watch(["compared"], () => {
-    const { columns = [], note = "" } = /** @type {CompareParts} */ (store.parts).compared ?? {};
+    const { columns = [], note = "" } = store.parts.compared ?? {};
     const summaries = columns.filter(({ problem }) => !problem);
     remark.textContent = note;
     refill(
       methods,
       merged(columns).map((column) => methodColumn(store, column, summaries)),
     );
-    highlight(store, methods);
+    markSentences(store, methods);
   });
-  store.watch([...SELECTION, "lit"], () => highlight(store, element));
+  store.watch([...SELECTION, "highlighted"], () => markSentences(store, element));
   return element;
 }
 
 /**
  * Methods that pick the very same sentences share a column, which leaves more room to read.
- * @param {Column[]} columns
+ * @param {ComparedSummary[]} columns
  */
 function merged(columns) {
-  /** @type {Map<string, Column>} */
+  /** @type {Map<string, ComparedSummary>} */
   const found = new Map();
   for (const column of columns) {
     const key = column.problem ? column.name : `${column.sentences}`;
@@ -53,18 +53,18 @@ function merged(columns) {
 
 /**
  * @param {Store} store
- * @param {Column} column
- * @param {Column[]} summaries
+ * @param {ComparedSummary} column
+ * @param {ComparedSummary[]} summaries
  */
 function methodColumn(store, column, summaries) {
-  const { scene } = store.parts;
+  const { corpus } = store.parts;
   const items = column.sentences.slice(0, MOST_LISTED).map((index) => {
-    const text = scene.texts[index];
+    const text = corpus.texts[index];
     const attributes = { ...selects(store, index, column.name + index), title: text };
-    const meta = h("div.meta", chip(scene, index), badge(index, summaries));
+    const meta = h("div.meta", chip(corpus, index), badge(index, summaries));
     return h("li.sentence", attributes, meta, h("div.prose", { dir: directionOf(text) }, text));
   });
-  const run = () => store.act("compare_by_meaning", {}).then(() => store.look({}));
+  const run = () => store.act("compare_by_meaning", {}).then(() => store.setView({}));
   const unlisted = column.sentences.length - items.length;
   return h(
     "div",
@@ -82,7 +82,7 @@ function methodColumn(store, column, summaries) {
 /**
  * In how many of the summaries a sentence is.
  * @param {number} index
- * @param {Column[]} summaries
+ * @param {ComparedSummary[]} summaries
  */
 function badge(index, summaries) {
   const names = summaries.filter((s) => s.sentences.includes(index)).map(({ name }) => name);

@@ -4,16 +4,16 @@ import { count, focused, h, pressable, refill } from "../core/dom.js";
 import {
   chip,
   groupButton,
-  highlight,
-  lightUp,
+  highlightWhere,
+  markHighlightedGroup,
+  markSentences,
   prose,
   selects,
-  showLitGroup,
 } from "../core/sentences.js";
 import { heading } from "./heading.js";
 
 /** @import { Store } from "../core/store.js" */
-/** @import { Attribution, CompareParts, Pasted } from "./types.js" */
+/** @import { Attribution, Pasted } from "../core/messages.js" */
 
 const NAME = "Pasted summary";
 const CAVEAT = "This finds sources and does not check facts: a sentence can be close and false.";
@@ -40,16 +40,16 @@ export function pastedColumn(store) {
   };
   store.watch(["attributed"], () => {
     if (focused(box) !== box) box.value = store.drafts[DRAFT] ?? "";
-    const pasted = /** @type {CompareParts} */ (store.parts).attributed;
+    const pasted = store.parts.attributed;
     element.classList.toggle("filled", Boolean(pasted));
     refill(top, heading(NAME, CAVEAT, pasted ?? {}));
     refill(attributions, pasted ? report(store, pasted) : h("p.quiet", CAVEAT));
-    highlight(store, attributions);
-    showLitGroup(store, attributions);
-    if (typed || store.light?.kind === "source") lightSources(store, WHOLE);
+    markSentences(store, attributions);
+    markHighlightedGroup(store, attributions);
+    if (typed || store.highlighted?.kind === "source") highlightSources(store, WHOLE);
     typed = false;
   });
-  store.watch(["lit"], () => showLitGroup(store, attributions));
+  store.watch(["highlighted"], () => markHighlightedGroup(store, attributions));
   return element;
 }
 
@@ -59,11 +59,14 @@ export function pastedColumn(store) {
  */
 function report(store, { sentences, leftOut, problem, words, similarity, sampled }) {
   if (problem) return h("p", { role: "alert" }, problem);
-  const { topics } = store.parts.scene;
+  const { topics } = store.parts.corpus;
   const flagged = sentences.filter((sentence) => sentence.flagged).length;
   const missing = leftOut.map((topic) => groupButton(store, "topic", topic, topics[topic]?.label));
-  const light = { onclick: () => toggleSources(store, WHOLE), "data-group": `source ${WHOLE}` };
-  const equal = { onclick: () => store.set("words", words), "data-key": "equal" };
+  const allSources = {
+    onclick: () => toggleSources(store, WHOLE),
+    "data-group": `source ${WHOLE}`,
+  };
+  const equal = { onclick: () => store.set("words", words ?? null), "data-key": "equal" };
   return [
     h(
       "p",
@@ -83,7 +86,7 @@ function report(store, { sentences, leftOut, problem, words, similarity, sampled
     h("ol.sentences", ...sentences.map((sentence, at) => attributed(store, sentence, at))),
     h(
       "p.bar",
-      h("button", { ...light, "data-key": "light" }, "Light all sources"),
+      h("button", { ...allSources, "data-key": "all-sources" }, "Light all sources"),
       h("button", equal, "Use its length for all"),
     ),
   ];
@@ -95,7 +98,7 @@ function report(store, { sentences, leftOut, problem, words, similarity, sampled
  * @param {number} at
  */
 function attributed(store, { pieces, sources, close, flagged }, at) {
-  const { scene } = store.parts;
+  const { corpus } = store.parts;
   const marked = pieces.map((piece, order) => (order % 2 ? h("mark", piece) : piece));
   const lacking = [...new Set(pieces.filter((_, order) => order % 2))];
   const press = {
@@ -107,12 +110,12 @@ function attributed(store, { pieces, sources, close, flagged }, at) {
   const quoted = sources.map(({ index, cosine }, order) =>
     h(
       "div.source",
-      { ...selects(store, index, `source-${at}-${index}`), title: scene.texts[index] },
-      chip(scene, index),
+      { ...selects(store, index, `source-${at}-${index}`), title: corpus.texts[index] },
+      chip(corpus, index),
       order
         ? h("span.quiet", { title: "It has words that the closest source lacks" }, "also")
         : h("span.quiet", { title: "Cosine" }, cosine.toFixed(2)),
-      prose(scene.texts[index]),
+      prose(corpus.texts[index]),
     ),
   );
   return h(
@@ -130,20 +133,22 @@ function attributed(store, { pieces, sources, close, flagged }, at) {
  * @param {number} which
  */
 function toggleSources(store, which) {
-  if (store.light?.kind === "source" && store.light.which === which) store.highlight(null);
-  else lightSources(store, which);
+  if (store.highlighted?.kind === "source" && store.highlighted.which === which)
+    store.highlight(null);
+  else highlightSources(store, which);
 }
 
 /**
- * Light the close sources of one sentence, or of the whole summary.
+ * Highlight the close sources of one sentence, or of the whole summary.
  * @param {Store} store
  * @param {number} which
  */
-function lightSources(store, which) {
-  const sentences = /** @type {CompareParts} */ (store.parts).attributed?.sentences ?? [];
+function highlightSources(store, which) {
+  const sentences = store.parts.attributed?.sentences ?? [];
   const chosen = sentences.filter(({ close }, at) => close && [WHOLE, at].includes(which));
   const sources = new Set(chosen.flatMap((each) => each.sources.map(({ index }) => index)));
   const label = which === WHOLE ? "All sources" : `Sentence ${which + 1}'s sources`;
-  if (sources.size) lightUp(store, { kind: "source", which, label }, (index) => sources.has(index));
-  else if (store.light?.kind === "source") store.highlight(null);
+  if (sources.size)
+    highlightWhere(store, { kind: "source", which, label }, (index) => sources.has(index));
+  else if (store.highlighted?.kind === "source") store.highlight(null);
 }

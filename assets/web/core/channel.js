@@ -21,7 +21,7 @@ export class Channel extends EventTarget {
   state = null;
   /** Why the last action or move did not happen. */
   refusal = "";
-  /** Says for a while that something did happen. */
+  /** A message that an action has succeeded. It is cleared after a few seconds. */
   confirmation = "";
   /** Whether the connection has been down for long enough to say so. */
   down = false;
@@ -29,7 +29,7 @@ export class Channel extends EventTarget {
   expired = false;
   /** @type {?messages.Working} A transfer that is under way. */
   sending = null;
-  /** A line on the corpus on show. */
+  /** One line that describes the corpus on show. */
   description = "";
   /** @type {?import("./store.js").Store} The live page on show. */
   page = null;
@@ -75,7 +75,7 @@ export class Channel extends EventTarget {
   }
 
   /**
-   * Without a connection it is dropped; the page is told to start again on the next.
+   * Without a connection the message is dropped. The page asks afresh once there is a new one.
    * @param {messages.Request | messages.Cancel} message
    */
   send(message) {

@@ -25,8 +25,8 @@ export const linkButton = (query) =>
   copyButton("Copy link", () => `${location.origin}${location.pathname}?${query()}`);
 
 /**
- * The clipboard API needs HTTPS or localhost, and in a frame the outer page's leave. A selection
- * can be copied without them.
+ * The clipboard API needs HTTPS or localhost, and in a frame the outer page's permission. Without
+ * those, the text is selected in a temporary box and copied from there.
  * @param {string} text
  * @param {HTMLElement} button
  */

@@ -73,7 +73,7 @@ export function draftBox(name, attributes, start = "") {
  * @param {string} label
  * @param {() => unknown} work
  */
-export function patientButton(label, work, primary = false) {
+export function asyncButton(label, work, primary = false) {
   const button = h("button", { class: primary ? "primary" : null }, label);
   button.onclick = async () => {
     if (button.hasAttribute("aria-busy")) return;

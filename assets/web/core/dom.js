@@ -128,13 +128,14 @@ export const toolButton = (sign, name, onclick) =>
 
 /**
  * A row of buttons of which one is on. Call `.show(value)` to change which.
+ * @template {string} Value
  * @param {string} name
- * @param {Record<string, string>} options Each value's label.
- * @param {(value: string) => unknown} choose
+ * @param {{[value in Value]?: string}} options Each value's label.
+ * @param {(value: Value) => unknown} choose
  */
 export function segmented(name, options, choose) {
   const buttons = Object.entries(options).map(([value, label]) =>
-    h("button", { value, onclick: () => choose(value) }, label),
+    h("button", { value, onclick: () => choose(/** @type {Value} */ (value)) }, label),
   );
   /** @param {string} value */
   const show = (value) => {
@@ -146,14 +147,15 @@ export function segmented(name, options, choose) {
 
 /**
  * A drop-down list.
+ * @template {string} Value
  * @param {string} name
- * @param {Record<string, string>} options Each value's label.
- * @param {(value: string) => unknown} choose
+ * @param {{[value in Value]?: string}} options Each value's label.
+ * @param {(value: Value) => unknown} choose
  */
 export function menu(name, options, choose) {
   const items = Object.entries(options).map(([value, label]) => h("option", { value }, label));
   const select = h("select", { "aria-label": name, title: name }, items);
-  select.onchange = () => choose(select.value);
+  select.onchange = () => choose(/** @type {Value} */ (select.value));
   return select;
 }
 

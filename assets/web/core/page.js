@@ -12,7 +12,7 @@ import { readTheme } from "./theme.js";
  */
 export function showPage(root, page, view, channel) {
   const store = new Store(page, channel);
-  /** @type {?string} The key of the scene that the view was built on. */
+  /** @type {?string} The key of the corpus that the view was built on. */
   let showing = null;
 
   function takeTheme() {
@@ -24,13 +24,13 @@ export function showPage(root, page, view, channel) {
   for (const type of ["pointerleave", "focusout"]) root.addEventListener(type, () => store.flush());
 
   store.onReply = ({ keys, problem }) => {
-    const scene = problem ? null : (keys.scene ?? "");
-    if (showing !== scene) store.dropWatchers(); // the old view cannot read the new parts
-    if (showing !== scene) showing = null;
+    const corpusKey = problem ? null : (keys.corpus ?? "");
+    if (showing !== corpusKey) store.dropWatchers(); // the old view cannot read the new parts
+    if (showing !== corpusKey) showing = null;
     if (problem) fill(root, h("p.message.problem", { role: "alert" }, problem));
     if (problem || showing !== null || !store.complete) return;
     const name = focused(root)?.getAttribute("aria-label");
-    showing = scene;
+    showing = corpusKey;
     takeTheme();
     root.replaceChildren(view(store));
     if (name) all(root, `[aria-label="${CSS.escape(name)}"]`)[0]?.focus();

@@ -29,7 +29,7 @@ export class Requests {
     return this.#answered < this.#sent;
   }
 
-  /** Whether the user is waiting for an answer. */
+  /** Whether the user is waiting for a reply. */
   get waiting() {
     return this.#answered < this.#lastUrgent || this.#queued;
   }
@@ -58,7 +58,7 @@ export class Requests {
     this.#moves[kind].set(name, { value, sentIn: Infinity });
   }
 
-  /** Ask for something that the user is waiting for. It does not queue behind a `collect`. */
+  /** Ask for something that the user is waiting for. It does not queue behind a `prefetch`. */
   ask() {
     this.#queued = true;
     if (this.#answered >= this.#lastUrgent) this.flush();
@@ -78,8 +78,8 @@ export class Requests {
     this.flush();
   }
 
-  /** Collect answers that were worked out ahead, if the line is free. */
-  collect() {
+  /** Ask for prefetched results, unless another request is still open. */
+  prefetch() {
     if (!this.open) this.#transmit(false);
   }
 

@@ -3,16 +3,16 @@
 import { all, h, pressable } from "./dom.js";
 
 /** @import { Store } from "./store.js" */
-/** @import { Light, Result, Scene } from "./types.js" */
+/** @import { Highlight, Result, Corpus } from "./types.js" */
 
 export const NO_TOPIC = "#a3abb6";
 
-/** @type {(scene: Scene, index: number) => string} */
-export const idOf = (scene, index) => `d${scene.document[index] + 1}s${scene.number[index] + 1}`;
+/** @type {(corpus: Corpus, index: number) => string} */
+export const idOf = (corpus, index) => `d${corpus.document[index] + 1}s${corpus.number[index] + 1}`;
 
 /**
  * The colour of a document or a topic.
- * @param {{colours: string[]}} scene
+ * @param {{colours: string[]}} corpus
  * @param {number} group
  */
 export const groupColour = ({ colours }, group) =>
@@ -20,41 +20,42 @@ export const groupColour = ({ colours }, group) =>
 
 /**
  * The colour of each value of the grouping that is on show. Past its end, the colours repeat.
- * @param {Scene} scene
+ * @param {Corpus} corpus
  */
 export const paletteOf = ({ grouping, groups, colours }) =>
   grouping === "group" && groups ? groups.colours : colours;
 
-/** @type {(scene: Scene, index: number) => string} */
-export const colourOf = (scene, index) =>
-  groupColour({ colours: paletteOf(scene) }, scene[scene.grouping][index]);
+/** @type {(corpus: Corpus, index: number) => string} */
+export const colourOf = (corpus, index) =>
+  groupColour({ colours: paletteOf(corpus) }, corpus[corpus.grouping][index]);
 
 /**
  * The sentence's id beside its colour.
- * @param {Scene} scene
+ * @param {Corpus} corpus
  * @param {number} index
  */
-export function chip(scene, index) {
+export function chip(corpus, index) {
   const [style, title] = [
-    `--colour: ${colourOf(scene, index)}`,
-    scene.names[scene.document[index]],
+    `--colour: ${colourOf(corpus, index)}`,
+    corpus.names[corpus.document[index]],
   ];
-  return h("span.chip", { style, title, "data-chip": index }, idOf(scene, index));
+  return h("span.chip", { style, title, "data-chip": index }, idOf(corpus, index));
 }
 
 /**
  * Bring every chip in `container` up to date after a change of what the colours stand for.
- * @param {Scene} scene
+ * @param {Corpus} corpus
  * @param {Element} container
  */
-export function recolour(scene, container) {
+export function recolour(corpus, container) {
   for (const element of all(container, "[data-chip]")) {
-    element.style.setProperty("--colour", colourOf(scene, Number(element.dataset.chip)));
+    element.style.setProperty("--colour", colourOf(corpus, Number(element.dataset.chip)));
   }
 }
 
 /**
- * By the majority of letters, since an Arabic sentence may well begin with a Latin name.
+ * The direction of most of a text's letters. The first letter would mislead, since an Arabic
+ * sentence may well begin with a Latin name.
  * @param {string} text
  */
 export function directionOf(text) {
@@ -72,15 +73,15 @@ export const shorten = (text, most = 160) =>
   text.length > most ? `${text.slice(0, most).trimEnd()}…` : text;
 
 /**
- * @param {Scene} scene
+ * @param {Corpus} corpus
  * @param {Result} result
  * @param {number} index
  */
-export function reasonOf(scene, result, index) {
+export function reasonOf(corpus, result, index) {
   if (result.roles?.[index]) return result.roles[index];
-  const reason = scene.reasons[result.reasons[index]];
-  if (reason === "over budget") return "no room"; // a newcomer has set no budget
-  return reason === "repeats" ? `repeats ${idOf(scene, result.repeats[index])}` : reason;
+  const code = result.reasons[index];
+  const repeated = code === corpus.reasonCodes.repeats && idOf(corpus, result.repeats[index]);
+  return repeated ? `${corpus.reasons[code]} ${repeated}` : corpus.reasons[code];
 }
 
 /**
@@ -103,15 +104,15 @@ export function toggleSelection(store, index) {
 }
 
 /**
- * Mark every such element in `container`: the selection, its neighbours, and what is lit.
+ * Mark the selection, its neighbours and the highlighted sentences among `container`'s elements.
  * @param {Store} store
  * @param {Element} container
  */
-export function highlight(store, container) {
+export function markSentences(store, container) {
   const levels = store.selectedLevels;
   for (const element of all(container, "[data-index]")) {
     const index = Number(element.dataset.index);
-    element.classList.toggle("lit", Boolean(store.light?.mask[index]));
+    element.classList.toggle("highlighted", Boolean(store.highlighted?.mask[index]));
     const relation = store.relation(index, levels);
     if (element.dataset.relation === relation) continue;
     element.dataset.relation = relation;
@@ -127,39 +128,42 @@ export function highlight(store, container) {
  * @param {string | number} key
  */
 export function sentenceItem(store, index, badges = [], key = index) {
-  const { scene } = store.parts;
-  const meta = h("div.meta", chip(scene, index), badges);
-  return h("li.sentence", selects(store, index, key), meta, prose(scene.texts[index]));
+  const { corpus } = store.parts;
+  const meta = h("div.meta", chip(corpus, index), badges);
+  return h("li.sentence", selects(store, index, key), meta, prose(corpus.texts[index]));
 }
 
 /**
- * Light the sentences that pass a test.
+ * Highlight the sentences that pass a test.
  * @param {Store} store
- * @param {Pick<Light, "kind" | "label" | "which">} what
- * @param {(index: number) => boolean} isLit
+ * @param {Pick<Highlight, "kind" | "label" | "which">} what
+ * @param {(index: number) => boolean} isHighlighted
  */
-export function lightUp(store, what, isLit) {
-  const mask = Uint8Array.from(store.parts.scene.texts, (_, index) => Number(isLit(index)));
-  store.highlight({ ...what, mask, count: mask.reduce((sum, lit) => sum + lit, 0) });
+export function highlightWhere(store, what, isHighlighted) {
+  const mask = Uint8Array.from(store.parts.corpus.texts, (_, index) =>
+    Number(isHighlighted(index)),
+  );
+  store.highlight({ ...what, mask, count: mask.reduce((sum, one) => sum + one, 0) });
 }
 
 /**
- * A button that lights a topic, a document or a group, or puts it out again.
+ * A button that highlights a topic, a document or a group. A second press clears the highlight.
  * @param {Store} store
  * @param {import("./types.js").Grouping} kind
  * @param {number} which
  * @param {...unknown} content
  */
 export function groupButton(store, kind, which, ...content) {
-  const { scene } = store.parts;
-  const groups = kind === "group" ? scene.groups : null;
+  const { corpus } = store.parts;
+  const groups = kind === "group" ? corpus.groups : null;
   const label =
-    kind === "topic" ? scene.topics[which].label : (groups?.labels ?? scene.names)[which];
+    kind === "topic" ? corpus.topics[which].label : (groups?.labels ?? corpus.names)[which];
   const onclick = () => {
-    if (store.light?.kind === kind && store.light.which === which) store.highlight(null);
-    else lightUp(store, { kind, which, label }, (index) => scene[kind][index] === which);
+    if (store.highlighted?.kind === kind && store.highlighted.which === which)
+      store.highlight(null);
+    else highlightWhere(store, { kind, which, label }, (index) => corpus[kind][index] === which);
   };
-  const style = `--colour: ${groupColour(groups ?? scene, which)}`;
+  const style = `--colour: ${groupColour(groups ?? corpus, which)}`;
   const attributes = { onclick, style, title: label, "data-group": `${kind} ${which}` };
   return h("button.group", attributes, ...content);
 }
@@ -169,15 +173,15 @@ export function groupButton(store, kind, which, ...content) {
  * @param {Store} store
  * @param {Element} container
  */
-export function showLitGroup({ light }, container) {
+export function markHighlightedGroup({ highlighted }, container) {
   for (const button of all(container, "[data-group]")) {
-    const on = button.dataset.group === `${light?.kind} ${light?.which}`;
+    const on = button.dataset.group === `${highlighted?.kind} ${highlighted?.which}`;
     button.setAttribute("aria-pressed", `${on}`);
   }
 }
 
 /**
  * The documents that have sentences, in order.
- * @param {Scene} scene
+ * @param {Corpus} corpus
  */
-export const documentsOf = (scene) => [...new Set(scene.document)];
+export const documentsOf = (corpus) => [...new Set(corpus.document)];

@@ -1,72 +1,74 @@
 // @ts-check
 // The state that all panels share. A panel watches parts, settings and view fields by name.
-import { AnswerBook, stopOf } from "./answers.js";
+import { Prefetcher } from "./prefetch.js";
 import { Requests } from "./requests.js";
+import { positionOf, ResultCache } from "./results.js";
 import { Watchers } from "./watchers.js";
 import { levelOf, packMask, unpack } from "./wire.js";
 
 /** @import { Channel } from "./channel.js" */
-/** @import { Actions, Reply } from "./messages.js" */
-/** @import { Light, Parts, Scene, Settings } from "./types.js" */
+/** @import { Actions, Reply, SavedView, SettingChanges, Settings, View } from "./messages.js" */
+/** @import { Corpus, Highlight, Parts, Slider, StoreView, Watchable } from "./types.js" */
 
+/** The sliders count as resting once none has moved for this long. */
 const REST_AFTER_MS = 300;
-/** After this many fruitless requests in a row, ever further apart, no more are made. */
-const MOST_FRUITLESS = 8;
-/** View fields that make sense only for the sentences on which they were chosen. */
-const UNCHOSEN = { selected: null, other: null, find: "", lit: null };
+/** These view fields refer to particular sentences, so they are reset when the sentences change. */
+const NOTHING_CHOSEN = { selected: null, other: null, find: "", highlighted: null };
 
-/** @param {string} name */
+/**
+ * @param {string} name
+ * @returns {name is Slider}
+ */
 const isSlider = (name) => name === "threshold" || name === "damping";
 
-/** The topics on which the marking of the selection and its neighbours depends. */
+/**
+ * `Object.keys`, typed by the object's own field names.
+ * @template {object} Fields
+ * @param {Fields} fields
+ */
+const namesOf = (fields) => /** @type {(keyof Fields)[]} */ (Object.keys(fields));
+
+/** @type {Watchable[]} What the marking of the selection and its neighbours depends on. */
 export const SELECTION = ["selected", "other", "row", "threshold"];
 
 /** The selection is shared by the pages that show one corpus. */
-let lastSelection = { corpus: "", selected: /** @type {?number} */ (null) };
+let lastSelection = { corpusKey: "", selected: /** @type {?number} */ (null) };
 
 export class Store extends Watchers {
-  /** What the panels show: `taken`, overlaid with a preview. */
+  /** What the panels show: `applied`, overlaid with a preview. */
   settings = /** @type {Settings} */ ({});
   /** Python's settings, overlaid with the moves that it has yet to confirm. */
-  taken = /** @type {Settings} */ ({});
+  applied = /** @type {Settings} */ ({});
   parts = /** @type {Parts} */ ({});
-  /**
-   * What the user is looking at, which Python is told. `selected` and `other` are sentences; both
-   * make a pair. It includes what has been `save`d.
-   * @type {{selected: ?number, other: ?number, resting: boolean} & Record<string, any>}
-   */
-  view = { ...UNCHOSEN, zoom: null, preview: null, tab: "scores", resting: true };
-  /** @type {?Light} */
-  light = null;
+  /** @type {StoreView} What the user is looking at. It is sent with every request. */
+  view = { ...NOTHING_CHOSEN, zoom: null, preview: null, tab: "scores", resting: true };
+  /** @type {?Highlight} */
+  highlighted = null;
   theme = /** @type {import("./theme.js").Theme} */ ({});
-  /** Whether every part of the last reply is at hand. */
+  /** Whether the store has every part that the last reply lists. */
   complete = false;
   /** Whether `parts.result` is for other settings than those on show. */
   stale = false;
   /** @type {(reply: Reply) => void} */
   onReply = () => {};
-  /** Whether Python has more answers to send ahead. */
-  collecting = false;
+  prefetcher = new Prefetcher(() => this.#requests.prefetch());
 
   #requests = new Requests((request) => this.#channel?.send({ ...request, ...this.#describe() }));
   #page;
   #channel;
   /** The version of the visit, and the key of the corpus, that the last reply was for. */
   #version = -1;
-  #corpus = lastSelection.corpus;
-  /** @type {Record<string, unknown>} The saved fields of the view. */
+  #corpusKey = lastSelection.corpusKey;
+  /** @type {View} The fields of the view that the visit keeps. */
   #saved = {};
-  /** @type {Record<string, string>} The key of each part at hand. */
-  #held = {};
+  /** @type {Reply["keys"]} The key of each part that the store has. */
+  #partKeys = {};
   #confirmed = /** @type {Settings} */ ({});
-  /** @type {?AnswerBook} */
-  #book = null;
-  #shownStop = "";
-  /** @type {"threshold" | "damping"} */
-  #inHand = "threshold";
-  #fruitless = 0;
-  #collectTimer = 0;
+  /** @type {?ResultCache} */
+  #results = null;
+  #shownPosition = "";
   #restTimer = 0;
+  /** Python asks for at least this many ms between reports of moves that were looked up. */
   #pace = 0;
   #paceTimer = 0;
 
@@ -104,20 +106,20 @@ export class Store extends Watchers {
   /** @param {Reply} reply */
   receive(reply) {
     if (!this.offline && !this.#requests.confirm(reply.id)) return;
-    this.#confirmed = /** @type {Settings} */ (reply.settings);
+    this.#confirmed = reply.settings;
     this.#version = reply.version;
-    this.#pace = reply.ahead?.pace ?? 0;
-    const left = reply.corpus !== this.#corpus && this.#leaveCorpus(reply);
-    if (this.#held.scene !== reply.keys.scene) this.#leaveScene();
+    this.#pace = reply.prefetched?.pace ?? 0;
+    const viewIsUnsent = reply.corpusKey !== this.#corpusKey && this.#switchCorpus(reply);
+    if (this.#partKeys.corpus !== reply.keys.corpus) this.#dropParts();
     this.#takeSaved(reply.saved);
-    const arrived = this.#takeParts(reply);
-    this.complete = Object.entries(reply.keys).every(([name, key]) => this.#held[name] === key);
-    if (this.complete && reply.keys.answer) this.#takeAnswers(reply);
-    this.#settle(arrived.includes("answer"));
-    if (left || !this.complete) this.#ask();
+    const received = this.#takeParts(reply);
+    this.complete = namesOf(reply.keys).every((name) => this.#partKeys[name] === reply.keys[name]);
+    if (this.complete && reply.keys.sliderResult) this.#cacheResults(reply);
+    this.#showResult(received.includes("sliderResult"));
+    if (viewIsUnsent || !this.complete) this.#ask();
     else this.#requests.resume();
     this.catchUp();
-    this.#collectLater(reply);
+    this.prefetcher.scheduleAfter(reply.prefetched);
     const { description, refusal } = reply;
     if (refusal || description !== this.#channel?.description) {
       this.#channel?.update(refusal ? { description, refusal } : { description });
@@ -126,37 +128,30 @@ export class Store extends Watchers {
   }
 
   /**
-   * Move a control. The panels hear of it at once, and so does Python unless the answer is at hand.
-   * @param {string} name
-   * @param {unknown} value
+   * Change a setting. The panels hear of it at once, and so does Python unless the result is cached.
+   * @template {keyof SettingChanges} Name
+   * @param {Name} name
+   * @param {Required<SettingChanges>[Name]} value
    */
   set(name, value) {
-    if (isSlider(name)) this.#inHand = name;
+    if (isSlider(name)) this.prefetcher.activeSlider = name;
     this.setAll({ [name]: value });
   }
 
-  /** @param {Record<string, unknown>} moves */
+  /** @param {SettingChanges} moves */
   setAll(moves) {
-    for (const [name, value] of Object.entries(moves)) {
-      this.#requests.move("set", name, value);
+    for (const name of namesOf(moves)) {
+      this.#requests.move("set", name, moves[name]);
       this.announce(name);
     }
-    Object.assign(this.view, { preview: null, resting: false });
+    this.view.preview = null;
+    this.view.resting = false;
     clearTimeout(this.#restTimer);
     this.#restTimer = setTimeout(() => this.#rest(), REST_AFTER_MS);
-    this.#settle();
-    const needsPython = this.view.selected !== null || !["scores", "tune"].includes(this.view.tab);
+    this.#showResult();
+    const { selected, tab } = this.view;
+    const needsPython = selected !== null || (tab !== "scores" && tab !== "tune");
     if (this.stale || needsPython) this.#ask();
-  }
-
-  /**
-   * The user is reaching for a slider, so its stops are the ones to fetch first.
-   * @param {string} name
-   */
-  prefetch(name) {
-    if (!isSlider(name) || name === this.#inHand) return;
-    this.#inHand = name;
-    if (this.collecting) this.#requests.collect();
   }
 
   /** Tell Python of the moves that were looked up, but no more often than it has asked for. */
@@ -169,7 +164,7 @@ export class Store extends Watchers {
     }, this.#pace);
   }
 
-  /** The same at once, because the user turns to something that needs Python to know. */
+  /** Tell Python of them at once, because the user turns to something that depends on them. */
   flush() {
     if (this.offline) return;
     this.#requests.flush();
@@ -177,35 +172,35 @@ export class Store extends Watchers {
   }
 
   /**
-   * Show a threshold or a damping in every panel without taking it. Null ends that.
-   * @param {?{threshold?: number, damping?: number}} preview
+   * Show a threshold or a damping in every panel without applying it. Null ends the preview.
+   * @param {StoreView["preview"]} preview
    */
   preview(preview) {
     if (JSON.stringify(preview) === JSON.stringify(this.view.preview)) return;
     this.view.preview = preview;
     this.announce("preview");
-    this.#settle();
+    this.#showResult();
     if (this.stale) this.#ask();
   }
 
   /**
-   * Change what is being looked at.
-   * @param {Record<string, unknown>} changes
+   * Change fields of the view, and ask Python for the parts that the new view needs.
+   * @param {View} changes
    */
-  look(changes) {
+  setView(changes) {
     Object.assign(this.view, changes);
-    for (const name of Object.keys(changes)) this.announce(name);
+    for (const name of namesOf(changes)) this.announce(name);
     this.#ask();
   }
 
   /**
-   * The same, for what is kept in the visit and its workspace. Null takes a field out.
-   * @param {Record<string, unknown>} changes
+   * Like `setView`, for the fields that the visit and its workspace keep. Null removes a field.
+   * @param {SavedView} changes
    */
   save(changes) {
-    for (const [name, value] of Object.entries(changes)) this.#requests.move("save", name, value);
+    for (const name of namesOf(changes)) this.#requests.move("save", name, changes[name]);
     Object.assign(this.#saved, changes);
-    this.look(changes);
+    this.setView(changes);
   }
 
   /**
@@ -224,7 +219,7 @@ export class Store extends Watchers {
   }
 
   /**
-   * Keep typed text in the visit. Python hears of it after a pause, or else `now`.
+   * Keep typed text in the visit. Python hears of it after a pause, or at once if `now` is set.
    * @param {string} name
    * @param {string} text
    */
@@ -233,24 +228,25 @@ export class Store extends Watchers {
     if (now) this.#channel?.drafts.flush();
   }
 
-  /** The view, and the corpus in which it was chosen. */
+  /** @returns {View} The view, with the corpus in which it was chosen and the page's address. */
   viewForPython() {
-    return { ...this.view, corpus: this.#corpus, address: globalThis.location?.search.slice(1) };
+    const address = globalThis.location?.search.slice(1);
+    return { ...this.view, corpusKey: this.#corpusKey, address };
   }
 
   /**
    * @param {?number} selected
-   * @param {?number} other
+   * @param {?number} other A second sentence, which makes the selection a pair.
    */
   select(selected, other = null) {
-    this.look({ selected, other });
+    this.setView({ selected, other });
   }
 
-  /** @param {?Light} light */
-  highlight(light) {
-    this.light = light;
-    const find = light?.kind === "find" ? this.view.find : "";
-    this.look({ lit: light?.count ? packMask(light.mask) : null, find });
+  /** @param {?Highlight} highlight */
+  highlight(highlight) {
+    this.highlighted = highlight;
+    const find = highlight?.kind === "find" ? this.view.find : "";
+    this.setView({ highlighted: highlight?.count ? packMask(highlight.mask) : null, find });
   }
 
   /** @param {import("./theme.js").Theme} theme */
@@ -261,12 +257,12 @@ export class Store extends Watchers {
 
   close() {
     this.flush();
-    lastSelection = { corpus: this.#corpus, selected: this.view.selected };
+    lastSelection = { corpusKey: this.#corpusKey, selected: this.view.selected };
     if (this.#channel?.page === this) this.#channel.page = null;
     this.#channel = null;
     clearTimeout(this.#restTimer);
-    clearTimeout(this.#collectTimer);
     clearTimeout(this.#paceTimer);
+    this.prefetcher.cancel();
     this.dropWatchers();
   }
 
@@ -275,34 +271,34 @@ export class Store extends Watchers {
     return this.#requests.waiting && !this.#channel?.state?.working;
   }
 
-  /** The level above which a pair is an edge, at the slider's present position. */
+  /** The threshold as a level (see wire.js). A pair whose level is above it is an edge. */
   get cut() {
     return levelOf(this.settings.threshold);
   }
 
   /**
-   * The selected sentence's level with every sentence. Until Python has sent its row, the edges
-   * that are drawn stand in.
+   * The selected sentence's level with every sentence. Until Python has sent that row of the
+   * matrix, it is filled in from the edges that are drawn.
    * @returns {?Uint16Array}
    */
   get selectedLevels() {
     const { selected } = this.view;
     if (selected === null) return null;
     if (this.parts.row?.index !== selected) {
-      const { edges, texts } = this.parts.scene;
+      const { edges, texts } = this.parts.corpus;
       const levels = new Uint16Array(texts.length);
       edges.level.forEach((level, at) => {
         if (edges.from[at] === selected) levels[edges.to[at]] = level;
         if (edges.to[at] === selected) levels[edges.from[at]] = level;
       });
       this.parts.row = { index: selected, levels };
-      delete this.#held.row;
+      delete this.#partKeys.row;
     }
     return this.parts.row.levels;
   }
 
   /**
-   * How a sentence stands to the selection.
+   * Whether a sentence is the selection, one of its neighbours, or neither.
    * @param {number} index
    * @returns {"selected" | "neighbour" | ""}
    */
@@ -312,79 +308,89 @@ export class Store extends Watchers {
   }
 
   /**
-   * The selection outlives a change such as stemming, which leaves the sentences as they were.
+   * Reset the view for another corpus. The selection is kept after a change such as stemming,
+   * which leaves the sentences as they were.
    * @param {Reply} reply
    * @returns {boolean} Whether Python has yet to hear the view for the new corpus.
    */
-  #leaveCorpus({ corpus, parts }) {
-    const [old, scene] = [this.parts.scene, /** @type {Scene | undefined} */ (parts.scene)];
+  #switchCorpus({ corpusKey, parts }) {
+    const [old, next] = [this.parts.corpus, /** @type {Corpus | undefined} */ (parts.corpus)];
     const same =
-      old && old.material === scene?.material && `${old.number}` === `${unpack(scene.number)}`;
-    this.#corpus = corpus;
-    Object.assign(this.view, { zoom: null, window: null, lit: null }, same ? {} : UNCHOSEN);
-    return Boolean(Object.keys(this.#held).length);
+      old && old.material === next?.material && `${old.number}` === `${unpack(next.number)}`;
+    this.#corpusKey = corpusKey;
+    /** @type {View} */
+    const reset = { zoom: null, window: null, highlighted: null, ...(!same && NOTHING_CHOSEN) };
+    Object.assign(this.view, reset);
+    return Boolean(Object.keys(this.#partKeys).length);
   }
 
-  /** Every other part is made for the scene, and goes with it. */
-  #leaveScene() {
+  /** Every part refers to the corpus payload, so all are dropped when that is replaced. */
+  #dropParts() {
     this.dropWatchers();
     this.parts = /** @type {Parts} */ ({});
-    [this.#held, this.#book, this.light, this.view.lit] = [{}, null, null, null];
+    this.#partKeys = {};
+    this.#results = this.highlighted = this.view.highlighted = null;
   }
 
-  /** @param {Record<string, unknown>} confirmed */
+  /** @param {View} confirmed */
   #takeSaved(confirmed) {
+    /** @type {View} */
     const saved = { ...confirmed, ...this.#requests.moves("save") };
-    for (const name of Object.keys({ ...this.#saved, ...saved })) {
+    for (const name of namesOf({ ...this.#saved, ...saved })) {
       if (JSON.stringify(saved[name]) === JSON.stringify(this.#saved[name])) continue;
-      this.view[name] = saved[name] ?? null;
+      Object.assign(this.view, { [name]: saved[name] ?? null });
       this.announce(name);
     }
     this.#saved = saved;
   }
 
-  /** @param {Reply} reply */
+  /**
+   * @param {Reply} reply
+   * @returns The names of the parts that are new.
+   */
   #takeParts({ parts, keys }) {
-    const arrived = Object.keys(parts).filter((name) => this.#held[name] !== keys[name]);
-    for (const name of arrived) {
+    const received = namesOf(parts).filter((name) => this.#partKeys[name] !== keys[name]);
+    for (const name of received) {
       this.parts[name] = unpack(parts[name]);
-      this.#held[name] = keys[name];
+      this.#partKeys[name] = keys[name];
       this.announce(name);
     }
-    if (arrived.includes("basis")) {
-      [this.#book, this.#shownStop] = [new AnswerBook(this.parts.basis), ""];
+    if (received.includes("sliderIndependent")) {
+      this.#results = new ResultCache(this.parts.sliderIndependent);
+      this.#shownPosition = "";
     }
-    return arrived;
+    return received;
   }
 
   /** @param {Reply} reply */
-  #takeAnswers({ settings, ahead }) {
-    const here = stopOf(/** @type {Settings} */ (settings));
-    this.#book?.add({ ...ahead?.answers, [here]: this.parts.answer }, here);
+  #cacheResults({ settings, prefetched }) {
+    const current = positionOf(settings);
+    this.#results?.add({ ...prefetched?.results, [current]: this.parts.sliderResult }, current);
   }
 
   /**
    * Work out the settings on show, and look up their result.
-   * @param {boolean} answered Whether an answer has just come. It is shown even if the sliders
+   * @param {boolean} justReceived Whether a result has just come. It is shown even if the sliders
    *   have moved on, so that the scores follow a drag, but then it is marked as stale.
    */
-  #settle(answered = false) {
+  #showResult(justReceived = false) {
     const moves = this.#requests.moves("set");
     const before = this.settings;
-    this.taken = { ...this.#confirmed, ...moves };
-    this.settings = { ...this.taken, ...this.view.preview };
-    for (const [name, value] of Object.entries(this.settings)) {
-      if (JSON.stringify(before[name]) !== JSON.stringify(value)) this.announce(name);
+    this.applied = { ...this.#confirmed, ...moves };
+    this.settings = /** @type {Settings} */ ({ ...this.applied, ...this.view.preview });
+    for (const name of namesOf(this.settings)) {
+      if (JSON.stringify(before[name]) !== JSON.stringify(this.settings[name])) this.announce(name);
     }
-    const wanted = stopOf(this.settings);
-    const fallback = answered || !this.#shownStop ? stopOf(this.#confirmed) : this.#shownStop;
-    const stop = this.#book?.has(wanted) ? wanted : fallback;
-    if (stop !== this.#shownStop && this.#book?.has(stop)) {
-      [this.parts.result, this.#shownStop] = [this.#book.open(stop), stop];
+    const [wanted, shown] = [positionOf(this.settings), this.#shownPosition];
+    const fallback = justReceived || !shown ? positionOf(this.#confirmed) : shown;
+    const position = this.#results?.has(wanted) ? wanted : fallback;
+    if (position !== shown && this.#results?.has(position)) {
+      this.parts.result = this.#results.get(position);
+      this.#shownPosition = position;
       this.announce("result");
     }
-    const sameBasis = Object.keys(moves).every(isSlider);
-    this.stale = !sameBasis || this.#shownStop !== wanted;
+    const onlySlidersMoved = Object.keys(moves).every(isSlider);
+    this.stale = !onlySlidersMoved || this.#shownPosition !== wanted;
     this.announce("stale");
   }
 
@@ -397,31 +403,19 @@ export class Store extends Watchers {
 
   #ask() {
     if (this.offline) return;
-    this.#fruitless = 0;
+    this.prefetcher.resetBackoff();
     this.#requests.ask();
     this.announce("waiting");
   }
 
-  /**
-   * While Python works ahead, fetch its answers. Ask less often while it has none, then give up.
-   * @param {Reply} reply
-   */
-  #collectLater({ ahead }) {
-    clearTimeout(this.#collectTimer);
-    this.collecting = Boolean(ahead?.wait);
-    if (Object.keys(ahead?.answers ?? {}).length) this.#fruitless = 0;
-    if (!ahead?.wait || this.#fruitless > MOST_FRUITLESS) return;
-    const collect = () => this.#requests.collect();
-    this.#collectTimer = setTimeout(collect, ahead.wait * 2 ** this.#fruitless++);
-  }
-
+  /** What every request says about this page. */
   #describe() {
     return {
       type: /** @type {const} */ ("request"),
       page: this.#page,
-      have: { ...this.#held },
-      stops: this.#book?.heldAround(stopOf(this.taken)) ?? [],
-      inHand: this.#inHand,
+      have: { ...this.#partKeys },
+      positions: this.#results?.positionsAround(positionOf(this.applied)) ?? [],
+      activeSlider: this.prefetcher.activeSlider,
       view: this.viewForPython(),
     };
   }

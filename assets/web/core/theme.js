@@ -32,9 +32,9 @@ const DARK = {
 };
 
 /** The selection. */
-export const HIGHLIGHT = "#e8710a";
-/** Whatever is lit: matches, a topic, a document or a lasso. */
-export const LIT = "#e0b400";
+export const SELECTION_COLOUR = "#e8710a";
+/** The highlighted sentences: matches, a topic, a document or a lasso. */
+export const HIGHLIGHT_COLOUR = "#e0b400";
 
 /**
  * @param {Element} element

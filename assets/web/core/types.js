@@ -1,125 +1,51 @@
 // @ts-check
-// The shapes that Python sends (lexrank/ui/live). Sentences go by index.
+// What the browser adds to the types that Python declares. `make lint` writes those to
+// messages.d.ts. Everywhere, a sentence is referred to by its index.
+
+/** @import * as sent from "./messages.js" */
+
+/** @typedef {NonNullable<sent.View["swept"]>} Slider */
+/** @typedef {NonNullable<sent.View["colour"]>} Grouping What the colours can stand for. */
+/** @typedef {sent.Tile["order"]} Order How the matrix can be sorted. */
 
 /**
- * The fields of lexrank/settings.py.
- * @typedef {{threshold: number, damping: number, method: string, budget: [string, number]}
- *   & Record<string, any>} Settings
+ * The corpus payload, and the colouring that graph/colouring.js keeps on it.
+ * @typedef {sent.CorpusPayload & Colouring} Corpus
  */
 
 /**
- * A square of the matrix. Each cell holds the highest level of `side` × `side` pairs.
- * @typedef {object} Tile
- * @property {Order} order
- * @property {Uint32Array} sentences Every sentence, in that order. `top` and `left` count along it.
- * @property {number} top
- * @property {number} left
- * @property {number} span
- * @property {number} side
- * @property {number} cells
- * @property {Uint16Array} levels
- * @property {?Uint16Array} strongest Which pair of its block each cell shows, counted row by row.
- */
-
-/** @typedef {"document" | "topic" | "group"} Grouping */
-/** @typedef {"document" | "topic" | "score"} Order */
-
-/**
- * The edges that are drawn, strongest first.
- * @typedef {{from: Uint32Array, to: Uint32Array, level: Uint16Array}} Edges
- */
-
-/** @typedef {{label: string, size: number, central: number}} Topic */
-/** @typedef {{document: number, before: number, text: string, level: number}} Heading */
-
-/**
- * What depends on the documents alone.
- * @typedef {object} Scene
- * @property {string} material Stays the same while the documents do, whatever the settings.
- * @property {string[]} texts
- * @property {Int32Array} document
- * @property {Int32Array} number
- * @property {Int32Array} paragraph
- * @property {Heading[]} headings
- * @property {string[]} names
- * @property {string[]} colours
- * @property {Topic[]} topics
- * @property {Int32Array} topic Each sentence's topic, or −1.
- * @property {"document" | "topic"} usualGrouping What the colours and the matrix start with.
- * @property {Grouping} grouping What the colours stand for now. This and the next two are the
- *   browser's own, from graph/colouring.js.
- * @property {?{field: string, labels: string[], colours: string[]}} groups Those of "Group by".
+ * @typedef {object} Colouring
+ * @property {Grouping} grouping What the colours stand for now.
+ * @property {?sent.Groups} groups The groups of "Group by", if a field is chosen.
  * @property {Int32Array} group Each sentence's group, or −1.
- * @property {boolean} shortDocuments Whether the documents are many and short, like reviews.
- * @property {Float32Array} places Each sentence's x and y in turn, from 0 to 1.
- * @property {Edges} edges
- * @property {boolean} crisp Whether the graph is small enough for lines that one can follow.
- * @property {boolean} named Whether it is large enough for topics to be regions.
- * @property {Record<string, string>} methods
- * @property {string[]} reasons
- * @property {boolean} hasText False for a given matrix.
- * @property {number} floor The lowest threshold.
- * @property {Record<"edges"|"components"|"isolated", number[]>} profile One count per 0.01.
- * @property {?[number, string]} suggestion
- * @property {Tile} overview
- * @property {number} ceiling The cosine at the top of the colour scale.
- * @property {number} vocabulary
- * @property {number} heaviestWord
+ */
+
+/** @typedef {sent.SliderIndependentResult & sent.SliderResult} Result */
+
+/**
+ * The parts of all pages, and the result for the slider position on show.
+ * @typedef {Omit<sent.Parts, "corpus"> & {corpus: Corpus, result: Result}} Parts
  */
 
 /**
- * What depends on the settings, but neither on the threshold nor on the damping.
- * @typedef {object} Basis
- * @property {string} method
- * @property {string} selector
- * @property {[string, number][]} features The name and weight of each term of the combiner.
- * @property {?{scores: Float32Array, count: number, words: string[]}} centroid
- * @property {string} focus What the summary is about, if it has a focus.
- * @property {?import("../summary/types.js").Asked} asked
- * @property {boolean} ownReferences False for those of a sample.
- * @property {?Fit} fit
+ * The view. The store gives the fields named here a value from the start.
+ * @typedef {sent.View & Required<Pick<sent.View,
+ *   "selected" | "other" | "find" | "preview" | "tab" | "resting">>} StoreView
  */
 
 /**
- * The kind of text, and what fitting the summary to it does.
- * @typedef {{detected: string, genres: Record<string, string>, effect: string, hint: string}} Fit
- */
-
-/**
- * What one stop of the threshold and the damping gives.
- * @typedef {object} Answer
- * @property {number} threshold
- * @property {number} damping
- * @property {Record<string, Float32Array>} scores Each divided by its largest.
- * @property {Uint16Array} degrees
- * @property {Uint8Array} reasons
- * @property {Record<number, number>} repeats The chosen sentence that each repeat is most like.
- * @property {Record<number, string>} roles Why a sentence is in, if not by its score.
- * @property {Record<number, number>} related
- * @property {number[]} summary
- * @property {number} words
- * @property {number} bytes
- * @property {number} iterations
- * @property {number} residual
- * @property {?number[]} rouge
- * @property {string[]} notes
- */
-
-/** @typedef {Basis & Answer} Result */
-
-/**
- * The parts that every page has. A page may add its own.
- * @typedef {{scene: Scene, basis: Basis, answer: string, result: Result}
- *   & import("../topics/types.js").TopicParts & Record<string, any>} Parts
+ * The names that can be watched and announced. The last four are for state that Python never sees.
+ * @typedef {keyof Parts | keyof sent.Settings | keyof sent.SettingChanges | keyof sent.View
+ *   | "stale" | "waiting" | "theme" | "lasso"} Watchable
  */
 
 /**
  * Sentences that stand out in every panel: matches, a topic, a document or a lasso.
- * @typedef {object} Light
+ * @typedef {object} Highlight
  * @property {"find" | "topic" | "document" | "group" | "source" | "lasso"} kind
- * @property {number} [which] The topic or document.
+ * @property {number} [which] The number of the topic, document or group.
  * @property {string} label
- * @property {Uint8Array} mask 1 for each sentence that is lit.
+ * @property {Uint8Array} mask 1 for each sentence that is highlighted.
  * @property {number} count
  */
 

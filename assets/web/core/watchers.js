@@ -1,28 +1,31 @@
 // @ts-check
 // Who is told of which change. Changes made together are reported together, once.
 
+/** @import { Watchable } from "./types.js" */
+
 export class Watchers {
-  /** @type {{topics: string[], render: () => unknown, fresh: boolean}[]} */
+  /** @type {{names: readonly Watchable[], render: () => unknown, isNew: boolean}[]} */
   #watchers = [];
   /** @type {(() => unknown)[]} */
   #cleanups = [];
-  /** @type {Set<string>} */
+  /** @type {Set<Watchable>} */
   #changed = new Set();
+  #scheduled = false;
 
   /**
-   * Call `render` soon, and again whenever one of the `topics` is announced.
-   * @param {string[]} topics
+   * Call `render` soon, and again whenever one of the `names` is announced.
+   * @param {readonly Watchable[]} names
    * @param {() => unknown} render
    */
-  watch(topics, render) {
-    this.#watchers.push({ topics, render, fresh: true });
-    this.announce("");
+  watch(names, render) {
+    this.#watchers.push({ names, render, isNew: true });
+    this.#schedule();
   }
 
-  /** @param {string} topic */
-  announce(topic) {
-    if (!this.#changed.size) queueMicrotask(() => this.#flush());
-    this.#changed.add(topic);
+  /** @param {Watchable} name */
+  announce(name) {
+    this.#changed.add(name);
+    this.#schedule();
   }
 
   /**
@@ -38,12 +41,17 @@ export class Watchers {
     this.#watchers = [];
   }
 
+  #schedule() {
+    if (!this.#scheduled) queueMicrotask(() => this.#flush());
+    this.#scheduled = true;
+  }
+
   #flush() {
     const changed = this.#changed;
-    this.#changed = new Set();
+    [this.#changed, this.#scheduled] = [new Set(), false];
     for (const watcher of this.#watchers) {
-      if (watcher.fresh || watcher.topics.some((topic) => changed.has(topic))) watcher.render();
-      watcher.fresh = false;
+      if (watcher.isNew || watcher.names.some((name) => changed.has(name))) watcher.render();
+      watcher.isNew = false;
     }
   }
 }

@@ -5,7 +5,8 @@ import { hasDraft } from "./edit.js";
 import { pager } from "./pager.js";
 
 /** @import { Store } from "../core/store.js" */
-/** @import { Card, Move, Row, TableCard } from "./types.js" */
+/** @import { Card, CardEncoding, Row, TableCard } from "../core/messages.js" */
+/** @import { Move } from "./types.js" */
 
 /**
  * @param {Store} store
@@ -34,7 +35,7 @@ export function cardView(store, move) {
     page = card.page;
     /** @param {number} number */
     const turn = (number) =>
-      move({ within: { ...store.view.documents.within, [card.key]: number } });
+      move({ within: { ...store.view.documents?.within, [card.key]: number } });
     refill(pages, pager(card.kind === "table" ? "rows" : "sentences", card, turn));
   }
   return Object.assign(element, { show });
@@ -68,7 +69,7 @@ function tools(store, move, card) {
 
 /**
  * @param {Store} store
- * @param {{file: string, names: string[]}} encoding The first name is the one in use.
+ * @param {CardEncoding} encoding The first name is the one in use.
  */
 function encodingMenu(store, { file, names }) {
   const options = Object.fromEntries(names.map((name) => [name, name]));

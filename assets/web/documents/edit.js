@@ -1,10 +1,11 @@
 // @ts-check
 // Editing a document. What is typed is a draft of the visit until it is saved or cancelled.
-import { dialog, draftBox, patientButton } from "../core/dialog.js";
+import { asyncButton, dialog, draftBox } from "../core/dialog.js";
 import { all, h } from "../core/dom.js";
 
 /** @import { Store } from "../core/store.js" */
-/** @import { Editing, Move } from "./types.js" */
+/** @import { Editing } from "../core/messages.js" */
+/** @import { Move } from "./types.js" */
 
 /** @param {string} key */
 const draftsOf = (key) => [`name of ${key}`, `text of ${key}`];
@@ -20,9 +21,8 @@ export const hasDraft = (store, key) => draftsOf(key).some((name) => name in sto
  */
 export function editDialogs(store, move, page) {
   store.watch(["editing", "documents"], () => {
-    /** @type {?Editing} */
     const editing = store.parts.editing;
-    if (!editing || editing.key !== store.view.documents.editing) return;
+    if (!editing || editing.key !== store.view.documents?.editing) return;
     move({ editing: null });
     editDialog(store, editing).addEventListener("close", () => {
       const button = all(page, "[data-edits]").find((each) => each.dataset.edits === editing.key);
@@ -57,7 +57,7 @@ function editDialog(store, { key, name, text, hides }) {
     h("label.field", "Text", textBox),
     hasDraft(store, key) && h("p.quiet", "This is your unsaved draft. Cancel discards it."),
     hides && h("p.quiet", "The parts that are set aside are not shown here, and stay as they are."),
-    h("footer", h("button", { onclick: discard }, "Cancel"), patientButton("Save", save, true)),
+    h("footer", h("button", { onclick: discard }, "Cancel"), asyncButton("Save", save, true)),
   );
   element.classList.add("wide");
   return element;

@@ -2,7 +2,8 @@
 // "Go to a document": a combobox whose options Python finds by id, name or text.
 import { fill, h } from "../core/dom.js";
 
-/** @import { Found, Move } from "./types.js" */
+/** @import { Found } from "../core/messages.js" */
+/** @import { Move } from "./types.js" */
 
 /**
  * @param {import("../core/store.js").Store} store
@@ -29,7 +30,7 @@ export function goToBox(store, move) {
   }
 
   function draw() {
-    const open = store.view.documents.typed !== null;
+    const open = typeof store.view.documents?.typed === "string";
     const options = found.map((each, at) =>
       h(
         "div",

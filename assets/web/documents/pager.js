@@ -4,7 +4,7 @@ import { grouped, h, toolButton } from "../core/dom.js";
 
 /**
  * @param {string} things What the pages hold.
- * @param {import("./types.js").Paged} now
+ * @param {Pick<import("../core/messages.js").CardPage, "page" | "pages">} now
  * @param {(page: number) => unknown} turn
  */
 export function pager(things, { page, pages }, turn) {

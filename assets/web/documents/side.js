@@ -1,17 +1,11 @@
 // @ts-check
 // Beside the cards: how the text is split, the files, and the notes on reading them.
-import { count, fill, h, menu } from "../core/dom.js";
+import { count, fill, h } from "../core/dom.js";
+import { splittingControls } from "../toolbar/splitting.js";
 import { goToBox } from "./go-to.js";
 
 /** @import { Store } from "../core/store.js" */
-/** @import { About, Move } from "./types.js" */
-
-const LINES = {
-  auto: "Detect",
-  wrapped: "Lines are hard-wrapped",
-  paragraphs: "Each line is a paragraph",
-  sentences: "Each line is a sentence",
-};
+/** @import { Move } from "./types.js" */
 
 /**
  * @param {Store} store
@@ -19,29 +13,19 @@ const LINES = {
  */
 export function sidePanel(store, move) {
   const goTo = goToBox(store, move);
-  const languages = { "": "Detect", ...store.parts.about.languages };
-  const language = menu("Language", languages, (code) => store.set("language", code || null));
-  const lines = menu("Line breaks", LINES, (value) => store.set("lines", value));
-  const [everything, onlyAside] = [0, 1].map(() => h("input", { type: "checkbox" }));
-  everything.onchange = () => store.set("rank_everything", everything.checked);
+  const removal = new AbortController();
+  store.onDrop(() => removal.abort());
+  const onlyAside = h("input", { type: "checkbox" });
   onlyAside.onchange = () => move({ onlyAside: onlyAside.checked });
   const controls = h(
     "div.splitting",
-    h("label.field", "Language", language),
-    h("label.field", "Line breaks", lines),
-    h("label.tick", everything, "Rank everything, not only prose"),
+    splittingControls({ controls: store.parts.about.splitting }, removal.signal),
     h("label.tick", onlyAside, "Show only what is set aside"),
     h("p.quiet", "The summary's sentences are highlighted. Click a sentence to select it."),
   );
   const notes = h("div.remarks");
 
-  store.watch(["language", "lines", "rank_everything"], () => {
-    language.value = store.settings.language ?? "";
-    lines.value = store.settings.lines;
-    everything.checked = store.settings.rank_everything;
-  });
   store.watch(["about"], () => {
-    /** @type {About} */
     const about = store.parts.about;
     goTo.hidden = about.documents < 2;
     controls.hidden = !about.documents;

@@ -10,12 +10,13 @@ import { pager } from "./pager.js";
 import { sidePanel } from "./side.js";
 
 /** @import { Store } from "../core/store.js" */
-/** @import { Card, Move, Paged, Place } from "./types.js" */
+/** @import { DocumentsView } from "../core/messages.js" */
+/** @import { Move } from "./types.js" */
 
 /** @param {Store} store */
 export function documentsView(store) {
-  /** @type {Place} */
-  const place = {
+  /** @type {Required<DocumentsView>} */
+  const view = {
     page: null,
     within: {},
     target: null,
@@ -23,9 +24,9 @@ export function documentsView(store) {
     typed: null,
     editing: null,
   };
-  store.view.documents = place;
+  store.view.documents = view;
   /** @type {Move} */
-  const move = (changes) => store.look({ documents: Object.assign(place, changes) });
+  const move = (changes) => store.setView({ documents: Object.assign(view, changes) });
 
   const problem = h("p.message.problem", { role: "alert" });
   const list = h("div.cards", { tabindex: -1 });
@@ -44,7 +45,6 @@ export function documentsView(store) {
   /** @type {Map<string, ReturnType<typeof cardView>>} */
   let views = new Map();
   store.watch(["cards"], () => {
-    /** @type {Paged & {cards: Card[]}} */
     const now = store.parts.cards;
     const [isFirst, hadFocus] = [!views.size, list.matches(":focus-within")];
     views = new Map(now.cards.map(({ key }) => [key, views.get(key) ?? cardView(store, move)]));
@@ -54,13 +54,13 @@ export function documentsView(store) {
     if (hadFocus && !list.matches(":focus-within")) list.focus({ preventScroll: true });
     markSelection(store, list);
 
-    const sought = place.page === null && place.target !== null;
+    const sought = view.page === null && view.target !== null;
     if (sought)
-      reveal(all(list, "[data-document]").find((e) => e.dataset.document === place.target));
+      reveal(all(list, "[data-document]").find((e) => e.dataset.document === view.target));
     else if (isFirst) all(list, "[aria-current]")[0]?.scrollIntoView({ block: "center" });
-    // From now on the pages stay, wherever the selection goes.
-    place.page ??= now.page;
-    for (const card of now.cards) place.within[card.key] ??= card.page;
+    // Fix the page numbers, so that a later selection does not turn the pages.
+    view.page ??= now.page;
+    for (const card of now.cards) view.within[card.key] ??= card.page;
   });
   store.watch(["selected"], () => markSelection(store, list));
   let listed = store.parts.about.listed;

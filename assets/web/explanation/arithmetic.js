@@ -5,35 +5,7 @@ import { count, grouped, h, table } from "../core/dom.js";
 import { chip, idOf, prose, selects } from "../core/sentences.js";
 
 /** @import { Store } from "../core/store.js" */
-
-/**
- * @typedef {object} Pair
- * @property {number} first
- * @property {number} second
- * @property {number} cosine
- * @property {{word: string, tf: number[], idf: number, product: number}[]} shared
- * @property {{written: string, tf: number, idf: number}[][]} words
- * @property {number[]} lengths
- * @property {[string, boolean][][]} marked
- */
-
-/** @typedef {{voter: number, score: number, link: number, out_of: number, vote: number}} Vote */
-
-/**
- * @typedef {object} Sentence
- * @property {number} index
- * @property {number} damping
- * @property {string} walkMethod
- * @property {{score: number, best: number, jump: number, jump_probability: number,
- *   uniform: boolean, votes: Vote[], unlisted: number, unlisted_sum: number}} walk
- * @property {{terms: {word: string, tf: number, value: number}[], score: number,
- *   best: number}} centroid
- * @property {{name: string, value: number, weight: number}[]} features
- * @property {number} combined
- * @property {string} choice
- * @property {string} reason
- * @property {number} code The reason's number, as in an answer.
- */
+/** @import { CosineSum, SentenceExplanation } from "../core/messages.js" */
 
 /** @param {number} number */
 const fixed = (number, digits = 4) => number.toFixed(digits);
@@ -51,24 +23,24 @@ const divided = (score, best, digits) =>
 /**
  * Equation 2, with both sentences and their shared words marked.
  * @param {Store} store
- * @param {Pair} pair
+ * @param {number[]} ends The two sentences.
+ * @param {CosineSum} pair
  */
-export function explainPair({ parts: { scene }, settings: { threshold } }, pair) {
+export function explainPair({ parts: { corpus }, settings: { threshold } }, ends, pair) {
   const { cosine, shared, lengths } = pair;
-  const ends = [pair.first, pair.second];
-  const [x, y] = ends.map((index) => idOf(scene, index));
+  const [x, y] = ends.map((index) => idOf(corpus, index));
   const quoted = ends.map((index, side) => {
     const pieces = pair.marked[side].map(([text, both]) => (both ? h("mark", text) : text));
-    return h("div.quoted", chip(scene, index), prose(scene.texts[index], pieces));
+    return h("div.quoted", chip(corpus, index), prose(corpus.texts[index], pieces));
   });
-  const verdict = h(
+  const edgeOrNot = h(
     "p.quiet",
     cosine > threshold
       ? `Above the threshold ${threshold}: an edge.`
       : `Not above the threshold ${threshold}: no edge.`,
   );
   if (!lengths.length)
-    return [quoted, result("The matrix gives this pair ", fixed(cosine)), verdict];
+    return [quoted, result("The matrix gives this pair ", fixed(cosine)), edgeOrNot];
 
   const products = shared.reduce((total, { product }) => total + product, 0);
   const sum = `cosine = ${fixed(products, 3)} / (${fixed(lengths[0], 3)} × ${fixed(lengths[1], 3)}) = `;
@@ -88,34 +60,33 @@ export function explainPair({ parts: { scene }, settings: { threshold } }, pair)
     result(cosine ? sum : "No shared word has any weight, so the cosine is ", fixed(cosine)),
     rows.length > 0 && numbers(head, rows, ["Sum (Eq. 2)", "", "", "", fixed(products, 3)]),
     vectors,
-    verdict,
+    edgeOrNot,
   ];
 }
 
 /**
  * Equation 8 or 10.
  * @param {Store} store
- * @param {Sentence} sentence
+ * @param {SentenceExplanation} sentence
  */
-export function explainWalk(store, { walk, walkMethod, index, damping }) {
-  const { scene } = store.parts;
-  const continuous = walkMethod === "continuous";
-  const digits = 3 + Math.ceil(Math.log10(scene.texts.length + 1));
+export function explainWalk(store, { walk, walkMethod, walkName, index, damping }) {
+  const { corpus } = store.parts;
+  const { weighted } = corpus.methods[walkMethod];
+  const digits = 3 + Math.ceil(Math.log10(corpus.texts.length + 1));
   const votes = walk.votes.map(({ voter, score, link, out_of, vote }) => {
-    const share = continuous ? `${fixed(link, 3)} / ${fixed(out_of, 3)}` : `1 / ${grouped(out_of)}`;
-    const from = [chip(scene, voter), voter === index && " itself"];
+    const share = weighted ? `${fixed(link, 3)} / ${fixed(out_of, 3)}` : `1 / ${grouped(out_of)}`;
+    const from = [chip(corpus, voter), voter === index && " itself"];
     const cells = [from, fixed(score, digits), share, fixed(vote, digits)];
     return h("tr", selects(store, voter), ...cells.map((cell) => h("td", cell)));
   });
   const landing = walk.uniform
-    ? `/ ${grouped(scene.texts.length)}`
+    ? `/ ${grouped(corpus.texts.length)}`
     : `× ${fixed(walk.jump_probability, digits)}`;
   const jump = ["Jump share", "", `${fixed(1 - damping, 2)} ${landing}`, fixed(walk.jump, digits)];
   const rest = [`${grouped(walk.unlisted)} more`, "", "", fixed(walk.unlisted_sum, digits)];
-  const name = continuous ? "Continuous (Eq. 10)" : "LexRank (Eq. 8)";
   const score = fixed(walk.score, digits);
   return [
-    result(`${name} = jump + ${count(walk.votes.length + walk.unlisted, "vote")} = `, score),
+    result(`${walkName} = jump + ${count(walk.votes.length + walk.unlisted, "vote")} = `, score),
     divided(walk.score, walk.best, digits),
     numbers(
       ["From", "Its score", "× share", `× ${damping} = vote`],
@@ -128,9 +99,11 @@ export function explainWalk(store, { walk, walkMethod, index, damping }) {
 /**
  * Algorithm 1.
  * @param {Store} _store
- * @param {Sentence} sentence
+ * @param {SentenceExplanation} sentence
  */
-export function explainCentroid(_store, { centroid: { terms, score, best } }) {
+export function explainCentroid(_store, { centroid }) {
+  if (!centroid) return [];
+  const { terms, score, best } = centroid;
   const rows = terms.map(({ word, tf, value }) => {
     return [h("bdi", word), tf, value ? fixed(value, 3) : "not in it", fixed(tf * value, 3)];
   });
@@ -149,7 +122,7 @@ export function explainCentroid(_store, { centroid: { terms, score, best } }) {
 /**
  * The combiner, and what the selector made of it.
  * @param {Store} _store
- * @param {Sentence} sentence
+ * @param {SentenceExplanation} sentence
  */
 export function explainChoice(_store, { features, combined, choice, reason, code }) {
   const rows = features.map(({ name, value, weight }) => {

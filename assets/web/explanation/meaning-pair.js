@@ -4,26 +4,14 @@ import { h, table } from "../core/dom.js";
 import { chip, idOf, prose } from "../core/sentences.js";
 
 /** @import { Store } from "../core/store.js" */
-
-/**
- * @typedef {object} MeaningPair
- * @property {number} first
- * @property {number} second
- * @property {string} model
- * @property {number} cosine
- * @property {number} signed
- * @property {number} by_words
- * @property {?{word: string, without: number}[][]} key_words
- * @property {[string, boolean][][]} marked
- * @property {boolean} truncated
- */
+/** @import { MeaningCosine } from "../core/messages.js" */
 
 /** @param {number} number */
 const fixed = (number, digits = 4) => number.toFixed(digits).replace("-", "−");
 
 /**
  * The words whose absence lowers the cosine most, or why there are none.
- * @param {MeaningPair} pair
+ * @param {MeaningCosine} pair
  * @param {string[]} ids
  */
 function keyWords({ key_words: sides }, ids) {
@@ -39,14 +27,14 @@ function keyWords({ key_words: sides }, ids) {
 /**
  * Both cosines, with the words that matter most marked in both sentences.
  * @param {Store} store
- * @param {MeaningPair} pair
+ * @param {number[]} ends The two sentences.
+ * @param {MeaningCosine} pair
  */
-export function explainMeaning({ parts: { scene }, settings: { threshold } }, pair) {
-  const ends = [pair.first, pair.second];
-  const ids = ends.map((index) => idOf(scene, index));
+export function explainMeaning({ parts: { corpus }, settings: { threshold } }, ends, pair) {
+  const ids = ends.map((index) => idOf(corpus, index));
   const quoted = ends.map((index, side) => {
     const pieces = pair.marked[side].map(([text, key]) => (key ? h("mark", text) : text));
-    return h("div.quoted", chip(scene, index), prose(scene.texts[index], pieces));
+    return h("div.quoted", chip(corpus, index), prose(corpus.texts[index], pieces));
   });
   const remarks = [
     pair.signed < 0 && `The model gives ${fixed(pair.signed)}, and a negative cosine counts as 0.`,

@@ -10,16 +10,17 @@ export function controlsBar(store) {
   if (store.offline) return h("div.controls", thresholdSlider(store));
   const more = h("div.more", centroidSlider(store), diagnostics(store));
   const name = "More: centroid threshold and diagnostics";
-  const onclick = () => store.look({ more: more.hidden });
+  const onclick = () => store.setView({ more: more.hidden });
   const toggle = h("button.disclosure", { "aria-label": name, title: name, onclick }, "More");
   // Until the user says otherwise, it is open whenever the centroid's slider matters.
   store.watch(["more", "method", "centroid_threshold"], () => {
     const { method, centroid_threshold } = store.settings;
-    more.hidden = !(store.view.more ?? (method === "centroid" || centroid_threshold > 0));
+    const { usesCentroid } = store.parts.corpus.methods[method];
+    more.hidden = !(store.view.more ?? (usesCentroid || centroid_threshold > 0));
     toggle.setAttribute("aria-expanded", `${!more.hidden}`);
   });
-  more.oninput = () => store.view.more || store.look({ more: true });
-  const similarity = store.parts.scene.hasText && similaritySwitch(store);
+  more.oninput = () => store.view.more || store.setView({ more: true });
+  const similarity = store.parts.corpus.hasText && similaritySwitch(store);
   return h("div.controls", similarity, thresholdSlider(store), dampingSlider(store), toggle, more);
 }
 
@@ -38,7 +39,7 @@ function similaritySwitch(store) {
 
 /** @param {Store} store */
 function diagnostics(store) {
-  const { profile } = store.parts.scene;
+  const { profile } = store.parts.corpus;
   const [graph, jump, walk] = [h("div"), h("div"), h("div")];
   store.watch(["threshold", "damping", "result"], () => {
     const { threshold, damping } = store.settings;

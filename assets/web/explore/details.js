@@ -10,13 +10,13 @@ import { tunePanel } from "../tune/panel.js";
 export function detailsPanel(store) {
   const scores = scoresTable(store);
   if (store.offline) return h("div.panel", h("header", h("h2", "Scores"), scores.tools), scores);
-  const { hasText, document } = store.parts.scene;
+  const { hasText, document } = store.parts.corpus;
   const points = hasText && document[0] !== document.at(-1) && { points: pointsPanel(store) };
   const views = { scores, methods: comparePanel(store), tune: tunePanel(store), ...points };
-  const names = { scores: "Scores", methods: "Compare", tune: "Tune" };
-  if (points) Object.assign(names, { points: "Who says what" });
+  const pointsTab = points && { points: "Who says what" };
+  const names = { scores: "Scores", methods: "Compare", tune: "Tune", ...pointsTab };
   const tabs = segmented("Details", names, (tab) => {
-    store.look({ tab });
+    store.setView({ tab });
     requestAnimationFrame(() => element.scrollIntoView({ behavior: "smooth", block: "nearest" }));
   });
   const element = h("div.panel", h("header", tabs, scores.tools), Object.values(views));

@@ -18,12 +18,12 @@ export function sideColumn(store, find, summary, explanation, stacked) {
   const side = h("div.side", find, summary, explanation, pane);
   const switches = titles.map((title, at) => {
     const other = titles[1 - at];
-    const button = h("button.switch", { onclick: () => store.look({ pane: other }) }, other);
+    const button = h("button.switch", { onclick: () => store.setView({ pane: other }) }, other);
     stacked[title].querySelector("h2")?.after(button);
     return button;
   });
   store.watch(["pane"], () => {
-    const shown = Math.max(0, titles.indexOf(store.view.pane));
+    const shown = Math.max(0, titles.indexOf(store.view.pane ?? ""));
     const hadFocus = focused(pane) === switches[1 - shown];
     for (const [at, title] of titles.entries()) stacked[title].hidden = at !== shown;
     side.classList.toggle("switched", shown === 1);

@@ -37,7 +37,7 @@ export function exploreView(store) {
   for (const [name, panel] of Object.entries(panels)) panel.classList.add(`${name}-panel`);
 
   // With many short documents the topics say more than the matrix, so the two change places.
-  const { shortDocuments } = store.parts.scene;
+  const { shortDocuments } = store.parts.corpus;
   page.classList.toggle("short-documents", Boolean(shortDocuments));
   panels.topics.classList.toggle("wide", Boolean(shortDocuments));
   const { text, matrix, topics } = panels;
@@ -56,7 +56,7 @@ export function exploreView(store) {
   page.onkeydown = (event) => {
     if (event.key !== "Escape" || event.defaultPrevented || enlarge.shrink()) return;
     if (store.view.selected !== null) store.select(null);
-    else if (store.light) store.highlight(null);
+    else if (store.highlighted) store.highlight(null);
   };
   // A finger cannot hover, so a panel shows its `on-demand` controls once it has been touched.
   page.addEventListener("pointerup", (event) => {

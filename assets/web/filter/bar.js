@@ -6,7 +6,7 @@ import { columnChooser } from "./columns.js";
 import { filterEditor } from "./editor.js";
 
 /** @import { Store } from "../core/store.js" */
-/** @import { Filter } from "./types.js" */
+/** @import { Filter } from "../core/messages.js" */
 
 /**
  * It takes no room while it has nothing to say. A saved live page has its words without controls.
@@ -18,7 +18,6 @@ export function filterBar(store) {
   const facts = h("div.facts");
   const bar = h("div.filter", { hidden: "" }, columns, editor, facts);
   store.watch(["filter"], () => {
-    /** @type {Filter | undefined} */
     const filter = store.parts.filter;
     if (!filter) return;
     if (editor) editor.hidden = !filter.fields.length;

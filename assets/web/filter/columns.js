@@ -3,8 +3,6 @@
 import { all, fill, h } from "../core/dom.js";
 import { dropdown } from "./dropdown.js";
 
-/** @import { Columns, Filter } from "./types.js" */
-
 const HELP =
   "Tick the columns to summarize. The others become fields. The file is read again, which " +
   "replaces any edits to its text.";
@@ -32,11 +30,10 @@ export function columnChooser(store) {
     element.apply.disabled = true;
     fill(list);
     element.show();
-    store.look({ filtering: { table: name } });
+    store.setView({ filtering: { table: name } });
   }
 
   store.watch(["filter"], () => {
-    /** @type {Filter["tables"]} */
     const tables = store.parts.filter?.tables ?? [];
     const chosen = [...new Set(tables.flatMap((each) => each.chosen))];
     element.hidden = !tables.length;
@@ -50,7 +47,6 @@ export function columnChooser(store) {
     );
   });
   store.watch(["columns", "filtering"], () => {
-    /** @type {Columns | undefined} */
     const now = store.parts.columns;
     if (!now || now.name !== store.view.filtering?.table) return;
     fill(

@@ -4,7 +4,7 @@ import { fill, grouped, h } from "../core/dom.js";
 import { dropdown } from "./dropdown.js";
 
 /** @import { Store } from "../core/store.js" */
-/** @import { Condition, FieldChoices } from "./types.js" */
+/** @import { Condition, FieldChoices } from "../core/messages.js" */
 
 /** More values than this get a box to find them by. */
 const FEW_VALUES = 12;
@@ -27,7 +27,6 @@ export function filterEditor(store) {
 
   /** @param {string} name A workspace may spell it in another case. */
   function open(name) {
-    /** @type {string[]} */
     const fields = store.parts.filter.fields;
     const alike = fields.find((each) => each.toLowerCase() === name.toLowerCase());
     fill(
@@ -39,18 +38,17 @@ export function filterEditor(store) {
     fill(body);
     element.show();
     field.focus();
-    store.look({ filtering: { field: field.value, typed: "" } });
+    store.setView({ filtering: { field: field.value, typed: "" } });
   }
 
   store.watch(["field", "filtering"], () => {
-    /** @type {?FieldChoices} */
     const choices = store.parts.field;
     const where = JSON.stringify(store.parts.filter?.where);
     if (!choices || choices.name !== store.view.filtering?.field) return;
     if (JSON.stringify(choices.where) !== where) return; // counted under an earlier filter
     if (!form) {
       form = conditionForm(choices, (typed) =>
-        store.look({ filtering: { field: choices.name, typed } }),
+        store.setView({ filtering: { field: choices.name, typed } }),
       );
       fill(body, form.elements);
     }
@@ -60,7 +58,7 @@ export function filterEditor(store) {
 }
 
 /**
- * The controls for one field. Ticks outlast the list, which changes as the user types.
+ * The controls for one field. Ticked values are remembered while typing changes the list.
  * @param {FieldChoices} choices
  * @param {(typed: string) => void} find
  */

@@ -3,19 +3,19 @@
 import { recolour } from "../core/sentences.js";
 
 /**
- * Keep `scene.grouping` true. Call it before building a panel, so that it is the first to hear.
+ * Keep `corpus.grouping` true. Call it before building a panel, so that it is the first to hear.
  * @param {import("../core/store.js").Store} store
  * @param {HTMLElement} page
  */
 export function followColouring(store, page) {
-  const { scene } = store.parts;
+  const { corpus } = store.parts;
   const settle = () => {
     const [{ colour }, { groups }] = [store.view, store.parts];
     const chosen = colour === "document" || colour === "topic" ? colour : null;
-    scene.grouping = chosen ?? (groups ? "group" : scene.usualGrouping);
-    scene.groups = groups ?? null;
-    scene.group = groups?.group ?? new Int32Array();
-    recolour(scene, page);
+    corpus.grouping = chosen ?? (groups ? "group" : corpus.usualGrouping);
+    corpus.groups = groups ?? null;
+    corpus.group = groups?.group ?? new Int32Array();
+    recolour(corpus, page);
   };
   settle();
   let field = store.parts.groups?.field;

@@ -5,18 +5,7 @@ import { fill, grouped, h, write } from "../core/dom.js";
 import { countAbove, subset } from "./edges.js";
 
 /** @import { Store } from "../core/store.js" */
-/** @import { Edges } from "../core/types.js" */
-
-/**
- * The part from lexrank/ui/live/graph_parts.py. A text that is too large has only the `limit`.
- * @typedef {object} Contrast
- * @property {number} threshold That of the graph by words.
- * @property {Uint8Array} added 1 for each of the scene's edges that the graph by words lacks.
- * @property {Edges} byWords With their levels by meaning, weakest first.
- * @property {boolean} complete
- * @property {[string, string]} colours
- * @property {number} [limit]
- */
+/** @import { Edges } from "../core/messages.js" */
 
 /**
  * Edges of one colour. At any cut, those that show are the first so many.
@@ -31,11 +20,10 @@ import { countAbove, subset } from "./edges.js";
 export function kindsOfEdge({ parts, view }) {
   /** @type {(edges: Edges, colour: ?number[]) => Kind} */
   const above = (edges, colour) => ({ edges, colour, count: (cut) => countAbove(edges, cut) });
-  /** @type {Contrast | undefined} */
   const contrast = parts.contrast;
-  if (!contrast?.added || view.weighted) return [above(parts.scene.edges, null)];
+  if (!contrast || "limit" in contrast || view.weighted) return [above(parts.corpus.edges, null)];
   const { added, byWords, colours } = contrast;
-  const [shared, gained] = [0, 1].map((is) => subset(parts.scene.edges, (at) => added[at] === is));
+  const [shared, gained] = [0, 1].map((is) => subset(parts.corpus.edges, (at) => added[at] === is));
   const kinds = [above(shared, null), above(gained, channels(colours[0]))];
   const count = (/** @type {number} */ cut) => countUpTo(byWords, cut);
   return view.onlyWords
@@ -58,14 +46,13 @@ export function contrastKey(store) {
   const [gained, shared, lost] = [h("span"), h("span"), h("span")];
   const box = h("input", {
     type: "checkbox",
-    onchange: () => store.look({ onlyWords: box.checked }),
+    onchange: () => store.setView({ onlyWords: box.checked }),
   });
   store.watch(["contrast", "weighted", "onlyWords"], () => {
-    /** @type {Contrast | undefined} */
     const contrast = store.parts.contrast;
     element.hidden = !contrast || Boolean(store.view.weighted);
     if (!contrast) return;
-    if (contrast.limit) {
+    if ("limit" in contrast) {
       element.classList.add("if-enlarged");
       const limit = `${grouped(contrast.limit)} sentences`;
       return fill(element, `Edges are compared with those by words up to ${limit}.`);
@@ -83,11 +70,11 @@ export function contrastKey(store) {
     );
   });
   store.watch(["contrast", "threshold"], () => {
-    const { contrast, scene } = store.parts;
-    if (!contrast?.added) return;
+    const { contrast, corpus } = store.parts;
+    if (!contrast || "limit" in contrast) return;
     const onlyWords = countUpTo(contrast.byWords, store.cut);
     const both = contrast.byWords.level.length - onlyWords;
-    const all = scene.profile.edges[Math.round(100 * store.settings.threshold)];
+    const all = corpus.profile.edges[Math.round(100 * store.settings.threshold)];
     /** @type {(edges: number, text: string) => string} */
     const told = (edges, text) => (contrast.complete ? `${grouped(edges)} ${text}` : text);
     write(gained, told(all - both, "only by meaning"));

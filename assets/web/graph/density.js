@@ -5,7 +5,7 @@
 import { pixel } from "../core/canvas.js";
 import { cosineOf } from "../core/wire.js";
 
-/** @import { Edges } from "../core/types.js" */
+/** @import { Edges } from "../core/messages.js" */
 
 /** The ink of one plain line. */
 const LINE = 64;
@@ -82,7 +82,7 @@ export class Density {
    * @param {Int32Array} pixels An image of this picture's size.
    * @param {Int32Array} shades From `shadesOf`.
    */
-  develop(pixels, shades) {
+  render(pixels, shades) {
     const { ink } = this;
     for (let at = 0; at < ink.length; at++) pixels[at] = shades[Math.min(ink[at], SHADES - 1)];
   }

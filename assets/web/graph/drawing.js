@@ -9,9 +9,10 @@
 /**
  * @param {import("./view.js").GraphView} view
  * @param {{radius: number[], line: number[], names: Label[], ids: Label[]}} drawn
+ * @returns {import("../core/messages.js").ReportedDrawing}
  */
 export function drawingOf({ store, camera, places }, { radius, line, names, ids }) {
-  const { crisp, grouping } = store.parts.scene;
+  const { smallGraph, grouping } = store.parts.corpus;
   return {
     colour: grouping,
     size: [camera.width, camera.height],
@@ -20,7 +21,7 @@ export function drawingOf({ store, camera, places }, { radius, line, names, ids 
     line,
     names: names.map(brief),
     ids: ids.map(brief),
-    places: crisp ? Array.from(places, (value) => Number(value.toFixed(4))) : null,
+    places: smallGraph ? Array.from(places, (value) => Number(value.toFixed(4))) : null,
   };
 }
 

@@ -6,7 +6,8 @@ import { cosineOf } from "../core/wire.js";
 import { Density, inksOf, shadesOf } from "./density.js";
 
 /** @import { Theme } from "../core/theme.js" */
-/** @import { Edges, Scene } from "../core/types.js" */
+/** @import { Edges } from "../core/messages.js" */
+/** @import { Corpus } from "../core/types.js" */
 /** @import { Camera } from "./camera.js" */
 
 /** Up to this many edges are drawn again in every frame of a pan or zoom, and at full sharpness. */
@@ -16,23 +17,23 @@ const EMPHASIS = 3;
 
 export class EdgeLayer {
   canvas = h("canvas");
-  #scene;
+  #corpus;
   #kind;
   /** @type {?{density: Density, image: ImageData, shades: Int32Array, corners: Float32Array}} */
   #drawn = null;
 
   /**
-   * @param {Scene} scene
+   * @param {Corpus} corpus
    * @param {import("./contrast.js").Kind} kind
    */
-  constructor(scene, kind) {
-    this.#scene = scene;
+  constructor(corpus, kind) {
+    this.#corpus = corpus;
     this.#kind = kind;
   }
 
   /** Whether a new picture takes too long to keep up with a gesture. */
   get slow() {
-    return this.#scene.edges.level.length > QUICK_UP_TO;
+    return this.#corpus.edges.level.length > QUICK_UP_TO;
   }
 
   /** Forget the picture, because something other than the threshold has changed. */
@@ -50,16 +51,16 @@ export class EdgeLayer {
    */
   paint(cut, weighted, points, camera, theme) {
     const [{ edges, colour }, count] = [this.#kind, this.#kind.count(cut)];
-    if (this.#scene.crisp) {
+    if (this.#corpus.smallGraph) {
       const context = blank(this.canvas, camera);
       context.strokeStyle = `rgba(${colour ?? theme.edge},0.46)`;
-      return strokeEdges(context, edges, count, points, lineWidths(this.#scene, weighted));
+      return strokeEdges(context, edges, count, points, lineWidths(this.#corpus, weighted));
     }
     if (this.#drawn?.density.count === count) return;
     this.#drawn ??= this.#begin(weighted, points, camera, theme);
     const { density, image, shades } = this.#drawn;
     density.show(count);
-    density.develop(new Int32Array(image.data.buffer), shades);
+    density.render(new Int32Array(image.data.buffer), shades);
     this.canvas.getContext("2d")?.putImageData(image, 0, 0);
   }
 
@@ -82,7 +83,7 @@ export class EdgeLayer {
    * @param {Theme} theme
    */
   #begin(weighted, points, camera, theme) {
-    const [{ edges, colour }, { places, edges: all }] = [this.#kind, this.#scene];
+    const [{ edges, colour }, { places, edges: all }] = [this.#kind, this.#corpus];
     const ratio = this.slow ? 1 : Math.min(devicePixelRatio, 2);
     blank(this.canvas, camera, ratio);
     this.canvas.style.transform = "";
@@ -104,7 +105,7 @@ const cornersIn = (camera) => camera.project(Float32Array.of(0, 0, 1, 1));
 
 /**
  * A line's width at cosines of 0 and 1. They differ only in the weighted graph.
- * @param {Scene} scene
+ * @param {Corpus} corpus
  * @param {boolean} weighted
  */
 export function lineWidths({ texts }, weighted) {

@@ -3,7 +3,7 @@
 import { clamp } from "../core/dom.js";
 
 /** @import { Point } from "../core/canvas.js" */
-/** @import { Edges } from "../core/types.js" */
+/** @import { Edges } from "../core/messages.js" */
 
 /**
  * How many edges have a level above `cut`.

@@ -2,7 +2,7 @@
 // What the pointer does on the graph: hover, click, pan, zoom, move a node, or draw a lasso.
 import { pointIn } from "../core/canvas.js";
 import { svg, tooltip } from "../core/dom.js";
-import { chip, idOf, lightUp, prose, shorten } from "../core/sentences.js";
+import { chip, highlightWhere, idOf, prose, shorten } from "../core/sentences.js";
 import { cosineOf } from "../core/wire.js";
 import { citation } from "../summary/citation.js";
 
@@ -29,7 +29,7 @@ export function listen(view, surface) {
     if (event.button) return;
     const start = pointIn(surface, event);
     const hit = view.under(start);
-    const node = store.parts.scene.crisp && hit?.second === null ? hit.first : null;
+    const node = store.parts.corpus.smallGraph && hit?.second === null ? hit.first : null;
     drag = { start, moved: down.size > 0, node, loop: view.lasso || event.shiftKey ? [] : null };
     down.set(event.pointerId, start);
     surface.setPointerCapture(event.pointerId);
@@ -94,8 +94,10 @@ const distance = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
  */
 function enclose(view, loop) {
   const { store } = view;
-  lightUp(store, { kind: "lasso", label: "Lasso" }, (index) => isInside(view.at(index), loop));
-  if (!store.light?.count) store.highlight(null);
+  highlightWhere(store, { kind: "lasso", label: "Lasso" }, (index) =>
+    isInside(view.at(index), loop),
+  );
+  if (!store.highlighted?.count) store.highlight(null);
   view.lasso = false;
 }
 
@@ -119,12 +121,12 @@ export function isInside({ x, y }, loop) {
  * @param {Hit} hit
  */
 function describe({ store }, { first, second, level }) {
-  const { scene } = store.parts;
+  const { corpus } = store.parts;
   if (second !== null) {
     return [
-      `${idOf(scene, first)} and ${idOf(scene, second)}: cosine ${cosineOf(level).toFixed(3)}`,
+      `${idOf(corpus, first)} and ${idOf(corpus, second)}: cosine ${cosineOf(level).toFixed(3)}`,
     ];
   }
-  const source = [chip(scene, first), " ", citation(store, first)];
-  return [source, prose(shorten(scene.texts[first]))];
+  const source = [chip(corpus, first), " ", citation(store, first)];
+  return [source, prose(shorten(corpus.texts[first]))];
 }

@@ -65,7 +65,7 @@ export function paintIds(context, nodes, names, { width, height }, { theme, view
 
   for (const index of new Set([...vital, ...others.sort((a, b) => radius[b] - radius[a])])) {
     if (faded[index] && !few) continue;
-    const [text, bold] = [idOf(parts.scene, index), vital.includes(index)];
+    const [text, bold] = [idOf(parts.corpus, index), vital.includes(index)];
     const long = text.length * size * 0.54;
     const spots = spotsAround(roomOf(nodes, index, bold), long, size)
       .filter((box) => box.left > 0 && box.top > 0 && box.right < width && box.bottom < height)

@@ -2,7 +2,7 @@
 // pyvis's view in place of the enlarged graph: the edges are springs, and nodes can be pulled.
 import { clamp, h, write } from "../core/dom.js";
 import { colourOf, shorten } from "../core/sentences.js";
-import { HIGHLIGHT } from "../core/theme.js";
+import { SELECTION_COLOUR } from "../core/theme.js";
 
 /** @import { Store } from "../core/store.js" */
 
@@ -25,7 +25,7 @@ export function movableView(store) {
   const stage = h("div.springs", { role: "img", "aria-label": "Nodes that can be pulled about" });
   const caption = h("p.quiet", { role: "status" });
   const element = h("div.movable", { hidden: "" }, stage, caption);
-  const onclick = () => store.look({ pulling: element.hidden });
+  const onclick = () => store.setView({ pulling: element.hidden });
   const button = h("button.if-enlarged", { onclick }, "Pull nodes about");
   /** @type {any} */
   let network = null;
@@ -37,15 +37,15 @@ export function movableView(store) {
     if (element.hidden || sent !== store.parts.network) return;
     network ??= start(vis, sent.options);
     const { nodes, edges } = network.body.data;
-    const wanted = new Set(sent.nodes.map((/** @type {{id: number}} */ { id }) => id));
+    const wanted = new Set(sent.nodes.map(({ id }) => id));
     const staying = new Set(nodes.getIds().filter((/** @type {number} */ id) => wanted.has(id)));
     const same = staying.size === wanted.size && staying.size === nodes.length;
     edges.clear();
     nodes.remove(nodes.getIds().filter((/** @type {number} */ id) => !staying.has(id)));
-    nodes.update(sent.nodes.map((/** @type {any} */ node) => styled(node, staying.has(node.id))));
+    nodes.update(sent.nodes.map((node) => styled(node, staying.has(node.id))));
     const opacity = clamp(5 / Math.sqrt(sent.edges.length), 0.2, 0.5);
-    const color = { color: `rgba(${store.theme.edge},${opacity})`, highlight: HIGHLIGHT };
-    edges.add(sent.edges.map((/** @type {object} */ edge) => ({ ...edge, color })));
+    const color = { color: `rgba(${store.theme.edge},${opacity})`, highlight: SELECTION_COLOUR };
+    edges.add(sent.edges.map((edge) => ({ ...edge, color })));
     if (!same) network.stabilize(150);
     write(caption, sent.caption);
   }
@@ -75,9 +75,9 @@ export function movableView(store) {
    */
   function styled({ x, y, ...node }, staying) {
     const { theme, parts, view } = store;
-    const background = colourOf(parts.scene, node.id);
+    const background = colourOf(parts.corpus, node.id);
     const ring = node.borderWidth > 1 ? theme.ink : background;
-    const color = { background, border: node.id === view.selected ? HIGHLIGHT : ring };
+    const color = { background, border: node.id === view.selected ? SELECTION_COLOUR : ring };
     return {
       ...node,
       ...(!staying && { x, y }),
@@ -106,7 +106,7 @@ export function movableView(store) {
     else draw();
   });
   // The store looks a move up without asking Python, which has to build this view.
-  store.watch(["threshold", "damping"], () => element.hidden || store.look({}));
+  store.watch(["threshold", "damping"], () => element.hidden || store.setView({}));
   store.onDrop(stop);
   return { element, button };
 }

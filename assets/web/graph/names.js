@@ -2,7 +2,7 @@
 // The topics' names on the map. They keep clear of the nodes, and above all of the summary's.
 import { boxAround, overlap } from "../core/canvas.js";
 import { clamp, h } from "../core/dom.js";
-import { groupButton, showLitGroup } from "../core/sentences.js";
+import { groupButton, markHighlightedGroup } from "../core/sentences.js";
 
 /** @import { Box, Point } from "../core/canvas.js" */
 /** @import { Store } from "../core/store.js" */
@@ -29,7 +29,7 @@ export class Names {
 
   /** @param {Store} store */
   constructor(store) {
-    const { topics, topic } = store.parts.scene;
+    const { topics, topic } = store.parts.corpus;
     this.#buttons = topics.map(({ label }, at) => groupButton(store, "topic", at, h("bdi", label)));
     this.#members = topics.map(({ size }, at) =>
       [...topic.keys()]
@@ -37,7 +37,7 @@ export class Names {
         .filter((_, place) => place % Math.ceil(size / SAMPLED) === 0),
     );
     this.element.append(...this.#buttons.map((button) => h("li", button)));
-    store.watch(["lit"], () => showLitGroup(store, this.element));
+    store.watch(["highlighted"], () => markHighlightedGroup(store, this.element));
   }
 
   /**

@@ -2,7 +2,7 @@
 // Painting the nodes.
 import { channels, pixel } from "../core/canvas.js";
 import { colourOf, NO_TOPIC, paletteOf } from "../core/sentences.js";
-import { HIGHLIGHT } from "../core/theme.js";
+import { SELECTION_COLOUR } from "../core/theme.js";
 
 /** @import { Store } from "../core/store.js" */
 
@@ -56,12 +56,12 @@ function paintNode(context, index, nodes, { theme, view, parts }, ringed) {
   const radius = Math.max(nodes.radius[index], ringed || selected ? 3.5 : 0);
   const ring = Math.min(2.5, Math.max(1.3, radius / 4));
   const outer = ringed ? radius + 2 * ring : radius;
-  if (selected) disc(outer + 2 * ring, HIGHLIGHT);
+  if (selected) disc(outer + 2 * ring, SELECTION_COLOUR);
   disc(outer + (selected ? 0 : Math.min(1, radius / 5)), theme.background);
   if (ringed) disc(outer, theme.ink);
   if (ringed) disc(radius + ring, theme.background);
   context.globalAlpha = nodes.faded[index] ? FADED + 0.08 : 1;
-  disc(radius, colourOf(parts.scene, index));
+  disc(radius, colourOf(parts.corpus, index));
   context.globalAlpha = 1;
 }
 
@@ -71,14 +71,14 @@ function paintNode(context, index, nodes, { theme, view, parts }, ringed) {
  * @param {Nodes} nodes
  * @param {Store} store
  */
-function stampNodes(context, order, { points, radius, faded }, { parts: { scene } }) {
+function stampNodes(context, order, { points, radius, faded }, { parts: { corpus } }) {
   const { width, height } = context.canvas;
   const ratio = context.getTransform().a;
   const image = new ImageData(width, height);
   const pixels = new Int32Array(image.data.buffer);
-  const palette = paletteOf(scene);
+  const palette = paletteOf(corpus);
   const colours = [NO_TOPIC, ...palette].map((colour) => pixel(channels(colour), 0));
-  const groups = scene[scene.grouping];
+  const groups = corpus[corpus.grouping];
   for (const index of order) {
     const [x, y] = [ratio * points[2 * index], ratio * points[2 * index + 1]];
     const reach = ratio * radius[index] + 0.5;

@@ -2,7 +2,13 @@
 // Explore's graph, with its tools and its key.
 import { fill, h, menu, panel, quietMenu, segmented, toolButton, write } from "../core/dom.js";
 import { icon } from "../core/icons.js";
-import { documentsOf, groupButton, NO_TOPIC, shorten, showLitGroup } from "../core/sentences.js";
+import {
+  documentsOf,
+  groupButton,
+  markHighlightedGroup,
+  NO_TOPIC,
+  shorten,
+} from "../core/sentences.js";
 import { contrastKey } from "./contrast.js";
 import { movableView } from "./movable.js";
 import { GraphView } from "./view.js";
@@ -16,16 +22,16 @@ export function graphPanel(store) {
   const mapTools = h("div.map-tools", kindSwitch(store), cameraTools(store, graph));
   const tools = h("div.tools.on-demand", mapTools, movable?.button);
   const marks = h("span.quiet.marks");
-  store.watch(["basis"], () => {
-    const { scene, basis } = store.parts;
-    write(marks, `Size: ${scene.methods[basis.method]} · ring: in the summary`);
+  store.watch(["sliderIndependent"], () => {
+    const { corpus, sliderIndependent } = store.parts;
+    write(marks, `Size: ${corpus.methods[sliderIndependent.method].title} · ring: in the summary`);
   });
   const header = [marks, tools];
   return panel("Similarity graph", header, graph.element, movable?.element, key(store, graph));
 }
 
 /**
- * Continuous LexRank has no threshold, so choosing it turns to the weighted graph.
+ * A method that walks along weighted edges has no threshold, so choosing it shows the weighted graph.
  * @param {Store} store
  */
 function kindSwitch(store) {
@@ -33,11 +39,12 @@ function kindSwitch(store) {
   const kinds = segmented("Kind of graph", options, (kind) => {
     store.save({ weighted: kind === "weighted" });
   });
-  const isContinuous = () => store.parts.basis.method === "continuous";
-  let wasContinuous = store.view.weighted !== undefined && isContinuous();
-  store.watch(["basis"], () => {
-    if (isContinuous() !== wasContinuous) store.save({ weighted: isContinuous() });
-    wasContinuous = isContinuous();
+  const { methods } = store.parts.corpus;
+  const isWeighted = () => methods[store.parts.sliderIndependent.method].weighted;
+  let wasWeighted = store.view.weighted !== undefined && isWeighted();
+  store.watch(["sliderIndependent"], () => {
+    if (isWeighted() !== wasWeighted) store.save({ weighted: isWeighted() });
+    wasWeighted = isWeighted();
   });
   store.watch(["weighted"], () => kinds.show(store.view.weighted ? "weighted" : "thresholded"));
   return kinds;
@@ -71,27 +78,27 @@ function cameraTools(store, graph) {
  * @param {GraphView} graph
  */
 function key(store, graph) {
-  const { scene } = store.parts;
+  const { corpus } = store.parts;
   const legend = h("ul.swatches", { "aria-label": "Legend" });
   const choice = h("span.bar");
-  let [colour, field] = [colourMenu(store), scene.groups?.field];
+  let [colour, field] = [colourMenu(store), corpus.groups?.field];
   choice.append(colour);
   store.watch(["colour"], () => {
-    if (field !== scene.groups?.field) {
-      [colour, field] = [colourMenu(store), scene.groups?.field];
+    if (field !== corpus.groups?.field) {
+      [colour, field] = [colourMenu(store), corpus.groups?.field];
       fill(choice, colour);
     }
-    colour.show(scene.grouping);
+    colour.show(corpus.grouping);
     const swatches = { document: documentSwatches, topic: topicSwatches, group: groupSwatches };
-    fill(legend, swatches[scene.grouping](store));
+    fill(legend, swatches[corpus.grouping](store));
   });
-  store.watch(["colour", "lit"], () => showLitGroup(store, legend));
+  store.watch(["colour", "highlighted"], () => markHighlightedGroup(store, legend));
   return h("div.caption", h("div.key", choice, legend), contrastKey(store), graph.caption);
 }
 
 /** @param {Store} store */
 function colourMenu(store) {
-  const { groups } = store.parts.scene;
+  const { groups } = store.parts.corpus;
   const options = {
     document: "Colour by document",
     topic: "Colour by topic",
@@ -102,12 +109,18 @@ function colourMenu(store) {
 
 /** @param {Store} store */
 function documentSwatches(store) {
-  const { scene } = store.parts;
-  const documents = documentsOf(scene);
+  const { corpus } = store.parts;
+  const documents = documentsOf(corpus);
   const swatches = documents
-    .slice(0, scene.colours.length)
+    .slice(0, corpus.colours.length)
     .map((at) =>
-      groupButton(store, "document", at, `d${at + 1}`, h("bdi.if-enlarged", ` ${scene.names[at]}`)),
+      groupButton(
+        store,
+        "document",
+        at,
+        `d${at + 1}`,
+        h("bdi.if-enlarged", ` ${corpus.names[at]}`),
+      ),
     );
   const more = documents.length > swatches.length && h("li", "… then the colours repeat");
   return [swatches.map((swatch) => h("li", swatch)), more];
@@ -118,7 +131,7 @@ function documentSwatches(store) {
  * @param {Store} store
  */
 function topicSwatches(store) {
-  const { topics, topic } = store.parts.scene;
+  const { topics, topic } = store.parts.corpus;
   const swatches = topics.map(({ label }, at) => groupButton(store, "topic", at, h("bdi", label)));
   return [
     swatches.map((one) => h("li.if-enlarged", one)),
@@ -128,7 +141,7 @@ function topicSwatches(store) {
 
 /** @param {Store} store */
 function groupSwatches(store) {
-  const { groups, group } = store.parts.scene;
+  const { groups, group } = store.parts.corpus;
   const swatches = (groups?.labels ?? []).map((label, at) =>
     h("li", groupButton(store, "group", at, h("bdi", label))),
   );

@@ -4,7 +4,7 @@
 import { blank, oncePerFrame, overlap } from "../core/canvas.js";
 import { clamp, count, fill, grouped, h, onResize, write } from "../core/dom.js";
 import { SELECTION } from "../core/store.js";
-import { HIGHLIGHT } from "../core/theme.js";
+import { SELECTION_COLOUR } from "../core/theme.js";
 import { levelOf } from "../core/wire.js";
 import { Camera } from "./camera.js";
 import { kindsOfEdge } from "./contrast.js";
@@ -30,7 +30,7 @@ export class GraphView {
   /** Says so when not every edge is drawn. */
   caption = h("span");
   camera = new Camera();
-  /** How many of the scene's edges are drawn. */
+  /** How many of the corpus's edges are drawn. */
   count = 0;
 
   #canvas = h("canvas.nodes", { role: "img", "aria-label": "Sentences, joined by their edges" });
@@ -47,9 +47,9 @@ export class GraphView {
 
   /** @param {Store} store */
   constructor(store) {
-    const { scene } = store.parts;
+    const { corpus } = store.parts;
     this.store = store;
-    this.places = scene.places.slice(); // the user may drag a small graph's nodes
+    this.places = corpus.places.slice(); // the user may drag a small graph's nodes
     this.#names = new Names(store);
     this.#schedule = oncePerFrame(store, () => this.#paint());
     this.element.append(this.#edges, this.#canvas, this.#names.element);
@@ -57,14 +57,14 @@ export class GraphView {
     listen(this, this.#canvas);
     onResize(store, this.element, (width, height) => this.#resize(width, height));
     store.watch(["contrast", "weighted", "onlyWords"], () => {
-      this.#layers = kindsOfEdge(store).map((kind) => new EdgeLayer(scene, kind));
+      this.#layers = kindsOfEdge(store).map((kind) => new EdgeLayer(corpus, kind));
       fill(this.#edges, ...this.#layers.map(({ canvas }) => canvas));
       this.update();
     });
-    store.watch(["selected", "other", "row", "result", "lit"], () => this.update());
+    store.watch(["selected", "other", "row", "result", "highlighted"], () => this.update());
     store.watch(SELECTION, () => this.update(store.view.selected !== null));
     store.watch(["theme", "colour"], () => this.#settle());
-    store.watch(["resting", "result"], () => this.#uncoverRings());
+    store.watch(["resting", "result"], () => this.#moveNamesOffRings());
     store.onDrop(() => clearTimeout(this.#settling));
   }
 
@@ -80,7 +80,7 @@ export class GraphView {
 
   /** The edges that are drawn, as pairs of sentences. */
   get edges() {
-    const { from, to } = this.store.parts.scene.edges;
+    const { from, to } = this.store.parts.corpus.edges;
     return Array.from({ length: this.count }, (_, at) => ({ from: from[at], to: to[at] }));
   }
 
@@ -100,12 +100,12 @@ export class GraphView {
 
   /** Paint in the next frame. */
   update(nodesToo = true) {
-    const { edges, profile, floor } = this.store.parts.scene;
+    const { edges, profile, minThreshold } = this.store.parts.corpus;
     const threshold = this.#threshold;
     this.count = countAbove(edges, this.#cut);
     const total = profile.edges[Math.round(threshold * 100)];
     const drawn = `${grouped(this.count)} of ${count(total, "edge")}`;
-    const above = floor && this.#weighted ? ` above ${floor}` : "";
+    const above = minThreshold && this.#weighted ? ` above ${minThreshold}` : "";
     write(this.caption, this.count < total ? `Showing a fixed sample: ${drawn}${above}.` : "");
     this.#nodesAreStale ||= nodesToo;
     this.#schedule();
@@ -140,11 +140,11 @@ export class GraphView {
       if (distance < gap) [first, gap] = [index, distance];
     });
     if (first >= 0) return { first, second: null, level: 0 };
-    const [own, { edges, crisp }] = [this.#selectedEdges(), this.store.parts.scene];
-    const pickable = (crisp || !own) && this.count / this.camera.scale ** 2 <= PICKED_AMONG;
+    const [own, { edges, smallGraph }] = [this.#selectedEdges(), this.store.parts.corpus];
+    const pickable = (smallGraph || !own) && this.count / this.camera.scale ** 2 <= PICKED_AMONG;
     /** @type {(among: typeof edges, howMany: number) => ?Hit} */
     const hitIn = (among, howMany) => {
-      const at = edgeAt(among, howMany, this.#points, point, crisp ? 5 : 2.5);
+      const at = edgeAt(among, howMany, this.#points, point, smallGraph ? 5 : 2.5);
       return at < 0
         ? null
         : { first: among.from[at], second: among.to[at], level: among.level[at] };
@@ -167,7 +167,7 @@ export class GraphView {
   /** A node's radius at scores of 0 and 1. */
   get #radii() {
     const largest = Math.min(this.#largest * this.camera.scale ** 0.6, 26);
-    return [Math.max(0.75, largest * (this.store.parts.scene.crisp ? 0.25 : 0.36)), largest];
+    return [Math.max(0.75, largest * (this.store.parts.corpus.smallGraph ? 0.25 : 0.36)), largest];
   }
 
   #selectedEdges() {
@@ -180,8 +180,8 @@ export class GraphView {
    * @param {number} height
    */
   #resize(width, height) {
-    const room = Math.sqrt((width * height) / this.store.parts.scene.texts.length);
-    const share = this.store.parts.scene.crisp ? 0.27 : 0.23;
+    const room = Math.sqrt((width * height) / this.store.parts.corpus.texts.length);
+    const share = this.store.parts.corpus.smallGraph ? 0.27 : 0.23;
     this.#largest = clamp(
       share * room,
       1.7,
@@ -202,14 +202,19 @@ export class GraphView {
   }
 
   #placeNames() {
-    const { named, grouping } = this.store.parts.scene;
+    const { showsTopicNames, grouping } = this.store.parts.corpus;
     this.#names.element.classList.toggle("coloured", grouping === "topic");
     const obstacles = { radius: Math.max(5, 0.8 * this.#largest), rings: ringsOf(this.#nodes()) };
-    this.#names.place(this.#points, this.camera, named || grouping === "topic", obstacles);
+    this.#names.place(
+      this.#points,
+      this.camera,
+      showsTopicNames || grouping === "topic",
+      obstacles,
+    );
   }
 
   /** Names stay still during a drag. After it, they make way for the summary's new sentences. */
-  #uncoverRings() {
+  #moveNamesOffRings() {
     const { resting, preview } = this.store.view;
     if (!resting || preview || !this.#names.boxes.length) return;
     const rings = ringsOf(this.#nodes());
@@ -223,9 +228,9 @@ export class GraphView {
     if (!camera.width) return;
     this.element.classList.toggle(
       "dimmed",
-      store.view.selected !== null || Boolean(store.light?.count),
+      store.view.selected !== null || Boolean(store.highlighted?.count),
     );
-    this.element.classList.toggle("grouped", store.parts.scene.grouping === "group");
+    this.element.classList.toggle("grouped", store.parts.corpus.grouping === "group");
     this.element.classList.toggle("zoomed", camera.scale > 1);
     for (const layer of this.#layers) {
       layer.paint(this.#cut, this.#weighted, this.#points, camera, store.theme);
@@ -234,7 +239,7 @@ export class GraphView {
       const [context, nodes] = [blank(this.#canvas, camera), this.#nodes()];
       this.#paintSelectedEdges(context);
       paintNodes(context, nodes, store);
-      const [names, line] = [this.#names.boxes, lineWidths(store.parts.scene, this.#weighted)];
+      const [names, line] = [this.#names.boxes, lineWidths(store.parts.corpus, this.#weighted)];
       const ids = paintIds(context, nodes, names, camera, store);
       store.view.drawing = drawingOf(this, { radius: this.#radii, line, names, ids });
     }
@@ -248,9 +253,9 @@ export class GraphView {
     if (view.selected === null || !selectedLevels) return;
     const levels = selectedLevels.map((level, at) => ((view.other ?? at) === at ? level : 0));
     const own = edgesOf(view.selected, levels, this.#cut);
-    context.strokeStyle = HIGHLIGHT;
+    context.strokeStyle = SELECTION_COLOUR;
     context.globalAlpha = clamp(8 / Math.sqrt(own.to.length), 0.1, 1);
-    const widths = lineWidths(parts.scene, this.#weighted).map((width) => 1.25 * width);
+    const widths = lineWidths(parts.corpus, this.#weighted).map((width) => 1.25 * width);
     strokeEdges(context, own, own.to.length, this.#points, widths);
     context.globalAlpha = 1;
   }
@@ -261,17 +266,17 @@ export class GraphView {
     const { scores, method, reasons } = store.parts.result;
     const { selected, other } = store.view;
     const [points, levels, cut] = [this.#points, store.selectedLevels, this.#cut];
-    const lit = store.light?.count ? store.light.mask : null;
-    // What is lit comes first, as in every panel. The selection still shows by its edges.
+    const mask = store.highlighted?.count ? store.highlighted.mask : null;
+    // A highlight takes precedence, as in every panel. The selection still shows by its edges.
     const faded = new Uint8Array(points.length / 2).map((_, at) => {
       if (at === selected || at === other) return 0;
-      return Number(lit ? !lit[at] : levels && (other !== null || levels[at] <= cut));
+      return Number(mask ? !mask[at] : levels && (other !== null || levels[at] <= cut));
     });
     const [least, largest] = this.#radii;
-    const spotted = (levels || lit) && faded.reduce((sum, one) => sum + 1 - one, 0) < 300;
+    const fewStandOut = (levels || mask) && faded.reduce((sum, one) => sum + 1 - one, 0) < 300;
     this.#radius = new Float32Array(faded.length).map((_, at) => {
       const radius = least + (largest - least) * scores[method][at];
-      return Math.max(radius, spotted && !faded[at] ? 2.4 : 0.75);
+      return Math.max(radius, fewStandOut && !faded[at] ? 2.4 : 0.75);
     });
     const visible = [...faded.keys()].filter((at) => {
       const [x, y] = [points[2 * at], points[2 * at + 1]];

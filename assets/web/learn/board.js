@@ -1,5 +1,6 @@
 // @ts-check
-// A step's picture: its panels and blocks. Pointing at a sentence or a pair in one lights it in all.
+// A step's picture: its panels and blocks. Pointing at a sentence or a pair in one block
+// highlights it in all of them.
 import { fill, h, panel, refill } from "../core/dom.js";
 import { editorOf } from "./editor.js";
 import { graphOf } from "./graph.js";
@@ -8,20 +9,21 @@ import { reportsOf } from "./reports.js";
 import { comparison, matrix, rows } from "./tables.js";
 import { lines, questions } from "./texts.js";
 
-/** @import { Place } from "./place.js" */
-/** @import { Block, Lesson, Piece } from "./types.js" */
+/** @import { LessonState } from "./state.js" */
+/** @import { Block, Lesson } from "../core/messages.js" */
+/** @import { Piece } from "./types.js" */
 
 /**
  * For a block that is simply drawn anew each time.
- * @param {(place: Place, block: any) => unknown} draw
- * @returns {(place: Place) => Piece<Block>}
+ * @param {(state: LessonState, block: any) => unknown} draw
+ * @returns {(state: LessonState) => Piece<Block>}
  */
-const redrawn = (draw) => (place) => {
+const redrawn = (draw) => (state) => {
   const element = h("div.block");
-  return { element, show: (block) => refill(element, draw(place, block)) };
+  return { element, show: (block) => refill(element, draw(state, block)) };
 };
 
-/** @type {Record<Block["kind"], (place: Place) => Piece<any>>} */
+/** @type {Record<Block["kind"], (state: LessonState) => Piece<any>>} */
 const BLOCKS = {
   graph: graphOf,
   editor: editorOf,
@@ -34,17 +36,17 @@ const BLOCKS = {
 };
 
 /**
- * @param {Place} place
+ * @param {LessonState} state
  * @returns {Piece<Lesson>}
  */
-export function boardOf(place) {
-  const panels = place.lesson.panels.map(({ title, width, blocks }) => {
-    const [hint, pieces] = [h("span.quiet"), blocks.map(({ kind }) => BLOCKS[kind](place))];
+export function boardOf(state) {
+  const panels = state.lesson.panels.map(({ title, width, blocks }) => {
+    const [hint, pieces] = [h("span.quiet"), blocks.map(({ kind }) => BLOCKS[kind](state))];
     const element = panel(title, hint, ...pieces.map((piece) => piece.element));
     element.style.setProperty("--width", `${width}`);
     return { element, hint, pieces };
   });
-  const below = BLOCKS.lines(place);
+  const below = BLOCKS.lines(state);
   const [reader, observation] = [h("div.pointed"), h("p.observation", { role: "status" })];
   const side = h("div.abreast", ...panels.map(({ element }) => element));
   const element = h("div.board", side, reader, below.element, observation);
@@ -53,11 +55,11 @@ export function boardOf(place) {
 
   /** @param {?EventTarget} target */
   function point(target) {
-    const { cast, pressed } = place.lesson;
+    const { sentences, pressed } = state.lesson;
     if (target) pointed = sentencesOf(/** @type {Element} */ (target).closest("[data-of]"));
-    pointed = pointed.filter((index) => index in cast);
-    light(element, pointed.length ? pointed : pressed);
-    const read = [...new Set(pointed)].map((index) => quotation(place, index));
+    pointed = pointed.filter((index) => index in sentences);
+    highlight(element, pointed.length ? pointed : pressed);
+    const read = [...new Set(pointed)].map((index) => quotation(state, index));
     fill(reader, read.length ? read : h("span.quiet", "Point at a sentence to read all of it."));
   }
   element.onpointerover = (event) => point(event.target);
@@ -86,24 +88,26 @@ export function boardOf(place) {
 }
 
 /**
- * A sentence lights its node, its row and its edges, and its neighbours faintly. A pair lights its
- * edge, its cells and both of its sentences.
+ * For a sentence, highlight its node, its row and its edges, and its neighbours faintly. For a pair,
+ * highlight its edge, its cells and both of its sentences.
  * @param {HTMLElement} board
  * @param {number[]} chosen
  */
-function light(board, chosen) {
+function highlight(board, chosen) {
   const marked = [...board.querySelectorAll("[data-of]")];
   /** @param {Element} element */
-  const isLit = (element) => {
+  const isHighlighted = (element) => {
     const own = sentencesOf(element);
     if (own.length === 1) return chosen.includes(own[0]);
     if (chosen.length === 2) return `${own.toSorted()}` === `${chosen.toSorted()}`;
     return element.matches("td") ? own[0] === chosen[0] : own.includes(chosen[0]);
   };
-  const near = new Set(marked.filter((one) => one.matches("g") && isLit(one)).flatMap(sentencesOf));
+  const near = new Set(
+    marked.filter((one) => one.matches("g") && isHighlighted(one)).flatMap(sentencesOf),
+  );
   for (const element of marked) {
     const own = sentencesOf(element);
     const faint = own.length === 1 && near.has(own[0]);
-    element.setAttribute("data-light", isLit(element) ? "full" : faint ? "faint" : "");
+    element.setAttribute("data-highlight", isHighlighted(element) ? "full" : faint ? "faint" : "");
   }
 }

@@ -1,30 +1,38 @@
 // @ts-check
-// A step's controls. Each sets one key of the link, but for a text field, whose words stay out.
+// A step's controls. Each sets one key of the link, except a text field: typed text never enters
+// a link.
 import { fill, grouped, h } from "../core/dom.js";
 
-/** @import { Place } from "./place.js" */
-/** @import { Control, Lesson, Piece } from "./types.js" */
-/** @typedef {(place: Place, control: Control) => Piece<Control>} Maker */
+/** @import { LessonState } from "./state.js" */
+/** @import { Control, Lesson } from "../core/messages.js" */
+/** @import { Piece } from "./types.js" */
+/**
+ * Builds one kind of control.
+ * @template {Control["kind"]} Kind
+ * @typedef {(state: LessonState, control: Extract<Control, {kind: Kind}>) =>
+ *   Piece<Extract<Control, {kind: Kind}>>} Maker
+ */
 
 /** How long Play rests on each iteration, or each step of the walker. */
-export const BEAT_MS = 750;
+export const PLAY_STEP_MS = 750;
 
 /**
- * @param {Place} place
+ * @param {LessonState} state
  * @returns {Piece<Lesson>}
  */
-export function controlsOf(place) {
+export function controlsOf(state) {
   const element = h("div.knobs");
   /** @type {Map<string, Piece<Control>>} */
   const made = new Map();
   return {
     element,
     show({ controls }) {
-      // A late answer must not pull a slider back from where it has been dragged since.
-      if (made.size && !place.settled) return;
+      // A late reply must not pull a slider back from where it has been dragged since.
+      if (made.size && !state.settled) return;
       const wanted = controls.map((control) => {
-        const key = `${control.name} ${control.options}`;
-        const piece = made.get(key) ?? MAKERS[control.kind](place, control);
+        const key = `${control.name} ${control.kind === "menu" && control.options}`;
+        const make = /** @type {Maker<Control["kind"]>} */ (MAKERS[control.kind]);
+        const piece = made.get(key) ?? make(state, control);
         made.set(key, piece);
         piece.show(control);
         return piece.element;
@@ -39,27 +47,27 @@ export function controlsOf(place) {
   };
 }
 
-/** @type {Maker} */
-function slider(place, { name, label, min, max, step }) {
+/** @type {Maker<"slider">} */
+function slider(state, { name, label, min, max, step }) {
   const [number, aside] = [h("b.reading"), h("span.quiet")];
   const digits = `${step}`.split(".")[1]?.length ?? 0;
   const input = h("input", { type: "range", "aria-label": label, min, max, step });
   input.oninput = () => {
     fill(number, input.valueAsNumber.toFixed(digits));
-    place.set({ [name]: input.value });
+    state.set({ [name]: input.value });
   };
   return {
     element: h("div.knob", h("b", label), number, input, aside),
     show(control) {
-      input.value = control.value;
+      input.value = `${control.value}`;
       fill(number, control.value.toFixed(digits));
       fill(aside, control.aside);
     },
   };
 }
 
-/** @type {Maker} */
-function player(place, first) {
+/** @type {Maker<"player">} */
+function player(state, first) {
   let { value, last, skip } = first;
   let timer = 0;
   const clock = h("b.count");
@@ -68,18 +76,18 @@ function player(place, first) {
   /** @param {number} time */
   function goTo(time) {
     value = Math.min(time, last);
-    place.set({ [first.name]: value });
+    state.set({ [first.name]: value });
   }
 
-  function beat() {
+  function playStep() {
     if (!play.isConnected || value >= last) setPlaying(false);
-    else if (place.settled) goTo(value + 1);
+    else if (state.settled) goTo(value + 1);
   }
 
   /** @param {boolean} on */
   function setPlaying(on) {
     clearInterval(timer);
-    timer = on ? setInterval(beat, BEAT_MS) : 0;
+    timer = on ? setInterval(playStep, PLAY_STEP_MS) : 0;
     fill(play, on ? "Pause" : "Play");
     if (on) goTo(value < last ? value + 1 : 0);
   }
@@ -106,11 +114,11 @@ function player(place, first) {
   };
 }
 
-/** @type {Maker} */
-function menu(place, { name, label, options }) {
+/** @type {Maker<"menu">} */
+function menu(state, { name, label, options }) {
   const items = options.map(([value, text]) => h("option", { value }, text));
   const select = h("select", { "aria-label": label }, items);
-  select.onchange = () => place.set({ [name]: select.value });
+  select.onchange = () => state.set({ [name]: select.value });
   return {
     element: h("label", h("b", label), select),
     show({ value }) {
@@ -119,10 +127,10 @@ function menu(place, { name, label, options }) {
   };
 }
 
-/** @type {Maker} */
-function checkbox(place, { name, label }) {
+/** @type {Maker<"switch">} */
+function checkbox(state, { name, label }) {
   const input = h("input", { type: "checkbox" });
-  input.onchange = () => place.set({ [name]: Number(input.checked) });
+  input.onchange = () => state.set({ [name]: Number(input.checked) });
   return {
     element: h("label", input, label),
     show({ value }) {
@@ -131,13 +139,13 @@ function checkbox(place, { name, label }) {
   };
 }
 
-/** @type {Maker} */
-function field(place, { name, label }) {
-  const value = place.typed[name] ?? "";
+/** @type {Maker<"field">} */
+function field(state, { name, label }) {
+  const value = state.typed[name] ?? "";
   const input = h("input", { "aria-label": label, placeholder: label, value, maxlength: 300 });
   input.oninput = () => {
-    place.type(name, input.value);
-    place.set({});
+    state.type(name, input.value);
+    state.set({});
   };
   return { element: input, show() {} };
 }

@@ -1,29 +1,30 @@
 // @ts-check
-// The sandbox's sentences. Python carries out each edit (lexrank/ui/learn/sketch.py).
+// The sandbox's sentences. Python carries out each edit (lexrank/ui/learn/sandbox_graph.py).
 import { fill, h } from "../core/dom.js";
 import { fileButtons, newSlot } from "./hand-in.js";
 import { chip } from "./marks.js";
 import { ledger, scoreOf } from "./tables.js";
 
-/** @import { Place } from "./place.js" */
-/** @import { Editor, Piece } from "./types.js" */
-/** @typedef {{nodes: string, edges: string}} Sketch */
+/** @import { LessonState } from "./state.js" */
+/** @import { Editor } from "../core/messages.js" */
+/** @import { Piece } from "./types.js" */
+/** @typedef {{nodes: string, edges: string}} SandboxGraph */
 
 /**
  * Each graph so far, with the present one last. Whenever a field is entered, its text goes under a
  * new number, so an earlier graph still names the earlier words.
- * @type {Sketch[]}
+ * @type {SandboxGraph[]}
  */
-const sketches = [];
+const undoStack = [];
 
 /**
- * @param {Place} place
+ * @param {LessonState} state
  * @returns {Piece<Editor>}
  */
-export function editorOf(place) {
-  /** @type {(sketch: Sketch) => void} */
-  const restore = (sketch) => place.set({ ...sketch, edits: "", held: "" });
-  const add = h("button", { onclick: () => place.edit("add") }, "Add sentence");
+export function editorOf(state) {
+  /** @type {(graph: SandboxGraph) => void} */
+  const restore = (graph) => state.set({ ...graph, edits: "", held: "" });
+  const add = h("button", { onclick: () => state.edit("add") }, "Add sentence");
   const undo = h("button", { onclick: goBack }, "Undo");
   const reset = h("button", { onclick: () => restore({ nodes: "", edges: "" }) }, "Reset");
   const body = h("div.block");
@@ -32,61 +33,61 @@ export function editorOf(place) {
   let typing = false;
 
   function goBack() {
-    if (sketches.length < 2) return;
-    sketches.pop();
-    restore(sketches[sketches.length - 1]);
+    if (undoStack.length < 2) return;
+    undoStack.pop();
+    restore(undoStack[undoStack.length - 1]);
   }
 
   /** All the keystrokes in one field are one edit to undo. */
   function remember() {
-    const now = { nodes: place.link.get("nodes") ?? "", edges: place.link.get("edges") ?? "" };
-    const last = sketches.at(-1);
-    if (last?.nodes === now.nodes && (typing || last.edges === now.edges)) sketches.pop();
-    sketches.push(now);
+    const now = { nodes: state.link.get("nodes") ?? "", edges: state.link.get("edges") ?? "" };
+    const last = undoStack.at(-1);
+    if (last?.nodes === now.nodes && (typing || last.edges === now.edges)) undoStack.pop();
+    undoStack.push(now);
     typing = false;
   }
 
   /** @param {Editor} block */
   function show({ columns, full }) {
-    const { cast } = place.lesson;
+    const { sentences } = state.lesson;
     if (!rows.length) {
       const names = ["Words", ...columns.map(({ name }) => name)].map((name) => h("th", name));
       const widths = "auto minmax(0, 1fr) 12% 15% auto";
       fill(body, ledger("editor", widths, h("tr", h("td"), names, h("td")), null));
     }
-    const grown = cast.length === rows.length + 1 && add.matches(":focus");
-    while (rows.length > cast.length) {
+    const grown = sentences.length === rows.length + 1 && add.matches(":focus");
+    while (rows.length > sentences.length) {
       const gone = rows.pop()?.element;
       if (gone?.matches(":focus-within")) add.focus();
       gone?.remove();
     }
-    while (rows.length < cast.length) {
-      const row = rowOf(place, rows.length, () => (typing = true));
+    while (rows.length < sentences.length) {
+      const row = rowOf(state, rows.length, () => (typing = true));
       body.querySelector("tbody")?.append(row.element);
       rows.push(row);
     }
     for (const row of rows) row.show(columns);
     if (grown) rows.at(-1)?.element.querySelector("input")?.focus();
-    if (place.settled) remember();
+    if (state.settled) remember();
     add.ariaDisabled = `${full}`;
-    undo.ariaDisabled = `${sketches.length < 2}`;
+    undo.ariaDisabled = `${undoStack.length < 2}`;
   }
 
   return {
-    element: h("div.block", body, h("div.player", add, undo, reset, fileButtons(place))),
+    element: h("div.block", body, h("div.player", add, undo, reset, fileButtons(state))),
     show,
   };
 }
 
 /**
  * A row lasts as long as its sentence, so that typing is never interrupted.
- * @param {Place} place
+ * @param {LessonState} state
  * @param {number} index
  * @param {() => unknown} onType
  * @returns {Piece<Editor["columns"]>}
  */
-function rowOf(place, index, onType) {
-  const { id } = place.lesson.cast[index];
+function rowOf(state, index, onType) {
+  const { id } = state.lesson.sentences[index];
   const attributes = { placeholder: "Type a sentence", maxlength: 300, dir: "auto" };
   const input = h("input", { "aria-label": `Sentence ${id}`, ...attributes });
   let slot = "";
@@ -96,25 +97,25 @@ function rowOf(place, index, onType) {
   input.oninput = () => {
     slot ||= newSlot();
     onType();
-    place.type(slot, input.value);
-    place.edit(`word-${index + 1}-${slot}`);
+    state.type(slot, input.value);
+    state.edit(`word-${index + 1}-${slot}`);
   };
   /**
    * The next row moves up under the pointer, so the second click of a double click is not for it.
    * @param {MouseEvent} event
    */
   const onclick = ({ detail }) => {
-    if (detail < 2 && !place.link.get("edits")?.includes("remove"))
-      place.edit(`remove-${index + 1}`);
+    if (detail < 2 && !state.link.get("edits")?.includes("remove"))
+      state.edit(`remove-${index + 1}`);
   };
   const remove = h("button", { "aria-label": `Remove ${id}`, title: "Remove", onclick }, "✕");
   const scores = [h("td"), h("td")];
-  const cells = [h("th", { scope: "row" }, chip(place, index)), h("td", input), scores];
+  const cells = [h("th", { scope: "row" }, chip(state, index)), h("td", input), scores];
   return {
     element: h("tr", { "data-of": index }, cells, h("td", remove)),
     show(columns) {
-      const { text } = place.lesson.cast[index];
-      if (place.settled && input.value !== text) input.value = text;
+      const { text } = state.lesson.sentences[index];
+      if (state.settled && input.value !== text) input.value = text;
       for (const [at, cell] of scores.entries()) fill(cell, scoreOf(columns[at], index));
     },
   };

@@ -2,8 +2,8 @@
 // The sandbox as a text file, with its sentences. It is written and read in the browser alone.
 import { h } from "../core/dom.js";
 
-/** @import { Place } from "./place.js" */
-/** @import { Graph } from "./types.js" */
+/** @import { LessonState } from "./state.js" */
+/** @import { Graph } from "../core/messages.js" */
 
 const TITLE = "LexRank sandbox";
 const LARGEST_FILE = 50_000;
@@ -11,33 +11,33 @@ const LARGEST_FILE = 50_000;
 /** A number to keep typed words under. It is random, so that no classmate's link names it. */
 export const newSlot = () => `${1 + Math.floor(Math.random() * 999_999_999)}`;
 
-/** @param {Place} place */
-export function fileButtons(place) {
+/** @param {LessonState} state */
+export function fileButtons(state) {
   const problem = h("span.refusal", { role: "alert" });
   const picker = h("input", { type: "file", accept: ".txt", hidden: "" });
   picker.onchange = async () => {
     const [file] = picker.files ?? [];
-    const opened = !file || (file.size < LARGEST_FILE && open(place, await file.text()));
+    const opened = !file || (file.size < LARGEST_FILE && open(state, await file.text()));
     problem.textContent = opened ? "" : `${file.name} is not a file that Hand in has saved.`;
     picker.value = "";
   };
   const about = "Save a file with the graph and your sentences";
   return [
-    h("button", { onclick: () => save(place), title: about }, "Hand in"),
+    h("button", { onclick: () => save(state), title: about }, "Hand in"),
     h("button", { onclick: () => picker.click(), title: "Open such a file" }, "Open…"),
     picker,
     problem,
   ];
 }
 
-/** @param {Place} place */
-function save({ lesson: { cast, panels, challenges, observation } }) {
+/** @param {LessonState} state */
+function save({ lesson: { sentences, panels, challenges, observation } }) {
   const { edges } = /** @type {Graph} */ (panels[0].blocks[0]);
   const met = Object.entries(challenges).filter(([, reason]) => reason);
   const lines = [
     TITLE,
-    ...cast.map(({ id, text }) => `${id}: ${text}`),
-    `Edges: ${edges.map(([from, to]) => cast[from].id + cast[to].id).join(" ")}`,
+    ...sentences.map(({ id, text }) => `${id}: ${text}`),
+    `Edges: ${edges.map(([from, to]) => sentences[from].id + sentences[to].id).join(" ")}`,
     observation,
     ...met.map(([challenge, reason]) => `Met: ${challenge} ${reason}`),
   ];
@@ -47,11 +47,11 @@ function save({ lesson: { cast, panels, challenges, observation } }) {
 }
 
 /**
- * @param {Place} place
+ * @param {LessonState} state
  * @param {string} file
  * @returns {boolean} Whether it was a sandbox.
  */
-function open(place, file) {
+function open(state, file) {
   const texts = [...file.matchAll(/^[A-L]: ?(.*)$/gm)].map((match) => match[1]);
   const edges = /^Edges:(.*)$/m.exec(file)?.[1];
   if (!file.startsWith(TITLE) || !texts.length || texts.length > 12 || edges === undefined)
@@ -59,10 +59,10 @@ function open(place, file) {
   const nodes = texts.map((text) => {
     if (!text) return "_";
     const slot = newSlot();
-    place.type(slot, text);
+    state.type(slot, text);
     return slot;
   });
   const pairs = edges.match(/\b[A-L]{2}\b/g) ?? [];
-  place.set({ nodes: nodes.join("."), edges: pairs.join("."), edits: "", held: "" });
+  state.set({ nodes: nodes.join("."), edges: pairs.join("."), edits: "", held: "" });
   return true;
 }

@@ -3,8 +3,9 @@
 import { linkButton } from "../core/copy.js";
 import { fill, h, refill } from "../core/dom.js";
 
-/** @import { Place } from "./place.js" */
-/** @import { Lesson, Piece, Words } from "./types.js" */
+/** @import { LessonState } from "./state.js" */
+/** @import { Lesson, StepText } from "../core/messages.js" */
+/** @import { Piece } from "./types.js" */
 
 const DOI = "10.1613/jair.1523";
 const NOTATION =
@@ -23,12 +24,12 @@ const styled = (text) =>
   });
 
 /**
- * @param {Place} place
+ * @param {LessonState} state
  * @returns {Piece<Lesson>}
  */
-export function lectureOf(place) {
-  const { title, idea, task } = place.lesson.step;
-  const toggle = () => place.set({ answer: place.link.get("answer") === "1" ? "" : "1" });
+export function lectureOf(state) {
+  const { title, idea, task } = state.lesson.step;
+  const toggle = () => state.set({ answer: state.link.get("answer") === "1" ? "" : "1" });
   const reveal = h("button", { onclick: toggle });
   const answer = h("p.reply", { "aria-live": "polite" });
   const challenges = h("ul.challenges", { "aria-label": "Challenges" });
@@ -53,7 +54,7 @@ export function lectureOf(place) {
   };
 }
 
-/** @param {Words} step */
+/** @param {StepText} step */
 export function formulaAndCode({ formula, code }) {
   if (!code) return null;
   const math = new DOMParser().parseFromString(formula, "text/html").querySelector("math");
@@ -64,11 +65,11 @@ export function formulaAndCode({ formula, code }) {
 
 /**
  * The menu of documents, what to know about them, and the paper.
- * @param {Place} place
+ * @param {LessonState} state
  * @returns {Piece<Lesson>}
  */
-export function footer(place) {
-  const use = () => place.use(sources.value);
+export function footer(state) {
+  const use = () => state.use(sources.value);
   const sources = h("select", { "aria-label": "Documents", onchange: use });
   const notes = h("p");
   const notation = h("dialog.notation", { "aria-label": "Notation" }, h("p", styled(NOTATION)));
@@ -80,7 +81,7 @@ export function footer(place) {
     h("a", { href: `https://doi.org/${DOI}`, target: "_blank", rel: "noreferrer" }, `doi:${DOI}`),
   );
   const explain = h("button", { onclick: () => notation.showModal() }, "Notation");
-  const share = linkButton(() => place.lesson.link);
+  const share = linkButton(() => state.lesson.link);
   const tools = h("div", sources, explain, share);
   let offered = "";
   return {
@@ -90,10 +91,10 @@ export function footer(place) {
         offered = `${lesson.sources}`;
         fill(sources, ...lesson.sources.map(([value, title]) => h("option", { value }, title)));
       }
-      if (place.settled) sources.value = lesson.source;
+      if (state.settled) sources.value = lesson.source;
       const button = h(
         "button",
-        { onclick: () => place.reset(), "data-key": "reset" },
+        { onclick: () => state.reset(), "data-key": "reset" },
         "Reset settings",
       );
       const unusual = lesson.unusual && [` Each step starts from ${lesson.unusual}. `, button];

@@ -3,8 +3,9 @@
 import { h, refill } from "../core/dom.js";
 import { buttonFor, quotation, standsFor } from "./marks.js";
 
-/** @import { Place } from "./place.js" */
-/** @import { Piece, Reports } from "./types.js" */
+/** @import { LessonState } from "./state.js" */
+/** @import { Reports } from "../core/messages.js" */
+/** @import { Piece } from "./types.js" */
 
 /** The type's size in em and the most lines of a sentence, from the roomiest to the tightest. */
 const FITS = [
@@ -13,10 +14,10 @@ const FITS = [
 ];
 
 /**
- * @param {Place} place
+ * @param {LessonState} state
  * @returns {Piece<Reports>}
  */
-export function reportsOf(place) {
+export function reportsOf(state) {
   const element = h("div.reports");
 
   function fit() {
@@ -29,11 +30,11 @@ export function reportsOf(place) {
 
   /** @param {number} index */
   function sentence(index) {
-    const attributes = { ...standsFor(place, index), ...buttonFor(place, index) };
+    const attributes = { ...standsFor(state, index), ...buttonFor(state, index) };
     return h(
       "button",
-      { ...attributes, title: place.lesson.cast[index].text },
-      quotation(place, index),
+      { ...attributes, title: state.lesson.sentences[index].text },
+      quotation(state, index),
     );
   }
 

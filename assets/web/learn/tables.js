@@ -3,8 +3,8 @@
 import { clamp, h } from "../core/dom.js";
 import { buttonFor, chip, quotation, standsFor } from "./marks.js";
 
-/** @import { Place } from "./place.js" */
-/** @import { Column, Matrix, Rows, Tables } from "./types.js" */
+/** @import { LessonState } from "./state.js" */
+/** @import { Column, Matrix, Rows, Comparison } from "../core/messages.js" */
 
 /** @type {Record<string, number[]>} */
 const ARROWS = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
@@ -36,19 +36,19 @@ export const ledger = (name, widths, head, body) =>
   h(`table.ledger.${name}`, { style: `--columns: ${widths}` }, h("thead", head), h("tbody", body));
 
 /**
- * @param {Place} place
+ * @param {LessonState} state
  * @param {Rows} block
  */
-export function rows(place, { heads, columns, strong }) {
+export function rows(state, { heads, columns, strong }) {
   const body = heads.map((head, row) => {
     const cells = columns.map((column) => h("td", scoreOf(column, row)));
     if (typeof head === "string") {
       const label = h("th", { scope: "row" }, h("bdi", head));
       return h("tr", { "data-strong": strong.includes(row) }, label, cells);
     }
-    const words = quotation(place, head);
-    const shown = place.lesson.presses ? h("button", buttonFor(place, head), words) : words;
-    const attributes = { ...standsFor(place, head), "data-strong": strong.includes(head) };
+    const words = quotation(state, head);
+    const shown = state.lesson.presses ? h("button", buttonFor(state, head), words) : words;
+    const attributes = { ...standsFor(state, head), "data-strong": strong.includes(head) };
     return h("tr", attributes, h("th.worded", { scope: "row" }, shown), cells);
   });
   const labelled = typeof heads[0] === "string";
@@ -62,11 +62,11 @@ export function rows(place, { heads, columns, strong }) {
 
 /**
  * The matrix is one stop for Tab. The arrow keys move within it, and Enter presses.
- * @param {Place} place
+ * @param {LessonState} state
  * @param {Matrix} block
  */
-export function matrix(place, { texts, shades, columns }) {
-  const { cast, pressed } = place.lesson;
+export function matrix(state, { texts, shades, columns }) {
+  const { sentences, pressed } = state.lesson;
   const [stopRow, stopColumn] = pressed.length ? pressed : [0];
   /** @type {(row: number, column?: number) => object} */
   const stop = (row, column) => ({
@@ -76,16 +76,18 @@ export function matrix(place, { texts, shades, columns }) {
   const body = texts.map((line, row) => {
     const cells = line.map((text, column) => {
       const style = `--shade: ${Math.round(100 * Math.sqrt(shades[row][column]))}%`;
-      const attributes = { ...standsFor(place, row, column), ...stop(row, column), style };
+      const attributes = { ...standsFor(state, row, column), ...stop(row, column), style };
       return h("td.pair", attributes, text.replace("/", "/\u200b")); // a narrow cell takes two lines
     });
-    const head = { ...standsFor(place, row), ...stop(row), scope: "row" };
-    const vectors = columns.map(({ texts }) => h("td.vector", standsFor(place, row), texts[row]));
-    return h("tr", h("th.worded", head, quotation(place, row)), cells, vectors);
+    const head = { ...standsFor(state, row), ...stop(row), scope: "row" };
+    const vectors = columns.map(({ texts }) => h("td.vector", standsFor(state, row), texts[row]));
+    return h("tr", h("th.worded", head, quotation(state, row)), cells, vectors);
   });
-  const ids = cast.map(({ id }, index) => h("th.upright", { "data-of": index }, h("span", id)));
+  const ids = sentences.map(({ id }, index) =>
+    h("th.upright", { "data-of": index }, h("span", id)),
+  );
   const head = h("tr", unseen("Sentence"), ids, ...columns.map(({ name }) => h("th", name)));
-  const pairs = `repeat(${cast.length}, minmax(0, ${clamp(25 / cast.length, 2.1, 3.4)}em))`;
+  const pairs = `repeat(${sentences.length}, minmax(0, ${clamp(25 / sentences.length, 2.1, 3.4)}em))`;
   const widths = `minmax(var(--id-width, 4.2em), 1fr) ${pairs} ${"max-content ".repeat(columns.length)}`;
   const table = ledger("square", widths, head, body);
   table.role = "grid";
@@ -95,8 +97,8 @@ export function matrix(place, { texts, shades, columns }) {
     else if (event.key in ARROWS) {
       const [down, across] = ARROWS[event.key];
       const row = body.findIndex((line) => line.contains(cell));
-      const line = body[clamp(row + down, 0, cast.length - 1)];
-      line.cells[clamp(cell.cellIndex + across, 0, cast.length)].focus();
+      const line = body[clamp(row + down, 0, sentences.length - 1)];
+      line.cells[clamp(cell.cellIndex + across, 0, sentences.length)].focus();
     } else return;
     event.preventDefault();
   };
@@ -104,17 +106,17 @@ export function matrix(place, { texts, shades, columns }) {
 }
 
 /**
- * @param {Place} place
- * @param {Tables} block
+ * @param {LessonState} state
+ * @param {Comparison} block
  */
-export function comparison(place, { names, cells, worded }) {
+export function comparison(state, { names, cells, worded }) {
   const body = cells.map((line, row) => {
     const pairs = line.flatMap(([printed, now, agrees]) => [
       h("td.quiet", printed),
       h("td", h(agrees ? "b" : "b.mismatch", now)),
     ]);
-    const head = h("th.worded", { scope: "row" }, (worded ? quotation : chip)(place, row));
-    return h("tr", standsFor(place, row), head, pairs);
+    const head = h("th.worded", { scope: "row" }, (worded ? quotation : chip)(state, row));
+    return h("tr", standsFor(state, row), head, pairs);
   });
   const head = [
     h("tr", h("td"), ...names.map((name) => h("th", { colspan: 2 }, name))),

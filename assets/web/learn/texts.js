@@ -3,17 +3,17 @@
 import { h } from "../core/dom.js";
 import { quotation } from "./marks.js";
 
-/** @import { Place } from "./place.js" */
-/** @import { Lines, Questions } from "./types.js" */
+/** @import { LessonState } from "./state.js" */
+/** @import { Lines, Questions } from "../core/messages.js" */
 
 /**
- * @param {Place} place
+ * @param {LessonState} state
  * @param {Lines} block
  */
-export function lines(place, { lines, reserve, wraps, title }) {
+export function lines(state, { lines, reserve, wraps, title }) {
   const paragraphs = lines.map(({ of, pieces }) => {
     const content = pieces.map(([text, tag]) => (tag ? h(tag, text) : text));
-    return of === null ? h("p", content) : h("p", { "data-of": of }, quotation(place, of, content));
+    return of === null ? h("p", content) : h("p", { "data-of": of }, quotation(state, of, content));
   });
   const attributes = {
     style: `--reserve: ${reserve}`,
@@ -26,12 +26,12 @@ export function lines(place, { lines, reserve, wraps, title }) {
 }
 
 /**
- * @param {Place} place
+ * @param {LessonState} state
  * @param {Questions} block
  */
-export function questions(place, { questions }) {
+export function questions(state, { questions }) {
   const items = questions.map(([step, question, answer]) => {
-    const onclick = () => place.turn(step);
+    const onclick = () => state.turn(step);
     const again = h("button", { onclick, title: "See it again", "data-key": step }, question);
     return h("li", again, h("p", answer));
   });

@@ -5,18 +5,19 @@ import { fill, focused, h } from "../core/dom.js";
 import { boardOf } from "./board.js";
 import { controlsOf } from "./controls.js";
 import { footer, formulaAndCode, lectureOf } from "./lecture.js";
-import { Place } from "./place.js";
+import { LessonState } from "./state.js";
 
 /** @import { Store } from "../core/store.js" */
-/** @import { Lesson, Piece } from "./types.js" */
+/** @import { Lesson } from "../core/messages.js" */
+/** @import { Piece } from "./types.js" */
 
 /** What a presenter's remote sends. @type {Record<string, number>} */
 const PAGING = { PageUp: -1, PageDown: 1 };
 
 /** @param {Store} store */
 export function learnView(store) {
-  const place = new Place(store);
-  const [steps, foot] = [stepsOf(store, place), footer(place)];
+  const state = new LessonState(store);
+  const [steps, foot] = [stepsOf(store, state), footer(state)];
   const [left, right] = [h("div.lecture"), h("div.exhibit")];
   const element = h("div.learn", steps.element, left, right, foot.element);
   /** @type {Piece<Lesson>[]} */
@@ -24,13 +25,13 @@ export function learnView(store) {
   let titles = "";
 
   store.watch(["lesson"], () => {
-    place.adopt();
-    const { lesson } = place;
+    state.adopt();
+    const { lesson } = state;
     const hadFocus = [left, right].some((side) => side.contains(focused(element)));
     if (element.dataset.step !== lesson.step.key || titles !== titlesOf(lesson)) {
       element.dataset.step = lesson.step.key;
       titles = titlesOf(lesson);
-      const [lecture, controls, board] = [lectureOf(place), controlsOf(place), boardOf(place)];
+      const [lecture, controls, board] = [lectureOf(state), controlsOf(state), boardOf(state)];
       fill(left, lecture.element);
       fill(right, controls.element, board.element, formulaAndCode(lesson.step));
       pieces = [steps, foot, lecture, controls, board];
@@ -48,15 +49,15 @@ const titlesOf = ({ panels }) => panels.map(({ title }) => title).join();
 /**
  * Back, a tab for each step, and Next.
  * @param {Store} store
- * @param {Place} place
+ * @param {LessonState} state
  * @returns {Piece<Lesson>}
  */
-function stepsOf(store, place) {
-  const keys = place.lesson.steps.map(([key]) => key);
+function stepsOf(store, state) {
+  const keys = state.lesson.steps.map(([key]) => key);
   /** @param {number} by */
   function turnBy(by) {
-    const key = keys[keys.indexOf(place.link.get("step") ?? "") + by];
-    if (key) place.turn(key);
+    const key = keys[keys.indexOf(state.link.get("step") ?? "") + by];
+    if (key) state.turn(key);
   }
   /** @param {KeyboardEvent} event */
   function onKey(event) {
@@ -67,11 +68,11 @@ function stepsOf(store, place) {
   document.addEventListener("keydown", onKey, true);
   store.onDrop(() => document.removeEventListener("keydown", onKey, true));
 
-  const tabs = place.lesson.steps.map(([key, tab, optional]) => {
+  const tabs = state.lesson.steps.map(([key, tab, optional]) => {
     const title = optional ? "Optional: beyond the paper" : null;
     return h(
       optional ? "button.optional" : "button",
-      { onclick: () => place.turn(key), title },
+      { onclick: () => state.turn(key), title },
       tab,
     );
   });

@@ -2,7 +2,8 @@
 // The matrix in the order of documents, topics or scores, and the blocks that this order makes.
 
 /** @import { Store } from "../core/store.js" */
-/** @import { Order, Scene, Tile } from "../core/types.js" */
+/** @import { Tile } from "../core/messages.js" */
+/** @import { Corpus, Order } from "../core/types.js" */
 
 /** @typedef {{start: number, end: number, name: string, id: string}} Block */
 
@@ -12,8 +13,8 @@
  * @param {Order} order
  * @returns {Tile}
  */
-export function rearranged({ parts: { scene, result } }, order) {
-  const { overview, topic } = scene;
+export function rearranged({ parts: { corpus, result } }, order) {
+  const { overview, topic } = corpus;
   /** @type {Record<Order, (index: number) => number>} */
   const keys = {
     document: () => 0,
@@ -30,11 +31,11 @@ export function rearranged({ parts: { scene, result } }, order) {
 
 /**
  * The runs of sentences that belong together, as places along the tile's order.
- * @param {Scene} scene
+ * @param {Corpus} corpus
  * @param {Tile} tile
  * @returns {Block[]}
  */
-export function blocksOf(scene, { order, sentences }) {
+export function blocksOf(corpus, { order, sentences }) {
   const size = sentences.length;
   if (order === "score") {
     const bounds = [0, Math.ceil(size / 4), Math.ceil(size / 2), size];
@@ -42,13 +43,13 @@ export function blocksOf(scene, { order, sentences }) {
       .map((name, at) => ({ start: bounds[at], end: bounds[at + 1], name, id: "" }))
       .filter(({ start, end }) => start < end);
   }
-  const groups = scene[order];
+  const groups = corpus[order];
   const starts = [...sentences.keys()].filter(
     (at) => !at || groups[sentences[at]] !== groups[sentences[at - 1]],
   );
   return starts.map((start, at) => {
     const group = groups[sentences[start]];
-    const name = order === "document" ? scene.names[group] : scene.topics[group]?.label;
+    const name = order === "document" ? corpus.names[group] : corpus.topics[group]?.label;
     const id = order === "document" ? `d${group + 1}` : "";
     return { start, end: starts[at + 1] ?? size, name: name ?? "No topic", id };
   });

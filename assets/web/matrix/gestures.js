@@ -20,16 +20,16 @@ const ARROWS = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowR
  * @param {number} wanted
  */
 export function zoomTo(store, centre, wanted) {
-  const total = store.parts.scene.texts.length;
+  const total = store.parts.corpus.texts.length;
   const span = clamp(Math.round(wanted), Math.min(NARROWEST, total), total);
-  const corner = centre.map((at) => clamp(Math.round(at - span / 2), 0, total - span));
-  store.look({ zoom: span < total ? [...corner, span] : null });
+  const [top, left] = centre.map((at) => clamp(Math.round(at - span / 2), 0, total - span));
+  store.setView({ zoom: span < total ? [top, left, span] : null });
 }
 
 /**
  * The pair that gives its colour to the cell at a row and a column: its level, and its two places
  * along the tile's order.
- * @param {import("../core/types.js").Tile} tile
+ * @param {import("../core/messages.js").Tile} tile
  * @param {number} row
  * @param {number} column
  * @returns {{level: number, places: [number, number]}}
@@ -51,7 +51,7 @@ export function pairIn({ top, left, side, cells, levels, strongest }, row, colum
  * @param {() => Frame} frameNow
  */
 export function listen(store, stage, canvas, frameNow) {
-  const { scene } = store.parts;
+  const { corpus } = store.parts;
   const band = stage.appendChild(h("div.band", { hidden: "" }));
   const showTip = tooltip(stage);
   /** @type {?Point} */
@@ -112,8 +112,8 @@ export function listen(store, stage, canvas, frameNow) {
     const { level, places } = pairIn(tile, row, column);
     const heading = `${tile.side > 1 ? "highest cosine here" : "cosine"} ${cosineOf(level).toFixed(3)}`;
     const lines = [...new Set(places.map((at) => tile.sentences[at]))].map((index) => [
-      chip(scene, index),
-      prose(shorten(scene.texts[index], 90)),
+      chip(corpus, index),
+      prose(shorten(corpus.texts[index], 90)),
     ]);
     showTip(event, h("b", heading), ...lines);
   };

@@ -2,11 +2,11 @@
 // Painting the cosine matrix: cells, printed values, axes, blocks and their names, the selection.
 import { pixel } from "../core/canvas.js";
 import { colourOf, idOf, shorten } from "../core/sentences.js";
-import { HIGHLIGHT, LIT, rampColour } from "../core/theme.js";
+import { HIGHLIGHT_COLOUR, rampColour, SELECTION_COLOUR } from "../core/theme.js";
 import { cosineOf, LEVELS } from "../core/wire.js";
 
 /** @import { Store } from "../core/store.js" */
-/** @import { Tile } from "../core/types.js" */
+/** @import { Tile } from "../core/messages.js" */
 /** @import { Block } from "./arrange.js" */
 
 /**
@@ -34,17 +34,17 @@ const SHADES = 64;
  * @param {number} cut
  * @param {Store} store
  */
-export function paintCells(context, frame, cut, { theme, parts, light }) {
+export function paintCells(context, frame, cut, { theme, parts, highlighted }) {
   const { tile } = frame;
   const palette = new Int32Array(SHADES + 1).map((_, at) => pixel(rampColour(theme, at / SHADES)));
-  const [muted, scale] = [pixel(theme.muted), SHADES / (parts.scene.ceiling * LEVELS)];
+  const [muted, scale] = [pixel(theme.muted), SHADES / (parts.corpus.ceiling * LEVELS)];
   const image = new ImageData(tile.cells, tile.cells);
   const pixels = new Int32Array(image.data.buffer);
   for (let at = 0; at < pixels.length; at++) {
     const level = tile.levels[at];
     pixels[at] = level > cut ? palette[Math.min(SHADES, (level * scale) | 0)] : muted;
   }
-  if (light?.count) fadeUnlit(image, tile, light.mask);
+  if (highlighted?.count) fadeUnhighlighted(image, tile, highlighted.mask);
   const source = new OffscreenCanvas(tile.cells, tile.cells);
   source.getContext("2d")?.putImageData(image, 0, 0);
   const inCells = [frame.left - tile.left, frame.top - tile.top, frame.span];
@@ -70,16 +70,16 @@ export function paintCells(context, frame, cut, { theme, parts, light }) {
 }
 
 /**
- * Cells between two lit sentences keep their strength, and the rest fade.
+ * Cells between two highlighted sentences keep their strength, and the rest fade.
  * @param {ImageData} image
  * @param {Tile} tile
  * @param {Uint8Array} mask
  */
-function fadeUnlit({ data }, { sentences, top, left, span, side, cells }, mask) {
+function fadeUnhighlighted({ data }, { sentences, top, left, span, side, cells }, mask) {
   const [rows, columns] = [top, left].map((first) => {
-    const lit = new Uint8Array(cells);
-    for (let at = 0; at < span; at++) lit[(at / side) | 0] |= mask[sentences[first + at]];
-    return lit;
+    const highlighted = new Uint8Array(cells);
+    for (let at = 0; at < span; at++) highlighted[(at / side) | 0] |= mask[sentences[first + at]];
+    return highlighted;
   });
   for (let at = 0; at < cells * cells; at++) {
     data[4 * at + 3] = [40, 100, 255][rows[(at / cells) | 0] + columns[at % cells]];
@@ -94,7 +94,7 @@ function fadeUnlit({ data }, { sentences, top, left, span, side, cells }, mask) 
  * @param {"left" | "top"} side
  */
 export function paintAxis(context, frame, store, side) {
-  const { theme, view, light, parts } = store;
+  const { theme, view, highlighted, parts } = store;
   const { size, span, tile } = frame;
   const [first, marked] = side === "left" ? [frame.top, view.selected] : [frame.left, view.other];
   const [sentences, cell] = [tile.sentences.subarray(first, first + span), size / span];
@@ -119,7 +119,7 @@ export function paintAxis(context, frame, store, side) {
     }
   };
 
-  strip(-STRIP - 2, Math.ceil(1 / cell), (index) => colourOf(parts.scene, index));
+  strip(-STRIP - 2, Math.ceil(1 / cell), (index) => colourOf(parts.corpus, index));
   const blocks = blocksIn(frame, first);
   context.fillStyle = theme.dark ? "#ffffff60" : "#1c243070";
   for (const { start } of blocks.slice(1)) {
@@ -141,11 +141,13 @@ export function paintAxis(context, frame, store, side) {
   }
 
   const levels = store.selectedLevels;
-  if (light?.count) strip(size + 2, 1, (index) => (light.mask[index] ? LIT : ""));
-  else if (levels) strip(size + 2, 1, (index) => (store.relation(index, levels) ? HIGHLIGHT : ""));
+  if (highlighted?.count)
+    strip(size + 2, 1, (index) => (highlighted.mask[index] ? HIGHLIGHT_COLOUR : ""));
+  else if (levels)
+    strip(size + 2, 1, (index) => (store.relation(index, levels) ? SELECTION_COLOUR : ""));
   const place = marked === null ? -1 : sentences.indexOf(marked);
   if (place < 0) return;
-  Object.assign(context, { strokeStyle: HIGHLIGHT, lineWidth: cell > 4 ? 2 : 1 });
+  Object.assign(context, { strokeStyle: SELECTION_COLOUR, lineWidth: cell > 4 ? 2 : 1 });
   context.strokeRect(...box(0, place * cell - 0.5, size, cell + 1));
 }
 
@@ -178,7 +180,7 @@ function ticksOf({ parts }, { size, span, tile }, first, blocks) {
   const every = roomy ? 1 : Math.ceil((40 * span) / size);
   return Array.from({ length: Math.ceil(span / every) }, (_, tick) => ({
     at: tick * every + 0.5,
-    text: idOf(parts.scene, tile.sentences[first + tick * every]),
+    text: idOf(parts.corpus, tile.sentences[first + tick * every]),
   }));
 }
 

@@ -11,40 +11,42 @@ import { listen, NARROWEST, zoomTo } from "./gestures.js";
 import { paintAxis, paintCells, paintNames } from "./paint.js";
 
 /** @import { Store } from "../core/store.js" */
-/** @import { Order, Tile } from "../core/types.js" */
+/** @import { Order, Watchable } from "../core/types.js" */
 
 /** Sorting more sentences than this by score takes seconds, so it is done only when asked for. */
 const RESORTED_UP_TO = 5000;
-const ORDERS = ["document", "topic", "score"];
+/** @type {Watchable[]} What the order of the matrix depends on. */
+const ARRANGEMENT = ["order", "sortedAt", "documentOrder", "topicOrder", "scoreOrder"];
 
 /** @param {Store} store */
 export function heatmapPanel(store) {
-  const { scene } = store.parts;
-  const total = scene.texts.length;
+  const { corpus } = store.parts;
+  const total = corpus.texts.length;
   const label = "Cosines. Arrow keys choose a pair.";
   const canvas = h("canvas.cells", { tabindex: 0, role: "img", "aria-label": label });
   const [stage, hint] = [h("div.stage", canvas), h("span")];
-  const longestId = scene.texts.reduce((most, _, at) => Math.max(most, idOf(scene, at).length), 0);
-  const usualOrder = scene.usualGrouping;
+  const longestId = corpus.texts.reduce(
+    (most, _, at) => Math.max(most, idOf(corpus, at).length),
+    0,
+  );
+  const usualOrder = corpus.usualGrouping;
   let room = { width: 0, height: 0 };
-  let whole = scene.overview;
-  let blocks = blocksOf(scene, whole);
+  let whole = corpus.overview;
+  let blocks = blocksOf(corpus, whole);
   /** @type {import("./paint.js").Frame} */
   let frame;
 
   /** A matrix with a cell for each pair is sorted here. A pooled one has to come from Python. */
   function arrange() {
-    /** @type {Order} */
-    const order = ORDERS.includes(store.view.order) ? store.view.order : usualOrder;
-    const offered = [scene.overview, store.parts[`${order}Order`]];
-    if (scene.overview.side === 1) whole = rearranged(store, order);
+    const order = store.view.order ?? usualOrder;
+    const offered = [corpus.overview, store.parts[`${order}Order`]];
+    if (corpus.overview.side === 1) whole = rearranged(store, order);
     else whole = offered.find((tile) => tile?.order === order) ?? whole;
-    blocks = blocksOf(scene, whole);
+    blocks = blocksOf(corpus, whole);
   }
 
   function frameNow() {
     const [top, left, span] = store.view.zoom ?? [0, 0, total];
-    /** @type {Tile | undefined} */
     const sharp = store.parts.tile;
     const fits = String([sharp?.order, sharp?.top, sharp?.left, sharp?.span]);
     const tile = sharp && fits === String([whole.order, top, left, span]) ? sharp : whole;
@@ -95,13 +97,15 @@ export function heatmapPanel(store) {
     room = { width, height };
     update();
   });
-  const arrangements = ["order", "sortedAt", "documentOrder", "topicOrder", "scoreOrder"];
-  store.watch(arrangements, arrange);
-  store.watch([...arrangements, ...SELECTION, "zoom", "tile", "theme", "colour", "lit"], update);
+  store.watch(ARRANGEMENT, arrange);
+  store.watch(
+    [...ARRANGEMENT, ...SELECTION, "zoom", "tile", "theme", "colour", "highlighted"],
+    update,
+  );
   const zoomers = total > NARROWEST && [
     toolButton(icon("plus"), "Zoom the matrix in", zoomBy(0.5)),
     toolButton(icon("minus"), "Zoom the matrix out", zoomBy(2)),
-    toolButton(icon("fit"), "Show the whole matrix", () => store.look({ zoom: null })),
+    toolButton(icon("fit"), "Show the whole matrix", () => store.setView({ zoom: null })),
   ];
   const [order, resort] = orderControls(store, usualOrder);
   const caption = h("div.caption", h("div.key", order, legend(store)), hint, resort);
@@ -115,7 +119,7 @@ export function heatmapPanel(store) {
  * @param {Order} usual
  */
 function orderControls(store, usual) {
-  const { overview, texts } = store.parts.scene;
+  const { overview, texts } = store.parts.corpus;
   const canSort = overview.side === 1 || !store.offline || store.parts.scoreOrder;
   const options = {
     document: "By document",
@@ -130,12 +134,13 @@ function orderControls(store, usual) {
   let sorted = checksum();
   const sort = () => {
     sorted = checksum();
-    store.look({ sortedAt: sorted });
+    store.setView({ sortedAt: sorted });
   };
-  /** @param {string} order */
+  /** @param {Order} order */
   const choose = (order) => {
     sorted = checksum();
-    Object.assign(store.view, { sortedAt: sorted, zoom: null });
+    store.view.sortedAt = sorted;
+    store.view.zoom = null;
     store.save({ order });
   };
   const select = quietMenu(menu("Order of the matrix", options, choose));
@@ -157,7 +162,7 @@ function orderControls(store, usual) {
  * @param {Store} store
  */
 function legend(store) {
-  const { ceiling } = store.parts.scene;
+  const { ceiling } = store.parts.corpus;
   const ramp = h("span.ramp");
   store.watch(["threshold", "theme"], () => {
     const { threshold } = store.settings;

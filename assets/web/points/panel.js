@@ -2,14 +2,13 @@
 // Who says what: the points that most documents make, each in its sources' own sentences, and the
 // weightiest that only one makes (inspection/points.py).
 import { count, fill, grouped, h } from "../core/dom.js";
-import { highlight, sentenceItem } from "../core/sentences.js";
+import { markSentences, sentenceItem } from "../core/sentences.js";
 import { SELECTION } from "../core/store.js";
 import { citationLabel } from "../summary/citation.js";
 import { tryMeaning } from "../summary/hint.js";
 import { likeness } from "../summary/wording.js";
 
 /** @import { Store } from "../core/store.js" */
-/** @import { Points } from "../summary/types.js" */
 
 /** @param {Store} store */
 export function pointsPanel(store) {
@@ -23,7 +22,6 @@ export function pointsPanel(store) {
     );
 
   store.watch(["points"], () => {
-    /** @type {Points | undefined} */
     const points = store.parts.points;
     if (!points) return;
     const { shared, unique, documents } = points;
@@ -47,8 +45,8 @@ export function pointsPanel(store) {
         sideBySide(unique),
       ],
     );
-    highlight(store, element);
+    markSentences(store, element);
   });
-  store.watch([...SELECTION, "lit"], () => highlight(store, element));
+  store.watch([...SELECTION, "highlighted"], () => markSentences(store, element));
   return element;
 }

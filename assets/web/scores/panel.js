@@ -1,19 +1,31 @@
 // @ts-check
-// Every sentence with its scores and its reason: sortable, a page at a time, what is lit first.
-import { clamp, fill, grouped, h, onResize, pressable, toolButton, write } from "../core/dom.js";
-import { chip, highlight, idOf, prose, reasonOf, toggleSelection } from "../core/sentences.js";
+// Every sentence with its scores and its reason: sortable, and a page at a time. Highlighted
+// sentences come first.
+import {
+  all,
+  clamp,
+  fill,
+  grouped,
+  h,
+  onResize,
+  pressable,
+  toolButton,
+  write,
+} from "../core/dom.js";
+import { chip, idOf, markSentences, prose, reasonOf, toggleSelection } from "../core/sentences.js";
 import { SELECTION } from "../core/store.js";
 
 /** @import { Store } from "../core/store.js" */
 
 const PAGE = 50;
 const LEAST_ROW_HEIGHT = 24;
-const METHODS = ["degree", "lexrank", "continuous", "centroid"];
+/** A column of scores is wider if its title has more letters than this. */
+const SHORT_TITLE = 8;
 
 /** @param {Store} store */
 export function scoresTable(store) {
-  const { scene } = store.parts;
-  const everyone = [...scene.texts.keys()];
+  const { corpus } = store.parts;
+  const everyone = [...corpus.texts.keys()];
   /** @type {?{column: string, descending: boolean}} */
   let sort = null;
   /** @type {?number} */
@@ -24,11 +36,16 @@ export function scoresTable(store) {
   /** How many rows reach to the bottom of the view. */
   let rowsInSight = PAGE;
 
-  const names = { id: "Id", text: "Sentence", ...scene.methods, reason: "Summary" };
-  const heads = ["id", "text", ...METHODS, "reason"].map((column) => {
-    const label = names[/** @type {keyof typeof names} */ (column)];
+  const methods = corpus.scoreColumns;
+  const columns = [
+    ["id", "Id"],
+    ["text", "Sentence"],
+    ...methods.map((method) => [method, corpus.methods[method].title]),
+    ["reason", "Summary"],
+  ];
+  const heads = columns.map(([column, label]) => {
     const button = h("button", { onclick: () => sortBy(column) }, label);
-    const isScore = METHODS.includes(column);
+    const isScore = methods.includes(column);
     const head = h("th", { class: column }, button, !isScore && h("span.if-small", label));
     button.classList.toggle("if-enlarged", !isScore);
     head.classList.toggle("score", isScore);
@@ -44,7 +61,7 @@ export function scoresTable(store) {
   filter.placeholder = "Filter by word or id";
   filter.oninput = () => {
     const wanted = filter.value.trim().normalize().toLowerCase();
-    const line = (/** @type {number} */ index) => `${idOf(scene, index)} ${scene.texts[index]}`;
+    const line = (/** @type {number} */ index) => `${idOf(corpus, index)} ${corpus.texts[index]}`;
     listed = everyone.filter((index) => line(index).normalize().toLowerCase().includes(wanted));
     arrange(0);
   };
@@ -55,7 +72,7 @@ export function scoresTable(store) {
   /** @param {string} column */
   function sortBy(column) {
     const now = sorting();
-    const descending = now.column === column ? !now.descending : METHODS.includes(column);
+    const descending = now.column === column ? !now.descending : methods.includes(column);
     sort = { column, descending };
     arrange(0);
   }
@@ -67,7 +84,7 @@ export function scoresTable(store) {
     if (column !== "text") return result.scores[column] ?? everyone;
     if (!alphabetical.length) {
       const { compare } = new Intl.Collator();
-      const sorted = everyone.toSorted((a, b) => compare(scene.texts[a], scene.texts[b]));
+      const sorted = everyone.toSorted((a, b) => compare(corpus.texts[a], corpus.texts[b]));
       for (const [place, index] of sorted.entries()) alphabetical[index] = place;
     }
     return alphabetical;
@@ -76,16 +93,15 @@ export function scoresTable(store) {
   /** @param {number} wantedPage */
   function arrange(wantedPage) {
     const { column, descending } = sorting();
-    const [keys, sign, lit] = [keysOf(column), descending ? -1 : 1, store.light?.mask];
-    const inDrag = !store.view.resting && !lit && !filter.value && descending;
+    const [keys, sign, mask] = [keysOf(column), descending ? -1 : 1, store.highlighted?.mask];
+    const inDrag = !store.view.resting && !mask && !filter.value && descending;
     order = (inDrag ? leaders(keys, (wantedPage + 1) * PAGE) : listed).toSorted(
-      (a, b) => (lit && lit[b] - lit[a]) || sign * (keys[a] - keys[b]) || a - b,
+      (a, b) => (mask && mask[b] - mask[a]) || sign * (keys[a] - keys[b]) || a - b,
     );
     for (const head of heads) {
       const direction = descending ? "descending" : "ascending";
       head.setAttribute("aria-sort", head.column === column ? direction : "none");
     }
-    scroll.classList.toggle("with-continuous", store.parts.result.method === "continuous");
     show(wantedPage);
   }
 
@@ -106,13 +122,13 @@ export function scoresTable(store) {
     for (const [side, button] of pager.entries()) {
       Object.assign(button, { hidden: !last, disabled: page === (side ? last : 0) });
     }
-    highlight(store, body);
+    markSentences(store, body);
   }
 
   /** Bring a sentence that was selected in another panel into view. */
   function follow() {
     const { selected } = store.view;
-    highlight(store, body);
+    markSentences(store, body);
     if (selected === followed) return;
     followed = selected;
     if (selected === null || !order.includes(selected)) return;
@@ -130,7 +146,7 @@ export function scoresTable(store) {
   scroll.onscroll = measure;
   onResize(store, scroll, measure);
   store.watch(["result", "resting"], () => arrange(page));
-  store.watch(["lit"], () => {
+  store.watch(["highlighted"], () => {
     arrange(0);
     scroll.scrollTop = 0;
   });
@@ -140,15 +156,21 @@ export function scoresTable(store) {
   });
   const scale = "Scores other than degree are divided by their largest.";
   const note = h("span.quiet.note");
-  store.watch(["basis"], () => {
-    const names = store.parts.basis.features.filter(([, weight]) => weight).map(([name]) => name);
+  store.watch(["sliderIndependent"], () => {
+    const names = store.parts.sliderIndependent.features
+      .filter(([, weight]) => weight)
+      .map(([name]) => name);
     const told = `The summary goes by ${names.join(" + ")}, not by one score alone.`;
     write(note, names.length > 1 ? told : "");
   });
   const tools = h("div.tools", note, h("div.tools.on-demand", range, pager));
   const extras = h("div.bar.if-enlarged", filter, h("span.quiet", scale));
   const section = h("section.scored", { role: "region", "aria-label": "Scores" }, extras, scroll);
-  for (const head of heads.slice(3, 6)) head.title = scale;
+  for (const head of heads) {
+    if (methods.includes(head.column) && !(head.column in store.parts.result.counts))
+      head.title = scale;
+  }
+  store.watch(["sliderIndependent"], () => layOutColumns(store, scroll));
   return Object.assign(section, { tools });
 }
 
@@ -164,9 +186,39 @@ function leaders(keys, count) {
   return found;
 }
 
+/**
+ * Whether a method's column is left out until the panel is enlarged.
+ * @param {Store} store
+ * @param {string} method
+ */
+const isExtra = ({ parts }, method) =>
+  !parts.corpus.methods[method].alwaysShown && method !== parts.sliderIndependent.method;
+
+/**
+ * Tell scores.css which columns of scores there are, and how wide.
+ * @param {Store} store
+ * @param {HTMLElement} table
+ */
+function layOutColumns(store, table) {
+  const { methods, scoreColumns } = store.parts.corpus;
+  const shown = scoreColumns.filter((method) => !isExtra(store, method));
+  /** @param {string} method */
+  const width = (method) => (methods[method].title.length > SHORT_TITLE ? "6.6em" : "5.6em");
+  table.style.setProperty("--shown-count", `${shown.length}`);
+  table.style.setProperty("--shown-widths", shown.map(width).join(" "));
+  table.style.setProperty("--all-widths", scoreColumns.map(width).join(" "));
+  for (const method of scoreColumns) {
+    for (const cell of all(table, `.score.${method}`)) {
+      cell.classList.toggle("extra", isExtra(store, method));
+    }
+  }
+}
+
 /** @param {Store} store */
 function newRow(store) {
-  const scores = METHODS.map((method) => h(`td.score.${method}`));
+  const scores = store.parts.corpus.scoreColumns.map((method) =>
+    h(`td.score.${method}${isExtra(store, method) ? ".extra" : ""}`),
+  );
   /** @type {HTMLElement} */
   const row = h(
     "tr",
@@ -180,18 +232,19 @@ function newRow(store) {
  * @param {HTMLTableRowElement} row
  * @param {number} index
  */
-function fillRow({ parts: { scene, result } }, row, index) {
+function fillRow({ parts: { corpus, result } }, row, index) {
   if (row.dataset.index !== `${index}`) {
     row.dataset.index = `${index}`;
-    fill(row.cells[0], chip(scene, index));
-    fill(row.cells[1], prose(scene.texts[index])).title = scene.texts[index];
+    fill(row.cells[0], chip(corpus, index));
+    fill(row.cells[1], prose(corpus.texts[index])).title = corpus.texts[index];
   }
-  METHODS.forEach((method, at) => {
+  corpus.scoreColumns.forEach((method, at) => {
     const [score, cell] = [result.scores[method]?.[index], row.cells[2 + at]];
-    const text = method === "degree" ? grouped(result.degrees[index]) : score?.toFixed(4);
+    const counts = result.counts[method];
+    const text = counts ? grouped(counts[index]) : score?.toFixed(4);
     write(cell, text ?? "–");
     cell.style.backgroundSize = `${Math.round(100 * (score ?? 0))}% 2px`;
   });
-  write(row.cells[6], reasonOf(scene, result, index));
+  write(row.cells[row.cells.length - 1], reasonOf(corpus, result, index));
   row.classList.toggle("chosen", result.reasons[index] === 0);
 }

@@ -3,22 +3,26 @@
 import { count, grouped, h, svg, write } from "../core/dom.js";
 
 /** @import { Store } from "../core/store.js" */
+/** @typedef {import("../core/types.js").Slider | "centroid_threshold"} SliderSetting */
 
 /**
  * A slider bound to a setting.
  * @param {Store} store
- * @param {{setting: string, name: string, min?: number, max?: number, step?: number}} spec
+ * @param {SliderSetting} setting
+ * @param {{name: string, min?: number, max?: number, step?: number}} spec
  * @param {{aside?: Node, above?: Node, below?: Node}} extras
  */
-function slider(store, { setting, name, min = 0, max = 1, step = 0.01 }, extras) {
+function slider(store, setting, { name, min = 0, max = 1, step = 0.01 }, extras) {
   const value = h("span.value");
   const input = h("input", { type: "range", "aria-label": name, min, max, step });
   input.style.setProperty("--start", `${min / max}`); // the scale stays when its start is cut off
   input.oninput = () => store.set(setting, input.valueAsNumber);
   input.onchange = () => store.commit();
-  input.onpointerenter = input.onfocus = () => store.prefetch(setting);
+  if (setting !== "centroid_threshold") {
+    input.onpointerenter = input.onfocus = () => store.prefetcher.prefer(setting);
+  }
   store.watch([setting], () => {
-    input.value = store.settings[setting];
+    input.value = `${store.settings[setting]}`;
     write(value, store.settings[setting].toFixed(step < 0.1 ? 2 : 1));
   });
   const head = h("div.head", h("b", name), value, extras.aside);
@@ -30,7 +34,7 @@ function slider(store, { setting, name, min = 0, max = 1, step = 0.01 }, extras)
  * @param {Store} store
  */
 export function thresholdSlider(store) {
-  const { profile, floor } = store.parts.scene;
+  const { profile, minThreshold } = store.parts.corpus;
   const bins = profile.edges.slice(0, -1).map((above, step) => above - profile.edges[step + 1]);
   const tallest = Math.log1p(Math.max(1, ...bins));
   const bars = bins.map((pairs, step) => {
@@ -41,7 +45,7 @@ export function thresholdSlider(store) {
   const label = "Histogram of the cosines, on a log scale";
   const frame = { viewBox: "0 0 100 1", preserveAspectRatio: "none" };
   const histogram = svg("svg", { ...frame, role: "img", "aria-label": label }, bars);
-  const lowest = floor ? ` · lowest threshold ${floor}` : "";
+  const lowest = minThreshold ? ` · lowest threshold ${minThreshold}` : "";
   const [aside, above] = [h("span.counts"), h("div.histogram", histogram)];
   const meaning = `Sentences more alike than this are linked${lowest}`;
   const below = h("div.quiet.under", h("span", meaning), h("span", "bars: pairs, log scale"));
@@ -50,14 +54,14 @@ export function thresholdSlider(store) {
     for (const [step, bar] of bars.entries()) bar.classList.toggle("kept", step >= at);
     write(aside, `${count(profile.edges[at], "edge")} · ${grouped(profile.isolated[at])} isolated`);
   });
-  const spec = { setting: "threshold", name: "Cosine threshold", min: floor };
-  return slider(store, spec, { aside, above, below });
+  const spec = { name: "Cosine threshold", min: minThreshold };
+  return slider(store, "threshold", spec, { aside, above, below });
 }
 
 /** @param {Store} store */
 export function dampingSlider(store) {
   const below = h("div.quiet.under", h("span", "How much the links count"));
-  return slider(store, { setting: "damping", name: "Damping factor" }, { below });
+  return slider(store, "damping", { name: "Damping factor" }, { below });
 }
 
 /**
@@ -65,28 +69,25 @@ export function dampingSlider(store) {
  * @param {Store} store
  */
 export function centroidSlider(store) {
-  const { hasText, heaviestWord, vocabulary } = store.parts.scene;
+  const { hasText, heaviestWord, vocabulary } = store.parts.corpus;
   if (!hasText) {
     const why = h("div.quiet", "Not computed: a matrix has no text.");
     return h("div.slider", h("div.head", h("b", "Centroid")), why);
   }
   const words = h("span", { role: "group", "aria-label": "Centroid words" });
   const effect = h("span.counts");
-  store.watch(["basis"], () => {
-    const { centroid, features } = store.parts.basis;
+  store.watch(["sliderIndependent"], () => {
+    const { centroid } = store.parts.sliderIndependent;
     if (!centroid) return;
     const inside = `${grouped(centroid.count)} of ${count(vocabulary, "word")}`;
     words.title = `${inside}: ${centroid.words.join(", ")}`;
     write(words, centroid.count ? words.title : "No word is above it.");
-    const ranks = features.some(([name, weight]) => name === "Centroid" && weight);
-    write(effect, `Moves the Centroid scores${ranks ? " and summary" : " only"}`);
+    write(effect, `Moves the Centroid scores${centroid.affectsSummary ? " and summary" : " only"}`);
   });
   const step = heaviestWord > 100 ? 1 : 0.5;
-  const spec = {
-    setting: "centroid_threshold",
-    name: "Centroid threshold",
-    max: heaviestWord,
-    step,
-  };
-  return slider(store, spec, { aside: effect, below: h("div.quiet.under", words) });
+  const spec = { name: "Centroid threshold", max: heaviestWord, step };
+  return slider(store, "centroid_threshold", spec, {
+    aside: effect,
+    below: h("div.quiet.under", words),
+  });
 }

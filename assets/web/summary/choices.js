@@ -1,7 +1,7 @@
 // @ts-check
-// The user's last word: keep a sentence, drop it, or take the next best in its place.
+// The user overrides the selector: keep a sentence, drop it, or take the next best in its place.
 import { fill, h } from "../core/dom.js";
-import { idOf, reasonOf, selects } from "../core/sentences.js";
+import { idOf, selects } from "../core/sentences.js";
 
 /** @import { Store } from "../core/store.js" */
 
@@ -15,7 +15,7 @@ const MOST_LISTED = 12;
 function choose(store, choices) {
   /** @param {"keep" | "drop"} name */
   const ids = (name) => [
-    ...store.settings[name].filter((/** @type {string} */ id) => !(id in choices)),
+    ...store.settings[name].filter((id) => !(id in choices)),
     ...Object.keys(choices).filter((id) => choices[id] === name),
   ];
   store.setAll({ keep: ids("keep"), drop: ids("drop") });
@@ -28,7 +28,7 @@ function choose(store, choices) {
  */
 export function choiceButtons(store, index) {
   if (store.offline) return null;
-  const id = idOf(store.parts.scene, index);
+  const id = idOf(store.parts.corpus, index);
   /** @type {(label: string, title: string, onclick: () => void, on?: boolean) => HTMLElement} */
   const button = (label, title, onclick, on) =>
     h("button", { title, onclick, "aria-pressed": on, "data-key": `${label} ${id}` }, label);
@@ -39,7 +39,7 @@ export function choiceButtons(store, index) {
   };
   // The count makes each request a new one, even for the same sentence after an Undo.
   const replace = () =>
-    store.look({ replacing: index, replacements: (store.view.replacements ?? 0) + 1 });
+    store.setView({ replacing: index, replacements: (store.view.replacements ?? 0) + 1 });
   /** @param {Event} event They may stand in a row that selects its sentence. */
   const stop = (event) => event.stopPropagation();
   /** @param {KeyboardEvent} event */
@@ -59,7 +59,7 @@ export function choiceButtons(store, index) {
  * @param {Store} store
  */
 export function choicesMade(store) {
-  const { scene } = store.parts;
+  const { corpus } = store.parts;
   const line = h("p.quiet.choices-made");
   const onclick = () => store.setAll({ keep: [], drop: [] });
   const reset = h("button", { onclick, title: "Take back every Keep and Drop" }, "Reset choices");
@@ -69,10 +69,10 @@ export function choicesMade(store) {
   store.watch(["replacement", "replacing"], () => {
     const { replacement } = store.parts;
     if (!replacement || replacement.index !== store.view.replacing) return;
-    store.parts.replacement = null;
-    store.look({ replacing: null });
-    const [id, { by }] = [idOf(scene, replacement.index), replacement];
-    if (by !== null) choose(store, { [id]: "drop", [idOf(scene, by)]: "keep" });
+    store.parts.replacement = undefined;
+    store.setView({ replacing: null });
+    const [id, { by }] = [idOf(corpus, replacement.index), replacement];
+    if (by !== null) choose(store, { [id]: "drop", [idOf(corpus, by)]: "keep" });
     else {
       fill(refusal, `No other sentence could take the place of ${id}.`);
       show();
@@ -90,8 +90,8 @@ export function choicesMade(store) {
     const { result } = store.parts;
     const chosen = !store.offline && store.settings.keep.length + store.settings.drop.length > 0;
     const dropped = [...(chosen ? result.reasons.keys() : [])]
-      .filter((index) => reasonOf(scene, result, index) === "dropped")
-      .map((index) => h("span.chip", selects(store, index), idOf(scene, index)));
+      .filter((index) => result.reasons[index] === corpus.reasonCodes.dropped)
+      .map((index) => h("span.chip", selects(store, index), idOf(corpus, index)));
     const more = dropped.splice(MOST_LISTED).length;
     const listed = dropped.length > 0 && ["Dropped:", dropped, more > 0 && `and ${more} more`];
     fill(line, refusal.textContent && refusal, listed, chosen && reset);

@@ -3,7 +3,6 @@
 import { h } from "../core/dom.js";
 
 /** @import { Store } from "../core/store.js" */
-/** @import { Sources } from "./types.js" */
 
 /** @type {(store: Store, index: number) => string} Its page, slide or time, if it has one. */
 export const placeOf = ({ parts }, index) => parts.sources?.places[index] ?? "";
@@ -15,7 +14,7 @@ export const placeOf = ({ parts }, index) => parts.sources?.places[index] ?? "";
  * @returns {string}
  */
 export const sourceOf = ({ parts }, document) =>
-  parts.sources?.titles[document] ?? parts.scene.names[document];
+  parts.sources?.titles[document] ?? parts.corpus.names[document];
 
 /**
  * Such as "Annual report, p. 3".
@@ -23,7 +22,7 @@ export const sourceOf = ({ parts }, document) =>
  * @param {number} index
  */
 export function citation(store, index) {
-  const source = sourceOf(store, store.parts.scene.document[index]);
+  const source = sourceOf(store, store.parts.corpus.document[index]);
   return [source, placeOf(store, index)].filter(Boolean).join(", ");
 }
 
@@ -33,7 +32,7 @@ export function citation(store, index) {
  * @param {number} index
  */
 export function datedCitation(store, index) {
-  const date = store.parts.sources?.dates[store.parts.scene.document[index]];
+  const date = store.parts.sources?.dates[store.parts.corpus.document[index]];
   return [citation(store, index), date].filter(Boolean).join("; ");
 }
 
@@ -43,8 +42,7 @@ export function datedCitation(store, index) {
  * @param {number} index
  */
 export function citationLabel(store, index) {
-  const document = store.parts.scene.document[index];
-  /** @type {Sources | undefined} */
+  const document = store.parts.corpus.document[index];
   const sources = store.parts.sources;
   const [place, date] = [placeOf(store, index), sources?.dates[document]];
   return h(

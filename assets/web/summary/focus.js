@@ -8,7 +8,7 @@ import { tryMeaning } from "./hint.js";
 
 /** @param {Store} store */
 export function fitSwitch(store) {
-  const { fit } = store.parts.basis;
+  const { fit } = store.parts.sliderIndependent;
   if (!fit) return null;
   const toggle = h("button", {
     onclick: () => store.set("genre", store.settings.genre ? null : "auto"),
@@ -17,7 +17,7 @@ export function fitSwitch(store) {
   const kind = menu("Kind of text", kinds, (genre) => store.set("genre", genre));
   const state = h("span");
 
-  store.watch(["genre", "basis"], () => {
+  store.watch(["genre", "sliderIndependent"], () => {
     const { genre } = store.settings;
     write(state, genre ? "Fitted to" : "Also try:");
     write(toggle, genre ? "As in the paper" : "Fitted to this text");
@@ -41,9 +41,9 @@ export function focusBanner(store) {
   });
   const told = h("div.grow", label, " ", note, !store.offline && [" ", meaning, " ", widen]);
   const banner = h("div.banner.focus", { role: "status" }, told, !store.offline && clear);
-  // A reply can bring the basis while a later move is still unanswered, so "stale" is watched too.
-  store.watch(["basis", "query", "about", "stale"], () => {
-    const [{ focus, asked }, { query, about }] = [store.parts.basis, store.settings];
+  // This part can arrive while a later move still awaits its reply, so "stale" is watched too.
+  store.watch(["sliderIndependent", "query", "about", "stale"], () => {
+    const [{ focus, asked }, { query, about }] = [store.parts.sliderIndependent, store.settings];
     if (store.stale) return;
     banner.hidden = !query && !about;
     write(label, focus || (asked ? "" : "Nothing matches, so this is the ordinary summary."));

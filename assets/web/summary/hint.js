@@ -1,5 +1,5 @@
 // @ts-check
-// One suggestion at a time for a better summary. Each is made until it is tried or waved away.
+// One suggestion at a time for a better summary. Each is made until it is tried or dismissed.
 import { h, toolButton, write } from "../core/dom.js";
 import { icon } from "../core/icons.js";
 
@@ -8,7 +8,7 @@ import { icon } from "../core/icons.js";
 const SHORT_TEXTS = "Short texts share few words, even when they say the same.";
 
 /** @type {Set<string>} */
-const spent = new Set();
+const used = new Set();
 
 /** @param {Store} store */
 export const tryMeaning = (store) =>
@@ -18,25 +18,26 @@ export const tryMeaning = (store) =>
 export function hintBanner(store) {
   const [text, meaning] = [h("span.grow"), tryMeaning(store)];
   const dismiss = toolButton(icon("close"), "Dismiss the hint", () => {
-    spent.add("fit").add("meaning");
+    used.add("fit").add("meaning");
     render();
   });
   const banner = h("p.banner.hint", text, meaning, dismiss);
 
   function render() {
-    const { basis, scene } = store.parts;
-    if (store.settings.genre) spent.add("fit");
-    if (store.settings.similarity === "meaning") spent.add("meaning");
+    const { sliderIndependent, corpus } = store.parts;
+    if (store.settings.genre) used.add("fit");
+    if (store.settings.similarity === "meaning") used.add("meaning");
     /** @type {Record<string, string | false | undefined>} */
     const hints = {
-      meaning: scene.shortDocuments && !basis.asked && SHORT_TEXTS,
-      fit: basis.fit?.hint && `${basis.fit.hint} Try “Fitted to this text”.`,
+      meaning: corpus.shortDocuments && !sliderIndependent.asked && SHORT_TEXTS,
+      fit:
+        sliderIndependent.fit?.hint && `${sliderIndependent.fit.hint} Try “Fitted to this text”.`,
     };
-    const current = Object.keys(hints).find((name) => hints[name] && !spent.has(name)) ?? "";
+    const current = Object.keys(hints).find((name) => hints[name] && !used.has(name)) ?? "";
     banner.hidden = !current;
     meaning.hidden = current !== "meaning";
     write(text, hints[current] || "");
   }
-  store.watch(["genre", "basis"], render);
+  store.watch(["genre", "sliderIndependent"], render);
   return banner;
 }

@@ -2,7 +2,7 @@
 // The summary, with its method, its length and its fit.
 import { copyButton } from "../core/copy.js";
 import { count, fill, focused, h, menu, panel, quietMenu, refill, write } from "../core/dom.js";
-import { highlight, idOf, sentenceItem } from "../core/sentences.js";
+import { idOf, markSentences, sentenceItem } from "../core/sentences.js";
 import { SELECTION } from "../core/store.js";
 import { choiceButtons, choicesMade } from "./choices.js";
 import { citationLabel, datedCitation } from "./citation.js";
@@ -13,17 +13,16 @@ import { Pin } from "./pin.js";
 /** @import { Store } from "../core/store.js" */
 
 const UNITS = { sentences: "sentences", words: "words", max_bytes: "bytes" };
-/** @type {Record<string, number>} */
 const USUAL_SIZES = { sentences: 3, words: 100, max_bytes: 665 };
 const MOST_LISTED = 300;
 
 /** @param {Store} store */
 export function summaryPanel(store) {
-  const { scene } = store.parts;
+  const { corpus } = store.parts;
   const pin = new Pin(store);
   const list = h("ol.sentences");
   /** @param {number} index */
-  const cited = (index) => `${scene.texts[index]} (${datedCitation(store, index)})`;
+  const cited = (index) => `${corpus.texts[index]} (${datedCitation(store, index)})`;
   const copy = copyButton("Copy", () => store.parts.result.summary.map(cited).join("\n"));
   for (const button of [pin.button, copy]) button.classList.add("on-demand");
   const element = panel(
@@ -53,9 +52,9 @@ export function summaryPanel(store) {
       items,
       unlisted > 0 && h("li.quiet", `…and ${unlisted} more; Copy takes them all.`),
     );
-    highlight(store, list);
+    markSentences(store, list);
   });
-  store.watch([...SELECTION, "lit"], () => highlight(store, list));
+  store.watch([...SELECTION, "highlighted"], () => markSentences(store, list));
   return element;
 }
 
@@ -64,9 +63,10 @@ export function summaryPanel(store) {
  * @param {Store} store
  * @param {number} index
  */
-function roleBadge({ parts: { scene, result } }, index) {
+function roleBadge({ parts: { corpus, result } }, index) {
   const role = result.roles[index];
-  if (role === "related") return h("span.badge", `goes with ${idOf(scene, result.related[index])}`);
+  if (role === "related")
+    return h("span.badge", `goes with ${idOf(corpus, result.related[index])}`);
   if (role) return h(`span.badge.${role}`, role);
   if (result.asked?.distant) return h("span.badge", "nearest");
   return result.asked?.matched && h("span.badge.match", "matches");
@@ -78,7 +78,7 @@ function notes(store) {
   let noted = "";
   store.watch(["result"], () => {
     const { notes, fit } = store.parts.result;
-    const does = fit?.effect.split(": ")[1];
+    const does = fit?.effect;
     if (noted === `${notes} ${does}`) return;
     noted = `${notes} ${does}`;
     const below = notes.map((note) => h("p", note));
@@ -111,8 +111,10 @@ function facts(store) {
 
 /** @param {Store} store */
 function methodMenu(store) {
-  const { scene, result } = store.parts;
-  const offered = Object.entries(scene.methods).filter(([method]) => result.scores[method]);
+  const { corpus, result } = store.parts;
+  const offered = Object.entries(corpus.methods)
+    .filter(([method]) => result.scores[method])
+    .map(([method, { title }]) => [method, title]);
   const methods = menu("Method", Object.fromEntries(offered), (name) => store.set("method", name));
   store.watch(["method"], () => {
     methods.value = store.settings.method;
@@ -127,7 +129,8 @@ function methodMenu(store) {
 function budgetControl(store) {
   const limits = { min: 1, max: 1e9, required: "" };
   const size = h("input", { type: "number", "aria-label": "Summary length", ...limits });
-  const apply = () => size.checkValidity() && store.set(units.value, size.valueAsNumber);
+  const chosenUnit = () => /** @type {keyof typeof UNITS} */ (units.value);
+  const apply = () => size.checkValidity() && store.set(chosenUnit(), size.valueAsNumber);
   const units = menu("Length unit", UNITS, (chosen) => {
     size.valueAsNumber = USUAL_SIZES[chosen];
     apply();

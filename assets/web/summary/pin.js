@@ -4,15 +4,7 @@ import { fill, h, write } from "../core/dom.js";
 import { idOf, prose } from "../core/sentences.js";
 
 /** @import { Store } from "../core/store.js" */
-
-/**
- * `view.pin`. Python scores its sentences against whatever the references are now.
- * @typedef {object} Pinned
- * @property {string} material
- * @property {string} label
- * @property {[string, string][]} sentences Each one's id and text.
- * @property {[string, number]} budget
- */
+/** @import { PinnedSummary } from "../core/messages.js" */
 
 const MOST_LISTED = 300;
 
@@ -37,10 +29,10 @@ export class Pin {
     });
   }
 
-  /** @returns {?Pinned} A pin holds only for the documents on which it was made. */
+  /** @returns {?PinnedSummary} A pin holds only for the documents on which it was made. */
   get #pinned() {
     const { view, parts } = this.#store;
-    return view.pin?.material === parts.scene.material ? view.pin : null;
+    return view.pin?.material === parts.corpus.material ? view.pin : null;
   }
 
   get isSet() {
@@ -49,34 +41,34 @@ export class Pin {
 
   /** @param {number} index */
   badgeFor(index) {
-    const { scene } = this.#store.parts;
-    const entered = this.isSet && this.#sentences.get(idOf(scene, index)) !== scene.texts[index];
+    const { corpus } = this.#store.parts;
+    const entered = this.isSet && this.#sentences.get(idOf(corpus, index)) !== corpus.texts[index];
     return entered && h("span.badge.entered", "+ entered");
   }
 
   /** @returns {[string, string][]} */
   #shown() {
-    const { scene, result } = this.#store.parts;
-    return result.summary.map((index) => [idOf(scene, index), scene.texts[index]]);
+    const { corpus, result } = this.#store.parts;
+    return result.summary.map((index) => [idOf(corpus, index), corpus.texts[index]]);
   }
 
   #toggle() {
     const { parts, settings } = this.#store;
     const { method, threshold, damping, selector, rouge } = parts.result;
     const name =
-      parts.scene.methods[method] + (settings.similarity === "meaning" ? " by meaning" : "");
+      parts.corpus.methods[method].title + (settings.similarity === "meaning" ? " by meaning" : "");
     const label = `${name}, threshold ${threshold}, damping ${damping}, ${selector}`;
-    const { material } = parts.scene;
+    const { material } = parts.corpus;
     const pin = { material, label, sentences: this.#shown(), budget: settings.budget };
     this.#rougeOffline = rouge;
     this.#store.save({ pin: this.isSet ? null : pin });
   }
 
-  /** @param {Pinned} pinned */
+  /** @param {PinnedSummary} pinned */
   #rouge({ sentences }) {
     const { offline, parts } = this.#store;
     if (offline) return this.#rougeOffline;
-    return `${parts.pinned?.ids}` === `${sentences.map(([id]) => id)}` ? parts.pinned.rouge : null;
+    return `${parts.pinned?.ids}` === `${sentences.map(([id]) => id)}` ? parts.pinned?.rouge : null;
   }
 
   #differences() {
@@ -86,14 +78,14 @@ export class Pin {
     const left = pinned.sentences.filter(([id, text]) => now.get(id) !== text);
     const entered = now.size - (pinned.sentences.length - left.length);
     const changed = `${entered} entered, ${left.length} left`;
-    const verdict = h("b", left.length || entered ? changed : "Same sentences");
+    const difference = h("b", left.length || entered ? changed : "Same sentences");
     const gone = left
       .slice(0, MOST_LISTED)
       .map(([id, text]) => [h("div.meta", id, h("span.badge", "− left")), prose(text)]);
     const rouge = this.#rouge(pinned);
     const scored = rouge ? `; ROUGE-1 ${rouge[0].toFixed(3)}` : "";
     return [
-      h("p.quiet", verdict, ` since the pin (${pinned.label}${scored}).`),
+      h("p.quiet", difference, ` since the pin (${pinned.label}${scored}).`),
       gone.map((content) => h("div.sentence.left", content)),
     ];
   }

@@ -11,4 +11,4 @@ const PHRASES = {
 
 /** @param {Store} store */
 export const likeness = ({ settings, parts }) =>
-  PHRASES[!parts.scene.hasText ? "matrix" : settings.similarity === "words" ? "words" : "meaning"];
+  PHRASES[!parts.corpus.hasText ? "matrix" : settings.similarity === "words" ? "words" : "meaning"];

@@ -2,7 +2,7 @@
 // A slim strip for the whole text: where the summary, the matches and the selection fall.
 import { blank, oncePerFrame, pointIn } from "../core/canvas.js";
 import { clamp, h, onResize } from "../core/dom.js";
-import { HIGHLIGHT, LIT } from "../core/theme.js";
+import { HIGHLIGHT_COLOUR, SELECTION_COLOUR } from "../core/theme.js";
 
 const MOST_BOUNDARIES = 40;
 
@@ -11,13 +11,13 @@ const MOST_BOUNDARIES = 40;
  * @param {(index: number) => void} goTo
  */
 export function overview(store, goTo) {
-  const { scene } = store.parts;
-  const total = scene.texts.length;
+  const { corpus } = store.parts;
+  const total = corpus.texts.length;
   const name = "Overview: dark marks are the summary, yellow ones the matches";
   const canvas = h("canvas", { role: "img", "aria-label": name, title: name });
   const thumb = h("div.thumb");
   const element = h("div.overview", canvas, thumb);
-  const starts = [...scene.document.keys()].filter((index) => index && !scene.number[index]);
+  const starts = [...corpus.document.keys()].filter((index) => index && !corpus.number[index]);
   let size = { width: 0, height: 0 };
 
   const repaint = oncePerFrame(store, () => {
@@ -29,18 +29,20 @@ export function overview(store, goTo) {
       const rows = sentences.map((index) => Math.min((index * height) / total, height - high) | 0);
       for (const y of new Set(rows)) context.fillRect(inset, y, width - 2 * inset, high);
     };
-    const { light, view, parts, theme } = store;
-    const lit = light ? [...light.mask.keys()].filter((index) => light.mask[index]) : [];
+    const { highlighted, view, parts, theme } = store;
+    const matches = highlighted
+      ? [...highlighted.mask.keys()].filter((index) => highlighted.mask[index])
+      : [];
     marks(starts.length <= MOST_BOUNDARIES ? starts : [], "#8c97a570", 0, 1);
-    marks(lit, LIT, 0, Math.max(2, height / total));
+    marks(matches, HIGHLIGHT_COLOUR, 0, Math.max(2, height / total));
     marks(parts.result.summary, theme.ink, 3, 3);
-    marks(view.selected === null ? [] : [view.selected], HIGHLIGHT, 0, 3);
+    marks(view.selected === null ? [] : [view.selected], SELECTION_COLOUR, 0, 3);
   });
   onResize(store, element, (width, height) => {
     size = { width, height };
     repaint();
   });
-  store.watch(["result", "lit", "selected", "theme"], repaint);
+  store.watch(["result", "highlighted", "selected", "theme"], repaint);
 
   element.onpointerdown = element.onpointermove = (event) => {
     if (event.buttons !== 1) return;

@@ -7,36 +7,37 @@ import { directionOf, groupButton, selects } from "../core/sentences.js";
 import { citation, placeOf, sourceOf } from "../summary/citation.js";
 
 /** @import { Store } from "../core/store.js" */
-/** @import { Heading, Scene } from "../core/types.js" */
+/** @import { Heading } from "../core/messages.js" */
+/** @import { Corpus } from "../core/types.js" */
 
 /** A page ends at the first break after so many sentences, or at the second number regardless. */
 const [PAGE_FROM, PAGE_UP_TO] = [16, 60];
 const CHARACTERS_A_LINE = 58;
 
-/** @type {(scene: Scene, index: number) => boolean} */
+/** @type {(corpus: Corpus, index: number) => boolean} */
 const opensDocument = ({ document }, index) => document[index] !== document[index - 1];
 
-/** @type {(scene: Scene, index: number) => boolean} */
-const opensParagraph = (scene, index) =>
-  opensDocument(scene, index) || scene.paragraph[index] !== scene.paragraph[index - 1];
+/** @type {(corpus: Corpus, index: number) => boolean} */
+const opensParagraph = (corpus, index) =>
+  opensDocument(corpus, index) || corpus.paragraph[index] !== corpus.paragraph[index - 1];
 
 export class Page {
   element = h("div.page");
   isOpen = false;
 
   /**
-   * @param {Scene} scene
+   * @param {Corpus} corpus
    * @param {number} start
    * @param {number} end
    */
-  constructor(scene, start, end) {
+  constructor(corpus, start, end) {
     this.start = start;
     this.end = end;
     let lines = 0;
     for (let index = start; index < end; index++) {
-      lines += scene.texts[index].length / CHARACTERS_A_LINE;
+      lines += corpus.texts[index].length / CHARACTERS_A_LINE;
       lines +=
-        0.9 * Number(opensParagraph(scene, index)) + 1.6 * Number(opensDocument(scene, index));
+        0.9 * Number(opensParagraph(corpus, index)) + 1.6 * Number(opensDocument(corpus, index));
     }
     this.element.style.height = `${1.5 * lines}em`;
   }
@@ -46,12 +47,12 @@ export class Page {
    * @param {Map<number, Heading[]>} headings By the sentence that follows them.
    */
   open(store, headings) {
-    const { scene } = store.parts;
+    const { corpus } = store.parts;
     const blocks = [];
     let paragraph = h("p");
     for (let index = this.start; index < this.end; index++) {
-      const [source, text] = [scene.document[index], scene.texts[index]];
-      if (opensDocument(scene, index)) {
+      const [source, text] = [corpus.document[index], corpus.texts[index]];
+      if (opensDocument(corpus, index)) {
         const name = [`d${source + 1} `, h("bdi", sourceOf(store, source))];
         blocks.push(h("h3", groupButton(store, "document", source, name)));
       }
@@ -59,12 +60,12 @@ export class Page {
         const attributes = { dir: directionOf(heading.text), "data-level": heading.level };
         if (heading.document === source) blocks.push(h("h4", attributes, heading.text));
       }
-      if (index === this.start || opensParagraph(scene, index)) {
+      if (index === this.start || opensParagraph(corpus, index)) {
         paragraph = h("p", { dir: directionOf(text) });
         blocks.push(paragraph);
       }
       const place = placeOf(store, index);
-      if (place && (opensDocument(scene, index) || place !== placeOf(store, index - 1))) {
+      if (place && (opensDocument(corpus, index) || place !== placeOf(store, index - 1))) {
         paragraph.append(h("span.place", place), " ");
       }
       const attributes = { ...selects(store, index), tabindex: null };
@@ -81,14 +82,14 @@ export class Page {
   }
 }
 
-/** @param {Scene} scene */
-export function paginate(scene) {
+/** @param {Corpus} corpus */
+export function paginate(corpus) {
   const pages = [];
-  const total = scene.texts.length;
+  const total = corpus.texts.length;
   for (let start = 0, end = 1; end <= total; end++) {
-    const full = end - start >= (opensParagraph(scene, end) ? PAGE_FROM : PAGE_UP_TO);
+    const full = end - start >= (opensParagraph(corpus, end) ? PAGE_FROM : PAGE_UP_TO);
     if (!full && end < total) continue;
-    pages.push(new Page(scene, start, end));
+    pages.push(new Page(corpus, start, end));
     start = end;
   }
   return pages;

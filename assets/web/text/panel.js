@@ -1,7 +1,7 @@
 // @ts-check
 // The documents as documents. Each sentence is shaded by its score, and the summary's are marked.
 import { all, clamp, h, onResize, panel } from "../core/dom.js";
-import { highlight, showLitGroup } from "../core/sentences.js";
+import { markHighlightedGroup, markSentences } from "../core/sentences.js";
 import { SELECTION } from "../core/store.js";
 import { overview } from "./overview.js";
 import { paginate } from "./pages.js";
@@ -13,13 +13,13 @@ const STEPS = { ArrowLeft: -1, ArrowRight: 1 };
 
 /** @param {import("../core/store.js").Store} store */
 export function textPanel(store) {
-  const { scene } = store.parts;
-  /** @type {Map<number, import("../core/types.js").Heading[]>} */
+  const { corpus } = store.parts;
+  /** @type {Map<number, import("../core/messages.js").Heading[]>} */
   const headings = new Map();
-  for (const heading of scene.headings) {
+  for (const heading of corpus.headings) {
     headings.set(heading.before, [...(headings.get(heading.before) ?? []), heading]);
   }
-  const pages = paginate(scene);
+  const pages = paginate(corpus);
   const pageOf = new Map(pages.map((page) => [/** @type {Element} */ (page.element), page]));
   const label = "The documents. Left and right arrows choose a sentence.";
   const column = h("div.scroll.reader", { tabindex: 0, role: "group", "aria-label": label });
@@ -35,7 +35,7 @@ export function textPanel(store) {
       const index = Number(span.dataset.index);
       span.style.setProperty("--score", (scores[method][index] ** 2).toFixed(2));
       span.classList.toggle("chosen", reasons[index] === 0);
-      span.classList.toggle("dropped", scene.reasons[reasons[index]] === "dropped");
+      span.classList.toggle("dropped", reasons[index] === corpus.reasonCodes.dropped);
     }
   }
 
@@ -44,8 +44,8 @@ export function textPanel(store) {
     if (!page || page.isOpen) return;
     page.open(store, headings);
     shade(page.element);
-    highlight(store, page.element);
-    showLitGroup(store, page.element);
+    markSentences(store, page.element);
+    markHighlightedGroup(store, page.element);
   }
 
   /** @param {number} index */
@@ -85,7 +85,7 @@ export function textPanel(store) {
   column.onscroll = showPlace;
   column.onkeydown = (event) => {
     if (!STEPS[event.key]) return;
-    store.select(clamp((store.view.selected ?? -1) + STEPS[event.key], 0, scene.texts.length - 1));
+    store.select(clamp((store.view.selected ?? -1) + STEPS[event.key], 0, corpus.texts.length - 1));
   };
   onResize(store, column, () => {
     const wanted = due ?? store.view.selected;
@@ -93,10 +93,10 @@ export function textPanel(store) {
     showPlace();
   });
   store.watch(["result"], () => shade(column));
-  store.watch([...SELECTION, "lit"], () => highlight(store, column));
-  store.watch(["lit"], () => {
-    showLitGroup(store, column);
-    if (store.light?.count) scrollTo(store.light.mask.indexOf(1));
+  store.watch([...SELECTION, "highlighted"], () => markSentences(store, column));
+  store.watch(["highlighted"], () => {
+    markHighlightedGroup(store, column);
+    if (store.highlighted?.count) scrollTo(store.highlighted.mask.indexOf(1));
   });
   store.watch(["selected"], () => store.view.selected !== null && scrollTo(store.view.selected));
   const key = h("span.quiet.grow", h("span.shaded", "score"), " ", h("span.chosen", "summary"));

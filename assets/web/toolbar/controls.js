@@ -1,7 +1,7 @@
 // @ts-check
 // Controls that carry the user's text, for which Streamlit's own cannot be used.
 import { channel } from "../core/channel.js";
-import { patientButton } from "../core/dialog.js";
+import { asyncButton } from "../core/dialog.js";
 import { fill, focused, h } from "../core/dom.js";
 import { download, upload } from "../core/files.js";
 
@@ -30,7 +30,7 @@ export const uploadButton = ({ label, action }) =>
   filePicker(label, false, (files) => channel.act(action, {}, files));
 
 /** @param {{label: string, name: string}} options */
-export const downloadButton = ({ label, name }) => patientButton(label, () => download(name));
+export const downloadButton = ({ label, name }) => asyncButton(label, () => download(name));
 
 /**
  * @param {unknown} _options

@@ -1,7 +1,7 @@
 // @ts-check
 // "Forget my documents", which asks first.
 import { channel } from "../core/channel.js";
-import { dialog, patientButton } from "../core/dialog.js";
+import { asyncButton, dialog } from "../core/dialog.js";
 import { h } from "../core/dom.js";
 import { download } from "../core/files.js";
 
@@ -17,7 +17,7 @@ export function forgetButton(_options, removed) {
 
 function confirmForget() {
   const buttons = [
-    patientButton("Save a workspace first", () => download("workspace.lexrank.json")),
+    asyncButton("Save a workspace first", () => download("workspace.lexrank.json")),
     h("button", { autofocus: "", onclick: () => box.close() }, "Cancel"),
     h("button.primary", { onclick: () => channel.copy.forget() }, "Forget"),
   ];

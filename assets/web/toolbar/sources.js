@@ -1,7 +1,7 @@
 // @ts-check
 // The dialogs that bring text in (Python's end is lexrank/ui/controls/sources.py).
 import { channel } from "../core/channel.js";
-import { dialog, draftBox, patientButton } from "../core/dialog.js";
+import { asyncButton, dialog, draftBox } from "../core/dialog.js";
 import { count, h } from "../core/dom.js";
 import { filePicker } from "./controls.js";
 
@@ -26,7 +26,7 @@ export function pasteDialog() {
       "footer",
       add.label,
       h("button", { onclick: () => discard("paste", element) }, "Discard"),
-      patientButton("Use this text", async () => (await use()) || element.close(), true),
+      asyncButton("Use this text", async () => (await use()) || element.close(), true),
     ),
   );
   element.classList.add("wide");
@@ -60,7 +60,7 @@ export async function referencesDialog() {
     h(
       "footer",
       h("button", { onclick: () => discard("references", element) }, "Cancel"),
-      patientButton("Use these references", async () => (await use()) || element.close(), true),
+      asyncButton("Use these references", async () => (await use()) || element.close(), true),
     ),
   );
 }

@@ -1,7 +1,7 @@
 // @ts-check
 // What every page says of the visit: notices, and the files that failed.
 import { channel } from "../core/channel.js";
-import { patientButton, showLayer } from "../core/dialog.js";
+import { asyncButton, showLayer } from "../core/dialog.js";
 import { fill, h } from "../core/dom.js";
 import { readTheme } from "../core/theme.js";
 
@@ -57,7 +57,7 @@ function showNotices() {
     rest.length > 0 && h("details", h("summary", `${rest.length} more`), rest),
   ];
   const buttons = [
-    offer && patientButton(offer, () => channel.command("download model"), true),
+    offer && asyncButton(offer, () => channel.command("download model"), true),
     h("button", { onclick: () => channel.command("dismiss") }, offer ? "Not now" : "Dismiss"),
   ];
   const message = h(

@@ -2,7 +2,7 @@
 // The Take away dialog (Python's end is lexrank/ui/controls/takeaway.py).
 import { channel } from "../core/channel.js";
 import { copyButton, linkButton } from "../core/copy.js";
-import { dialog, patientButton } from "../core/dialog.js";
+import { asyncButton, dialog } from "../core/dialog.js";
 import { fill, h, segmented } from "../core/dom.js";
 import { download, fetchFile } from "../core/files.js";
 import { PRIVACY } from "./sources.js";
@@ -30,7 +30,7 @@ export async function takeAwayDialog() {
     ],
     code: () => [
       h("p", "Both read the saved workspace, so download that into the same folder."),
-      patientButton(workspace.label, () => download(workspace.name)),
+      asyncButton(workspace.label, () => download(workspace.name)),
       Object.entries({ "Copy Python": python, "Copy command": command }).flatMap(
         ([label, text]) => [h("pre", text), copyButton(label, () => text)],
       ),
@@ -61,7 +61,7 @@ function groupsOf(files, last) {
 
 /** @param {Offered} file */
 function fileButton({ label, name, note }) {
-  const button = patientButton(label, () => download(name));
+  const button = asyncButton(label, () => download(name));
   button.disabled = !name;
   return [button, note && h("p.quiet", note)];
 }

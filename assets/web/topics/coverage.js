@@ -6,8 +6,8 @@ import {
   documentsOf,
   groupButton,
   groupColour,
+  highlightWhere,
   idOf,
-  lightUp,
   selects,
 } from "../core/sentences.js";
 import { editButton } from "./editing.js";
@@ -20,24 +20,24 @@ const MOST_COLUMNS = 150;
 
 /** @param {Store} store */
 export function coverageList(store) {
-  const { scene } = store.parts;
-  const documents = documentsOf(scene);
+  const { corpus } = store.parts;
+  const documents = documentsOf(corpus);
   /** For each topic, how many of its sentences each document has. */
-  const counts = scene.topics.map(() => /** @type {Map<number, number>} */ (new Map()));
-  scene.document.forEach((source, index) => {
-    const sources = counts[scene.topic[index]];
+  const counts = corpus.topics.map(() => /** @type {Map<number, number>} */ (new Map()));
+  corpus.document.forEach((source, index) => {
+    const sources = counts[corpus.topic[index]];
     sources?.set(source, (sources.get(source) ?? 0) + 1);
   });
 
-  const rows = scene.topics.map(({ label, size, central }, topic) => {
+  const rows = corpus.topics.map(({ label, size, central }, topic) => {
     const sources = `${grouped(counts[topic].size)} of ${count(documents.length, "document")}`;
-    const text = scene.texts[central];
-    const title = `The most typical sentence, ${idOf(scene, central)}: ${text}`;
+    const text = corpus.texts[central];
+    const title = `The most typical sentence, ${idOf(corpus, central)}: ${text}`;
     const facts = [count(size, "sentence"), documents.length > 1 && ` · ${sources}`];
     const form = h("div.topic-form");
     return h(
       "li",
-      { style: `--colour: ${groupColour(scene, topic)}` },
+      { style: `--colour: ${groupColour(corpus, topic)}` },
       groupButton(store, "topic", topic, h("bdi", label)),
       documents.length > 1 && coverage(store, topic, documents, counts[topic]),
       h("div.actions", h("span.quiet", facts), !store.offline && editButton(store, topic, form)),
@@ -68,7 +68,7 @@ function columnHeads(store, documents) {
  * @param {Map<number, number>} counts
  */
 function coverage(store, topic, documents, counts) {
-  const { scene } = store.parts;
+  const { corpus } = store.parts;
   const each = Math.ceil(documents.length / MOST_COLUMNS);
   const columns = Array.from({ length: Math.ceil(documents.length / each) }, (_, at) => {
     const members = documents.slice(at * each, (at + 1) * each);
@@ -77,18 +77,22 @@ function coverage(store, topic, documents, counts) {
   const most = Math.max(...columns.map(({ held }) => held));
   const width = documents.length <= 40 ? 0.86 : 1;
   const cells = columns.map(({ members, held }, at) => {
-    const label = scene.names[members[0]] + (each > 1 ? ` and the next ${members.length - 1}` : "");
+    const label =
+      corpus.names[members[0]] + (each > 1 ? ` and the next ${members.length - 1}` : "");
     const what = { label, ...(each === 1 && { which: members[0] }) };
     const onclick = () => {
-      lightUp(store, { kind: "document", ...what }, (index) =>
-        members.includes(scene.document[index]),
+      highlightWhere(store, { kind: "document", ...what }, (index) =>
+        members.includes(corpus.document[index]),
       );
     };
-    const look = { class: held ? "held" : null, opacity: held ? 0.3 + (0.7 * held) / most : 0.16 };
+    const shading = {
+      class: held ? "held" : null,
+      opacity: held ? 0.3 + (0.7 * held) / most : 0.16,
+    };
     const title = svg("title", `${label}: ${count(held, "sentence")}`);
-    return svg("rect", { x: at + (1 - width) / 2, width, height: 1, ...look, onclick }, title);
+    return svg("rect", { x: at + (1 - width) / 2, width, height: 1, ...shading, onclick }, title);
   });
   const frame = { viewBox: `0 0 ${columns.length} 1`, preserveAspectRatio: "none" };
-  const name = `The documents that cover ${scene.topics[topic].label}`;
+  const name = `The documents that cover ${corpus.topics[topic].label}`;
   return svg("svg.coverage", { ...frame, role: "img", "aria-label": name }, cells);
 }

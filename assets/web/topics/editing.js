@@ -7,7 +7,7 @@ import { icon } from "../core/icons.js";
 
 /** @param {Store} store */
 export function countControl(store) {
-  const { scene, topicCounts } = store.parts;
+  const { corpus, topicCounts } = store.parts;
   // Merges come after the count, so a step starts from the number of topics before them.
   const asked = () => (store.stale && store.settings.count) || topicCounts.found;
   const fewer = toolButton(icon("minus"), "Fewer topics", () => store.set("count", asked() - 1));
@@ -17,11 +17,11 @@ export function countControl(store) {
   const reset = h("button.text-button", { onclick, title, "aria-label": "Reset topics" }, "Reset");
   [fewer.dataset.key, more.dataset.key] = ["fewer-topics", "more-topics"];
   store.watch(["count", "topic_edits", "stale"], () => {
-    fewer.disabled = asked() <= 1 || scene.topics.length <= 1;
+    fewer.disabled = asked() <= 1 || corpus.topics.length <= 1;
     more.disabled = asked() >= topicCounts.mostTopics || Number(store.settings.count) > asked();
     reset.hidden = !store.settings.count && !store.settings.topic_edits;
   });
-  return h("div.tools", reset, fewer, h("span.topic-number", scene.topics.length), more);
+  return h("div.tools", reset, fewer, h("span.topic-number", corpus.topics.length), more);
 }
 
 /**
@@ -31,8 +31,8 @@ export function countControl(store) {
  * @param {HTMLElement} place Where the form goes.
  */
 export function editButton(store, topic, place) {
-  const { scene, topicCounts } = store.parts;
-  const { label } = scene.topics[topic];
+  const { corpus, topicCounts } = store.parts;
+  const { label } = corpus.topics[topic];
   const close = () => {
     fill(place);
     button.focus();
@@ -41,12 +41,12 @@ export function editButton(store, topic, place) {
     const input = h("input", { "aria-label": "Topic name", dir: "auto", required: "" });
     Object.assign(input, { value: label, maxLength: topicCounts.longestName });
     input.oninput = () => {
-      const taken = scene.topics.some(
+      const taken = corpus.topics.some(
         (other, at) => at !== topic && same(other.label, input.value),
       );
       input.setCustomValidity(taken ? "Another topic has that name. Merge them instead." : "");
     };
-    const others = scene.topics.flatMap(({ label }, at) =>
+    const others = corpus.topics.flatMap(({ label }, at) =>
       at === topic ? [] : [[`t${at}`, label]],
     );
     const merge = menu(

@@ -2,7 +2,7 @@
 // How counts and shares are written.
 import { grouped } from "../core/dom.js";
 
-/** The counts that follow the topics' own. */
+/** The names of the two counts that come after those of the topics. */
 export const APART = ["No topic", "Non-answers"];
 
 /**

@@ -6,7 +6,7 @@ import { byDocuments, percent, tally } from "./figures.js";
 import { opensRows } from "./rows.js";
 
 /** @import { Store } from "../core/store.js" */
-/** @import { Groups } from "./types.js" */
+/** @import { Groups } from "../core/messages.js" */
 
 /** So many findings stand above the table. The others are a click away. */
 const MOST_FINDINGS = 3;
@@ -67,12 +67,12 @@ export function comparison(store, groups) {
  * @param {Groups} groups
  */
 function sharesTable(store, groups) {
-  const { scene, topicCounts } = store.parts;
+  const { corpus, topicCounts } = store.parts;
   const { labels, sizes, counts, signs } = groups;
   const shares = counts.flatMap((row) => row.map((held, group) => held / sizes[group]));
   const highest = Math.max(0.01, ...shares);
   const heads = labels.map((label, group) => {
-    const day = groups.overTime && label.match(/\d{4}-\d\d-\d\d$/)?.[0];
+    const day = groups.firstDays[group];
     const name = groupButton(
       store,
       "group",
@@ -82,7 +82,7 @@ function sharesTable(store, groups) {
     return h("th", { scope: "col" }, name, h("small", grouped(sizes[group])));
   });
   const rows = byDocuments(topicCounts.documents, counts.length).map((topic) => {
-    const { label } = scene.topics[topic];
+    const { label } = corpus.topics[topic];
     const cells = counts[topic].map((held, group) => {
       const [size, sign] = [sizes[group], signs[topic][group]];
       const style = `--colour: ${groupColour(groups, group)}; --share: ${held / size / highest}`;
@@ -104,7 +104,7 @@ function sharesTable(store, groups) {
     "th",
     { scope: "col", title: groups.field },
     shorten(groups.field, 40),
-    groups.overTime && labels[0].startsWith("Week") && ", by week",
+    groups.byWeek && ", by week",
     h("small", "documents"),
   );
   const name = {
@@ -120,13 +120,13 @@ function sharesTable(store, groups) {
  * @param {number} group
  */
 function finding(store, groups, group) {
-  const { scene } = store.parts;
+  const { corpus } = store.parts;
   const name = groups.overTime
     ? groups.labels[group]
     : `${shorten(groups.field, 24)}: ${groups.labels[group]}`;
   const onclick = () => {
     const members = [...groups.group.keys()].filter((index) => groups.group[index] === group);
-    store.setAll({ query: null, about: members.map((index) => idOf(scene, index)) });
+    store.setAll({ query: null, about: members.map((index) => idOf(corpus, index)) });
   };
   const summarize = h(
     "button.text-button",

@@ -2,7 +2,7 @@
 // The Topics panel: the list of topics, under the comparison of groups if there is one. A topic's
 // rows open in its place.
 import { all, count, fill, h, panel, refill } from "../core/dom.js";
-import { highlight, showLitGroup } from "../core/sentences.js";
+import { markHighlightedGroup, markSentences } from "../core/sentences.js";
 import { SELECTION } from "../core/store.js";
 import { coverageList } from "./coverage.js";
 import { countControl } from "./editing.js";
@@ -14,7 +14,7 @@ import { sharesList } from "./shares.js";
 
 /** @param {Store} store */
 export function topicsPanel(store) {
-  const { scene, topicCounts } = store.parts;
+  const { corpus, topicCounts } = store.parts;
   const [facts, groups, list] = [h("span.quiet.grow"), h("div"), h("div")];
   const choice = !store.offline && topicCounts.fields.length > 0 && groupByMenu(store);
   const scroller = h("div.scroll", groups, list);
@@ -28,17 +28,17 @@ export function topicsPanel(store) {
 
   store.watch(["topicCounts"], () => {
     fill(facts, aboutTheCounts(store));
-    fill(list, scene.shortDocuments ? sharesList(store) : coverageList(store));
+    fill(list, corpus.shortDocuments ? sharesList(store) : coverageList(store));
   });
   store.watch(["groups"], () => {
     fill(groups, store.parts.groups && comparison(store, store.parts.groups));
     scroller.scrollTop = 0;
   });
   showRows(store, overview, reader);
-  const redrawn = ["topicCounts", "groups", "topicRows"];
-  store.watch([...SELECTION, "lit", ...redrawn], () => highlight(store, element));
-  store.watch(["lit", ...redrawn], () => showLitGroup(store, element));
-  store.watch(["colour"], () => element.classList.toggle("plain", scene.grouping !== "topic"));
+  const redrawn = /** @type {const} */ (["topicCounts", "groups", "topicRows"]);
+  store.watch([...SELECTION, "highlighted", ...redrawn], () => markSentences(store, element));
+  store.watch(["highlighted", ...redrawn], () => markHighlightedGroup(store, element));
+  store.watch(["colour"], () => element.classList.toggle("plain", corpus.grouping !== "topic"));
   return element;
 }
 
@@ -46,12 +46,12 @@ export function topicsPanel(store) {
 function aboutTheCounts(store) {
   const { total, estimated } = store.parts.topicCounts;
   if (estimated) {
-    const onclick = () => store.look({ countAll: estimated });
+    const onclick = () => store.setView({ countAll: estimated });
     const title = "The model reads every row outside the sample, which can take minutes";
     const button = h("button.text-button", { onclick, title }, "Count every row");
     return ["≈ estimated from the sample. ", !store.offline && button];
   }
-  if (!store.parts.scene.shortDocuments) return "beyond the paper";
+  if (!store.parts.corpus.shortDocuments) return "beyond the paper";
   return `Of ${count(total, "document")}; each can be in several`;
 }
 
@@ -61,14 +61,14 @@ function aboutTheCounts(store) {
  * @param {HTMLElement} reader
  */
 function showRows(store, overview, reader) {
-  store.view.topicRows = null; // its number was that of another scene's topic
+  store.view.topicRows = null; // the topics are numbered afresh in each corpus payload
   let open = "";
   store.watch(["topicRows"], () => {
     const [wanted, rows, before] = [store.view.topicRows, store.parts.topicRows, open];
     const shown = wanted && rows && rowsKey(rows) === rowsKey(wanted) ? rows : null;
     open = shown ? rowsKey(shown) : "";
     [overview.hidden, reader.hidden] = [Boolean(shown), !shown];
-    refill(reader, shown && rowsReader(store, shown, () => store.look({ topicRows: null })));
+    refill(reader, shown && rowsReader(store, shown, () => store.setView({ topicRows: null })));
     if (open === before) return;
     all(shown ? reader : overview, `[data-key="${shown ? "back" : before}"]`)[0]?.focus();
   });

@@ -5,7 +5,7 @@ import { prose, selects, shorten } from "../core/sentences.js";
 import { APART } from "./figures.js";
 
 /** @import { Store } from "../core/store.js" */
-/** @import { TopicRow, TopicRows } from "./types.js" */
+/** @import { TopicRow, TopicRows } from "../core/messages.js" */
 
 /**
  * The attributes of a button that opens a topic's rows, in all groups or in one.
@@ -16,7 +16,7 @@ import { APART } from "./figures.js";
 export function opensRows(store, topic, group = null) {
   const onclick = () => {
     store.highlight(null); // or two topics would be marked at once
-    store.look({ topicRows: { topic, group, page: 0 } });
+    store.setView({ topicRows: { topic, group, page: 0 } });
   };
   return { onclick, "data-key": rowsKey({ topic, group }) };
 }
@@ -30,14 +30,14 @@ export const rowsKey = ({ topic, group }) => `read-${topic}-${group}`;
  * @param {() => void} back
  */
 export function rowsReader(store, { topic, group, page, first, total, rows }, back) {
-  const { scene, topicCounts } = store.parts;
-  const name = scene.topics[topic]?.label ?? APART[topic - scene.topics.length];
+  const { corpus, topicCounts } = store.parts;
+  const name = corpus.topics[topic]?.label ?? APART[topic - corpus.topics.length];
   const { groups } = store.parts;
   const within = groups && group !== null && ` · ${groups.field}: ${groups.labels[group]}`;
   const last = first + rows.length;
   /** @type {(label: string, step: number, possible: boolean) => HTMLElement} */
   const turn = (label, step, possible) => {
-    const onclick = () => store.look({ topicRows: { topic, group, page: page + step } });
+    const onclick = () => store.setView({ topicRows: { topic, group, page: page + step } });
     return h("button", { onclick, "data-key": label, disabled: possible ? null : "" }, label);
   };
   const among = `${grouped(total)}${topicCounts.estimated ? " in the sample" : ""}`;

@@ -15,7 +15,7 @@ const WHY_APART = [
 
 /** @param {Store} store */
 export function sharesList(store) {
-  const { scene, topicCounts } = store.parts;
+  const { corpus, topicCounts } = store.parts;
   const { documents, total, estimated, quotes } = topicCounts;
   const most = Math.max(1, ...documents);
 
@@ -30,21 +30,21 @@ export function sharesList(store) {
   const read = (topic) =>
     !store.offline && h("button.text-button", opensRows(store, topic), "Read all");
 
-  const topics = byDocuments(documents, scene.topics.length).map((topic) => {
+  const topics = byDocuments(documents, corpus.topics.length).map((topic) => {
     const form = h("div.topic-form");
     return item(
       topic,
-      groupButton(store, "topic", topic, h("bdi", scene.topics[topic].label)),
-      groupColour(scene, topic),
+      groupButton(store, "topic", topic, h("bdi", corpus.topics[topic].label)),
+      groupColour(corpus, topic),
       quotes[topic].map((index) => quote(store, index)),
       h("div.actions", read(topic), !store.offline && editButton(store, topic, form)),
       form,
     );
   });
   const apart = APART.map((name, at) => {
-    const topic = scene.topics.length + at;
+    const topic = corpus.topics.length + at;
     const why = h("div.actions", h("span.quiet", WHY_APART[at]), read(topic));
-    return documents[topic] > 0 && item(topic, h("b", name), groupColour(scene, -1), why);
+    return documents[topic] > 0 && item(topic, h("b", name), groupColour(corpus, -1), why);
   });
   return h("ol.topics.shares", topics, apart);
 }
@@ -54,9 +54,9 @@ export function sharesList(store) {
  * @param {number} index
  */
 function quote(store, index) {
-  const { scene } = store.parts;
-  const text = scene.texts[index];
-  const title = `${idOf(scene, index)}, ${scene.names[scene.document[index]]}`;
+  const { corpus } = store.parts;
+  const text = corpus.texts[index];
+  const title = `${idOf(corpus, index)}, ${corpus.names[corpus.document[index]]}`;
   return h(
     "div.quote.prose",
     { ...selects(store, index), dir: directionOf(text), title },

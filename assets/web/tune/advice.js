@@ -3,7 +3,8 @@
 import { h } from "../core/dom.js";
 
 /** @import { Store } from "../core/store.js" */
-/** @import { Slider, Sweep } from "./types.js" */
+/** @import { Sweep } from "../core/messages.js" */
+/** @import { Slider } from "../core/types.js" */
 
 /**
  * @typedef {object} Advice
@@ -21,11 +22,15 @@ const WORDS = { suggested: ["Suggested", "Use it"], best: ["Best", "Use the best
  * @param {Sweep} [sweep]
  * @returns {Advice[]}
  */
-export function adviceOn({ parts: { scene }, taken }, slider, sweep) {
+export function adviceOn({ parts: { corpus }, applied }, slider, sweep) {
   /** @type {Advice[]} */
   const advice = [];
-  if (slider === "threshold" && scene.suggestion && moves(slider, taken.method)) {
-    advice.push({ kind: "suggested", value: scene.suggestion[0], reason: scene.suggestion[1] });
+  if (
+    slider === "threshold" &&
+    corpus.suggestion &&
+    corpus.methods[applied.method].uses.threshold
+  ) {
+    advice.push({ kind: "suggested", value: corpus.suggestion[0], reason: corpus.suggestion[1] });
   }
   if (sweep && sweep.best !== null) {
     const reason = "the highest ROUGE-1 on these references, which is partly luck";
@@ -34,14 +39,6 @@ export function adviceOn({ parts: { scene }, taken }, slider, sweep) {
   }
   return advice;
 }
-
-/**
- * Whether a slider plays any part in a method.
- * @param {Slider} slider
- * @param {string} method
- */
-export const moves = (slider, method) =>
-  method === "lexrank" || method === (slider === "threshold" ? "degree" : "continuous");
 
 /** @param {Advice} advice */
 export const explained = ({ kind, value, reason }) => `${WORDS[kind][0]}: ${value}, ${reason}.`;

@@ -2,32 +2,32 @@
 // Where each value of a slider lies across Tune's width, in per cent.
 import { h } from "../core/dom.js";
 
-/** @import { Span } from "./types.js" */
+/** @typedef {[low: number, high: number]} Span A range of a slider, with both ends included. */
 
-/** What the thresholds get at which the graph has all but gone. */
+/** The width that is left for the high thresholds, at which the graph has almost no edges. */
 const TAIL_WIDTH = 12;
-const HALF_STOP = 0.005;
+const HALF_STEP = 0.005;
 
 export class Axis {
   /**
-   * @param {number[]} values The stops that can be pointed at.
+   * @param {number[]} values The slider positions that can be pointed at.
    * @param {number} knee The values above it are squeezed together at the right.
    */
   constructor(values, knee) {
     this.values = values;
     this.knee = knee;
-    this.livelyWidth = knee < 1 ? 100 - TAIL_WIDTH : 100;
+    this.mainWidth = knee < 1 ? 100 - TAIL_WIDTH : 100;
   }
 
   /** @param {number} value */
   x(value) {
-    const [start, end] = [this.values[0] - HALF_STOP, this.knee + HALF_STOP];
-    if (value <= end) return (this.livelyWidth * (value - start)) / (end - start);
-    return this.livelyWidth + (TAIL_WIDTH * (value - end)) / (1 - this.knee);
+    const [start, end] = [this.values[0] - HALF_STEP, this.knee + HALF_STEP];
+    if (value <= end) return (this.mainWidth * (value - start)) / (end - start);
+    return this.mainWidth + (TAIL_WIDTH * (value - end)) / (1 - this.knee);
   }
 
   /**
-   * The style that lays an element over a span, halfway to the stop on either side.
+   * The style that lays an element over a span, halfway to the position on either side.
    * @param {Span} span
    */
   over(span) {
@@ -42,7 +42,7 @@ export class Axis {
   }
 
   /**
-   * The place in `values` of the stop that is nearest to a position.
+   * The place in `values` of the slider position that is nearest to `x`.
    * @param {number} x
    */
   stepAt(x) {
@@ -54,9 +54,9 @@ export class Axis {
   ticks() {
     const gap = this.knee - this.values[0] > 0.5 ? 10 : 5;
     const round = Array.from({ length: 100 / gap + 1 }, (_, place) => (place * gap) / 100);
-    const lively = round.filter((value) => this.values[0] <= value && value <= this.knee);
+    const labelled = round.filter((value) => this.values[0] <= value && value <= this.knee);
     return [
-      ...lively.map((value) => tick(this.x(value), `${value}`)),
+      ...labelled.map((value) => tick(this.x(value), `${value}`)),
       ...(this.knee < 1 ? [tick(97, "… 1")] : []),
     ];
   }

@@ -1,17 +1,19 @@
 // @ts-check
-// Tune: the summary at every threshold or every damping. Pointing previews one; a click takes it.
+// Tune: the summary at every threshold or every damping. Pointing previews one; a click applies it.
 import { all, fill, h, onResize, refill, segmented, write } from "../core/dom.js";
-import { highlight } from "../core/sentences.js";
+import { markSentences } from "../core/sentences.js";
 import { SELECTION } from "../core/store.js";
-import { adviceOn, explained, moves, offer } from "./advice.js";
+import { adviceOn, explained, offer } from "./advice.js";
 import { Axis } from "./axis.js";
 import { drawBars, markChosen } from "./bars.js";
 import { graphCurves, rankCurves, rougeCurves } from "./curves.js";
 
 /** @import { Store } from "../core/store.js" */
-/** @import { Slider, Sweep } from "./types.js" */
+/** @import { Sweep } from "../core/messages.js" */
+/** @import { Slider } from "../core/types.js" */
 
 const SLIDERS = { threshold: "Threshold", damping: "Damping" };
+/** @type {import("../core/types.js").Watchable[]} */
 const SWEEP = ["swept", "thresholdSweep", "dampingSweep"];
 /** In pixels. Numbers on the axis that come closer to each other or to the cursor are hidden. */
 const TICK_WIDTH = 34;
@@ -34,7 +36,7 @@ class Tune {
   #caption = h("div.label");
   #ruler = h("div.plot");
   #cursor = h("b.cursor");
-  #list = h("ol.stays", { "aria-label": "Sentences in the summary" });
+  #list = h("ol.memberships", { "aria-label": "Sentences in the summary" });
   #charts = h("div.charts");
   #notes = h("p.quiet.detail");
   #board = h(
@@ -47,7 +49,7 @@ class Tune {
   /** @param {Store} store */
   constructor(store) {
     this.#store = store;
-    const sliders = segmented("Slider to tune", SLIDERS, (swept) => store.look({ swept }));
+    const sliders = segmented("Slider to tune", SLIDERS, (swept) => store.setView({ swept }));
     const region = { role: "region", "aria-label": "Tune" };
     const tools = h("div.choices", sliders, this.#offers);
     this.element = h("section.tune", region, tools, this.#notes, this.#board);
@@ -58,7 +60,7 @@ class Tune {
     store.watch([...SWEEP, "stale", "method"], () => this.#follow());
     store.watch(["resting"], () => this.#drawBars());
     store.watch(["result"], () => markChosen(store, this.#list));
-    store.watch([...SELECTION, "lit"], () => highlight(store, this.#list));
+    store.watch([...SELECTION, "highlighted"], () => markSentences(store, this.#list));
     onResize(store, this.#ruler, (width) => {
       this.#width = width;
       this.#follow();
@@ -85,11 +87,11 @@ class Tune {
 
   #listen() {
     const [store, board] = [this.#store, this.#board];
-    // A click's coordinates are rounded to whole pixels, and so can lie on the next stop. It takes
-    // the stop that the pointer's own events found.
+    // A click's coordinates are rounded to whole pixels, and so can lie on the next slider
+    // position. So the click applies the position that the pointer's last move found.
     /** @type {?number} */
     let pointed = null;
-    board.onpointerenter = () => store.prefetch(this.#slider);
+    board.onpointerenter = () => store.prefetcher.prefer(this.#slider);
     board.onpointermove = board.onpointerdown = (event) => {
       pointed = this.#valueAt(event);
       store.preview(pointed === null ? null : { [this.#slider]: pointed });
@@ -105,7 +107,7 @@ class Tune {
   }
 
   /**
-   * The stop under the pointer; null over the labels.
+   * The slider position under the pointer; null over the labels.
    * @param {MouseEvent} event
    */
   #valueAt({ clientX, target }) {
@@ -118,22 +120,22 @@ class Tune {
   /** What changes only with the sweep. */
   #draw() {
     const [store, slider, sweep] = [this.#store, this.#slider, this.#sweep];
-    const { scene } = store.parts;
+    const { corpus } = store.parts;
     const advice = adviceOn(store, slider, sweep);
-    const wanting = sweep && !sweep.rouge.length && scene.hasText;
+    const wanting = sweep && !sweep.rouge.length && corpus.hasText;
     refill(
       this.#offers,
       advice.map((one) => offer(store, slider, one)),
       wanting && h("span.quiet", "Add References to see the best."),
     );
-    const axis = sweep ? new Axis(sweep.values, sweep.lively) : null;
+    const axis = sweep ? new Axis(sweep.values, sweep.activeUpTo) : null;
     this.#axis = axis;
     this.#curves = [];
     this.#board.style.cssText = "";
     if (sweep && axis) {
-      this.#curves.push(...rougeCurves(scene, axis, sweep), rankCurves(scene, axis, sweep));
-      if (slider === "threshold") this.#curves.push(...graphCurves(scene, axis));
-      this.#board.style.setProperty("--knee", `${axis.livelyWidth}%`);
+      this.#curves.push(...rougeCurves(corpus, axis, sweep), rankCurves(corpus, axis, sweep));
+      if (slider === "threshold") this.#curves.push(...graphCurves(corpus, axis));
+      this.#board.style.setProperty("--knee", `${axis.mainWidth}%`);
       for (const { kind, value } of advice) this.#place(kind, value);
     }
     fill(this.#ruler, axis && [...axis.ticks(), this.#cursor]);
@@ -143,22 +145,22 @@ class Tune {
   }
 
   #drawBars() {
-    const fit = { room: this.#room, taken: this.#store.taken[this.#slider] };
+    const fit = { room: this.#room, applied: this.#store.applied[this.#slider] };
     if (!this.#axis || !this.#sweep || !fit.room) fill(this.#list);
-    else drawBars(this.#store, this.#list, this.#axis, this.#sweep.stays, fit);
+    else drawBars(this.#store, this.#list, this.#axis, this.#sweep.memberships, fit);
   }
 
   /** What follows the slider and the pointer. */
   #follow() {
-    const [{ settings, taken }, slider, axis] = [this.#store, this.#slider, this.#axis];
-    const current = this.#sweep && holds(this.#sweep, slider, taken) ? this.#sweep : null;
+    const [{ settings, applied }, slider, axis] = [this.#store, this.#slider, this.#axis];
+    const current = this.#sweep && isCurrent(this.#sweep, slider, applied) ? this.#sweep : null;
     this.#board.classList.toggle("outdated", !current);
     if (!this.#store.view.preview) {
-      this.#offers.classList.toggle("no-best", !current || outdone(this.#store, current));
+      this.#offers.classList.toggle("no-best", !current || beatsBest(this.#store, current));
     }
     write(this.#caption, current ? caption(this.#store, slider, current) : "Working…");
     if (!axis) return;
-    this.#place("taken", taken[slider]);
+    this.#place("taken", applied[slider]);
     this.#place("shown", settings[slider]);
     write(this.#cursor, settings[slider].toFixed(2));
     const [gap, cursor] = [(100 * TICK_WIDTH) / this.#width, axis.x(settings[slider])];
@@ -169,7 +171,7 @@ class Tune {
       if (!crowded) last = x;
       tick.hidden = crowded || Math.abs(x - cursor) < gap;
     }
-    // A large text is not tried at every stop, and a neighbour's numbers would not be true.
+    // A large text is not swept at every position, so there may be no numbers for this one.
     const step = current ? axis.values.indexOf(settings[slider]) : -1;
     for (const curves of this.#curves) curves.read(step);
   }
@@ -188,19 +190,19 @@ class Tune {
  * Whether a sweep was worked out for the present settings, its own slider aside.
  * @param {Sweep} sweep
  * @param {Slider} slider
- * @param {import("../core/types.js").Settings} taken
+ * @param {import("../core/messages.js").Settings} applied
  */
-const holds = ({ settings }, slider, taken) =>
-  Object.keys(settings).every(
-    (name) => name === slider || `${settings[name]}` === `${taken[name]}`,
+const isCurrent = ({ settings }, slider, applied) =>
+  Object.entries(settings).every(
+    ([name, value]) => name === slider || `${value}` === `${Reflect.get(applied, name)}`,
   );
 
 /**
- * Whether the summary on show beats the sweep's best, as it can at a stop that was not tried.
+ * Whether the summary on show beats the sweep's best, as it can at a position that was not swept.
  * @param {Store} store
  * @param {Sweep} sweep
  */
-const outdone = ({ parts: { result } }, { rouge }) =>
+const beatsBest = ({ parts: { result } }, { rouge }) =>
   rouge.every(([tried]) => tried < (result.rouge?.[0] ?? 0));
 
 /**
@@ -208,9 +210,10 @@ const outdone = ({ parts: { result } }, { rouge }) =>
  * @param {Slider} slider
  * @param {Sweep} sweep
  */
-function caption({ settings, parts: { scene } }, slider, { stable, values }) {
+function caption({ settings, parts: { corpus } }, slider, { stable, values }) {
   const { method, [slider]: now } = settings;
-  if (!moves(slider, method)) return `${scene.methods[method]} does not use the ${slider}`;
+  const { title, uses } = corpus.methods[method];
+  if (!uses[slider]) return `${title} does not use the ${slider}`;
   if (stable.length === 1) return `The same summary at every ${slider}`;
   const [low, high] = stable.find(([from, to]) => from <= now && now <= to) ?? [now, now];
   const same = low < high && !isCoarse(values) ? ` · same from ${low} to ${high}` : "";

@@ -65,28 +65,30 @@ _LONG_TEXT_TURN = threading.Lock()
 _LONG_TEXT_CHARACTERS = 500_000
 
 
-class Answer(NamedTuple):
+class CachedResult(NamedTuple):
     """What the browser is sent for one position of the sliders, and what it took to work out."""
 
     json: str
     seconds: float
 
 
-class AnswerCache:
-    """The latest answers for one corpus, shared between visitors and the idle worker."""
+class ResultCache:
+    """The latest results for one corpus, shared between visitors and the idle worker."""
 
     def __init__(self, sentences: int, is_shared: bool) -> None:
         self.room = min(max((8 if is_shared else 2) * MEGABYTE, 6_000 * sentences), 32 * MEGABYTE)
-        self._answers = LRUCache[Hashable, Answer](self.room, lambda answer: len(answer.json) + 300)
+        self._results = LRUCache[Hashable, CachedResult](
+            self.room, lambda result: len(result.json) + 300
+        )
         self._lock = threading.Lock()
 
-    def get(self, key: Hashable) -> Answer | None:
+    def get(self, key: Hashable) -> CachedResult | None:
         with self._lock:
-            return self._answers.get(key)
+            return self._results.get(key)
 
-    def put(self, key: Hashable, answer: Answer) -> None:
+    def put(self, key: Hashable, result: CachedResult) -> None:
         with self._lock:
-            self._answers[key] = answer
+            self._results[key] = result
 
 
 @dataclass(eq=False)
@@ -109,7 +111,7 @@ class Prepared:
     corpus: Corpus
     view_data: ViewData
     profile: Profile
-    answers: AnswerCache
+    results: ResultCache
     users: set[User] = field(default_factory=set)
     _latest: Analysis | None = None
     _variant: "Prepared | None" = None
@@ -121,7 +123,7 @@ class Prepared:
         self.heaviest_word = 1 if weights is None else math.ceil(weights.max(initial=1))
         #: A generous estimate in bytes.
         self.size = 28 * len(corpus.pairs.cosine) + 50 * int(corpus.utf8_bytes.sum())
-        self.size += self.answers.room + 24 * len(self.view_data.edges)
+        self.size += self.results.room + 24 * len(self.view_data.edges)
         self.size += getattr(
             corpus.similarities, "nbytes", 8 * len(corpus) ** 2 if corpus.is_matrix else 0
         )
@@ -173,7 +175,7 @@ class Prepared:
 #: The least recently used comes first.
 _entries: dict[str, Prepared] = {}
 _building: set[str] = set()
-#: What was worked out for want of a model does not hold once that has been downloaded.
+#: These are part of every key, because a result may change once a missing model is downloaded.
 downloaded_models: list[str] = []
 _entries_free = threading.Condition()
 
@@ -256,7 +258,7 @@ def _build(key: str, collection: Collection, settings: Settings, progress: Progr
         progress(0.8)
         view_data = view_data_of(corpus, settings)
     return Prepared(
-        key, corpus, view_data, profile, AnswerCache(len(corpus), is_sample(collection))
+        key, corpus, view_data, profile, ResultCache(len(corpus), is_sample(collection))
     )
 
 

@@ -63,7 +63,7 @@ class IdleWorker:
             try:
                 self._next_task()()
             except Exception:
-                _log.exception("unexpected error while working ahead")
+                _log.exception("unexpected error while prefetching")
             with self._changed:
                 self._working = False
                 self._changed.notify_all()

@@ -46,7 +46,7 @@ class Visitor(User):
         self.token, self.origin = token_urlsafe(32), origin
         self.history = History()
         #: Whether the tab has said what it had kept. Until then there is nothing to show.
-        self.arrived = threading.Event()
+        self.handshake_done = threading.Event()
         self.last_active = time.monotonic()
         #: Counts all changes, and those that Streamlit's widgets must be drawn again for.
         self.version = self.revision = 0
@@ -144,8 +144,8 @@ class Visitor(User):
                 self.tell("")
             self._go_to(self.history.after(after, label))
 
-    def travel(self, move: Callable[[History], History]) -> None:
-        """Undo or Redo, or take up what the tab had kept."""
+    def change_history(self, move: Callable[[History], History]) -> None:
+        """Replace the history: for Undo and Redo, or to restore what the tab had kept."""
         with self.lock:
             self._go_to(move(self.history))
 

@@ -22,8 +22,8 @@ _MEMOIZERS = {"lexrank", "wordfreq", "trafilatura", "courlan", "htmldate", "urll
 _SMALLEST_TEXT_MEMO = 32
 _Memo: Any = type(lru_cache(len))
 
-#: A new tab is given this much longer, to say hello.
-_ARRIVAL_SECONDS = 60
+#: A new tab is kept for this much longer, so that it has time for its handshake.
+_HANDSHAKE_SECONDS = 60
 
 _log = logging.getLogger(__name__)
 _visitors: dict[str, Visitor] = {}
@@ -85,7 +85,8 @@ def _away_since(moment: float) -> list[str]:
             token
             for token, one in _visitors.items()
             if not one.listener
-            and one.last_active < moment - (0 if one.arrived.is_set() else _ARRIVAL_SECONDS)
+            and one.last_active
+            < moment - (0 if one.handshake_done.is_set() else _HANDSHAKE_SECONDS)
         ]
 
 

@@ -9,10 +9,10 @@ import streamlit as st
 
 from lexrank.setting_rules import Affects, Control
 from lexrank.settings import RULES, Settings, settings_affecting
-from lexrank.text.language import LANGUAGES
 from lexrank.ui.app.visit import Visit
+from lexrank.ui.controls.splitting import splitting_controls
 from lexrank.ui.controls.widgets import bind_setting, change, setting_menu
-from lexrank.ui.live.component import stop_words_field
+from lexrank.ui.live.component import splitting_fields, stop_words_field
 
 #: A menu with a title of more characters than this needs the panel's whole width.
 _LONGEST_IN_A_COLUMN = 20
@@ -24,7 +24,7 @@ def settings_button(visit: Visit) -> None:
         with summary:
             _controls(visit, ~Affects.CORPUS)
         with words:
-            _reading_settings(visit)
+            splitting_fields(splitting_controls())
             _controls(visit, Affects.SUBSET | Affects.COSINES)
             stop_words_field()
         st.button("Reset all settings", icon=":material/undo:", on_click=_reset)
@@ -32,18 +32,6 @@ def settings_button(visit: Visit) -> None:
 
 def _reset() -> None:
     change(lambda visit: visit.with_settings(Settings()), "Reset all settings", redraw=True)
-
-
-def _reading_settings(visit: Visit) -> None:
-    """The settings that decide what the sentences are."""
-    controls = _controls_affecting(visit.settings, Affects.SPLITTING)
-    left, right = st.columns(2)
-    with left:
-        language = controls["language"]
-        setting_menu(visit, "language", language.label, {**language.options, **LANGUAGES})
-    with right:
-        _widget(visit, "lines", controls["lines"])
-    _widget(visit, "rank_everything", controls["rank_everything"])
 
 
 def _controls(visit: Visit, steps: Affects) -> None:

@@ -20,10 +20,11 @@ from lexrank.ui.app.samples import SAMPLE_TITLES
 from lexrank.ui.app.visit import Visit
 from lexrank.ui.app.visitor import Visitor, prepared_for
 from lexrank.ui.live import live_page
-from lexrank.ui.live.answers import Answers
 from lexrank.ui.live.messages import Offered, TakeAway
+from lexrank.ui.live.picture_options import look_of
+from lexrank.ui.live.results import Results
 from lexrank.ui.live.screens import view_of
-from lexrank.ui.live.view import look_of
+from lexrank.ui.live.view import VisitView
 from lexrank.ui.live.wire import Json
 
 #: The name under which the dialog gets its list of files.
@@ -44,22 +45,24 @@ def download(visitor: Visitor, name: str, sent_view: Json) -> bytes:
     visit = visitor.visit
     with visitor.working("Preparing the file") as progress:
         if not (build := visitor.memory.get("downloads", {}).get(name)):
-            build = _builder(visit, name, view_of(visit, sent_view), progress)
+            build = _builder(visit, name, view_of(visit, sent_view, progress), progress)
         content = build()
     return content.encode() if isinstance(content, str) else content
 
 
-def _builder(visit: Visit, name: str, view: Json, progress: Progress) -> Callable[[], str | bytes]:
+def _builder(
+    visit: Visit, name: str, view: VisitView, progress: Progress
+) -> Callable[[], str | bytes]:
     """A workspace can be saved even if its documents cannot be ranked."""
-    answers, trouble = None, ""
+    results, trouble = None, ""
     try:
-        answers = Answers(visit.collection, prepared_for(visit, progress), visit.settings)
+        results = Results(visit.collection, prepared_for(visit, progress), visit.settings)
     except InputError as error:
         trouble = str(error)
-    subset = answers.prepared.corpus.subset if answers else None
-    settings = (answers or visit).settings.replace(sample=bool(subset and subset.left_out))
+    subset = results.prepared.corpus.subset if results else None
+    settings = (results or visit).settings.replace(sample=bool(subset and subset.left_out))
     note = "Your documents, settings, references, view and drafts."
-    files = list(_results(answers, view, progress)) if answers else []
+    files = list(_downloads(results, view, progress)) if results else []
     workspace = partial(visit.workspace, settings)
     files.append(Download("To open again", "Workspace", FILE_NAME, workspace, trouble or note))
     if name == LISTING:
@@ -83,8 +86,8 @@ def _builder(visit: Visit, name: str, view: Json, progress: Progress) -> Callabl
     raise InputError(f"{name} cannot be made of these documents. {trouble}")
 
 
-def _results(answers: Answers, view: Json, progress: Progress) -> Iterator[Download]:
-    analysis, prepared = answers.analysis, answers.prepared
+def _downloads(results: Results, view: VisitView, progress: Progress) -> Iterator[Download]:
+    analysis, prepared = results.analysis, results.prepared
     corpus, size = analysis.corpus, len(analysis.corpus)
     look, view_data = look_of(prepared, view), prepared.view_data
 
@@ -98,7 +101,7 @@ def _results(answers: Answers, view: Json, progress: Progress) -> Iterator[Downl
     )
 
     if corpus.documents:
-        given, sources = (corpus, answers.settings, progress), answers.collection.sources
+        given, sources = (corpus, results.settings, progress), results.collection.sources
         topics = partial(Download, "Topics")
         yield topics(
             "Rows with topics (CSV)", "rows.csv", lambda: rows_csv(*given, sources=sources)
@@ -133,7 +136,7 @@ def _results(answers: Answers, view: Json, progress: Progress) -> Iterator[Downl
     yield pages(
         "Live page",
         "live.html",
-        lambda: live_page.live_page(answers, view, progress),
+        lambda: live_page.live_page(results, view, progress),
         "Explore in one file, with its threshold slider. It contains the text.",
         (size > live_page.MOST_SENTENCES) * live_page.too_large(size),
     )

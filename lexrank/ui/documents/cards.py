@@ -4,9 +4,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 from itertools import groupby
-from typing import TypeVar
+from typing import Literal, TypedDict, TypeVar
 
-import msgspec
 import numpy as np
 
 from lexrank.citations import place_of
@@ -21,8 +20,7 @@ from lexrank.ui.app.plain import counted
 from lexrank.ui.app.visit import Visit
 from lexrank.ui.documents.markup import Marks, html_of, opening_html, rows_of
 from lexrank.ui.documents.rereading import ENCODINGS
-from lexrank.ui.live.view import index_in
-from lexrank.ui.live.wire import Json
+from lexrank.ui.live.view import DocumentsView, index_in
 
 Item = TypeVar("Item")
 
@@ -35,48 +33,97 @@ _CONVENTIONS = {
 }
 
 
-class Place(msgspec.Struct, rename="camel"):
-    """Where the user is. A page that is not given is the one with the target or the selection."""
+class Paged(TypedDict):
+    page: int
+    pages: int
 
-    page: int | None = None
-    #: The page within a card, by the card's key.
-    within: dict[str, int] = {}
-    #: The key of the document to go to.
-    target: str | None = None
-    only_aside: bool = False
-    #: What is typed in "Go to a document", and the key of the document to edit.
-    typed: str | None = None
-    editing: str | None = None
+
+class PagedText(Paged):
+    #: The user's text in it is escaped.
+    html: str
+
+
+class CardEncoding(TypedDict):
+    """The code pages that a file can be read in. The first is the one in use."""
+
+    file: str
+    names: list[str]
+
+
+class CardHeading(TypedDict):
+    key: str
+    title: str
+    #: The accessible name of its text.
+    label: str
+    facts: str
+    encoding: CardEncoding | None
+
+
+class MatrixCard(CardHeading, PagedText):
+    kind: Literal["matrix"]
+
+
+class DocumentCard(CardHeading, PagedText):
+    kind: Literal["document"]
+    included: bool
+    fields: list[tuple[str, str]]
+
+
+class Row(TypedDict):
+    key: str
+    id: str
+    #: Its row in the file.
+    number: int | None
+    included: bool
+    #: Why it is not ranked, if it is not.
+    state: str
+    cells: list[str]
+    #: The user's text in it is escaped.
+    html: str
+
+
+class TableCard(CardHeading, Paged):
+    kind: Literal["table"]
+    textColumn: str
+    columns: list[str]
+    rows: list[Row]
+
+
+Card = MatrixCard | DocumentCard | TableCard
+
+
+class CardPage(Paged):
+    cards: list[Card]
 
 
 class Cards:
     """Without ``prepared`` nothing is ranked, and each document shows its opening."""
 
     def __init__(
-        self, visit: Visit, prepared: Prepared | None, place: Place, selected: object
+        self, visit: Visit, prepared: Prepared | None, view: DocumentsView, selected: int | None
     ) -> None:
-        self.collection, self.settings, self.place = visit.collection, visit.settings, place
+        self.collection, self.settings, self.view = visit.collection, visit.settings, view
         self.documents = visit.collection.documents
         self.corpus = corpus = prepared.corpus if prepared else None
         self.counted = set(corpus.subset.documents if corpus and corpus.subset else ())
         summary = prepared.analyze(self.settings).selection.picked if prepared else ()
         self.marks = Marks(frozenset(summary), self.settings.rank_everything)
         self.selected = index_in(selected, len(corpus or ()))
-        self.target = next((i for i, d in enumerate(self.documents) if d.key == place.target), None)
+        self.target = next((i for i, d in enumerate(self.documents) if d.key == view.target), None)
         if corpus and self.target is None and self.selected is not None:
             self.target = corpus.sentences[self.selected].document
 
-    def page(self) -> Json:
+    def page(self) -> CardPage:
         if matrix := self.collection.matrix:
             return {"page": 0, "pages": 1, "cards": [self._matrix(matrix.name)]}
         groups = self._groups()
         wanted = next((at for at, group in enumerate(groups) if self.target in group), 0)
-        shown, pager = _page_of(groups, _CARDS_A_PAGE, self.place.page, wanted)
-        cards = [
+        shown, pager = _page_of(groups, _CARDS_A_PAGE, self.view.page, wanted)
+        cards: list[Card] = [
             self._table(group) if self.documents[group[0]].row else self._document(group[0])
             for group in shown
         ]
-        return pager | {"cards": cards}
+        return {**pager, "cards": cards}
 
     def _groups(self) -> list[list[int]]:
         """The documents of each card. What fails the filter is not listed, unless it is sought."""
@@ -91,12 +138,18 @@ class Cards:
         cards = groupby(places, lambda at: documents[at].source if documents[at].row else at)
         return [list(group) for _, group in cards]
 
-    def _matrix(self, name: str) -> Json:
-        card = {"kind": "matrix", "key": "matrix", "title": name, "label": "Labels"}
-        card["facts"] = "A similarity matrix. These are its labels."
-        return card | self._text("matrix", range(len(self.corpus or ())), Document(""))
+    def _matrix(self, name: str) -> MatrixCard:
+        return {
+            "kind": "matrix",
+            "key": "matrix",
+            "title": name,
+            "label": "Labels",
+            "facts": "A similarity matrix. These are its labels.",
+            "encoding": None,
+            **self._text("matrix", range(len(self.corpus or ())), Document("")),
+        }
 
-    def _document(self, index: int) -> Json:
+    def _document(self, index: int) -> DocumentCard:
         document = in_parts(self.documents[index])
         return {
             "kind": "document",
@@ -105,15 +158,15 @@ class Cards:
             "label": f"Text of d{index + 1}",
             "facts": " · ".join(filter(None, self._facts(index, document))),
             "included": document.included,
-            "fields": [[name, cell[:_LONGEST_CELL]] for name, cell in document.fields.items()],
-            **self._encoding(document),
+            "fields": [(name, cell[:_LONGEST_CELL]) for name, cell in document.fields.items()],
+            "encoding": self._encoding(document),
             **self._text(document.key, self._sentences(index), document),
         }
 
-    def _table(self, indices: list[int]) -> Json:
+    def _table(self, indices: list[int]) -> TableCard:
         first = self.documents[indices[0]]
         wanted = indices.index(self.target) if self.target in indices else 0
-        shown, pager = _page_of(indices, _ROWS_A_PAGE, self.place.within.get(first.source), wanted)
+        shown, pager = _page_of(indices, _ROWS_A_PAGE, self.view.within.get(first.source), wanted)
         names = field_names([self.documents[index] for index in shown])
         source = next((s for s in self.collection.sources if s.name == first.source), None)
         total = sum(document.source == first.source for document in self.documents)
@@ -125,7 +178,8 @@ class Cards:
             f"the first {_MOST_COLUMNS} of " * (len(names) > _MOST_COLUMNS)
             + counted(len(names), "field") * bool(names),
         ]
-        return pager | {
+        return {
+            **pager,
             "kind": "table",
             "key": first.source,
             "title": first.source or "Table",
@@ -134,10 +188,10 @@ class Cards:
             "textColumn": " + ".join(source.column) if source and source.column else "Text",
             "columns": names[:_MOST_COLUMNS],
             "rows": [self._row(index, names[:_MOST_COLUMNS]) for index in shown],
-            **self._encoding(first),
+            "encoding": self._encoding(first),
         }
 
-    def _row(self, index: int, names: list[str]) -> Json:
+    def _row(self, index: int, names: list[str]) -> Row:
         document = in_parts(self.documents[index])
         return {
             "key": document.key,
@@ -154,21 +208,21 @@ class Cards:
             return range(0)
         return range(*np.searchsorted(self.corpus.document_of, [index, index + 1]))
 
-    def _text(self, key: str, inside: range, document: Document) -> Json:
+    def _text(self, key: str, inside: range, document: Document) -> PagedText:
         """One page of the sentences, with the parts that are set aside between them."""
         if not (self.corpus and (inside or self._has_only_parts_aside(document))):
             return {"page": 0, "pages": 1, "html": opening_html(document.text)}
         sentences, parts = self.corpus.sentences, document.parts
         rows = rows_of(sentences, inside, parts)
-        if self.place.only_aside:
+        if self.view.only_aside:
             rows = [row for row in rows if parts and parts[row.part].role != "prose"]
         places = (at for at, row in enumerate(rows) if row.sentence == self.selected)
         wanted = 0 if self.selected is None else next(places, 0)
-        shown, pager = _page_of(rows, _SENTENCES_A_PAGE, self.place.within.get(key), wanted)
+        shown, pager = _page_of(rows, _SENTENCES_A_PAGE, self.view.within.get(key), wanted)
         indices = (row.sentence for row in shown if row.sentence is not None)
         runs = groupby(indices, partial(place_of, self.corpus))
         marks = replace(self.marks, places={next(run): place for place, run in runs})
-        return pager | {"html": html_of(shown, sentences, parts, marks)}
+        return {**pager, "html": html_of(shown, sentences, parts, marks)}
 
     def _has_only_parts_aside(self, document: Document) -> bool:
         return bool(document.parts) and not any(part.ranked for part in document.parts)
@@ -206,18 +260,18 @@ class Cards:
                 facts.append(f"{counted(aside, 'part')} set aside")
         return facts
 
-    def _encoding(self, document: Document) -> Json:
+    def _encoding(self, document: Document) -> CardEncoding | None:
         """A code page that was guessed can be corrected, while the file's bytes are at hand."""
         for source in self.collection.sources:
             if source.name == document.source and source.encoding and source.data:
                 names = list(dict.fromkeys([source.encoding, *ENCODINGS]))
-                return {"encoding": {"file": source.name, "names": names}}
-        return {}
+                return {"file": source.name, "names": names}
+        return None
 
 
 def _page_of(
     items: Sequence[Item], size: int, page: int | None, wanted: int
-) -> tuple[Sequence[Item], Json]:
+) -> tuple[Sequence[Item], Paged]:
     """The given page, or else the one with the item at ``wanted``."""
     pages = max(1, -(-len(items) // size))
     page = wanted // size if page is None else min(max(page, 0), pages - 1)

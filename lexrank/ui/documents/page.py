@@ -1,30 +1,67 @@
 """The Documents page: what was read, what was set aside, and how to correct either.
 
-The browser's end is assets/web/documents/view.js, and the parts are typed beside it.
+The browser's end is assets/web/documents/view.js.
 """
 
 from collections import Counter
 from collections.abc import Sequence
 from itertools import islice
-
-import msgspec
+from typing import TypedDict
 
 from lexrank.errors import InputError
 from lexrank.notes import NoteKind, texts_of
 from lexrank.reading.document import Document
-from lexrank.text.language import LANGUAGES
 from lexrank.ui.app.cache import Prepared, Progress, fingerprint
 from lexrank.ui.app.visit import Visit
 from lexrank.ui.app.visitor import prepared_for
 from lexrank.ui.controls.sources import source_bar
+from lexrank.ui.controls.splitting import SplittingControl, splitting_controls
 from lexrank.ui.documents import actions
-from lexrank.ui.documents.cards import Cards, Place
+from lexrank.ui.documents.cards import CardPage, Cards
 from lexrank.ui.live.component import current_visitor, live_page
-from lexrank.ui.live.filter_parts import bar_parts
+from lexrank.ui.live.filter_parts import FilterParts, bar_parts
 from lexrank.ui.live.screens import Screen
-from lexrank.ui.live.wire import Json, Parts
+from lexrank.ui.live.view import DocumentsView, View
+from lexrank.ui.live.wire import Part
 
 _MOST_FOUND = 20
+
+
+class About(TypedDict):
+    #: Why nothing is ranked, if that is so.
+    problem: str
+    #: This changes with the filter and with new documents. The browser then turns to page 1.
+    listed: str
+    documents: int
+    notes: list[str]
+    #: The name of each file that has several cards, and its number of documents.
+    files: list[tuple[str, int]]
+    splitting: list[SplittingControl]
+    #: Whether any document comes from a version 1 workspace.
+    firstRelease: bool
+
+
+class Found(TypedDict):
+    """A document that "Go to a document" offers."""
+
+    key: str
+    label: str
+    opening: str
+
+
+class Editing(TypedDict):
+    key: str
+    name: str
+    text: str
+    #: Whether the document has parts that are set aside, which ``text`` leaves out.
+    hides: bool
+
+
+class DocumentsParts(FilterParts):
+    about: Part[About]
+    cards: Part[CardPage]
+    found: Part[list[Found] | None]
+    editing: Part[Editing | None]
 
 
 def render() -> None:
@@ -32,34 +69,31 @@ def render() -> None:
     live_page("documents")
 
 
-def screen(visit: Visit, view: Json, progress: Progress) -> Screen:
+def screen(visit: Visit, view: View, progress: Progress) -> Screen[DocumentsParts]:
     """Documents that cannot be ranked are still shown, so that the cause can be mended."""
     collection, documents = visit.collection, visit.collection.documents
     try:
         prepared, problem = prepared_for(visit, progress), ""
     except InputError as error:
         prepared, problem = None, str(error)
-    try:
-        place = msgspec.convert(view.get("documents") or {}, Place)
-    except msgspec.ValidationError:
-        place = Place()
+    place = view.documents or DocumentsView()
     keys = "".join(document.key for document in documents)
     state = fingerprint(collection.digest, keys, visit.settings, problem)
-    selected = view.get("selected")
-    parts: Parts = {
+    subset = prepared.corpus.subset if prepared else None
+    parts: DocumentsParts = {
         "about": (state, lambda: _about(visit, prepared, problem)),
         "cards": (
             fingerprint(state, place.page, place.within, place.target, place.only_aside),
-            lambda: Cards(visit, prepared, place, selected).page(),
+            lambda: Cards(visit, prepared, place, view.selected).page(),
         ),
         "found": (fingerprint(state, place.typed), lambda: _found(documents, place.typed)),
         "editing": (fingerprint(state, place.editing), lambda: _editing(documents, place.editing)),
+        **bar_parts(collection, visit.settings, subset, view),
     }
-    subset = prepared.corpus.subset if prepared else None
-    return Screen(parts | bar_parts(collection, visit.settings, subset, view), prepared)
+    return Screen(parts, prepared)
 
 
-def _about(visit: Visit, prepared: Prepared | None, problem: str) -> Json:
+def _about(visit: Visit, prepared: Prepared | None, problem: str) -> About:
     collection, documents = visit.collection, visit.collection.documents
     notes = prepared.corpus.notes if prepared else ()
     # A table has a card of its own to be removed by.
@@ -70,13 +104,13 @@ def _about(visit: Visit, prepared: Prepared | None, problem: str) -> Json:
         "documents": len(documents),
         # The filter's bar shows the notes on the subset.
         "notes": texts_of([*notes, *collection.notes], without=[NoteKind.SUBSET]),
-        "files": [[name, count] for name, count in files.items() if name and count > 1],
-        "languages": LANGUAGES,
+        "files": [(name, count) for name, count in files.items() if name and count > 1],
+        "splitting": splitting_controls(),
         "firstRelease": any(document.first_release for document in documents),
     }
 
 
-def _found(documents: Sequence[Document], typed: str | None) -> list[Json] | None:
+def _found(documents: Sequence[Document], typed: str | None) -> list[Found] | None:
     """The documents with this id, then with this in their name, then in their text."""
     if typed is None:
         return None
@@ -97,8 +131,8 @@ def _found(documents: Sequence[Document], typed: str | None) -> list[Json] | Non
     ]
 
 
-def _editing(documents: Sequence[Document], key: str | None) -> Json | None:
+def _editing(documents: Sequence[Document], key: str | None) -> Editing | None:
     if not (document := next((each for each in documents if each.key == key), None)):
         return None
     hides = not all(part.in_body for part in document.parts)
-    return {"key": key, "name": document.name, "text": document.text, "hides": hides}
+    return {"key": document.key, "name": document.name, "text": document.text, "hides": hides}

@@ -4,12 +4,16 @@ from lexrank.ui.app.cache import Progress
 from lexrank.ui.app.visit import Visit
 from lexrank.ui.app.visitor import prepared_for
 from lexrank.ui.controls.sources import source_bar
-from lexrank.ui.explore.tuning import tune_parts
-from lexrank.ui.live.answers import Answers
+from lexrank.ui.explore.tuning import TuneParts, tune_parts
 from lexrank.ui.live.component import current_visitor, live_page
-from lexrank.ui.live.parts import parts_for
+from lexrank.ui.live.parts import ResultParts, parts_for
+from lexrank.ui.live.results import Results
 from lexrank.ui.live.screens import Screen
-from lexrank.ui.live.wire import Json
+from lexrank.ui.live.view import VisitView
+
+
+class ExploreParts(ResultParts, TuneParts):
+    """Every part of the page. A saved live page has all but those of Tune."""
 
 
 def render() -> None:
@@ -17,11 +21,9 @@ def render() -> None:
     live_page("explore")
 
 
-def screen(visit: Visit, view: Json, progress: Progress) -> Screen:
+def screen(visit: Visit, view: VisitView, progress: Progress) -> Screen[ExploreParts]:
     """All that runs on a slider move."""
     prepared = prepared_for(visit, progress)
-    answers = Answers(visit.collection, prepared, visit.settings)
-    parts = parts_for(answers, view)
-    if view.get("tab") == "tune":
-        parts |= tune_parts(answers, view)
-    return Screen(parts, prepared, answers)
+    results = Results(visit.collection, prepared, visit.settings)
+    parts: ExploreParts = {**parts_for(results, view), **tune_parts(results, view)}
+    return Screen(parts, prepared, results)

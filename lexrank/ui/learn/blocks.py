@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
+from typing import Unpack
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -11,7 +12,18 @@ from lexrank.export.picture import COLOURS
 from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.scores import Scores, relative
 from lexrank.topics.small_graph import place_small_graph
-from lexrank.ui.live.wire import Json
+from lexrank.ui.learn.shapes import (
+    Block,
+    Column,
+    Graph,
+    GraphOptions,
+    LessonSentence,
+    Line,
+    Lines,
+    Matrix,
+    Panel,
+    Rows,
+)
 
 #: A piece of a line: plain text, or text and "mark" or "b".
 Piece = str | tuple[str, str]
@@ -19,7 +31,9 @@ Piece = str | tuple[str, str]
 _STRAY_COLOUR = "#d55e00"
 
 
-def cast(corpus: Corpus, stray: int | None = None, only: Sequence[int] = ()) -> list[Json]:
+def sentences_of(
+    corpus: Corpus, stray: int | None = None, only: Sequence[int] = ()
+) -> list[LessonSentence]:
     """Each sentence's id, words and colour. Those of document ``stray`` are off the topic."""
     colours = [colour for colour in COLOURS if stray is None or colour != _STRAY_COLOUR]
     return [
@@ -35,7 +49,7 @@ def cast(corpus: Corpus, stray: int | None = None, only: Sequence[int] = ()) -> 
     ]
 
 
-def panel(title: str, *blocks: Json, hint: str = "", width: float = 1) -> Json:
+def panel(title: str, *blocks: Block, hint: str = "", width: float = 1) -> Panel:
     return {"title": title, "hint": hint, "width": width, "blocks": blocks}
 
 
@@ -64,14 +78,19 @@ def ring(size: int) -> Floats:
     return 0.5 + 0.5 * np.column_stack([np.sin(angles), -np.cos(angles)])
 
 
-def graph(places: Floats, weights: Floats, sizes: Floats, **more: object) -> Json:
+def graph(places: Floats, weights: Floats, sizes: Floats, **options: Unpack[GraphOptions]) -> Graph:
     """An edge wherever ``weights`` is above 0. A node's area goes by ``sizes``, from 0 to 1."""
-    edges = [[a, b, weights[a, b]] for a, b in np.argwhere(np.triu(weights, 1)).tolist()]
-    shown = {"places": places.round(3).tolist(), "edges": edges, "sizes": sizes.round(3).tolist()}
-    return {"kind": "graph", **shown, **more}
+    edges = [(a, b, weights[a, b]) for a, b in np.argwhere(np.triu(weights, 1)).tolist()]
+    return {
+        "kind": "graph",
+        "places": places.round(3).tolist(),
+        "edges": edges,
+        "sizes": sizes.round(3).tolist(),
+        **options,
+    }
 
 
-def graph_of(scores: Scores, method: str) -> Json:
+def graph_of(scores: Scores, method: str) -> Graph:
     """The thresholded graph, with each node sized by its score."""
     return graph(places_of(scores.corpus), links_of(scores), relative(scores.of(method)))
 
@@ -82,7 +101,7 @@ def column(
     bars: Sequence[ArrayLike] = (),
     marks: Floats | None = None,
     full: float = 0,
-) -> Json:
+) -> Column:
     """A text for each row, beside stacked ``bars`` and a mark. ``full`` fills the width."""
     stacks = np.array(bars, dtype=float).T
     longest = stacks.sum(axis=1).max(initial=0) if len(bars) else 0
@@ -97,30 +116,30 @@ def column(
 
 def score_column(
     name: str, scores: Floats, digits: int, marks: Floats | None = None, full: float = 0
-) -> Json:
+) -> Column:
     return column(name, (f"{score:.{digits}f}" for score in scores), [scores], marks, full)
 
 
-def rows(heads: Iterable[int | str], *columns: Json, strong: Iterable[int] = ()) -> Json:
+def rows(heads: Iterable[int | str], *columns: Column, strong: Iterable[int] = ()) -> Rows:
     """A row for each sentence, with its words, or for each label. Columns go in that order."""
     listed = [head if isinstance(head, str) else int(head) for head in heads]
     return {"kind": "rows", "heads": listed, "columns": columns, "strong": list(map(int, strong))}
 
 
-def matrix(texts: list[list[str]], shades: Floats, *columns: Json) -> Json:
+def matrix(texts: list[list[str]], shades: Floats, *columns: Column) -> Matrix:
     """A cell for each pair, shaded from 0 to 1, and any columns beside them."""
     return {"kind": "matrix", "texts": texts, "shades": shades.tolist(), "columns": columns}
 
 
-def line(*pieces: Piece, of: int | None = None) -> Json:
+def line(*pieces: Piece, of: int | None = None) -> Line:
     """A line of text. If it is ``of`` a sentence, it opens with that sentence's id."""
     return {"of": of, "pieces": [(p, "") if isinstance(p, str) else p for p in pieces]}
 
 
-def lines(*content: Json, reserve: int = 0) -> Json:
+def lines(*content: Line, reserve: int = 0) -> Lines:
     """Room is kept for ``reserve`` lines, so that nothing moves when they change."""
     return {"kind": "lines", "lines": content, "reserve": reserve}
 
 
-def quoted(corpus: Corpus, indices: Iterable[int], reserve: int = 0) -> Json:
+def quoted(corpus: Corpus, indices: Iterable[int], reserve: int = 0) -> Lines:
     return lines(*(line(corpus.sentences[i].text, of=int(i)) for i in indices), reserve=reserve)

@@ -7,7 +7,14 @@ from dataclasses import dataclass, field
 from lexrank.pipeline import Analysis, analyze
 from lexrank.settings import Settings
 from lexrank.ui.learn.material import Material
-from lexrank.ui.live.wire import Json
+from lexrank.ui.learn.shapes import (
+    Control,
+    FieldControl,
+    MenuControl,
+    PlayerControl,
+    SliderControl,
+    SwitchControl,
+)
 
 _LONGEST_TYPED = 300
 
@@ -19,7 +26,7 @@ class Inputs:
     typed: Mapping[str, str]
     settings: Settings
     material: Material
-    controls: list[Json] = field(default_factory=list)
+    controls: list[Control] = field(default_factory=list)
     #: The step's own part of the link: the values that are valid and not the default.
     kept: dict[str, str] = field(default_factory=dict)
 
@@ -46,8 +53,7 @@ class Inputs:
     def damping_slider(self, name: str = "damping", start: float | None = None) -> float:
         """The setting's slider, or with a ``start`` one that belongs to the step alone."""
         value = self.settings.damping if start is None else self._number(name, start, 0, 1, 2)
-        self._show_slider(name, "Damping factor", value, 0, 1, 0.01)
-        self.controls[-1]["aside"] = f"jump d = {1 - value:.2f}"
+        self._show_slider(name, "Damping factor", value, 0, 1, 0.01, f"jump d = {1 - value:.2f}")
         return value
 
     def count_slider(self, name: str, label: str, start: int, high: int) -> int:
@@ -58,23 +64,30 @@ class Inputs:
     def player(self, name: str, label: str, start: int, last: int, skip: int) -> int:
         """Play, Step and Restart, for a count from 0 to ``last``."""
         value = int(self._number(name, start, 0, last, 0))
-        self._show("player", name, label, value, last=last, skip=skip)
+        self.controls.append(
+            PlayerControl(kind="player", name=name, label=label, value=value, last=last, skip=skip)
+        )
         return value
 
     def menu(self, name: str, label: str, options: Mapping[str, str], start: str) -> str:
         value = self.link[name] if self.link.get(name) in options else start
         self._keep(name, value, start)
-        self._show("menu", name, label, value, options=list(options.items()))
+        self.controls.append(
+            MenuControl(
+                kind="menu", name=name, label=label, value=value, options=[*options.items()]
+            )
+        )
         return value
 
     def switch(self, name: str, label: str, start: bool) -> bool:
         value = bool(self._number(name, start, 0, 1, 0))
-        self._show("switch", name, label, value)
+        self.controls.append(SwitchControl(kind="switch", name=name, label=label, value=value))
         return value
 
     def text_field(self, name: str, label: str) -> str:
-        self._show("field", name, label, self.text(name))
-        return self.text(name)
+        value = self.text(name)
+        self.controls.append(FieldControl(kind="field", name=name, label=label, value=value))
+        return value
 
     def text(self, name: str) -> str:
         return self.typed.get(name, "")[:_LONGEST_TYPED].encode(errors="ignore").decode()
@@ -93,9 +106,24 @@ class Inputs:
             self.kept[name] = value
 
     def _show_slider(
-        self, name: str, label: str, value: float, low: float, high: float, step: float
+        self,
+        name: str,
+        label: str,
+        value: float,
+        low: float,
+        high: float,
+        step: float,
+        aside: str = "",
     ) -> None:
-        self._show("slider", name, label, value, min=low, max=max(high, value), step=step)
-
-    def _show(self, kind: str, name: str, label: str, value: object, **more: object) -> None:
-        self.controls.append({"kind": kind, "name": name, "label": label, "value": value, **more})
+        self.controls.append(
+            SliderControl(
+                kind="slider",
+                name=name,
+                label=label,
+                value=value,
+                min=low,
+                max=max(high, value),
+                step=step,
+                aside=aside,
+            )
+        )

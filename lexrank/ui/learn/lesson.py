@@ -10,9 +10,13 @@ from lexrank.settings import Settings
 from lexrank.ui.app.links import from_query, to_query
 from lexrank.ui.learn.inputs import Inputs
 from lexrank.ui.learn.material import Material
+from lexrank.ui.learn.shapes import (
+    Code,
+    ShownStep,
+    StepText,
+)
 from lexrank.ui.learn.step import Step
 from lexrank.ui.learn.steps import STEPS, step_named
-from lexrank.ui.live.wire import Json
 
 #: The keys that stay in the link when the step is turned: the pick, the text that it was made on,
 #: and the sandbox's graph.
@@ -21,8 +25,8 @@ CARRIED = ("pick", "on", "nodes", "edges")
 SHAPING = ("method", "threshold", "damping", "idf", "weight", "position_weight")
 
 
-def lesson_at(link: Mapping[str, str], typed: Mapping[str, str], material: Material) -> Json:
-    """The step that ``link`` names (typed in assets/web/learn/types.js)."""
+def lesson_at(link: Mapping[str, str], typed: Mapping[str, str], material: Material) -> ShownStep:
+    """The step that ``link`` names."""
     if link.get("on", material.checksum) != material.checksum:
         link = {name: value for name, value in link.items() if name != "pick"}
     step, linked = step_named(link.get("step", "")), from_query(link)[1].replace(similarity="words")
@@ -41,9 +45,15 @@ def lesson_at(link: Mapping[str, str], typed: Mapping[str, str], material: Mater
         "carried": CARRIED,
         "unusual": ", ".join(f"{name} {changed[name]}" for name in SHAPING if name in changed),
         "steps": [(each.key, each.tab, each.optional) for each in STEPS],
-        "step": _words_of(step),
+        "step": _text_of(step),
         "controls": inputs.controls,
-        **vars(picture),
+        "sentences": picture.sentences,
+        "panels": picture.panels,
+        "observation": picture.observation,
+        "below": picture.below,
+        "presses": picture.presses,
+        "pressed": picture.pressed,
+        "challenges": picture.challenges,
         "answer": picture.answer() if revealed else None,
         "notes": material.notes,
     }
@@ -62,7 +72,7 @@ def _as_taught(linked: Settings, own: Settings) -> Settings:
 
 
 @cache
-def _words_of(step: Step) -> Json:
+def _text_of(step: Step) -> StepText:
     from latex2mathml.converter import convert
 
     return {
@@ -71,11 +81,11 @@ def _words_of(step: Step) -> Json:
         "idea": step.idea,
         "task": step.task,
         "formula": step.formula and convert(step.formula, display="block"),
-        "code": step.code and code_of(step.code),
+        "code": code_of(step.code) if step.code else None,
     }
 
 
-def code_of(function: Callable[..., object]) -> Json:
+def code_of(function: Callable[..., object]) -> Code:
     """A function's name and arguments, and the very lines that follow its docstring."""
     body = inspect.getsource(function).rpartition('"""\n')[2]
     arguments = ", ".join(inspect.signature(function).parameters)

@@ -1,5 +1,6 @@
 """The Learn page. All of it is one live view, which sends a link and gets a step back."""
 
+from typing import TypedDict
 from urllib.parse import parse_qsl
 
 from lexrank.settings import Settings
@@ -10,18 +11,26 @@ from lexrank.ui.app.samples import DEFAULT_SAMPLE, LESSON_SAMPLE
 from lexrank.ui.app.visit import Visit
 from lexrank.ui.learn.lesson import SHAPING, lesson_at
 from lexrank.ui.learn.material import Material
+from lexrank.ui.learn.shapes import (
+    Lesson,
+)
 from lexrank.ui.live.component import live_page
 from lexrank.ui.live.screens import Screen
-from lexrank.ui.live.wire import Json
+from lexrank.ui.live.view import View
+from lexrank.ui.live.wire import Part
+
+
+class LearnParts(TypedDict):
+    lesson: Part[Lesson]
 
 
 def render() -> None:
     live_page("learn")
 
 
-def screen(visit: Visit, view: Json, progress: Progress) -> Screen:
-    move = view.get("lesson") or {}
-    link = dict(parse_qsl(move["link"])) if move else _arrival(visit, view)
+def screen(visit: Visit, view: View, progress: Progress) -> Screen[LearnParts]:
+    move = view.lesson
+    link = dict(parse_qsl(move.link)) if move else _opening_link(visit, view)
     typed = {
         name.removeprefix("lesson "): text
         for name, text in visit.drafts.items()
@@ -30,22 +39,26 @@ def screen(visit: Visit, view: Json, progress: Progress) -> Screen:
 
     shown_on = visit.choose(LESSON_SAMPLE) if _wants_own_sample(visit, link) else visit
 
-    def lesson() -> Json:
+    def lesson() -> Lesson:
         material = Material(shown_on.source, shown_on.collection, visit.settings, progress)
         shown = lesson_at(link, typed, material)
-        menu = {"source": shown_on.source, "sources": list(visit.titles.items())}
-        return {**shown, **menu, "move": move.get("id")}
+        return {
+            **shown,
+            "source": shown_on.source,
+            "sources": list(visit.titles.items()),
+            "move": move.id if move else None,
+        }
 
     state = move, link, typed, visit.source, visit.titles, visit.collection.digest, visit.settings
     return Screen({"lesson": (fingerprint(*state), lesson)})
 
 
-def _arrival(visit: Visit, view: Json) -> dict[str, str]:
+def _opening_link(visit: Visit, view: View) -> dict[str, str]:
     """The link that the visitor came by, or else the step that they left."""
-    if "step" in (address := dict(parse_qsl(view.get("address", "")))):
+    if "step" in (address := dict(parse_qsl(view.address))):
         return address
     source = LESSON_SAMPLE if visit.source == DEFAULT_SAMPLE else visit.source
-    link = dict(parse_qsl(f"{to_query(source, visit.settings)}&{view.get('bookmark', '')}"))
+    link = dict(parse_qsl(f"{to_query(source, visit.settings)}&{view.bookmark or ''}"))
     return link | {name: address[name] for name in address.keys() & {"sample"}}
 
 

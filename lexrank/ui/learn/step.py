@@ -4,7 +4,11 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
 from lexrank.ui.learn.inputs import Inputs
-from lexrank.ui.live.wire import Json
+from lexrank.ui.learn.shapes import (
+    LessonSentence,
+    Lines,
+    Panel,
+)
 
 
 @dataclass(frozen=True)
@@ -12,13 +16,13 @@ class Picture:
     """All that a step shows of the data on screen. ``blocks`` makes the pieces."""
 
     #: The sentences, to which every block refers by index.
-    cast: list[Json]
-    panels: list[Json]
+    sentences: list[LessonSentence]
+    panels: list[Panel]
     observation: str
     #: The answer to "Try it". It is worked out only once it is asked for.
     answer: Callable[[], str]
     #: A block under the panels, such as a worked sum.
-    below: Json | None = None
+    below: Lines | None = None
     #: The key of the link that takes a pressed sentence or pair, and what is pressed now.
     presses: str = ""
     pressed: Sequence[int] = ()

@@ -23,7 +23,7 @@ from lexrank.ui.app.history import History
 from lexrank.ui.app.visit import Visit
 from lexrank.ui.app.visitor import Visitor
 from lexrank.ui.live import guard, messages
-from lexrank.ui.live.arrival import arrive, state_of
+from lexrank.ui.live.handshake import complete_handshake, state_of
 from lexrank.ui.live.messages import Act, Cancel, Command, Draft, Hello, Outcome, Request
 from lexrank.ui.live.screens import Page, reply_to
 from lexrank.ui.live.wire import encode
@@ -127,7 +127,7 @@ class Connection:
         raise msgspec.DecodeError("there is no such page")
 
     def _greet(self, hello: Hello) -> str | None:
-        if not (visitor := arrive(self._visitor, hello)):
+        if not (visitor := complete_handshake(self._visitor, hello)):
             return encode(messages.Restore())
         visitor.notify()  # a connection under the visitor's old token then ends
         self._visitor, visitor.listener = visitor, self._listener
@@ -168,9 +168,9 @@ class Connection:
             case Act():
                 raise msgspec.DecodeError("there is no such action")
             case Command(name="undo"):
-                visitor.travel(History.undo)
+                visitor.change_history(History.undo)
             case Command(name="redo"):
-                visitor.travel(History.redo)
+                visitor.change_history(History.redo)
             case Command(name="download model"):
                 visitor.download_model()
             case Command(name="dismiss"):

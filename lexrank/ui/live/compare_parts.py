@@ -1,14 +1,14 @@
-"""The parts behind the Compare tab (typed in assets/web/compare/types.js)."""
+"""The parts behind the Compare tab."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import asdict
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
+from typing import NotRequired, TypedDict
 from weakref import WeakKeyDictionary
 
 from lexrank.baselines.summaries import BASELINES, BY_MEANING, LEAD, LSA, TEXTRANK, baseline_summary
 from lexrank.errors import InputError
 from lexrank.evaluation.rouge import Rouge
-from lexrank.inspection.attribution import Attribution, attribute, topics_left_out
+from lexrank.inspection import attribution
 from lexrank.inspection.sweep import rouge_for
 from lexrank.meaning.cosines import embeddings_of
 from lexrank.meaning.models import ModelUnavailable, unavailable
@@ -23,11 +23,12 @@ from lexrank.ui.app.actions import action
 from lexrank.ui.app.cache import Progress, current_user, fingerprint
 from lexrank.ui.app.visit import Visit
 from lexrank.ui.app.visitor import Visitor, prepared_for
-from lexrank.ui.live.answers import Answers
-from lexrank.ui.live.wire import Json, Parts
+from lexrank.ui.live.results import Results
+from lexrank.ui.live.view import VisitView
+from lexrank.ui.live.wire import Part
 
 _DRAFT = "pasted summary"
-#: Up to this many sentences are encoded unasked, which takes a few seconds.
+#: Up to this many sentences are encoded without asking the user, which takes a few seconds.
 _ENCODED_UNASKED = 400
 _PAPER = "One of the paper's four methods, by words, with your settings."
 _ABOUT = {
@@ -41,18 +42,69 @@ _ABOUT = {
 _counterparts = WeakKeyDictionary[Corpus, Corpus]()
 
 
-def compare_parts(answers: Answers, view: Json) -> Parts:
-    if view.get("tab") != "methods":
+class Measures(TypedDict, total=False):
+    words: int
+    #: ROUGE-1 to ROUGE-4, if there are references.
+    rouge: Sequence[float] | None
+    #: Why there is no summary to measure.
+    problem: str
+
+
+class ComparedSummary(Measures):
+    name: str
+    about: str
+    sentences: list[int]
+    #: Whether to offer a button that runs it, because it needs a download or takes long.
+    offer: NotRequired[bool]
+
+
+class Compared(TypedDict):
+    columns: list[ComparedSummary]
+    note: str
+
+
+class CloseSource(TypedDict):
+    index: int
+    cosine: float
+
+
+class Attribution(TypedDict):
+    """One sentence of the pasted summary."""
+
+    #: Its text. Every second piece is a figure or a name that no source has.
+    pieces: list[str]
+    #: The closest first. If none is ``close``, this holds at most the nearest one.
+    sources: list[CloseSource]
+    close: bool
+    flagged: bool
+
+
+class Pasted(Measures):
+    sentences: list[Attribution]
+    #: The topics that hold none of their close sources.
+    leftOut: list[int]
+    similarity: NotRequired[str]
+    #: Whether only a sample of the documents was searched.
+    sampled: NotRequired[bool]
+
+
+class CompareParts(TypedDict, total=False):
+    compared: Part[Compared]
+    attributed: Part[Pasted | None]
+
+
+def compare_parts(results: Results, view: VisitView) -> CompareParts:
+    if view.tab != "methods":
         return {}
-    pasted, thresholds = view.get("drafts", {}).get(_DRAFT, ""), view.get("thresholds", {})
-    corpus = answers.prepared.corpus
+    pasted, thresholds = view.drafts.get(_DRAFT, ""), view.thresholds
+    corpus = results.prepared.corpus
     waits = len(corpus) > _ENCODED_UNASKED and not corpus.by_meaning and corpus not in _counterparts
     return {
         "compared": (
-            fingerprint(answers.key, answers.here, thresholds, waits),
-            lambda: _compared(answers, thresholds, waits),
+            fingerprint(results.key, results.position, thresholds, waits),
+            lambda: _compared(results, thresholds, waits),
         ),
-        "attributed": (fingerprint(answers.key, pasted), lambda: _pasted(answers, pasted)),
+        "attributed": (fingerprint(results.key, pasted), lambda: _pasted(results, pasted)),
     }
 
 
@@ -69,8 +121,8 @@ def compare_by_meaning(visit: Visit, progress: Progress) -> Visit:
     return visit
 
 
-def _compared(answers: Answers, thresholds: Mapping[str, float], waits: bool) -> Json:
-    analysis = answers.analysis
+def _compared(results: Results, thresholds: Mapping[str, float], waits: bool) -> Compared:
+    analysis = results.analysis
 
     def under(similarity: str) -> Analysis:
         if similarity == analysis.settings.similarity or analysis.corpus.is_matrix:
@@ -82,7 +134,7 @@ def _compared(answers: Answers, thresholds: Mapping[str, float], waits: bool) ->
 
     by_words = under("words")
     corpus, settings = by_words.corpus, by_words.settings
-    column = partial(_column, corpus, rouge_for(analysis, answers.collection.references))
+    column = partial(_column, corpus, rouge_for(analysis, results.collection.references))
     columns = [column(METHODS[m].title, partial(_by_method, by_words, m)) for m in analysis.methods]
     if corpus.is_matrix:
         return {"columns": columns, "note": "The other methods need words, and a matrix has none."}
@@ -116,7 +168,7 @@ def _by_method(analysis: Analysis, method: str) -> Selection:
 
 def _column(
     corpus: Corpus, rouge: Rouge | None, name: str, select: Callable[[], Selection]
-) -> Json:
+) -> ComparedSummary:
     try:
         selection = select()
     except InputError as error:
@@ -130,39 +182,39 @@ def _column(
     }
 
 
-def _empty_column(name: str, problem: str, offer: bool) -> Json:
+def _empty_column(name: str, problem: str, offer: bool) -> ComparedSummary:
     about = _ABOUT.get(name, _PAPER)
     return {"name": name, "about": about, "sentences": [], "problem": problem, "offer": offer}
 
 
-def _measures(text: str, rouge: Rouge | None) -> Json:
+def _measures(text: str, rouge: Rouge | None) -> Measures:
     return {"words": count_words(text), "rouge": rouge.recall(text) if rouge else None}
 
 
-def _pasted(answers: Answers, text: str) -> Json | None:
-    corpus = answers.prepared.corpus
+def _pasted(results: Results, text: str) -> Pasted | None:
+    corpus = results.prepared.corpus
     by_meaning = corpus.by_meaning and not unavailable(embeddings_of(corpus).model)
     similarity = "meaning" if by_meaning else "words"
     try:
-        found = attribute(text, corpus, similarity) if text.strip() else []
+        found = attribution.attribute(text, corpus, similarity) if text.strip() else []
     except InputError as error:
         return {"sentences": [], "leftOut": [], "problem": str(error)}
     if not found:
         return None
-    rouge = rouge_for(answers.analysis, answers.collection.references)
+    rouge = rouge_for(results.analysis, results.collection.references)
     return {
         "sentences": list(map(_attribution, found)),
         "similarity": similarity,
         "sampled": bool(corpus.subset and corpus.subset.left_out),
-        "leftOut": topics_left_out(found, answers.prepared.view_data.topics.topic_of),
+        "leftOut": attribution.topics_left_out(found, results.prepared.view_data.topics.topic_of),
         **_measures("\n".join(each.text for each in found), rouge),
     }
 
 
-def _attribution(found: Attribution) -> Json:
+def _attribution(found: attribution.Attribution) -> Attribution:
     return {
         "pieces": found.pieces(),
-        "sources": list(map(asdict, found.sources)),
+        "sources": [{"index": each.index, "cosine": each.cosine} for each in found.sources],
         "close": found.close,
         "flagged": found.flagged,
     }

@@ -2,7 +2,7 @@
 be; all else goes by the channel (the browser's end is assets/web/main.js)."""
 
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Mapping, Sequence
 from functools import cache
 from secrets import token_hex
 from typing import Any
@@ -32,9 +32,9 @@ def connect() -> Visitor:
         _element("status-lines", "status", token=visitor.token, on_redraw_change=lambda: None)
     with st.container(key="forget"):
         _element("forget-button", "forget")
-    if not visitor.arrived.wait(_HELLO_SECONDS):
+    if not visitor.handshake_done.wait(_HELLO_SECONDS):
         visitor.redraw()
-        if not visitor.arrived.is_set():
+        if not visitor.handshake_done.is_set():
             st.stop()
     visitor = current_visitor()
     if visitor.stale:
@@ -50,6 +50,11 @@ def live_page(page: str) -> None:
 def toolbar(with_results: bool) -> None:
     """Paste text, Upload files, Undo and Redo; with results, also References and Take away."""
     _element(f"toolbar-{with_results}", "toolbar", withResults=with_results)
+
+
+def splitting_fields(controls: Sequence[Mapping[str, object]]) -> None:
+    """The controls that controls/splitting.py describes."""
+    _element("splitting", "splitting", controls=controls)
 
 
 def stop_words_field() -> None:

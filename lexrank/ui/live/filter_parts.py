@@ -1,20 +1,22 @@
-"""The parts behind Filter and the choice of a text column (typed in assets/web/filter/types.js)."""
+"""The parts behind Filter and the choice of a text column."""
 
 from collections import Counter
 from collections.abc import Sequence
 from itertools import compress
+from typing import Literal, NotRequired, TypedDict
 
 import numpy as np
 
 from lexrank.reading.document import Collection, Document, Source
-from lexrank.reading.fields import field_names, field_of
+from lexrank.reading.fields import Kind, field_names, field_of
 from lexrank.setting_rules import Affects
 from lexrank.settings import Settings
 from lexrank.text.subset import Subset, matching, sample_note
 from lexrank.ui.app.cache import fingerprint
-from lexrank.ui.live.answers import Answers
-from lexrank.ui.live.wire import Json, Parts
-from lexrank.where import Where
+from lexrank.ui.live.results import Results
+from lexrank.ui.live.view import FilterForm, View
+from lexrank.ui.live.wire import Part
+from lexrank.where import Condition, Where
 
 #: The most values that are listed. The others are found by typing.
 _MOST_LISTED = 100
@@ -22,32 +24,88 @@ _MOST_LISTED = 100
 _LONGEST_SCALE = 12
 
 
-def filter_parts(answers: Answers, view: Json) -> Parts:
-    return bar_parts(answers.collection, answers.settings, answers.prepared.corpus.subset, view)
+class TextColumns(TypedDict):
+    """A table's name, and the columns that its text is read from."""
+
+    name: str
+    chosen: Sequence[str]
+
+
+class Filter(TypedDict):
+    #: The fields that tell some documents from others, and the one that the form opens on.
+    fields: list[str]
+    firstField: str
+    #: The filter in force, and each of its conditions in words.
+    where: Where
+    conditions: list[str]
+    noun: Literal["row", "document"]
+    total: int
+    matching: int
+    repeats: int
+    #: The number of rows without text, which the other counts leave out.
+    blank: int
+    distinct: bool
+    #: If a sample is ranked, a sentence that gives its size and that of the whole.
+    sample: str
+    #: The tables that have several columns.
+    tables: list[TextColumns]
+
+
+class Columns(TextColumns):
+    #: The name of each column, and its first cells.
+    columns: list[tuple[str, Sequence[str]]]
+    #: Whether the server still has the file, and so can read it again.
+    changeable: bool
+
+
+class FieldChoices(TypedDict):
+    name: str
+    kind: Kind
+    #: The first of the values that were found, each with its number of documents.
+    values: list[tuple[str, int]]
+    #: How many values there are to tick, and how many of them contain what was typed.
+    distinct: int
+    found: int
+    #: The lowest and the highest value, if a range is offered.
+    ends: tuple[str, str] | None
+    #: The filter in force; its condition on this field; and its other conditions.
+    where: Where
+    own: Condition | None
+    others: Where
+
+
+class FilterParts(TypedDict):
+    filter: Part[Filter]
+    field: NotRequired[Part[FieldChoices | None]]
+    columns: NotRequired[Part[Columns]]
+
+
+def filter_parts(results: Results, view: View) -> FilterParts:
+    return bar_parts(results.collection, results.settings, results.prepared.corpus.subset, view)
 
 
 def bar_parts(
-    collection: Collection, settings: Settings, subset: Subset | None, view: Json
-) -> Parts:
+    collection: Collection, settings: Settings, subset: Subset | None, view: View
+) -> FilterParts:
     """There is no ``subset`` if nothing can be ranked. The filter can then still be cleared."""
     tables = {source.name: source for source in collection.sources if source.column}
     at_hand = [(name, bool(source.data)) for name, source in tables.items()]
     key = fingerprint(collection.digest, settings.key(Affects.CORPUS), at_hand, bool(subset))
-    parts: Parts = {"filter": (key, lambda: _filter(collection, settings, subset, tables))}
-    match view.get("filtering"):
-        case {"field": str(name), "typed": str(typed)}:
+    parts: FilterParts = {"filter": (key, lambda: _filter(collection, settings, subset, tables))}
+    match view.filtering:
+        case FilterForm(field=str(name), typed=typed):
             parts["field"] = (
                 fingerprint(key, name, typed),
                 lambda: _field_choices(collection.documents, settings.where, name, typed),
             )
-        case {"table": str(name)} if name in tables:
+        case FilterForm(table=str(name)) if name in tables:
             parts["columns"] = fingerprint(key, name), lambda: _columns(tables[name])
     return parts
 
 
 def _filter(
     collection: Collection, settings: Settings, subset: Subset | None, tables: dict[str, Source]
-) -> Json:
+) -> Filter:
     documents = collection.documents
     sampled = subset and subset.left_out and sample_note(subset.split.sentences, subset.left_out)
     names = [name for name in field_names(documents) if _varies(documents, name)]
@@ -64,14 +122,16 @@ def _filter(
         "blank": sum(source.blank for source in tables.values()),
         "distinct": settings.distinct,
         "sample": sampled or "",
-        "tables": [{"name": name, "chosen": source.column} for name, source in tables.items()],
+        "tables": [
+            {"name": name, "chosen": source.column or ()} for name, source in tables.items()
+        ],
     }
 
 
-def _columns(source: Source) -> Json:
+def _columns(source: Source) -> Columns:
     return {
         "name": source.name,
-        "chosen": source.column,
+        "chosen": source.column or (),
         "columns": list(zip(source.columns, source.previews, strict=False)),
         "changeable": bool(source.data),
     }
@@ -84,7 +144,7 @@ def _varies(documents: Sequence[Document], name: str) -> bool:
 
 def _field_choices(
     documents: Sequence[Document], where: Where, name: str, typed: str
-) -> Json | None:
+) -> FieldChoices | None:
     """What can be chosen of one field, counted among the documents that pass the other fields."""
     if name not in field_names(documents):
         return None
@@ -104,7 +164,7 @@ def _field_choices(
     return {
         "name": name,
         "kind": field.kind,
-        "values": [[value, counts[value]] for value in found[:_MOST_LISTED]],
+        "values": [(value, counts[value]) for value in found[:_MOST_LISTED]],
         "distinct": len(listed),
         "found": len(found),
         "ends": ends,

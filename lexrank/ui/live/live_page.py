@@ -1,16 +1,20 @@
-"""Explore as one HTML file: the app's own panels, and Python's answer for every threshold."""
+"""Explore as one HTML file: the app's own panels, and Python's result for every threshold."""
 
 import posixpath
 import re
 from base64 import b64encode
 from string import Template
+from typing import Any
 
 from lexrank.errors import InputError
 from lexrank.paths import ASSETS, notice
-from lexrank.ui.app.cache import Progress
-from lexrank.ui.live.answers import Answers, name_of
-from lexrank.ui.live.parts import matrix_parts, parts_for
-from lexrank.ui.live.view import opening_view
+from lexrank.ui.app.cache import Prepared, Progress
+from lexrank.ui.live.matrix_parts import matrix_parts
+from lexrank.ui.live.messages import Prefetched, Reply
+from lexrank.ui.live.parts import parts_for
+from lexrank.ui.live.picture_options import look_of
+from lexrank.ui.live.results import Results, name_of
+from lexrank.ui.live.view import VisitView, read_view
 from lexrank.ui.live.wire import Json, browser_code, encode, settings_json
 
 MOST_SENTENCES = 5_000
@@ -24,7 +28,7 @@ _UNQUOTED = {
     "group_by": "groups",
     "topic_edits": "edited topics",
     "model": "another model",
-    "extra_stop_words": "extra stop words",
+    "extra_position_words": "extra position words",
 }
 
 
@@ -35,35 +39,53 @@ def too_large(sentences: int) -> str:
     )
 
 
-def live_page(answers: Answers, view: Json, progress: Progress = lambda share: None) -> str:
+def live_page(
+    results: Results, view: VisitView | Json, progress: Progress = lambda share: None
+) -> str:
     """The page opens with the pictures' switches as they are in ``view``."""
-    corpus, opening = answers.prepared.corpus, opening_view(answers.prepared, view)
+    view = view if isinstance(view, VisitView) else read_view(view)
+    corpus, opening = results.prepared.corpus, _opening_view(results.prepared, view)
     if len(corpus) > MOST_SENTENCES:
         raise InputError(too_large(len(corpus)))
-    parts = parts_for(answers, opening)
-    for order in ("document", "topic"):
-        parts |= matrix_parts(answers, {"order": order})
-    built = {name: build() for name, (_, build) in parts.items()}
-    stops = [
-        (step, answers.here[1]) for step in range(round(100 * corpus.pairs.min_threshold), 101)
-    ]
-    worked_out = {}
-    for done, stop in enumerate(stops):
-        progress(done / len(stops))
-        worked_out[name_of(stop)] = answers.at(stop).json
-    reply = {
-        "saved": opening,
-        "settings": settings_json(answers.settings),
-        "keys": {name: key for name, (key, _) in parts.items()},
-        "parts": built,
-        "ahead": {"answers": worked_out},
+    parts: dict[str, Any] = {
+        **parts_for(results, read_view(opening, thresholds=view.thresholds)),
+        **matrix_parts(results, VisitView(order="document")),
+        **matrix_parts(results, VisitView(order="topic")),
     }
+    thresholds = range(round(100 * corpus.pairs.min_threshold), 101)
+    prefetched = {}
+    for done, threshold in enumerate(thresholds):
+        progress(done / len(thresholds))
+        position = threshold, results.position[1]
+        prefetched[name_of(position)] = results.at(position).json
+    reply = Reply(
+        id=0,
+        version=0,
+        settings=settings_json(results.settings),
+        saved=opening,
+        keys={name: key for name, (key, _) in parts.items()},
+        parts={name: build() for name, (_, build) in parts.items()},
+        prefetched=Prefetched(prefetched),
+    )
     return Template((ASSETS / "live.html").read_text("utf-8")).substitute(
         credit=notice("wordfreq"),
-        fixed=_fixed_settings(answers),
+        fixed=_fixed_settings(results),
         content=_in_script({"reply": reply, "styles": browser_code()["styles.css"]}),
         modules=_in_script({"imports": _import_map("offline.js", {})}),
     )
+
+
+def _opening_view(prepared: Prepared, view: VisitView) -> Json:
+    """The fields of the view that the page opens with: the pictures' switches and both zooms."""
+    look = look_of(prepared, view)
+    return {
+        "weighted": look.weighted,
+        "colour": look.colour,
+        "order": look.order,
+        "zoom": look.zoom,
+        "window": look.drawing.window if view.window else None,
+        "onlyWords": look.only_words,
+    }
 
 
 def _in_script(value: Json) -> str:
@@ -86,12 +108,12 @@ def _import_map(path: str, found: dict[str, str]) -> dict[str, str]:
     return found
 
 
-def _fixed_settings(answers: Answers) -> str:
+def _fixed_settings(results: Results) -> str:
     """Names, numbers and choices from fixed lists. Nothing that the user typed is among them."""
-    settings = answers.settings
+    settings = results.settings
     unit, size = settings.budget
     told = {"method": settings.method, "damping": settings.damping, unit: size} | settings.changed()
-    told |= {"selector": answers.analysis.selector}
+    told |= {"selector": results.analysis.selector}
     return ", ".join(
         _UNQUOTED.get(name) or f"{name.replace('_', ' ')} {value}"
         for name, value in told.items()

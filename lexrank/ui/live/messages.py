@@ -1,11 +1,20 @@
 """Every message of the channel. Python checks them as it decodes them, and ``make lint`` checks
 the browser's code against types that are written from these classes."""
 
-from typing import Any, Literal
+from typing import Annotated, Literal
 
 import msgspec
 
-Json = dict[str, Any]
+from lexrank.ui.live.wire import Json
+
+# These are checked field by field after decoding, so that one bad field does not cost the whole
+# message. The text in each annotation is the browser's type for it.
+SettingsJson = Annotated[Json, "Settings"]
+SettingChangesJson = Annotated[Json, "SettingChanges"]
+ViewJson = Annotated[Json, "View"]
+SavedViewJson = Annotated[Json, "SavedView"]
+PartsJson = Annotated[Json, "{ [name in keyof Parts]?: unknown }"]
+PartKeys = Annotated[dict[str, str], "{ [name in keyof Parts]?: string }"]
 
 
 class Checked(msgspec.Struct, rename="camel", forbid_unknown_fields=True, kw_only=True):
@@ -53,19 +62,19 @@ class Hello(Message):
 
 
 class Request(Message):
-    """The controls that have moved, what the user is looking at, and the parts at hand."""
+    """The controls that have moved, what the user is looking at, and the parts that it has."""
 
     id: int
     page: str
     #: False if nobody waits for the reply.
     urgent: bool = True
-    set: Json = {}
-    save: Json = {}
-    view: Json = {}
-    have: dict[str, str] = {}
-    #: The stops of the sliders whose answers are at hand, and the slider in the user's hand.
-    stops: list[str] = []
-    in_hand: Literal["threshold", "damping"] = "threshold"
+    set: SettingChangesJson = {}
+    save: SavedViewJson = {}
+    view: ViewJson = {}
+    have: PartKeys = {}
+    #: The slider positions whose results the browser has, and the slider that the user is moving.
+    positions: list[str] = []
+    active_slider: Literal["threshold", "damping"] = "threshold"
 
 
 class Act(Message):
@@ -120,6 +129,8 @@ class State(Message):
     drafts: dict[str, str] | None
     references: tuple[str, ...]
     stop_words: tuple[str, ...]
+    #: The value of each setting that decides what the sentences are.
+    splitting: dict[str, str | bool | None]
     #: The browser does not send a larger file, whatever its kind.
     most_file_bytes: int
     own_documents: int
@@ -133,10 +144,10 @@ class State(Message):
     working: Working | None
 
 
-class Ahead(Checked):
-    """Answers for other stops of the sliders, each as JSON."""
+class Prefetched(Checked):
+    """The results at other slider positions, each as the JSON of a ``SliderResult``."""
 
-    answers: dict[str, str]
+    results: dict[str, str]
     #: In how many ms to ask for more, and how often to report moves that were looked up.
     wait: int | None = None
     pace: int = 0
@@ -147,14 +158,14 @@ class Reply(Message):
 
     id: int
     version: int
-    settings: Json
-    saved: Json
+    settings: SettingsJson
+    saved: ViewJson
     #: The key of the corpus on show, and a line that describes it.
-    corpus: str = ""
+    corpus_key: str = ""
     description: str = ""
-    keys: dict[str, str] = {}
-    parts: Json = {}
-    ahead: Ahead | None = None
+    keys: PartKeys = {}
+    parts: PartsJson = {}
+    prefetched: Prefetched | None = None
     #: Why a move was not made, and why there is nothing to show.
     refusal: str = ""
     problem: str = ""

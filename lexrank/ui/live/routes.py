@@ -16,8 +16,8 @@ from lexrank import limits
 from lexrank.errors import InputError
 from lexrank.ui.app.visitor import Visitor
 from lexrank.ui.live import channel, guard
-from lexrank.ui.live.arrival import encrypted_item
 from lexrank.ui.live.channel import in_thread
+from lexrank.ui.live.handshake import encrypted_item
 from lexrank.ui.live.screens import Page
 from lexrank.ui.live.wire import Json, browser_code
 

@@ -6,6 +6,7 @@ parts whose key has changed, so the matrix travels once for a corpus and the sco
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from typing import Any, Generic, TypeVar
 
 from msgspec import structs
 
@@ -17,32 +18,37 @@ from lexrank.ui.app.idle import IDLE
 from lexrank.ui.app.samples import FIGURE_1, SAMPLE_TITLES
 from lexrank.ui.app.visit import Visit
 from lexrank.ui.app.visitor import COMPARING, Visitor
-from lexrank.ui.live.ahead import ahead
-from lexrank.ui.live.answers import Answers
 from lexrank.ui.live.messages import Reply, Request
-from lexrank.ui.live.wire import Json, Parts, settings_json
+from lexrank.ui.live.prefetch import prefetch
+from lexrank.ui.live.results import Results
+from lexrank.ui.live.view import VisitView, read_view, valid_fields
+from lexrank.ui.live.wire import Json, settings_json
+
+#: A TypedDict whose values are each a ``Part``. The browser's types are written from it.
+Parts = TypeVar("Parts", bound=Mapping[str, object])
+
+#: These fields of the view refer to no sentence, so they still hold in another corpus.
+_ANY_CORPUS = {"tab", "resting", "documents", "lesson", "address"}
 
 
 @dataclass(frozen=True)
-class Screen:
+class Screen(Generic[Parts]):
     parts: Parts
     #: The corpus on show, which the toolbar describes.
     prepared: Prepared | None = None
-    #: Given by a page whose sliders are answered ahead.
-    answers: Answers | None = None
+    #: Given by a page whose sliders have their results prefetched.
+    results: Results | None = None
 
 
-Page = Callable[[Visit, Json, Progress], Screen]
+Page = Callable[[Visit, VisitView, Progress], Screen[Any]]
 
 
-def view_of(visit: Visit, sent: Json) -> Json:
+def view_of(visit: Visit, sent: Json, progress: Progress) -> VisitView:
     """What the user is looking at. A selection made in another corpus does not count."""
-    if sent.get("corpus") != key_of(visit.collection, visit.settings):
-        sent = {
-            name: sent[name]
-            for name in sent.keys() & {"tab", "resting", "documents", "lesson", "address"}
-        }
-    return {**visit.view, **sent, "drafts": visit.drafts, "thresholds": visit.thresholds}
+    if sent.get("corpusKey") != key_of(visit.collection, visit.settings):
+        sent = {name: sent[name] for name in sent.keys() & _ANY_CORPUS}
+    fields = {**visit.view, **sent}
+    return read_view(fields, drafts=visit.drafts, thresholds=visit.thresholds, progress=progress)
 
 
 def reply_to(request: Request, visitor: Visitor, pages: Mapping[str, Page]) -> Reply:
@@ -54,20 +60,20 @@ def reply_to(request: Request, visitor: Visitor, pages: Mapping[str, Page]) -> R
             id=request.id,
             version=version,
             settings=settings_json(visit.settings),
-            saved=dict(visit.view),
-            corpus=visitor.showing,
+            saved=valid_fields(visit.view),
+            corpus_key=visitor.showing,
             refusal=refusal,
         )
         try:
             with visitor.working(COMPARING) as progress:
-                view = view_of(visit, request.view) | {"progress": progress}
+                view = view_of(visit, request.view, progress)
                 screen = pages[request.page](visit, view, progress)
                 _fill(reply, screen, request, visit)
-                if screen.answers:
-                    reply.ahead = ahead(id(visitor), screen.answers, request)
+                if screen.results:
+                    reply.prefetched = prefetch(id(visitor), screen.results, request, view.preview)
         except ModelUnavailable as missing:  # a link, a reload or Undo has chosen Meaning
             by_words = visitor.without_model(visit, missing)
-            visitor.travel(lambda history: history.after(by_words, ""))
+            visitor.change_history(lambda history: history.after(by_words, ""))
             if visit.settings.similarity != "words":
                 return reply_to(structs.replace(request, set={}, save={}), visitor, pages)
             reply.problem = str(missing)
@@ -99,7 +105,7 @@ def _make_moves(request: Request, visitor: Visitor) -> str:
     return ""
 
 
-def _fill(reply: Reply, screen: Screen, request: Request, visit: Visit) -> None:
+def _fill(reply: Reply, screen: Screen[Any], request: Request, visit: Visit) -> None:
     if screen.prepared:
         reply.settings = settings_json(screen.prepared.allowed(visit.settings))
         reply.description = screen.prepared.description + _origin(visit.source)

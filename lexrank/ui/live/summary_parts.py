@@ -1,77 +1,192 @@
 """The parts behind the summary, Find and the explanations."""
 
-from dataclasses import asdict
+from collections.abc import Sequence
+from contextlib import suppress
+from typing import NotRequired, TypedDict
 
 from lexrank.citations import date_of, place_of, source_of
 from lexrank.extensions.focus.focus import Focus, focus_for
 from lexrank.extensions.focus.search import find
 from lexrank.inspection import explain
-from lexrank.inspection.near_duplicates import near_duplicates_of
-from lexrank.inspection.pair import explain_meaning
+from lexrank.inspection.near_duplicates import NearDuplicates, near_duplicates_of
+from lexrank.inspection.pair import MeaningCosine, explain_meaning
 from lexrank.inspection.points import by_date, points_of
 from lexrank.inspection.reasons import next_best, why
-from lexrank.methods import walk_shown_with
+from lexrank.inspection.sweep import rouge_for
+from lexrank.methods import METHODS, walk_shown_with
 from lexrank.pipeline import Analysis
 from lexrank.ranking.corpus import Corpus
 from lexrank.setting_rules import LONGEST_QUERY
 from lexrank.settings import Settings
+from lexrank.summary.budget import SEPARATOR
 from lexrank.ui.app.cache import fingerprint
-from lexrank.ui.live.answers import Answers
-from lexrank.ui.live.view import index_in
-from lexrank.ui.live.wire import Json, Parts, pack
+from lexrank.ui.live.results import Results
+from lexrank.ui.live.view import Preview, View, index_in
+from lexrank.ui.live.wire import Part, Uint32Array, pack
 
 _MOST_VOTES = 100
-_MOST_ECHOES = 30
+_MOST_NEAR_DUPLICATES = 30
 _MOST_SIDE_BY_SIDE = 12
 
 
-def summary_parts(answers: Answers, view: Json) -> Parts:
-    key, corpus, settings = answers.prepared.key, answers.prepared.corpus, answers.settings
-    parts: Parts = {"sources": (key, lambda: _sources(corpus))}
-    if isinstance(typed := view.get("find"), str) and typed.strip():
+class Sources(TypedDict):
+    """Titles and dates by document, and places by sentence. Whatever has none is left out."""
+
+    titles: dict[int, str]
+    dates: dict[int, str]
+    places: dict[int, str]
+
+
+class Matches(TypedDict):
+    typed: str
+    sentences: Uint32Array
+    #: False if only query stop words were typed.
+    askable: bool
+    #: Whether only the sentences of the focus were searched.
+    within: bool
+    #: Whether even the closest sentences are far from it in meaning.
+    distant: bool
+    offersMeaning: bool
+
+
+class SharedPoint(TypedDict):
+    #: How many documents make the point, and the sentences of the first few.
+    total: int
+    sentences: list[int]
+
+
+class Points(TypedDict):
+    shared: list[SharedPoint]
+    #: The sentences that are like nothing in any other document.
+    unique: list[int]
+    documents: int
+
+
+class FeatureValue(TypedDict):
+    name: str
+    value: float
+    weight: float
+
+
+class CentroidSum(TypedDict):
+    terms: list[explain.CentroidTerm]
+    score: float
+    #: The highest score of any sentence.
+    best: float
+
+
+class SentenceExplanation(TypedDict):
+    index: int
+    #: The slider position that this explanation is for.
+    threshold: float
+    damping: float
+    nearDuplicates: NearDuplicates
+    #: The sum of the random walk; that walk's method; and its title, with the paper's equation.
+    walk: explain.WalkSum
+    walkMethod: str
+    walkName: str
+    #: A matrix has no words, and so no centroid.
+    centroid: NotRequired[CentroidSum]
+    features: list[FeatureValue]
+    combined: float
+    #: Why it is in or out: in a line, in a word or two, as a ``Reason``, and in full.
+    why: str
+    reason: str
+    code: int
+    choice: str
+
+
+class PairExplanation(TypedDict):
+    first: int
+    second: int
+    explanation: explain.CosineSum | MeaningCosine
+
+
+class Replacement(TypedDict):
+    """The sentence that Next best puts in the place of sentence ``index``, if there is one."""
+
+    index: int
+    by: int | None
+
+
+class PinnedRouge(TypedDict):
+    """The pinned summary's ROUGE, against the references as they are now."""
+
+    ids: list[str]
+    rouge: Sequence[float] | None
+
+
+class SummaryParts(TypedDict):
+    sources: Part[Sources]
+    matches: NotRequired[Part[Matches]]
+    points: NotRequired[Part[Points]]
+    sentence: NotRequired[Part[SentenceExplanation]]
+    pair: NotRequired[Part[PairExplanation]]
+    replacement: NotRequired[Part[Replacement]]
+    pinned: NotRequired[Part[PinnedRouge]]
+
+
+def summary_parts(results: Results, view: View) -> SummaryParts:
+    key, corpus, settings = results.prepared.key, results.prepared.corpus, results.settings
+    parts: SummaryParts = {"sources": (key, lambda: _sources(corpus))}
+    if (typed := view.find).strip():
         state = fingerprint(key, typed, settings.about)
         parts["matches"] = state, lambda: _matches(corpus, settings, typed)
-    if view.get("tab") == "points":
-        parts["points"] = fingerprint(key, settings.length_cutoff), lambda: _points(answers)
+    if view.tab == "points":
+        parts["points"] = fingerprint(key, settings.length_cutoff), lambda: _points(results)
     first, second, replacing = (
-        index_in(view.get(name), len(corpus)) for name in ("selected", "other", "replacing")
+        index_in(index, len(corpus)) for index in (view.selected, view.other, view.replacing)
     )
     if first is not None:
-        previewed = _previewed(answers, view)
-        state = fingerprint(answers.key, answers.here, previewed, first)
-        parts["sentence"] = state, lambda: _sentence(answers.analysis, previewed, first)
+        previewed = _previewed(results, view.preview or Preview())
+        state = fingerprint(results.key, results.position, previewed, first)
+        parts["sentence"] = state, lambda: _sentence(results.analysis, previewed, first)
     if first is not None and second is not None:
-        parts["pair"] = fingerprint(key, first, second), lambda: _pair(answers, first, second)
+        parts["pair"] = fingerprint(key, first, second), lambda: _pair(results, first, second)
     if replacing is not None:
         parts["replacement"] = (
-            fingerprint(answers.key, answers.here, replacing, view.get("replacements")),
-            lambda: {"index": replacing, "by": next_best(answers.analysis, replacing)},
+            fingerprint(results.key, results.position, replacing, view.replacements),
+            lambda: {"index": replacing, "by": next_best(results.analysis, replacing)},
         )
+    if view.pin and view.pin.budget:
+        with suppress(TypeError, ValueError):  # the pin's budget is not a valid setting
+            parts["pinned"] = _pinned(results, dict(view.pin.sentences), *view.pin.budget)
     return parts
 
 
-def _previewed(answers: Answers, view: Json) -> dict[str, float]:
-    """The slider positions that Tune shows without taking them."""
-    preview = view["preview"] if isinstance(view.get("preview"), dict) else {}
-    lowest = {"threshold": answers.prepared.corpus.pairs.min_threshold, "damping": 0}
+def _pinned(results: Results, sentences: dict[str, str], unit: str, size: int) -> Part[PinnedRouge]:
+    references = results.collection.references
+    budget = results.settings.replace(**{unit: size}).budget
+
+    def build() -> PinnedRouge:
+        rouge = rouge_for(results.analysis.replace(**{unit: size}), references)
+        text = SEPARATOR.join(sentences.values())
+        return {"ids": list(sentences), "rouge": rouge.recall(text) if rouge else None}
+
+    return fingerprint(results.prepared.key, sentences, budget, references), build
+
+
+def _previewed(results: Results, preview: Preview) -> dict[str, float]:
+    """The slider positions that Tune shows without applying them."""
+    lowest = {"threshold": results.prepared.corpus.pairs.min_threshold, "damping": 0}
     return {
         name: value
         for name in lowest
-        if isinstance(value := preview.get(name), int | float) and lowest[name] <= value <= 1
+        if (value := getattr(preview, name)) is not None and lowest[name] <= value <= 1
     }
 
 
-def _points(answers: Answers) -> Json:
-    corpus = answers.prepared.corpus
-    points = points_of(corpus, answers.settings)
-    shared = [
+def _points(results: Results) -> Points:
+    corpus = results.prepared.corpus
+    points = points_of(corpus, results.settings)
+    shared: list[SharedPoint] = [
         {"total": len(sentences), "sentences": by_date(corpus, sentences[:_MOST_SIDE_BY_SIDE])}
         for sentences in points.shared
     ]
-    return asdict(points) | {"shared": shared}
+    return {"shared": shared, "unique": points.unique, "documents": points.documents}
 
 
-def _sources(corpus: Corpus) -> Json:
+def _sources(corpus: Corpus) -> Sources:
     documents = sorted(set(corpus.document_of.tolist()))
     titles = {document: source_of(corpus, document) for document in documents}
     return {
@@ -81,14 +196,17 @@ def _sources(corpus: Corpus) -> Json:
     }
 
 
-def _pair(answers: Answers, first: int, second: int) -> Json:
-    corpus, ends = answers.prepared.corpus, {"first": first, "second": second}
-    if corpus.by_meaning:
-        return ends | asdict(explain_meaning(corpus, first, second))
-    return ends | asdict(explain.explain_cosine(corpus, answers.settings, first, second))
+def _pair(results: Results, first: int, second: int) -> PairExplanation:
+    corpus = results.prepared.corpus
+    explanation = (
+        explain_meaning(corpus, first, second)
+        if corpus.by_meaning
+        else explain.explain_cosine(corpus, results.settings, first, second)
+    )
+    return {"first": first, "second": second, "explanation": explanation}
 
 
-def _matches(corpus: Corpus, settings: Settings, typed: str) -> Json:
+def _matches(corpus: Corpus, settings: Settings, typed: str) -> Matches:
     """The sentence with this id, or else the very matches that a summary about it would have."""
     words = typed.strip()[:LONGEST_QUERY]
     found, askable, within, focus = corpus.indices_of([words]), True, False, Focus()
@@ -109,16 +227,17 @@ def _matches(corpus: Corpus, settings: Settings, typed: str) -> Json:
     }
 
 
-def _sentence(analysis: Analysis, previewed: dict[str, float], index: int) -> Json:
+def _sentence(analysis: Analysis, previewed: dict[str, float], index: int) -> SentenceExplanation:
     analysis = analysis.replace(**previewed) if previewed else analysis
     method = walk_shown_with(analysis.settings.method)
-    told: Json = {
+    explanation: SentenceExplanation = {
         "index": index,
         "threshold": analysis.scores.threshold,
         "damping": analysis.settings.damping,
-        "echoes": asdict(near_duplicates_of(analysis.corpus, index, _MOST_ECHOES)),
-        "walk": asdict(explain.explain_walk(analysis, index, method, _MOST_VOTES)),
+        "nearDuplicates": near_duplicates_of(analysis.corpus, index, _MOST_NEAR_DUPLICATES),
+        "walk": explain.explain_walk(analysis, index, method, _MOST_VOTES),
         "walkMethod": method,
+        "walkName": f"{METHODS[method].title} (Eq. {8 if METHODS[method].uses_threshold else 10})",
         "features": [
             {"name": feature.name, "value": feature.values[index], "weight": feature.weight}
             for feature in analysis.features
@@ -131,6 +250,6 @@ def _sentence(analysis: Analysis, previewed: dict[str, float], index: int) -> Js
     }
     if not analysis.corpus.is_matrix:
         scores = analysis.scores.of("centroid")
-        terms = [asdict(term) for term in explain.explain_centroid(analysis, index)]
-        told["centroid"] = {"terms": terms, "score": scores[index], "best": scores.max()}
-    return told
+        terms = explain.explain_centroid(analysis, index)
+        explanation["centroid"] = {"terms": terms, "score": scores[index], "best": scores.max()}
+    return explanation

@@ -1,6 +1,9 @@
-"""The parts behind the Topics panel (typed in assets/web/topics/types.js)."""
+"""The parts behind the Topics panel."""
 
+import re
 from collections import defaultdict
+from collections.abc import Sequence
+from typing import NotRequired, TypedDict
 
 import numpy as np
 
@@ -14,35 +17,106 @@ from lexrank.topics.edits import LONGEST_NAME, key_of
 from lexrank.topics.find import topics_of
 from lexrank.topics.group_by import fields_to_group_by
 from lexrank.ui.app.cache import fingerprint
-from lexrank.ui.live.answers import Answers
-from lexrank.ui.live.view import index_in
-from lexrank.ui.live.wire import Json, Parts, pack
+from lexrank.ui.live.results import Results
+from lexrank.ui.live.view import TopicPage, VisitView, index_in
+from lexrank.ui.live.wire import Int32Array, Part, pack
 
 _ROWS_A_PAGE = 50
 _MOST_FIELDS_SHOWN = 4
 #: From the lowest number or the earliest period to the last, in red, green and blue.
 _SCALE = np.array([(200, 50, 20), (230, 159, 0), (86, 180, 233), (20, 90, 190)])
 _OFF_THE_SCALE = "#a3abb6"
+_ISO_DAY = re.compile(r"\d{4}-\d\d-\d\d")
 
 
-def topic_parts(answers: Answers, view: Json) -> Parts:
-    corpus, settings = answers.prepared.corpus, answers.settings
-    unedited = fingerprint(answers.prepared.key, settings.count)
-    count_all = view.get("countAll") == unedited
+class TopicCounts(TypedDict):
+    #: The number of documents in each topic, then in no topic, and then the non-answers.
+    documents: list[int]
+    total: int
+    #: None if the counts are exact. If they are scaled up from a sample, the value to give the
+    #: view's ``count_all`` so that every row is counted.
+    estimated: str | None
+    #: For each topic: the sentences to quote, and the key by which an edit refers to it.
+    quotes: list[Sequence[int]]
+    keys: list[str]
+    #: The fields that can be grouped by.
+    fields: list[str]
+    #: The number of topics before any merge.
+    found: int
+    #: How many of the user's edits are of topics that are not there now.
+    idleEdits: int
+    mostTopics: int
+    longestName: int
+
+
+class Groups(TypedDict):
+    """The groups of "Group by". Most fields are those of ``topics.comparison.Comparison``."""
+
+    field: str
+    labels: list[str]
+    colours: list[str]
+    #: Each sentence's group, or -1.
+    group: Int32Array
+    overTime: bool
+    #: For each group that is a day or a week, its first day as an ISO date.
+    firstDays: list[str | None]
+    byWeek: bool
+    sizes: list[int]
+    counts: list[list[int]]
+    signs: list[list[int]]
+    differences: list[str]
+
+
+class RowSentence(TypedDict):
+    text: str
+    #: None if the sentence is outside the sample that is ranked.
+    index: int | None
+    #: Whether it belongs to the topic.
+    marked: bool
+
+
+class TopicRow(TypedDict):
+    name: str
+    fields: list[tuple[str, str]]
+    sentences: list[RowSentence]
+
+
+class TopicRows(TypedDict):
+    """One page of a topic's documents."""
+
+    topic: int
+    group: int | None
+    page: int
+    #: The place of this page's first row among the topic's ``total`` rows.
+    first: int
+    total: int
+    rows: list[TopicRow]
+
+
+class TopicParts(TypedDict):
+    topicCounts: Part[TopicCounts]
+    groups: Part[Groups | None]
+    topicRows: NotRequired[Part[TopicRows | None]]
+
+
+def topic_parts(results: Results, view: VisitView) -> TopicParts:
+    corpus, settings = results.prepared.corpus, results.settings
+    unedited = fingerprint(results.prepared.key, settings.count)
+    count_all = view.count_all == unedited
     key = fingerprint(unedited, settings.topic_edits, count_all)
-    progress = view.get("progress", lambda share: None)
-    parts: Parts = {
-        "topicCounts": (key, lambda: _counts(corpus, settings, unedited, count_all, progress)),
+    parts: TopicParts = {
+        "topicCounts": (key, lambda: _counts(corpus, settings, unedited, count_all, view.progress)),
         "groups": (fingerprint(key, settings.group_by), lambda: _groups(corpus, settings)),
     }
-    if isinstance(reading := view.get("topicRows"), dict):
-        asked = [reading.get(name) for name in ("topic", "group", "page")]
+    if asked := view.topic_rows:
         rows_key = fingerprint(key, settings.group_by, asked)
-        parts["topicRows"] = rows_key, lambda: _rows(corpus, settings, *asked)
+        parts["topicRows"] = rows_key, lambda: _rows(corpus, settings, asked)
     return parts
 
 
-def _counts(corpus: Corpus, settings: Settings, key: str, exact: bool, progress: Progress) -> Json:
+def _counts(
+    corpus: Corpus, settings: Settings, key: str, exact: bool, progress: Progress
+) -> TopicCounts:
     counts = count_topics(corpus, settings, exact=exact, progress=progress)
     found = topics_of(corpus, settings)
     return {
@@ -66,15 +140,19 @@ def _comparison(corpus: Corpus, settings: Settings) -> Comparison | None:
         return None
 
 
-def _groups(corpus: Corpus, settings: Settings) -> Json | None:
+def _groups(corpus: Corpus, settings: Settings) -> Groups | None:
     if not (comparison := _comparison(corpus, settings)):
         return None
+    days = [_ISO_DAY.search(label) if comparison.over_time else None for label in comparison.labels]
     return {
         "field": comparison.field,
         "labels": comparison.labels,
         "colours": _colours(comparison),
         "group": pack(comparison.group_of, "Int32"),
         "overTime": comparison.over_time,
+        "firstDays": [day[0] if day else None for day in days],
+        # A day is labelled by its date alone, and a week by more than that.
+        "byWeek": any(day and day[0] != day.string for day in days),
         "sizes": comparison.sizes,
         "counts": comparison.counts,
         "signs": comparison.signs,
@@ -91,38 +169,41 @@ def _colours(comparison: Comparison) -> list[str]:
     return scale + [_OFF_THE_SCALE] * (len(comparison.labels) - len(scale))
 
 
-def _rows(
-    corpus: Corpus, settings: Settings, topic: object, group: object, page: object
-) -> Json | None:
+def _rows(corpus: Corpus, settings: Settings, asked: TopicPage) -> TopicRows | None:
     """A page of the documents in one column of the counts, with the topic's sentences marked."""
     counts = count_topics(corpus, settings)
-    if (column := index_in(topic, counts.holds.shape[1])) is None or not corpus.documents:
+    if (column := index_in(asked.topic, counts.holds.shape[1])) is None or not corpus.documents:
         return None
     holding = np.flatnonzero(counts.holds[:, column])
-    if isinstance(group, int) and (comparison := _comparison(corpus, settings)):
-        holding = holding[comparison.group_of_document[holding] == group]
-    first = _ROWS_A_PAGE * (index_in(page, -(-len(holding) // _ROWS_A_PAGE)) or 0)
+    if asked.group is not None and (comparison := _comparison(corpus, settings)):
+        holding = holding[comparison.group_of_document[holding] == asked.group]
+    first = _ROWS_A_PAGE * (index_in(asked.page, -(-len(holding) // _ROWS_A_PAGE)) or 0)
     shown = holding[first : first + _ROWS_A_PAGE].tolist()
     sentences, topic_of = topics_of_all(corpus, settings)
-    written = defaultdict[int, list[Json]](list)
+    written = defaultdict[int, list[RowSentence]](list)
     for at in np.flatnonzero(
         np.isin([sentence.document for sentence in sentences], shown)
     ).tolist():
         index = at if at < len(corpus) else None
-        told = {"text": sentences[at].text, "index": index, "marked": bool(topic_of[at] == column)}
-        written[sentences[at].document].append(told)
-    rows = [
+        sentence_json: RowSentence = {
+            "text": sentences[at].text,
+            "index": index,
+            "marked": bool(topic_of[at] == column),
+        }
+        written[sentences[at].document].append(sentence_json)
+    rows: list[TopicRow] = [
         {
             "name": f"Row {row}" if (row := corpus.documents[at].row) else corpus.names[at],
             "fields": [f for f in corpus.documents[at].fields.items() if f[1]][:_MOST_FIELDS_SHOWN],
-            "sentences": written[at] or [{"text": corpus.documents[at].text, "index": None}],
+            "sentences": written[at]
+            or [{"text": corpus.documents[at].text, "index": None, "marked": False}],
         }
         for at in shown
     ]
     return {
         "topic": column,
-        "group": group,
-        "page": page,
+        "group": asked.group,
+        "page": asked.page,
         "first": first,
         "total": len(holding),
         "rows": rows,

@@ -1,100 +1,201 @@
-"""What the browser says that it is looking at, checked before anything relies on it."""
+"""The view: what the browser says that it is looking at.
 
-from contextlib import suppress
-from typing import Any
+The browser's types are written from these classes. A field that is unknown or has the wrong type is
+ignored, because a view may come from an old workspace.
+"""
 
-import numpy as np
+from collections.abc import Mapping
+from typing import Any, Literal
 
-from lexrank.arrays import Floats
-from lexrank.export.picture import Drawing, Label, Look
+import msgspec
+
 from lexrank.settings import SIMILARITIES
-from lexrank.ui.app.cache import Prepared
-from lexrank.ui.live.wire import Json, unpack_mask
+from lexrank.ui.app.cache import Progress
 
-_COLOURINGS, _ORDERS = ("document", "topic", "group"), ("document", "topic", "score")
-_MOST_LABELS, _MOST_PIXELS = 500, 10_000
-
-
-def index_in(value: object, size: int) -> int | None:
-    return value if isinstance(value, int) and 0 <= value < size else None
+Grouping = Literal["document", "topic", "group"]
+Order = Literal["document", "topic", "score"]
+Slider = Literal["threshold", "damping"]
 
 
-def words_threshold(view: Json) -> float:
-    """Where the threshold stood when the similarity was last Words."""
-    match view.get("thresholds"):
-        case {"words": int(threshold) | float(threshold)} if 0 <= threshold <= 1:
-            return threshold
-    return SIMILARITIES["words"]
+class ViewFields(msgspec.Struct, rename="camel"):
+    """The browser uses camelCase names, and may leave out a field that has a default."""
 
 
-def look_of(prepared: Prepared, view: Json) -> Look:
-    """How the pictures are shown. Whatever the view leaves out is as it first appears."""
-    size, usual = len(prepared.corpus), prepared.view_data.grouping
-    zoom, lit, drawing, colour = None, None, Drawing(), view.get("colour")
-    match view.get("zoom"):
-        case [int(top), int(left), int(span)] if min(top, left, span - 1) >= 0:
-            zoom = (top, left, span) if max(top, left) + span <= size else None
-    with suppress(KeyError, TypeError, ValueError):
-        lit = unpack_mask(view["lit"], size)
-    with suppress(KeyError, TypeError, ValueError, OverflowError):
-        drawing, colour = _drawing(prepared, view["drawing"]), view["drawing"]["colour"]
-    return Look(
-        weighted=bool(view.get("weighted")),
-        colour=str(colour) if colour in _COLOURINGS else usual,
-        order=view["order"] if view.get("order") in _ORDERS else usual,
-        zoom=zoom,
-        drawing=drawing,
-        lit=lit,
-        selected=index_in(view.get("selected"), size),
-        words_threshold=words_threshold(view),
-        only_words=bool(view.get("onlyWords")),
-    )
+class PinnedSummary(ViewFields):
+    """A summary that the user has pinned, to compare other settings with it."""
+
+    #: The digest of the documents on which it was made.
+    material: str
+    label: str
+    #: The id and the text of each sentence.
+    sentences: list[tuple[str, str]]
+    #: Without it, the pin is shown without its ROUGE.
+    budget: tuple[str, int] | None = None
 
 
-def opening_view(prepared: Prepared, view: Json) -> Json:
-    """The view with which a saved live page opens: the screen's switches and both its zooms."""
-    look = look_of(prepared, view)
-    return {
-        "weighted": look.weighted,
-        "colour": look.colour,
-        "order": look.order,
-        "zoom": look.zoom and list(look.zoom),
-        "window": look.drawing.window if view.get("window") else None,
-        "thresholds": {"words": look.words_threshold},
-        "onlyWords": look.only_words,
-    }
+class Preview(ViewFields):
+    """A slider position that Tune shows without applying it."""
+
+    threshold: float | None = None
+    damping: float | None = None
 
 
-def _drawing(prepared: Prepared, told: Json) -> Drawing:
-    size = len(prepared.corpus)
-    width, height = _numbers(told["size"], 50, _MOST_PIXELS)
-    left, top, right, bottom = _numbers(told["window"], -10, 10)
-    smallest, largest = _numbers(told["radius"], 0, 50)
-    thinnest, thickest = _numbers(told["line"], 0, 50)
-    if left >= right or top >= bottom:
-        raise ValueError("an empty window")
-    return Drawing(
-        (width, height),
-        (left, top, right, bottom),
-        (smallest, largest),
-        (thinnest, thickest),
-        _labels(told["names"], len(prepared.view_data.topics.topics)),
-        _labels(told["ids"], size),
-        _numbers(told["places"], -10, 10).reshape(size, 2) if told["places"] else None,
-    )
+class ReportedDrawing(ViewFields):
+    """How the browser has drawn the graph. ``export.picture.Drawing`` explains the fields."""
+
+    colour: Grouping
+    size: list[float]
+    window: list[float]
+    radius: list[float]
+    line: list[float]
+    #: For each label: its number, its x and y, its font size, and 1 if it is bold.
+    names: list[list[float]]
+    ids: list[list[float]]
+    places: list[float] | None
 
 
-def _labels(told: Any, count: int) -> list[Label]:
-    rows = _numbers(told[:_MOST_LABELS], 0, max(count, _MOST_PIXELS)).reshape(-1, 5).tolist()
-    return [
-        Label(int(number), x, y, min(size, 50), bool(bold))
-        for number, x, y, size, bold in rows
-        if number < count
-    ]
+class FilterForm(ViewFields):
+    """The open form of the filter's bar: either a field's values, or a table's columns."""
+
+    field: str | None = None
+    #: What is typed in "Find a value".
+    typed: str = ""
+    table: str | None = None
 
 
-def _numbers(told: Any, least: float, most: float) -> Floats:
-    numbers = np.array(told, dtype=float)
-    if not np.isfinite(numbers).all():
-        raise ValueError("not a number")
-    return numbers.clip(least, most)
+class TopicPage(ViewFields):
+    """A page of one topic's documents, in one group or in all."""
+
+    topic: int
+    group: int | None
+    page: int
+
+
+class DocumentsView(ViewFields):
+    """Where the user is on the Documents page."""
+
+    #: If it is not given, the page is the one with the target or the selection.
+    page: int | None = None
+    #: The page within a card, by the card's key.
+    within: dict[str, int] = {}
+    #: The key of the document to go to.
+    target: str | None = None
+    only_aside: bool = False
+    #: What is typed in "Go to a document".
+    typed: str | None = None
+    #: The key of the document to edit.
+    editing: str | None = None
+
+
+class LessonMove(ViewFields):
+    """The link that the student has moved to. The reply repeats the id."""
+
+    id: str
+    link: str
+
+
+class SavedView(ViewFields):
+    """The fields that the visit keeps. Workspaces hold them, so their names must not change."""
+
+    weighted: bool | None = None
+    colour: Grouping | None = None
+    #: The order of the matrix.
+    order: Order | None = None
+    pin: PinnedSummary | None = None
+    #: The query of the lesson's link, to go on from after a visit to another page.
+    bookmark: str | None = None
+
+
+class View(SavedView):
+    #: The key of the corpus in which the other fields were chosen, and the query of the page's URL.
+    corpus_key: str = ""
+    address: str = ""
+    #: False while a slider is being dragged.
+    resting: bool = True
+    preview: Preview | None = None
+
+    #: The selected sentence, and a second one if the selection is a pair.
+    selected: int | None = None
+    other: int | None = None
+    #: What is typed in Find.
+    find: str = ""
+    #: One bit for each sentence, in base 64.
+    highlighted: str | None = None
+
+    #: The tab under the pictures, the title of the panel under the summary, the name of the
+    #: enlarged panel, and whether More is open.
+    tab: Literal["scores", "methods", "tune", "points"] = "scores"
+    pane: str | None = None
+    enlarged: str | None = None
+    more: bool | None = None
+
+    #: The top, left and span of the square that the matrix is zoomed to.
+    zoom: tuple[int, int, int] | None = None
+    #: A checksum of the scores by which the matrix was last sorted.
+    sorted_at: int | None = None
+
+    #: The left, top, right and bottom of the part of the map that the graph is zoomed to.
+    window: list[float] | None = None
+    drawing: ReportedDrawing | None = None
+    #: Whether the edges that only the graph by words has are drawn too.
+    only_words: bool = False
+    #: Whether "Pull nodes about" is on.
+    pulling: bool = False
+
+    #: The sentence for which Next best was pressed, and how often that button has been pressed.
+    replacing: int | None = None
+    replacements: int = 0
+    #: The slider that Tune sweeps.
+    swept: Slider | None = None
+    #: "Count every row" sets this to ``TopicCounts.estimated``.
+    count_all: str | None = None
+    topic_rows: TopicPage | None = None
+    filtering: FilterForm | None = None
+
+    documents: DocumentsView | None = None
+    lesson: LessonMove | None = None
+
+
+class VisitView(View):
+    """The view, and what the builders of parts need besides it. The browser sends none of these."""
+
+    drafts: Mapping[str, str] = {}
+    #: The threshold of the similarity that is not in use, if it has been used.
+    thresholds: Mapping[str, float] = {}
+    progress: Progress = lambda share: None
+
+    @property
+    def words_threshold(self) -> float:
+        """Where the threshold stood when the similarity was last Words."""
+        threshold = self.thresholds.get("words", SIMILARITIES["words"])
+        return threshold if 0 <= threshold <= 1 else SIMILARITIES["words"]
+
+
+_NAMES = {field.encode_name for field in msgspec.structs.fields(View)}
+
+
+def read_view(fields: Mapping[str, Any], **of_the_visit: Any) -> VisitView:
+    """The keyword arguments are the fields that ``VisitView`` adds."""
+    try:
+        view = msgspec.convert(fields, View)
+    except msgspec.ValidationError:
+        view = msgspec.convert(valid_fields(fields), View)
+    return VisitView(**msgspec.structs.asdict(view), **of_the_visit)
+
+
+def valid_fields(fields: Mapping[str, Any]) -> dict[str, Any]:
+    """Those that ``View`` declares, and that have the declared type."""
+    return {name: value for name, value in fields.items() if _is_valid(name, value)}
+
+
+def _is_valid(name: str, value: Any) -> bool:
+    try:
+        msgspec.convert({name: value}, View)
+    except msgspec.ValidationError:
+        return False
+    return name in _NAMES
+
+
+def index_in(index: int | None, size: int) -> int | None:
+    """The index, or None if it is out of range."""
+    return index if index is not None and 0 <= index < size else None

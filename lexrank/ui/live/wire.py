@@ -3,7 +3,7 @@
 from base64 import b64decode, b64encode
 from collections.abc import Callable
 from functools import cache
-from typing import Any
+from typing import Any, Generic, Literal, TypedDict, TypeVar
 
 import msgspec
 import numpy as np
@@ -14,8 +14,37 @@ from lexrank.paths import ASSETS
 from lexrank.settings import RULES, Settings
 
 Json = dict[str, Any]
-#: Each part's key, and the function that builds it. A part is sent when its key changes.
-Parts = dict[str, tuple[str, Callable[[], Any]]]
+Value = TypeVar("Value")
+#: A part's key, and the function that builds it. The part is sent whenever its key changes.
+Part = tuple[str, Callable[[], Value]]
+
+Kind = TypeVar("Kind", bound=Literal["Float32", "Int32", "Uint32", "Uint16", "Uint8"])
+
+
+class Packed(TypedDict, Generic[Kind]):
+    """An array in base 64. The browser unpacks it into the typed array of that kind."""
+
+    packed: Kind
+    data: str
+
+
+Float32Array = Packed[Literal["Float32"]]
+Int32Array = Packed[Literal["Int32"]]
+Uint32Array = Packed[Literal["Uint32"]]
+Uint16Array = Packed[Literal["Uint16"]]
+Uint8Array = Packed[Literal["Uint8"]]
+
+
+class DerivedSettings(TypedDict):
+    """What the browser is sent besides the fields of ``Settings``, or in the place of one."""
+
+    budget: tuple[str, int]
+    #: The number of chosen sentences. There may be thousands, and the browser needs no ids.
+    about: int
+
+
+#: The host chooses the model, and its name may be a path on the server.
+UNSENT_SETTINGS = ("model",)
 
 _GRID = np.arange(10_001) / 10_000
 _WEB = ASSETS / "web"
@@ -29,11 +58,8 @@ def _plain(value: Any) -> Any:
     return value.tolist() if isinstance(value, np.generic | np.ndarray) else list(value)
 
 
-def pack(values: ArrayLike, kind: str) -> Json:
-    """An array that arrives as a typed array; ``kind`` is Float32, Int32, Uint32, Uint16 or Uint8.
-
-    Indices of sentences and documents go as Uint32.
-    """
+def pack(values: ArrayLike, kind: Kind) -> Packed[Kind]:
+    """Indices of sentences and documents are packed as Uint32."""
     array, dtype = np.asarray(values), np.dtype(kind.lower()).newbyteorder("<")
     if dtype.kind != "f" and array.size and array.max() > np.iinfo(dtype).max:
         raise OverflowError(f"{array.max()} does not fit in a {kind}")
@@ -41,7 +67,7 @@ def pack(values: ArrayLike, kind: str) -> Json:
     return {"packed": kind, "data": b64encode(data).decode()}
 
 
-def levels(cosines: Floats) -> Json:
+def levels(cosines: Floats) -> Uint16Array:
     """Each cosine as the number of steps of 0.0001 that lie strictly under it.
 
     So cosine > threshold exactly when level > threshold × 10,000, and the browser, comparing
@@ -51,9 +77,8 @@ def levels(cosines: Floats) -> Json:
 
 
 def settings_json(settings: Settings) -> Json:
-    """Of the chosen sentences, which may be thousands, the browser needs only the number."""
-    values = {name: getattr(settings, name) for name in RULES if name != "model"}
-    return values | {"budget": settings.budget, "about": len(settings.about)}
+    values = {name: getattr(settings, name) for name in RULES if name not in UNSENT_SETTINGS}
+    return {**values, **DerivedSettings(budget=settings.budget, about=len(settings.about))}
 
 
 def unpack_mask(packed: str, size: int) -> Mask:

@@ -5,9 +5,9 @@ from lexrank.ranking import textbook
 from lexrank.ui.app.plain import counted
 from lexrank.ui.learn import blocks, story
 from lexrank.ui.learn.inputs import Inputs
+from lexrank.ui.learn.shapes import Graph, Lines
 from lexrank.ui.learn.step import Picture, Step
-from lexrank.ui.learn.telling import times_average
-from lexrank.ui.live.wire import Json
+from lexrank.ui.learn.wording import times_average
 
 _MOST = len(story.ADVERTS)
 
@@ -24,7 +24,7 @@ def picture(inputs: Inputs) -> Picture:
             f"On degree, the adverts tie with the best news. LexRank picks {_adverts_in(lexrank)}."
         )
     return Picture(
-        blocks.cast(degree.corpus, stray=0),
+        blocks.sentences_of(degree.corpus, stray=0),
         [
             blocks.panel("By degree", *_outcome(degree, adverts), hint="number of votes"),
             blocks.panel("By LexRank", *_outcome(lexrank, adverts), hint="1 is the average"),
@@ -38,7 +38,7 @@ def _ranked(adverts: int, method: str) -> Analysis:
     return analyze(story.story_with(adverts), story.PLAIN.replace(method=method))
 
 
-def _outcome(analysis: Analysis, adverts: int) -> tuple[Json, Json]:
+def _outcome(analysis: Analysis, adverts: int) -> tuple[Graph, Lines]:
     """The graph with a score in each node, and under it the summary."""
     method, summary = analysis.settings.method, analysis.selection.shown
     scores = analysis.scores.of(method)

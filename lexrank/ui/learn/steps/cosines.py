@@ -7,9 +7,11 @@ from lexrank.pipeline import Analysis
 from lexrank.ranking import textbook
 from lexrank.ui.learn import blocks
 from lexrank.ui.learn.inputs import Inputs
+from lexrank.ui.learn.shapes import (
+    Lines,
+)
 from lexrank.ui.learn.step import Picture, Step
-from lexrank.ui.learn.telling import listed
-from lexrank.ui.live.wire import Json
+from lexrank.ui.learn.wording import listed
 
 _MOST_TERMS = 4
 
@@ -41,7 +43,7 @@ def picture(inputs: Inputs) -> Picture:
         blocks.places_of(corpus), printed, np.full(len(corpus), 0.3), weighted=True
     )
     return Picture(
-        blocks.cast(corpus),
+        blocks.sentences_of(corpus),
         [
             blocks.panel("Cosine matrix", blocks.matrix(short, printed), width=1.7),
             blocks.panel("Similarity graph", graph, hint="weighted"),
@@ -61,7 +63,7 @@ def _told(analysis: Analysis, first: int, second: int) -> str:
     return f"{ids} ({pair.cosine:.2f})" + (f", through {listed(words)}" if words else "")
 
 
-def _worked(analysis: Analysis, first: int, second: int) -> Json:
+def _worked(analysis: Analysis, first: int, second: int) -> Lines:
     pair = explain_cosine(analysis.corpus, analysis.settings, first, second)
     sentences = (
         blocks.line(*((text, "mark" if shared else "") for text, shared in marked), of=index)

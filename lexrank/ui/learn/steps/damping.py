@@ -8,7 +8,7 @@ from lexrank.ranking import textbook
 from lexrank.ui.learn import blocks
 from lexrank.ui.learn.inputs import Inputs
 from lexrank.ui.learn.step import Picture, Step
-from lexrank.ui.learn.telling import leaders
+from lexrank.ui.learn.wording import leaders
 
 
 def picture(inputs: Inputs) -> Picture:
@@ -22,7 +22,7 @@ def picture(inputs: Inputs) -> Picture:
     pieces = connected_components(blocks.links_of(scores))[0]
     apart = f" The graph is in {pieces} pieces." if pieces > 1 else ""
     return Picture(
-        blocks.cast(corpus),
+        blocks.sentences_of(corpus),
         [
             blocks.panel("Similarity graph", blocks.graph_of(scores, "lexrank")),
             blocks.panel("Scores", rows, hint="mark: share of degree", width=1.4),

@@ -28,13 +28,13 @@ def picture(inputs: Inputs) -> Picture:
         links,
         relative(visits),
         labels=story.labels_with(_ADVERTS),
-        walker={"from": before, "to": here, "leapt": not links[before, here]},
+        walker={"start": before, "end": here, "jumped": not links[before, here]},
         time=time,
     )
     texts = (f"{share:.1%}" for share in visits)
     bars = blocks.column("Visits", texts, [visits], marks=scores.of("lexrank"), full=0.3)
     return Picture(
-        blocks.cast(corpus, stray=0),
+        blocks.sentences_of(corpus, stray=0),
         [
             blocks.panel("Similarity graph", graph, hint="the dot is the walker"),
             blocks.panel(

@@ -15,8 +15,10 @@ from lexrank.ui.app.cache import HOST_MODEL
 from lexrank.ui.app.plain import counted
 from lexrank.ui.learn import blocks
 from lexrank.ui.learn.inputs import Inputs
+from lexrank.ui.learn.shapes import (
+    Panel,
+)
 from lexrank.ui.learn.step import Picture, Step
-from lexrank.ui.live.wire import Json
 
 #: Model-written, in pairs: two paraphrases, a negation and a changed figure. Their vectors are
 #: shipped, as the samples' are, so the step needs no model.
@@ -51,7 +53,7 @@ def picture(inputs: Inputs) -> Picture:
     gained, lost = linked["meaning"] & ~linked["words"], linked["words"] & ~linked["meaning"]
     pair = _pair(inputs.pressed("pair", len(corpus), most=2), cosines["meaning"], gained)
 
-    def panel(name: str, only_here: Mask) -> Json:
+    def panel(name: str, only_here: Mask) -> Panel:
         graph = blocks.graph(
             blocks.places_of(by_meaning) if corpora else _places_of_pairs(),
             linked[name] * cosines[name],
@@ -66,7 +68,7 @@ def picture(inputs: Inputs) -> Picture:
     words, meaning = (f"{values[tuple(pair)]:.2f}" for values in cosines.values())
     both = blocks.line("Cosine by words ", (words, "b"), ", by meaning ", (meaning, "b"))
     return Picture(
-        blocks.cast(corpus),
+        blocks.sentences_of(corpus),
         [panel("words", lost), panel("meaning", gained)],
         f"Meaning adds {counted(int(gained.sum()), 'edge')} and drops {lost.sum()}.",
         _answer,

@@ -11,8 +11,10 @@ from lexrank.settings import Settings
 from lexrank.ui.app.samples import FIGURE_1, load_sample, printed_rows
 from lexrank.ui.learn import blocks
 from lexrank.ui.learn.inputs import Inputs
+from lexrank.ui.learn.shapes import (
+    Comparison,
+)
 from lexrank.ui.learn.step import Picture, Step
-from lexrank.ui.live.wire import Json
 
 _THRESHOLDS = (0.1, 0.2, 0.3)
 _CLOSE_ENOUGH = 0.001
@@ -32,7 +34,7 @@ def picture(inputs: Inputs) -> Picture:
         )
 
     return Picture(
-        blocks.cast(corpus),
+        blocks.sentences_of(corpus),
         [
             blocks.panel("Table 1: degree", _compared(table1, degrees, 0) | {"worded": True}),
             blocks.panel("Table 2: LexRank", _compared(table2, lexranks, 4), width=0.8),
@@ -55,7 +57,7 @@ def _tables(corpus: Corpus, damping: float) -> tuple[Floats, Floats]:
     )
 
 
-def _compared(printed: Floats, now: Floats, digits: int) -> Json:
+def _compared(printed: Floats, now: Floats, digits: int) -> Comparison:
     """For each cell: the paper's value, ours, and whether they agree."""
     cells = [
         [(f"{a:.{digits}f}", f"{b:.{digits}f}", abs(a - b) <= _CLOSE_ENOUGH) for a, b in row]

@@ -5,6 +5,9 @@ from itertools import groupby
 from lexrank.ui.app.plain import counted
 from lexrank.ui.learn import blocks
 from lexrank.ui.learn.inputs import Inputs
+from lexrank.ui.learn.shapes import (
+    Report,
+)
 from lexrank.ui.learn.step import Picture, Step
 
 
@@ -12,7 +15,7 @@ def picture(inputs: Inputs) -> Picture:
     analysis = inputs.excerpt()
     corpus, others = analysis.corpus, analysis.scores.of("degree").astype(int) - 1
     pick = inputs.pressed("pick", len(corpus))
-    reports = [
+    reports: list[Report] = [
         {"name": corpus.names[document], "sentences": list(indices)}
         for document, indices in groupby(range(len(corpus)), corpus.document_of.__getitem__)
     ]
@@ -33,7 +36,7 @@ def picture(inputs: Inputs) -> Picture:
     if pick:
         observation = f"You picked {corpus.sentences[pick[0]].id}. The recap comes back to it."
     return Picture(
-        blocks.cast(corpus),
+        blocks.sentences_of(corpus),
         [blocks.panel(title, {"kind": "reports", "reports": reports}, hint="press a sentence")],
         observation,
         answer,

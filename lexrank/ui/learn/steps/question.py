@@ -9,7 +9,7 @@ from lexrank.ui.app.plain import counted
 from lexrank.ui.learn import blocks
 from lexrank.ui.learn.inputs import Inputs
 from lexrank.ui.learn.step import Picture, Step
-from lexrank.ui.learn.telling import leaders, quote, times_average
+from lexrank.ui.learn.wording import leaders, quote, times_average
 
 _ASKED_OF = {
     "ferry": ("What about the hotels?", "How will food reach people?", "When do repairs finish?"),
@@ -55,7 +55,7 @@ def picture(inputs: Inputs) -> Picture:
     elif asked.settings.query:
         observation = f"No sentence here has a telling word of the question. {observation}"
     return Picture(
-        blocks.cast(corpus),
+        blocks.sentences_of(corpus),
         [
             blocks.panel("Similarity graph", graph, hint="ring: matches"),
             blocks.panel("Scores", rows, hint="1 is the average · mark: no question", width=1.5),

@@ -10,7 +10,7 @@ from lexrank.ranking.scores import best_first
 from lexrank.ui.learn import blocks
 from lexrank.ui.learn.inputs import Inputs
 from lexrank.ui.learn.step import Picture, Step
-from lexrank.ui.learn.telling import leaders, standing, times_average, winners
+from lexrank.ui.learn.wording import leaders, standing, times_average, winners
 
 
 def picture(taught: Sequence[Step], inputs: Inputs) -> Picture:
@@ -23,13 +23,13 @@ def picture(taught: Sequence[Step], inputs: Inputs) -> Picture:
     title = "Your pick among the rest" if pick else "All the sentences"
     if pick:
         first = winners(scores).tolist()
-        verdict = "LexRank agrees with you" if first == pick else leaders(corpus, scores)
+        outcome = "LexRank agrees with you" if first == pick else leaders(corpus, scores)
         if len(first) == len(corpus):
-            verdict = "LexRank has no preference"
+            outcome = "LexRank has no preference"
         rank = standing(scores, pick[0], f" of {len(corpus)}")
-        observation = f"Your pick, {corpus.sentences[pick[0]].id}, ranks {rank}: {verdict}."
+        observation = f"Your pick, {corpus.sentences[pick[0]].id}, ranks {rank}: {outcome}."
     return Picture(
-        blocks.cast(corpus),
+        blocks.sentences_of(corpus),
         [
             blocks.panel(title, rows, hint="1 is the average", width=1.1),
             blocks.panel("Five questions", {"kind": "questions", "questions": questions}),

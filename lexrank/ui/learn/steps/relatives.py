@@ -7,9 +7,11 @@ from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.scores import ranks, relative
 from lexrank.ui.learn import blocks
 from lexrank.ui.learn.inputs import Inputs
+from lexrank.ui.learn.shapes import (
+    Lines,
+)
 from lexrank.ui.learn.step import Picture, Step
-from lexrank.ui.learn.telling import leaders, listed, winners
-from lexrank.ui.live.wire import Json
+from lexrank.ui.learn.wording import leaders, listed, winners
 
 _KINDS = {"true": "Generated, and true", "figure": "With a wrong figure", "false": "The opposite"}
 #: Model-written, as a language model might sum up each sample: one for each of the kinds.
@@ -48,7 +50,7 @@ def picture(inputs: Inputs) -> Picture:
     sources = [source.index for each in found if each.close for source in each.sources]
     rows = blocks.rows(range(len(corpus)), *columns, strong=sources)
     return Picture(
-        blocks.cast(corpus),
+        blocks.sentences_of(corpus),
         [blocks.panel("Ranks", rows, hint="1 is the best · bold: the summary's sources")],
         _observation(corpus, found[0], choice == "false") if found else "Type a sentence.",
         lambda: _answer(corpus, scores),
@@ -56,7 +58,7 @@ def picture(inputs: Inputs) -> Picture:
     )
 
 
-def _quoted(found: list[Attribution]) -> Json:
+def _quoted(found: list[Attribution]) -> Lines:
     marked = (
         blocks.line(*((piece, "mark" * (at % 2)) for at, piece in enumerate(each.pieces())))
         for each in found

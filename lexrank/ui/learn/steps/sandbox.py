@@ -14,9 +14,10 @@ from lexrank.settings import Settings
 from lexrank.ui.learn import blocks
 from lexrank.ui.learn.challenges import challenges_of, disagree
 from lexrank.ui.learn.inputs import Inputs
-from lexrank.ui.learn.sketch import NAMES, THRESHOLD, Sketch
+from lexrank.ui.learn.sandbox_graph import NAMES, THRESHOLD, SandboxGraph
+from lexrank.ui.learn.shapes import Editor
 from lexrank.ui.learn.step import Picture, Step
-from lexrank.ui.learn.telling import times_average, who_leads
+from lexrank.ui.learn.wording import times_average, who_leads
 
 _SETTINGS = Settings(sentences=2)
 _MOST_EDITS = 50
@@ -24,29 +25,29 @@ _MOST_EDITS = 50
 
 def picture(inputs: Inputs) -> Picture:
     inputs.material.note("A link never holds what you type. Hand in saves a file that does.")
-    sketch = _edited(inputs)
-    texts, cosines = sketch.texts(), sketch.cosines()
-    analysis = _ranked(sketch, cosines)
+    sandbox = _edited(inputs)
+    texts, cosines = sandbox.texts(), sandbox.cosines()
+    analysis = _ranked(sandbox, cosines)
     degrees, scores = analysis.scores.of("degree"), times_average(analysis.scores.of("lexrank"))
     summary = analysis.selection.shown
     graph = blocks.graph(
         blocks.ring(len(texts)),
-        sketch.linked.astype(float),
+        sandbox.linked.astype(float),
         relative(scores),
-        values=list(sketch.names),
+        values=list(sandbox.names),
         labels=[""] * len(texts),
         chosen=summary,
-        dashed=np.argwhere(sketch.linked & (cosines <= THRESHOLD)).tolist(),
+        dashed=np.argwhere(sandbox.linked & (cosines <= THRESHOLD)).tolist(),
     )
     columns = (blocks.score_column("Degree", degrees, 0), blocks.score_column("LexRank", scores, 2))
-    editor = {"kind": "editor", "columns": columns, "full": len(texts) == len(NAMES)}
+    editor: Editor = {"kind": "editor", "columns": columns, "full": len(texts) == len(NAMES)}
     observation = (
-        f"By degree, {who_leads(sketch.names, degrees)}. "
-        f"By LexRank, {who_leads(sketch.names, scores)}."
+        f"By degree, {who_leads(sandbox.names, degrees)}. "
+        f"By LexRank, {who_leads(sandbox.names, scores)}."
     )
-    if sketch.held is not None:
-        observation = f"Press another node to add or cut its edge with {NAMES[sketch.held]}."
-    named = zip(blocks.cast(analysis.corpus), sketch.names, texts, strict=True)
+    if sandbox.held is not None:
+        observation = f"Press another node to add or cut its edge with {NAMES[sandbox.held]}."
+    named = zip(blocks.sentences_of(analysis.corpus), sandbox.names, texts, strict=True)
     quoted = (blocks.line(texts[index] or "(no words)", of=index) for index in summary)
     return Picture(
         [member | {"id": name, "text": text} for member, name, text in named],
@@ -55,40 +56,43 @@ def picture(inputs: Inputs) -> Picture:
             blocks.panel("Sentences", editor, width=2),
         ],
         observation,
-        lambda: _answer(sketch, cosines),
+        lambda: _answer(sandbox, cosines),
         below=blocks.lines(*quoted, reserve=2) | {"title": "Summary"},
         presses="edits",
-        pressed=[] if sketch.held is None else [sketch.held],
-        challenges=challenges_of(sketch, cosines, analysis.scores),
+        pressed=[] if sandbox.held is None else [sandbox.held],
+        challenges=challenges_of(sandbox, cosines, analysis.scores),
     )
 
 
-def _edited(inputs: Inputs) -> Sketch:
+def _edited(inputs: Inputs) -> SandboxGraph:
     """The link's graph after the edits that came with it. The new link holds only the outcome."""
-    sketch = Sketch.read(inputs.link, inputs.text)
-    sketch.held = next(iter(inputs.pressed("held", len(sketch.nodes))), None)
+    sandbox = SandboxGraph.read(inputs.link, inputs.text)
+    sandbox.held = next(iter(inputs.pressed("held", len(sandbox.nodes))), None)
     for edit in filter(None, inputs.link.get("edits", "").split(".")[:_MOST_EDITS]):
-        sketch.edit(edit)
-    untouched = sketch.written() == Sketch.read({}, inputs.text).written()
-    inputs.kept = {"nodes": "", "edges": ""} if untouched else sketch.written()
-    if sketch.held is not None:
-        inputs.kept["held"] = str(sketch.held + 1)
-    return sketch
+        sandbox.edit(edit)
+    untouched = sandbox.written() == SandboxGraph.read({}, inputs.text).written()
+    inputs.kept = {"nodes": "", "edges": ""} if untouched else sandbox.written()
+    if sandbox.held is not None:
+        inputs.kept["held"] = str(sandbox.held + 1)
+    return sandbox
 
 
-def _ranked(sketch: Sketch, cosines: Floats) -> Analysis:
+def _ranked(sandbox: SandboxGraph, cosines: Floats) -> Analysis:
     """An edge that was added or cut by hand has its cosine moved just across the threshold."""
     above, below = cosines.clip(min=THRESHOLD + 0.01), cosines.clip(max=THRESHOLD)
-    matrix = Matrix(np.where(sketch.linked, above, below), tuple(sketch.names))
+    matrix = Matrix(np.where(sandbox.linked, above, below), tuple(sandbox.names))
     return analyze(build_corpus(matrix, _SETTINGS), _SETTINGS)
 
 
-def _answer(sketch: Sketch, cosines: Floats) -> str:
+def _answer(sandbox: SandboxGraph, cosines: Floats) -> str:
     """Try every single edge, to see if one would meet the first challenge."""
-    if disagree(_ranked(sketch, cosines).scores):
+    if disagree(_ranked(sandbox, cosines).scores):
         return "It is met already."
-    for first, second in combinations(range(len(sketch.nodes)), 2):
-        trial, linked = replace(sketch, linked=sketch.linked.copy()), sketch.linked[first, second]
+    for first, second in combinations(range(len(sandbox.nodes)), 2):
+        trial, linked = (
+            replace(sandbox, linked=sandbox.linked.copy()),
+            sandbox.linked[first, second],
+        )
         trial.set_edge(first, second, not linked)
         if disagree(_ranked(trial, cosines).scores):
             verb = "cut" if linked else "add"

@@ -10,7 +10,7 @@ from lexrank.ui.learn import blocks
 from lexrank.ui.learn.inputs import Inputs
 from lexrank.ui.learn.material import MOST_SHOWN
 from lexrank.ui.learn.step import Picture, Step
-from lexrank.ui.learn.telling import quote
+from lexrank.ui.learn.wording import quote
 
 _HEAVIEST, _WEIGHT_STEP = 10, 0.5
 #: For each unit of budget, its slider's name and where that ends.
@@ -46,7 +46,7 @@ def picture(inputs: Inputs) -> Picture:
         chosen.append(blocks.line(f"…and {len(more):,} more."))
     openings = sum(corpus.sentences[index].number == 0 for index in summary)
     return Picture(
-        blocks.cast(corpus, only=shown),
+        blocks.sentences_of(corpus, only=shown),
         [
             blocks.panel("Scores", rows, width=2.1)
             | {"key": [feature.name for feature in analysis.features]},

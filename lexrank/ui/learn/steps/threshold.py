@@ -7,7 +7,7 @@ from lexrank.ui.app.plain import counted
 from lexrank.ui.learn import blocks
 from lexrank.ui.learn.inputs import Inputs
 from lexrank.ui.learn.step import Picture, Step
-from lexrank.ui.learn.telling import leaders
+from lexrank.ui.learn.wording import leaders
 
 
 def picture(inputs: Inputs) -> Picture:
@@ -17,7 +17,7 @@ def picture(inputs: Inputs) -> Picture:
     degrees = scores.of("degree")
     bars = blocks.score_column("Degree", degrees, 0, full=len(corpus))
     return Picture(
-        blocks.cast(corpus),
+        blocks.sentences_of(corpus),
         [
             blocks.panel("Similarity graph", blocks.graph_of(scores, "degree")),
             blocks.panel("Scores", blocks.rows(range(len(corpus)), bars), width=1.3),

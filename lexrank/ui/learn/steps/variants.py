@@ -11,7 +11,7 @@ from lexrank.ui.app.samples import off_topic_document
 from lexrank.ui.learn import blocks
 from lexrank.ui.learn.inputs import Inputs
 from lexrank.ui.learn.step import Picture, Step
-from lexrank.ui.learn.telling import leaders, listed, standing, times_average, winners
+from lexrank.ui.learn.wording import leaders, listed, standing, times_average, winners
 
 _COLUMNS = ("degree", "lexrank", "continuous", "centroid")
 _BREAD_SENTENCES = 3
@@ -36,7 +36,7 @@ def picture(inputs: Inputs) -> Picture:
         told = [f"{METHODS[m].title}: {leaders(corpus, scores.of(m))}." for m in _COLUMNS]
         observation = " ".join(told)
     return Picture(
-        blocks.cast(corpus, stray=corpus.sentences[-1].document if added else None),
+        blocks.sentences_of(corpus, stray=corpus.sentences[-1].document if added else None),
         [
             blocks.panel("Similarity graph", blocks.graph_of(scores, "lexrank")),
             blocks.panel("Scores", rows, hint=_KEY, width=2.1),

@@ -12,9 +12,11 @@ from lexrank.ranking.power_method import iterates
 from lexrank.ui.app.plain import counted
 from lexrank.ui.learn import blocks
 from lexrank.ui.learn.inputs import Inputs
+from lexrank.ui.learn.shapes import (
+    Lines,
+)
 from lexrank.ui.learn.step import Picture, Step
-from lexrank.ui.learn.telling import leaders, quote, winners
-from lexrank.ui.live.wire import Json
+from lexrank.ui.learn.wording import leaders, quote, winners
 
 _MOST_ITERATIONS = 200
 
@@ -49,7 +51,7 @@ def picture(inputs: Inputs) -> Picture:
     if time == last and scores.walk("lexrank").iterations == last:
         observation = f"{standing} Nothing moves any more: these scores are LexRank."
     return Picture(
-        blocks.cast(corpus),
+        blocks.sentences_of(corpus),
         [
             blocks.panel("Similarity graph", graph, hint="press for a sum"),
             blocks.panel(
@@ -67,7 +69,7 @@ def picture(inputs: Inputs) -> Picture:
     )
 
 
-def _worked(analysis: Analysis, now: Floats, after: Floats, pressed: list[int]) -> Json:
+def _worked(analysis: Analysis, now: Floats, after: Floats, pressed: list[int]) -> Lines:
     """Equation 8 for one sentence. If a pair was pressed, the other's share is marked."""
     index, scores = pressed[0], analysis.scores
     degrees, terms = scores.of("degree"), list[blocks.Piece]()

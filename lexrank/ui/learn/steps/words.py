@@ -10,7 +10,7 @@ from lexrank.ranking.corpus import Corpus
 from lexrank.ui.learn import blocks
 from lexrank.ui.learn.inputs import Inputs
 from lexrank.ui.learn.step import Picture, Step
-from lexrank.ui.learn.telling import listed
+from lexrank.ui.learn.wording import listed
 
 _SOURCES = {
     "background": "general language",
@@ -47,7 +47,7 @@ def picture(inputs: Inputs) -> Picture:
     )
     hint = f"{len(shown)} of {len(words)} words" if len(shown) < len(words) else ""
     return Picture(
-        blocks.cast(corpus),
+        blocks.sentences_of(corpus),
         [
             blocks.panel("Sentences", blocks.rows(range(len(corpus))), hint="press one", width=1.2),
             blocks.panel("Word weights", bars, hint=hint),

@@ -1,4 +1,4 @@
-"""A tab's hello, and the state that it is told from then on."""
+"""The handshake with a tab, which starts with its hello, and the state that it is then sent."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -7,6 +7,8 @@ from urllib.parse import parse_qsl
 
 from lexrank.errors import InputError
 from lexrank.reading.workspace import FILE_NAME
+from lexrank.setting_rules import Affects
+from lexrank.settings import settings_affecting
 from lexrank.ui.app import tab_copy, visitors
 from lexrank.ui.app.cache import fingerprint
 from lexrank.ui.app.encryption import decrypt, encrypt, new_secret
@@ -17,16 +19,18 @@ from lexrank.ui.app.visitor import Visitor
 from lexrank.ui.live.guard import most_file_bytes
 from lexrank.ui.live.messages import Hello, Item, State, Working
 
+_SPLITTING = settings_affecting(Affects.SPLITTING)
 
-def arrive(visitor: Visitor, hello: Hello) -> Visitor | None:
+
+def complete_handshake(visitor: Visitor, hello: Hello) -> Visitor | None:
     """The visitor that the tab goes on as, or None if it must first upload its copy."""
-    if visitor.arrived.is_set():  # only the connection was lost
+    if visitor.handshake_done.is_set():  # only the connection was lost
         return visitor
     newcomer, earlier = visitor, visitors.find(hello.earlier)
-    if earlier and earlier.arrived.is_set() and hello.reloaded:
+    if earlier and earlier.handshake_done.is_set() and hello.reloaded:
         visitors.hand_over(earlier, newcomer)
         visitor = earlier
-    elif earlier and earlier.arrived.is_set():  # a duplicated tab
+    elif earlier and earlier.handshake_done.is_set():  # a duplicated tab
         visitor.history, visitor.memory["items"] = earlier.history, _items(earlier)
     elif hello.items and not hello.uploaded:
         return None
@@ -36,12 +40,12 @@ def arrive(visitor: Visitor, hello: Hello) -> Visitor | None:
         hello.followed = f"sample={LESSON_SAMPLE}"
     if hello.followed:
         visit, notice = tab_copy.following(dict(parse_qsl(hello.followed)), visitor.visit)
-        visitor.travel(lambda history: replace(history, visit=visit))
+        visitor.change_history(lambda history: replace(history, visit=visit))
         visitor.notice = notice or visitor.notice
     if hello.forget:
         visitors.forget(hello.forget)
     visitor.revision += 1
-    newcomer.arrived.set()
+    newcomer.handshake_done.set()
     visitor.stale = newcomer.stale
     return visitor
 
@@ -54,7 +58,7 @@ def _restore(visitor: Visitor, hello: Hello) -> None:
         except InputError:
             visitor.notice = tab_copy.NOT_RESTORED
     visit, problem = tab_copy.restored(dict(parse_qsl(hello.link)), texts)
-    visitor.travel(lambda _: History(visit))
+    visitor.change_history(lambda _: History(visit))
     visitor.notice = problem or visitor.notice
     visitor.memory["items"] = {
         name: (value, hello.items[name].secret)
@@ -94,6 +98,7 @@ def state_of(visitor: Visitor, known_drafts: Mapping[str, str] | None) -> State:
         drafts=None if visit.drafts == known_drafts else dict(visit.drafts),
         references=visit.collection.references,
         stop_words=visit.settings.extra_stop_words,
+        splitting={name: getattr(visit.settings, name) for name in _SPLITTING},
         most_file_bytes=most_file_bytes(FILE_NAME),
         own_documents=len(own.documents) if own else 0,
         undo=history.done[-1].label if history.done else "",

@@ -33,7 +33,7 @@ def _words(text: str) -> set[str]:
 
 
 @dataclass
-class Sketch:
+class SandboxGraph:
     nodes: list[str]
     linked: Mask
     #: Gives the text that was typed under a number.
@@ -42,19 +42,19 @@ class Sketch:
     held: int | None = None
 
     @classmethod
-    def read(cls, link: Mapping[str, str], typed: Callable[[str], str]) -> "Sketch":
+    def read(cls, link: Mapping[str, str], typed: Callable[[str], str]) -> "SandboxGraph":
         """Whatever is missing or makes no sense is as it is at the start."""
         nodes = link.get("nodes", "").split(".")
         known = all(node in (*_STARTING, _BLANK) or _SLOT.fullmatch(node) for node in nodes)
         usable = known and len(nodes) <= len(NAMES)
         nodes = nodes if usable else list(_STARTING)
-        sketch = cls(nodes, np.eye(len(nodes), dtype=bool), typed)
+        sandbox = cls(nodes, np.eye(len(nodes), dtype=bool), typed)
         if not usable:
-            sketch.linked = sketch.cosines() > THRESHOLD
+            sandbox.linked = sandbox.cosines() > THRESHOLD
         for first, second in re.findall("([A-Z])([A-Z])", link.get("edges", "") * usable):
-            if first in sketch.names and second in sketch.names:
-                sketch.set_edge(NAMES.index(first), NAMES.index(second), True)
-        return sketch
+            if first in sandbox.names and second in sandbox.names:
+                sandbox.set_edge(NAMES.index(first), NAMES.index(second), True)
+        return sandbox
 
     def written(self) -> dict[str, str]:
         edges = (NAMES[a] + NAMES[b] for a, b in np.argwhere(np.triu(self.linked, 1)))

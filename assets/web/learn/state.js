@@ -3,14 +3,13 @@
 // A move changes the link and sends it to Python, which answers with the step and a tidied link.
 
 /** @import { Store } from "../core/store.js" */
-/** @import { Lesson } from "./types.js" */
 
 /** The drafts of the visit that belong to the lesson start so. */
 const DRAFT = "lesson ";
 /** Browsers limit how often the address may be rewritten. */
 const ADDRESS_AFTER_MS = 120;
 
-export class Place {
+export class LessonState {
   link = new URLSearchParams();
 
   #store;
@@ -32,7 +31,6 @@ export class Place {
     });
   }
 
-  /** @returns {Lesson} */
   get lesson() {
     return this.#store.parts.lesson;
   }
@@ -138,6 +136,6 @@ export class Place {
   #send() {
     this.#move = Math.random().toString(36).slice(2);
     const lesson = { id: this.#move, link: `${this.link}` };
-    this.#store.look({ lesson });
+    this.#store.setView({ lesson });
   }
 }

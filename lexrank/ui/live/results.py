@@ -1,0 +1,272 @@
+"""What the browser is told about the scores and the summary.
+
+A *slider position* is a value of the threshold and one of the damping, and a ``SliderResult`` is
+what depends on them. The ``SliderIndependentResult`` is what the other settings decide alone. One
+function makes every slider result, whether it is asked for or prefetched, so the two cannot differ.
+"""
+
+import json
+import time
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from functools import cached_property
+from typing import TypedDict
+
+import numpy as np
+
+from lexrank.arrays import Mask
+from lexrank.errors import InputError
+from lexrank.evaluation.rouge import Rouge
+from lexrank.extensions.genre.detection import detect_genre
+from lexrank.extensions.genre.genres import FITS
+from lexrank.extensions.plan import PAPER
+from lexrank.inspection.isolated_documents import explain_isolated_document
+from lexrank.inspection.sweep import rouge_for
+from lexrank.methods import METHODS, walk_shown_with
+from lexrank.notes import NoteKind, texts_of
+from lexrank.pipeline import Analysis
+from lexrank.ranking.centroid import centroid
+from lexrank.ranking.scores import relative
+from lexrank.reading.document import Collection
+from lexrank.selection import Reason
+from lexrank.settings import Settings
+from lexrank.topics.comparison import compare_groups
+from lexrank.ui.app.cache import CachedResult, Prepared, current_user, fingerprint
+from lexrank.ui.app.samples import sample_dataset
+from lexrank.ui.app.visitor import Visitor
+from lexrank.ui.live.wire import Float32Array, Uint8Array, Uint16Array, pack
+
+#: The threshold and the damping, in hundredths.
+Position = tuple[int, int]
+
+_MOST_CENTROID_WORDS = 40
+#: This method's scores are whole numbers. They are sent and shown as they are, and not scaled.
+_COUNTED = "degree"
+
+
+class SliderResult(TypedDict):
+    threshold: float
+    damping: float
+    #: By method, for those that use a slider. Scores are divided by their largest; counts are not.
+    scores: dict[str, Float32Array]
+    counts: dict[str, Uint16Array]
+    #: Each sentence's ``Reason``.
+    reasons: Uint8Array
+    #: For each sentence that is left out as a repeat, the chosen sentence that it is most like.
+    repeats: dict[int, int]
+    summary: list[int]
+    #: Why a sentence is in the summary, if not by its score, and the sentence that it goes with.
+    roles: Mapping[int, str]
+    related: Mapping[int, int]
+    #: The length of the summary.
+    words: int
+    bytes: int
+    #: How the power method ended.
+    iterations: int
+    residual: float
+    #: ROUGE-1 to ROUGE-4, if there are references.
+    rouge: Sequence[float] | None
+    notes: list[str]
+
+
+class Centroid(TypedDict):
+    #: How many words are in the centroid, and the heaviest of them.
+    count: int
+    words: list[str]
+    #: Whether the Centroid score is one of the features that the summary is ranked by.
+    affectsSummary: bool
+
+
+class Asked(TypedDict):
+    """What came of the user's question."""
+
+    matched: bool
+    #: Whether even the closest sentences are far from it in meaning.
+    distant: bool
+    note: str
+    offersMeaning: bool
+
+
+class Fit(TypedDict):
+    #: The genre that was detected, and the title of each genre.
+    detected: str
+    genres: dict[str, str]
+    #: What fitting does to the summary. It is empty unless the summary is fitted.
+    effect: str
+    #: Why fitting would help, if it would.
+    hint: str
+
+
+class SliderIndependentResult(TypedDict):
+    method: str
+    selector: str
+    #: The name and weight of each term of the combiner.
+    features: list[tuple[str, float]]
+    #: By method, for those that use neither slider. They are divided by their largest.
+    scores: dict[str, Float32Array]
+    centroid: Centroid | None
+    #: What the summary is about, if it has a focus.
+    focus: str
+    asked: Asked | None
+    #: False if the references are those of a sample.
+    ownReferences: bool
+    fit: Fit | None
+
+
+def name_of(position: Position) -> str:
+    return f"{position[0]},{position[1]}"
+
+
+class Results:
+    """The results that go with one visitor's settings. Nothing is analysed until it is needed."""
+
+    def __init__(self, collection: Collection, prepared: Prepared, settings: Settings) -> None:
+        self.collection, self.prepared = collection, prepared
+        self.settings = prepared.allowed(settings)
+        self.position = round(100 * self.settings.threshold), round(100 * self.settings.damping)
+        others = self.settings.replace(threshold=0, damping=0)
+        self.key = fingerprint(prepared.key, others, collection.references)
+
+    @cached_property
+    def analysis(self) -> Analysis:
+        return self.prepared.analyze(self.settings)
+
+    def ready(self, position: Position) -> CachedResult | None:
+        """The result, if this visitor or another has had it worked out already."""
+        return self.prepared.results.get((self.key, position))
+
+    def at(self, position: Position) -> CachedResult:
+        if not (result := self.ready(position)):
+            start = time.thread_time()
+            analysis = self.analysis
+            if position != self.position:
+                analysis = analysis.replace(threshold=position[0] / 100, damping=position[1] / 100)
+            text = json.dumps(self._result(analysis), separators=(",", ":"))
+            result = CachedResult(text, time.thread_time() - start)
+            self.prepared.results.put((self.key, position), result)
+        return result
+
+    def slider_independent(self) -> SliderIndependentResult:
+        analysis = self.analysis
+        return {
+            "method": analysis.settings.method,
+            "selector": analysis.selector,
+            "features": [(feature.name, feature.weight) for feature in analysis.features],
+            "scores": _scores(analysis, by_slider=False),
+            "centroid": _centroid(analysis),
+            "focus": self._focus(),
+            "asked": _asked(analysis),
+            "ownReferences": all(
+                self.collection.references != sample.references
+                for sample in sample_dataset().clusters
+            ),
+            "fit": _fit(analysis),
+        }
+
+    @cached_property
+    def _rouge(self) -> Rouge | None:
+        return rouge_for(self.analysis, self.collection.references)
+
+    def _result(self, analysis: Analysis) -> SliderResult:
+        scores, selection = analysis.scores, analysis.selection
+        walk = scores.walk(walk_shown_with(analysis.settings.method))
+        repeats = np.flatnonzero(selection.reasons == Reason.REPEATS)
+        return {
+            "threshold": scores.threshold,
+            "damping": scores.damping,
+            "scores": _scores(analysis, by_slider=True),
+            "counts": {_COUNTED: pack(scores.of(_COUNTED), "Uint16")},
+            "reasons": pack(selection.reasons, "Uint8"),
+            "repeats": dict(
+                zip(repeats.tolist(), selection.nearest[repeats].tolist(), strict=True)
+            ),
+            "summary": [int(index) for index in selection.shown],
+            "roles": selection.roles,
+            "related": selection.related,
+            "words": int(analysis.corpus.words[list(selection.shown)].sum()),
+            "bytes": len(analysis.text.encode()),
+            "iterations": walk.iterations,
+            "residual": walk.residual,
+            "rouge": self._rouge.recall(analysis.text) if self._rouge else None,
+            "notes": _notes(analysis),
+        }
+
+    def _focus(self) -> str:
+        """Chosen sentences that are exactly one topic or group go by its name."""
+        focus = (self.analysis.plan or PAPER).focus
+        if focus.within is None:
+            return focus.label()
+        names = (name for name, mask in self._named() if np.array_equal(mask, focus.within))
+        return focus.label(next(names, ""))
+
+    def _named(self) -> Iterator[tuple[str, Mask]]:
+        topics = self.prepared.view_data.topics
+        for at, topic in enumerate(topics.topics):
+            yield f"the topic “{topic.label}”", topics.topic_of == at
+        with suppress(InputError):  # the Topics panel says that the field is gone
+            if groups := compare_groups(self.prepared.corpus, self.settings):
+                for at, label in enumerate(groups.labels):
+                    yield f"the group “{groups.field}: {label}”", groups.group_of == at
+
+
+def _scores(analysis: Analysis, by_slider: bool) -> dict[str, Float32Array]:
+    """The scores of the methods that use a slider, or else of those that use neither."""
+    return {
+        name: pack(relative(analysis.scores.of(name)), "Float32")
+        for name in analysis.methods
+        if name != _COUNTED
+        and (METHODS[name].uses_threshold or METHODS[name].uses_damping) == by_slider
+    }
+
+
+def _notes(analysis: Analysis) -> list[str]:
+    """The notes, except those shown by the filter's bar, the focus, the fit or the slider."""
+    elsewhere = [NoteKind.SUBSET, NoteKind.QUESTION, NoteKind.FIT]
+    if analysis.scores.threshold > analysis.corpus.pairs.min_threshold:
+        elsewhere.append(NoteKind.MIN_THRESHOLD)
+    notes = texts_of(analysis.notes(), without=elsewhere)
+    return [*notes, isolated] if (isolated := explain_isolated_document(analysis)) else notes
+
+
+def _centroid(analysis: Analysis) -> Centroid | None:
+    if analysis.corpus.is_matrix:
+        return None
+    vectors = analysis.corpus.vectors
+    values = centroid(vectors, analysis.settings.centroid_threshold)
+    inside = np.flatnonzero(values)
+    heaviest = inside[np.argsort(-values[inside], kind="stable")[:_MOST_CENTROID_WORDS]]
+    return {
+        "count": len(inside),
+        "words": [vectors.terms[column] for column in heaviest],
+        "affectsSummary": any(
+            feature.weight and feature.name == METHODS["centroid"].title
+            for feature in analysis.features
+        ),
+    }
+
+
+def _asked(analysis: Analysis) -> Asked | None:
+    """The question's note goes above the summary, and all other notes go below it."""
+    focus = (analysis.plan or PAPER).focus
+    if not focus.question:
+        return None
+    if focus.question.model_problem and isinstance(visitor := current_user.get(), Visitor):
+        visitor.offer_model(focus.question.model_problem)
+    return {
+        "matched": bool(focus.question.weights.any()),
+        "distant": focus.question.distant,
+        "note": focus.question_note,
+        "offersMeaning": focus.suggests_meaning,
+    }
+
+
+def _fit(analysis: Analysis) -> Fit | None:
+    if not (detected := detect_genre(analysis.corpus)):
+        return None
+    plan = analysis.plan or PAPER
+    return {
+        "detected": detected,
+        "genres": {name: genre.title for name, genre in FITS.items()},
+        "effect": f"{plan.fit_effects}." if plan.genre else "",
+        "hint": plan.fit_hint(analysis.corpus),
+    }
