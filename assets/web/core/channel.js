@@ -1,5 +1,5 @@
 // @ts-check
-// The one connection to Python (lexrank/ui/live/channel.py), and the visit's state as last told.
+// The one connection to Python (lexrank/ui/live/channel.py), and the visit's latest state.
 // It reconnects by itself, and then sends again whatever has had no outcome.
 import { Drafts } from "../keep/drafts.js";
 import { newName } from "../keep/storage.js";

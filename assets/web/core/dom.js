@@ -8,7 +8,8 @@
  */
 /**
  * @template {string} Tag
- * @typedef {Tag extends keyof HTMLElementTagNameMap ? HTMLElementTagNameMap[Tag] : HTMLElement} Named
+ * @typedef {Tag extends keyof HTMLElementTagNameMap
+ *   ? HTMLElementTagNameMap[Tag] : HTMLElement} Named
  */
 
 /**

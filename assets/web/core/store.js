@@ -128,7 +128,8 @@ export class Store extends Watchers {
   }
 
   /**
-   * Change a setting. The panels hear of it at once, and so does Python unless the result is cached.
+   * Change a setting. The panels hear of it at once, and so does Python unless the
+   * result is cached.
    * @template {keyof SettingChanges} Name
    * @param {Name} name
    * @param {Required<SettingChanges>[Name]} value

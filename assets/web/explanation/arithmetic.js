@@ -43,7 +43,8 @@ export function explainPair({ parts: { corpus }, settings: { threshold } }, ends
     return [quoted, result("The matrix gives this pair ", fixed(cosine)), edgeOrNot];
 
   const products = shared.reduce((total, { product }) => total + product, 0);
-  const sum = `cosine = ${fixed(products, 3)} / (${fixed(lengths[0], 3)} × ${fixed(lengths[1], 3)}) = `;
+  const denominator = `${fixed(lengths[0], 3)} × ${fixed(lengths[1], 3)}`;
+  const sum = `cosine = ${fixed(products, 3)} / (${denominator}) = `;
   const head = ["Shared word", `tf ${x}`, `tf ${y}`, "idf", "tf × tf × idf²"];
   const rows = shared.map(({ word, tf, idf, product }) => {
     return [h("bdi", word), ...tf, fixed(idf, 3), fixed(product, 3)];

@@ -48,8 +48,8 @@ export function explanationPanel(store) {
     const { one, several, other } = likeness(store);
     const [have, are] = found > 1 ? ["have", several] : ["has", one];
     const verb = unit === "document" ? `${have} a sentence that ${one}` : are;
-    const told = h("p", h("b", who), ` ${verb}${other}, at a cosine above ${least}.`);
-    return others > 0 && [told, h("ol.sentences", items), rest.length > 0 && more];
+    const introduction = h("p", h("b", who), ` ${verb}${other}, at a cosine above ${least}.`);
+    return others > 0 && [introduction, h("ol.sentences", items), rest.length > 0 && more];
   }
 
   /** Whether Python's explanation is of the selection, and whether of the settings on show too. */

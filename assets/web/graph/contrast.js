@@ -76,10 +76,10 @@ export function contrastKey(store) {
     const both = contrast.byWords.level.length - onlyWords;
     const all = corpus.profile.edges[Math.round(100 * store.settings.threshold)];
     /** @type {(edges: number, text: string) => string} */
-    const told = (edges, text) => (contrast.complete ? `${grouped(edges)} ${text}` : text);
-    write(gained, told(all - both, "only by meaning"));
-    write(shared, told(both, "by both"));
-    write(lost, told(onlyWords, "only by words"));
+    const labelled = (edges, text) => (contrast.complete ? `${grouped(edges)} ${text}` : text);
+    write(gained, labelled(all - both, "only by meaning"));
+    write(shared, labelled(both, "by both"));
+    write(lost, labelled(onlyWords, "only by words"));
   });
   return element;
 }

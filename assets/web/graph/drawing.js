@@ -1,5 +1,5 @@
 // @ts-check
-// What the graph has drawn, told to Python so that the exports need no rules of their own. The
+// What the graph has drawn, reported to Python so that the exports need no rules of their own. The
 // other end is `Drawing` in lexrank/export/picture.py.
 
 /** @import { Box } from "../core/canvas.js" */

@@ -31,7 +31,8 @@ export function graphPanel(store) {
 }
 
 /**
- * A method that walks along weighted edges has no threshold, so choosing it shows the weighted graph.
+ * A method that walks along weighted edges has no threshold, so choosing it shows the weighted
+ * graph.
  * @param {Store} store
  */
 function kindSwitch(store) {

@@ -79,7 +79,10 @@ export class TabStorage {
     }
   }
 
-  /** Clear what tabs that are gone have left. If this tab slept and was taken for one, mend that. */
+  /**
+   * Delete the items of tabs that are gone. If this tab slept for so long that another took it for
+   * gone, its items may have been deleted too, so they are marked to be stored again.
+   */
   async tidy() {
     const { owner } = this.contents;
     presence.dropOldMarks();

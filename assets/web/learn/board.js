@@ -88,8 +88,8 @@ export function boardOf(state) {
 }
 
 /**
- * For a sentence, highlight its node, its row and its edges, and its neighbours faintly. For a pair,
- * highlight its edge, its cells and both of its sentences.
+ * For a sentence, highlight its node, its row and its edges, and its neighbours faintly. For a
+ * pair, highlight its edge, its cells and both of its sentences.
  * @param {HTMLElement} board
  * @param {number[]} chosen
  */

@@ -77,7 +77,8 @@ export function matrix(state, { texts, shades, columns }) {
     const cells = line.map((text, column) => {
       const style = `--shade: ${Math.round(100 * Math.sqrt(shades[row][column]))}%`;
       const attributes = { ...standsFor(state, row, column), ...stop(row, column), style };
-      return h("td.pair", attributes, text.replace("/", "/\u200b")); // a narrow cell takes two lines
+      // The zero-width space lets a fraction take two lines in a narrow cell.
+      return h("td.pair", attributes, text.replace("/", "/\u200b"));
     });
     const head = { ...standsFor(state, row), ...stop(row), scope: "row" };
     const vectors = columns.map(({ texts }) => h("td.vector", standsFor(state, row), texts[row]));
@@ -87,8 +88,10 @@ export function matrix(state, { texts, shades, columns }) {
     h("th.upright", { "data-of": index }, h("span", id)),
   );
   const head = h("tr", unseen("Sentence"), ids, ...columns.map(({ name }) => h("th", name)));
-  const pairs = `repeat(${sentences.length}, minmax(0, ${clamp(25 / sentences.length, 2.1, 3.4)}em))`;
-  const widths = `minmax(var(--id-width, 4.2em), 1fr) ${pairs} ${"max-content ".repeat(columns.length)}`;
+  const cellWidth = clamp(25 / sentences.length, 2.1, 3.4);
+  const pairs = `repeat(${sentences.length}, minmax(0, ${cellWidth}em))`;
+  const extras = "max-content ".repeat(columns.length);
+  const widths = `minmax(var(--id-width, 4.2em), 1fr) ${pairs} ${extras}`;
   const table = ledger("square", widths, head, body);
   table.role = "grid";
   table.onkeydown = (event) => {

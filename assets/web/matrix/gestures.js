@@ -110,7 +110,8 @@ export function listen(store, stage, canvas, frameNow) {
     if (row === null || column === null || from) return showTip();
     const { tile } = frameNow();
     const { level, places } = pairIn(tile, row, column);
-    const heading = `${tile.side > 1 ? "highest cosine here" : "cosine"} ${cosineOf(level).toFixed(3)}`;
+    const name = tile.side > 1 ? "highest cosine here" : "cosine";
+    const heading = `${name} ${cosineOf(level).toFixed(3)}`;
     const lines = [...new Set(places.map((at) => tile.sentences[at]))].map((index) => [
       chip(corpus, index),
       prose(shorten(corpus.texts[index], 90)),

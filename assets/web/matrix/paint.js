@@ -101,7 +101,10 @@ export function paintAxis(context, frame, store, side) {
   /** @type {(away: number, along: number) => [number, number]} */
   const point = (away, along) =>
     side === "left" ? [frame.x + away, frame.y + along] : [frame.x + along, frame.y + away];
-  /** @type {(away: number, along: number, deep: number, long: number) => [number, number, number, number]} */
+  /**
+   * @type {(away: number, along: number, deep: number, long: number) =>
+   *   [number, number, number, number]}
+   */
   const box = (away, along, deep, long) =>
     side === "left" ? [...point(away, along), deep, long] : [...point(away, along), long, deep];
   /**

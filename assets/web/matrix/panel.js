@@ -170,7 +170,8 @@ function legend(store) {
     const stops = [cut, ...[0.5, 1].filter((share) => share > cut)].map(
       (share) => `rgb(${rampColour(store.theme, share)}) ${share * 100}%`,
     );
-    ramp.style.background = `linear-gradient(90deg, rgb(${store.theme.muted}) ${cut * 100}%, ${stops})`;
+    const muted = `rgb(${store.theme.muted}) ${cut * 100}%`;
+    ramp.style.background = `linear-gradient(90deg, ${muted}, ${stops})`;
     ramp.title = `Grey: ${threshold.toFixed(2)} or less, which makes no edge`;
   });
   // By meaning a cosine can be negative, which counts as 0.

@@ -160,8 +160,8 @@ export function scoresTable(store) {
     const names = store.parts.sliderIndependent.features
       .filter(([, weight]) => weight)
       .map(([name]) => name);
-    const told = `The summary goes by ${names.join(" + ")}, not by one score alone.`;
-    write(note, names.length > 1 ? told : "");
+    const remark = `The summary goes by ${names.join(" + ")}, not by one score alone.`;
+    write(note, names.length > 1 ? remark : "");
   });
   const tools = h("div.tools", note, h("div.tools.on-demand", range, pager));
   const extras = h("div.bar.if-enlarged", filter, h("span.quiet", scale));

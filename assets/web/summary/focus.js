@@ -39,8 +39,8 @@ export function focusBanner(store) {
     store.setAll({ query: null, about: [] });
     store.highlight(null);
   });
-  const told = h("div.grow", label, " ", note, !store.offline && [" ", meaning, " ", widen]);
-  const banner = h("div.banner.focus", { role: "status" }, told, !store.offline && clear);
+  const content = h("div.grow", label, " ", note, !store.offline && [" ", meaning, " ", widen]);
+  const banner = h("div.banner.focus", { role: "status" }, content, !store.offline && clear);
   // This part can arrive while a later move still awaits its reply, so "stale" is watched too.
   store.watch(["sliderIndependent", "query", "about", "stale"], () => {
     const [{ focus, asked }, { query, about }] = [store.parts.sliderIndependent, store.settings];

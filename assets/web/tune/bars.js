@@ -66,8 +66,8 @@ function row(store, axis, membership) {
   };
   const label = h("div.label", attributes, chip(corpus, membership.index), prose(shorten(text)));
   const spans = membership.spans.map(([low, high]) => (low < high ? `${low} to ${high}` : low));
-  const told = { role: "img", "aria-label": `In the summary at ${spans.join(", ")}` };
-  return h("li.track", label, h("div.plot", told, bars(store, axis, membership)));
+  const described = { role: "img", "aria-label": `In the summary at ${spans.join(", ")}` };
+  return h("li.track", label, h("div.plot", described, bars(store, axis, membership)));
 }
 
 /**
@@ -76,7 +76,8 @@ function row(store, axis, membership) {
  * @param {Membership[]} memberships
  */
 function sharedRow(store, axis, memberships) {
-  const title = `${count(memberships.length, "sentence")} in one row. Enlarged, Tune has more rows.`;
+  const sentences = count(memberships.length, "sentence");
+  const title = `${sentences} in one row. Enlarged, Tune has more rows.`;
   const label = h(
     "div.label",
     { title },

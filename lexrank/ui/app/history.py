@@ -63,7 +63,7 @@ class History:
 
 
 def _moved(visit: Visit, step: Step, start: int, end: int) -> Visit:
-    """Cross a step from one side to the other. An entry that has changed since then is spared."""
+    """Undo a step (from side 1 to side 0) or redo it. An entry that has changed since is kept."""
     entries = dict(_entries(visit.choose(step.sources[start])))
     for key, values in step.changes.items():
         if entries.get(key) == values[start]:

@@ -1,4 +1,4 @@
-"""One thread for work that can wait. It stands back whenever a visitor is being served."""
+"""One thread for work that can wait. It pauses whenever a visitor is being served."""
 
 import logging
 import threading

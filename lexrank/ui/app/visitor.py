@@ -48,7 +48,8 @@ class Visitor(User):
         #: Whether the tab has said what it had kept. Until then there is nothing to show.
         self.handshake_done = threading.Event()
         self.last_active = time.monotonic()
-        #: Counts all changes, and those that Streamlit's widgets must be drawn again for.
+        #: ``version`` counts all changes. ``revision`` counts those after which Streamlit's
+        #: widgets must be drawn again.
         self.version = self.revision = 0
         #: Whether Streamlit has yet to run the page for such a change.
         self.stale = False

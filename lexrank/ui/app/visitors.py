@@ -18,7 +18,8 @@ from lexrank.ui.app.visitor import Visitor
 
 #: Packages that memoize functions of words, lines or addresses.
 _MEMOIZERS = {"lexrank", "wordfreq", "trafilatura", "courlan", "htmldate", "urllib", "matplotlib"}
-#: A smaller memo, or one without a limit, holds models and word lists that are slow to load.
+#: A function's cache of at least this many entries may hold users' words, and is emptied. Smaller
+#: and unlimited ones hold models and word lists, which are slow to load again.
 _SMALLEST_TEXT_MEMO = 32
 _Memo: Any = type(lru_cache(len))
 

@@ -14,7 +14,8 @@ from lexrank.ui.app import visitors
 from lexrank.ui.app.visitor import Visitor
 
 MOST_MESSAGE_BYTES = 32 * MEGABYTE
-#: A message costs its bytes, and at least this much. So a visitor has 100 small ones a second.
+#: For the rate limit, a message costs its size in bytes, but at least ``_LEAST_COST``. So a visitor
+#: may send 100 small messages a second, after a first burst of 500.
 _LEAST_COST, _BYTES_A_SECOND, _BURST_BYTES = 200_000, 20_000_000, 100_000_000
 
 
