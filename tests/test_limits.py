@@ -74,4 +74,5 @@ def test_the_largest_matrix_comes_back_from_the_tabs_copy_alone(client):
 def test_a_file_of_more_than_200_000_sentences_is_refused_with_the_limit(client):
     with connected(client, visitors.admit(ORIGIN).token) as tab:
         tab.call("state", type="hello")
-        assert "200,000 sentences" in tab.upload("long.txt", b"It rains.\n\n" * 200_001)
+        paragraph = b"It rains. " * 100 + b"\n\n"
+        assert "200,000 sentences" in tab.upload("long.txt", paragraph * 2_000 + b"It stops.")
