@@ -177,7 +177,9 @@ def test_work_survives_a_restart_and_is_dropped_after_the_visitor_leaves(visit, 
     open_each_cluster(page)
     assert "zqxjvkstay" in watched.holds()
     page.close()
-    deadline = time.monotonic() + 20
-    while (held := watched.holds()) and time.monotonic() < deadline:
-        time.sleep(1)
+    # The server stands still during a search, so only the time between searches is counted.
+    for _ in range(10):
+        time.sleep(2)
+        if not (held := watched.holds()):
+            break
     assert held == {}
