@@ -89,6 +89,13 @@ def expect_summary(page, text):
     expect(region(page, "Summary").locator("li .prose")).to_have_text(text.splitlines())
 
 
+def expect_first_page(page, text):
+    """A server that has only just started shows the page inside the app's own navigation."""
+    expect(page.get_by_text(text).first).to_be_visible(timeout=60_000)
+    expect(page.get_by_test_id("stTopNavLink").filter(has_text="Explore").first).to_be_visible()
+    expect(page.get_by_test_id("stSidebar")).to_have_count(0)
+
+
 def ask(page, question):
     box = page.get_by_role("searchbox", name="Find")
     box.fill(question)

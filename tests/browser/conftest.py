@@ -34,30 +34,22 @@ def warm_profile(browser):
 
 
 @pytest.fixture(scope="session")
-def shared_tab(warm_profile):
-    """A tab that has shown the app before loads it again with less than half the work."""
-    return warm_profile.new_page()
-
-
-def reset(tab, app):
-    """Leave the app and drop the tab's copy of the visit, so that a new visitor comes next."""
-    tab.goto(f"{app.url}/_stcore/health")  # a plain page that shares the app's storage
-    tab.evaluate("sessionStorage.clear()")
-    tab.mouse.move(0, 0)
-    tab.mouse.up()
+def spare_tabs():
+    """Tabs that have shown the app before. They load it again with less than half the work."""
+    return []
 
 
 @pytest.fixture
-def visit(browser, warm_profile, shared_tab, app):
+def visit(browser, warm_profile, spare_tabs, app):
     """Opens a page as a new visitor. Any script error or request to another host fails the test.
 
-    A test's first page of the app opens in a tab that other tests use too. So a test that closes
-    its page, or adds listeners, routes or scripts to it, must ask for a ``new_tab``. The ``script``
-    given here runs before each load, and is removed after the test.
+    Tests take turns with the same tabs. So a test that closes its page, or adds listeners, routes
+    or scripts to it, must ask for a ``new_tab``. The ``script`` given here runs before each load,
+    and is removed after the test.
 
     A page has a browser profile to itself if it is ``alone`` or ``offline``.
     """
-    cleanup, free_tabs, faults = ExitStack(), [shared_tab], []
+    cleanup, faults = ExitStack(), []
 
     def on_request(request):
         if urlparse(request.url).hostname not in ("127.0.0.1", None):
@@ -65,6 +57,14 @@ def visit(browser, warm_profile, shared_tab, app):
 
     def on_error(error):
         faults.append(error.stack)
+
+    def give_back(tab):
+        """Leave the app and drop the tab's copy of the visit, so that a new visitor comes next."""
+        tab.goto(f"{app.url}/_stcore/health")  # a plain page that shares the app's storage
+        tab.evaluate("sessionStorage.clear()")
+        tab.mouse.move(0, 0)
+        tab.mouse.up()
+        spare_tabs.append(tab)
 
     def open_page(
         path="/?sample=ferry",
@@ -79,11 +79,11 @@ def visit(browser, warm_profile, shared_tab, app):
     ):
         if alone or offline:
             page = cleanup.enter_context(browser.new_context(offline=offline)).new_page()
-        elif new_tab or base != app.url or not free_tabs:
+        elif new_tab or base != app.url:
             page = cleanup.enter_context(warm_profile.new_page())
         else:
-            page = free_tabs.pop()
-            cleanup.callback(reset, page, app)
+            page = spare_tabs.pop() if spare_tabs else warm_profile.new_page()
+            cleanup.callback(give_back, page)
         page.emulate_media(color_scheme=color_scheme, reduced_motion=reduced_motion)
         page.set_viewport_size({"width": size[0], "height": size[1]})
         for event, listener in (("request", on_request), ("pageerror", on_error)):

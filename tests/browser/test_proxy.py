@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests import harness
-from tests.browser.actions import button, download, file, go_to, region, slider
+from tests.browser.actions import button, download, expect_first_page, file, go_to, region, slider
 from tests.support import ROOT, required
 
 #: As docs/hosting.md gives it.
@@ -48,6 +48,7 @@ def proxy(browser, tmp_path):
 
 def test_uploads_sliders_downloads_and_a_reload_work_through_a_proxy(visit, proxy):
     page = visit("/class/documents?sample=lake", base=proxy.url)
+    expect_first_page(page, "60 sentences in 6 documents")
     harness.upload(page, [file("a.txt", "A zebra stood by the door of the barn all night long.")])
     expect(page.get_by_role("dialog")).to_be_hidden()
     go_to(page, "Explore")

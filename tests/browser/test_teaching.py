@@ -6,6 +6,7 @@ from playwright.sync_api import expect
 from tests.browser.actions import (
     KEEP_THE_SOCKET,
     download,
+    expect_first_page,
     expect_summary,
     file,
     paste,
@@ -30,17 +31,14 @@ def test_a_page_printed_by_the_browser_is_read_without_its_margins(visit):
     ("path", "shown"),
     [
         ("/learn?sample=lake&step=5&threshold=0.2&damping=banana", "At damping 0.85"),
-        ("/documents?sample=lake", "60 sentences in 6 documents"),
         ("/evaluate?length_cutoff=7", "Sentences under 7 words"),
         ("/?sample=figure1&threshold=0.2", "13 edges"),
     ],
 )
 def test_a_link_is_restored_as_the_first_request_to_a_cold_server(visit, path, shown):
+    """test_proxy.py opens Documents in the same way."""
     with server(streamlit_run(ROOT / "app.py")) as cold:
-        page = visit(path, base=cold.url)
-        expect(page.get_by_text(shown).first).to_be_visible(timeout=60_000)
-        expect(page.get_by_test_id("stTopNavLink").filter(has_text="Explore").first).to_be_visible()
-        expect(page.get_by_test_id("stSidebar")).to_have_count(0)
+        expect_first_page(visit(path, base=cold.url), shown)
 
 
 def test_the_sample_never_comes_back_after_a_paste(visit, app):
