@@ -2,7 +2,7 @@ PYTHON ?= python3
 DATA ?= ../shared/data
 BIN := .venv/bin
 
-.PHONY: run test lint bench screenshots lock
+.PHONY: run test quick lint bench screenshots lock
 
 run: .venv/.app
 	$(BIN)/lexrank serve $(ARGS)
@@ -11,6 +11,11 @@ run: .venv/.app
 test: .venv/.dev node_modules/.package-lock.json
 	node --test tests/web/*.test.js
 	$(BIN)/pytest --numprocesses 2 --dist loadfile --no-loadscope-reorder $(ARGS)
+
+# No browser and no model. tests/slow.py says what is left out.
+quick: .venv/.dev
+	node --test tests/web/*.test.js
+	HF_HUB_OFFLINE=1 $(BIN)/pytest --numprocesses 2 --dist loadfile -m "not slow" $(ARGS)
 
 lint: .venv/.dev node_modules/.package-lock.json
 	$(BIN)/ruff check .

@@ -8,6 +8,7 @@ from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
 from lexrank.settings import RULES
+from tests import slow
 from tests.support import ROOT
 
 
@@ -35,6 +36,12 @@ def test_the_table_of_settings_has_a_row_for_every_setting_and_no_other():
     first_cells = re.findall(r"^\|([^|]*)\|", section, re.MULTILINE)
     listed = re.findall(r"`(\w+)`", " ".join(first_cells))
     assert sorted(listed) == sorted(name for name, rule in RULES.items() if not rule.internal)
+
+
+def test_every_test_that_is_listed_as_slow_exists():
+    for file, names in slow.TESTS.items():
+        source = (ROOT / "tests" / file).read_text("utf-8")
+        assert [name for name in names if f"def {name}(" not in source] == [], file
 
 
 @pytest.mark.parametrize(
