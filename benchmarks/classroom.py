@@ -1,7 +1,7 @@
 """A lecture hall on loopback: every visitor moves a slider once a second.
 
 So many browsers would not fit beside the server on two cores, so each visitor is a WebSocket
-client. It sends the requests that the page would, and looks up the same answers.
+client. It sends the requests that the page would, and looks up the same results.
 They arrive one after another, and all start to move two seconds after the last has come.
 """
 
@@ -30,7 +30,7 @@ class Visitor:
 
     def __init__(self, client: Client) -> None:
         self._client = client
-        self._stops: set[str] = set()
+        self._positions: set[str] = set()
         self._moved = asyncio.Event()
         self._threshold, self._unsent, self._next_report = 10, False, 0.0
         #: When each move that is not yet shown was made.
@@ -48,7 +48,7 @@ class Visitor:
             self._look_up()
             self._unsent = True
             if self._unshown or time.perf_counter() >= self._next_report:
-                self._next_report = time.perf_counter() + self._ahead.get("pace", 0) / 1000
+                self._next_report = time.perf_counter() + self._prefetched.get("pace", 0) / 1000
                 self._moved.set()
         while self._unshown and not self._talking.done():
             await asyncio.sleep(0.1)
@@ -57,15 +57,15 @@ class Visitor:
             await self._talking
 
     @property
-    def _ahead(self) -> dict[str, Any]:
-        return self._client.reply.get("ahead") or {}
+    def _prefetched(self) -> dict[str, Any]:
+        return self._client.reply.get("prefetched") or {}
 
     async def _talk(self) -> None:
         while True:
-            self._stops |= self._ahead.get("answers", {}).keys()
+            self._positions |= self._prefetched.get("results", {}).keys()
             self._look_up()
             with suppress(TimeoutError):
-                async with asyncio.timeout((self._ahead.get("wait") or 1e9) / 1000):
+                async with asyncio.timeout((self._prefetched.get("wait") or 1e9) / 1000):
                     await self._moved.wait()
             await self._request()
 
@@ -74,11 +74,11 @@ class Visitor:
         self._moved.clear()
         moves = {"threshold": self._threshold / 100} if self._unsent else {}
         self._unsent = False
-        await self._client.request(urgent=urgent, set=moves, stops=list(self._stops))
+        await self._client.request(urgent=urgent, set=moves, positions=list(self._positions))
         self._show(until=sent_at)
 
     def _look_up(self) -> None:
-        if f"{self._threshold},85" in self._stops:
+        if f"{self._threshold},85" in self._positions:
             self._show(until=time.perf_counter())
 
     def _show(self, until: float) -> None:
@@ -92,7 +92,7 @@ async def _lecture(port: int, data: Path) -> str:
         await (client := Client()).open(port)
         if number < _ON_THEIR_OWN:
             await client.paste(cluster(data, 250, number))
-            assert len(client.reply["parts"]["scene"]["texts"]) > 200
+            assert len(client.reply["parts"]["corpus"]["texts"]) > 200
         visitors.append(Visitor(client))
     lessons = (visitor.attend(seed) for seed, visitor in enumerate(visitors))
     errors = sum(map(bool, await asyncio.gather(*lessons, return_exceptions=True)))

@@ -44,7 +44,7 @@ TESTS = {
         "test_every_row_outside_a_sample_is_given_its_topic",
     ],
     "topics/test_topics.py": ["test_any_text_has_named_topics_and_a_place_for_every_sentence"],
-    "ui/test_ahead.py": ["test_an_answer_worked_out_ahead_equals_the_one_asked_for_at_every_stop"],
+    "ui/test_prefetch.py": ["test_a_prefetched_result_equals_the_one_asked_for_at_every_position"],
     "ui/test_cache.py": ["test_the_cache_is_bounded_and_ignores_the_sliders"],
     "ui/test_lesson.py": ["test_every_step_has_a_picture_and_an_answer_whatever_it_is_given"],
     "ui/test_server.py": ["test_serving_on_every_address_looks_up_nothing"],
