@@ -10,7 +10,8 @@ from lexrank import Document
 from lexrank.export import graphs
 from lexrank.export.picture import COLOURS, EDGE, ONLY_MEANING, ONLY_WORDS, Look, picture_of
 from lexrank.inspection.view_data import view_data_of
-from lexrank.ui.live.view import look_of
+from lexrank.ui.live.picture_options import look_of
+from lexrank.ui.live.view import read_view
 from tests.support import analysis_of, full_matrix, sample_texts
 
 LAKE = analysis_of(sample_texts("lake"))
@@ -29,7 +30,7 @@ DRAWN = {
 
 
 def test_places_sizes_and_labels_are_the_browsers():
-    picture = picture_of(LAKE, VIEW_DATA, look_of(PREPARED, {"drawing": DRAWN}))
+    picture = picture_of(LAKE, VIEW_DATA, look_of(PREPARED, read_view({"drawing": DRAWN})))
     scores = LAKE.scores.of("lexrank")
     assert picture.points.tolist() == [[200, 100]] * 60
     assert picture.radii == pytest.approx(3 + 8 * scores / scores.max())
@@ -42,7 +43,7 @@ def test_places_sizes_and_labels_are_the_browsers():
 @pytest.mark.parametrize("field", ["size", "window", "radius", "line", "names", "ids", "places"])
 @pytest.mark.parametrize("junk", ["x", 5, [1, 2, 3], {"a": 1}, [[1], [2, 3]], [None, None]])
 def test_a_drawing_that_makes_no_sense_gives_the_plain_picture(field, junk):
-    look = look_of(PREPARED, {"drawing": DRAWN | {field: junk}})
+    look = look_of(PREPARED, read_view({"drawing": DRAWN | {field: junk}}))
     assert (look.drawing.size, look.drawing.names) == (Look().drawing.size, None)
 
 
