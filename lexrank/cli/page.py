@@ -7,8 +7,9 @@ from lexrank.errors import InputError
 from lexrank.notes import texts_of
 from lexrank.text.subset import subset_of
 from lexrank.ui.app.cache import prepare
-from lexrank.ui.live.answers import Answers
 from lexrank.ui.live.live_page import MOST_SENTENCES, live_page, too_large
+from lexrank.ui.live.results import Results
+from lexrank.ui.live.view import read_view
 
 
 def page(arguments: Namespace) -> None:
@@ -17,7 +18,9 @@ def page(arguments: Namespace) -> None:
         subset = subset_of(collection.documents, settings.replace(sample=True))
         if (size := len(subset.split.sentences) + len(subset.left_out)) > MOST_SENTENCES:
             raise InputError(too_large(size))
-    answers = Answers(collection, prepare(collection, settings), settings.on_sliders())
-    write(arguments.output, live_page(answers, dict(collection.saved.get("view", {}))).encode())
+    results = Results(collection, prepare(collection, settings), settings.on_sliders())
+    write(
+        arguments.output, live_page(results, read_view(collection.saved.get("view", {}))).encode()
+    )
     tell([*collection.problems, *texts_of(collection.notes)])
     print(f"Wrote {arguments.output}. It contains the documents' text.")

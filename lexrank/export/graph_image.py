@@ -9,7 +9,7 @@ from matplotlib.colors import to_rgba_array
 from matplotlib.patches import Patch
 
 from lexrank.export.images import INK, new_figure, saved, short
-from lexrank.export.picture import Look, Picture, picture_of
+from lexrank.export.picture import Picture, PictureOptions, picture_of
 from lexrank.inspection.view_data import ViewData
 from lexrank.pipeline import Analysis
 
@@ -22,8 +22,10 @@ _FONT_SCALE = 0.82
 _PLATE = {"boxstyle": "round,pad=0.15,rounding_size=0.5", "facecolor": "white", "alpha": 0.9}
 
 
-def graph_image(analysis: Analysis, view_data: ViewData, look: Look, file_format: str) -> bytes:
-    picture, (width, height) = picture_of(analysis, view_data, look), look.drawing.size
+def graph_image(
+    analysis: Analysis, view_data: ViewData, options: PictureOptions, file_format: str
+) -> bytes:
+    picture, (width, height) = picture_of(analysis, view_data, options), options.drawing.size
     inches = _INCHES / max(width, height)
     figure = new_figure(width * inches, height * inches, constrained=False)
     axes = figure.add_axes((0, 0, 1, 1), xlim=(0, width), ylim=(height, 0))
@@ -44,7 +46,7 @@ def _draw_edges(axes: Axes, picture: Picture, pixel: float, long: float) -> None
     edges, count = picture.edges, len(picture.edges)
     segments = np.stack([picture.points[edges.first], picture.points[edges.second]], axis=1)
     opacity = np.full(count, 0.45)
-    if not picture.crisp:
+    if not picture.small_graph:
         lengths = np.linalg.norm(segments[:, 0] - segments[:, 1], axis=1)
         opacity = np.clip(8 / np.sqrt(count + 1), 0.04, 0.35) * long / lengths.clip(long)
     colours = to_rgba_array(picture.edge_colours)

@@ -11,7 +11,7 @@ import networkx as nx
 import numpy as np
 
 from lexrank.citations import cite, source_of
-from lexrank.export.picture import Drawing, Look, Picture, picture_of
+from lexrank.export.picture import Drawing, Picture, PictureOptions, picture_of
 from lexrank.inspection.edges import Edges
 from lexrank.inspection.view_data import ViewData
 from lexrank.paths import ASSETS, notice
@@ -54,9 +54,9 @@ def graphml(analysis: Analysis) -> bytes:
     return file.getvalue()
 
 
-def standalone_page(analysis: Analysis, view_data: ViewData, look: Look) -> str:
+def standalone_page(analysis: Analysis, view_data: ViewData, options: PictureOptions) -> str:
     """Built by pyvis on our own template: the stock one loads a CDN and treats titles as HTML."""
-    picture, corpus = picture_of(analysis, view_data, look), analysis.corpus
+    picture, corpus = picture_of(analysis, view_data, options), analysis.corpus
     network = _network(analysis, picture, list(range(len(corpus))))
     network.set_template_dir(str(ASSETS), "standalone.html")
     network.templateEnv.globals.update(
@@ -64,8 +64,8 @@ def standalone_page(analysis: Analysis, view_data: ViewData, look: Look) -> str:
         notices=[notice("vis-network"), notice("wordfreq")],
         caption=picture.caption,
         key=picture.key,
-        edge_opacity=0.46 if picture.crisp else 0.2,
-        size=look.drawing.size,
+        edge_opacity=0.46 if picture.small_graph else 0.2,
+        size=options.drawing.size,
         names=[asdict(label) | {"text": text} for text, label in picture.names],
         ids=[asdict(label) | {"text": text} for text, label in picture.ids],
         summary=[corpus.sentences[index] for index in picture.chosen],
@@ -94,8 +94,8 @@ def movable_network(
     block = corpus.similarities.block(members, members)
     first, second = np.nonzero(np.triu(block > threshold, 1))
     edges = Edges(members[first], members[second], block[first, second])
-    look = Look(drawing=Drawing(radius=(10, 28), line=(0.5, 7)), words_threshold=None)
-    picture = picture_of(analysis, replace(view_data, edges=edges), look)
+    options = PictureOptions(drawing=Drawing(radius=(10, 28), line=(0.5, 7)), words_threshold=None)
+    picture = picture_of(analysis, replace(view_data, edges=edges), options)
     network = _network(analysis, picture, members.tolist())
     strength = 0.04 / max(1, len(edges) / len(members) / 2)  # or a dense graph pulls into a ball
     network.force_atlas_2based(-70, spring_length=110, spring_strength=strength, damping=0.6)

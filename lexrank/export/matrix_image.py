@@ -6,7 +6,7 @@ from matplotlib.colors import LinearSegmentedColormap
 
 from lexrank.arrays import Floats, Indices
 from lexrank.export.images import INK, new_figure, saved, short
-from lexrank.export.picture import Look
+from lexrank.export.picture import PictureOptions
 from lexrank.inspection.heatmap import Tile, colour_ceiling, in_order, tile_of
 from lexrank.inspection.view_data import ViewData
 from lexrank.pipeline import Analysis
@@ -17,20 +17,22 @@ _MOST_LABELS = 30
 _VALUES_UP_TO = 16
 
 
-def heatmap_image(analysis: Analysis, view_data: ViewData, look: Look, file_format: str) -> bytes:
+def heatmap_image(
+    analysis: Analysis, view_data: ViewData, options: PictureOptions, file_format: str
+) -> bytes:
     threshold, scores = analysis.scores.threshold, analysis.scores.of(analysis.settings.method)
     tile = tile_of(
-        analysis.corpus, in_order(look.order, view_data.topics.topic_of, scores), look.zoom
+        analysis.corpus, in_order(options.order, view_data.topics.topic_of, scores), options.zoom
     )
     ceiling, reach = colour_ceiling(view_data.overview.cells), len(tile.cells) * tile.side
-    figure = new_figure(11 if look.order == "topic" else 9)
+    figure = new_figure(11 if options.order == "topic" else 9)
     axes = figure.subplots()
     image = axes.imshow(
         np.ma.masked_less_equal(tile.cells, threshold),
         _BLUES.with_extremes(bad=_MUTED),
         vmin=0,
         vmax=ceiling,
-        alpha=_opacity(tile, look),
+        alpha=_opacity(tile, options),
         extent=(0, reach, reach, 0),
         interpolation="none",
     )
@@ -38,24 +40,29 @@ def heatmap_image(analysis: Analysis, view_data: ViewData, look: Look, file_form
     figure.colorbar(image, label="cosine" if tile.side == 1 else pooled, shrink=0.8, extend="max")
     for side, first in (("y", tile.top), ("x", tile.left)):
         _axis(
-            axes, side, tile.sentences[first : first + tile.span], analysis, view_data, look.order
+            axes,
+            side,
+            tile.sentences[first : first + tile.span],
+            analysis,
+            view_data,
+            options.order,
         )
     for (row, column), value in np.ndenumerate(tile.cells if tile.span <= _VALUES_UP_TO else []):
         ink = "#6b7480" if value <= threshold else "white" if value > 0.55 * ceiling else INK
         axes.text(column + 0.5, row + 0.5, f"{value:.2f}", color=ink, ha="center", va="center")
     name = "Cosines of meaning" if analysis.settings.similarity == "meaning" else "Cosine matrix"
-    title = f"{name} by {look.order} (grey: not above the threshold {threshold:g})"
+    title = f"{name} by {options.order} (grey: not above the threshold {threshold:g})"
     axes.set_title(title, fontsize=15)
     return saved(figure, file_format)
 
 
-def _opacity(tile: Tile, look: Look) -> Floats | None:
-    """Cells between two lit sentences keep their strength, and the rest fade."""
-    if look.lit is None:
+def _opacity(tile: Tile, options: PictureOptions) -> Floats | None:
+    """Cells between two highlighted sentences keep their strength, and the rest fade."""
+    if options.highlighted is None:
         return None
-    lit, starts = look.lit[tile.sentences], np.arange(0, tile.span, tile.side)
+    highlighted, starts = options.highlighted[tile.sentences], np.arange(0, tile.span, tile.side)
     rows, columns = (
-        np.maximum.reduceat(lit[first : first + tile.span], starts).astype(int)
+        np.maximum.reduceat(highlighted[first : first + tile.span], starts).astype(int)
         for first in (tile.top, tile.left)
     )
     return np.array([0.16, 0.4, 1])[rows[:, None] + columns]

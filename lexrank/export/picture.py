@@ -12,7 +12,7 @@ import numpy as np
 from lexrank.arrays import Floats, Indices, Mask
 from lexrank.inspection.contrast import contrast_of
 from lexrank.inspection.edges import Edges
-from lexrank.inspection.view_data import CRISP_UP_TO, ViewData
+from lexrank.inspection.view_data import SMALL_GRAPH_UP_TO, ViewData
 from lexrank.methods import METHODS
 from lexrank.pipeline import Analysis
 from lexrank.ranking.scores import relative
@@ -61,7 +61,7 @@ class Drawing:
 
 
 @dataclass(frozen=True, eq=False)
-class Look:
+class PictureOptions:
     """The switches on the two pictures."""
 
     weighted: bool = False
@@ -72,7 +72,7 @@ class Look:
     zoom: tuple[int, int, int] | None = None
     drawing: Drawing = Drawing()
     #: The sentences that stand out, if any do.
-    lit: Mask | None = None
+    highlighted: Mask | None = None
     selected: int | None = None
     #: By meaning: the threshold of the graph by words to compare with, if any, and whether the
     #: edges that only it has are drawn too.
@@ -91,7 +91,7 @@ class Picture:
     edges: Edges
     edge_widths: Floats
     edge_colours: list[str]
-    crisp: bool
+    small_graph: bool
     #: Each colour of a node with its meaning.
     key: list[tuple[str, str]]
     names: list[tuple[str, Label]]
@@ -99,8 +99,8 @@ class Picture:
     caption: str
 
 
-def picture_of(analysis: Analysis, view_data: ViewData, look: Look) -> Picture:
-    corpus, method, drawing = analysis.corpus, analysis.settings.method, look.drawing
+def picture_of(analysis: Analysis, view_data: ViewData, options: PictureOptions) -> Picture:
+    corpus, method, drawing = analysis.corpus, analysis.settings.method, options.drawing
     corner, far = np.reshape(drawing.window, (2, 2))
     places = view_data.places if drawing.places is None else drawing.places
     points = (places - corner) / (far - corner) * drawing.size
@@ -108,30 +108,32 @@ def picture_of(analysis: Analysis, view_data: ViewData, look: Look) -> Picture:
     chosen, topics = list(analysis.selection.shown), view_data.topics.topics
     names, ids = drawing.names, drawing.ids
     if names is None:
-        named = enumerate(topics if look.colour == "topic" or len(corpus) > SMALL_UP_TO else ())
+        named = enumerate(topics if options.colour == "topic" or len(corpus) > SMALL_UP_TO else ())
         middles = {n: np.median(points[topic.members], axis=0) for n, topic in named}
         names = [Label(n, x, y, 13) for n, (x, y) in middles.items()]
     if ids is None:
         ids = [Label(n, points[n, 0], points[n, 1] + radii[n] + 11, 11.5) for n in chosen[:12]]
 
-    lit = look.lit
-    if lit is None and look.selected is not None:
-        lit = corpus.cosines(look.selected) > (0 if look.weighted else analysis.scores.threshold)
+    highlighted = options.highlighted
+    if highlighted is None and options.selected is not None:
+        highlighted = corpus.cosines(options.selected) > (
+            0 if options.weighted else analysis.scores.threshold
+        )
 
-    meaning, group_of, key = _colouring(analysis, view_data, look.colour)
-    edges, edge_colours, about_edges = _edges(analysis, view_data, look)
-    kind = "Weighted by cosine" if look.weighted else f"Threshold {analysis.scores.threshold:g}"
+    meaning, group_of, key = _colouring(analysis, view_data, options.colour)
+    edges, edge_colours, about_edges = _edges(analysis, view_data, options)
+    kind = "Weighted by cosine" if options.weighted else f"Threshold {analysis.scores.threshold:g}"
     caption = f"{kind}. Colour: {meaning}. Size: {METHODS[method].title}. Ring: in the summary."
     return Picture(
         points,
         radii,
         [key[group][0] if group >= 0 else NO_TOPIC for group in group_of.tolist()],
-        np.ones(len(corpus)) if lit is None else 0.25 + 0.75 * lit,
+        np.ones(len(corpus)) if highlighted is None else 0.25 + 0.75 * highlighted,
         chosen,
         edges,
         np.interp(edges.cosine, (0, 1), drawing.line),
         edge_colours,
-        len(corpus) <= CRISP_UP_TO,
+        len(corpus) <= SMALL_GRAPH_UP_TO,
         list(key.values()) if len(key) <= len(COLOURS) else [],
         [(topics[label.number].label, label) for label in names],
         [(corpus.sentences[label.number].id, label) for label in ids],
@@ -156,21 +158,21 @@ def _colouring(
 
 
 def _edges(
-    analysis: Analysis, view_data: ViewData, look: Look
+    analysis: Analysis, view_data: ViewData, options: PictureOptions
 ) -> tuple[Edges, list[str], list[str]]:
     """The edges, their colours, and what the caption has to say about them."""
-    threshold = 0 if look.weighted else analysis.scores.threshold
+    threshold = 0 if options.weighted else analysis.scores.threshold
     edges, notes = view_data.edges.above(threshold), []
     if len(edges) < (total := analysis.replace(threshold=threshold).scores.edges):
         notes.append(f"A fixed sample: {len(edges):,} of {total:,} edges.")
     contrast, by_meaning = None, analysis.settings.similarity == "meaning"
-    if by_meaning and not look.weighted and look.words_threshold is not None:
-        contrast = contrast_of(analysis.corpus, edges, look.words_threshold)
+    if by_meaning and not options.weighted and options.words_threshold is not None:
+        contrast = contrast_of(analysis.corpus, edges, options.words_threshold)
     if not contrast:
         return edges, [EDGE] * len(edges), notes
     colours = [ONLY_MEANING if added else EDGE for added in contrast.added]
     notes.append(f"Violet: linked by meaning, but not by words at {contrast.words_threshold:g}.")
-    if look.only_words:
+    if options.only_words:
         lost, lacking = contrast.by_words, contrast.by_words.cosine <= threshold
         edges = Edges(
             np.append(edges.first, lost.first[lacking]),

@@ -14,7 +14,7 @@ from lexrank.topics.find import Topics, topics_of
 from lexrank.topics.layout import SMALL_UP_TO, place_sentences
 
 #: Up to this many sentences the graph is drawn as in Figures 2 and 3, with lines one can follow.
-CRISP_UP_TO = 80
+SMALL_GRAPH_UP_TO = 80
 _DISTINCT_COLOURS = 10
 
 
@@ -36,7 +36,7 @@ class ViewData:
 def view_data_of(corpus: Corpus, settings: Settings) -> ViewData:
     topics = topics_of(corpus, settings)
     documents = len(np.unique(corpus.document_of))
-    small = len(corpus) <= (CRISP_UP_TO if documents > 1 else SMALL_UP_TO)
+    small = len(corpus) <= (SMALL_GRAPH_UP_TO if documents > 1 else SMALL_UP_TO)
     by_document = len(topics.topics) < 2 or (small and documents <= _DISTINCT_COLOURS)
     grouping = "document" if by_document else "topic"
     # A matrix with a cell for every pair can be put in any order later. A pooled one cannot.

@@ -67,9 +67,11 @@ def drawn_edges(page):
     return {tuple(edge) for edge in ask_graph(page, "view.edges.map(({ from, to }) => [from, to])")}
 
 
-def lit(page):
-    """The sentences that a search, a topic, a document or a lasso has lit."""
-    return set(np.flatnonzero(ask_graph(page, "[...(view.store.light?.mask ?? [])]")).tolist())
+def highlighted(page):
+    """The sentences that a search, a topic, a document or a lasso has highlighted."""
+    return set(
+        np.flatnonzero(ask_graph(page, "[...(view.store.highlighted?.mask ?? [])]")).tolist()
+    )
 
 
 def edges_above(cosines, threshold):

@@ -3,9 +3,9 @@ import re
 from playwright.sync_api import expect
 
 from lexrank.baselines.summaries import BASELINES, baseline_summary
-from lexrank.methods import METHODS
+from lexrank.methods import METHOD_TITLES
 from lexrank.pipeline import summary_text
-from tests.browser.actions import button, lit, region, slider
+from tests.browser.actions import button, highlighted, region, slider
 from tests.support import HOSTILE, analysis_of, sample_texts
 
 
@@ -15,7 +15,9 @@ def test_every_method_has_its_column_and_a_pasted_summary_finds_its_sources(visi
     slider(page).fill("0.2")
     analysis, compare = analysis_of(texts, threshold=0.2), region(page, "Compare")
     corpus = analysis.corpus
-    summaries = {name: analysis.replace(method=method).text for method, name in METHODS.items()}
+    summaries = {
+        name: analysis.replace(method=method).text for method, name in METHOD_TITLES.items()
+    }
     for name in BASELINES:
         summaries[name] = summary_text(corpus, baseline_summary(name, corpus, analysis.settings))
     summaries["LexRank by meaning"] = analysis_of(texts, similarity="meaning").text
@@ -33,7 +35,7 @@ def test_every_method_has_its_column_and_a_pasted_summary_finds_its_sources(visi
     expect(compare).to_contain_text("No close source")
     expect(compare).to_contain_text("does not check facts")
     expect(compare.locator(".left-out")).to_contain_text("bread")
-    assert lit(page) == {3}
+    assert highlighted(page) == {3}
     assert page.evaluate("window.hacked") is None
     assert "crowns" not in page.url
     page.reload()

@@ -254,7 +254,7 @@ def test_large_input_has_every_node_and_a_matrix_that_zooms(visit):
     expect(region(page, "Cosine matrix")).not_to_contain_text("highest of")
     page.get_by_role("searchbox", name="Find").fill("d4s161")
     first = region(page, "Scores").locator("tbody tr").first
-    expect(first).to_contain_text("d4s161")  # what is lit moves to the top
+    expect(first).to_contain_text("d4s161")  # what is highlighted moves to the top
     first.click()
     expect(region(page, "Text").locator('[data-index="700"]')).to_be_in_viewport()
     expect(region(page, "Explanation")).to_contain_text("d4s161")

@@ -77,7 +77,7 @@ def test_score_flows_along_the_edges_until_it_is_lexrank(visit, motion):
     expect(graph.locator(".drop")).to_have_count(0 if motion == "reduce" else 2 * 30)
     graph.get_by_role("button", name="d1s1").hover()
     row = matrix.locator("[data-of='0']", has_text=re.compile(r"0\.\d{4}")).last
-    expect(row).to_have_attribute("data-light", "full")
+    expect(row).to_have_attribute("data-highlight", "full")
     button(page, "To the end").click()
     expect(row).to_contain_text(f"{analysis_of(sample_texts('ferry')).scores.of('lexrank')[0]:.4f}")
 

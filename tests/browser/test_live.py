@@ -11,7 +11,8 @@ from lexrank.settings import Settings
 from lexrank.ui.app.cache import prepare
 from lexrank.ui.app.samples import load_sample
 from lexrank.ui.live import live_page
-from lexrank.ui.live.answers import Answers
+from lexrank.ui.live.results import Results
+from lexrank.ui.live.view import VisitView
 from tests.browser.actions import (
     KEEP_THE_SOCKET,
     ask_graph,
@@ -85,7 +86,7 @@ def test_a_move_just_before_a_click_on_another_page_is_kept_and_does_not_cancel_
         """([{ view }, link]) => {
           view.store.set("threshold", 0.11);
           link.click();
-          view.store.look({});
+          view.store.setView({});
         }""",
         [
             region(page, "Similarity graph").locator(".stage").element_handle(),
@@ -125,7 +126,7 @@ def test_at_rest_the_sliders_need_no_reply(visit):
     page = visit("/?sample=lake", script=DELAY_REPLIES)
     expect_summary(page, LAKE.text)
     stage = region(page, "Similarity graph").locator(".stage").element_handle()
-    page.wait_for_function("({ view }) => !view.store.collecting", arg=stage)
+    page.wait_for_function("({ view }) => !view.store.prefetcher.pending", arg=stage)
     page.evaluate("window.delay = 600000")
     for threshold in (0.04, 0.17, 0.3):
         slider(page).fill(str(threshold))
@@ -177,4 +178,4 @@ def test_a_live_page_that_would_be_too_large_is_refused_with_the_limit(monkeypat
     monkeypatch.setattr(live_page, "MOST_SENTENCES", 10)
     ferry = load_sample("ferry")
     with pytest.raises(InputError, match="up to 10 sentences, and these documents have 12"):
-        live_page.live_page(Answers(ferry, prepare(ferry, Settings()), Settings()), {})
+        live_page.live_page(Results(ferry, prepare(ferry, Settings()), Settings()), VisitView())

@@ -1,4 +1,4 @@
-"""The map of a cluster of real size: its regions, what lights them, and the reading panel."""
+"""The map of a cluster of real size: its regions, what highlights them, and the reading panel."""
 
 import itertools
 import re
@@ -18,7 +18,7 @@ from tests.browser.actions import (
     edges_above,
     expect_summary,
     go_to,
-    lit,
+    highlighted,
     point_in_graph,
     region,
     slider,
@@ -69,8 +69,8 @@ def test_a_topic_a_document_or_a_lasso_is_lit_and_can_be_summarized(visit):
     topics, rows = region(page, "Topics"), region(page, "Scores").locator("tbody tr")
     expect(topics.locator("li").nth(2)).to_contain_text(f"{len(topic.sentences)} sentences")
     topics.get_by_role("button", name=topic.label).click()
-    assert {IDS[index] for index in lit(page)} == set(topic.sentences)
-    expect(rows.first).to_have_class(re.compile("lit"))
+    assert {IDS[index] for index in highlighted(page)} == set(topic.sentences)
+    expect(rows.first).to_have_class(re.compile("highlighted"))
     button(page, "Summarize about this").click()
     expect_summary(page, BLACKOUT.replace(about=tuple(topic.sentences)).text)
     expect(region(page, "Summary")).to_contain_text(f"About the topic “{topic.label}”")
@@ -78,7 +78,7 @@ def test_a_topic_a_document_or_a_lasso_is_lit_and_can_be_summarized(visit):
     expect_summary(page, BLACKOUT.text)
 
     topics.get_by_role("button", name="2", exact=True).click()
-    assert {IDS[index] for index in lit(page)} == {id for id in IDS if id.startswith("d2s")}
+    assert {IDS[index] for index in highlighted(page)} == {id for id in IDS if id.startswith("d2s")}
 
     region(page, "Similarity graph").hover()
     button(page, "Lasso").click()
@@ -91,7 +91,7 @@ def test_a_topic_a_document_or_a_lasso_is_lit_and_can_be_summarized(visit):
             page.mouse.down()
     page.mouse.up()
     xs = ask_graph(page, "Array.from({ length: argument }, (_, at) => view.at(at).x)", len(IDS))
-    assert lit(page) == {index for index, x in enumerate(xs) if x < middle}
+    assert highlighted(page) == {index for index, x in enumerate(xs) if x < middle}
 
 
 def test_finding_and_asking_share_a_box_and_a_question_stays_out_of_the_link(visit):
@@ -101,9 +101,9 @@ def test_finding_and_asking_share_a_box_and_a_question_stays_out_of_the_link(vis
     texts = [sentence.text.lower() for sentence in BLACKOUT.corpus.sentences]
     matches = {index for index, text in enumerate(texts) if "hospital" in text}
     find.fill("HÔSPITAL")
-    expect(region(page, "Scores").locator("tr.lit")).to_have_count(len(matches))
-    assert lit(page) == matches
-    expect(region(page, "Text").locator(".lit").first).to_be_in_viewport()
+    expect(region(page, "Scores").locator("tr.highlighted")).to_have_count(len(matches))
+    assert highlighted(page) == matches
+    expect(region(page, "Text").locator(".highlighted").first).to_be_in_viewport()
 
     find.fill("hospital generator")
     find.press("Enter")
@@ -174,7 +174,7 @@ def test_what_is_lit_is_the_same_in_every_panel_while_a_sentence_is_selected(vis
     selected = next(index for index in BLACKOUT.selection.shown if index not in members)
     region(page, "Summary").locator(f'li[data-index="{selected}"]').click()
     region(page, "Similarity graph").get_by_role("button", name=topic.label).click()
-    rows = region(page, "Scores").locator("tr.lit")
+    rows = region(page, "Scores").locator("tr.highlighted")
     expect(rows).to_have_count(len(members))
     assert set(rows.evaluate_all("(all) => all.map((row) => +row.dataset.index)")) == members
     painted(page)

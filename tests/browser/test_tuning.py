@@ -120,7 +120,7 @@ def test_a_click_between_pixels_takes_the_stop_that_it_previewed(browser, app):
             previewed = ask_graph(page, "view.store.view.preview.threshold")
             page.mouse.down()
             page.mouse.up()
-            assert ask_graph(page, "view.store.taken.threshold") == previewed
+            assert ask_graph(page, "view.store.applied.threshold") == previewed
 
 
 def test_a_centroid_threshold_past_the_sliders_end_does_not_carry_over(visit):
@@ -140,7 +140,7 @@ def test_no_chart_covers_another_or_its_label(visit):
     for width, height in ((1366, 640), (390, 844)):
         page.set_viewport_size({"width": width, "height": height})
         page.wait_for_timeout(200)
-        parts = tune.locator(".stays li:last-child, .curves .label, .curves .plot").all()
+        parts = tune.locator(".memberships li:last-child, .curves .label, .curves .plot").all()
         assert all(itertools.starmap(apart, itertools.combinations(parts[:1] + parts[-9:], 2)))
         for chart in tune.locator(".curves").all():
             assert apart(chart.locator(".reading").first, chart.locator(".plot"))

@@ -12,7 +12,7 @@ from lexrank.cli import main
 from lexrank.export import graphs, tables, text
 from lexrank.export.graph_image import graph_image
 from lexrank.export.matrix_image import heatmap_image
-from lexrank.export.picture import COLOURS, Look, picture_of
+from lexrank.export.picture import COLOURS, PictureOptions, picture_of
 from lexrank.inspection.view_data import view_data_of
 from lexrank.reading.workspace import FILE_NAME, dump_workspace
 from lexrank.settings import Settings
@@ -60,7 +60,7 @@ def test_graphml_holds_the_thresholded_graph():
 
 def test_the_standalone_page_holds_no_markup_of_the_users(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    page = graphs.standalone_page(ANALYSIS, view_data(ANALYSIS), Look())
+    page = graphs.standalone_page(ANALYSIS, view_data(ANALYSIS), PictureOptions())
     assert "<img src=x" not in page
     assert page.count("</script>") == 2
     assert list(tmp_path.iterdir()) == []
@@ -69,9 +69,9 @@ def test_the_standalone_page_holds_no_markup_of_the_users(tmp_path, monkeypatch)
 @pytest.mark.parametrize("texts", [["Alone."], sample_texts("ferry"), sample_texts() * 9])
 def test_images(texts):
     analysis = analysis_of(texts)
-    heatmap = heatmap_image(analysis, view_data(analysis), Look(order="topic"), "png")
+    heatmap = heatmap_image(analysis, view_data(analysis), PictureOptions(order="topic"), "png")
     assert Image.open(io.BytesIO(heatmap)).height == 1440
-    drawing = graph_image(analysis, view_data(analysis), Look(), "svg")
+    drawing = graph_image(analysis, view_data(analysis), PictureOptions(), "svg")
     assert ElementTree.fromstring(drawing).tag.endswith("svg")
     assert analysis.corpus.sentences[analysis.selection.picked[0]].id.encode() in drawing
 
@@ -99,7 +99,7 @@ def test_the_python_call_and_the_command_line_reproduce_the_view(
 @pytest.mark.parametrize(("weighted", "cut"), [(False, 0.3), (True, 0)])
 def test_a_picture_follows_the_weighted_switch(weighted, cut):
     analysis = analysis_of(sample_texts("ferry"), threshold=0.3)
-    picture = picture_of(analysis, view_data(analysis), Look(weighted=weighted))
+    picture = picture_of(analysis, view_data(analysis), PictureOptions(weighted=weighted))
     assert len(picture.edges) == ((full_matrix(analysis.corpus) > cut).sum() - 12) / 2
     assert ("Weighted" in picture.caption) == weighted
 
@@ -108,10 +108,10 @@ def test_a_picture_follows_the_colours_and_names_the_topics():
     analysis = analysis_of(sample_texts("blackout"))
     made = view_data(analysis)
     topics = made.topics.topics
-    by_topic = picture_of(analysis, made, Look(colour="topic"))
+    by_topic = picture_of(analysis, made, PictureOptions(colour="topic"))
     assert {by_topic.colours[index] for index in topics[1].members} == {COLOURS[1]}
-    assert picture_of(analysis, made, Look()).colours == [
+    assert picture_of(analysis, made, PictureOptions()).colours == [
         COLOURS[document] for document in analysis.corpus.document_of
     ]
-    drawing = graph_image(analysis, made, Look(colour="topic"), "svg").decode()
+    drawing = graph_image(analysis, made, PictureOptions(colour="topic"), "svg").decode()
     assert all(topic.label[:30] in drawing for topic in topics)

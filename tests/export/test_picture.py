@@ -8,9 +8,16 @@ import pytest
 
 from lexrank import Document
 from lexrank.export import graphs
-from lexrank.export.picture import COLOURS, EDGE, ONLY_MEANING, ONLY_WORDS, Look, picture_of
+from lexrank.export.picture import (
+    COLOURS,
+    EDGE,
+    ONLY_MEANING,
+    ONLY_WORDS,
+    PictureOptions,
+    picture_of,
+)
 from lexrank.inspection.view_data import view_data_of
-from lexrank.ui.live.picture_options import look_of
+from lexrank.ui.live.picture_options import picture_options
 from lexrank.ui.live.view import read_view
 from tests.support import analysis_of, full_matrix, sample_texts
 
@@ -30,7 +37,7 @@ DRAWN = {
 
 
 def test_places_sizes_and_labels_are_the_browsers():
-    picture = picture_of(LAKE, VIEW_DATA, look_of(PREPARED, read_view({"drawing": DRAWN})))
+    picture = picture_of(LAKE, VIEW_DATA, picture_options(PREPARED, read_view({"drawing": DRAWN})))
     scores = LAKE.scores.of("lexrank")
     assert picture.points.tolist() == [[200, 100]] * 60
     assert picture.radii == pytest.approx(3 + 8 * scores / scores.max())
@@ -43,14 +50,14 @@ def test_places_sizes_and_labels_are_the_browsers():
 @pytest.mark.parametrize("field", ["size", "window", "radius", "line", "names", "ids", "places"])
 @pytest.mark.parametrize("junk", ["x", 5, [1, 2, 3], {"a": 1}, [[1], [2, 3]], [None, None]])
 def test_a_drawing_that_makes_no_sense_gives_the_plain_picture(field, junk):
-    look = look_of(PREPARED, read_view({"drawing": DRAWN | {field: junk}}))
-    assert (look.drawing.size, look.drawing.names) == (Look().drawing.size, None)
+    options = picture_options(PREPARED, read_view({"drawing": DRAWN | {field: junk}}))
+    assert (options.drawing.size, options.drawing.names) == (PictureOptions().drawing.size, None)
 
 
 def test_by_meaning_an_edges_colour_says_which_similarity_has_it():
     analysis = analysis_of(sample_texts("lake"), similarity="meaning", threshold=0.4)
     view_data = view_data_of(analysis.corpus, analysis.settings)
-    picture = picture_of(analysis, view_data, Look(words_threshold=0.15, only_words=True))
+    picture = picture_of(analysis, view_data, PictureOptions(words_threshold=0.15, only_words=True))
     meaning = np.triu(full_matrix(analysis.corpus) > 0.4, 1)
     words = np.triu(full_matrix(LAKE.corpus) > 0.15, 1)
     assert Counter(picture.edge_colours) == {
@@ -64,7 +71,7 @@ def test_group_by_colours_the_picture():
     texts = sample_texts("lake")
     documents = [Document(text, fields={"Side": "ab"[n % 2]}) for n, text in enumerate(texts)]
     analysis = analysis_of(documents, group_by="Side")
-    picture = picture_of(analysis, VIEW_DATA, Look(colour="group"))
+    picture = picture_of(analysis, VIEW_DATA, PictureOptions(colour="group"))
     assert picture.colours == [COLOURS[document % 2] for document in analysis.corpus.document_of]
     assert "Colour: Side" in picture.caption
 

@@ -8,7 +8,7 @@ import msgspec
 
 from lexrank.errors import InputError
 from lexrank.export import graphs, tables, text
-from lexrank.export.picture import Look
+from lexrank.export.picture import PictureOptions
 from lexrank.export.report import report_markdown
 from lexrank.export.topic_tables import rows_csv, topics_csv
 from lexrank.inspection.view_data import ViewData
@@ -21,7 +21,7 @@ from lexrank.ui.app.visit import Visit
 from lexrank.ui.app.visitor import Visitor, prepared_for
 from lexrank.ui.live import live_page
 from lexrank.ui.live.messages import Offered, TakeAway
-from lexrank.ui.live.picture_options import look_of
+from lexrank.ui.live.picture_options import picture_options
 from lexrank.ui.live.results import Results
 from lexrank.ui.live.screens import view_of
 from lexrank.ui.live.view import VisitView
@@ -89,7 +89,7 @@ def _builder(
 def _downloads(results: Results, view: VisitView, progress: Progress) -> Iterator[Download]:
     analysis, prepared = results.analysis, results.prepared
     corpus, size = analysis.corpus, len(analysis.corpus)
-    look, view_data = look_of(prepared, view), prepared.view_data
+    options, view_data = picture_options(prepared, view), prepared.view_data
 
     summary = partial(Download, "Summary")
     yield summary("Text", "summary.txt", lambda: analysis.text + "\n")
@@ -129,7 +129,7 @@ def _downloads(results: Results, view: VisitView, progress: Progress) -> Iterato
             label, build = f"{kind.title()} ({suffix.upper()})", partial(_image, kind, suffix)
             name = f"{kind}.{suffix}"
             yield Download(
-                "Images for slides", label, name, partial(build, analysis, view_data, look)
+                "Images for slides", label, name, partial(build, analysis, view_data, options)
             )
 
     pages = partial(Download, "Pages that work offline")
@@ -140,11 +140,11 @@ def _downloads(results: Results, view: VisitView, progress: Progress) -> Iterato
         "Explore in one file, with its threshold slider. It contains the text.",
         (size > live_page.MOST_SENTENCES) * live_page.too_large(size),
     )
-    drawn = view_data.edges.above(0 if look.weighted else analysis.scores.threshold)
+    drawn = view_data.edges.above(0 if options.weighted else analysis.scores.threshold)
     yield pages(
         "Offline page (HTML)",
         "graph.html",
-        lambda: graphs.standalone_page(analysis, view_data, look),
+        lambda: graphs.standalone_page(analysis, view_data, options),
         "The graph alone, as it is now.",
         (size > graphs.MOST_PAGE_NODES or len(drawn) > graphs.MOST_PAGE_EDGES)
         * f"It takes up to {graphs.MOST_PAGE_NODES:,} sentences and "
@@ -152,8 +152,12 @@ def _downloads(results: Results, view: VisitView, progress: Progress) -> Iterato
     )
 
 
-def _image(kind: str, suffix: str, analysis: Analysis, view_data: ViewData, look: Look) -> bytes:
+def _image(
+    kind: str, suffix: str, analysis: Analysis, view_data: ViewData, options: PictureOptions
+) -> bytes:
     from lexrank.export.graph_image import graph_image  # matplotlib is slow to import
     from lexrank.export.matrix_image import heatmap_image
 
-    return (heatmap_image if kind == "heatmap" else graph_image)(analysis, view_data, look, suffix)
+    return (heatmap_image if kind == "heatmap" else graph_image)(
+        analysis, view_data, options, suffix
+    )

@@ -6,7 +6,7 @@ from typing import Literal, TypedDict, cast
 from lexrank.export.picture import COLOURS
 from lexrank.inspection import edges, heatmap
 from lexrank.inspection.profile import suggest_threshold
-from lexrank.inspection.view_data import CRISP_UP_TO
+from lexrank.inspection.view_data import SMALL_GRAPH_UP_TO
 from lexrank.methods import METHODS
 from lexrank.reading.document import Collection
 from lexrank.selection import Reason
@@ -145,7 +145,7 @@ def corpus_payload(collection: Collection, prepared: Prepared) -> CorpusPayload:
         "usualGrouping": "topic" if view_data.grouping == "topic" else "document",
         "places": pack(view_data.places, "Float32"),
         "edges": edges_json(view_data.edges),
-        "smallGraph": len(corpus) <= CRISP_UP_TO,
+        "smallGraph": len(corpus) <= SMALL_GRAPH_UP_TO,
         "showsTopicNames": len(corpus) > SMALL_UP_TO,
         "methods": {name: _method(name) for name in METHODS},
         "scoreColumns": list(dict.fromkeys([*_FIRST_COLUMNS, *METHODS])),

@@ -12,7 +12,7 @@ from lexrank.ui.app.cache import Prepared, Progress
 from lexrank.ui.live.matrix_parts import matrix_parts
 from lexrank.ui.live.messages import Prefetched, Reply
 from lexrank.ui.live.parts import parts_for
-from lexrank.ui.live.picture_options import look_of
+from lexrank.ui.live.picture_options import picture_options
 from lexrank.ui.live.results import Results, name_of
 from lexrank.ui.live.view import VisitView, read_view
 from lexrank.ui.live.wire import Json, browser_code, encode, settings_json
@@ -39,11 +39,8 @@ def too_large(sentences: int) -> str:
     )
 
 
-def live_page(
-    results: Results, view: VisitView | Json, progress: Progress = lambda share: None
-) -> str:
+def live_page(results: Results, view: VisitView, progress: Progress = lambda share: None) -> str:
     """The page opens with the pictures' switches as they are in ``view``."""
-    view = view if isinstance(view, VisitView) else read_view(view)
     corpus, opening = results.prepared.corpus, _opening_view(results.prepared, view)
     if len(corpus) > MOST_SENTENCES:
         raise InputError(too_large(len(corpus)))
@@ -77,14 +74,14 @@ def live_page(
 
 def _opening_view(prepared: Prepared, view: VisitView) -> Json:
     """The fields of the view that the page opens with: the pictures' switches and both zooms."""
-    look = look_of(prepared, view)
+    options = picture_options(prepared, view)
     return {
-        "weighted": look.weighted,
-        "colour": look.colour,
-        "order": look.order,
-        "zoom": look.zoom,
-        "window": look.drawing.window if view.window else None,
-        "onlyWords": look.only_words,
+        "weighted": options.weighted,
+        "colour": options.colour,
+        "order": options.order,
+        "zoom": options.zoom,
+        "window": options.drawing.window if view.window else None,
+        "onlyWords": options.only_words,
     }
 
 

@@ -5,7 +5,7 @@ from typing import TypedDict
 from lexrank.inspection.heatmap import in_order, tile_of
 from lexrank.ui.app.cache import fingerprint
 from lexrank.ui.live.corpus_payload import Tile, tile
-from lexrank.ui.live.picture_options import look_of
+from lexrank.ui.live.picture_options import picture_options
 from lexrank.ui.live.results import Results
 from lexrank.ui.live.view import VisitView, index_in
 from lexrank.ui.live.wire import Part, Uint16Array, levels
@@ -44,23 +44,23 @@ def _tiles(results: Results, view: VisitView) -> MatrixParts:
     prepared, view_data = results.prepared, results.prepared.view_data
     if view_data.overview.side == 1:
         return {}
-    look = look_of(prepared, view)
-    key = prepared.key, look.order, look.order == "score" and view.sorted_at
+    options = picture_options(prepared, view)
+    key = prepared.key, options.order, options.order == "score" and view.sorted_at
 
     def build(zoom: tuple[int, int, int] | None) -> Tile:
         scores = results.analysis.scores.of(results.settings.method)
-        sentences = in_order(look.order, view_data.topics.topic_of, scores)
-        return tile(tile_of(prepared.corpus, sentences, zoom), look.order)
+        sentences = in_order(options.order, view_data.topics.topic_of, scores)
+        return tile(tile_of(prepared.corpus, sentences, zoom), options.order)
 
     parts: MatrixParts = {}
-    if look.order != view_data.overview_order:
+    if options.order != view_data.overview_order:
         whole = fingerprint(key), lambda: build(None)
-        if look.order == "document":
+        if options.order == "document":
             parts["documentOrder"] = whole
-        elif look.order == "topic":
+        elif options.order == "topic":
             parts["topicOrder"] = whole
         else:
             parts["scoreOrder"] = whole
-    if look.zoom:
-        parts["tile"] = fingerprint(key, look.zoom), lambda: build(look.zoom)
+    if options.zoom:
+        parts["tile"] = fingerprint(key, options.zoom), lambda: build(options.zoom)
     return parts

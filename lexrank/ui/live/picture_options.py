@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from lexrank.arrays import Floats
-from lexrank.export.picture import Drawing, Label, Look
+from lexrank.export.picture import Drawing, Label, PictureOptions
 from lexrank.ui.app.cache import Prepared
 from lexrank.ui.live.view import ReportedDrawing, VisitView, index_in
 from lexrank.ui.live.wire import unpack_mask
@@ -14,7 +14,7 @@ from lexrank.ui.live.wire import unpack_mask
 _MOST_LABELS, _MOST_PIXELS = 500, 10_000
 
 
-def look_of(prepared: Prepared, view: VisitView) -> Look:
+def picture_options(prepared: Prepared, view: VisitView) -> PictureOptions:
     """Whatever the view leaves out, or gives out of range, is as it first appears on the screen."""
     size, usual = len(prepared.corpus), prepared.view_data.grouping
     zoom, highlighted, drawing, colour = None, None, Drawing(), view.colour
@@ -28,13 +28,13 @@ def look_of(prepared: Prepared, view: VisitView) -> Look:
     if view.drawing:
         with suppress(ValueError):
             drawing, colour = _drawing(prepared, view.drawing), view.drawing.colour
-    return Look(
+    return PictureOptions(
         weighted=bool(view.weighted),
         colour=colour or usual,
         order=view.order or usual,
         zoom=zoom,
         drawing=drawing,
-        lit=highlighted,
+        highlighted=highlighted,
         selected=index_in(view.selected, size),
         words_threshold=view.words_threshold,
         only_words=view.only_words,
