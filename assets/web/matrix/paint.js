@@ -22,7 +22,7 @@ import { cosineOf, LEVELS } from "../core/wire.js";
  * @property {Block[]} blocks
  */
 
-const SMALLEST_PRINTED_CELL = 23;
+export const SMALLEST_PRINTED_CELL = 23;
 const SMALLEST_NAMED_CELL = 11;
 const MOST_BOUNDARIES = 40;
 const STRIP = 5;
@@ -92,8 +92,9 @@ function fadeUnhighlighted({ data }, { sentences, top, left, span, side, cells }
  * @param {Frame} frame
  * @param {Store} store
  * @param {"left" | "top"} side
+ * @param {?Uint16Array} levels The selection's row. With null, its neighbours are not marked.
  */
-export function paintAxis(context, frame, store, side) {
+export function paintAxis(context, frame, store, side, levels = store.selectedLevels) {
   const { theme, view, highlighted, parts } = store;
   const { size, span, tile } = frame;
   const [first, marked] = side === "left" ? [frame.top, view.selected] : [frame.left, view.other];
@@ -143,7 +144,6 @@ export function paintAxis(context, frame, store, side) {
     context.restore();
   }
 
-  const levels = store.selectedLevels;
   if (highlighted?.count)
     strip(size + 2, 1, (index) => (highlighted.mask[index] ? HIGHLIGHT_COLOUR : ""));
   else if (levels)

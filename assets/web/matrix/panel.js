@@ -3,10 +3,10 @@
 import { blank, oncePerFrame } from "../core/canvas.js";
 import { grouped, h, menu, onResize, panel, quietMenu, toolButton, write } from "../core/dom.js";
 import { icon } from "../core/icons.js";
-import { idOf } from "../core/sentences.js";
 import { SELECTION } from "../core/store.js";
 import { rampColour } from "../core/theme.js";
 import { blocksOf, rearranged } from "./arrange.js";
+import { frameOf } from "./frame.js";
 import { listen, NARROWEST, zoomTo } from "./gestures.js";
 import { paintAxis, paintCells, paintNames } from "./paint.js";
 
@@ -25,10 +25,6 @@ export function heatmapPanel(store) {
   const label = "Cosines. Arrow keys choose a pair.";
   const canvas = h("canvas.cells", { tabindex: 0, role: "img", "aria-label": label });
   const [stage, hint] = [h("div.stage", canvas), h("span")];
-  const longestId = corpus.texts.reduce(
-    (most, _, at) => Math.max(most, idOf(corpus, at).length),
-    0,
-  );
   const usualOrder = corpus.usualGrouping;
   let room = { width: 0, height: 0 };
   let whole = corpus.overview;
@@ -45,23 +41,6 @@ export function heatmapPanel(store) {
     blocks = blocksOf(corpus, whole);
   }
 
-  function frameNow() {
-    const [top, left, span] = store.view.zoom ?? [0, 0, total];
-    const sharp = store.parts.tile;
-    const fits = String([sharp?.order, sharp?.top, sharp?.left, sharp?.span]);
-    const tile = sharp && fits === String([whole.order, top, left, span]) ? sharp : whole;
-    const least = Math.min(room.width, room.height);
-    // The axes are labelled by sentence if there is room, else by document, or not at all.
-    const byBlock = (least - 60) / span < 11 && (tile.order !== "document" || blocks.length > 1);
-    const letters = byBlock ? (blocks.at(-1)?.id.length ?? 0) : longestId;
-    const margin = letters ? 18 + 6.6 * letters : 8;
-    const size = Math.floor(Math.min(least - margin - 8, span * 70));
-    const [x, y] = [room.width, room.height].map((side) =>
-      Math.round((side - size + margin - 8) / 2),
-    );
-    return { x, y, size, top, left, span, tile, blocks };
-  }
-
   const repaint = oncePerFrame(store, () => {
     if (!room.width) return;
     const context = blank(canvas, room);
@@ -73,7 +52,7 @@ export function heatmapPanel(store) {
   });
 
   function update() {
-    frame = frameNow();
+    frame = frameOf(store, room, whole, blocks);
     Object.assign(canvas, { frame }); // so that tests can ask what is drawn
     const { span, tile } = frame;
     const zoomed = span < total ? `${grouped(span)} of ${grouped(total)} sentences` : "";

@@ -1,0 +1,40 @@
+// @ts-check
+// Where the matrix goes on its canvas, and which square of it is shown.
+import { idOf } from "../core/sentences.js";
+
+/**
+ * @param {import("../core/store.js").Store} store
+ * @param {{width: number, height: number}} room
+ * @param {import("../core/messages.js").Tile} whole The whole matrix, in the order on show.
+ * @param {import("./arrange.js").Block[]} blocks
+ * @returns {import("./paint.js").Frame}
+ */
+export function frameOf(store, room, whole, blocks) {
+  const { corpus } = store.parts;
+  const [top, left, span] = store.view.zoom ?? [0, 0, corpus.texts.length];
+  const sharp = store.parts.tile;
+  const fits = String([sharp?.order, sharp?.top, sharp?.left, sharp?.span]);
+  const tile = sharp && fits === String([whole.order, top, left, span]) ? sharp : whole;
+  const least = Math.min(room.width, room.height);
+  // The axes are labelled by sentence if there is room, else by document, or not at all.
+  const byBlock = (least - 60) / span < 11 && (tile.order !== "document" || blocks.length > 1);
+  const letters = byBlock ? (blocks.at(-1)?.id.length ?? 0) : longestId(corpus);
+  const margin = letters ? 18 + 6.6 * letters : 8;
+  const size = Math.floor(Math.min(least - margin - 8, span * 70));
+  const [x, y] = [room.width, room.height].map((side) =>
+    Math.round((side - size + margin - 8) / 2),
+  );
+  return { x, y, size, top, left, span, tile, blocks };
+}
+
+/** @type {WeakMap<object, number>} A long text has too many ids to measure at every move. */
+const longestIds = new WeakMap();
+
+/** @param {import("../core/types.js").Corpus} corpus */
+function longestId(corpus) {
+  const longest =
+    longestIds.get(corpus) ??
+    corpus.texts.reduce((most, _, at) => Math.max(most, idOf(corpus, at).length), 0);
+  longestIds.set(corpus, longest);
+  return longest;
+}
