@@ -10,6 +10,7 @@ from lexrank.export.picture import PictureOptions
 from lexrank.inspection.heatmap import Tile, colour_ceiling, in_order, tile_of
 from lexrank.inspection.view_data import ViewData
 from lexrank.pipeline import Analysis
+from lexrank.ranking.corpus import Corpus
 
 _BLUES = LinearSegmentedColormap.from_list("cosine", ["#d7e8f7", "#4a97d2", "#0b2f66"])
 _MUTED = "#f1f2f4"
@@ -24,36 +25,43 @@ def heatmap_image(
     tile = tile_of(
         analysis.corpus, in_order(options.order, view_data.topics.topic_of, scores), options.zoom
     )
-    ceiling, reach = colour_ceiling(view_data.overview.cells), len(tile.cells) * tile.side
     figure = new_figure(11 if options.order == "topic" else 9)
-    axes = figure.subplots()
+    axes, opacity = figure.subplots(), _opacity(tile, options)
+    draw_heatmap(axes, analysis.corpus, view_data, tile, options.order, threshold, opacity)
+    name = "Cosines of meaning" if analysis.settings.similarity == "meaning" else "Cosine matrix"
+    title = f"{name} by {options.order} (grey: not above the threshold {threshold:g})"
+    axes.set_title(title, fontsize=15)
+    return saved(figure, file_format)
+
+
+def draw_heatmap(
+    axes: Axes,
+    corpus: Corpus,
+    view_data: ViewData,
+    tile: Tile,
+    order: str,
+    threshold: float,
+    opacity: Floats | None = None,
+) -> None:
+    """The cells, grey up to the threshold, with their axes and their colour scale."""
+    ceiling, reach = colour_ceiling(view_data.overview.cells), len(tile.cells) * tile.side
     image = axes.imshow(
         np.ma.masked_less_equal(tile.cells, threshold),
         _BLUES.with_extremes(bad=_MUTED),
         vmin=0,
         vmax=ceiling,
-        alpha=_opacity(tile, options),
+        alpha=opacity,
         extent=(0, reach, reach, 0),
         interpolation="none",
     )
     pooled = f"highest cosine in each block of {tile.side} × {tile.side}"
-    figure.colorbar(image, label="cosine" if tile.side == 1 else pooled, shrink=0.8, extend="max")
+    label = "cosine" if tile.side == 1 else pooled
+    axes.figure.colorbar(image, label=label, shrink=0.8, extend="max")
     for side, first in (("y", tile.top), ("x", tile.left)):
-        _axis(
-            axes,
-            side,
-            tile.sentences[first : first + tile.span],
-            analysis,
-            view_data,
-            options.order,
-        )
+        _axis(axes, side, tile.sentences[first : first + tile.span], corpus, view_data, order)
     for (row, column), value in np.ndenumerate(tile.cells if tile.span <= _VALUES_UP_TO else []):
         ink = "#6b7480" if value <= threshold else "white" if value > 0.55 * ceiling else INK
         axes.text(column + 0.5, row + 0.5, f"{value:.2f}", color=ink, ha="center", va="center")
-    name = "Cosines of meaning" if analysis.settings.similarity == "meaning" else "Cosine matrix"
-    title = f"{name} by {options.order} (grey: not above the threshold {threshold:g})"
-    axes.set_title(title, fontsize=15)
-    return saved(figure, file_format)
 
 
 def _opacity(tile: Tile, options: PictureOptions) -> Floats | None:
@@ -69,10 +77,10 @@ def _opacity(tile: Tile, options: PictureOptions) -> Floats | None:
 
 
 def _axis(
-    axes: Axes, side: str, sentences: Indices, analysis: Analysis, view_data: ViewData, order: str
+    axes: Axes, side: str, sentences: Indices, corpus: Corpus, view_data: ViewData, order: str
 ) -> None:
     """Rule off the blocks. Name them, or the sentences if they are few or form no blocks."""
-    corpus, span = analysis.corpus, len(sentences)
+    span = len(sentences)
     groups = (view_data.topics.topic_of if order == "topic" else corpus.document_of)[sentences]
     starts = np.flatnonzero(np.diff(groups, prepend=-2))
     in_blocks = order != "score" and 1 < len(starts) <= _MOST_LABELS
