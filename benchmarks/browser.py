@@ -91,11 +91,11 @@ def _drag(page: Page) -> tuple[float, float]:
     slider = page.get_by_role("slider", name="Cosine threshold")
     page.wait_for_timeout(_REST_MS)
     page.evaluate("probe()")
-    box, lowest = slider.bounding_box(), float(slider.get_attribute("min") or 0)
+    box, steps = slider.bounding_box(), [*range(10, 35), *range(35, 9, -1)]
     assert box
-    for count, step in enumerate([*range(10, 35), *range(35, 9, -1)]):
+    along = "(input, steps) => steps.map((step) => input.parentNode.scale.shareOf(step / 100))"
+    for count, share in enumerate(slider.evaluate(along, steps)):
         due = time.perf_counter() + _STEP_SECONDS
-        share = (step / 100 - lowest) / (1 - lowest)
         page.mouse.move(box["x"] + 8 + share * (box["width"] - 16), box["y"] + box["height"] / 2)
         if not count:
             page.mouse.down()

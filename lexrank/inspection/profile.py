@@ -1,5 +1,6 @@
 """The graph's shape at every threshold of the slider, from one pass over the pairs."""
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -7,13 +8,20 @@ from numpy.typing import NDArray
 from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
-from lexrank.arrays import Indices
+from lexrank.arrays import Floats, Indices
 from lexrank.ranking.pairs import THRESHOLDS, Pairs
 from lexrank.settings import SIMILARITIES
 
 #: The suggested threshold keeps this share of the sentences in one component.
 CONNECTED_SHARE = 0.95
 _COPIES_FROM = 0.9
+#: The active range of thresholds is at least this wide. One that ends past the second value goes on
+#: to 1, since squeezing so few thresholds would gain little room.
+_NARROWEST, _WIDEST = 0.2, 0.75
+#: The range starts where this share of the edges has gone.
+_FIRST_TO_GO = 0.02
+#: The centroid's active range ends where this share of the words has left the centroid.
+_WORDS_GONE = 0.98
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,7 +97,31 @@ def suggest_threshold(profile: Profile) -> tuple[float, str] | None:
     return float(profile.chance), "to connect as many sentences as it can without chance links"
 
 
-def changes_up_to(profile: Profile) -> float:
+def active_thresholds(profile: Profile, including: float = 0) -> tuple[float, float]:
+    """The range in which the graph changes most, to which a slider or a chart gives most room.
+
+    Its ends are multiples of 0.05. It reaches past the suggested threshold and ``including``.
+    """
+    nearly_all = profile.edges >= (1 - _FIRST_TO_GO) * profile.edges[0]
+    start = math.floor(round(20 * THRESHOLDS[nearly_all][-1], 6)) / 20
+    if start > 1 - _NARROWEST:  # there are no edges, or only those between copies
+        start = 0
+    suggested, _ = suggest_threshold(profile) or (0, "")
+    end = max(_changes_up_to(profile), start + _NARROWEST, max(suggested, including) + 0.01)
+    return start, 1 if end > _WIDEST else math.ceil(round(20 * end, 6)) / 20
+
+
+def active_centroid_thresholds(weights: Floats) -> tuple[float, float]:
+    """The range of tf×idf in which nearly all the words leave the centroid.
+
+    By Zipf's law a few words weigh many times as much as the rest. The end is a multiple of 5.
+    """
+    if not len(weights):
+        return 0, 1
+    return math.floor(weights.min()), 5 * (math.floor(np.quantile(weights, _WORDS_GONE) / 5) + 1)
+
+
+def _changes_up_to(profile: Profile) -> float:
     """The threshold that leaves fewer edges than sentences, and at most a tenth of all edges.
 
     Near copies stay linked almost to 1 and say little about the rest, so they do not count.

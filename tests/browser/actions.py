@@ -53,8 +53,9 @@ def download(page, label):
     return started.value
 
 
-def move_thumb(page, share, name="Cosine threshold"):
+def move_thumb(page, value, name="Cosine threshold"):
     box = slider(page, name).bounding_box()
+    share = slider(page, name).evaluate("(input, at) => input.parentNode.scale.shareOf(at)", value)
     page.mouse.move(box["x"] + 8 + share * (box["width"] - 16), box["y"] + box["height"] / 2)
 
 

@@ -1,10 +1,18 @@
+from dataclasses import replace
+
 import networkx as nx
 import numpy as np
 import pytest
 
-from lexrank.inspection.profile import profile_of, suggest_threshold
+from lexrank.inspection.profile import (
+    active_centroid_thresholds,
+    active_thresholds,
+    profile_of,
+    suggest_threshold,
+)
 from lexrank.inspection.sweep import sweep
 from lexrank.inspection.walker import wander
+from lexrank.ranking.centroid import cluster_weights
 from lexrank.ranking.pairs import THRESHOLDS
 from tests.support import analysis_of, full_matrix, sample_texts
 
@@ -56,3 +64,21 @@ def test_a_sweep_shows_what_the_slider_would_give(setting):
 def test_the_walkers_visits_approach_the_scores():
     path = wander(FERRY.scores, 20_000)
     assert np.bincount(path) / len(path) == pytest.approx(FERRY.scores.of("lexrank"), abs=0.01)
+
+
+def test_the_active_thresholds_are_those_at_which_most_edges_go():
+    profile = profile_of(FERRY.corpus.pairs)
+    assert active_thresholds(profile) == (0, 0.4)
+    assert profile.edges[40] < profile.edges[0] / 10
+    assert active_thresholds(profile, including=0.47) == (0, 0.5)
+    assert active_thresholds(profile_of(analysis_of(["Alone."]).corpus.pairs)) == (0, 0.2)
+    # Some models give every pair a high cosine.
+    high = replace(profile, edges=np.interp(range(101), [72, 88], [66, 0]).astype(int))
+    assert active_thresholds(high) == (0.7, 1)
+
+
+def test_nearly_all_words_leave_the_centroid_within_its_active_range():
+    weights = cluster_weights(FERRY.corpus.vectors)
+    low, high = active_centroid_thresholds(weights)
+    assert ((low <= weights) & (weights <= high)).mean() > 0.95
+    assert high < weights.max()

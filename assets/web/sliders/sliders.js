@@ -1,6 +1,8 @@
 // @ts-check
 // Range inputs that act during the drag.
 import { count, grouped, h, svg, write } from "../core/dom.js";
+import { Scale, thresholdScale } from "./scale.js";
+import { scaledTrack } from "./track.js";
 
 /** @import { Store } from "../core/store.js" */
 /** @typedef {import("../core/types.js").Slider | "centroid_threshold"} SliderSetting */
@@ -9,24 +11,25 @@ import { count, grouped, h, svg, write } from "../core/dom.js";
  * A slider bound to a setting.
  * @param {Store} store
  * @param {SliderSetting} setting
- * @param {{name: string, min?: number, max?: number, step?: number}} spec
+ * @param {{name: string, scale: Scale, step?: number}} spec
  * @param {{aside?: Node, above?: Node, below?: Node}} extras
  */
-function slider(store, setting, { name, min = 0, max = 1, step = 0.01 }, extras) {
+function slider(store, setting, { name, scale, step = 0.01 }, extras) {
   const value = h("span.value");
+  const { min, max } = scale;
   const input = h("input", { type: "range", "aria-label": name, min, max, step });
-  input.style.setProperty("--start", `${min / max}`); // the scale stays when its start is cut off
+  const track = scaledTrack(input, scale);
   input.oninput = () => store.set(setting, input.valueAsNumber);
   input.onchange = () => store.commit();
   if (setting !== "centroid_threshold") {
-    input.onpointerenter = input.onfocus = () => store.prefetcher.prefer(setting);
+    track.onpointerenter = input.onfocus = () => store.prefetcher.prefer(setting);
   }
   store.watch([setting], () => {
-    input.value = `${store.settings[setting]}`;
+    track.show(store.settings[setting]);
     write(value, store.settings[setting].toFixed(step < 0.1 ? 2 : 1));
   });
   const head = h("div.head", h("b", name), value, extras.aside);
-  return h("div.slider", head, extras.above, input, extras.below);
+  return h("div.slider", head, extras.above, track, extras.below);
 }
 
 /**
@@ -35,15 +38,18 @@ function slider(store, setting, { name, min = 0, max = 1, step = 0.01 }, extras)
  */
 export function thresholdSlider(store) {
   const { profile, minThreshold } = store.parts.corpus;
+  const scale = thresholdScale(store.parts.corpus);
   const bins = profile.edges.slice(0, -1).map((above, step) => above - profile.edges[step + 1]);
   const tallest = Math.log1p(Math.max(1, ...bins));
   const bars = bins.map((pairs, step) => {
+    const [from, to] = [step / 100, (step + 1) / 100];
+    const [x, width] = [scale.shareOf(from), scale.shareOf(to) - scale.shareOf(from)];
     const height = Math.log1p(pairs) / tallest;
-    const title = svg("title", `${count(pairs, "pair")} from ${step / 100} to ${(step + 1) / 100}`);
-    return svg("rect", { x: step + 0.08, width: 0.84, y: 1 - height, height }, title);
+    const title = svg("title", `${count(pairs, "pair")} from ${from} to ${to}`);
+    return svg("rect", { x: x + 0.08 * width, width: 0.84 * width, y: 1 - height, height }, title);
   });
   const label = "Histogram of the cosines, on a log scale";
-  const frame = { viewBox: "0 0 100 1", preserveAspectRatio: "none" };
+  const frame = { viewBox: "0 0 1 1", preserveAspectRatio: "none" };
   const histogram = svg("svg", { ...frame, role: "img", "aria-label": label }, bars);
   const lowest = minThreshold ? ` · lowest threshold ${minThreshold}` : "";
   const [aside, above] = [h("span.counts"), h("div.histogram", histogram)];
@@ -54,14 +60,13 @@ export function thresholdSlider(store) {
     for (const [step, bar] of bars.entries()) bar.classList.toggle("kept", step >= at);
     write(aside, `${count(profile.edges[at], "edge")} · ${grouped(profile.isolated[at])} isolated`);
   });
-  const spec = { name: "Cosine threshold", min: minThreshold };
-  return slider(store, "threshold", spec, { aside, above, below });
+  return slider(store, "threshold", { name: "Cosine threshold", scale }, { aside, above, below });
 }
 
 /** @param {Store} store */
 export function dampingSlider(store) {
   const below = h("div.quiet.under", h("span", "How much the links count"));
-  return slider(store, "damping", { name: "Damping factor" }, { below });
+  return slider(store, "damping", { name: "Damping factor", scale: new Scale([0, 1]) }, { below });
 }
 
 /**
@@ -69,7 +74,7 @@ export function dampingSlider(store) {
  * @param {Store} store
  */
 export function centroidSlider(store) {
-  const { hasText, heaviestWord, vocabulary } = store.parts.corpus;
+  const { hasText, heaviestWord, activeCentroidThresholds, vocabulary } = store.parts.corpus;
   if (!hasText) {
     const why = h("div.quiet", "Not computed: a matrix has no text.");
     return h("div.slider", h("div.head", h("b", "Centroid")), why);
@@ -85,7 +90,8 @@ export function centroidSlider(store) {
     write(effect, `Moves the Centroid scores${centroid.affectsSummary ? " and summary" : " only"}`);
   });
   const step = heaviestWord > 100 ? 1 : 0.5;
-  const spec = { name: "Centroid threshold", max: heaviestWord, step };
+  const scale = new Scale([0, heaviestWord], activeCentroidThresholds);
+  const spec = { name: "Centroid threshold", scale, step };
   return slider(store, "centroid_threshold", spec, {
     aside: effect,
     below: h("div.quiet.under", words),

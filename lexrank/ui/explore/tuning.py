@@ -1,12 +1,11 @@
 """The part behind the Tune tab."""
 
 import json
-import math
 import time
 from collections.abc import Sequence
 from typing import TypedDict
 
-from lexrank.inspection.profile import Profile, changes_up_to, suggest_threshold
+from lexrank.inspection.profile import Profile, active_thresholds
 from lexrank.inspection.sweep import sweep
 from lexrank.ui.app.cache import CachedResult, fingerprint
 from lexrank.ui.live.messages import SettingsJson
@@ -14,9 +13,7 @@ from lexrank.ui.live.results import Results
 from lexrank.ui.live.view import View
 from lexrank.ui.live.wire import Part, settings_json
 
-#: The chart spends its width on at least this much of the slider, and all of it from ``_WIDEST``.
-_NARROWEST, _WIDEST = 0.2, 0.75
-#: That part of the slider is extended this far to take in the best threshold.
+#: The active range of thresholds is extended this far to take in the best threshold.
 _STRETCH = 0.15
 
 #: A range of a slider, with both ends included.
@@ -102,8 +99,7 @@ def _sweep(results: Results, setting: str) -> Sweep:
 
 def _active_up_to(profile: Profile, best: float | None) -> float:
     """The end of the range that gets the chart's width: a multiple of 0.05, past the advice."""
-    suggested, _ = suggest_threshold(profile) or (0, "")
-    end = max(changes_up_to(profile), profile.min_threshold + _NARROWEST, suggested + 0.01)
-    if best is not None and end <= best < end + _STRETCH:
-        end = best + 0.01
-    return 1 if end > _WIDEST else math.ceil(round(20 * end, 6)) / 20
+    _, end = active_thresholds(profile)
+    if best is not None and best < end + _STRETCH:
+        _, end = active_thresholds(profile, including=best)
+    return end

@@ -5,9 +5,14 @@ from typing import Literal, TypedDict, cast
 
 from lexrank.export.picture import COLOURS
 from lexrank.inspection import edges, heatmap
-from lexrank.inspection.profile import suggest_threshold
+from lexrank.inspection.profile import (
+    active_centroid_thresholds,
+    active_thresholds,
+    suggest_threshold,
+)
 from lexrank.inspection.view_data import SMALL_GRAPH_UP_TO
 from lexrank.methods import METHODS
+from lexrank.ranking.centroid import cluster_weights
 from lexrank.reading.document import Collection
 from lexrank.selection import Reason
 from lexrank.text.sentences import Heading
@@ -123,6 +128,9 @@ class CorpusPayload(TypedDict):
     #: The number of different words, and the tf×idf at which the centroid's slider ends.
     vocabulary: int
     heaviestWord: int
+    #: The ranges that get most of the length of the two threshold sliders.
+    activeThresholds: tuple[float, float]
+    activeCentroidThresholds: tuple[float, float]
 
 
 def corpus_payload(collection: Collection, prepared: Prepared) -> CorpusPayload:
@@ -163,6 +171,12 @@ def corpus_payload(collection: Collection, prepared: Prepared) -> CorpusPayload:
         "ceiling": heatmap.colour_ceiling(view_data.overview.cells),
         "vocabulary": 0 if corpus.is_matrix else len(corpus.vectors.terms),
         "heaviestWord": prepared.heaviest_word,
+        "activeThresholds": active_thresholds(prepared.profile),
+        "activeCentroidThresholds": (
+            (0, 1)
+            if corpus.is_matrix
+            else active_centroid_thresholds(cluster_weights(corpus.vectors))
+        ),
     }
 
 
