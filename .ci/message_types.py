@@ -120,7 +120,7 @@ def declarations() -> dict[str, str]:
         "Parts": parts_shape(),
         "Actions": "\n".join(["{", *actions, "}"]),
     }
-    sent_by_http = messages.TakeAway
+    sent_by_http = messages.ExportListing
     for kind in (messages.FromBrowser, messages.FromServer, sent_by_http):
         written(kind)
     for kind in (view.View, view.SavedView, SliderResult):

@@ -1,1 +1,1 @@
-"""Results to take away. Each function builds one file, when it is asked for."""
+"""Results to export. Each function builds one file, when it is asked for."""

@@ -18,7 +18,7 @@ from lexrank.paths import APP_ROOT
 from lexrank.ui.app import visitors
 from lexrank.ui.app.visit import Visit
 from lexrank.ui.app.visitor import prepared_for
-from lexrank.ui.controls.takeaway import download
+from lexrank.ui.controls.export import download
 from lexrank.ui.documents import page as documents
 from lexrank.ui.evaluate import actions  # noqa: F401 (importing registers them)
 from lexrank.ui.explore import page as explore

@@ -54,7 +54,7 @@ def test_from_the_fine_sweep_to_one_cluster_in_explore(visit):
     expect(region(page, "All clusters").get_by_role("cell").first).to_have_text(name)
     expect(page.get_by_text(f"Cluster 1 is {name}.")).to_be_visible()
     assert f'"{name}",0.' in download(page, "CSV").path().read_text()
-    expect(region(page, "References")).to_have_text("The <b>ferry</b> was **cancelled**.")
+    expect(region(page, "Reference summaries")).to_have_text("The <b>ferry</b> was **cancelled**.")
     summary = lexrank.summarize(texts, threshold=best, max_bytes=665, overflow=True).text
     expect(region(page, "Summary").locator("p")).to_have_text(summary.splitlines())
     page.get_by_role("button", name="Open in Explore").click()

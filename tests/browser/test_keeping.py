@@ -228,7 +228,7 @@ def test_a_matrix_comes_back_from_the_tab_alone(visit):
 
 def test_references_come_from_a_file_and_a_refused_upload_changes_nothing(visit):
     page = visit()
-    button(page, "References").click()
+    button(page, "Reference summaries").click()
     page.get_by_role("textbox", name="Summaries").fill("Typed.")
     page.get_by_label("Or add files").set_input_files([file("a.txt", "From a file.")])
     expect(page.get_by_role("textbox", name="Summaries")).to_have_value("Typed.\n---\nFrom a file.")

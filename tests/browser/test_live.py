@@ -48,15 +48,15 @@ def test_a_click_and_a_request_in_the_same_instant_both_count(visit, events):
     page = visit("/?sample=lake")
     expect_summary(page, LAKE.text)
     page.evaluate(
-        f"""([length, takeAway]) => {{
+        f"""([length, exportButton]) => {{
           length.value = 4;
           const ask = () => length.dispatchEvent(new Event("input"));
-          const click = () => takeAway.click();
+          const click = () => exportButton.click();
           {events}
         }}""",
         [
             page.get_by_label("Summary length").element_handle(),
-            page.get_by_role("button", name="Take away").element_handle(),
+            page.get_by_role("button", name="Export").element_handle(),
         ],
     )
     expect(button(page, "Copy link")).to_be_visible()
@@ -76,7 +76,7 @@ def test_moves_and_actions_that_a_dropped_connection_cuts_short_still_count(visi
         }""",
     )
     expect_summary(page, LAKE.replace(selector="coverage", sentences=2).text)
-    expect(button(page, "Undo")).to_have_attribute("title", "Undo: Change the references")
+    expect(button(page, "Undo")).to_have_attribute("title", "Undo: Change the reference summaries")
 
 
 def test_a_move_just_before_a_click_on_another_page_is_kept_and_does_not_cancel_it(visit):
@@ -144,7 +144,7 @@ def test_the_live_page_follows_its_slider_offline_and_keeps_text_as_text(visit, 
     expect_summary(page, analysis.text)
     region(page, "Similarity graph").hover()
     button(page, "Weighted").click()
-    page.get_by_role("button", name="Take away").click()
+    page.get_by_role("button", name="Export").click()
     download(page, "Live page").save_as(tmp_path / "live.html")
 
     saved = visit((tmp_path / "live.html").as_uri(), base="", offline=True)

@@ -208,7 +208,7 @@ def test_exports_repeat_the_screens_order_zoom_sizes_and_labels(visit, tmp_path)
     square = "({ frame }) => [frame.top, frame.span, ...frame.tile.sentences]"
     matrix = region(page, "Cosine matrix").locator("canvas").evaluate(square)
     drawn, point = ask_graph(page, "[view.store.view.drawing, view.at(7)]")
-    button(page, "Take away").click()
+    button(page, "Export").click()
     download(page, "Live page").save_as(tmp_path / "live.html")
     download(page, "Offline page").save_as(tmp_path / "graph.html")
 

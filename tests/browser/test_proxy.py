@@ -57,5 +57,5 @@ def test_uploads_sliders_downloads_and_a_reload_work_through_a_proxy(visit, prox
     page.reload()
     expect(region(page, "Summary")).to_contain_text("zebra")
     expect(slider(page)).to_have_value("0.27")
-    button(page, "Take away").click()
+    button(page, "Export").click()
     assert "zebra" in download(page, "Workspace").path().read_text()

@@ -60,7 +60,7 @@ def test_a_workspace_reopens_to_the_same_result_for_another_visitor(visit):
     expect(region(page, "Summary")).to_contain_text("Orrin")
     slider(page).fill("0.27")
     expect_summary(page, expected)
-    page.get_by_role("button", name="Take away").click()
+    page.get_by_role("button", name="Export").click()
     assert download(page, re.compile("^Text$")).path().read_text() == expected + "\n"
     saved = download(page, "Workspace")
 
@@ -74,7 +74,7 @@ def test_the_exported_page_works_offline_and_keeps_text_as_text(visit, tmp_path)
     page, sentence = visit(), f"{HOSTILE} href </script>"
     paste(page, sentence)
     expect_summary(page, sentence)
-    page.get_by_role("button", name="Take away").click()
+    page.get_by_role("button", name="Export").click()
     download(page, "Offline page").save_as(tmp_path / "graph.html")
 
     exported = visit((tmp_path / "graph.html").as_uri(), base="", offline=True)

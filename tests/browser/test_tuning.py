@@ -20,7 +20,7 @@ def apart(first, second):
 
 
 def use_reference(page, text):
-    button(page, "References").click()
+    button(page, "Reference summaries").click()
     page.get_by_role("dialog").get_by_role("textbox").fill(text)
     button(page, "Use these references").click()
     expect(page.get_by_role("dialog")).to_be_hidden()

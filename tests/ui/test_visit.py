@@ -193,7 +193,7 @@ def test_a_workspace_cannot_name_a_model():
 
 @pytest.mark.parametrize(
     ("source", "shown", "lacking"),
-    [(OWN, Visit().source, "documents"), ("edited-lake-1", "lake", "edits or references")],
+    [(OWN, Visit().source, "documents"), ("edited-lake-1", "lake", "edits or reference summaries")],
 )
 def test_a_link_from_another_tab_says_what_it_lacks_and_how_to_bring_it(source, shown, lacking):
     link = dict(parse_qsl(to_query(source, Settings(damping=0.5))))

@@ -22,7 +22,7 @@ function confirmForget() {
     h("button.primary", { onclick: () => channel.copy.forget() }, "Forget"),
   ];
   const warning =
-    "This erases your documents, references, questions and drafts, in this tab and on the " +
-    "server. It cannot be undone.";
+    "This erases your documents, reference summaries, questions and drafts, in this tab and " +
+    "on the server. It cannot be undone.";
   const box = dialog("Forget your documents?", h("p", warning), h("footer", buttons));
 }

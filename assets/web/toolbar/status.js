@@ -6,7 +6,7 @@ import { fill, h } from "../core/dom.js";
 import { readTheme } from "../core/theme.js";
 
 const REFUSED =
-  "This browser refuses to store your documents. Save a workspace (Take away) before you leave.";
+  "This browser refuses to store your documents. Save a workspace (Export) before you leave.";
 const MOST_LISTED = 4;
 /** A run that is asked for just after a click on another page would cancel that click. */
 const AFTER_A_LINK_MS = 1500;

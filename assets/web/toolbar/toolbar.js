@@ -2,8 +2,8 @@
 // The buttons above Explore and Documents.
 import { channel } from "../core/channel.js";
 import { h, write } from "../core/dom.js";
+import { exportDialog } from "./export.js";
 import { pasteDialog, referencesDialog, uploadDialog } from "./sources.js";
-import { takeAwayDialog } from "./take-away.js";
 
 /**
  * @param {{withResults: boolean}} options
@@ -33,8 +33,8 @@ export function toolbar({ withResults }, removed) {
     h("button", { onclick: uploadDialog }, "Upload files"),
     description,
     steps.map(({ button }) => button),
-    withResults && h("button", { onclick: referencesDialog }, "References"),
-    withResults && h("button", { onclick: takeAwayDialog }, "Take away"),
+    withResults && h("button", { onclick: referencesDialog }, "Reference summaries"),
+    withResults && h("button", { onclick: exportDialog }, "Export"),
   );
 }
 

@@ -126,7 +126,7 @@ class Tune {
     refill(
       this.#offers,
       advice.map((one) => offer(store, slider, one)),
-      wanting && h("span.quiet", "Add References to see the best."),
+      wanting && h("span.quiet", "Add reference summaries to see the best."),
     );
     const axis = sweep ? new Axis(sweep.values, sweep.activeUpTo) : null;
     this.#axis = axis;

@@ -29,7 +29,7 @@ _VIEW_FIELDS = {
 }
 
 NOT_RESTORED = "Some of what this tab had kept could not be read back. Please load it again."
-_CARRY = "To bring them here, save a workspace in that tab (Take away), and upload it in this one."
+_CARRY = "To bring them here, save a workspace in that tab (Export), and upload it in this one."
 
 
 def items_of(visit: Visit) -> dict[str, Any]:
@@ -81,7 +81,7 @@ def following(link: Mapping[str, str], visit: Visit) -> tuple[Visit, str]:
     notice = ""
     if source not in visit.titles:
         sample = next((key for key in SAMPLE_TITLES if source.startswith(f"edited-{key}-")), None)
-        lacking = "edits or references" if sample else "documents"
+        lacking = "edits or reference summaries" if sample else "documents"
         shown = "the sample as it comes" if sample else "a sample"
         notice = (
             f"A link carries settings only, and the {lacking} stay in the tab where it was made. "

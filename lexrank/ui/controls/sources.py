@@ -126,7 +126,7 @@ def draft_references(
     return visit.with_draft("references", _BETWEEN.join(texts))
 
 
-@action("Change the references")
+@action("Change the reference summaries")
 def set_references(visit: Visit, progress: Progress, *, text: str) -> Visit:
     references, visit = tuple(split_pasted(text)), visit.with_draft("references", "")
     if references == visit.collection.references:

@@ -50,9 +50,10 @@ def show(visit: Visit, task: Task, swept: DatasetSweep) -> None:
         say(f"Summary with your settings: {rouge}", "heading")
         private_html("summary", text.marked("Summary", outcome.sentences, references, analyzer))
     with right:
-        say("References", "heading")
+        say("Reference summaries", "heading")
         private_html(
-            "references", text.marked("References", references, outcome.sentences, analyzer)
+            "references",
+            text.marked("Reference summaries", references, outcome.sentences, analyzer),
         )
     say(f"Content words on both sides are marked. ROUGE reads {task.limit} of each.", "quiet")
 

@@ -48,7 +48,7 @@ def live_page(page: str) -> None:
 
 
 def toolbar(with_results: bool) -> None:
-    """Paste text, Upload files, Undo and Redo; with results, also References and Take away."""
+    """Paste text, Upload files, Undo and Redo; with results, Reference summaries and Export."""
     _element(f"toolbar-{with_results}", "toolbar", withResults=with_results)
 
 

@@ -183,7 +183,7 @@ FromServer = Restore | State | Reply | Outcome
 
 
 class Offered(Checked):
-    """A file of Take away. Without a name there is none, and the note says why."""
+    """A file of Export. Without a name there is none, and the note says why."""
 
     group: str
     label: str
@@ -191,7 +191,7 @@ class Offered(Checked):
     note: str
 
 
-class TakeAway(Checked):
+class ExportListing(Checked):
     files: list[Offered]
     link_note: str
     python: str

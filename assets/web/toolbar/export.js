@@ -1,5 +1,5 @@
 // @ts-check
-// The Take away dialog (Python's end is lexrank/ui/controls/takeaway.py).
+// The Export dialog (Python's end is lexrank/ui/controls/export.py).
 import { channel } from "../core/channel.js";
 import { copyButton, linkButton } from "../core/copy.js";
 import { asyncButton, dialog } from "../core/dialog.js";
@@ -7,16 +7,16 @@ import { fill, h, segmented } from "../core/dom.js";
 import { download, fetchFile } from "../core/files.js";
 import { PRIVACY } from "./sources.js";
 
-/** @import { Offered, TakeAway } from "../core/messages.js" */
+/** @import { Offered, ExportListing } from "../core/messages.js" */
 
 const TABS = { files: "Files", link: "Link", code: "Python and command line" };
 
-export async function takeAwayDialog() {
-  const body = h("div.take-away");
-  dialog("Take away", body).classList.add("wide");
+export async function exportDialog() {
+  const body = h("div.export");
+  dialog("Export", body).classList.add("wide");
   const listing = await fetchFile("listing");
   if (!listing) return;
-  /** @type {TakeAway} */
+  /** @type {ExportListing} */
   const { files, linkNote, python, command } = JSON.parse(await listing.text());
   const query = () => channel.state?.link ?? "";
   const workspace = files[files.length - 1];
@@ -37,7 +37,7 @@ export async function takeAwayDialog() {
     ],
   };
   const content = h("div.tab");
-  const tabs = segmented("What to take away", TABS, show);
+  const tabs = segmented("What to export", TABS, show);
   /** @param {string} tab */
   function show(tab) {
     tabs.show(tab);

@@ -1,4 +1,4 @@
-"""The files of Take away (the dialog is assets/web/toolbar/take-away.js)."""
+"""The files of Export (the dialog is assets/web/toolbar/export.js)."""
 
 from collections.abc import Callable, Iterator
 from functools import partial
@@ -20,7 +20,7 @@ from lexrank.ui.app.samples import SAMPLE_TITLES
 from lexrank.ui.app.visit import Visit
 from lexrank.ui.app.visitor import Visitor, prepared_for
 from lexrank.ui.live import live_page
-from lexrank.ui.live.messages import Offered, TakeAway
+from lexrank.ui.live.messages import ExportListing, Offered
 from lexrank.ui.live.picture_options import picture_options
 from lexrank.ui.live.results import Results
 from lexrank.ui.live.screens import view_of
@@ -61,7 +61,7 @@ def _builder(
         trouble = str(error)
     subset = results.prepared.corpus.subset if results else None
     settings = (results or visit).settings.replace(sample=bool(subset and subset.left_out))
-    note = "Your documents, settings, references, view and drafts."
+    note = "Your documents, settings, reference summaries, view and drafts."
     files = list(_downloads(results, view, progress)) if results else []
     workspace = partial(visit.workspace, settings)
     files.append(Download("To open again", "Workspace", FILE_NAME, workspace, trouble or note))
@@ -78,7 +78,7 @@ def _builder(
         shared = "the sample and the settings" if visit.source in SAMPLE_TITLES else "the settings"
         code = text.python_call(settings), text.command_line(settings)
         return partial(
-            msgspec.json.encode, TakeAway(offered, f"The link restores {shared}.", *code)
+            msgspec.json.encode, ExportListing(offered, f"The link restores {shared}.", *code)
         )
     for one in files:
         if one.name == name and not one.refusal:
