@@ -22,6 +22,8 @@ class NoteKind(Enum):
     FIT = auto()
     #: What a question did not find.
     QUESTION = auto()
+    #: Why the scores tie, or why the graph that they come from has fallen apart.
+    WEAK_SCORES = auto()
     #: The jump, the graph and the scores.
     SCORES = auto()
     #: The picking of the summary's sentences.

@@ -1,15 +1,16 @@
 """Notes on scores that a reader would not expect, such as scores that all tie."""
 
+import numpy as np
+
 from lexrank.methods import METHODS
 from lexrank.notes import Note, NoteKind, notes_of
-from lexrank.ranking.scores import Scores
+from lexrank.ranking.scores import Scores, relative
 
 
 def score_notes(scores: Scores, name: str, has_focus: bool) -> tuple[Note, ...]:
     """``name`` is the method in use. A jump that is not uniform comes from a focus or a fit."""
     method, several = METHODS[name], len(scores.corpus) > 1
     steered = method.uses_damping and not scores.jumps_uniformly
-    outcome = "the scores are the jump's alone" if steered else "all sentences tie"
     notes = []
     if not method.uses_damping and not scores.jumps_uniformly:
         notes.append(
@@ -17,16 +18,11 @@ def score_notes(scores: Scores, name: str, has_focus: bool) -> tuple[Note, ...]:
             f"{'focus' if has_focus else 'fit'} is added to them to pick the summary, and does "
             "not spread to related sentences."
         )
-    if several and method.uses_threshold and not scores.edges:
-        notes.append(
-            f"No cosine is above the threshold {scores.threshold:g}, "
-            f"so the graph has no edges and {outcome}."
-        )
     if "centroid_threshold" in method.parameters and not scores.of(name).any():
         notes.append("No word is above the centroid threshold, so all sentences tie.")
     if method.uses_damping:
         if several and scores.damping == 0:
-            notes.append(f"At damping 0 the walk only jumps, so {outcome}.")
+            notes.append(f"At damping 0 the walk only jumps, so {_outcome(steered)}.")
         if steered and scores.damping == 1:
             notes.append("At damping 1 the walker never jumps, so only its start is steered.")
         if not (walk := scores.walk(name)).converged:
@@ -34,4 +30,58 @@ def score_notes(scores: Scores, name: str, has_focus: bool) -> tuple[Note, ...]:
                 f"The power method stopped at its cap of {walk.iterations:,} iterations with "
                 f"a residual of {walk.residual:.1e}. A lower damping converges sooner."
             )
-    return notes_of(NoteKind.SCORES, notes)
+    weak = notes_of(NoteKind.WEAK_SCORES, [why_scores_are_weak(scores, name)])
+    return (*weak, *notes_of(NoteKind.SCORES, notes))
+
+
+def why_scores_are_weak(scores: Scores, name: str) -> str:
+    """Why a graph's scores tell the sentences apart badly or not at all. Empty if they do well."""
+    method, size = METHODS[name], len(scores.corpus)
+    if size == 1 or not (method.uses_threshold or method.uses_damping):
+        return ""
+    steered = method.uses_damping and not scores.jumps_uniformly
+    if method.uses_threshold and not scores.edges:
+        return (
+            f"No cosine is above the threshold {scores.threshold:g}, "
+            f"so the graph has no edges and {_outcome(steered)}."
+        )
+    only_jumps = method.uses_damping and scores.damping == 0
+    if not (steered or only_jumps) and not np.ptp(relative(scores.of(name))):
+        return f"All {size:,} {method.title} scores tie, because {_why_all_tie(scores, name)}."
+    return _on_falling_apart(scores) if method.uses_threshold else ""
+
+
+def _outcome(steered: bool) -> str:
+    return "the scores are the jump's alone" if steered else "all sentences tie"
+
+
+def _why_all_tie(scores: Scores, name: str) -> str:
+    """LexRank ties exactly when each sentence has the same degree as all of its neighbours."""
+    size, at = len(scores.corpus), f"at threshold {scores.threshold:g}"
+    if not METHODS[name].uses_threshold:
+        return "the cosines favour no sentence over another"
+    if scores.degrees.min() == size:
+        return f"{at} every sentence is linked to every other"
+    edges = f"{scores.edges:,} edge{'' if scores.edges == 1 else 's'}"
+    return f"{at} the graph has {edges}, and no sentence has more than its neighbours have"
+
+
+def _on_falling_apart(scores: Scores) -> str:
+    """A graph has fallen apart if no component holds more than half of the sentences.
+
+    One with more edges than sentences has not: its components are separate subjects, and the scores
+    within each of them still mean something.
+    """
+    size = len(scores.corpus)
+    if scores.edges >= size:
+        return ""
+    sizes = scores.graph.component_sizes()
+    if 2 * sizes.max() > size:
+        return ""
+    isolated = int(np.count_nonzero(sizes == 1))
+    alone = f", and {isolated:,} of {size:,} sentences {'has' if isolated == 1 else 'have'} no edge"
+    return (
+        f"At threshold {scores.threshold:g} the graph has fallen apart into {len(sizes):,} pieces"
+        f"{alone if isolated else ''}. A score then says how central a sentence is in its own "
+        "piece, and not in the whole text."
+    )

@@ -41,6 +41,8 @@ class Selection:
     # Only the selector of the extensions fills in the fields below.
     #: Under coverage, the share of all weight that each sentence adds, or would add.
     gains: Floats | None = None
+    #: The chosen sentences that coverage picked.
+    covering: frozenset[int] = frozenset()
     #: The chosen sentences that the user asked for.
     kept: tuple[int, ...] = ()
     #: Those that were brought in for a later sentence that depends on them, and that sentence.

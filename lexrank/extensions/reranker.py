@@ -22,6 +22,8 @@ class ExtendedReranker(Reranker):
         self._plan, self._dependence = plan, plan.dependence
         #: From the coverage selector: the share of all weight that a sentence adds, or would add.
         self.gains: Floats | None = None
+        #: The sentences that the coverage selector has picked, or would like to.
+        self.covering = frozenset[int]()
         #: The sentences that were brought in for a later one, and that one.
         self.context: dict[int, int] = {}
 
@@ -60,6 +62,7 @@ class ExtendedReranker(Reranker):
         other = copy(self)
         other._dependence = None
         other.fill(usable)
+        self.covering = other.covering
         return sorted(other.picked[len(self.picked) :], key=lambda index: -self.combined[index])
 
     def add_in_context(self, index: int, dropped: Mask) -> bool:
@@ -99,7 +102,9 @@ class ExtendedReranker(Reranker):
             start=self.picked,
             needs_previous=needs_previous,
         )
-        self.add_all(picked[len(self.picked) :])
+        added = picked[len(self.picked) :]
+        self.covering = self.covering.union(added)
+        self.add_all(added)
 
     def _best_for_twice_the_budget(self, usable: Mask) -> Mask:
         """The sentences that CSIS would pick for a summary twice as long."""

@@ -81,6 +81,7 @@ def select(corpus: Corpus, combined: Floats, settings: Settings, plan: Plan = PA
         reranker.overlap,
         notes_of(NoteKind.SELECTION, notes),
         reranker.gains,
+        reranker.covering.intersection(picked),
         tuple(kept),
         reranker.context,
         related,

@@ -10,7 +10,7 @@ from lexrank.pipeline import Analysis
 from lexrank.ranking.centroid import centroid
 from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.lexrank import RandomWalk
-from lexrank.ranking.scores import ranks, relative
+from lexrank.ranking.scores import relative
 from lexrank.selection import Reason
 from lexrank.settings import Settings
 from lexrank.summary.reranker import marginal_relevance
@@ -163,45 +163,40 @@ def explain_centroid(analysis: Analysis, index: int) -> list[CentroidTerm]:
 
 
 def explain_choice(analysis: Analysis, index: int) -> str:
-    """What the selector made of the sentence's combined score, in a sentence or two."""
+    """The figures behind the selector's choice that ``why`` leaves out; empty if there are none."""
     corpus, settings, selection = analysis.corpus, analysis.settings, analysis.selection
-    reason, overlap = Reason(selection.reasons[index]), selection.overlap[index]
-    nearest = corpus.sentences[selection.nearest[index]].id
-    told = f"Its combined score ranks {ranks(analysis.combined)[index]} of {len(corpus):,}. "
-    if reason > Reason.ADDS_LESS or index in selection.kept or index in selection.context:
-        return told + "That did not decide it."
+    reason = Reason(selection.reasons[index])
+    if reason > Reason.ADDS_LESS or index in selection.roles:
+        return "The combined score did not decide it."
     if reason is Reason.TOO_SHORT:
         words = corpus.words[index]
-        return told + f"Its length, {words}, is under the cutoff of {settings.length_cutoff} words."
+        return f"Its length, {words}, is under the cutoff of {settings.length_cutoff} words."
     if reason is Reason.REPEATS:
-        return told + (
-            f"Its overlap with {nearest}, which is in the summary, is {overlap:.2f}: "
-            f"at or over the repeat limit of {(analysis.plan or PAPER).repeat_limit(settings):g}."
+        nearest, overlap = corpus.sentences[selection.nearest[index]].id, selection.overlap[index]
+        return (
+            f"Its overlap with {nearest}, which is in the summary, is {overlap:.2f}: at or over "
+            f"the repeat limit of {(analysis.plan or PAPER).repeat_limit(settings):g}."
         )
-    if selection.gains is not None and reason is Reason.CHOSEN:
-        return told + f"It alone covers {selection.gains[index]:.2%} of the weight of all words."
-    if selection.gains is not None and reason is Reason.ADDS_LESS:
-        return told + (
-            f"It would add {selection.gains[index]:.2%} of the weight of all words; "
-            "the search found more for the same room."
-        )
-    if settings.selector == "mmr":
-        told += _mmr_sum(analysis, index)
+    if selection.covering:
+        # The gains are those of the last search, so they hold only if that made the last pick.
+        if selection.gains is None or selection.picked[-1] not in selection.covering:
+            return ""
+        verb = "alone covers" if reason is Reason.CHOSEN else "would add"
+        return f"It {verb} {selection.gains[index]:.2%} of the weight of all words."
+    told = [_mmr_sum(analysis, index)] if analysis.selector == "mmr" else []
     if reason is Reason.CHOSEN:
-        return told + f"It was pick {selection.picked.index(index) + 1} of {len(selection.picked)}."
-    unit, size = settings.budget
-    return (
-        told + f"By its turn, the budget ({unit.removeprefix('max_')}: {size}) had no room for it."
-    )
+        told.append(f"It was pick {selection.picked.index(index) + 1} of {len(selection.picked)}.")
+    return " ".join(told)
 
 
 def _mmr_sum(analysis: Analysis, index: int) -> str:
     picked, balance = analysis.selection.picked, analysis.settings.mmr_lambda
-    earlier = list(picked[: picked.index(index)] if index in picked else picked)
+    # A sentence that is out had its last chance at the last pick.
+    earlier = list(picked[: picked.index(index) if index in picked else -1])
     overlap = overlaps(analysis.corpus, index)[earlier].max(initial=0)
     relevance = relative(analysis.combined)[index]
     return (
         f"MMR gives it {balance:g} × {relevance:.2f} (its share of the best score) − "
         f"{1 - balance:g} × {overlap:.2f} (its highest cosine with an earlier pick) = "
-        f"{marginal_relevance(relevance, overlap, balance):.2f}. "
+        f"{marginal_relevance(relevance, overlap, balance):.2f}."
     )

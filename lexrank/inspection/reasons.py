@@ -1,20 +1,54 @@
-"""Why a sentence is in the summary or out of it, in one line."""
+"""Why a sentence is in the summary or out of it, in one line.
+
+A line states only what can be read off the selection: the order of the picks, the room that was
+left before each of them, and which of them the coverage selector made.
+"""
 
 import numpy as np
 
+from lexrank.arrays import Indices, Mask
+from lexrank.extensions.likeness import overlaps
 from lexrank.extensions.plan import PAPER, Plan
 from lexrank.extensions.selector import select
 from lexrank.extensions.standalone.dependence import pointer_in
 from lexrank.pipeline import Analysis
 from lexrank.ranking.scores import ranks
 from lexrank.selection import Reason
+from lexrank.summary.budget import budget_for
 from lexrank.summary.features import POSITION
+from lexrank.topics.non_answers import is_non_answer
+
+#: How a sentence that ranks higher is said to be out, where the reason lies in the sentence.
+_PASSED_OVER = {
+    Reason.TOO_SHORT: "too short",
+    Reason.REPEATS: "repeats",
+    Reason.DROPPED: "dropped",
+    Reason.OFF_THE_FOCUS: "off the focus",
+    Reason.NEEDS_CONTEXT: "needs context",
+}
 
 
 def why(analysis: Analysis, index: int) -> str:
     if analysis.selection.reasons[index] == Reason.CHOSEN:
         return f"In: {_why_in(analysis, index)}."
     return f"Out: {_why_out(analysis, index)}."
+
+
+def too_long(analysis: Analysis) -> Mask:
+    """The sentences that were passed over for a lower one, because they did not fit and it did."""
+    selection, budget = analysis.selection, budget_for(analysis.corpus, analysis.settings)
+    place, spent = _places(analysis), 0
+    passed_over, found = np.zeros((2, len(place)), dtype=bool)
+    if analysis.settings.budget[0] == "sentences" or analysis.selector == "coverage":
+        return found
+    for pick in selection.picked:
+        if pick not in selection.roles:
+            # A sentence's turn comes just before the first pick that ranks below it.
+            its_turn = (place < place[pick]) & ~passed_over
+            found |= its_turn & ~budget.admits(spent) & budget.admits(spent)[pick]
+            passed_over |= its_turn
+        spent += int(budget.costs[pick])
+    return found & (selection.reasons == Reason.OVER_BUDGET)
 
 
 def next_best(analysis: Analysis, index: int) -> int | None:
@@ -27,32 +61,35 @@ def next_best(analysis: Analysis, index: int) -> int | None:
     return next((at for at in after.picked if at not in picked and at not in after.context), None)
 
 
-def _plan(analysis: Analysis) -> Plan:
-    return analysis.plan or PAPER
-
-
 def _why_in(analysis: Analysis, index: int) -> str:
     selection, sentences = analysis.selection, analysis.corpus.sentences
     if index in selection.kept:
         return "you kept it"
     if index in selection.context:
-        return f"{sentences[selection.context[index]].id} cannot be read without it"
+        return f"it comes with {sentences[selection.context[index]].id}, which seems to need it"
     if index in selection.related:
         return f"it is no match itself, but goes with {sentences[selection.related[index]].id}"
     rank = _rank(analysis, index)
-    if selection.gains is not None:
-        return f"{rank}, and it covers weighty words that the rest of the summary does not"
+    if index in selection.covering:
+        return f"{rank}, and Coverage picked it for the words that it adds to the summary"
     if losers := [other for other in _ties(analysis, index) if _won_tie(analysis, index, other)]:
         return f"{rank}, tied with {sentences[losers[0]].id}, and {_tie_rule(analysis)}"
-    higher = analysis.combined > analysis.combined[index]
-    reasons = [Reason(code) for code in np.unique(selection.reasons[higher]) if code]
-    if not reasons:
+    out_above = (analysis.combined > analysis.combined[index]) & (selection.reasons > 0)
+    if not (count := int(out_above.sum())):
         return rank
-    passed = int(np.count_nonzero(selection.reasons[higher]))
-    if analysis.selector == "mmr" and Reason.OVER_BUDGET in reasons:
-        return f"{rank}, and MMR passed over {passed:,} above it"
-    labels = ", ".join(reason.label for reason in reasons)
-    return f"{rank}, and {passed:,} above it {'is' if passed == 1 else 'are'} out ({labels})"
+    labels = ", ".join(_reasons_among(analysis, out_above))
+    out = f"{rank}, and {count:,} above it {'is' if count == 1 else 'are'} out"
+    return f"{out} ({labels})" if labels else out
+
+
+def _reasons_among(analysis: Analysis, sentences: Mask) -> list[str]:
+    reasons, long = analysis.selection.reasons, too_long(analysis)
+    labels = [label for reason, label in _PASSED_OVER.items() if reason in reasons[sentences]]
+    if long[sentences].any():
+        labels.append("too long")
+    if analysis.selector == "mmr" and Reason.OVER_BUDGET in reasons[sentences & ~long]:
+        labels.append("not picked by MMR")
+    return labels
 
 
 def _why_out(analysis: Analysis, index: int) -> str:
@@ -67,6 +104,8 @@ def _why_out(analysis: Analysis, index: int) -> str:
             return "it is not among the sentences that the summary is about"
         case Reason.OFF_THE_FOCUS:
             return "it does not match the question, nor go with a match that is in"
+        case Reason.TOO_SHORT if is_non_answer(corpus.sentences[index].text):
+            return "it is short, and looks like a way of giving no answer"
         case Reason.TOO_SHORT:
             return f"it is shorter than the cutoff of {settings.length_cutoff} words"
         case Reason.REPEATS:
@@ -77,11 +116,9 @@ def _why_out(analysis: Analysis, index: int) -> str:
         case Reason.NEEDS_CONTEXT:
             return _why_not_alone(analysis, index)
         case _ if matching is not None and not matching[index]:
-            return "it only goes with a match, and others took the room first"
-        case Reason.ADDS_LESS:
-            return f"{_rank(analysis, index)}, but others add more to the summary for their length"
+            return "it only goes with a match, and the matches themselves come first"
         case _:
-            return _why_no_room(analysis, index)
+            return f"{_rank(analysis, index)}, {_why_not_picked(analysis, index)}"
 
 
 def _why_not_alone(analysis: Analysis, index: int) -> str:
@@ -94,31 +131,43 @@ def _why_not_alone(analysis: Analysis, index: int) -> str:
     return f"it may need the sentence before it, as {pointer}"
 
 
-def _why_no_room(analysis: Analysis, index: int) -> str:
-    selection, rank = analysis.selection, _rank(analysis, index)
-    unit, size = analysis.settings.budget
+def _why_not_picked(analysis: Analysis, index: int) -> str:
+    """For a sentence that the selector could have taken. The clause follows its rank."""
+    selection, budget = analysis.selection, budget_for(analysis.corpus, analysis.settings)
+    fits = budget.admits(int(budget.costs[list(selection.picked)].sum()))[index]
+    by_score = [other for other in selection.picked if other not in selection.roles]
+    if not budget.admits(0)[index]:
+        return f"but it is longer than the whole summary may be ({_room(analysis)})"
     if winners := [other for other in _ties(analysis, index) if _won_tie(analysis, other, index)]:
         winner = analysis.corpus.sentences[winners[-1]].id
-        return f"{rank}, tied with {winner}, which is in: {_tie_rule(analysis)}"
-    by_score = [other for other in selection.picked if other not in selection.roles]
-    if selection.kept and (analysis.combined[by_score] >= analysis.combined[index]).all():
-        others = " and those above it" if by_score else ""
-        return f"{rank}, and no room is left after what you kept{others}"
-    if (analysis.combined[by_score] > analysis.combined[index]).all():
-        room = f"{size:,} {unit.removeprefix('max_')}".removesuffix("s" * (size == 1))
-        return f"{rank}, and there is room for only {room}{_held_back(analysis, index)}"
-    if analysis.selector == "mmr":
-        return f"{rank}, but MMR found others newer, or it did not fit"
-    return f"{rank}, but it is too long for the room that was left"
+        return f"tied with {winner}, which is in: {_tie_rule(analysis)}"
+    if not fits and (analysis.combined[by_score] > analysis.combined[index]).all():
+        if selection.kept:
+            others = " and those above it" if by_score else ""
+            return f"and no room is left after what you kept{others}"
+        if selection.context:
+            return "and no room is left after those above it and the sentences that they need"
+        return f"and there is room for only {_room(analysis)}{_held_back(analysis, index)}"
+    if too_long(analysis)[index]:
+        return "but it is too long for the room that was left"
+    if selection.covering:
+        return "but Coverage picks sentences for the words that they cover together, not by rank"
+    dependence = _plan(analysis).dependence
+    if dependence and dependence.needs_previous[index]:
+        return "but it could be taken only together with the sentence before it"
+    if _mmr_penalty(analysis, index, selection.picked[-1]):
+        return "but MMR also counts a sentence's cosine with the earlier picks against it"
+    return "but the sentences that are in leave no room for it"
 
 
 def _held_back(analysis: Analysis, index: int) -> str:
     """Said if the centrality score alone would have put it among the first."""
     score, *others = analysis.features
-    alone = ranks(score.values)[index]
     only_position = [other.name for other in others if other.weight] == [POSITION]
-    if not only_position or alone > len(analysis.selection.picked):
+    as_good = np.count_nonzero(score.values >= score.values[index])
+    if not (score.weight and only_position) or as_good > len(analysis.selection.picked):
         return ""
+    alone = ranks(score.values)[index]
     return f". By {score.name} alone it ranks {alone}, but Position favours earlier sentences"
 
 
@@ -128,23 +177,57 @@ def _rank(analysis: Analysis, index: int) -> str:
     return f"{place} by {by}" if by else place
 
 
+def _room(analysis: Analysis) -> str:
+    unit, size = analysis.settings.budget
+    return f"{size:,} {unit.removeprefix('max_')}".removesuffix("s" * (size == 1))
+
+
+def _places(analysis: Analysis) -> Indices:
+    """Each sentence's place from 0 when all are sorted by combined score, with ties broken."""
+    order = _plan(analysis).tie_order(analysis.corpus)
+    return np.argsort(order[np.argsort(-analysis.combined[order], kind="stable")])
+
+
 def _ties(analysis: Analysis, index: int) -> list[int]:
-    return np.flatnonzero(analysis.combined == analysis.combined[index]).tolist()
+    """The others with the same score. Of those that are out, the first in the order is enough."""
+    tied = np.flatnonzero(analysis.combined == analysis.combined[index])
+    reasons = analysis.selection.reasons[tied]
+    crowded_out = tied[reasons == Reason.OVER_BUDGET]
+    first_out = crowded_out[np.argsort(_places(analysis)[crowded_out])[:1]]
+    return [*tied[reasons == Reason.CHOSEN].tolist(), *first_out.tolist()]
 
 
 def _won_tie(analysis: Analysis, winner: int, loser: int) -> bool:
     """Whether only their order put one of two sentences with the same score in, and one out."""
-    selection, words = analysis.selection, analysis.corpus.words
+    selection, dependence = analysis.selection, _plan(analysis).dependence
+    costs, place = budget_for(analysis.corpus, analysis.settings).costs, _places(analysis)
+    matching = _plan(analysis).matching
     return bool(
-        analysis.selector != "mmr"
+        not selection.covering
         and selection.reasons[winner] == Reason.CHOSEN
         and selection.reasons[loser] == Reason.OVER_BUDGET
         and winner not in selection.roles
-        and (winner < loser or not _plan(analysis).in_sequence)
-        and (analysis.settings.budget[0] == "sentences" or words[loser] <= words[winner])
+        and place[winner] < place[loser]
+        and (analysis.settings.overflow or costs[loser] <= costs[winner])
+        and (matching is None or matching[loser])
+        and not (dependence and dependence.needs_previous[loser])
+        and _mmr_penalty(analysis, loser, winner) == _mmr_penalty(analysis, winner, winner)
     )
+
+
+def _mmr_penalty(analysis: Analysis, index: int, pick: int) -> float:
+    """What MMR counted against a sentence when it made this pick. Other selectors count nothing."""
+    if analysis.selector != "mmr":
+        return 0
+    earlier = list(analysis.selection.picked[: analysis.selection.picked.index(pick)])
+    overlap = overlaps(analysis.corpus, index)[earlier].max(initial=0)
+    return (1 - analysis.settings.mmr_lambda) * overlap
 
 
 def _tie_rule(analysis: Analysis) -> str:
     first = "earlier sentence" if _plan(analysis).in_sequence else "first in the alphabet"
     return f"a tie goes to the {first}"
+
+
+def _plan(analysis: Analysis) -> Plan:
+    return analysis.plan or PAPER

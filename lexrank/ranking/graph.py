@@ -33,6 +33,15 @@ class Graph:
         totals = np.bincount(self._group_of, weights=vector)
         return (totals + self._upper @ totals + self._lower @ totals)[self._group_of]
 
+    def component_sizes(self) -> Indices:
+        """The number of sentences in each connected component."""
+        from scipy.sparse.csgraph import connected_components  # It is slow to import.
+
+        if not self._duplicates_linked:
+            return np.ones(self.size, dtype=np.intp)
+        _, component_of = connected_components(self._upper, directed=False)
+        return np.bincount(component_of[self._group_of])
+
 
 def degree(graph: Graph) -> Indices:
     """The number of links of each sentence, its self-link included, as in Table 1."""

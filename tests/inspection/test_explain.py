@@ -64,11 +64,14 @@ def test_the_choice_is_told_in_terms_of_its_reason(selector):
         "chosen": "alone covers" if selector == "coverage" else "It was pick",
         "too": "cutoff",
         "repeats": "repeat limit",
-        "over": "no room",
         "adds": "would add",
     }
     for index, combined in enumerate(analysis.combined):
         assert sum(f.weight * f.values[index] for f in analysis.features) == pytest.approx(
             combined, abs=1e-7
         )
-        assert phrases[analysis.reason(index).split()[0]] in explain.explain_choice(analysis, index)
+        told, reason = explain.explain_choice(analysis, index), analysis.reason(index).split()[0]
+        if reason == "over":
+            assert told.startswith("MMR gives it") if selector == "mmr" else told == ""
+        else:
+            assert phrases[reason] in told
