@@ -6,6 +6,10 @@ from lexrank.methods import METHODS
 from lexrank.notes import Note, NoteKind, notes_of
 from lexrank.ranking.scores import Scores, relative
 
+#: Without a threshold, scores seldom tie exactly. They nearly tie if the lowest is within this
+#: share of the highest, times the damping, which draws all scores together as it falls.
+_LEAST_SPREAD = 0.02
+
 
 def score_notes(scores: Scores, name: str, has_focus: bool) -> tuple[Note, ...]:
     """``name`` is the method in use. A jump that is not uniform comes from a focus or a fit."""
@@ -45,9 +49,14 @@ def why_scores_are_weak(scores: Scores, name: str) -> str:
             f"No cosine is above the threshold {scores.threshold:g}, "
             f"so the graph has no edges and {_outcome(steered)}."
         )
-    only_jumps = method.uses_damping and scores.damping == 0
-    if not (steered or only_jumps) and not np.ptp(relative(scores.of(name))):
-        return f"All {size:,} {method.title} scores tie, because {_why_all_tie(scores, name)}."
+    # Where the jump decides, equal or unequal scores say nothing about the graph.
+    if not (steered or (method.uses_damping and scores.damping == 0)):
+        spread, subject = np.ptp(relative(scores.of(name))), f"All {size:,} {method.title} scores"
+        if method.uses_threshold and not spread:
+            return f"{subject} tie, because {_why_all_tie(scores)}."
+        if not method.uses_threshold and spread < _LEAST_SPREAD * scores.damping:
+            tie = "nearly tie" if spread else "tie"
+            return f"{subject} {tie}, because the cosines of each sentence add up to much the same."
     return _on_falling_apart(scores) if method.uses_threshold else ""
 
 
@@ -55,11 +64,9 @@ def _outcome(steered: bool) -> str:
     return "the scores are the jump's alone" if steered else "all sentences tie"
 
 
-def _why_all_tie(scores: Scores, name: str) -> str:
+def _why_all_tie(scores: Scores) -> str:
     """LexRank ties exactly when each sentence has the same degree as all of its neighbours."""
     size, at = len(scores.corpus), f"at threshold {scores.threshold:g}"
-    if not METHODS[name].uses_threshold:
-        return "the cosines favour no sentence over another"
     if scores.degrees.min() == size:
         return f"{at} every sentence is linked to every other"
     edges = f"{scores.edges:,} edge{'' if scores.edges == 1 else 's'}"
