@@ -86,7 +86,7 @@ class Analysis:
             *self.corpus.notes,
             *(plan.notes if plan else ()),
             *self.selection.notes,
-            *score_notes(self.scores, self.settings.method, has_focus=bool(self.focus)),
+            *score_notes(self.scores, self.features, has_focus=bool(self.focus)),
         ]
 
 

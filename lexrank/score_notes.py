@@ -1,18 +1,22 @@
 """Notes on scores that a reader would not expect, such as scores that all tie."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from lexrank.methods import METHODS
 from lexrank.notes import Note, NoteKind, notes_of
 from lexrank.ranking.scores import Scores, relative
+from lexrank.summary.features import Feature
 
 #: Without a threshold, scores seldom tie exactly. They nearly tie if the lowest is within this
 #: share of the highest, times the damping, which draws all scores together as it falls.
 _LEAST_SPREAD = 0.02
 
 
-def score_notes(scores: Scores, name: str, has_focus: bool) -> tuple[Note, ...]:
-    """``name`` is the method in use. A jump that is not uniform comes from a focus or a fit."""
+def score_notes(scores: Scores, features: Sequence[Feature], has_focus: bool) -> tuple[Note, ...]:
+    """A jump that is not uniform comes from a focus, or else from a fit."""
+    name = scores.settings.method
     method, several = METHODS[name], len(scores.corpus) > 1
     steered = method.uses_damping and not scores.jumps_uniformly
     notes = []
@@ -34,8 +38,12 @@ def score_notes(scores: Scores, name: str, has_focus: bool) -> tuple[Note, ...]:
                 f"The power method stopped at its cap of {walk.iterations:,} iterations with "
                 f"a residual of {walk.residual:.1e}. A lower damping converges sooner."
             )
-    weak = notes_of(NoteKind.WEAK_SCORES, [why_scores_are_weak(scores, name)])
-    return (*weak, *notes_of(NoteKind.SCORES, notes))
+    weak = why_scores_are_weak(scores, name)
+    centrality, *others = features
+    deciding = " + ".join(feature.name for feature in others if feature.weight)
+    if weak and deciding and not np.ptp(centrality.values):
+        weak += f" So {deciding} alone ranks them for the summary."
+    return (*notes_of(NoteKind.WEAK_SCORES, [weak]), *notes_of(NoteKind.SCORES, notes))
 
 
 def why_scores_are_weak(scores: Scores, name: str) -> str:

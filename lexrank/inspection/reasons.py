@@ -37,10 +37,10 @@ def why(analysis: Analysis, index: int) -> str:
 def too_long(analysis: Analysis) -> Mask:
     """The sentences that were passed over for a lower one, because they did not fit and it did."""
     selection, budget = analysis.selection, budget_for(analysis.corpus, analysis.settings)
-    place, spent = _places(analysis), 0
-    passed_over, found = np.zeros((2, len(place)), dtype=bool)
+    passed_over, found = np.zeros((2, len(analysis.corpus)), dtype=bool)
     if analysis.settings.budget[0] == "sentences" or analysis.selector == "coverage":
         return found
+    place, spent = _places(analysis), 0
     for pick in selection.picked:
         if pick not in selection.roles:
             # A sentence's turn comes just before the first pick that ranks below it.

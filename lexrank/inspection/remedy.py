@@ -38,4 +38,4 @@ def remedy_for(corpus: Corpus, profile: Profile, method: str) -> Remedy:
 
 
 def _helps(corpus: Corpus, method: str, threshold: float | None = None) -> bool:
-    return not why_scores_are_weak(Scores(corpus, Settings(threshold=threshold)), method)
+    return not why_scores_are_weak(Scores(corpus, Settings().replace(threshold=threshold)), method)

@@ -21,6 +21,8 @@ class Feature:
     name: str
     values: Floats
     weight: float
+    #: If the values are a method's scores, scaled by ``min_to_max``, the name of that method.
+    method: str | None = None
 
 
 def min_to_max(scores: Floats) -> Floats:
@@ -43,7 +45,7 @@ def extract_features(
     """The chosen centrality, any ``further`` features, and then those that need text."""
 
     def centrality(method: str, weight: float) -> Feature:
-        return Feature(METHODS[method].title, min_to_max(scores.of(method)), weight)
+        return Feature(METHODS[method].title, min_to_max(scores.of(method)), weight, method)
 
     features = [centrality(settings.method, settings.weight), *further]
     if not scores.corpus.is_matrix:

@@ -1,6 +1,6 @@
 // @ts-check
 // How a sentence is named, coloured and marked, the same in every panel.
-import { all, h, pressable } from "./dom.js";
+import { all, grouped, h, pressable } from "./dom.js";
 
 /** @import { Store } from "./store.js" */
 /** @import { Highlight, Result, Corpus } from "./types.js" */
@@ -73,6 +73,8 @@ export const shorten = (text, most = 160) =>
   text.length > most ? `${text.slice(0, most).trimEnd()}…` : text;
 
 /**
+ * Why a sentence is in or out, in a word or two. One that is out only because others were picked
+ * gives its rank by the combined score.
  * @param {Corpus} corpus
  * @param {Result} result
  * @param {number} index
@@ -80,6 +82,12 @@ export const shorten = (text, most = 160) =>
 export function reasonOf(corpus, result, index) {
   if (result.roles?.[index]) return result.roles[index];
   const code = result.reasons[index];
+  if (result.tooLong.includes(index)) return "too long";
+  if (corpus.reasonCodes.outranked.includes(code)) {
+    const own = result.combined[index];
+    const higher = result.combined.reduce((found, score) => found + Number(score > own), 0);
+    return `rank ${grouped(higher + 1)}`;
+  }
   const repeated = code === corpus.reasonCodes.repeats && idOf(corpus, result.repeats[index]);
   return repeated ? `${corpus.reasons[code]} ${repeated}` : corpus.reasons[code];
 }

@@ -2,9 +2,9 @@
 // The Documents page (Python's end is lexrank/ui/documents/page.py). It is built once, and a card
 // is drawn again only when it changes, so an action leaves the reader where they were.
 import { all, fill, h, refill } from "../core/dom.js";
+import { ignoreSecondClicks } from "../core/double-click.js";
 import { filterBar } from "../filter/bar.js";
 import { cardView } from "./card.js";
-import { ignoreSecondClicks } from "./double-click.js";
 import { editDialogs } from "./edit.js";
 import { pager } from "./pager.js";
 import { sidePanel } from "./side.js";

@@ -8,10 +8,11 @@ import { chip, idOf, prose, selects } from "../core/sentences.js";
 /** @import { CosineSum, SentenceExplanation } from "../core/messages.js" */
 
 /** @param {number} number */
-const fixed = (number, digits = 4) => number.toFixed(digits);
+export const fixed = (number, digits = 4) => number.toFixed(digits);
 
 /** @type {(head: string[], rows: unknown[], total?: unknown[]) => HTMLElement} */
-const numbers = (head, rows, total) => table("table.numbers", head, rows, total ? [total] : []);
+export const numbers = (head, rows, total) =>
+  table("table.numbers", head, rows, total ? [total] : []);
 
 /** @type {(sum: string, total: string) => HTMLElement} */
 const result = (sum, total) => h("p.sum", sum, h("b.total", total));
@@ -117,22 +118,5 @@ export function explainCentroid(_store, { centroid }) {
       "",
       fixed(score, 3),
     ]),
-  ];
-}
-
-/**
- * The combiner, and what the selector made of it.
- * @param {Store} _store
- * @param {SentenceExplanation} sentence
- */
-export function explainChoice(_store, { features, combined, choice, reason, code }) {
-  const rows = features.map(({ name, value, weight }) => {
-    return [name, fixed(value), weight, fixed(value * weight)];
-  });
-  const total = ["Combined score", "", "", fixed(combined)];
-  return [
-    h("p.sum", code ? "Out: " : "In: ", h("b", reason)),
-    numbers(["Feature", "Scaled 0 to 1", "× weight", "Adds"], rows, total),
-    h("p", choice),
   ];
 }

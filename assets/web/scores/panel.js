@@ -1,33 +1,26 @@
 // @ts-check
 // Every sentence with its scores and its reason: sortable, and a page at a time. Highlighted
 // sentences come first.
-import {
-  all,
-  clamp,
-  fill,
-  grouped,
-  h,
-  onResize,
-  pressable,
-  toolButton,
-  write,
-} from "../core/dom.js";
-import { chip, idOf, markSentences, prose, reasonOf, toggleSelection } from "../core/sentences.js";
+import { clamp, fill, grouped, h, onResize, toolButton, write } from "../core/dom.js";
+import { idOf, markSentences } from "../core/sentences.js";
 import { SELECTION } from "../core/store.js";
+import { summaryChanges } from "./changes.js";
+import { legend } from "./combined.js";
+import { fillRow, layOutColumns, newRow } from "./rows.js";
 
 /** @import { Store } from "../core/store.js" */
 
 const PAGE = 50;
 const LEAST_ROW_HEIGHT = 24;
-/** A column of scores is wider if its title has more letters than this. */
-const SHORT_TITLE = 8;
+const SCALE = "Scores other than degree are divided by their largest.";
+/** These selectors may pass over a sentence for a lower one. @type {Record<string, string>} */
+const NOT_BY_RANK = { mmr: " · MMR favours what is new", coverage: " · Coverage picks as a set" };
 
 /** @param {Store} store */
 export function scoresTable(store) {
   const { corpus } = store.parts;
   const everyone = [...corpus.texts.keys()];
-  /** @type {?{column: string, descending: boolean}} */
-  let sort = null;
+  let sort = { column: "combined", descending: true };
   /** @type {?number} */
   let followed = null;
   /** @type {number[]} */
@@ -37,15 +30,18 @@ export function scoresTable(store) {
   let rowsInSight = PAGE;
 
   const methods = corpus.scoreColumns;
+  /** @param {string} column */
+  const holdsScores = (column) => column === "combined" || methods.includes(column);
   const columns = [
     ["id", "Id"],
     ["text", "Sentence"],
     ...methods.map((method) => [method, corpus.methods[method].title]),
+    ["combined", "Combined"],
     ["reason", "Summary"],
   ];
   const heads = columns.map(([column, label]) => {
     const button = h("button", { onclick: () => sortBy(column) }, label);
-    const isScore = methods.includes(column);
+    const isScore = holdsScores(column);
     const head = h("th", { class: column }, button, !isScore && h("span.if-small", label));
     button.classList.toggle("if-enlarged", !isScore);
     head.classList.toggle("score", isScore);
@@ -66,13 +62,9 @@ export function scoresTable(store) {
     arrange(0);
   };
 
-  /** Until a heading is pressed, the table is sorted by the method in use. */
-  const sorting = () => sort ?? { column: store.parts.result.method, descending: true };
-
   /** @param {string} column */
   function sortBy(column) {
-    const now = sorting();
-    const descending = now.column === column ? !now.descending : methods.includes(column);
+    const descending = sort.column === column ? !sort.descending : holdsScores(column);
     sort = { column, descending };
     arrange(0);
   }
@@ -81,6 +73,7 @@ export function scoresTable(store) {
   function keysOf(column) {
     const { result } = store.parts;
     if (column === "reason") return result.reasons;
+    if (column === "combined") return result.combined;
     if (column !== "text") return result.scores[column] ?? everyone;
     if (!alphabetical.length) {
       const { compare } = new Intl.Collator();
@@ -92,11 +85,16 @@ export function scoresTable(store) {
 
   /** @param {number} wantedPage */
   function arrange(wantedPage) {
-    const { column, descending } = sorting();
+    const { column, descending } = sort;
     const [keys, sign, mask] = [keysOf(column), descending ? -1 : 1, store.highlighted?.mask];
     const inDrag = !store.view.resting && !mask && !filter.value && descending;
+    // Among equal scores, the sentences that won the tie come first.
+    const { reasons } = store.parts.result;
+    const isOut = (/** @type {number} */ index) =>
+      Number(column === "combined" && reasons[index] > 0);
     order = (inDrag ? leaders(keys, (wantedPage + 1) * PAGE) : listed).toSorted(
-      (a, b) => (mask && mask[b] - mask[a]) || sign * (keys[a] - keys[b]) || a - b,
+      (a, b) =>
+        (mask && mask[b] - mask[a]) || sign * (keys[a] - keys[b]) || isOut(a) - isOut(b) || a - b,
     );
     for (const head of heads) {
       const direction = descending ? "descending" : "ascending";
@@ -115,7 +113,7 @@ export function scoresTable(store) {
     while (body.rows.length < shown.length) body.append(newRow(store));
     // The rows stay and their text changes. Those below the view wait until the drag has ended.
     for (const [at, index] of shown.slice(0, store.view.resting ? PAGE : rowsInSight).entries()) {
-      fillRow(store, body.rows[at], index);
+      fillRow(store, body.rows[at], index, changeOf(index));
     }
     const span = `${grouped(page * PAGE + 1)}–${grouped(page * PAGE + shown.length)} of `;
     write(range, last ? span + grouped(listed.length) : "");
@@ -143,6 +141,7 @@ export function scoresTable(store) {
     show(page);
   }
 
+  const changeOf = summaryChanges(store, () => show(page));
   scroll.onscroll = measure;
   onResize(store, scroll, measure);
   store.watch(["result", "resting"], () => arrange(page));
@@ -154,23 +153,21 @@ export function scoresTable(store) {
   store.watch(["enlarged"], () => {
     if (filter.value) Object.assign(filter, { value: "" }).dispatchEvent(new Event("input"));
   });
-  const scale = "Scores other than degree are divided by their largest.";
-  const note = h("span.quiet.note");
+  // The legend stands beside the tabs, or where there is no room there, over the table.
+  const legends = [h("span.quiet.legend"), h("p.quiet.legend")];
   store.watch(["sliderIndependent"], () => {
-    const names = store.parts.sliderIndependent.features
-      .filter(([, weight]) => weight)
-      .map(([name]) => name);
-    const remark = `The summary goes by ${names.join(" + ")}, not by one score alone.`;
-    write(note, names.length > 1 ? remark : "");
+    const { features, selector } = store.parts.sliderIndependent;
+    for (const place of legends) fill(place, legend(features), NOT_BY_RANK[selector]);
+    layOutColumns(store, scroll);
   });
-  const tools = h("div.tools", note, h("div.tools.on-demand", range, pager));
-  const extras = h("div.bar.if-enlarged", filter, h("span.quiet", scale));
-  const section = h("section.scored", { role: "region", "aria-label": "Scores" }, extras, scroll);
   for (const head of heads) {
-    if (methods.includes(head.column) && !(head.column in store.parts.result.counts))
-      head.title = scale;
+    const isDivided = methods.includes(head.column) && !(head.column in store.parts.result.counts);
+    if (isDivided) head.title = SCALE;
   }
-  store.watch(["sliderIndependent"], () => layOutColumns(store, scroll));
+  const tools = h("div.tools", legends[0], h("div.tools.on-demand", range, pager));
+  const extras = h("div.bar.if-enlarged", filter, h("span.quiet", SCALE));
+  const region = { role: "region", "aria-label": "Scores" };
+  const section = h("section.scored", region, extras, legends[1], scroll);
   return Object.assign(section, { tools });
 }
 
@@ -184,67 +181,4 @@ function leaders(keys, count) {
   const found = [];
   for (let index = 0; index < keys.length; index++) if (keys[index] >= least) found.push(index);
   return found;
-}
-
-/**
- * Whether a method's column is left out until the panel is enlarged.
- * @param {Store} store
- * @param {string} method
- */
-const isExtra = ({ parts }, method) =>
-  !parts.corpus.methods[method].alwaysShown && method !== parts.sliderIndependent.method;
-
-/**
- * Tell scores.css which columns of scores there are, and how wide.
- * @param {Store} store
- * @param {HTMLElement} table
- */
-function layOutColumns(store, table) {
-  const { methods, scoreColumns } = store.parts.corpus;
-  const shown = scoreColumns.filter((method) => !isExtra(store, method));
-  /** @param {string} method */
-  const width = (method) => (methods[method].title.length > SHORT_TITLE ? "6.6em" : "5.6em");
-  table.style.setProperty("--shown-count", `${shown.length}`);
-  table.style.setProperty("--shown-widths", shown.map(width).join(" "));
-  table.style.setProperty("--all-widths", scoreColumns.map(width).join(" "));
-  for (const method of scoreColumns) {
-    for (const cell of all(table, `.score.${method}`)) {
-      cell.classList.toggle("extra", isExtra(store, method));
-    }
-  }
-}
-
-/** @param {Store} store */
-function newRow(store) {
-  const scores = store.parts.corpus.scoreColumns.map((method) =>
-    h(`td.score.${method}${isExtra(store, method) ? ".extra" : ""}`),
-  );
-  /** @type {HTMLElement} */
-  const row = h(
-    "tr",
-    pressable("row", () => toggleSelection(store, Number(row.dataset.index))),
-  );
-  return fill(row, h("td"), h("td.text"), scores, h("td.reason"));
-}
-
-/**
- * @param {Store} store
- * @param {HTMLTableRowElement} row
- * @param {number} index
- */
-function fillRow({ parts: { corpus, result } }, row, index) {
-  if (row.dataset.index !== `${index}`) {
-    row.dataset.index = `${index}`;
-    fill(row.cells[0], chip(corpus, index));
-    fill(row.cells[1], prose(corpus.texts[index])).title = corpus.texts[index];
-  }
-  corpus.scoreColumns.forEach((method, at) => {
-    const [score, cell] = [result.scores[method]?.[index], row.cells[2 + at]];
-    const counts = result.counts[method];
-    const text = counts ? grouped(counts[index]) : score?.toFixed(4);
-    write(cell, text ?? "–");
-    cell.style.backgroundSize = `${Math.round(100 * (score ?? 0))}% 2px`;
-  });
-  write(row.cells[row.cells.length - 1], reasonOf(corpus, result, index));
-  row.classList.toggle("chosen", result.reasons[index] === 0);
 }

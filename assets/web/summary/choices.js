@@ -30,8 +30,10 @@ export function choiceButtons(store, index) {
   if (store.offline) return null;
   const id = idOf(store.parts.corpus, index);
   /** @type {(label: string, title: string, onclick: () => void, on?: boolean) => HTMLElement} */
-  const button = (label, title, onclick, on) =>
-    h("button", { title, onclick, "aria-pressed": on, "data-key": `${label} ${id}` }, label);
+  const button = (label, title, onclick, on) => {
+    const marks = { "aria-pressed": on, "data-key": `${label} ${id}`, "data-once": "" };
+    return h("button", { title, onclick, ...marks }, label);
+  };
   /** @type {(name: "keep" | "drop", label: string, title: string) => HTMLElement} */
   const toggle = (name, label, title) => {
     const on = store.settings[name].includes(id);

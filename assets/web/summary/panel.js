@@ -1,19 +1,21 @@
 // @ts-check
 // The summary, with its method, its length and its fit.
 import { copyButton } from "../core/copy.js";
-import { count, fill, focused, h, menu, panel, quietMenu, refill, write } from "../core/dom.js";
+import { all, count, focused, h, panel, refill, write } from "../core/dom.js";
+import { ignoreSecondClicks } from "../core/double-click.js";
 import { idOf, markSentences, sentenceItem } from "../core/sentences.js";
 import { SELECTION } from "../core/store.js";
+import { weighted } from "../scores/combined.js";
 import { choiceButtons, choicesMade } from "./choices.js";
 import { citationLabel, datedCitation } from "./citation.js";
+import { lengthControl, methodMenu, positionSwitch } from "./controls.js";
 import { fitSwitch, focusBanner } from "./focus.js";
 import { hintBanner } from "./hint.js";
+import { summaryNotes } from "./notes.js";
 import { Pin } from "./pin.js";
 
 /** @import { Store } from "../core/store.js" */
 
-const UNITS = { sentences: "sentences", words: "words", max_bytes: "bytes" };
-const USUAL_SIZES = { sentences: 3, words: 100, max_bytes: 665 };
 const MOST_LISTED = 300;
 
 /** @param {Store} store */
@@ -24,15 +26,15 @@ export function summaryPanel(store) {
   /** @param {number} index */
   const cited = (index) => `${corpus.texts[index]} (${datedCitation(store, index)})`;
   const copy = copyButton("Copy", () => store.parts.result.summary.map(cited).join("\n"));
-  for (const button of [pin.button, copy]) button.classList.add("on-demand");
   const element = panel(
     "Summary",
-    h("div.tools", !store.offline && [methodMenu(store), budgetControl(store)]),
-    !store.offline && [fitSwitch(store), hintBanner(store)],
+    h("div.tools", !store.offline && [methodMenu(store), positionSwitch(store)]),
+    !store.offline && [h("div.options", lengthControl(store), fitSwitch(store)), hintBanner(store)],
     focusBanner(store),
-    h("div.scroll", list, choicesMade(store), pin.comparison, notes(store)),
+    h("div.scroll", list, choicesMade(store), pin.comparison, summaryNotes(store)),
     h("footer", facts(store), pin.button, copy),
   );
+  ignoreSecondClicks(element);
   let listed = "";
 
   store.watch(["result", "pin", "sources", "keep", "drop"], () => {
@@ -47,11 +49,16 @@ export function summaryPanel(store) {
       return sentenceItem(store, index, [citationLabel(store, index), badges]);
     });
     const unlisted = summary.length - items.length;
+    const focusAt = all(list, "li").findIndex((item) => item.contains(focused(list)));
     refill(
       list,
       items,
       unlisted > 0 && h("li.quiet", `…and ${unlisted} more; Copy takes them all.`),
     );
+    // If the sentence with the keyboard's focus has left, the one in its place takes the focus.
+    if (focusAt >= 0 && !list.contains(focused(list))) {
+      items[Math.min(focusAt, items.length - 1)]?.focus({ preventScroll: true });
+    }
     markSentences(store, list);
   });
   store.watch([...SELECTION, "highlighted"], () => markSentences(store, list));
@@ -72,21 +79,6 @@ function roleBadge({ parts: { corpus, result } }, index) {
   return result.asked?.matched && h("span.badge.match", "matches");
 }
 
-/** @param {Store} store */
-function notes(store) {
-  const element = h("div.notes", { role: "status" });
-  let noted = "";
-  store.watch(["result"], () => {
-    const { notes, fit } = store.parts.result;
-    const does = fit?.effect;
-    if (noted === `${notes} ${does}`) return;
-    noted = `${notes} ${does}`;
-    const below = notes.map((note) => h("p", note));
-    fill(element, below, does && h("div.quiet", `Beyond the paper: ${does}`));
-  });
-  return element;
-}
-
 /**
  * What ranks the sentences and how long the summary is. ROUGE is for those who are tuning.
  * @param {Store} store
@@ -96,9 +88,7 @@ function facts(store) {
   const [recipe, recall] = [h("div", { title }), h("div")];
   store.watch(["result", "more", "tab"], () => {
     const { features, rouge, ownReferences, bytes, words } = store.parts.result;
-    const terms = features
-      .filter(([, weight]) => weight)
-      .map(([name, weight]) => (weight === 1 ? name : `${weight} × ${name}`));
+    const terms = features.filter(({ weight }) => weight).map(weighted);
     const by = terms.length ? `Ranked by ${terms.join(" + ")}` : "All weights are 0, so all tie";
     const inBytes = store.settings.budget[0] === "max_bytes";
     write(recipe, `${by} · ${inBytes ? count(bytes, "byte") : count(words, "word")}`);
@@ -107,44 +97,4 @@ function facts(store) {
     write(recall, rouge && wanted ? `ROUGE-1 ${one} · ROUGE-2 ${two}` : "");
   });
   return h("div.quiet.grow", recipe, recall);
-}
-
-/** @param {Store} store */
-function methodMenu(store) {
-  const { corpus, result } = store.parts;
-  const offered = Object.entries(corpus.methods)
-    .filter(([method]) => result.scores[method])
-    .map(([method, { title }]) => [method, title]);
-  const methods = menu("Method", Object.fromEntries(offered), (name) => store.set("method", name));
-  store.watch(["method"], () => {
-    methods.value = store.settings.method;
-  });
-  return methods;
-}
-
-/**
- * The summary's length: a number and its unit.
- * @param {Store} store
- */
-function budgetControl(store) {
-  const limits = { min: 1, max: 1e9, required: "" };
-  const size = h("input", { type: "number", "aria-label": "Summary length", ...limits });
-  const chosenUnit = () => /** @type {keyof typeof UNITS} */ (units.value);
-  const apply = () => size.checkValidity() && store.set(chosenUnit(), size.valueAsNumber);
-  const units = menu("Length unit", UNITS, (chosen) => {
-    size.valueAsNumber = USUAL_SIZES[chosen];
-    apply();
-  });
-  const unit = quietMenu(units);
-  const show = () => {
-    unit.show(store.settings.budget[0]);
-    if (focused(size) !== size) size.valueAsNumber = store.settings.budget[1];
-  };
-  size.oninput = apply;
-  size.onblur = show;
-  size.onkeydown = (event) => {
-    if (event.key === "Enter") size.reportValidity();
-  };
-  store.watch(["budget"], show);
-  return [size, unit];
 }

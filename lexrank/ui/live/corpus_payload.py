@@ -25,8 +25,6 @@ from lexrank.ui.live.wire import Float32Array, Int32Array, Uint16Array, Uint32Ar
 _FIRST_COLUMNS = ("degree", "lexrank", "continuous", "centroid")
 #: Any other method has a column only while it is chosen, or while the table is enlarged.
 _ALWAYS_SHOWN = ("degree", "lexrank", "centroid")
-#: A newcomer has set no budget, so the table does not speak of one.
-_PLAINER_REASONS = {Reason.OVER_BUDGET: "no room"}
 
 
 class Method(TypedDict):
@@ -82,6 +80,8 @@ class ReasonCodes(TypedDict):
 
     repeats: int
     dropped: int
+    #: These mean only that other sentences were picked, so the table gives a rank in their place.
+    outranked: list[int]
 
 
 class CorpusPayload(TypedDict):
@@ -157,8 +157,12 @@ def corpus_payload(collection: Collection, prepared: Prepared) -> CorpusPayload:
         "showsTopicNames": len(corpus) > SMALL_UP_TO,
         "methods": {name: _method(name) for name in METHODS},
         "scoreColumns": list(dict.fromkeys([*_FIRST_COLUMNS, *METHODS])),
-        "reasons": [_PLAINER_REASONS.get(reason, reason.label) for reason in Reason],
-        "reasonCodes": {"repeats": Reason.REPEATS, "dropped": Reason.DROPPED},
+        "reasons": [reason.label for reason in Reason],
+        "reasonCodes": {
+            "repeats": Reason.REPEATS,
+            "dropped": Reason.DROPPED,
+            "outranked": [Reason.OVER_BUDGET, Reason.ADDS_LESS],
+        },
         "hasText": not corpus.is_matrix,
         "minThreshold": corpus.pairs.min_threshold,
         "profile": {

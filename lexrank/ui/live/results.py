@@ -5,7 +5,6 @@ what depends on them. The ``SliderIndependentResult`` is what the other settings
 function makes every slider result, whether it is asked for or prefetched, so the two cannot differ.
 """
 
-import json
 import time
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
@@ -21,27 +20,36 @@ from lexrank.extensions.genre.detection import detect_genre
 from lexrank.extensions.genre.genres import FITS
 from lexrank.extensions.plan import PAPER
 from lexrank.inspection.isolated_documents import explain_isolated_document
+from lexrank.inspection.reasons import too_long
+from lexrank.inspection.remedy import Remedy, remedy_for
 from lexrank.inspection.sweep import rouge_for
 from lexrank.methods import METHODS, walk_shown_with
-from lexrank.notes import NoteKind, texts_of
+from lexrank.notes import Note, NoteKind, texts_of
 from lexrank.pipeline import Analysis
 from lexrank.ranking.centroid import centroid
 from lexrank.ranking.scores import relative
 from lexrank.reading.document import Collection
 from lexrank.selection import Reason
 from lexrank.settings import Settings
+from lexrank.summary.features import POSITION
 from lexrank.topics.comparison import compare_groups
 from lexrank.ui.app.cache import CachedResult, Prepared, current_user, fingerprint
 from lexrank.ui.app.samples import sample_dataset
 from lexrank.ui.app.visitor import Visitor
-from lexrank.ui.live.wire import Float32Array, Uint8Array, Uint16Array, pack
+from lexrank.ui.live.wire import Float32Array, Uint8Array, Uint16Array, encode, pack
 
 #: The threshold and the damping, in hundredths.
 Position = tuple[int, int]
 
 _MOST_CENTROID_WORDS = 40
 #: This method's scores are whole numbers. They are sent and shown as they are, and not scaled.
-_COUNTED = "degree"
+COUNTED = "degree"
+
+
+class WeakScores(TypedDict):
+    #: Why the scores tie or the graph has fallen apart, and what would help.
+    note: str
+    remedy: Remedy
 
 
 class SliderResult(TypedDict):
@@ -50,8 +58,11 @@ class SliderResult(TypedDict):
     #: By method, for those that use a slider. Scores are divided by their largest; counts are not.
     scores: dict[str, Float32Array]
     counts: dict[str, Uint16Array]
-    #: Each sentence's ``Reason``.
+    #: The score that the selector ranks by.
+    combined: Float32Array
+    #: Each sentence's ``Reason``, and the sentences that were passed over as too long.
     reasons: Uint8Array
+    tooLong: list[int]
     #: For each sentence that is left out as a repeat, the chosen sentence that it is most like.
     repeats: dict[int, int]
     summary: list[int]
@@ -66,6 +77,7 @@ class SliderResult(TypedDict):
     residual: float
     #: ROUGE-1 to ROUGE-4, if there are references.
     rouge: Sequence[float] | None
+    weakScores: WeakScores | None
     notes: list[str]
 
 
@@ -97,11 +109,23 @@ class Fit(TypedDict):
     hint: str
 
 
+class Feature(TypedDict):
+    """A term of the combined score."""
+
+    name: str
+    weight: float
+    #: Whether it is a method's score, scaled from 0 to 1.
+    isScaled: bool
+    #: Weight × value for each sentence. The first feature has none, as it moves with the sliders.
+    adds: Float32Array | None
+
+
 class SliderIndependentResult(TypedDict):
     method: str
     selector: str
-    #: The name and weight of each term of the combiner.
-    features: list[tuple[str, float]]
+    features: list[Feature]
+    #: False if Position cannot count, whatever its weight, as under a focus.
+    offersPosition: bool
     #: By method, for those that use neither slider. They are divided by their largest.
     scores: dict[str, Float32Array]
     centroid: Centroid | None
@@ -141,7 +165,7 @@ class Results:
             analysis = self.analysis
             if position != self.position:
                 analysis = analysis.replace(threshold=position[0] / 100, damping=position[1] / 100)
-            text = json.dumps(self._result(analysis), separators=(",", ":"))
+            text = encode(self._result(analysis))
             result = CachedResult(text, time.thread_time() - start)
             self.prepared.results.put((self.key, position), result)
         return result
@@ -151,7 +175,8 @@ class Results:
         return {
             "method": analysis.settings.method,
             "selector": analysis.selector,
-            "features": [(feature.name, feature.weight) for feature in analysis.features],
+            "features": _features(analysis),
+            "offersPosition": any(feature.name == POSITION for feature in analysis.features),
             "scores": _scores(analysis, by_slider=False),
             "centroid": _centroid(analysis),
             "focus": self._focus(),
@@ -167,16 +192,24 @@ class Results:
     def _rouge(self) -> Rouge | None:
         return rouge_for(self.analysis, self.collection.references)
 
+    @cached_property
+    def _remedy(self) -> Remedy:
+        return remedy_for(self.prepared.corpus, self.prepared.profile, self.settings.method)
+
     def _result(self, analysis: Analysis) -> SliderResult:
         scores, selection = analysis.scores, analysis.selection
         walk = scores.walk(walk_shown_with(analysis.settings.method))
         repeats = np.flatnonzero(selection.reasons == Reason.REPEATS)
+        notes = analysis.notes()
+        weak = [note.text for note in notes if note.kind is NoteKind.WEAK_SCORES]
         return {
             "threshold": scores.threshold,
             "damping": scores.damping,
             "scores": _scores(analysis, by_slider=True),
-            "counts": {_COUNTED: pack(scores.of(_COUNTED), "Uint16")},
+            "counts": {COUNTED: pack(scores.of(COUNTED), "Uint16")},
+            "combined": pack(analysis.combined, "Float32"),
             "reasons": pack(selection.reasons, "Uint8"),
+            "tooLong": np.flatnonzero(too_long(analysis)).tolist(),
             "repeats": dict(
                 zip(repeats.tolist(), selection.nearest[repeats].tolist(), strict=True)
             ),
@@ -188,7 +221,8 @@ class Results:
             "iterations": walk.iterations,
             "residual": walk.residual,
             "rouge": self._rouge.recall(analysis.text) if self._rouge else None,
-            "notes": _notes(analysis),
+            "weakScores": {"note": weak[0], "remedy": self._remedy} if weak else None,
+            "notes": _other_notes(analysis, notes),
         }
 
     def _focus(self) -> str:
@@ -209,22 +243,34 @@ class Results:
                     yield f"the group “{groups.field}: {label}”", groups.group_of == at
 
 
+def _features(analysis: Analysis) -> list[Feature]:
+    return [
+        {
+            "name": feature.name,
+            "weight": feature.weight,
+            "isScaled": feature.method is not None,
+            "adds": pack(feature.weight * feature.values, "Float32") if place else None,
+        }
+        for place, feature in enumerate(analysis.features)
+    ]
+
+
 def _scores(analysis: Analysis, by_slider: bool) -> dict[str, Float32Array]:
     """The scores of the methods that use a slider, or else of those that use neither."""
     return {
         name: pack(relative(analysis.scores.of(name)), "Float32")
         for name in analysis.methods
-        if name != _COUNTED
+        if name != COUNTED
         and (METHODS[name].uses_threshold or METHODS[name].uses_damping) == by_slider
     }
 
 
-def _notes(analysis: Analysis) -> list[str]:
-    """The notes, except those shown by the filter's bar, the focus, the fit or the slider."""
-    elsewhere = [NoteKind.SUBSET, NoteKind.QUESTION, NoteKind.FIT]
+def _other_notes(analysis: Analysis, all_notes: list[Note]) -> list[str]:
+    """The notes that have no place of their own, such as the filter's bar or the slider."""
+    elsewhere = [NoteKind.SUBSET, NoteKind.QUESTION, NoteKind.FIT, NoteKind.WEAK_SCORES]
     if analysis.scores.threshold > analysis.corpus.pairs.min_threshold:
         elsewhere.append(NoteKind.MIN_THRESHOLD)
-    notes = texts_of(analysis.notes(), without=elsewhere)
+    notes = texts_of(all_notes, without=elsewhere)
     return [*notes, isolated] if (isolated := explain_isolated_document(analysis)) else notes
 
 
@@ -239,8 +285,7 @@ def _centroid(analysis: Analysis) -> Centroid | None:
         "count": len(inside),
         "words": [vectors.terms[column] for column in heaviest],
         "affectsSummary": any(
-            feature.weight and feature.name == METHODS["centroid"].title
-            for feature in analysis.features
+            feature.weight and feature.method == "centroid" for feature in analysis.features
         ),
     }
 

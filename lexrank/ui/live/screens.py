@@ -97,6 +97,8 @@ def _make_moves(request: Request, visitor: Visitor) -> str:
             visitor.change(lambda visit, _: visit.with_view(**request.save))
         if moves:
             visitor.change(slide)
+        if any(RULES[name].control for name in moves):
+            visitor.redraw()  # The Settings panel shows this setting too.
         if steps:
             label = RULES[next(iter(steps))].undo
             visitor.change(lambda visit, _: visit.configure(**steps), label)

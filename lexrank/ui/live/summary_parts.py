@@ -16,11 +16,12 @@ from lexrank.inspection.sweep import rouge_for
 from lexrank.methods import METHODS, walk_shown_with
 from lexrank.pipeline import Analysis
 from lexrank.ranking.corpus import Corpus
+from lexrank.ranking.scores import relative
 from lexrank.setting_rules import LONGEST_QUERY
 from lexrank.settings import Settings
 from lexrank.summary.budget import SEPARATOR
 from lexrank.ui.app.cache import fingerprint
-from lexrank.ui.live.results import Results
+from lexrank.ui.live.results import COUNTED, Results
 from lexrank.ui.live.view import Preview, View, index_in
 from lexrank.ui.live.wire import Part, Uint32Array, pack
 
@@ -62,10 +63,21 @@ class Points(TypedDict):
     documents: int
 
 
+class Scaling(TypedDict):
+    """A sentence's score, the lowest and the highest, as the table of scores shows them."""
+
+    score: float
+    lowest: float
+    highest: float
+    digits: int
+
+
 class FeatureValue(TypedDict):
     name: str
     value: float
     weight: float
+    #: What the value was scaled from, if it is a method's score.
+    scaling: Scaling | None
 
 
 class CentroidSum(TypedDict):
@@ -89,9 +101,8 @@ class SentenceExplanation(TypedDict):
     centroid: NotRequired[CentroidSum]
     features: list[FeatureValue]
     combined: float
-    #: Why it is in or out: in a line, in a word or two, as a ``Reason``, and in full.
+    #: Why it is in or out: in a line, as a ``Reason``, and the selector's own figures.
     why: str
-    reason: str
     code: int
     choice: str
 
@@ -227,6 +238,12 @@ def _matches(corpus: Corpus, settings: Settings, typed: str) -> Matches:
     }
 
 
+def _scaling(analysis: Analysis, method: str, index: int) -> Scaling:
+    scores = analysis.scores.of(method)
+    shown, digits = (scores, 0) if method == COUNTED else (relative(scores), 4)
+    return {"score": shown[index], "lowest": shown.min(), "highest": shown.max(), "digits": digits}
+
+
 def _sentence(analysis: Analysis, previewed: dict[str, float], index: int) -> SentenceExplanation:
     analysis = analysis.replace(**previewed) if previewed else analysis
     method = walk_shown_with(analysis.settings.method)
@@ -239,12 +256,16 @@ def _sentence(analysis: Analysis, previewed: dict[str, float], index: int) -> Se
         "walkMethod": method,
         "walkName": f"{METHODS[method].title} (Eq. {8 if METHODS[method].uses_threshold else 10})",
         "features": [
-            {"name": feature.name, "value": feature.values[index], "weight": feature.weight}
+            {
+                "name": feature.name,
+                "value": feature.values[index],
+                "weight": feature.weight,
+                "scaling": _scaling(analysis, feature.method, index) if feature.method else None,
+            }
             for feature in analysis.features
         ],
         "combined": analysis.combined[index],
         "why": why(analysis, index),
-        "reason": analysis.reason(index),
         "code": int(analysis.selection.reasons[index]),
         "choice": explain.explain_choice(analysis, index),
     }

@@ -1,5 +1,5 @@
 // @ts-check
-// The first click of a double click may slide another document's button under the pointer.
+// The first click of a double click may slide another button under the pointer.
 
 const DOUBLE_CLICK_MS = 500;
 const SAME_PLACE_PIXELS = 12;
