@@ -44,10 +44,17 @@ def test_a_laptop_shows_every_part_and_few_controls(visit, scheme):
     expect(region(page, "Scores").locator("tbody tr").nth(3)).to_be_in_viewport(ratio=0.99)
     expect(region(page, "Summary").locator("li").last).to_be_in_viewport(ratio=0.99)
     expect(page.get_by_text(re.compile("residual|ROUGE")).filter(visible=True)).to_have_count(0)
+    summary = region(page, "Summary")
+    for control in (
+        button(summary, "Copy"),
+        button(summary, "Pin"),
+        page.get_by_label("Length unit"),
+    ):
+        expect(control).to_be_visible()
     for width, height in (LAPTOP, (1920, 1200)):
         page.set_viewport_size({"width": width, "height": height})
         controls = page.locator(_CONTROLS).filter(visible=True).evaluate_all(_IN_VIEW)
-        assert 20 < len(controls) <= 30, ", ".join(controls)
+        assert 20 < len(controls) <= 36, ", ".join(controls)
     # On the tall window the matrix fills its panel, and the scores have the rest.
     stage = region(page, "Cosine matrix").locator(".stage").bounding_box()
     assert 0.9 < stage["height"] / stage["width"] < 1.1
@@ -81,12 +88,15 @@ def test_a_click_says_why_where_it_can_be_seen(visit):
     why = region(page, "Explanation").locator(".why")
     region(page, "Scores").locator("tbody tr").first.click()
     expect(why).to_be_in_viewport(ratio=1)
+    expect(region(page, "Explanation").locator(".sum.combined")).to_be_in_viewport(ratio=1)
+    expect(region(page, "Explanation").locator(".formula")).to_be_in_viewport(ratio=1)
     page.keyboard.press("Escape")
 
     sentence = region(page, "Text").locator('[data-index="0"]')
     before = region(page, "Text").bounding_box()
     sentence.click()
     expect(why).to_be_in_viewport(ratio=1)
+    expect(region(page, "Explanation").locator(".sum.combined")).to_be_in_viewport(ratio=1)
     assert region(page, "Text").bounding_box() == before
     page.keyboard.press("Escape")
 

@@ -30,7 +30,7 @@ def weights(corpus, index):
 def test_a_document_among_others_is_read_as_it_is_alone():
     mixed = analysis_of(TEXTS.values()).corpus
     assert mixed.languages == tuple(TEXTS)
-    assert "1 in German" in mixed.notes[0]
+    assert "1 in German" in mixed.notes[0].text
     for document, text in enumerate(TEXTS.values()):
         alone, own = analysis_of([text]).corpus, (mixed.document_of == document).nonzero()[0]
         assert [mixed.sentences[at].text for at in own] == [s.text for s in alone.sentences]

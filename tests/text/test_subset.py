@@ -158,7 +158,7 @@ def test_a_sample_is_of_whole_rows_from_all_over_and_loses_no_sentence(many_rows
     assert 98 <= sizes.total() <= 100
     assert {row // 60 for row in sizes} == set(range(5))
     assert len({s.id for s in (*chosen.split.sentences, *chosen.left_out)}) == 600
-    assert f"{len(sizes)} of 300 documents, with {sizes.total()} of 600" in chosen.notes[-1]
+    assert f"{len(sizes)} of 300 documents, with {sizes.total()} of 600" in chosen.notes[-1].text
 
 
 def test_a_sample_is_seeded_and_hardly_moves_when_a_row_is_excluded(many_rows):
@@ -187,7 +187,7 @@ def test_a_long_text_is_sampled_in_passages_that_keep_their_ids_and_headings(mon
     analysis = analysis_of(book, sample=True)
     sample = analysis.corpus
     assert set(sample.sentences) < set(whole.sentences)
-    assert f"passages is ranked: {len(sample)} of {len(whole)} sentences" in sample.notes[0]
+    assert f"passages is ranked: {len(sample)} of {len(whole)} sentences" in sample.notes[0].text
     opens = {heading.text: whole.sentences[heading.before] for heading in whole.headings}
     assert sample.headings
     assert all(sample.sentences[h.before] == opens[h.text] for h in sample.headings)

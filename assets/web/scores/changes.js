@@ -6,27 +6,36 @@
 /** The marks stay this long after the last move, so that they can be read once a drag has ended. */
 const SHOWN_MS = 3000;
 
-/**
- * Compare each summary with the one from before the present run of moves.
- * @param {Store} store
- * @param {() => unknown} expired Called when the marks are to go.
- * @returns {(index: number) => "entered" | "left" | ""}
- */
-export function summaryChanges(store, expired) {
-  let before = new Set(store.parts.result.summary);
-  let now = before;
-  let timer = 0;
-  store.watch(["result"], () => {
-    now = new Set(store.parts.result.summary);
-    clearTimeout(timer);
-    timer = setTimeout(() => {
-      before = now;
-      expired();
-    }, SHOWN_MS);
-  });
-  store.onDrop(() => clearTimeout(timer));
-  return (index) => {
-    if (now.has(index) === before.has(index)) return "";
-    return now.has(index) ? "entered" : "left";
-  };
+/** Compares each summary with the one from before the present run of moves. */
+export class SummaryChanges {
+  #before;
+  #now;
+  #timer = 0;
+
+  /**
+   * @param {Store} store
+   * @param {() => unknown} expired Called when the marks are to go.
+   */
+  constructor(store, expired) {
+    this.#before = this.#now = new Set(store.parts.result.summary);
+    store.watch(["result"], () => {
+      this.#now = new Set(store.parts.result.summary);
+      clearTimeout(this.#timer);
+      this.#timer = setTimeout(() => {
+        this.#before = this.#now;
+        expired();
+      }, SHOWN_MS);
+    });
+    store.onDrop(() => clearTimeout(this.#timer));
+  }
+
+  /** @param {number} index */
+  of(index) {
+    if (this.#now.has(index) === this.#before.has(index)) return "";
+    return this.#now.has(index) ? "entered" : "left";
+  }
+
+  get left() {
+    return [...this.#before].filter((index) => !this.#now.has(index));
+  }
 }

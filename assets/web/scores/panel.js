@@ -4,16 +4,17 @@
 import { clamp, fill, grouped, h, onResize, toolButton, write } from "../core/dom.js";
 import { idOf, markSentences } from "../core/sentences.js";
 import { SELECTION } from "../core/store.js";
-import { summaryChanges } from "./changes.js";
-import { legend } from "./combined.js";
+import { SummaryChanges } from "./changes.js";
+import { legend, weighted } from "./combined.js";
 import { fillRow, layOutColumns, newRow } from "./rows.js";
 
 /** @import { Store } from "../core/store.js" */
 
 const PAGE = 50;
 const LEAST_ROW_HEIGHT = 24;
+const MOST_NAMED = 4;
 const SCALE = "Scores other than degree are divided by their largest.";
-/** These selectors may pass over a sentence for a lower one. @type {Record<string, string>} */
+/** @type {Record<string, string>} These selectors may pass over a sentence for a lower one. */
 const NOT_BY_RANK = { mmr: " · MMR favours what is new", coverage: " · Coverage picks as a set" };
 
 /** @param {Store} store */
@@ -113,7 +114,7 @@ export function scoresTable(store) {
     while (body.rows.length < shown.length) body.append(newRow(store));
     // The rows stay and their text changes. Those below the view wait until the drag has ended.
     for (const [at, index] of shown.slice(0, store.view.resting ? PAGE : rowsInSight).entries()) {
-      fillRow(store, body.rows[at], index, changeOf(index));
+      fillRow(store, body.rows[at], index, changes.of(index));
     }
     const span = `${grouped(page * PAGE + 1)}–${grouped(page * PAGE + shown.length)} of `;
     write(range, last ? span + grouped(listed.length) : "");
@@ -141,7 +142,10 @@ export function scoresTable(store) {
     show(page);
   }
 
-  const changeOf = summaryChanges(store, () => show(page));
+  const changes = new SummaryChanges(store, () => {
+    show(page);
+    showLegend();
+  });
   scroll.onscroll = measure;
   onResize(store, scroll, measure);
   store.watch(["result", "resting"], () => arrange(page));
@@ -155,11 +159,25 @@ export function scoresTable(store) {
   });
   // The legend stands beside the tabs, or where there is no room there, over the table.
   const legends = [h("span.quiet.legend"), h("p.quiet.legend")];
-  store.watch(["sliderIndependent"], () => {
+  let legendShown = "";
+  /** A sentence that leaves the summary may drop out of view, so for a while it is named here. */
+  function showLegend() {
     const { features, selector } = store.parts.sliderIndependent;
-    for (const place of legends) fill(place, legend(features), NOT_BY_RANK[selector]);
-    layOutColumns(store, scroll);
-  });
+    const left = changes.left.map((index) => idOf(corpus, index));
+    const more = left.length > MOST_NAMED ? ` and ${left.length - MOST_NAMED} more` : "";
+    const named = left.length
+      ? `Left the summary: ${left.slice(0, MOST_NAMED).join(", ")}${more}`
+      : "";
+    const state = named || `${features.map(weighted)} ${selector}`;
+    if (state === legendShown) return;
+    legendShown = state;
+    for (const place of legends) {
+      place.classList.toggle("just-left", Boolean(named));
+      fill(place, named || [legend(features), NOT_BY_RANK[selector]]);
+    }
+  }
+  store.watch(["result"], showLegend);
+  store.watch(["sliderIndependent"], () => layOutColumns(store, scroll));
   for (const head of heads) {
     const isDivided = methods.includes(head.column) && !(head.column in store.parts.result.counts);
     if (isDivided) head.title = SCALE;

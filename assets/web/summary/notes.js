@@ -5,7 +5,7 @@ import { fill, h } from "../core/dom.js";
 /** @import { Store } from "../core/store.js" */
 /** @import { WeakScores } from "../core/messages.js" */
 
-const NEEDS_TEXT = "These sentences are too few, or too loosely related, to rank: add more text.";
+const NEEDS_TEXT = "It needs more text: these sentences are too few, or too loosely related.";
 
 /** @param {Store} store */
 export function summaryNotes(store) {
