@@ -57,11 +57,12 @@ def test_nothing_is_cut_off_on_a_phone(visit):
 
 def test_back_and_forward_turn_the_steps_and_what_is_tried_stays_with_its_step(visit):
     page = visit("/learn?step=3&damping=0.5")
+    expect(page.get_by_text("For this step, the link sets damping 0.5.")).to_be_visible()
     slider(page).fill("0.9")
     expect(page.locator(".observation")).to_contain_text("At 0.9, all tie")
     button(page, "Walk").click()
-    expect(page.get_by_text("Each step starts from damping 0.5.")).to_be_visible()
-    expect(page).to_have_url(re.compile(r"^(?!.*threshold).*step=walk"))
+    expect(page.locator(".passage")).to_contain_text("0.85 × (")
+    expect(page).to_have_url(re.compile(r"^(?!.*(threshold|damping)).*step=walk"))
     page.go_back()
     expect(slider(page)).to_have_value("0.9")
     page.go_forward()

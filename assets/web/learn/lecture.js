@@ -97,7 +97,7 @@ export function footer(state) {
         { onclick: () => state.reset(), "data-key": "reset" },
         "Reset settings",
       );
-      const unusual = lesson.unusual && [` Each step starts from ${lesson.unusual}. `, button];
+      const unusual = lesson.unusual && [` For this step, the link sets ${lesson.unusual}. `, button];
       refill(notes, lesson.notes.join(" "), unusual);
     },
   };

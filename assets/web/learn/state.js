@@ -101,10 +101,9 @@ export class LessonState {
     history.pushState(history.state, "", `?${this.link}`);
   }
 
-  /** Go back to the usual settings, here and on the other pages. */
+  /** Open this step again, without the settings that its link gave it. */
   reset() {
-    this.#store.act("usual_settings", {});
-    this.#carryTo(`step=${this.lesson.step.key}`);
+    this.#carryTo(`step=${this.lesson.step.key}&${this.lesson.base}`);
   }
 
   /** @param {string} source The documents to use, here and on the other pages. */

@@ -6,9 +6,9 @@ from collections.abc import Callable, Mapping
 from functools import cache
 from urllib.parse import parse_qsl, urlencode
 
-from lexrank.settings import Settings
 from lexrank.ui.app.links import from_query, to_query
 from lexrank.ui.learn.inputs import Inputs
+from lexrank.ui.learn.linked_settings import as_taught, inherited, without_control
 from lexrank.ui.learn.material import Material
 from lexrank.ui.learn.shapes import (
     Code,
@@ -21,8 +21,6 @@ from lexrank.ui.learn.steps import STEPS, step_named
 #: The keys that stay in the link when the step is turned: the pick, the text that it was made on,
 #: and the sandbox's graph.
 CARRIED = ("pick", "on", "nodes", "edges")
-#: The settings that are named beside the text when they are not the usual ones.
-SHAPING = ("method", "threshold", "damping", "idf", "weight", "position_weight")
 
 
 def lesson_at(link: Mapping[str, str], typed: Mapping[str, str], material: Material) -> ShownStep:
@@ -30,7 +28,7 @@ def lesson_at(link: Mapping[str, str], typed: Mapping[str, str], material: Mater
     if link.get("on", material.checksum) != material.checksum:
         link = {name: value for name, value in link.items() if name != "pick"}
     step, linked = step_named(link.get("step", "")), from_query(link)[1].replace(similarity="words")
-    inputs = Inputs(link, typed, _as_taught(linked, material.settings), material)
+    inputs = Inputs(link, typed, as_taught(linked, material.settings), material)
     picture = step.picture(inputs)
     revealed = link.get("answer") == "1"
 
@@ -38,12 +36,12 @@ def lesson_at(link: Mapping[str, str], typed: Mapping[str, str], material: Mater
     tidy |= {name: link[name] for name in CARRIED if name in link} | inputs.kept
     tidy["on"] = material.checksum if tidy.get("pick") else ""
     tidy["answer"] = "1" * revealed
-    changed = material.settings.changed()
+    controls = [control["name"] for control in inputs.controls]
     return {
         "link": urlencode({name: value for name, value in tidy.items() if value}),
-        "base": to_query(material.source, material.settings),
+        "base": to_query(material.source, inherited(material.settings)),
         "carried": CARRIED,
-        "unusual": ", ".join(f"{name} {changed[name]}" for name in SHAPING if name in changed),
+        "unusual": without_control(inputs.settings, controls),
         "steps": [(each.key, each.tab, each.optional) for each in STEPS],
         "step": _text_of(step),
         "controls": inputs.controls,
@@ -57,18 +55,6 @@ def lesson_at(link: Mapping[str, str], typed: Mapping[str, str], material: Mater
         "answer": picture.answer() if revealed else None,
         "notes": material.notes,
     }
-
-
-def _as_taught(linked: Settings, own: Settings) -> Settings:
-    """The paper's pipeline, with the sliders' precision and what no link holds."""
-    return linked.replace(
-        selector="csis",
-        genre=None,
-        threshold=round(linked.threshold, 2),
-        damping=round(linked.damping, 2),
-        extra_stop_words=own.extra_stop_words,
-        where=own.where,
-    )
 
 
 @cache

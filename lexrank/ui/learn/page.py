@@ -3,13 +3,12 @@
 from typing import TypedDict
 from urllib.parse import parse_qsl
 
-from lexrank.settings import Settings
-from lexrank.ui.app.actions import action
 from lexrank.ui.app.cache import Progress, fingerprint
 from lexrank.ui.app.links import to_query
 from lexrank.ui.app.samples import DEFAULT_SAMPLE, LESSON_SAMPLE
 from lexrank.ui.app.visit import Visit
-from lexrank.ui.learn.lesson import SHAPING, lesson_at
+from lexrank.ui.learn.lesson import lesson_at
+from lexrank.ui.learn.linked_settings import inherited
 from lexrank.ui.learn.material import Material
 from lexrank.ui.learn.shapes import (
     Lesson,
@@ -58,15 +57,11 @@ def _opening_link(visit: Visit, view: View) -> dict[str, str]:
     if "step" in (address := dict(parse_qsl(view.address))):
         return address
     source = LESSON_SAMPLE if visit.source == DEFAULT_SAMPLE else visit.source
-    link = dict(parse_qsl(f"{to_query(source, visit.settings)}&{view.bookmark or ''}"))
+    base = to_query(source, inherited(visit.settings))
+    link = dict(parse_qsl(f"{base}&{view.bookmark or ''}"))
     return link | {name: address[name] for name in address.keys() & {"sample"}}
 
 
 def _wants_own_sample(visit: Visit, link: dict[str, str]) -> bool:
     """Explore's opening sample is too long to teach from, so it is used only if it is asked for."""
     return visit.source == DEFAULT_SAMPLE and link.get("sample") == LESSON_SAMPLE
-
-
-@action("Reset the lesson")
-def usual_settings(visit: Visit, progress: Progress) -> Visit:
-    return visit.configure(**{name: getattr(Settings(), name) for name in SHAPING})

@@ -204,8 +204,9 @@ class ShownStep(TypedDict):
 
     #: The link that was asked for, without what is invalid or default.
     link: str
-    #: The link that every step starts from, and the settings in it that are not the usual ones.
+    #: The link that every step starts from.
     base: str
+    #: The settings that this step's link has changed, and that it has no control for.
     unusual: str
     #: The keys that stay in the link when the student turns to another step.
     carried: Sequence[str]
