@@ -17,10 +17,11 @@ def weights(tf: Floats, big_n: int, n: Floats) -> Floats:
     return tf * idf  # a row x for each sentence
 
 
-def centroid(tf: Floats, x: Floats, cut: float) -> Floats:
-    """Algorithm 1, with ``x`` from ``weights``."""
-    total = x.sum(axis=0)
-    return tf @ np.where(total > cut, total, 0)
+def centroid(tf: Floats, x: Floats, t: float) -> Floats:
+    """Algorithm 1, with ``x`` from ``weights``. Here ``t`` is a tf×idf value and not a cosine."""
+    c = x.sum(axis=0)  # tf × idf over all sentences
+    c[c <= t] = 0  # the rest is the centroid
+    return tf @ c  # each sentence adds up its words
 
 
 def cosines(x: Floats) -> Floats:

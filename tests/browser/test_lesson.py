@@ -20,6 +20,17 @@ _CLIPPED = """(lesson) => [...lesson.querySelectorAll(
   .filter((e) => e.scrollWidth > e.clientWidth + 1 || e.scrollHeight > e.clientHeight + 2)
   .map((e) => e.textContent)"""
 
+_TOO_WIDE = """(cells) => cells
+  .filter((cell) => cell.firstChild.offsetWidth > cell.offsetWidth - 4)
+  .map((cell) => cell.textContent)"""
+
+_PLACES_OF_DIGITS = """({ firstChild: text }) => [...text.data.matchAll(/\\d/g)].map((digit) => {
+  const range = new Range();
+  range.setStart(text, digit.index);
+  range.setEnd(text, digit.index + 1);
+  return range.getBoundingClientRect().left;
+})"""
+
 
 def expect_step(page, key):
     expect(page.locator(".learn")).to_have_attribute("data-step", key)
@@ -130,6 +141,17 @@ def test_long_sentences_fit_the_projector_and_a_pick_stays_with_its_text(visit):
     expect(region(page, "Text").get_by_role("button")).to_have_count(12)
     expect(page.locator(".observation")).to_contain_text("Which do you keep?")
     assert page.locator(".learn").evaluate(_CLIPPED) == []
+
+
+def test_matrix_headings_stay_apart_and_hebrew_words_leave_a_sum_in_order(visit):
+    page = visit(size=(1280, 720))
+    paste(page, " ".join(f"הסערה הרסה את המזח ביום {day}." for day in range(1, 13)))
+    expect(region(page, "Summary")).to_contain_text("המזח")
+    page.goto(page.url.replace("/?", "/learn?step=cosines&"))
+    expect(page.locator(".upright")).to_have_count(12)
+    assert page.locator(".upright").evaluate_all(_TOO_WIDE) == []
+    lefts = page.locator(".passage p").last.evaluate(_PLACES_OF_DIGITS)
+    assert lefts == sorted(lefts)
 
 
 def test_the_lesson_opens_on_its_own_sample_until_another_is_chosen(visit):

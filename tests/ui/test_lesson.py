@@ -3,7 +3,7 @@
 import json
 import re
 from pathlib import Path
-from urllib.parse import parse_qsl
+from urllib.parse import parse_qsl, urlencode
 
 import pytest
 
@@ -23,11 +23,11 @@ KEYS = [step.key for step in STEPS]
 STEP_LINKS = re.findall(r"/learn\?([^)\s]+)", (ROOT / "docs" / "lesson.md").read_text("utf-8"))
 
 
-def shown(query, typed=None, texts=None):
+def shown(query, typed=None, texts=None, **visit):
     link = dict(parse_qsl(query))
     source = link.get("sample", "ferry") if texts is None else OWN
     collection = load_sample(source) if texts is None else Collection(tuple(map(Document, texts)))
-    return lesson_at(link, typed or {}, Material(source, collection, Settings()))
+    return lesson_at(link, typed or {}, Material(source, collection, Settings(**visit)))
 
 
 def block(lesson, panel, at=0):
@@ -87,6 +87,41 @@ def test_every_control_is_in_the_link(key):
         assert {c["name"]: c["value"] for c in restored["controls"]}[name] == moved != value
 
 
+@pytest.mark.parametrize(
+    "tried",
+    [
+        {"damping": 1},
+        {"threshold": 0.9, "idf": "sentences", "centroid_threshold": 20},
+        {"method": "degree", "position_weight": 0, "weight": 0, "sentences": 1},
+    ],
+)
+def test_no_step_inherits_a_setting_that_ranks(tried):
+    opened = shown(f"step=damping&{urlencode(tried)}", **tried)
+    assert opened["base"] == "sample=ferry"
+    assert "Each step starts from the default settings." in opened["notes"]
+    for key in ("question", "centroid", "summary"):
+        turned = shown(f"step={key}&{opened['base']}", **tried)
+        assert turned["panels"] == shown(f"step={key}")["panels"]
+
+
+def test_every_step_inherits_how_the_text_is_read():
+    base = shown("step=words", stem=True, lines="paragraphs", damping=1)["base"]
+    assert dict(parse_qsl(base)) == {"sample": "ferry", "stem": "true", "lines": "paragraphs"}
+
+
+def test_a_setting_from_the_link_is_named_if_no_control_shows_it():
+    assert shown("step=walk&damping=0.5")["unusual"] == "damping 0.5"
+    assert shown("step=damping&damping=0.5")["unusual"] == ""
+
+
+def test_wherever_a_formula_has_d_it_is_given_in_terms_of_the_damping():
+    legends = {key: shown(f"step={key}&damping=0.3&follow=0.3")["legend"] for key in KEYS}
+    with_d = [key for key in KEYS if legends[key]]
+    assert with_d == ["walk", "jump", "damping", "variants", "question", "paper"]
+    assert all(legends[key].endswith("1 − damping, now 1 − 0.30 = 0.70") for key in with_d)
+    assert shown("step=jump")["legend"].endswith("1 − 1.00 = 0.00")
+
+
 def test_the_code_on_show_is_the_textbooks_own():
     source = "".join(Path(page.__file__).read_text("utf-8") for page in (textbook, focus_textbook))
     for step in STEPS:
@@ -128,7 +163,9 @@ def test_a_clique_wins_on_degree_and_lexrank_undoes_it():
 def test_an_iteration_is_the_worked_sum_and_the_last_is_lexrank():
     start, next_one = shown("step=walk&sum=8"), shown("step=walk&iteration=1")
     expected = 0.15 / 12 + 0.85 * (1 / 12 / 7 + 1 / 12 / 2)
-    assert worked(start) == f"next = 0.15/12 + 0.85 × (0.0833/7 + 0.0833/2) = {expected:.4f}"
+    assert worked(start) == (
+        f"next = 0.15/12 + 0.85 × (0.0833/7 + 0.0833/2) = {expected:.4f} of the total score"
+    )
     assert numbers(start, "next") == numbers(next_one, "now")
     end = shown("step=walk&iteration=999")
     assert end["observation"].endswith("these scores are LexRank.")
@@ -145,14 +182,52 @@ def test_damping_0_ties_and_damping_1_is_degree():
     degrees = numbers(shown("step=threshold"), "Degree")
     shares = [degree / sum(degrees) for degree in degrees]
     assert numbers(shown("step=damping&damping=1"), "LexRank") == pytest.approx(shares, abs=1e-4)
-    assert "pieces" in shown("step=damping&threshold=0.4&answer=1")["answer"]
+    assert "components" in shown("step=damping&threshold=0.4&answer=1")["answer"]
 
 
-def test_an_island_keeps_the_average_score_and_the_lowest_degree():
+def test_an_isolated_sentence_keeps_the_average_score_and_the_lowest_degree():
     lesson = shown("step=variants")
     assert [member["stray"] for member in lesson["sentences"]] == [False] * 12 + [True] * 3
     assert numbers(lesson, "LexRank")[12:] == numbers(lesson, "Degree")[12:] == [1, 1, 1]
     assert "Degree alone keeps it out" in shown("step=summary&sample=violin")["observation"]
+
+
+#: With idf from these sentences, "red" weighs 2 ln(3/2) = 0.81 and every other word ln 3 = 1.10.
+COLOURS = ["Red fox. Red hen. Blue jay sings."]
+
+
+def centroid(query):
+    return shown(f"step=centroid&idf=sentences&language=en&{query}", texts=COLOURS)
+
+
+def test_the_centroid_is_built_word_by_word_and_cut_at_its_threshold():
+    assert numbers(centroid("read=0"), "Centroid") == [0, 0, 0]
+    assert worked(centroid("read=3")) == (
+        "“Red” has been read 2 times: 2 × 0.405 = 0.81, which is over t = 0."
+    )
+    assert numbers(centroid("read=3"), "Centroid") == [1.91, 0.81, 0]
+    assert numbers(centroid(""), "Centroid") == [1.91, 1.91, 3.30]
+    assert worked(centroid("sentence=1")) == "Centroid score = “fox” 1.10 + “Red” 0.81 = 1.91"
+    cut = centroid("centroid_threshold=1")
+    assert numbers(cut, "Centroid") == [1.10, 1.10, 3.30]
+    assert cut["observation"].startswith("The centroid has 5 of the 6 different words.")
+
+
+def test_rare_words_inflate_centroid_but_not_lexrank_and_the_threshold_stops_them():
+    answer = shown("step=centroid&answer=1")["answer"]
+    rare, threshold = re.search(r"it takes (\d+):.* From t = ([\d.]+) up", answer).groups()
+    fewer, enough = (shown(f"step=centroid&rare={count}") for count in (int(rare) - 1, rare))
+    assert "rank 1 of 13" not in fewer["observation"]
+    assert "rank 1 of 13" in enough["observation"]
+    assert numbers(enough, "LexRank")[-1] == 1
+    for cut, stopped in ((threshold, True), (float(threshold) - 0.1, False)):
+        scores = numbers(shown(f"step=centroid&rare={rare}&centroid_threshold={cut}"), "Centroid")
+        assert (scores[-1] == 0) == stopped
+
+
+def test_a_question_without_jumps_is_said_to_have_no_pull_only_if_no_score_moves():
+    assert "no pull" in shown("step=question&damping=1")["observation"]
+    assert "component" in shown("step=question&damping=1&threshold=0.3")["observation"]
 
 
 def test_a_question_pulls_the_scores_and_a_typed_one_stays_out_of_the_link():

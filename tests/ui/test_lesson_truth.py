@@ -64,7 +64,8 @@ def test_the_word_that_the_exercise_follows_stays_in_the_chart_and_does_lose_wei
     if told:
         assert float(told[2]) > float(told[3])
         for chart, idf in zip(charts, told.groups()[1:], strict=False):
-            assert f"× {idf} =" in chart["columns"][0]["texts"][chart["strong"][0]]
+            charted = chart["columns"][0]["texts"][chart["strong"][0]].split()[2]
+            assert float(charted) == pytest.approx(float(idf), abs=0.0051)
 
 
 @on_many_texts
@@ -72,7 +73,9 @@ def test_the_word_that_the_exercise_follows_stays_in_the_chart_and_does_lose_wei
 def test_summary_tells_of_a_tie_only_between_two_sentences_of_equal_position(texts, budget):
     [(unit, size)] = budget.items()
     answer = shown(f"step=summary&answer=1&{unit}={size}", texts=texts)["answer"]
-    if not (told := re.match(r"At ([\d.]+), (d\d+s\d+).* enters and (d\d+s\d+) leaves", answer)):
+    if not (
+        told := re.match(r"At weight ([\d.]+), (d\d+s\d+).* enters and (d\d+s\d+) leaves", answer)
+    ):
         assert "tie" not in answer
         return
     before, after = (analysis_of(texts, weight=w, **budget) for w in (0, float(told[1])))
@@ -129,9 +132,11 @@ def test_a_met_challenge_is_explained_by_its_own_nodes_and_shares():
         "step=sandbox&nodes=_._._._._._._&edges=AB.AC.BC.DE.DF.DG.EF.EG.FG&edits=press-1-3"
     )
     # By Equation 8, b = 0.15 + 0.85 (b/3 + a) with 2a + b = 3, so b = 1.425 / 1.1417.
-    assert next(iter(lesson["challenges"].values())) == (
-        "B keeps 1/3 and gets 1/2 of A and C: 1.25. "
-        "With more edges, D keeps 1/4 and gets 1/4 of E, F and G: 1.00."
+    assert next(iter(lesson["challenges"].values())).replace("\u00a0", " ") == (
+        "D has more edges than B. "
+        "B gets 0.15 from the jump + 0.85 × (A 0.88/2 + B 1.25/3 + C 0.88/2) = 1.25 times the "
+        "average. D gets 0.15 from the jump + 0.85 × (D 1.00/4 + E 1.00/4 + F 1.00/4 + G 1.00/4) "
+        "= 1.00 times the average."
     )
 
 

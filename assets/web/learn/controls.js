@@ -59,6 +59,7 @@ function slider(state, { name, label, min, max, step }) {
   return {
     element: h("div.knob", h("b", label), number, input, aside),
     show(control) {
+      input.max = `${control.max}`;
       input.value = `${control.value}`;
       fill(number, control.value.toFixed(digits));
       fill(aside, control.aside);
@@ -142,7 +143,8 @@ function checkbox(state, { name, label }) {
 /** @type {Maker<"field">} */
 function field(state, { name, label }) {
   const value = state.typed[name] ?? "";
-  const input = h("input", { "aria-label": label, placeholder: label, value, maxlength: 300 });
+  const attributes = { placeholder: label, value, maxlength: 300, dir: "auto" };
+  const input = h("input", { "aria-label": label, ...attributes });
   input.oninput = () => {
     state.type(name, input.value);
     state.set({});

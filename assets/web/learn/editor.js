@@ -3,7 +3,7 @@
 import { fill, h } from "../core/dom.js";
 import { fileButtons, newSlot } from "./hand-in.js";
 import { chip } from "./marks.js";
-import { ledger, scoreOf } from "./tables.js";
+import { headingOf, ledger, scoreOf } from "./tables.js";
 
 /** @import { LessonState } from "./state.js" */
 /** @import { Editor } from "../core/messages.js" */
@@ -51,7 +51,7 @@ export function editorOf(state) {
   function show({ columns, full }) {
     const { sentences } = state.lesson;
     if (!rows.length) {
-      const names = ["Words", ...columns.map(({ name }) => name)].map((name) => h("th", name));
+      const names = [h("th", "Words"), ...columns.map(headingOf)];
       const widths = "auto minmax(0, 1fr) 12% 15% auto";
       fill(body, ledger("editor", widths, h("tr", h("td"), names, h("td")), null));
     }

@@ -1,6 +1,6 @@
 // @ts-check
 // The sandbox as a text file, with its sentences. It is written and read in the browser alone.
-import { h } from "../core/dom.js";
+import { fill, h } from "../core/dom.js";
 
 /** @import { LessonState } from "./state.js" */
 /** @import { Graph } from "../core/messages.js" */
@@ -18,7 +18,7 @@ export function fileButtons(state) {
   picker.onchange = async () => {
     const [file] = picker.files ?? [];
     const opened = !file || (file.size < LARGEST_FILE && open(state, await file.text()));
-    problem.textContent = opened ? "" : `${file.name} is not a file that Hand in has saved.`;
+    fill(problem, !opened && [h("bdi", file.name), " is not a file that Hand in has saved."]);
     picker.value = "";
   };
   const about = "Save a file with the graph and your sentences";

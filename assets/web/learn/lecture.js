@@ -10,8 +10,13 @@ import { fill, h, refill } from "../core/dom.js";
 const DOI = "10.1613/jair.1523";
 const NOTATION =
   "The paper uses “damping factor” both ways. In Eq. 8 it is *d*, the chance of a jump. " +
-  "For Table 2 it is 0.85, the chance of following a link. Our slider is the second, 1 − *d*. " +
+  "For Table 2 it is 0.85, the chance of following a link. " +
+  "Our damping is the second, so *d* = 1 − damping. " +
   "In the formulas, adj[*u*] is the sentences that link to *u*, and *u* is one of them.";
+const SCALES =
+  "The LexRank scores *p* add up to 1, so each is a share of the total. Multiplied by the " +
+  "number of sentences, it is so many times the average: of 10 sentences, 0.15 of the total " +
+  "is 1.5 times the average. The paper's Table 2 divides by the largest score instead.";
 
 /**
  * Our own text, with its **bold** and *italic* words.
@@ -54,13 +59,20 @@ export function lectureOf(state) {
   };
 }
 
-/** @param {StepText} step */
+/**
+ * @param {StepText} step
+ * @returns {Piece<Lesson>}
+ */
 export function formulaAndCode({ formula, code }) {
-  if (!code) return null;
+  if (!code) return { element: h("div", { hidden: "" }), show() {} };
   const math = new DOMParser().parseFromString(formula, "text/html").querySelector("math");
   const lines = code.lines.split(/(#.*)/).map((text, at) => (at % 2 ? h("i", text) : text));
+  const legend = h("p");
   const caption = h("figcaption", "textbook.py: ", h("code", code.call));
-  return h("div.formula", h("figure", math, caption), h("pre", lines));
+  return {
+    element: h("div.formula", h("figure", math, legend, caption), h("pre", lines)),
+    show: (lesson) => fill(legend, styled(lesson.legend)),
+  };
 }
 
 /**
@@ -72,8 +84,8 @@ export function footer(state) {
   const use = () => state.use(sources.value);
   const sources = h("select", { "aria-label": "Documents", onchange: use });
   const notes = h("p");
-  const notation = h("dialog.notation", { "aria-label": "Notation" }, h("p", styled(NOTATION)));
-  notation.append(h("button", "Close"));
+  const notation = h("dialog.notation", { "aria-label": "Notation" });
+  notation.append(h("p", styled(NOTATION)), h("p", styled(SCALES)), h("button", "Close"));
   notation.onclick = () => notation.close();
   const paper = h(
     "p",
@@ -97,7 +109,10 @@ export function footer(state) {
         { onclick: () => state.reset(), "data-key": "reset" },
         "Reset settings",
       );
-      const unusual = lesson.unusual && [` For this step, the link sets ${lesson.unusual}. `, button];
+      const unusual = lesson.unusual && [
+        ` For this step, the link sets ${lesson.unusual}. `,
+        button,
+      ];
       refill(notes, lesson.notes.join(" "), unusual);
     },
   };

@@ -9,8 +9,17 @@ import { buttonFor, chip, quotation, standsFor } from "./marks.js";
 /** @type {Record<string, number[]>} */
 const ARROWS = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
 
+/** A longer id is wider than a cell of the matrix, so "d1s10" is headed "d1" over "s10". */
+const LONGEST_ID_ON_A_LINE = 4;
+
 /** @param {string} name */
 const unseen = (name) => h("th", h("span.unseen", name));
+
+/**
+ * A column's name, over the scale of its scores.
+ * @param {Column} column
+ */
+export const headingOf = ({ name, scale }) => h("th", name, scale && [" ", h("small", scale)]);
 
 /**
  * A number beside its bar.
@@ -54,8 +63,7 @@ export function rows(state, { heads, columns, strong }) {
   const labelled = typeof heads[0] === "string";
   const share = labelled ? "1fr" : `${Math.min(30, 56 / columns.length)}%`;
   const widths = columns.map(({ bars }) => (bars ? share : "auto")).join(" ");
-  const names = columns.map(({ name }) => h("th", name));
-  const head = h("tr", unseen(labelled ? "Word" : "Sentence"), names);
+  const head = h("tr", unseen(labelled ? "Word" : "Sentence"), columns.map(headingOf));
   const first = labelled ? "fit-content(35%)" : "minmax(0, 1fr)";
   return ledger(columns.length > 2 ? "crowded" : "roomy", `${first} ${widths}`, head, body);
 }
@@ -84,10 +92,12 @@ export function matrix(state, { texts, shades, columns }) {
     const vectors = columns.map(({ texts }) => h("td.vector", standsFor(state, row), texts[row]));
     return h("tr", h("th.worded", head, quotation(state, row)), cells, vectors);
   });
-  const ids = sentences.map(({ id }, index) =>
-    h("th.upright", { "data-of": index }, h("span", id)),
-  );
-  const head = h("tr", unseen("Sentence"), ids, ...columns.map(({ name }) => h("th", name)));
+  const stacked = sentences.some(({ id }) => id.length > LONGEST_ID_ON_A_LINE);
+  const ids = sentences.map(({ id }, index) => {
+    const [first, ...rest] = id.split(/(?=s\d+$)/);
+    return h("th.upright", { "data-of": index }, h("span", first, h(stacked ? "br" : "wbr"), rest));
+  });
+  const head = h("tr", unseen("Sentence"), ids, columns.map(headingOf));
   const cellWidth = clamp(25 / sentences.length, 2.1, 3.4);
   const pairs = `repeat(${sentences.length}, minmax(0, ${cellWidth}em))`;
   const extras = "max-content ".repeat(columns.length);

@@ -13,7 +13,8 @@ import { quotation } from "./marks.js";
 export function lines(state, { lines, reserve, wraps, title }) {
   const paragraphs = lines.map(({ of, pieces }) => {
     const content = pieces.map(([text, tag]) => (tag ? h(tag, text) : text));
-    return of === null ? h("p", content) : h("p", { "data-of": of }, quotation(state, of, content));
+    if (of === null) return h("p", { dir: "auto" }, content);
+    return h("p", { "data-of": of }, quotation(state, of, content));
   });
   const attributes = {
     style: `--reserve: ${reserve}`,

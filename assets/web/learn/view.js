@@ -32,9 +32,10 @@ export function learnView(store) {
       element.dataset.step = lesson.step.key;
       titles = titlesOf(lesson);
       const [lecture, controls, board] = [lectureOf(state), controlsOf(state), boardOf(state)];
+      const formula = formulaAndCode(lesson.step);
       fill(left, lecture.element);
-      fill(right, controls.element, board.element, formulaAndCode(lesson.step));
-      pieces = [steps, foot, lecture, controls, board];
+      fill(right, controls.element, board.element, formula.element);
+      pieces = [steps, foot, lecture, controls, board, formula];
       if (hadFocus) left.querySelector("h2")?.focus({ preventScroll: true });
     }
     for (const piece of pieces) piece.show(lesson);

@@ -12,6 +12,8 @@ from lexrank.export.picture import COLOURS
 from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.scores import Scores, relative
 from lexrank.topics.small_graph import place_small_graph
+from lexrank.ui.learn.digits import digits_to_rank
+from lexrank.ui.learn.scales import Scale
 from lexrank.ui.learn.shapes import (
     Block,
     Column,
@@ -101,6 +103,7 @@ def column(
     bars: Sequence[ArrayLike] = (),
     marks: Floats | None = None,
     full: float = 0,
+    scale: str = "",
 ) -> Column:
     """A text for each row, beside stacked ``bars`` and a mark. ``full`` fills the width."""
     stacks = np.array(bars, dtype=float).T
@@ -108,6 +111,7 @@ def column(
     full = max(full, longest, 0 if marks is None else marks.max()) or 1
     return {
         "name": name,
+        "scale": scale,
         "texts": list(texts),
         "bars": (stacks / full).round(4).tolist() if len(bars) else None,
         "marks": None if marks is None else (marks / full).round(4).tolist(),
@@ -115,9 +119,17 @@ def column(
 
 
 def score_column(
-    name: str, scores: Floats, digits: int, marks: Floats | None = None, full: float = 0
+    name: str,
+    scores: Floats,
+    scale: Scale,
+    marks: Floats | None = None,
+    full: float = 0,
+    compared: Iterable[int] = (),
 ) -> Column:
-    return column(name, (f"{score:.{digits}f}" for score in scores), [scores], marks, full)
+    """Scores on a ``scale``. The step's words give the ranks of the best and the ``compared``."""
+    digits = digits_to_rank(scores, scale.digits, compared)
+    texts = (f"{score:.{digits}f}" for score in scores)
+    return column(name, texts, [scores], marks, full, scale.heading)
 
 
 def rows(heads: Iterable[int | str], *columns: Column, strong: Iterable[int] = ()) -> Rows:

@@ -4,8 +4,11 @@ import numpy as np
 
 from lexrank.arrays import Floats
 from lexrank.ranking.scores import Scores, ranks
+from lexrank.ui.learn.digits import digits_to_rank
 from lexrank.ui.learn.sandbox_graph import NAMES, THRESHOLD, SandboxGraph
-from lexrank.ui.learn.wording import listed, times_average, winners
+from lexrank.ui.learn.scales import AVERAGE, times_average
+from lexrank.ui.learn.wording import winners
+from lexrank.ui.learn.worked_sums import votes_of
 
 _FEWEST_TO_TIE = 4
 
@@ -28,7 +31,8 @@ def _on_disagreement(scores: Scores) -> str:
     if not disagree(scores):
         return ""
     by_lexrank, by_degree = (winners(scores.of(method))[0] for method in ("lexrank", "degree"))
-    return f"{_votes_for(scores, by_lexrank)} With more edges, {_votes_for(scores, by_degree)}"
+    sums = _sums(scores, by_lexrank, by_degree)
+    return f"{NAMES[by_degree]} has more edges than {NAMES[by_lexrank]}. {sums}"
 
 
 def _on_isolated(scores: Scores) -> str:
@@ -36,16 +40,14 @@ def _on_isolated(scores: Scores) -> str:
     isolated, linked = np.flatnonzero(edges == 0), np.flatnonzero(edges >= 2)
     if not len(isolated) or not len(linked) or rank[isolated[0]] >= rank[linked].max():
         return ""
-    return f"{_votes_for(scores, isolated[0])} {_votes_for(scores, linked[rank[linked].argmax()])}"
+    return _sums(scores, isolated[0], linked[rank[linked].argmax()])
 
 
 def _on_tie(scores: Scores) -> str:
     degrees = scores.degrees
     if len(winners(scores.of("lexrank"))) < max(len(degrees), _FEWEST_TO_TIE) or degrees.min() < 2:
         return ""
-    return (
-        f"Neighbours have equal degrees, so each gets back what it gives. {_votes_for(scores, 0)}"
-    )
+    return f"Neighbours have equal degrees, so each gets back what it gives. {_sums(scores, 0)}"
 
 
 def _on_words(sandbox: SandboxGraph, cosines: Floats, scores: Scores) -> str:
@@ -53,17 +55,20 @@ def _on_words(sandbox: SandboxGraph, cosines: Floats, scores: Scores) -> str:
     by_words = np.array_equal(sandbox.linked[first], cosines[first] > THRESHOLD)
     if tied or len(cosines) == 1 or not by_words or not sandbox.is_new(first):
         return ""
-    return f"Its words give all its edges. {_votes_for(scores, first)}"
+    return f"Its words give all its edges. {_sums(scores, first)}"
 
 
-def _votes_for(scores: Scores, node: int) -> str:
-    """A node's shares and its score: “F keeps 1/3 and gets 1/2 of E and G: 1.26.”"""
-    degrees, score = scores.degrees, times_average(scores.of("lexrank"))[node]
-    voters = [voter for voter in np.flatnonzero(scores.links("lexrank", node)) if voter != node]
-    if not voters:
-        return f"{NAMES[node]} gives nothing away: {score:.2f}."
-    shares = [
-        f"1/{degree} of {listed([NAMES[voter] for voter in voters if degrees[voter] == degree])}"
-        for degree in np.unique(degrees[voters])
-    ]
-    return f"{NAMES[node]} keeps 1/{degrees[node]} and gets {', '.join(shares)}: {score:.2f}."
+def _sums(scores: Scores, *nodes: int) -> str:
+    """Equation 8 for each node. It is multiplied by N, so that the jump brings d and not d/N."""
+    values, damping = times_average(scores.of("lexrank")), scores.damping
+    digits = digits_to_rank(values, AVERAGE.digits, nodes)
+
+    def worked(node: int) -> str:
+        voters, result = np.flatnonzero(scores.links("lexrank", node)), f"{values[node]:.{digits}f}"
+        shares = [(values[voter], scores.degrees[voter]) for voter in voters]
+        votes = votes_of(1 - damping, damping, shares, result, digits)
+        named = (f"{NAMES[voter]}\u00a0{vote}" for voter, vote in zip(voters, votes, strict=True))
+        total = f"{1 - damping:.2f} from the jump + {damping:g} × ({' + '.join(named)})"
+        return f"{NAMES[node]} gets {total} = {result} {AVERAGE.phrase}."
+
+    return " ".join(map(worked, nodes))

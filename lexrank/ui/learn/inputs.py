@@ -15,6 +15,7 @@ from lexrank.ui.learn.shapes import (
     SliderControl,
     SwitchControl,
 )
+from lexrank.ui.learn.worked_sums import jump_chance
 
 _LONGEST_TYPED = 300
 
@@ -29,6 +30,12 @@ class Inputs:
     controls: list[Control] = field(default_factory=list)
     #: The step's own part of the link: the values that are valid and not the default.
     kept: dict[str, str] = field(default_factory=dict)
+    #: The damping in force, if a slider of the step's own overrides the setting.
+    _own_damping: float | None = None
+
+    @property
+    def damping(self) -> float:
+        return self.settings.damping if self._own_damping is None else self._own_damping
 
     def excerpt(self, with_words: bool = False) -> Analysis:
         """The documents, or as much of them as a picture can hold."""
@@ -52,13 +59,15 @@ class Inputs:
 
     def damping_slider(self, name: str = "damping", start: float | None = None) -> float:
         """The setting's slider, or with a ``start`` one that belongs to the step alone."""
-        value = self.settings.damping if start is None else self._number(name, start, 0, 1, 2)
-        self._show_slider(name, "Damping factor", value, 0, 1, 0.01, f"jump d = {1 - value:.2f}")
-        return value
+        if start is not None:
+            self._own_damping = self._number(name, start, 0, 1, 2)
+        aside = f"jump d = {jump_chance(self.damping)}"
+        self._show_slider(name, "Damping factor", self.damping, 0, 1, 0.01, aside)
+        return self.damping
 
-    def count_slider(self, name: str, label: str, start: int, high: int) -> int:
-        value = int(self._number(name, start, 1, high, 0))
-        self._show_slider(name, label, value, 1, high, 1)
+    def count_slider(self, name: str, label: str, start: int, high: int, low: int = 1) -> int:
+        value = int(self._number(name, start, low, high, 0))
+        self._show_slider(name, label, value, low, high, 1)
         return value
 
     def player(self, name: str, label: str, start: int, last: int, skip: int) -> int:

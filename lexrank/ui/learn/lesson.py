@@ -1,6 +1,7 @@
 """From a link to all that the browser shows. The link is the lesson's whole state."""
 
 import inspect
+import re
 import textwrap
 from collections.abc import Callable, Mapping
 from functools import cache
@@ -17,6 +18,7 @@ from lexrank.ui.learn.shapes import (
 )
 from lexrank.ui.learn.step import Step
 from lexrank.ui.learn.steps import STEPS, step_named
+from lexrank.ui.learn.worked_sums import jump_chance
 
 #: The keys that stay in the link when the step is turned: the pick, the text that it was made on,
 #: and the sandbox's graph.
@@ -30,6 +32,9 @@ def lesson_at(link: Mapping[str, str], typed: Mapping[str, str], material: Mater
     step, linked = step_named(link.get("step", "")), from_query(link)[1].replace(similarity="words")
     inputs = Inputs(link, typed, as_taught(linked, material.settings), material)
     picture = step.picture(inputs)
+    base = to_query(material.source, inherited(material.settings))
+    if base != to_query(material.source, material.settings):
+        material.note("Each step starts from the default settings.")
     revealed = link.get("answer") == "1"
 
     tidy = {"step": step.key, **dict(parse_qsl(to_query(material.source, linked)))}
@@ -39,11 +44,12 @@ def lesson_at(link: Mapping[str, str], typed: Mapping[str, str], material: Mater
     controls = [control["name"] for control in inputs.controls]
     return {
         "link": urlencode({name: value for name, value in tidy.items() if value}),
-        "base": to_query(material.source, inherited(material.settings)),
+        "base": base,
         "carried": CARRIED,
         "unusual": without_control(inputs.settings, controls),
         "steps": [(each.key, each.tab, each.optional) for each in STEPS],
         "step": _text_of(step),
+        "legend": _legend(step, inputs.damping),
         "controls": inputs.controls,
         "sentences": picture.sentences,
         "panels": picture.panels,
@@ -55,6 +61,14 @@ def lesson_at(link: Mapping[str, str], typed: Mapping[str, str], material: Mater
         "answer": picture.answer() if revealed else None,
         "notes": material.notes,
     }
+
+
+def _legend(step: Step, damping: float) -> str:
+    """Wherever a formula or its code has the paper's d, say how it follows from the damping."""
+    arguments = inspect.signature(step.code).parameters if step.code else ()
+    if "d" not in (*arguments, *re.findall(r"[a-z]+", step.formula)):
+        return ""
+    return f"The chance of a jump is *d* = 1 − damping, now {jump_chance(damping)}"
 
 
 @cache

@@ -44,6 +44,8 @@ class Graph(GraphOptions):
 
 class Column(TypedDict):
     name: str
+    #: The scale of its scores, which is printed under the name.
+    scale: str
     #: For each row: its text, the lengths of its stacked bars, and the place of its mark.
     texts: list[str]
     bars: list[list[float]] | None
@@ -213,6 +215,8 @@ class ShownStep(TypedDict):
     #: For each step: its key, its tab, and whether it is optional.
     steps: list[tuple[str, str, bool]]
     step: StepText
+    #: The formula's d in terms of the damping, with its present value. Empty if it has no d.
+    legend: str
     controls: list[Control]
     sentences: list[LessonSentence]
     panels: list[Panel]

@@ -1,4 +1,4 @@
-"""Scores in plain words."""
+"""Scores in plain words, and users' words among ours."""
 
 from collections.abc import Sequence
 
@@ -13,9 +13,14 @@ _MOST_NAMED = 3
 _LONGEST_QUOTE = 48
 
 
-def times_average(scores: Floats) -> Floats:
-    """1 for an average score, whatever the number of sentences."""
-    return scores / (scores.mean() or 1)
+def in_quotes(words: str) -> str:
+    """A user's words, to stand in a sentence of ours.
+
+    Unicode's directional isolates keep right-to-left words from reordering what is beside them.
+    """
+    if not words.isascii():
+        words = f"\N{FIRST STRONG ISOLATE}{words}\N{POP DIRECTIONAL ISOLATE}"
+    return f"“{words}”"
 
 
 def winners(scores: Floats) -> Indices:
@@ -57,4 +62,4 @@ def quote(corpus: Corpus, index: int) -> str:
     words = sentence.text
     if len(words) > _LONGEST_QUOTE:
         words = words[:_LONGEST_QUOTE].rsplit(" ", 1)[0].rstrip(",;:") + "…"
-    return f"{sentence.id} (“{words}”)"
+    return f"{sentence.id} ({in_quotes(words)})"

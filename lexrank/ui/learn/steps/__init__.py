@@ -2,6 +2,7 @@
 
 from lexrank.ui.learn.step import Step
 from lexrank.ui.learn.steps import (
+    centroid,
     clique,
     cosines,
     damping,
@@ -29,6 +30,7 @@ _TAUGHT = (
     walk.STEP,
     jump.STEP,
     damping.STEP,
+    centroid.STEP,
     variants.STEP,
     question.STEP,
     summary.STEP,

@@ -5,9 +5,9 @@ from lexrank.ranking import textbook
 from lexrank.ui.app.plain import counted
 from lexrank.ui.learn import blocks, story
 from lexrank.ui.learn.inputs import Inputs
+from lexrank.ui.learn.scales import AVERAGE, times_average
 from lexrank.ui.learn.shapes import Graph, Lines
 from lexrank.ui.learn.step import Picture, Step
-from lexrank.ui.learn.wording import times_average
 
 _MOST = len(story.ADVERTS)
 
@@ -27,7 +27,7 @@ def picture(inputs: Inputs) -> Picture:
         blocks.sentences_of(degree.corpus, stray=0),
         [
             blocks.panel("By degree", *_outcome(degree, adverts), hint="number of votes"),
-            blocks.panel("By LexRank", *_outcome(lexrank, adverts), hint="1 is the average"),
+            blocks.panel("By LexRank", *_outcome(lexrank, adverts), hint=AVERAGE.phrase),
         ],
         observation,
         _answer,
@@ -72,8 +72,8 @@ def _answer() -> str:
     scores = times_average(_ranked(_MOST, "lexrank").scores.of("lexrank"))
     return (
         f"{enough} adverts win outright on degree. On LexRank no number does: each gets back just "
-        f"what it gives, and stays at {scores[0]:.1f}. A main sentence gets half the vote of each "
-        f"of its details, and reaches {scores.max():.1f}."
+        f"what it gives, and stays at {scores[0]:.1f} {AVERAGE.phrase}. A main sentence gets half "
+        f"the vote of each of its details, and reaches {scores.max():.1f} {AVERAGE.phrase}."
     )
 
 

@@ -6,12 +6,13 @@ from lexrank.inspection.explain import CosineSum, explain_cosine
 from lexrank.pipeline import Analysis
 from lexrank.ranking import textbook
 from lexrank.ui.learn import blocks
+from lexrank.ui.learn.digits import apart, digits_to_add_up
 from lexrank.ui.learn.inputs import Inputs
 from lexrank.ui.learn.shapes import (
     Lines,
 )
 from lexrank.ui.learn.step import Picture, Step
-from lexrank.ui.learn.wording import listed
+from lexrank.ui.learn.wording import in_quotes, listed
 
 _MOST_TERMS = 4
 
@@ -34,9 +35,12 @@ def picture(inputs: Inputs) -> Picture:
     def answer() -> str:
         if not pairs:
             return "No two of these sentences are alike, so every cell off the diagonal is 0."
-        strong, weak = (_told(analysis, *pair) for pair in (pairs[0], pairs[-1]))
+        top, bottom = apart(cosines[tuple(pairs[0])], cosines[tuple(pairs[-1])], 2)
+        strong, weak = _told(analysis, pairs[0], top), _told(analysis, pairs[-1], bottom)
         if len(pairs) == 1:
             return f"Only one pair is above .00: {strong}."
+        if top == bottom:
+            return f"All the pairs above .00 are equally alike. One is {strong}."
         return f"At the top is {strong}. At the bottom, of the pairs above .00, is {weak}."
 
     graph = blocks.graph(
@@ -56,11 +60,11 @@ def picture(inputs: Inputs) -> Picture:
     )
 
 
-def _told(analysis: Analysis, first: int, second: int) -> str:
-    pair = explain_cosine(analysis.corpus, analysis.settings, first, second)
-    ids = listed([analysis.corpus.sentences[index].id for index in (first, second)])
-    words = [f"“{shared.word}”" for shared in pair.shared[:3]]
-    return f"{ids} ({pair.cosine:.2f})" + (f", through {listed(words)}" if words else "")
+def _told(analysis: Analysis, pair: list[int], cosine: str) -> str:
+    shared = explain_cosine(analysis.corpus, analysis.settings, *pair).shared
+    ids = listed([analysis.corpus.sentences[index].id for index in pair])
+    words = [in_quotes(each.word) for each in shared[:3] if each.product]
+    return f"{ids} (cosine {cosine})" + (f", through {listed(words)}" if words else "")
 
 
 def _worked(analysis: Analysis, first: int, second: int) -> Lines:
@@ -69,18 +73,26 @@ def _worked(analysis: Analysis, first: int, second: int) -> Lines:
         blocks.line(*((text, "mark" if shared else "") for text, shared in marked), of=index)
         for index, marked in zip((first, second), pair.marked, strict=True)
     )
-    return blocks.lines(*sentences, blocks.line(_sum(pair), (f"{pair.cosine:.4f}", "b")), reserve=3)
+    cosine = f"{pair.cosine:.4f}"
+    return blocks.lines(*sentences, blocks.line(_sum(pair, cosine), (cosine, "b")), reserve=3)
 
 
-def _sum(pair: CosineSum) -> str:
+def _sum(pair: CosineSum, cosine: str) -> str:
     if not pair.lengths:
         return "The matrix gives this pair "
     if not any(shared.product for shared in pair.shared):
         return "No shared word has any weight. The cosine is "
-    terms = [f"{shared.word} {shared.product:.3f}" for shared in pair.shared[:_MOST_TERMS]]
+    terms = [(in_quotes(shared.word), shared.product) for shared in pair.shared[:_MOST_TERMS]]
     if others := pair.shared[_MOST_TERMS:]:
-        terms.append(f"others {sum(shared.product for shared in others):.3f}")
-    return f"cosine = ({' + '.join(terms)}) / ({pair.lengths[0]:.3f} × {pair.lengths[1]:.3f}) = "
+        terms.append(("others", sum(shared.product for shared in others)))
+    x, y = pair.lengths
+    digits = digits_to_add_up(
+        lambda printed: sum(printed(term) for _, term in terms) / (printed(x) * printed(y)),
+        cosine,
+        fewest=3,
+    )
+    added = " + ".join(f"{word} {term:.{digits}f}" for word, term in terms)
+    return f"cosine = ({added}) / ({x:.{digits}f} × {y:.{digits}f}) = "
 
 
 STEP = Step(

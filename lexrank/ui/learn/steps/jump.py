@@ -8,6 +8,7 @@ from lexrank.ranking.scores import Scores, relative
 from lexrank.ui.app.plain import counted
 from lexrank.ui.learn import blocks, story
 from lexrank.ui.learn.inputs import Inputs
+from lexrank.ui.learn.scales import SHARE
 from lexrank.ui.learn.step import Picture, Step
 
 _ADVERTS = 4
@@ -32,13 +33,16 @@ def picture(inputs: Inputs) -> Picture:
         time=time,
     )
     texts = (f"{share:.1%}" for share in visits)
-    bars = blocks.column("Visits", texts, [visits], marks=scores.of("lexrank"), full=0.3)
+    bars = blocks.column("Visits", texts, [visits], scores.of("lexrank"), 0.3, SHARE.heading)
     return Picture(
         blocks.sentences_of(corpus, stray=0),
         [
             blocks.panel("Similarity graph", graph, hint="the dot is the walker"),
             blocks.panel(
-                "Time spent", blocks.rows(range(len(corpus)), bars), hint="mark: LexRank", width=1.1
+                "Time spent",
+                blocks.rows(range(len(corpus)), bars),
+                hint="mark: share of LexRank",
+                width=1.1,
             ),
         ],
         f"In {counted(time, 'step')}, {_told(path)}.",
@@ -63,9 +67,9 @@ def _told(path: list[int]) -> str:
 def _answer(damping: float) -> str:
     trapped, free = (_told(wander(_scores(value), _TRIAL)) for value in (1, damping))
     return (
-        f"Any damping under 1 frees it in the end. After {_TRIAL:,} steps at 1, {trapped}. "
+        f"Any damping under 1 frees it in the end. After {_TRIAL:,} steps at damping 1, {trapped}. "
         f"At {damping:g}, {free}; LexRank gives the story "
-        f"{_scores(damping).of('lexrank')[_ADVERTS:].sum():.0%}."
+        f"{_scores(damping).of('lexrank')[_ADVERTS:].sum():.0%} {SHARE.phrase}."
     )
 
 
@@ -76,7 +80,8 @@ STEP = Step(
         "Picture a **walker** who follows links at random. LexRank is the share of its time that "
         "it spends at each sentence.",
         "But it can be trapped where it starts. So it follows a link only with the chance called "
-        "**damping**, and with chance *d* it **jumps** to any sentence (Eq. 9).",
+        "**damping**. Otherwise, with chance *d*\u00a0=\u00a01\u00a0−\u00a0damping, it **jumps** "
+        "to any sentence (Eq. 9).",
     ),
     formula=r"\mathbf{p} = [\, d \, \mathbf{U} + (1-d) \, \mathbf{B} \,]^{\text{T}} \, \mathbf{p}",
     code=textbook.lexrank,
@@ -84,7 +89,7 @@ STEP = Step(
     picture=picture,
     settles=(
         "Why jump?",
-        "A walker who only follows links is trapped in the piece where it starts. With jumps "
-        "there is one answer, wherever it starts.",
+        "A walker who only follows links is trapped in the component where it starts. With "
+        "jumps there is one answer, wherever it starts.",
     ),
 )

@@ -14,6 +14,7 @@ from lexrank.settings import SIMILARITIES, Settings
 from lexrank.ui.app.cache import HOST_MODEL
 from lexrank.ui.app.plain import counted
 from lexrank.ui.learn import blocks
+from lexrank.ui.learn.digits import apart
 from lexrank.ui.learn.inputs import Inputs
 from lexrank.ui.learn.shapes import (
     Panel,
@@ -65,7 +66,9 @@ def picture(inputs: Inputs) -> Picture:
         return blocks.panel(f"By {name}", graph, hint=hint)
 
     quoted = (blocks.line(corpus.sentences[index].text, of=index) for index in pair)
-    words, meaning = (f"{values[tuple(pair)]:.2f}" for values in cosines.values())
+    words, meaning = (
+        apart(values[tuple(pair)], SIMILARITIES[name], 2)[0] for name, values in cosines.items()
+    )
     both = blocks.line("Cosine by words ", (words, "b"), ", by meaning ", (meaning, "b"))
     return Picture(
         blocks.sentences_of(corpus),
@@ -115,10 +118,10 @@ def _pair(pressed: list[int], cosines: Floats, gained: Mask) -> list[int]:
 def _answer() -> str:
     words, meaning = map(blocks.cosines_of, _examples())
     return (
-        f"Of the made-up pairs, the storm and the winds share no word, yet go from "
-        f"{words[_PARAPHRASE]:.2f} to {meaning[_PARAPHRASE]:.2f}. But “safe” and “not safe” get "
-        f"{meaning[_NEGATION]:.2f}, and {words[_NEGATION]:.2f} by words. Both see what a sentence "
-        "is about, not whether two agree."
+        f"Of the made-up pairs, the storm and the winds share no word, yet their cosine goes "
+        f"from {words[_PARAPHRASE]:.2f} to {meaning[_PARAPHRASE]:.2f}. But “safe” and “not safe” "
+        f"get {meaning[_NEGATION]:.2f}, and {words[_NEGATION]:.2f} by words. Both see what a "
+        "sentence is about, not whether two agree."
     )
 
 

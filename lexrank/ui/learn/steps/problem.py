@@ -52,14 +52,14 @@ STEP = Step(
         "There is more to read than time to read it. A **summary** can be made by picking a few "
         "of the sentences, word for word.",
         "You can pick because you understand them. A program must do it by counting. "
-        "**LexRank** bets that the best sentence is the most **central**: the one that the "
-        "others keep echoing.",
+        "**LexRank** bets that the best sentence is the most **central**: the one that is "
+        "similar to many of the others.",
     ),
     task="Pick the one sentence that best sums up the rest. What made you choose it?",
     picture=picture,
     settles=(
         "What is the problem?",
         "To pick the few sentences that sum up many, without understanding any. LexRank picks "
-        "those that the others echo.",
+        "those that are similar to many others.",
     ),
 )

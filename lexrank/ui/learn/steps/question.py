@@ -7,16 +7,19 @@ from lexrank.inspection.explain import words_of
 from lexrank.pipeline import Analysis
 from lexrank.ui.app.plain import counted
 from lexrank.ui.learn import blocks
+from lexrank.ui.learn.digits import apart
 from lexrank.ui.learn.inputs import Inputs
+from lexrank.ui.learn.scales import AVERAGE, average_as_share, times_average
 from lexrank.ui.learn.step import Picture, Step
-from lexrank.ui.learn.wording import leaders, quote, times_average
+from lexrank.ui.learn.wording import leaders, quote
 
 _ASKED_OF = {
     "ferry": ("What about the hotels?", "How will food reach people?", "When do repairs finish?"),
     "violin": ("What did the builders do?", "Is the wood damaged?", "How is bread baked?"),
 }
 _OFFERED, _MOST_MATCHES = 3, 3
-_NO_JUMPS = "At damping 1 the walker never jumps, so a question has no pull."
+#: The power method is no more exact than this, so a smaller change of a score is none.
+_NO_CHANGE = 1e-6
 
 
 def picture(inputs: Inputs) -> Picture:
@@ -39,14 +42,14 @@ def picture(inputs: Inputs) -> Picture:
     matching = np.flatnonzero(jump).tolist() if matches else []
     rows = blocks.rows(
         range(len(corpus)),
-        blocks.column("Jump", landings),
-        blocks.score_column("LexRank", scores, 2, marks=before),
+        blocks.column("Jumps", landings, scale="land here"),
+        blocks.score_column("LexRank", scores, AVERAGE, marks=before),
         strong=matching,
     )
     graph = blocks.graph_of(asked.scores, "lexrank") | {"chosen": matching}
     observation = f"Jumps land anywhere, and {leaders(corpus, scores)}."
     if asked.scores.damping == 1:
-        observation = _NO_JUMPS
+        observation = _without_jumps(plain, asked)
     elif matches:
         observation = (
             f"Jumps land on {counted(matches, 'matching sentence')}, and "
@@ -54,11 +57,12 @@ def picture(inputs: Inputs) -> Picture:
         )
     elif asked.settings.query:
         observation = f"No sentence here has a telling word of the question. {observation}"
+    hint = f"{average_as_share(len(corpus))} · mark: no question"
     return Picture(
         blocks.sentences_of(corpus),
         [
             blocks.panel("Similarity graph", graph, hint="ring: matches"),
-            blocks.panel("Scores", rows, hint="1 is the average · mark: no question", width=1.5),
+            blocks.panel("Scores", rows, hint=hint, width=1.5),
         ],
         observation,
         lambda: _answer(plain, asked),
@@ -79,19 +83,27 @@ def _keywords(analysis: Analysis) -> list[str]:
     return list(dict.fromkeys(word.written for word in found))[:_OFFERED]
 
 
+def _without_jumps(plain: Analysis, asked: Analysis) -> str:
+    told = "At damping 1, d = 0: the walker never jumps"
+    if np.allclose(plain.scores.of("lexrank"), asked.scores.of("lexrank"), 0, _NO_CHANGE):
+        return f"{told}, so a question has no pull."
+    return f"{told}. It starts at a match, and stays in that component of the graph."
+
+
 def _answer(plain: Analysis, asked: Analysis) -> str:
     if asked.scores.damping == 1:
-        return f"No. {_NO_JUMPS}"
+        return f"{_without_jumps(plain, asked)} Lower the damping."
     if not asked.focus:
         return "Nothing matches yet, so nothing moves. Ask about a word that these sentences use."
     before, after = (times_average(one.scores.of("lexrank")) for one in (plain, asked))
     gains = np.where(asked.scores.jump > 0, 0, after - before)
-    if gains.max() < 0.005:
+    if gains.max() < _NO_CHANGE:
         return "Not with this question and damping: no sentence gains without matching."
     best = int(gains.argmax())
+    low, high = apart(before[best], after[best], AVERAGE.digits)
     return (
-        f"Yes. {quote(plain.corpus, best)} does not match, yet goes from {before[best]:.2f} to "
-        f"{after[best]:.2f}. Score flows to it along the links from those that do."
+        f"Yes. {quote(plain.corpus, best)} does not match, yet goes from {low} to {high} "
+        f"{AVERAGE.phrase}. Score flows to it along the links from those that do."
     )
 
 
@@ -102,7 +114,8 @@ STEP = Step(
         "Let the walker jump only to sentences that match a **question**. The links stay as they "
         "are, but the scores are pulled towards it.",
         "This goes beyond the paper. It is the idea of its sequel, by Otterbacher, Erkan and "
-        "Radev (2005). The lower the damping, the harder the pull.",
+        "Radev (2005). The lower the damping, the higher the chance *d* of a jump, and the "
+        "harder the pull.",
     ),
     formula=r"p(u) = d \, \text{jump}(u) + (1-d) \sum_{v \in \text{adj}[u]} \frac{p(v)}{\deg(v)}",
     code=textbook.focused,

@@ -9,15 +9,18 @@ from lexrank.pipeline import Analysis
 from lexrank.ranking.scores import best_first
 from lexrank.ui.learn import blocks
 from lexrank.ui.learn.inputs import Inputs
+from lexrank.ui.learn.scales import AVERAGE, average_as_share, times_average
 from lexrank.ui.learn.step import Picture, Step
-from lexrank.ui.learn.wording import leaders, standing, times_average, winners
+from lexrank.ui.learn.wording import leaders, standing, winners
 
 
 def picture(taught: Sequence[Step], inputs: Inputs) -> Picture:
     analysis = inputs.excerpt()
     corpus, scores = analysis.corpus, times_average(analysis.scores.of("lexrank"))
     pick, order = inputs.pressed("pick", len(corpus)), best_first(scores)
-    rows = blocks.rows(order, blocks.score_column("LexRank", scores[order], 2), strong=pick)
+    rows_of_pick = [order.tolist().index(index) for index in pick]
+    bars = blocks.score_column("LexRank", scores[order], AVERAGE, compared=rows_of_pick)
+    rows = blocks.rows(order, bars, strong=pick)
     questions = [(step.key, *step.settles) for step in taught if step.settles]
     observation = f"By LexRank, {leaders(corpus, scores)}. Press the sentence that you would pick."
     title = "Your pick among the rest" if pick else "All the sentences"
@@ -31,7 +34,7 @@ def picture(taught: Sequence[Step], inputs: Inputs) -> Picture:
     return Picture(
         blocks.sentences_of(corpus),
         [
-            blocks.panel(title, rows, hint="1 is the average", width=1.1),
+            blocks.panel(title, rows, hint=average_as_share(len(corpus)), width=1.1),
             blocks.panel("Five questions", {"kind": "questions", "questions": questions}),
         ],
         observation,
@@ -48,7 +51,7 @@ def _answer(analysis: Analysis, index: int) -> str:
     if scores.damping == 0:
         return "Nobody: at damping 0 no score follows a link."
     if not shares.any():
-        return f"Nobody: {sentences[index].id} has no links, so it keeps the average score."
+        return f"Nobody: {sentences[index].id} is isolated, so it keeps the average score."
     return (
         f"{sentences[index].id} is sent score by {np.count_nonzero(shares)} of the "
         f"{len(sentences) - 1} others, and by none more than {sentences[shares.argmax()].id}. "

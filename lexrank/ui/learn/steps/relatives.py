@@ -11,7 +11,7 @@ from lexrank.ui.learn.shapes import (
     Lines,
 )
 from lexrank.ui.learn.step import Picture, Step
-from lexrank.ui.learn.wording import leaders, listed, winners
+from lexrank.ui.learn.wording import in_quotes, leaders, listed, winners
 
 _KINDS = {"true": "Generated, and true", "figure": "With a wrong figure", "false": "The opposite"}
 #: Model-written, as a language model might sum up each sample: one for each of the kinds.
@@ -35,7 +35,7 @@ def picture(inputs: Inputs) -> Picture:
     scores = {"LexRank": analysis.scores.of("lexrank")}
     scores |= {name: score(corpus) for name, score in BASELINES.items()}
     columns = (
-        blocks.column(name, map(str, ranks(values)), [relative(values)])
+        blocks.column(name, map(str, ranks(values)), [relative(values)], scale="rank")
         for name, values in scores.items()
     )
     best = int(winners(scores["LexRank"])[0])
@@ -73,7 +73,7 @@ def _observation(corpus: Corpus, found: Attribution, known_false: bool) -> str:
     told = "None of these sentences is close to it."
     if found.close:
         told = f"Its words point to {listed([sentence.id for sentence in sources])}."
-    if lacking := [f"“{piece}”" for piece in found.pieces()[1::2]]:
+    if lacking := [in_quotes(piece) for piece in found.pieces()[1::2]]:
         return f"{told} No sentence here has {listed(lacking)}."
     if known_false and found.close:
         return f"{told} Nothing is flagged, yet it is false: finding a source checks no fact."

@@ -15,9 +15,10 @@ from lexrank.ui.learn import blocks
 from lexrank.ui.learn.challenges import challenges_of, disagree
 from lexrank.ui.learn.inputs import Inputs
 from lexrank.ui.learn.sandbox_graph import NAMES, THRESHOLD, SandboxGraph
+from lexrank.ui.learn.scales import AVERAGE, VOTES, times_average
 from lexrank.ui.learn.shapes import Editor
 from lexrank.ui.learn.step import Picture, Step
-from lexrank.ui.learn.wording import times_average, who_leads
+from lexrank.ui.learn.wording import who_leads
 
 _SETTINGS = Settings(sentences=2)
 _MOST_EDITS = 50
@@ -39,7 +40,10 @@ def picture(inputs: Inputs) -> Picture:
         chosen=summary,
         dashed=np.argwhere(sandbox.linked & (cosines <= THRESHOLD)).tolist(),
     )
-    columns = (blocks.score_column("Degree", degrees, 0), blocks.score_column("LexRank", scores, 2))
+    columns = (
+        blocks.score_column("Degree", degrees, VOTES),
+        blocks.score_column("LexRank", scores, AVERAGE),
+    )
     editor: Editor = {"kind": "editor", "columns": columns, "full": len(texts) == len(NAMES)}
     observation = (
         f"By degree, {who_leads(sandbox.names, degrees)}. "

@@ -7,6 +7,7 @@ from lexrank.ranking import textbook
 from lexrank.ranking.scores import best_first
 from lexrank.summary.features import position
 from lexrank.ui.learn import blocks
+from lexrank.ui.learn.digits import apart, digits_to_rank
 from lexrank.ui.learn.inputs import Inputs
 from lexrank.ui.learn.material import MOST_SHOWN
 from lexrank.ui.learn.step import Picture, Step
@@ -33,11 +34,15 @@ def picture(inputs: Inputs) -> Picture:
     # The whole corpus is ranked here, so only the sentences on show are sent.
     shown = list(dict.fromkeys([*top, *summary[:MOST_SHOWN]]))
     stacks = [feature.weight * feature.values[top] for feature in analysis.features]
+    in_summary = [place for place, index in enumerate(top) if index in summary]
+    digits = digits_to_rank(analysis.combined[top], 2, compared=in_summary)
+    scores = (f"{analysis.combined[index]:.{digits}f}" for index in top)
+    highest = sum(feature.weight for feature in analysis.features)
     rows = blocks.rows(
         range(len(top)),
-        blocks.column("Score", (f"{analysis.combined[index]:.2f}" for index in top), stacks),
+        blocks.column("Combined score", scores, stacks, scale=f"from 0 to {highest:g}"),
         blocks.column("In or out", map(analysis.reason, top)),
-        strong=[place for place, index in enumerate(top) if index in summary],
+        strong=in_summary,
     )
     chosen = [
         blocks.line(corpus.sentences[i].text, of=shown.index(i)) for i in summary[:MOST_SHOWN]
@@ -66,7 +71,8 @@ def _answer(analysis: Analysis) -> str:
             i for i in weighted.selection.picked if i not in by_position.selection.picked
         ]:
             return (
-                f"At {weighted.settings.weight:g}, {quote(analysis.corpus, entered[0])} enters"
+                f"At weight {weighted.settings.weight:g}, "
+                f"{quote(analysis.corpus, entered[0])} enters"
                 f"{_why_it_enters(entered[0], by_position, weighted)}"
             )
     return f"It never does: up to {_HEAVIEST}, centrality picks nothing that Position does not."
@@ -75,17 +81,15 @@ def _answer(analysis: Analysis) -> str:
 def _why_it_enters(index: int, before: Analysis, after: Analysis) -> str:
     """Compare it with the sentence that it has overtaken, if one has left the summary for it."""
     left = [i for i in before.selection.picked if i not in after.selection.picked]
-    places, scores = position(after.corpus), after.combined
+    places, scores = after.settings.position_weight * position(after.corpus), after.combined
     overtaken = [i for i in left if scores[i] < scores[index] and places[i] >= places[index]]
     if not overtaken:
         return ". The sentences are taken in another order now, which leaves room for it."
-    rival = min(overtaken, key=lambda other: places[other])
-    why = f"Both have Position {places[index]:.2f}, so being central breaks the tie."
-    if places[rival] > places[index]:
-        why = (
-            f"Being central makes up for its later place: Position {places[index]:.2f} against "
-            f"{places[rival]:.2f}."
-        )
+    rival = min(overtaken, key=places.__getitem__)
+    own, other = apart(places[index], places[rival], 2)
+    why = f"Being central makes up for its later place: Position gives it {own} against {other}."
+    if own == other:
+        why = f"Position gives both {own}, so being central breaks the tie."
     return f" and {after.corpus.sentences[rival].id} leaves. {why}"
 
 
@@ -94,10 +98,10 @@ STEP = Step(
     number="7",
     title="From scores to a summary",
     idea=(
-        "Centrality is scaled from 0 to 1 and added to **Position**, which falls from 1 at a "
-        "document's start to 0 at its end.",
+        "Centrality is scaled so that the lowest is 0 and the highest 1. It is added to "
+        "**Position**, which falls from 1 at a document's start to 0 at its end.",
         "Sentences are then taken from the top until the budget is spent. One that is too short "
-        "is passed over, and so is one that repeats a sentence already taken (Section 4.2).",
+        "is passed over, and so is a near-duplicate of one already taken (Section 4.2).",
     ),
     formula=r"\text{score} = w \times \text{centrality} + \text{Position}",
     code=textbook.combined,

@@ -6,6 +6,7 @@ from lexrank.ranking.scores import Scores
 from lexrank.ui.app.plain import counted
 from lexrank.ui.learn import blocks
 from lexrank.ui.learn.inputs import Inputs
+from lexrank.ui.learn.scales import VOTES
 from lexrank.ui.learn.step import Picture, Step
 from lexrank.ui.learn.wording import leaders
 
@@ -15,7 +16,7 @@ def picture(inputs: Inputs) -> Picture:
     analysis = inputs.excerpt()
     corpus, scores = analysis.corpus, analysis.scores
     degrees = scores.of("degree")
-    bars = blocks.score_column("Degree", degrees, 0, full=len(corpus))
+    bars = blocks.score_column("Degree", degrees, VOTES, full=len(corpus))
     return Picture(
         blocks.sentences_of(corpus),
         [

@@ -5,31 +5,39 @@ import numpy as np
 from lexrank.methods import METHODS
 from lexrank.pipeline import Analysis, analyze
 from lexrank.ranking import textbook
+from lexrank.ranking.scores import ranks
 from lexrank.reading.document import Document
 from lexrank.text.sentences import split_document
+from lexrank.ui.app.plain import counted
 from lexrank.ui.app.samples import off_topic_document
 from lexrank.ui.learn import blocks
 from lexrank.ui.learn.inputs import Inputs
+from lexrank.ui.learn.scales import AVERAGE, VOTES, average_as_share, times_average
 from lexrank.ui.learn.step import Picture, Step
-from lexrank.ui.learn.wording import leaders, listed, standing, times_average, winners
+from lexrank.ui.learn.wording import leaders, listed, standing, winners
 
 _COLUMNS = ("degree", "lexrank", "continuous", "centroid")
 _BREAD_SENTENCES = 3
-_KEY = "1 is the average, except in Degree · bold: first by LexRank"
 
 
 def picture(inputs: Inputs) -> Picture:
     added = inputs.switch("bread", "Add an off-topic document, about baking bread", start=True)
     analysis = _ranked(inputs, added)
     corpus, scores = analysis.corpus, analysis.scores
-    columns = [blocks.score_column("Degree", scores.of("degree"), 0)]
+    best = {m: _best_bread(analysis, m) for m in _COLUMNS} if added else {}
+    columns = [blocks.score_column("Degree", scores.of("degree"), VOTES)]
     columns += [
-        blocks.score_column(METHODS[m].title, times_average(scores.of(m)), 2) for m in _COLUMNS[1:]
+        blocks.score_column(
+            METHODS[m].title,
+            times_average(scores.of(m)),
+            AVERAGE,
+            compared=[best[m]] if added else [],
+        )
+        for m in _COLUMNS[1:]
     ]
     rows = blocks.rows(range(len(corpus)), *columns, strong=winners(scores.of("lexrank")))
+    hint = f"{average_as_share(len(corpus))} · bold: first by LexRank"
     if added:
-        bread = np.flatnonzero(corpus.document_of == corpus.document_of[-1])
-        best = {m: bread[scores.of(m)[bread].argmax()] for m in _COLUMNS}
         told = [f"{standing(scores.of(m), best[m])} by {METHODS[m].title}" for m in _COLUMNS]
         observation = f"Of {len(corpus)}, the best bread ranks {listed(told)}."
     else:
@@ -39,7 +47,7 @@ def picture(inputs: Inputs) -> Picture:
         blocks.sentences_of(corpus, stray=corpus.sentences[-1].document if added else None),
         [
             blocks.panel("Similarity graph", blocks.graph_of(scores, "lexrank")),
-            blocks.panel("Scores", rows, hint=_KEY, width=2.1),
+            blocks.panel("Scores", rows, hint=hint, width=2.1),
         ],
         observation,
         lambda: _answer(_ranked(inputs, added=True)),
@@ -54,29 +62,37 @@ def _ranked(inputs: Inputs, added: bool) -> Analysis:
     return analyze(corpus, inputs.settings)
 
 
+def _best_bread(analysis: Analysis, method: str) -> int:
+    bread = np.flatnonzero(analysis.corpus.document_of == analysis.corpus.document_of[-1])
+    return int(bread[analysis.scores.of(method)[bread].argmax()])
+
+
 def _answer(analysis: Analysis) -> str:
     corpus, scores = analysis.corpus, times_average(analysis.scores.of("lexrank"))
     bread = corpus.document_of == corpus.document_of[-1]
-    best = scores[bread].max()
-    beaten = int((scores[~bread] < best - 1e-6).sum())
-    told = f"The best bread scores {best:.2f}, above {beaten} of the {(~bread).sum()} others. "
+    best, rank = _best_bread(analysis, "lexrank"), ranks(scores)
+    told = (
+        f"The best bread scores {scores[best]:.2f} {AVERAGE.phrase}, above "
+        f"{(rank[~bread] > rank[best]).sum()} of the {(~bread).sum()} others. "
+    )
     if np.any(blocks.links_of(analysis.scores)[bread][:, ~bread]):
-        return told + "At this threshold the bread has links to them, so it is no island."
+        return told + "At this threshold the bread has links to them, so it is not isolated."
+    votes = counted(int(analysis.scores.degrees[bread].max()), "vote")
     return told + (
-        "No link leads in or out, so the bread keeps what the jump brings it: 1.00 on average. "
-        f"Degree gives it {analysis.scores.of('degree')[bread].max():g} at most."
+        "No link leads in or out, so the bread keeps the share that it started with. "
+        f"Degree gives it {votes} at most."
     )
 
 
 STEP = Step(
     tab="Variants",
     number="6",
-    title="What an island gets",
+    title="An isolated sentence",
     idea=(
-        "LexRank has a price. A sentence without links gives nothing away, so it keeps the "
-        "**average** score. Its degree is 1, the least there is.",
-        "**Continuous LexRank** splits votes by cosine, with no threshold (Eq. 10). **Centroid** "
-        "needs no graph: it adds up heavy words, even those that nothing echoes (Section 3.4).",
+        "LexRank has a price. An **isolated** sentence has no links to others, so it gives "
+        "nothing away and keeps the average score. Its degree is 1, the least there is.",
+        "**Continuous LexRank** splits votes by cosine, with no threshold (Eq. 10). Compare "
+        "what all four methods make of an off-topic document.",
     ),
     formula=r"p(u) = \frac{d}{N} + (1-d) \sum_{v} \frac{\cos(u,v)}{\sum_z \cos(z,v)}\, p(v)",
     code=textbook.continuous,

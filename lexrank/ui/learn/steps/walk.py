@@ -11,12 +11,15 @@ from lexrank.ranking.lexrank import RandomWalk
 from lexrank.ranking.power_method import iterates
 from lexrank.ui.app.plain import counted
 from lexrank.ui.learn import blocks
+from lexrank.ui.learn.digits import apart
 from lexrank.ui.learn.inputs import Inputs
+from lexrank.ui.learn.scales import SHARE
 from lexrank.ui.learn.shapes import (
     Lines,
 )
 from lexrank.ui.learn.step import Picture, Step
 from lexrank.ui.learn.wording import leaders, quote, winners
+from lexrank.ui.learn.worked_sums import votes_of
 
 _MOST_ITERATIONS = 200
 
@@ -39,15 +42,16 @@ def picture(inputs: Inputs) -> Picture:
     shares = [
         [f"1/{n:g}" if a else "" for a, n in zip(row, walk.totals, strict=True)] for row in links
     ]
-    vectors = (
-        blocks.score_column(*named, 4, full=full) for named in (("now", now), ("next", after))
-    )
+    vectors = [
+        blocks.score_column(*named, SHARE, full=full) for named in (("now", now), ("next", after))
+    ]
     matrix = blocks.matrix(shares, links / walk.totals, *vectors)
 
-    moved = np.abs(after - now).sum()
+    printed = np.array([vector["texts"] for vector in vectors], dtype=float).round(SHARE.digits)
+    change = np.ptp(printed, axis=0).max()
     standing = f"Now {leaders(corpus, now)}."
-    amount = f"{moved:.4f}" if moved >= 0.0001 else "less than 0.0001"
-    observation = f"{standing} The next iteration moves the scores by {amount} in all."
+    amount = f"{change:.4f}" if change else "less than 0.0001"
+    observation = f"{standing} The next iteration's largest change is {amount} {SHARE.phrase}."
     if time == last and scores.walk("lexrank").iterations == last:
         observation = f"{standing} Nothing moves any more: these scores are LexRank."
     return Picture(
@@ -63,23 +67,26 @@ def picture(inputs: Inputs) -> Picture:
         ],
         observation,
         lambda: _answer(analysis, history[1]),
-        below=_worked(analysis, now, after, pressed),
+        below=_worked(analysis, now, vectors[1]["texts"][pressed[0]], pressed),
         presses="sum",
         pressed=pressed,
     )
 
 
-def _worked(analysis: Analysis, now: Floats, after: Floats, pressed: list[int]) -> Lines:
+def _worked(analysis: Analysis, now: Floats, result: str, pressed: list[int]) -> Lines:
     """Equation 8 for one sentence. If a pair was pressed, the other's share is marked."""
     index, scores = pressed[0], analysis.scores
-    degrees, terms = scores.of("degree"), list[blocks.Piece]()
-    for voter in np.flatnonzero(scores.links("lexrank", index)):
-        share = f"{now[voter]:.4f}/{degrees[voter]:g}"
-        terms += [" + ", (share, "mark" if voter in pressed[1:] else "")]
+    voters = np.flatnonzero(scores.links("lexrank", index))
+    shares = [(now[voter], scores.degrees[voter]) for voter in voters]
+    jump = (1 - scores.damping) / len(now)
+    votes = votes_of(jump, scores.damping, shares, result, SHARE.digits)
+    terms = list[blocks.Piece]()
+    for voter, vote in zip(voters, votes, strict=True):
+        terms += [" + ", (vote, "mark" if voter in pressed[1:] else "")]
     opening = f"next = {1 - scores.damping:.2f}/{len(now)} + {scores.damping:g} × ("
     return blocks.lines(
         blocks.line(analysis.corpus.sentences[index].text, of=index),
-        blocks.line(opening, *terms[1:], ") = ", (f"{after[index]:.4f}", "b")),
+        blocks.line(opening, *terms[1:], ") = ", (result, "b"), f" {SHARE.phrase}"),
         reserve=3,
     )
 
@@ -93,8 +100,9 @@ def _answer(analysis: Analysis, first: Floats) -> str:
     gainer, *tied = winners(first)
     along = f", along with {counted(len(tied), 'other')}" if tied else ""
     outcome = "settle after" if final.converged else "have not settled after"
+    before, after = apart(1 / len(corpus), first[gainer], SHARE.digits)
     return (
-        f"{quote(corpus, gainer)} goes from {1 / len(corpus):.4f} to {first[gainer]:.4f}{along}: "
+        f"{quote(corpus, gainer)} goes from {before} to {after} {SHARE.phrase}{along}: "
         "no row's shares add up to more. "
         f"The scores {outcome} {counted(final.iterations, 'iteration')}."
     )
@@ -105,8 +113,9 @@ STEP = Step(
     number="4",
     title="Let the score flow",
     idea=(
-        "All *N* sentences start equal. In one **iteration**, each splits its score among its "
-        "links, and adds up what it is sent. A small part, *d*, is spread over everyone.",
+        "All *N* sentences start with 1/*N* of the total score. In one **iteration**, each splits "
+        "its score among its links, and adds up what it is sent. Only a part, the **damping**, "
+        "goes that way. The rest, *d*\u00a0=\u00a01\u00a0−\u00a0damping, is spread over everyone.",
         "So a vote from a central sentence is worth more. Repeating this until nothing moves is "
         "the **power method**, and the result is LexRank (Eq. 8).",
     ),

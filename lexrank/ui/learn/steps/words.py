@@ -10,7 +10,8 @@ from lexrank.ranking.corpus import Corpus
 from lexrank.ui.learn import blocks
 from lexrank.ui.learn.inputs import Inputs
 from lexrank.ui.learn.step import Picture, Step
-from lexrank.ui.learn.wording import listed
+from lexrank.ui.learn.wording import in_quotes, listed
+from lexrank.ui.learn.worked_sums import tf_times_idf
 
 _SOURCES = {
     "background": "general language",
@@ -39,7 +40,7 @@ def picture(inputs: Inputs) -> Picture:
     topic = _topic_word(inputs, index)
     followed = [word for word in words if topic and word.term == topic.here.term]
     shown = [word for word in words if word in (*words[:_HEAVIEST], *words[-_LIGHTEST:], *followed)]
-    sums = (f"{word.tf} × {word.idf:.2f} = {_weight(word):.2f}" for word in shown)
+    sums = (tf_times_idf(word.tf, word.idf) for word in shown)
     bars = blocks.rows(
         (word.written for word in shown),
         blocks.column("tf × idf", sums, [list(map(_weight, shown))]),
@@ -52,7 +53,7 @@ def picture(inputs: Inputs) -> Picture:
             blocks.panel("Sentences", blocks.rows(range(len(corpus))), hint="press one", width=1.2),
             blocks.panel("Word weights", bars, hint=hint),
         ],
-        _observation(corpus.sentences[index].id, words),
+        _observation(corpus.sentences[index].id, words, shown),
         lambda: _answer(topic),
         presses="sentence",
         pressed=[index],
@@ -63,7 +64,8 @@ def _weight(word: Word) -> float:
     return word.tf * word.idf
 
 
-def _observation(sentence: str, words: list[Word]) -> str:
+def _observation(sentence: str, words: list[Word], shown: list[Word]) -> str:
+    """The heaviest and the lightest words. Only those that are ``shown`` are named."""
     if not words:
         return "This sentence has no words that count."
     most, least = (f"{_weight(word):.2f}" for word in (words[0], words[-1]))
@@ -71,8 +73,9 @@ def _observation(sentence: str, words: list[Word]) -> str:
         return f"In {sentence}, every word weighs {most}."
 
     def weighing(weight: str) -> str:
-        tied = [f"“{word.written}”" for word in words if f"{_weight(word):.2f}" == weight]
-        return listed(tied if len(tied) < 3 else [tied[0], f"{len(tied) - 1} more"])
+        tied = [word for word in words if f"{_weight(word):.2f}" == weight]
+        named = [in_quotes(word.written) for word in tied if word in shown]
+        return listed(named if len(tied) < 3 else [named[0], f"{len(tied) - 1} more"])
 
     return (
         f"In {sentence}, the weights run from {most} ({weighing(most)}) "
@@ -102,8 +105,8 @@ def _answer(topic: TopicWord | None) -> str:
     if not topic:
         return "None of the words that this sentence shares loses weight. Try another sentence."
     return (
-        f"“{topic.here.written}” is in {topic.users} of these {topic.size} sentences, so its idf "
-        f"falls from {topic.in_general.idf:.2f} to ln({topic.size}/{topic.users}) = "
+        f"{in_quotes(topic.here.written)} is in {topic.users} of these {topic.size} sentences, so "
+        f"its idf falls from {topic.in_general.idf:.2f} to ln({topic.size}/{topic.users}) = "
         f"{topic.here.idf:.2f}. Counted here, a word that the sentences share looks common."
     )
 
