@@ -20,6 +20,7 @@ from lexrank.errors import InputError
 from lexrank.limits import MEGABYTE
 from lexrank.ui.app.actions import ACTIONS
 from lexrank.ui.app.history import History
+from lexrank.ui.app.idle import IDLE
 from lexrank.ui.app.visit import Visit
 from lexrank.ui.app.visitor import Visitor
 from lexrank.ui.live import guard, messages
@@ -76,6 +77,7 @@ class Connection:
                 task.cancel()
             if self._visitor.listener is self._listener:
                 self._visitor.listener, self._visitor.last_active = None, time.monotonic()
+                IDLE.assign(id(self._visitor), [])  # Nobody is there to prefetch results for.
         return UNKNOWN_TOKEN
 
     @property
