@@ -10,7 +10,8 @@ from lexrank.text.citations import citation_pieces
 from lexrank.text.idf import background_idf
 from lexrank.text.terms import Analyzer
 
-#: Each trial encodes the sentence again, so only this many of its rarest words are tried.
+#: Each word that is left out means encoding the sentence again, so only this many
+#: of its rarest words are tried.
 _MOST_TRIED = 16
 _MOST_SHOWN = 3
 _LEAST_DROP = 0.03

@@ -231,7 +231,8 @@ const isCoarse = (values) => values.length < Math.round(100 * (1 - values[0])) +
 function howToRead(slider, axis, sweep) {
   const lines = [`Point at a ${slider} to try it, and click to take it.`];
   if (axis && axis.knee < 1) lines.push(`Few edges outlast ${axis.knee}, so the rest is squeezed.`);
-  if (axis && isCoarse(axis.values)) lines.push("A text this large is tried at some stops only.");
+  if (axis && isCoarse(axis.values))
+    lines.push("A text this large is tried at some slider positions only.");
   if (sweep?.rouge.length && sweep.settings.budget[0] === "sentences") {
     lines.push(
       "ROUGE favours longer summaries; set the length in words to compare like with like.",
