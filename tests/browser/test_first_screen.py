@@ -89,7 +89,7 @@ def test_a_click_says_why_where_it_can_be_seen(visit):
     region(page, "Scores").locator("tbody tr").first.click()
     expect(why).to_be_in_viewport(ratio=1)
     expect(region(page, "Explanation").locator(".sum.combined")).to_be_in_viewport(ratio=1)
-    expect(region(page, "Explanation").locator(".formula")).to_be_in_viewport(ratio=1)
+    expect(region(page, "Explanation").locator(".scaling")).to_be_in_viewport(ratio=1)
     page.keyboard.press("Escape")
 
     sentence = region(page, "Text").locator('[data-index="0"]')

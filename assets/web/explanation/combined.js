@@ -31,10 +31,11 @@ function scalingStep({ name, value, scaling }) {
   const { score, lowest, highest, digits } = scaling;
   if (lowest === highest) return h("p.quiet", `All ${name} scores tie, so each counts as 1.`);
   const [own, low, high] = [score, lowest, highest].map((number) => fixed(number, digits));
+  if (own === fixed(value)) return null;
   return h(
     "p.quiet",
     `Its ${name} in Scores, ${own}, is scaled so that the lowest is 0 and the highest 1: `,
-    h("span.formula", `(${own} − ${low}) / (${high} − ${low}) = ${fixed(value)}.`),
+    h("span.scaling", `(${own} − ${low}) / (${high} − ${low}) = ${fixed(value)}.`),
   );
 }
 

@@ -16,7 +16,7 @@ export const weighted = ({ name, weight }) => (weight === 1 ? name : `${weight} 
  * @param {number} at
  * @param {string} label
  */
-export const swatch = (at, label) => h(`span.part.part-${at}`, label);
+export const swatch = (at, label) => h(`span.feature.feature-${at}`, label);
 
 /** @param {Feature[]} features */
 export function legend(features) {
@@ -40,7 +40,7 @@ export function drawStack(bar, { features, combined }, index) {
   const parts = [combined[index] - sum(others), ...others];
   const full = sum(features.map(({ weight }) => weight)) || 1;
   if (bar.childElementCount !== parts.length) {
-    bar.replaceChildren(...parts.map((_, at) => h(`i.part-${at}`)));
+    bar.replaceChildren(...parts.map((_, at) => h(`i.feature-${at}`)));
   }
   for (const [at, piece] of all(bar, "i").entries()) {
     piece.style.width = `${Math.max(0, (100 * parts[at]) / full).toFixed(1)}%`;

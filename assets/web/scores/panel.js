@@ -158,7 +158,7 @@ export function scoresTable(store) {
     if (filter.value) Object.assign(filter, { value: "" }).dispatchEvent(new Event("input"));
   });
   // The legend stands beside the tabs, or where there is no room there, over the table.
-  const legends = [h("span.quiet.legend"), h("p.quiet.legend")];
+  const legends = [h("span.quiet.score-legend"), h("p.quiet.score-legend")];
   let legendShown = "";
   /** A sentence that leaves the summary may drop out of view, so for a while it is named here. */
   function showLegend() {
