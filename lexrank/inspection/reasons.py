@@ -72,8 +72,8 @@ def _why_in(analysis: Analysis, index: int) -> str:
     rank = _rank(analysis, index)
     if index in selection.covering:
         return f"{rank}, and Coverage picked it for the words that it adds to the summary"
-    if losers := [other for other in _ties(analysis, index) if _won_tie(analysis, index, other)]:
-        return f"{rank}, tied with {sentences[losers[0]].id}, and {_tie_rule(analysis)}"
+    if (rival := _rival_in_a_tie(analysis, index)) is not None:
+        return f"{rank}, tied with {sentences[rival].id}, and {_tie_rule(analysis)}"
     out_above = (analysis.combined > analysis.combined[index]) & (selection.reasons > 0)
     if not (count := int(out_above.sum())):
         return rank
@@ -138,8 +138,8 @@ def _why_not_picked(analysis: Analysis, index: int) -> str:
     by_score = [other for other in selection.picked if other not in selection.roles]
     if not budget.admits(0)[index]:
         return f"but it is longer than the whole summary may be ({_room(analysis)})"
-    if winners := [other for other in _ties(analysis, index) if _won_tie(analysis, other, index)]:
-        winner = analysis.corpus.sentences[winners[-1]].id
+    if (rival := _rival_in_a_tie(analysis, index)) is not None:
+        winner = analysis.corpus.sentences[rival].id
         return f"tied with {winner}, which is in: {_tie_rule(analysis)}"
     if not fits and (analysis.combined[by_score] > analysis.combined[index]).all():
         if selection.kept:
@@ -188,29 +188,29 @@ def _places(analysis: Analysis) -> Indices:
     return np.argsort(order[np.argsort(-analysis.combined[order], kind="stable")])
 
 
-def _ties(analysis: Analysis, index: int) -> list[int]:
-    """The others with the same score. Of those that are out, the first in the order is enough."""
+def _rival_in_a_tie(analysis: Analysis, index: int) -> int | None:
+    """A sentence with the same score, such that only their order put one in and the other out."""
+    selection, place = analysis.selection, _places(analysis)
     tied = np.flatnonzero(analysis.combined == analysis.combined[index])
-    reasons = analysis.selection.reasons[tied]
-    crowded_out = tied[reasons == Reason.OVER_BUDGET]
-    first_out = crowded_out[np.argsort(_places(analysis)[crowded_out])[:1]]
-    return [*tied[reasons == Reason.CHOSEN].tolist(), *first_out.tolist()]
+    tied = tied[np.argsort(place[tied])]
+    if selection.reasons[index] == Reason.CHOSEN:
+        later = tied[(place[tied] > place[index]) & (selection.reasons[tied] == Reason.OVER_BUDGET)]
+        return int(later[0]) if len(later) and _could_swap(analysis, index, later[0]) else None
+    earlier = tied[(place[tied] < place[index]) & (selection.reasons[tied] == Reason.CHOSEN)]
+    return next((int(at) for at in earlier[::-1] if _could_swap(analysis, at, index)), None)
 
 
-def _won_tie(analysis: Analysis, winner: int, loser: int) -> bool:
-    """Whether only their order put one of two sentences with the same score in, and one out."""
-    selection, dependence = analysis.selection, _plan(analysis).dependence
-    costs, place = budget_for(analysis.corpus, analysis.settings).costs, _places(analysis)
-    matching = _plan(analysis).matching
+def _could_swap(analysis: Analysis, winner: int, loser: int) -> bool:
+    """Whether the selector would have taken the loser, had it come to it before the winner."""
+    selection, plan = analysis.selection, _plan(analysis)
+    costs = budget_for(analysis.corpus, analysis.settings).costs
     return bool(
         not selection.covering
-        and selection.reasons[winner] == Reason.CHOSEN
         and selection.reasons[loser] == Reason.OVER_BUDGET
         and winner not in selection.roles
-        and place[winner] < place[loser]
         and (analysis.settings.overflow or costs[loser] <= costs[winner])
-        and (matching is None or matching[loser])
-        and not (dependence and dependence.needs_previous[loser])
+        and (plan.matching is None or plan.matching[loser])
+        and not (plan.dependence and plan.dependence.needs_previous[loser])
         and _mmr_penalty(analysis, loser, winner) == _mmr_penalty(analysis, winner, winner)
     )
 
