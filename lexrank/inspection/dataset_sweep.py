@@ -54,11 +54,14 @@ class DatasetSweep:
 
     def at(self, threshold: float) -> dict[str, float]:
         """Each cluster's ROUGE-1."""
-        return {one.cluster.name: one.at(threshold).rouge[0] for one in self.each}
+        return {sweep.cluster.name: sweep.at(threshold).rouge[0] for sweep in self.each}
 
     def as_suggested(self, otherwise: float) -> dict[str, float]:
         """Each cluster's ROUGE-1 at the threshold that is suggested for it."""
-        return {t.cluster.name: t.at(t.suggested or otherwise).rouge[0] for t in self.each}
+        return {
+            sweep.cluster.name: sweep.at(sweep.suggested or otherwise).rouge[0]
+            for sweep in self.each
+        }
 
     def mean(self, threshold: float) -> float:
         return float(np.mean(list(self.at(threshold).values())))

@@ -22,28 +22,37 @@ from lexrank.ui.evaluate.task import Task
 from lexrank.ui.live.component import download_button, private_html
 
 
-def show(visit: Visit, task: Task, swept: DatasetSweep) -> None:
+def show(visit: Visit, task: Task, sweep: DatasetSweep) -> None:
     threshold = task.settings.threshold
-    worst_first = sorted(swept.each, key=lambda one: one.at(threshold).rouge[0])
+    worst_first = sorted(sweep.each, key=lambda cluster_sweep: cluster_sweep.at(threshold).rouge[0])
     # Streamlit's session keeps a widget's options, so the user's clusters go by their numbers.
-    numbers = {one.cluster.name: str(number) for number, one in enumerate(swept.each, 1)}
+    numbers = {
+        cluster_sweep.cluster.name: str(number)
+        for number, cluster_sweep in enumerate(sweep.each, 1)
+    }
     named = {
-        f"Cluster {numbers[one.cluster.name]}" if visit.dataset else one.cluster.name: one
-        for one in swept.each
+        f"Cluster {numbers[cluster_sweep.cluster.name]}"
+        if visit.dataset
+        else cluster_sweep.cluster.name: cluster_sweep
+        for cluster_sweep in sweep.each
     }
     with st.container(horizontal=True, vertical_alignment="bottom"):
         name = st.selectbox("Cluster", named, key="cluster", persist_state="session", width=360)
-        one = named[name]
+        cluster_sweep = named[name]
         if st.button("Open in Explore", icon=":material/hub:"):
-            change(lambda now: _opened(now, one.cluster, task.settings), "Open a cluster", True)
+            change(
+                lambda now: _opened(now, cluster_sweep.cluster, task.settings),
+                "Open a cluster",
+                True,
+            )
             st.switch_page(APP_ROOT / "pages" / "explore.py")
         if visit.dataset and OWN in visit.collections:
             say("This replaces your documents there. Undo takes that back.", "quiet")
 
     if visit.dataset:
-        private_html("cluster", text.plain(f"{name} is {one.cluster.name}."))
-    outcome, references = one.at(threshold), one.cluster.references
-    analyzer = Analyzer(one.language, task.stem, stop_words=True)
+        private_html("cluster", text.plain(f"{name} is {cluster_sweep.cluster.name}."))
+    outcome, references = cluster_sweep.at(threshold), cluster_sweep.cluster.references
+    analyzer = Analyzer(cluster_sweep.language, task.stem, stop_words=True)
     left, right = st.columns(2, gap="medium")
     with left:
         rouge = "ROUGE-1 {:.3f}, ROUGE-2 {:.3f}".format(*outcome.rouge)
@@ -58,24 +67,36 @@ def show(visit: Visit, task: Task, swept: DatasetSweep) -> None:
     say(f"Content words on both sides are marked. ROUGE reads {task.limit} of each.", "quiet")
 
     say("All clusters, the lowest ROUGE-1 first", "heading")
-    rows = [_row(one, numbers[one.cluster.name], task.settings) for one in worst_first]
+    rows = [
+        _row(cluster_sweep, numbers[cluster_sweep.cluster.name], task.settings)
+        for cluster_sweep in worst_first
+    ]
     private_html("clusters", text.table("All clusters", rows))
     scores = [
-        {"cluster": one.cluster.name, **recalls(one.at(threshold).rouge), **task.conditions}
-        for one in swept.each
+        {
+            "cluster": cluster_sweep.cluster.name,
+            **recalls(cluster_sweep.at(threshold).rouge),
+            **task.conditions,
+        }
+        for cluster_sweep in sweep.each
     ]
     download_button("CSV", "clusters.csv", lambda: rows_as_csv(scores))
 
 
-def _row(one: ClusterSweep, number: str, settings: Settings) -> dict[str, str]:
-    rouge = one.at(settings.threshold).rouge
-    row = {"Cluster": one.cluster.name, "Number": number}
-    row |= {"Documents": str(len(one.cluster.documents))}
+def _row(cluster_sweep: ClusterSweep, number: str, settings: Settings) -> dict[str, str]:
+    rouge = cluster_sweep.at(settings.threshold).rouge
+    row = {"Cluster": cluster_sweep.cluster.name, "Number": number}
+    row |= {"Documents": str(len(cluster_sweep.cluster.documents))}
     row |= {f"ROUGE-{n}": f"{rouge[n - 1]:.3f}" for n in (1, 2)}
     if METHODS[settings.method].uses_threshold:
-        for name, threshold in (("Suggested", one.suggested), ("Best", one.best)):
+        for name, threshold in (
+            ("Suggested", cluster_sweep.suggested),
+            ("Best", cluster_sweep.best),
+        ):
             row[f"{name} threshold (its ROUGE-1)"] = (
-                "–" if threshold is None else f"{threshold:.2f} ({one.at(threshold).rouge[0]:.3f})"
+                "–"
+                if threshold is None
+                else f"{threshold:.2f} ({cluster_sweep.at(threshold).rouge[0]:.3f})"
             )
     return row
 
