@@ -7,6 +7,7 @@ import { showPage } from "./core/page.js";
 import { styles } from "./core/styles.js";
 import { documentsView } from "./documents/view.js";
 import { exploreView } from "./explore/view.js";
+import { figuresView } from "./figures/view.js";
 import { learnView } from "./learn/view.js";
 import { showLink } from "./toolbar/address.js";
 import { downloadButton, showHtml, stopWordsField, uploadButton } from "./toolbar/controls.js";
@@ -23,7 +24,12 @@ import { toolbar } from "./toolbar/toolbar.js";
  * @property {(name: string, value: unknown) => void} setTriggerValue
  */
 
-const VIEWS = { explore: exploreView, documents: documentsView, learn: learnView };
+const VIEWS = {
+  explore: exploreView,
+  figures: figuresView,
+  documents: documentsView,
+  learn: learnView,
+};
 /** @type {Record<string, (options: any, removed: AbortSignal) => Node>} */
 const ELEMENTS = {
   toolbar,

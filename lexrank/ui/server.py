@@ -17,18 +17,22 @@ from lexrank.meaning.download import download_on_first_use
 from lexrank.paths import APP_ROOT
 from lexrank.ui.app import visitors
 from lexrank.ui.app.visit import Visit
-from lexrank.ui.app.visitor import prepared_for
+from lexrank.ui.app.visitor import Visitor, prepared_for
 from lexrank.ui.controls.export import download
 from lexrank.ui.documents import page as documents
 from lexrank.ui.evaluate import actions  # noqa: F401 (importing registers them)
 from lexrank.ui.explore import page as explore
+from lexrank.ui.figures import downloads as figure_downloads
+from lexrank.ui.figures import page as figures
 from lexrank.ui.learn import page as learn
 from lexrank.ui.live import routes
 from lexrank.ui.live.guard import RefuseForeignSockets
 from lexrank.ui.live.screens import Page
+from lexrank.ui.live.wire import Json
 
 PAGES: dict[str, Page] = {
     "explore": explore.screen,
+    "figures": figures.screen,
     "documents": documents.screen,
     "learn": learn.screen,
 }
@@ -44,7 +48,12 @@ def our_routes() -> list[BaseRoute]:
         Route(f"{base}/{page}/_stcore/{{probe}}", Response(status_code=300))
         for page in (*PAGES, "evaluate")
     ]
-    return [Mount(f"{base}/lexrank", routes=routes.routes(PAGES, download)), *not_here]
+    return [Mount(f"{base}/lexrank", routes=routes.routes(PAGES, _download)), *not_here]
+
+
+def _download(visitor: Visitor, name: str, view: Json) -> bytes:
+    build = figure_downloads.download if name in figure_downloads.FILES else download
+    return build(visitor, name, view)
 
 
 @asynccontextmanager

@@ -9,6 +9,7 @@ from lexrank.ui.live.component import connect
 
 _PAGES = {
     "explore": ":material/hub:",
+    "figures": ":material/grid_view:",
     "documents": ":material/description:",
     "learn": ":material/school:",
     "evaluate": ":material/monitoring:",

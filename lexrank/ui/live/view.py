@@ -5,7 +5,7 @@ ignored, because a view may come from an old workspace.
 """
 
 from collections.abc import Mapping
-from typing import Any, Literal
+from typing import Annotated, Any, Literal
 
 import msgspec
 
@@ -15,6 +15,9 @@ from lexrank.ui.app.cache import Progress
 Grouping = Literal["document", "topic", "group"]
 Order = Literal["document", "topic", "score"]
 Slider = Literal["threshold", "damping"]
+#: A slider's value, and the same in hundredths. The text in each is the browser's type for it.
+Share = Annotated[float, "number", msgspec.Meta(ge=0, le=1)]
+Hundredths = Annotated[int, "number", msgspec.Meta(ge=0, le=100)]
 
 
 class ViewFields(msgspec.Struct, rename="camel"):
@@ -104,6 +107,8 @@ class SavedView(ViewFields):
     pin: PinnedSummary | None = None
     #: The query of the lesson's link, to go on from after a visit to another page.
     bookmark: str | None = None
+    #: The three thresholds of the Figures page, for each similarity that they were moved under.
+    figure_thresholds: dict[str, tuple[Share, Share, Share]] | None = None
 
 
 class View(SavedView):
@@ -151,6 +156,9 @@ class View(SavedView):
     count_all: str | None = None
     topic_rows: TopicPage | None = None
     filtering: FilterForm | None = None
+
+    #: The thresholds and dampings at which the Figures page wants its tables ahead of a move.
+    wanted_columns: list[tuple[Hundredths, Hundredths]] = []
 
     documents: DocumentsView | None = None
     lesson: LessonMove | None = None

@@ -1,0 +1,131 @@
+// @ts-check
+// One graph of Figure 2 or 3. All of them have the nodes in the same places and at the same size,
+// so they differ only in their edges.
+import { blank, oncePerFrame, pointIn } from "../core/canvas.js";
+import { clamp, h, onResize, tooltip } from "../core/dom.js";
+import { chip, prose, shorten, toggleSelection } from "../core/sentences.js";
+import { SELECTION_COLOUR } from "../core/theme.js";
+import { Camera } from "../graph/camera.js";
+import { strokeEdges } from "../graph/edge-layer.js";
+import { edgesOf } from "../graph/edges.js";
+import { paintIds } from "../graph/ids.js";
+import { paintNodes } from "../graph/nodes.js";
+import { labelledNodes, paintLabelledNodes } from "./labelled-nodes.js";
+
+/** @import { Point } from "../core/canvas.js" */
+/** @import { Store } from "../core/store.js" */
+/** @import { Watchable } from "../core/types.js" */
+
+/**
+ * What sets one graph apart from the others.
+ * @typedef {object} EdgeStyle
+ * @property {HTMLCanvasElement} canvas
+ * @property {Watchable[]} watches What the cut depends on.
+ * @property {() => number} cut The selected sentence's edges above this level are marked.
+ * @property {(camera: Camera) => number[]} widths A line's width at cosines of 0 and 1.
+ * @property {(points: Float32Array, camera: Camera, afresh: boolean) => void} paint `afresh` is set
+ *   if something other than the cut has changed.
+ */
+
+/** A click this many pixels outside a node still selects it. */
+const REACH = 8;
+
+/**
+ * @param {Store} store
+ * @param {string} name
+ * @param {EdgeStyle} style
+ */
+export function figureGraph(store, name, style) {
+  const { corpus } = store.parts;
+  const everyone = [...corpus.texts.keys()];
+  const canvas = h("canvas.nodes", { role: "img", "aria-label": name });
+  const stage = h("div.stage.graph", h("div.edges", style.canvas), canvas);
+  const camera = new Camera();
+  let points = /** @type {Float32Array} */ (new Float32Array());
+  /** @type {?import("./labelled-nodes.js").NodeSize} Null if the nodes are dots. */
+  let labelled = null;
+  let radius = 0;
+  let [afresh, nodesAreStale] = [true, true];
+
+  /** @type {(width: number, height: number) => void} */
+  function resize(width, height) {
+    Object.assign(camera, { width, height });
+    labelled = labelledNodes(corpus, camera);
+    radius = clamp(0.135 * Math.sqrt((width * height) / everyone.length), 0.75, 9);
+    camera.margin = labelled ? labelled.width / 2 + 4 : radius + 14;
+    points = camera.project(corpus.places);
+    startAfresh();
+  }
+
+  function startAfresh() {
+    [afresh, nodesAreStale] = [true, true];
+    repaint();
+  }
+
+  function paintNodesAndSelection() {
+    const context = blank(canvas, camera);
+    const [{ selected, other }, levels] = [store.view, store.selectedLevels];
+    const faded = new Uint8Array(everyone.length);
+    if (selected !== null && levels) {
+      const own = edgesOf(selected, levels, style.cut());
+      context.strokeStyle = SELECTION_COLOUR;
+      context.globalAlpha = clamp(8 / Math.sqrt(own.to.length), 0.1, 1);
+      strokeEdges(context, own, own.to.length, points, style.widths(camera));
+      context.globalAlpha = 1;
+      faded.fill(1);
+      for (const index of [selected, other ?? selected, ...own.to]) faded[index] = 0;
+    }
+    if (labelled) return paintLabelledNodes(context, points, labelled, faded, store);
+    const radii = new Float32Array(everyone.length).fill(radius);
+    const nodes = { points, radius: radii, faded, visible: everyone, ringed: [] };
+    paintNodes(context, nodes, store);
+    paintIds(context, nodes, [], camera, store);
+  }
+
+  const repaint = oncePerFrame(store, () => {
+    if (!camera.width) return;
+    stage.classList.toggle("dimmed", store.view.selected !== null);
+    style.paint(points, camera, afresh);
+    if (nodesAreStale) paintNodesAndSelection();
+    [afresh, nodesAreStale] = [false, false];
+  });
+
+  /** @param {Point} point */
+  function nodeAt({ x, y }) {
+    let [nearest, least] = [-1, labelled ? labelled.width / 2 + 2 : radius + REACH];
+    for (const index of everyone) {
+      const distance = Math.hypot(points[2 * index] - x, points[2 * index + 1] - y);
+      if (distance < least) [nearest, least] = [index, distance];
+    }
+    return nearest < 0 ? null : nearest;
+  }
+
+  const showTip = tooltip(stage);
+  canvas.onclick = (event) => {
+    const index = nodeAt(pointIn(canvas, event));
+    if (index === null) store.select(null);
+    else toggleSelection(store, index);
+    showTip();
+  };
+  canvas.onpointermove = (event) => {
+    const index = nodeAt(pointIn(canvas, event));
+    canvas.classList.toggle("over", index !== null);
+    if (index === null) showTip();
+    else showTip(event, chip(corpus, index), prose(shorten(corpus.texts[index])));
+  };
+
+  onResize(store, stage, resize);
+  store.watch(["theme", "colour"], startAfresh);
+  store.watch(["selected", "other", "row"], () => {
+    nodesAreStale = true;
+    repaint();
+  });
+  let cut = style.cut();
+  store.watch(style.watches, () => {
+    if (cut === style.cut()) return;
+    cut = style.cut();
+    nodesAreStale ||= store.view.selected !== null;
+    repaint();
+  });
+  return stage;
+}

@@ -1,0 +1,73 @@
+// @ts-check
+// The three thresholds of Figure 3 and the tables. They are kept in the view, apart from the
+// setting that Explore's slider moves.
+import { count, h, write } from "../core/dom.js";
+
+/** @import { Store } from "../core/store.js" */
+
+const ORDINALS = ["First", "Second", "Third"];
+
+/**
+ * Where the three sliders stand.
+ * @param {Store} store
+ */
+export function thresholdsOf({ view, parts: { corpus, figures } }) {
+  const chosen = view.figureThresholds?.[figures.similarity] ?? figures.startingThresholds;
+  return chosen.map((each) => Math.max(Math.round(100 * each) / 100, corpus.minThreshold));
+}
+
+/**
+ * The view's thresholds, with those of the similarity on show replaced, or else taken out.
+ * @param {Store} store
+ * @param {?number[]} thresholds
+ */
+function withThresholds({ view, parts: { figures } }, thresholds) {
+  const figureThresholds = { ...view.figureThresholds };
+  if (!thresholds) delete figureThresholds[figures.similarity];
+  else figureThresholds[figures.similarity] = [thresholds[0], thresholds[1], thresholds[2]];
+  return { figureThresholds };
+}
+
+/**
+ * The slider over one of the three graphs, with the number of edges that it leaves.
+ * @param {Store} store
+ * @param {number} which
+ */
+export function thresholdControl(store, which) {
+  const { minThreshold, profile } = store.parts.corpus;
+  const [value, edges] = [h("span.value"), h("span.counts")];
+  const range = { type: "range", min: minThreshold, max: highestThreshold(store), step: 0.01 };
+  const input = h("input", { ...range, "aria-label": `${ORDINALS[which]} threshold` });
+  const moved = () => withThresholds(store, thresholdsOf(store).with(which, input.valueAsNumber));
+  input.oninput = () => store.setView(moved());
+  input.onchange = () => store.save(moved());
+  store.watch(["figureThresholds"], () => {
+    const threshold = thresholdsOf(store)[which];
+    if (threshold > Number(input.max)) input.max = "1"; // it was chosen on other documents
+    input.value = `${threshold}`;
+    write(value, threshold.toFixed(2));
+    write(edges, count(profile.edges[Math.round(100 * threshold)], "edge"));
+  });
+  return h("div.slider", h("div.head", h("b", "Threshold"), value, edges), input);
+}
+
+/**
+ * The sliders end where the last edge has gone, but not before their starting values.
+ * @param {Store} store
+ */
+function highestThreshold({ parts: { corpus, figures } }) {
+  const empty = corpus.profile.edges.indexOf(0);
+  const tenths = Math.ceil(Math.max(empty, 100 * Math.max(...figures.startingThresholds) + 1) / 10);
+  return Math.min(tenths / 10, 1);
+}
+
+/** @param {Store} store */
+export function resetButton(store) {
+  const start = store.parts.figures.startingThresholds;
+  const onclick = () => store.save(withThresholds(store, null));
+  const button = h("button", { onclick }, `Back to ${start.join(", ")}`);
+  store.watch(["figureThresholds"], () => {
+    button.setAttribute("aria-disabled", `${String(thresholdsOf(store)) === String(start)}`);
+  });
+  return button;
+}

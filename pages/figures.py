@@ -1,0 +1,5 @@
+"""The Figures page."""
+
+from lexrank.ui.figures.page import render
+
+render()
