@@ -34,4 +34,6 @@ with tempfile.TemporaryDirectory() as scratch:
         page.goto(f"{app.url}/?sample=ferry")
         expect(page.get_by_role("region", name="Summary")).to_contain_text("ferry", timeout=60_000)
         expect(page.locator(".stApp")).to_have_css("background-color", "rgb(17, 22, 29)")
+        page.goto(f"{app.url}/figures?sample=figure1")
+        expect(page.get_by_role("region", name="Table 1")).to_contain_text("33 of 33")
 print("The wheel works, with the app's theme.")

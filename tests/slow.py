@@ -54,6 +54,7 @@ TESTS = {
     "ui/test_compare.py": [
         "test_under_meaning_a_paraphrase_without_a_shared_word_finds_its_source"
     ],
+    "ui/test_figures.py": ["test_every_file_of_one_sentence_keeps_its_text_as_text"],
     "ui/test_lesson.py": ["test_every_step_has_a_picture_and_an_answer_whatever_it_is_given"],
     "ui/test_lesson_truth.py": [
         "test_lexrank_agrees_only_with_a_sole_winner",

@@ -1,12 +1,13 @@
 """The captions of Figures 1 to 3 and Tables 1 and 2, which the page and its files share."""
 
+from lexrank.inspection.figure_edges import WeightedGraph
 from lexrank.inspection.view_data import ViewData
-from lexrank.inspection.weighted_graph import WeightedGraph
 from lexrank.ranking.corpus import Corpus
 
 FIGURE_3 = "Two sentences are linked if their cosine is above the threshold."
 TABLE_1 = "A degree counts a sentence’s edges, and its link to itself."
 TABLE_2 = "Each column is divided by its largest value."
+NOT_CONVERGED = "The power method did not converge, so some scores are approximate."
 
 
 def figure_1(corpus: Corpus, view_data: ViewData, is_paper: bool) -> str:
@@ -20,7 +21,7 @@ def figure_1(corpus: Corpus, view_data: ViewData, is_paper: bool) -> str:
         caption = "The idf-modified cosine of each pair of sentences (Equation 2)."
     if view_data.overview_order == "topic":
         caption += " The matrix is sorted by topic."
-    return caption
+    return f"{caption} Grey is 0."
 
 
 def figure_2(graph: WeightedGraph) -> str:
@@ -29,6 +30,11 @@ def figure_2(graph: WeightedGraph) -> str:
     caption = "An edge’s width is in proportion to its cosine."
     if graph.complete:
         return caption
+    if graph.sampled_above is not None:
+        return (
+            f"{caption} Only a fixed sample of {len(graph.edges):,} edges is drawn, "
+            f"from those above {graph.sampled_above:g}."
+        )
     return (
         f"{caption} Only the {len(graph.edges):,} strongest edges are drawn, "
         f"down to a cosine of {graph.edges.cosine[-1]:.2f}."

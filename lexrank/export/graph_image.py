@@ -16,7 +16,7 @@ from lexrank.pipeline import Analysis
 #: The longer side of the graph, in inches.
 _INCHES = 11
 #: More edges than this go into an SVG file as one picture, not as lines.
-VECTOR_EDGES = 10_000
+_VECTOR_EDGES = 10_000
 #: matplotlib's letters are wider than the screen's, and must fit in the same place.
 _FONT_SCALE = 0.82
 _PLATE = {"boxstyle": "round,pad=0.15,rounding_size=0.5", "facecolor": "white", "alpha": 0.9}
@@ -52,7 +52,7 @@ def _draw_edges(axes: Axes, picture: Picture, pixel: float, long: float) -> None
     colours = to_rgba_array(picture.edge_colours)
     colours[:, 3] = opacity.clip(0.012)
     lines = LineCollection(list(segments), colors=colours, linewidths=pixel * picture.edge_widths)
-    lines.set(zorder=0, rasterized=count > VECTOR_EDGES)
+    lines.set(zorder=0, rasterized=count > _VECTOR_EDGES)
     axes.add_collection(lines, autolim=False)
 
 

@@ -9,7 +9,6 @@ from unicodedata import east_asian_width
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
-from matplotlib.colors import to_rgba_array
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
@@ -17,14 +16,15 @@ from scipy.spatial.distance import pdist
 
 from lexrank.arrays import Floats, Indices
 from lexrank.export import captions
-from lexrank.export.graph_image import VECTOR_EDGES
 from lexrank.export.images import INK, new_figure, short
 from lexrank.export.matrix_image import draw_heatmap
 from lexrank.export.picture import COLOURS, EDGE, NO_TOPIC
 from lexrank.inspection.edges import Edges
+from lexrank.inspection.figure_edges import threshold_edges, weighted_graph
 from lexrank.inspection.heatmap import tile_of
+from lexrank.inspection.paper_tables import starting_thresholds
+from lexrank.inspection.profile import Profile
 from lexrank.inspection.view_data import SMALL_GRAPH_UP_TO, ViewData
-from lexrank.inspection.weighted_graph import USUAL_SIZE, weighted_graph
 from lexrank.ranking.corpus import Corpus
 
 #: Figure 1 lists up to this many sentences, and this many characters of each.
@@ -37,7 +37,7 @@ _FEWEST_LINES = 20
 _MARGIN = 0.1
 #: An id is written in its node at up to the second size, and not at all under the first.
 _ID_POINTS = (7, 14)
-_EDGE_OPACITY = 0.5
+_EDGE_OPACITY = 0.46
 _MOST_IN_KEY = 10
 _FRAME = "#d5d9de"
 
@@ -48,6 +48,7 @@ class Subject:
 
     corpus: Corpus
     view_data: ViewData
+    profile: Profile
     #: What the colours of the nodes stand for: "document" or "topic".
     grouping: str
 
@@ -59,7 +60,7 @@ def figure_1(subject: Subject, zoom: tuple[int, int, int] | None, is_paper: bool
     shown = np.union1d(*(tile.sentences[at : at + tile.span] for at in (tile.top, tile.left)))
     caption = f"Figure 1: {captions.figure_1(corpus, view_data, is_paper)}"
     if len(shown) > _MOST_LISTED:
-        figure = new_figure(10, 8.5)
+        figure = new_figure(12 if view_data.overview_order == "topic" else 10, 8.5)
         axes = figure.subplots()
         caption += f" The {len(shown):,} sentences are too many to list."
     else:
@@ -73,11 +74,12 @@ def figure_1(subject: Subject, zoom: tuple[int, int, int] | None, is_paper: bool
 
 
 def figure_2(subject: Subject) -> Figure:
-    graph, inches = weighted_graph(subject.corpus, subject.view_data), 7
+    first, inches = starting_thresholds(subject.corpus)[0], 7
+    graph = weighted_graph(subject.view_data, subject.profile, first)
     figure = new_figure(inches + 1.2, inches + 1)
     axes = figure.subplots()
-    full_width = graph.full_width * 72 * inches / (1 + 2 * _MARGIN) / USUAL_SIZE  # in points
-    _draw_edges(axes, subject, graph.edges, full_width * graph.edges.cosine, _EDGE_OPACITY)
+    full_width = graph.full_width * 72 * inches / (1 + 2 * _MARGIN)  # in points
+    _draw_edges(axes, subject, graph.edges, full_width * graph.edges.cosine)
     _draw_nodes(axes, subject, inches)
     if graph.legend:
         line = partial(Line2D, [], [], color=EDGE, alpha=_EDGE_OPACITY, solid_capstyle="butt")
@@ -88,24 +90,18 @@ def figure_2(subject: Subject) -> Figure:
     return _captioned(figure, f"Figure 2: {captions.figure_2(graph)}")
 
 
-def figure_3(subject: Subject, edge_counts: Sequence[tuple[float, int]]) -> Figure:
-    """One graph for each threshold, which is given with the number of edges that it leaves."""
-    inches, places = 5.2, subject.view_data.places
-    figure = new_figure(3 * inches + 0.4, inches + 1.2)
-    graphs = [subject.view_data.edges.above(threshold) for threshold, _ in edge_counts]
-    # All three share one opacity, so the graph with more edges is the darker one.
-    faint = np.clip(12 / np.sqrt(max(map(len, graphs)) + 1), 0.03, _EDGE_OPACITY)
-    for axes, edges, (threshold, total) in zip(
-        figure.subplots(1, 3), graphs, edge_counts, strict=True
-    ):
-        if len(places) <= SMALL_GRAPH_UP_TO:
-            _draw_edges(axes, subject, edges, 1.5 if len(places) <= 30 else 0.7, _EDGE_OPACITY)
-        else:  # as on the screen, long edges are fainter
-            lengths = np.linalg.norm(places[edges.first] - places[edges.second], axis=1)
-            _draw_edges(axes, subject, edges, 0.7, (faint * 0.2 / lengths.clip(0.2)).clip(0.01))
+def figure_3(subject: Subject, thresholds: Sequence[float]) -> Figure:
+    first, inches = starting_thresholds(subject.corpus)[0], 5.2
+    drawn = threshold_edges(subject.view_data, subject.profile, first)
+    figure = new_figure(3 * inches + 0.4, inches + 1.4)
+    for axes, threshold in zip(figure.subplots(1, 3), thresholds, strict=True):
+        edges, total = drawn.above(threshold), subject.profile.edges[round(100 * threshold)]
+        _draw_edges(axes, subject, edges, np.clip(6 / np.sqrt(len(subject.corpus)), 0.6, 1.6))
         _draw_nodes(axes, subject, inches)
-        title = f"Threshold {threshold:g}: {total:,} edge{'s' * (total != 1)}"
-        axes.set_title(title + f" ({len(edges):,} drawn)" * (len(edges) < total), fontsize=14)
+        title = f"Threshold {threshold:g}: {total:,} edge{'s' * int(total != 1)}"
+        axes.set_title(title, fontsize=14)
+        if len(edges) < total:
+            axes.set_xlabel(f"Only a fixed sample of {len(edges):,} is drawn.", fontsize=11)
     by_meaning = " The cosines are by meaning." * subject.corpus.by_meaning
     _add_colour_key(figure, subject, columns=5)
     return _captioned(figure, f"Figure 3: {captions.FIGURE_3}{by_meaning}")
@@ -125,7 +121,8 @@ def _add_colour_key(figure: Figure, subject: Subject, columns: int) -> None:
 
 
 def _captioned(figure: Figure, caption: str) -> Figure:
-    figure.supxlabel(textwrap.fill(caption, round(10.5 * figure.get_figwidth())), fontsize=12)
+    figure.set_layout_engine("constrained", h_pad=0.1)
+    figure.supxlabel(textwrap.fill(caption, round(11 * figure.get_figwidth())), fontsize=12)
     return figure
 
 
@@ -152,15 +149,10 @@ def _list_sentences(
         line += len(entry) + 0.5
 
 
-def _draw_edges(
-    axes: Axes, subject: Subject, edges: Edges, width: Floats | float, opacity: Floats | float
-) -> None:
+def _draw_edges(axes: Axes, subject: Subject, edges: Edges, width: Floats | float) -> None:
     places = subject.view_data.places
-    colours = np.repeat(to_rgba_array(EDGE), len(edges), axis=0)
-    colours[:, 3] = opacity
-    segments = np.stack([places[edges.first], places[edges.second]], axis=1)
-    lines = LineCollection(list(segments), colors=colours, linewidths=width)
-    lines.set(zorder=0, rasterized=len(edges) > VECTOR_EDGES)
+    segments = list(np.stack([places[edges.first], places[edges.second]], axis=1))
+    lines = LineCollection(segments, colors=EDGE, alpha=_EDGE_OPACITY, linewidths=width, zorder=0)
     axes.add_collection(lines, autolim=False)
 
 
@@ -181,8 +173,7 @@ def _draw_nodes(axes: Axes, subject: Subject, inches: float) -> None:
             axes.text(x, y, name, font, ha="center", va="center", bbox=box | {"lw": size / 6})
     else:
         across = np.clip(0.24 * points / np.sqrt(len(ids)), 1, 14)
-        dots = axes.scatter(places[:, 0], places[:, 1], across**2, colours, linewidths=0)
-        dots.set_rasterized(len(ids) > VECTOR_EDGES)
+        axes.scatter(places[:, 0], places[:, 1], across**2, colours, linewidths=0)
 
 
 def _groups(subject: Subject) -> Indices:

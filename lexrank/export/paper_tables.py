@@ -53,6 +53,8 @@ def table_2(
             shown.append(Column("Paper", name, paper.lexrank))
     if len(shown) > len(columns):
         caption += f" The paper’s values are for a damping of {PAPER_DAMPING}."
+    if not all(column.converged for column in columns):
+        caption += f" {captions.NOT_CONVERGED}"
     if centroid is not None:
         shown.append(Column("Centroid", "centroid", centroid))
     return Table(caption, shown, 4)

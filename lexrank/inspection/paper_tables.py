@@ -21,12 +21,15 @@ class TableColumn:
     degree: Indices
     #: Table 2. The scores are divided by their largest.
     lexrank: Floats
+    #: False if the power method reached its cap, which takes a damping near 1.
+    converged: bool = True
 
 
 def table_column(corpus: Corpus, threshold: float, damping: float) -> TableColumn:
     """As in the paper, a jump lands on every sentence with the same chance."""
     scores = Scores(corpus, Settings(threshold=threshold, damping=damping))
-    return TableColumn(scores.threshold, scores.degrees, relative(scores.of("lexrank")))
+    walk = scores.walk("lexrank")
+    return TableColumn(scores.threshold, scores.degrees, relative(walk.scores), walk.converged)
 
 
 def centroid_column(corpus: Corpus, settings: Settings) -> Floats | None:

@@ -46,6 +46,8 @@ def test_axe_finds_nothing_on_any_page(visit, scheme):
     page.get_by_role("button", name="Settings").click()
     check("Settings", page.get_by_role("combobox", name="Selector"))
     page.keyboard.press("Escape")
+    go_to(page, "Figures")
+    check("Figures", region(page, "Table 2").locator("tr[aria-current=true]"))
     go_to(page, "Documents")
     check("Documents", page.get_by_text("1-news-wire.txt").first)
     go_to(page, "Learn")

@@ -14,6 +14,8 @@ export const COLUMNS = ["figureThresholds", "damping", "tableColumns", "prefetch
 
 /** For more sentences than this one column takes so long that a move would have to wait for it. */
 const PREFETCHED_UP_TO = 2500;
+/** So it does at a damping above this, in hundredths, where the power method is slow. */
+const HIGHEST_DAMPING = 95;
 /** The cache is emptied when its columns hold more rows than this in all. */
 const MOST_ROWS = 3_000_000;
 const BATCH = 50;
@@ -97,7 +99,7 @@ export class ColumnCache {
     const missing = new Map();
     /** @type {(threshold: number, damping: number) => void} */
     const consider = (threshold, damping) => {
-      const inRange = threshold >= lowest && threshold <= 100 && damping >= 0 && damping <= 100;
+      const inRange = threshold >= lowest && threshold <= 100 && damping >= 0;
       const position = positionOf({ threshold: threshold / 100, damping: damping / 100 });
       if (inRange && !this.#columns.has(position)) missing.set(position, [threshold, damping]);
     };
@@ -105,7 +107,7 @@ export class ColumnCache {
       for (const threshold of thresholds) {
         for (const step of [-distance, distance]) {
           consider(threshold + step, damping);
-          consider(threshold, damping + step);
+          if (damping + step <= HIGHEST_DAMPING) consider(threshold, damping + step);
         }
       }
     }

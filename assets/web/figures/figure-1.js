@@ -15,6 +15,8 @@ import { sentenceTable } from "./sentence-table.js";
 /** @import { Frame } from "../matrix/paint.js" */
 
 const ROW_HEIGHT = 64;
+/** With more sentences than this, their numbers and ids need wider columns. */
+const SHORT_IDS_UP_TO = 500;
 /** The labels of a matrix that is zoomed in take no more than this many pixels. */
 const LABELS = 90;
 
@@ -29,6 +31,7 @@ export function figure1(store) {
   ];
   const head = [h("tr", ...["No.", "Id", "Text"].map((name) => h("th", { scope: "col" }, name)))];
   const sentences = sentenceTable(store, { name: "Sentences", head, rowHeight: ROW_HEIGHT, cells });
+  sentences.classList.toggle("long", corpus.texts.length > SHORT_IDS_UP_TO);
   const { stage, tool, hint } = matrix(store);
   return section(
     { kind: "Figure", number: 1, title: "Sentences and their cosines", tool },

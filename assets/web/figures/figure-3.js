@@ -3,7 +3,7 @@
 import { fill, grouped, h, write } from "../core/dom.js";
 import { groupColour, shorten } from "../core/sentences.js";
 import { levelOf } from "../core/wire.js";
-import { EdgeLayer, lineWidths } from "../graph/edge-layer.js";
+import { lineWidths } from "../graph/edge-layer.js";
 import { countAbove } from "../graph/edges.js";
 import { figureGraph } from "./graph.js";
 import { section } from "./section.js";
@@ -11,8 +11,6 @@ import { resetButton, thresholdControl, thresholdsOf } from "./thresholds.js";
 
 /** @import { Store } from "../core/store.js" */
 
-/** If a corpus has more edges than this, heavier lines would merge into dark patches. */
-const HEAVIER_UP_TO = 100_000;
 const MOST_IN_KEY = 10;
 
 /** @param {Store} store */
@@ -50,34 +48,18 @@ function colourKey(store) {
  * @param {number} which
  */
 function thresholdGraph(store, which) {
-  const { corpus } = store.parts;
-  const { edges, profile } = corpus;
+  const { corpus, figures } = store.parts;
+  const [edges, profile] = [figures.thresholdEdges, corpus.profile];
+  const name = `Graph ${which + 1} of 3: sentences, joined by their edges`;
   const cut = () => levelOf(thresholdsOf(store)[which]);
-  const layer = new EdgeLayer(corpus, {
-    edges,
-    count: (level) => countAbove(edges, level),
-    // Edges with a colour of their own are drawn more heavily, which a projector needs.
-    get colour() {
-      return edges.level.length <= HEAVIER_UP_TO ? store.theme.edge : null;
-    },
-  });
-  const graph = figureGraph(store, `Graph ${which + 1} of 3: sentences, joined by their edges`, {
-    canvas: layer.canvas,
-    watches: ["figureThresholds"],
-    cut,
-    widths: () => lineWidths(corpus, false),
-    paint(points, camera, afresh) {
-      if (afresh) layer.reset();
-      layer.paint(cut(), false, points, camera, store.theme);
-    },
-  });
+  const graph = figureGraph(store, { name, edges, cut, widths: () => lineWidths(corpus, false) });
   // The line keeps its room whenever it may be needed, so that a drag does not resize the graph.
   const sampled = h("p.quiet.sampled");
   sampled.hidden = edges.level.length === profile.edges[0];
   store.watch(["figureThresholds"], () => {
     const drawn = countAbove(edges, cut());
     const total = profile.edges[Math.round(100 * thresholdsOf(store)[which])];
-    write(sampled, drawn < total ? `A fixed sample of ${grouped(drawn)} edges is drawn.` : "");
+    write(sampled, drawn < total ? `Only a fixed sample of ${grouped(drawn)} is drawn.` : "");
   });
   return h("div.threshold", h("div.controls", thresholdControl(store, which)), graph, sampled);
 }

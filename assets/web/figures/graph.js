@@ -7,45 +7,45 @@ import { chip, prose, shorten, toggleSelection } from "../core/sentences.js";
 import { SELECTION_COLOUR } from "../core/theme.js";
 import { Camera } from "../graph/camera.js";
 import { strokeEdges } from "../graph/edge-layer.js";
-import { edgesOf } from "../graph/edges.js";
+import { countAbove, edgesOf } from "../graph/edges.js";
 import { paintIds } from "../graph/ids.js";
 import { paintNodes } from "../graph/nodes.js";
 import { labelledNodes, paintLabelledNodes } from "./labelled-nodes.js";
 
 /** @import { Point } from "../core/canvas.js" */
+/** @import { Edges } from "../core/messages.js" */
 /** @import { Store } from "../core/store.js" */
-/** @import { Watchable } from "../core/types.js" */
 
 /**
  * What sets one graph apart from the others.
- * @typedef {object} EdgeStyle
- * @property {HTMLCanvasElement} canvas
- * @property {Watchable[]} watches What the cut depends on.
- * @property {() => number} cut The selected sentence's edges above this level are marked.
- * @property {(camera: Camera) => number[]} widths A line's width at cosines of 0 and 1.
- * @property {(points: Float32Array, camera: Camera, afresh: boolean) => void} paint `afresh` is set
- *   if something other than the cut has changed.
+ * @typedef {object} GraphSpec
+ * @property {string} name
+ * @property {Edges} edges
+ * @property {() => number} cut Only the edges above this level are shown.
+ * @property {(size: {width: number, height: number}) => number[]} widths A line's width at cosines
+ *   of 0 and 1.
  */
 
+export const EDGE_OPACITY = 0.46;
 /** A click this many pixels outside a node still selects it. */
 const REACH = 8;
 
 /**
  * @param {Store} store
- * @param {string} name
- * @param {EdgeStyle} style
+ * @param {GraphSpec} spec
  */
-export function figureGraph(store, name, style) {
+export function figureGraph(store, { name, edges, cut, widths }) {
   const { corpus } = store.parts;
   const everyone = [...corpus.texts.keys()];
   const canvas = h("canvas.nodes", { role: "img", "aria-label": name });
-  const stage = h("div.stage.graph", h("div.edges", style.canvas), canvas);
+  const edgeCanvas = h("canvas");
+  const stage = h("div.stage.graph", h("div.edges", edgeCanvas), canvas);
   const camera = new Camera();
   let points = /** @type {Float32Array} */ (new Float32Array());
   /** @type {?import("./labelled-nodes.js").NodeSize} Null if the nodes are dots. */
   let labelled = null;
   let radius = 0;
-  let [afresh, nodesAreStale] = [true, true];
+  let nodesAreStale = true;
 
   /** @type {(width: number, height: number) => void} */
   function resize(width, height) {
@@ -54,23 +54,24 @@ export function figureGraph(store, name, style) {
     radius = clamp(0.135 * Math.sqrt((width * height) / everyone.length), 0.75, 9);
     camera.margin = labelled ? labelled.width / 2 + 4 : radius + 14;
     points = camera.project(corpus.places);
-    startAfresh();
+    repaintAll();
   }
 
-  function startAfresh() {
-    [afresh, nodesAreStale] = [true, true];
+  function repaintAll() {
+    nodesAreStale = true;
     repaint();
   }
 
+  /** Every edge of the selected sentence is drawn, even if the others are only a sample. */
   function paintNodesAndSelection() {
     const context = blank(canvas, camera);
     const [{ selected, other }, levels] = [store.view, store.selectedLevels];
     const faded = new Uint8Array(everyone.length);
     if (selected !== null && levels) {
-      const own = edgesOf(selected, levels, style.cut());
+      const own = edgesOf(selected, levels, cut());
       context.strokeStyle = SELECTION_COLOUR;
       context.globalAlpha = clamp(8 / Math.sqrt(own.to.length), 0.1, 1);
-      strokeEdges(context, own, own.to.length, points, style.widths(camera));
+      strokeEdges(context, own, own.to.length, points, widths(camera));
       context.globalAlpha = 1;
       faded.fill(1);
       for (const index of [selected, other ?? selected, ...own.to]) faded[index] = 0;
@@ -85,9 +86,11 @@ export function figureGraph(store, name, style) {
   const repaint = oncePerFrame(store, () => {
     if (!camera.width) return;
     stage.classList.toggle("dimmed", store.view.selected !== null);
-    style.paint(points, camera, afresh);
+    const context = blank(edgeCanvas, camera);
+    context.strokeStyle = `rgba(${store.theme.edge},${EDGE_OPACITY})`;
+    strokeEdges(context, edges, countAbove(edges, cut()), points, widths(camera));
     if (nodesAreStale) paintNodesAndSelection();
-    [afresh, nodesAreStale] = [false, false];
+    nodesAreStale = false;
   });
 
   /** @param {Point} point */
@@ -115,15 +118,11 @@ export function figureGraph(store, name, style) {
   };
 
   onResize(store, stage, resize);
-  store.watch(["theme", "colour"], startAfresh);
-  store.watch(["selected", "other", "row"], () => {
-    nodesAreStale = true;
-    repaint();
-  });
-  let cut = style.cut();
-  store.watch(style.watches, () => {
-    if (cut === style.cut()) return;
-    cut = style.cut();
+  store.watch(["theme", "colour", "selected", "other", "row"], repaintAll);
+  let paintedCut = cut();
+  store.watch(["figureThresholds"], () => {
+    if (paintedCut === cut()) return;
+    paintedCut = cut();
     nodesAreStale ||= store.view.selected !== null;
     repaint();
   });

@@ -56,7 +56,7 @@ export function paintLabelledNodes(context, points, { font, width, height }, fad
     context.roundRect(x - width / 2, y - height / 2, width, height, height / 2);
     context.fillStyle = selected ? SELECTION_COLOUR : theme.background;
     context.fill();
-    context.globalAlpha = isFaded ? 0.45 : 1;
+    context.globalAlpha = isFaded ? 0.6 : 1;
     context.strokeStyle = selected ? SELECTION_COLOUR : colourOf(parts.corpus, index);
     context.stroke();
     context.fillStyle = selected ? "#000" : theme.ink;

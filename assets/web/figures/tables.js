@@ -48,12 +48,14 @@ export function lexrankTable(store, cache) {
     return centroid ? [...lexranks, { heading: "Centroid", column: centroid }] : lexranks;
   };
   const table = valuesTable(store, cache, "LexRank scores", columns, (value) => value.toFixed(4));
-  const [comparison, jump] = [h("b"), h("span")];
+  const [comparison, jump, remark] = [h("b"), h("span"), h("span")];
   store.watch(COLUMNS, () => {
     const differences = cache.shown.flatMap(({ lexrank }) => lexrank.published?.difference ?? []);
     const largest = Math.max(...differences).toFixed(4);
     const told = `The paper’s values, at damping ${paperDamping}, differ by at most ${largest}. `;
     write(comparison, differences.length ? told : "");
+    const converged = cache.shown.every((columns) => columns.converged);
+    write(remark, converged ? whyScoresTie(store, cache) : ` ${captions.notConverged}`);
     const { damping } = store.settings;
     const d = `1 − ${damping.toFixed(2)} = ${(1 - damping).toFixed(2)}`;
     const meaning = "The damping is the chance of following a link.";
@@ -61,7 +63,22 @@ export function lexrankTable(store, cache) {
   });
   const tool = h("div.controls", dampingSlider(store));
   const heading = /** @type {const} */ ({ kind: "Table", number: 2, title: "LexRank", tool });
-  return section(heading, table, comparison, captions.table2, jump);
+  return section(heading, table, comparison, captions.table2, jump, remark);
+}
+
+/**
+ * Why a column holds nothing but ones, if any does.
+ * @param {Store} store
+ * @param {ColumnCache} cache
+ */
+function whyScoresTie({ parts, settings }, { shown, stale }) {
+  const total = parts.corpus.texts.length;
+  const tying = shown.filter(({ lexrank }) => lexrank.tied === total);
+  if (stale || total === 1 || !tying.length) return "";
+  if (!settings.damping) return " At damping 0 no link is followed, so all scores tie.";
+  const thresholds = new Set(tying.map(({ threshold }) => threshold.toFixed(2)));
+  const where = new Intl.ListFormat("en-GB").format(thresholds);
+  return ` At ${where} all scores tie, because no edge joins sentences of different degrees.`;
 }
 
 /**
@@ -121,12 +138,13 @@ function valuesTable(store, cache, name, columns, format) {
   const head = [headings, highest];
   const table = sentenceTable(store, { name, head, rowHeight: ROW_HEIGHT, cells });
   table.classList.add("values");
+  table.classList.toggle("compared", figures.isPaper);
   store.watch([...COLUMNS, "centroidColumn"], () => {
     table.setAttribute("aria-busy", `${cache.stale}`);
     columns().forEach(({ heading, column: { best, tied } }, at) => {
       write(all(headings, ".ours")[at], heading);
       const button = all(highest, "button")[at];
-      write(button, tied > 1 ? `${grouped(tied)} tie` : idOf(corpus, best));
+      write(button, tied > 1 ? `${grouped(tied)} tied` : idOf(corpus, best));
       button.onclick = () => store.select(best);
     });
     for (const row of table.rows()) fillCells(all(row, "td"), Number(row.dataset.index));

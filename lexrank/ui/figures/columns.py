@@ -44,6 +44,7 @@ class ThresholdColumns(TypedDict):
     threshold: float
     degree: TableValues
     lexrank: TableValues
+    converged: bool
 
 
 def similarity_of(corpus: Corpus) -> str:
@@ -85,6 +86,7 @@ def columns_at(
             "threshold": ours.threshold,
             "degree": table_values(ours.degree, paper.degree if paper else None),
             "lexrank": table_values(ours.lexrank, paper.lexrank if paper else None),
+            "converged": bool(ours.converged),
         }
         found = CachedResult(json.dumps(columns), time.thread_time() - start)
         prepared.results.put(key, found)

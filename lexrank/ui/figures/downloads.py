@@ -33,16 +33,14 @@ def _image(name: str, prepared: Prepared, view: VisitView, visit: Visit) -> byte
     corpus, view_data = prepared.corpus, prepared.view_data
     options = picture_options(prepared, view)
     grouping = view_data.grouping if options.colour == "group" else options.colour
-    subject = paper_images.Subject(corpus, view_data, grouping)
+    subject = paper_images.Subject(corpus, view_data, prepared.profile, grouping)
     stem, suffix = name.split(".")
     if stem == "figure-1":
         figure = paper_images.figure_1(subject, options.zoom, bool(published_for(visit.collection)))
     elif stem == "figure-2":
         figure = paper_images.figure_2(subject)
     else:
-        edges = prepared.profile.edges
-        counts = [(each, int(edges[round(100 * each)])) for each in thresholds_of(corpus, view)]
-        figure = paper_images.figure_3(subject, counts)
+        figure = paper_images.figure_3(subject, thresholds_of(corpus, view))
     return images.saved(figure, suffix)
 
 

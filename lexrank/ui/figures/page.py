@@ -1,18 +1,17 @@
 """The Figures page: the source bar over one live view (assets/web/figures/view.js)."""
 
-import math
 from typing import TypedDict
 
 from msgspec import structs
 
 from lexrank.export import captions
+from lexrank.inspection.figure_edges import threshold_edges, weighted_graph
 from lexrank.inspection.paper_tables import (
     PAPER_DAMPING,
     PAPER_THRESHOLDS,
     centroid_column,
     starting_thresholds,
 )
-from lexrank.inspection.weighted_graph import USUAL_SIZE, weighted_graph
 from lexrank.ui.app.cache import Prepared, Progress, fingerprint
 from lexrank.ui.app.published import NO_CENTROID, ROUNDED_COSINES, published_for
 from lexrank.ui.app.samples import FIGURE_1
@@ -29,7 +28,7 @@ from lexrank.ui.figures.columns import (
     thresholds_of,
 )
 from lexrank.ui.live.component import current_visitor, live_page
-from lexrank.ui.live.corpus_payload import CorpusPayload, corpus_payload
+from lexrank.ui.live.corpus_payload import CorpusPayload, Edges, corpus_payload, edges_json
 from lexrank.ui.live.matrix_parts import MatrixParts, matrix_parts
 from lexrank.ui.live.results import Results, name_of
 from lexrank.ui.live.screens import Screen
@@ -43,8 +42,7 @@ _NO_WORDS = "The paper’s Centroid column needs words, and a matrix has none."
 
 
 class WeightedEdges(TypedDict):
-    #: How many of the corpus payload's edges Figure 2 draws.
-    count: int
+    edges: Edges
     #: The width of an edge whose cosine is 1, as a share of the size of the graph.
     fullWidth: float
     #: The cosines whose widths the legend shows.
@@ -57,13 +55,16 @@ class Captions(TypedDict):
     figure3: str
     table1: str
     table2: str
+    notConverged: str
 
 
 class Figures(TypedDict):
     """All that the page needs besides the corpus payload, and that no slider changes."""
 
     captions: Captions
+    #: What Figure 2 draws, and the edges of which Figure 3 shows those above each threshold.
     weighted: WeightedEdges
+    thresholdEdges: Edges
     #: The key under which the view keeps this corpus's thresholds, and where they start.
     similarity: str
     startingThresholds: list[float]
@@ -117,14 +118,15 @@ def screen(visit: Visit, view: VisitView, progress: Progress) -> Screen[FigurePa
 
 
 def _figures(prepared: Prepared, is_paper: bool) -> Figures:
-    corpus = prepared.corpus
-    graph = weighted_graph(corpus, prepared.view_data)
+    corpus, starts = prepared.corpus, starting_thresholds(prepared.corpus)
+    graph = weighted_graph(prepared.view_data, prepared.profile, starts[0])
     texts: Captions = {
         "figure1": captions.figure_1(corpus, prepared.view_data, is_paper),
         "figure2": captions.figure_2(graph),
         "figure3": f"{captions.FIGURE_3} {_why_other_thresholds(prepared)}".strip(),
         "table1": captions.TABLE_1,
         "table2": captions.TABLE_2,
+        "notConverged": captions.NOT_CONVERGED,
     }
     if is_paper:
         texts["figure1"] += f" {_OTHER_COSINES}"
@@ -134,12 +136,15 @@ def _figures(prepared: Prepared, is_paper: bool) -> Figures:
     return {
         "captions": texts,
         "weighted": {
-            "count": len(graph.edges),
-            "fullWidth": graph.full_width / USUAL_SIZE,
+            "edges": edges_json(graph.edges),
+            "fullWidth": graph.full_width,
             "legend": graph.legend,
         },
+        "thresholdEdges": edges_json(
+            threshold_edges(prepared.view_data, prepared.profile, starts[0])
+        ),
         "similarity": similarity_of(corpus),
-        "startingThresholds": starting_thresholds(corpus),
+        "startingThresholds": starts,
         "paperSample": FIGURE_1,
         "isPaper": is_paper,
         "paperDamping": PAPER_DAMPING,
@@ -152,6 +157,6 @@ def _why_other_thresholds(prepared: Prepared) -> str:
     instead = f"so the graphs start at {first:g}, not at the paper’s {PAPER_THRESHOLDS[0]}."
     if first == PAPER_THRESHOLDS[0]:
         return ""
-    if math.isclose(first, lowest):
+    if first == lowest:
         return f"A text of this size has too many weaker pairs to keep, {instead}"
     return f"Cosines by meaning run higher than those by words, {instead}"
