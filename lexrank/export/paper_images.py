@@ -86,8 +86,8 @@ def figure_2(subject: Subject) -> Figure:
         lines = [line(linewidth=full_width * cosine) for cosine in graph.legend]
         labels = [f"{cosine:g}" for cosine in graph.legend]
         figure.legend(lines, labels, loc="outside right center", title="Cosine", frameon=False)
-    _add_colour_key(figure, subject, columns=2)
-    return _captioned(figure, f"Figure 2: {captions.figure_2(graph)}")
+    _add_colour_key(figure, subject, columns=3)
+    return _captioned(figure, f"Figure 2: {captions.figure_2(graph)}{_by_meaning(subject)}")
 
 
 def figure_3(subject: Subject, thresholds: Sequence[float]) -> Figure:
@@ -102,19 +102,30 @@ def figure_3(subject: Subject, thresholds: Sequence[float]) -> Figure:
         axes.set_title(title, fontsize=14)
         if len(edges) < total:
             axes.set_xlabel(f"Only a fixed sample of {len(edges):,} is drawn.", fontsize=11)
-    by_meaning = " The cosines are by meaning." * subject.corpus.by_meaning
     _add_colour_key(figure, subject, columns=5)
-    return _captioned(figure, f"Figure 3: {captions.FIGURE_3}{by_meaning}")
+    return _captioned(figure, f"Figure 3: {captions.FIGURE_3}{_by_meaning(subject)}")
+
+
+def _by_meaning(subject: Subject) -> str:
+    return " The cosines are by meaning." if subject.corpus.by_meaning else ""
 
 
 def _add_colour_key(figure: Figure, subject: Subject, columns: int) -> None:
-    """It names the largest topics. A document needs no key, since its number is in each id."""
-    topics = subject.view_data.topics.topics
-    if subject.grouping != "topic" or not topics:
+    """It names the first topics or documents, if there are several."""
+    corpus, topics = subject.corpus, subject.view_data.topics.topics
+    groups = [group for group in np.unique(_groups(subject)).tolist() if group >= 0]
+    if len(groups) < 2:
         return
-    named = zip(topics[:_MOST_IN_KEY], COLOURS, strict=False)
-    swatches = [Patch(color=colour, label=short(topic.label, 30)) for topic, colour in named]
-    title = "Topics" if len(topics) <= _MOST_IN_KEY else f"{_MOST_IN_KEY} of {len(topics)} topics"
+    swatches = []
+    for group in groups[:_MOST_IN_KEY]:
+        if subject.grouping == "topic":
+            name = topics[group].label
+        else:
+            name = f"d{group + 1} {'' if corpus.is_matrix else corpus.names[group]}"
+        swatches.append(Patch(color=COLOURS[group % len(COLOURS)], label=short(name, 30)))
+    title = f"Colour: {subject.grouping}"
+    if len(groups) > _MOST_IN_KEY:
+        title += f" ({_MOST_IN_KEY} of {len(groups):,})"
     figure.legend(
         handles=swatches, loc="outside upper center", ncols=columns, title=title, frameon=False
     )

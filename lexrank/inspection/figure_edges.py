@@ -64,8 +64,7 @@ def weighted_graph(view_data: ViewData, profile: Profile, threshold: float) -> W
     the threshold instead.
     """
     edges, sentences = view_data.edges, len(view_data.places)
-    full_width = float(np.clip(_WIDTH_SCALE / np.sqrt(sentences), *_WIDTH_RANGE))
-    full_width *= max(1, _STRONG / float(edges.cosine.max(initial=_WEAK)))
+    full_width = _full_width(view_data)
     areas = _lengths(view_data) * edges.cosine * full_width
     fitting = areas.cumsum() <= _MOST_AREA
     if fitting.all() or 2 * fitting.sum() >= sentences:
@@ -90,6 +89,16 @@ def threshold_edges(view_data: ViewData, profile: Profile, threshold: float) -> 
     return _sample(edges, weights * np.select([strongest, above], [1, rate], weaker_rate))
 
 
+def _full_width(view_data: ViewData) -> float:
+    """Edges are made thinner, as far as they can be, before any is left out."""
+    cosines = view_data.edges.cosine
+    width = float(np.clip(_WIDTH_SCALE / np.sqrt(len(view_data.places)), *_WIDTH_RANGE))
+    width *= max(1, _STRONG / float(cosines.max(initial=_WEAK)))
+    # The allowance is a little under the limit, so that rounding cannot cost the last edge.
+    width *= _rate(0.99 * _MOST_AREA, _lengths(view_data) * cosines * width)
+    return max(width, _WIDTH_RANGE[0])
+
+
 def _lengths(view_data: ViewData) -> Floats:
     edges, places = view_data.edges, view_data.places
     return np.linalg.norm(places[edges.first] - places[edges.second], axis=1).clip(_SHORTEST)
@@ -102,7 +111,7 @@ def _weights(edges: Edges, profile: Profile) -> Floats:
 
 
 def _rate(allowed: float, costs: Floats) -> float:
-    """The share of some edges that can be drawn, if their costs may add up to ``allowed``."""
+    """The share of the costs, up to 1, that is within what is allowed."""
     return allowed / max(allowed, float(costs.sum()))
 
 

@@ -29,6 +29,8 @@ import { labelledNodes, paintLabelledNodes } from "./labelled-nodes.js";
 export const EDGE_OPACITY = 0.46;
 /** A click this many pixels outside a node still selects it. */
 const REACH = 8;
+/** With fewer square pixels than this for each node, only the selection's id is written. */
+const ROOM_FOR_AN_ID = 2800;
 
 /**
  * @param {Store} store
@@ -80,7 +82,8 @@ export function figureGraph(store, { name, edges, cut, widths }) {
     const radii = new Float32Array(everyone.length).fill(radius);
     const nodes = { points, radius: radii, faded, visible: everyone, ringed: [] };
     paintNodes(context, nodes, store);
-    paintIds(context, nodes, [], camera, store);
+    const roomy = (camera.width * camera.height) / everyone.length >= ROOM_FOR_AN_ID;
+    paintIds(context, roomy ? nodes : { ...nodes, visible: [] }, [], camera, store);
   }
 
   const repaint = oncePerFrame(store, () => {

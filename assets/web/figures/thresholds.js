@@ -2,6 +2,8 @@
 // The three thresholds of Figure 3 and the tables. They are kept in the view, apart from the
 // setting that Explore's slider moves.
 import { count, h, write } from "../core/dom.js";
+import { thresholdScale } from "../sliders/scale.js";
+import { scaledTrack } from "../sliders/track.js";
 
 /** @import { Store } from "../core/store.js" */
 
@@ -34,31 +36,22 @@ function withThresholds({ view, parts: { figures } }, thresholds) {
  * @param {number} which
  */
 export function thresholdControl(store, which) {
-  const { minThreshold, profile } = store.parts.corpus;
+  const { corpus } = store.parts;
+  const scale = thresholdScale(corpus);
   const [value, edges] = [h("span.value"), h("span.counts")];
-  const range = { type: "range", min: minThreshold, max: highestThreshold(store), step: 0.01 };
+  const range = { type: "range", min: scale.min, max: scale.max, step: 0.01 };
   const input = h("input", { ...range, "aria-label": `${ORDINALS[which]} threshold` });
+  const track = scaledTrack(input, scale);
   const moved = () => withThresholds(store, thresholdsOf(store).with(which, input.valueAsNumber));
   input.oninput = () => store.setView(moved());
   input.onchange = () => store.save(moved());
   store.watch(["figureThresholds"], () => {
     const threshold = thresholdsOf(store)[which];
-    if (threshold > Number(input.max)) input.max = "1"; // it was chosen on other documents
-    input.value = `${threshold}`;
+    track.show(threshold);
     write(value, threshold.toFixed(2));
-    write(edges, count(profile.edges[Math.round(100 * threshold)], "edge"));
+    write(edges, count(corpus.profile.edges[Math.round(100 * threshold)], "edge"));
   });
-  return h("div.slider", h("div.head", h("b", "Threshold"), value, edges), input);
-}
-
-/**
- * The sliders end where the last edge has gone, but not before their starting values.
- * @param {Store} store
- */
-function highestThreshold({ parts: { corpus, figures } }) {
-  const empty = corpus.profile.edges.indexOf(0);
-  const tenths = Math.ceil(Math.max(empty, 100 * Math.max(...figures.startingThresholds) + 1) / 10);
-  return Math.min(tenths / 10, 1);
+  return h("div.slider", h("div.head", h("b", "Threshold"), value, edges), track);
 }
 
 /** @param {Store} store */
