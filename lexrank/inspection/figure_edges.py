@@ -34,6 +34,8 @@ _WIDTH_RANGE = (0.0095, 0.029)
 _WEAK, _STRONG = 0.1, 0.55
 #: The legend shows those of these cosines that are near the range of the edges drawn.
 _LEGEND = (0.05, 0.1, 0.2, 0.3, 0.5, 0.7, 1.0)
+#: A thinner line could not be seen in the legend.
+_THINNEST_IN_LEGEND = 0.0009
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,7 +56,8 @@ class WeightedGraph:
             return []
         first = np.searchsorted(_LEGEND, self.edges.cosine.min(), side="right") - 1
         last = np.searchsorted(_LEGEND, self.edges.cosine.max())
-        return list(_LEGEND[max(first, 0) : last + 1])
+        near = _LEGEND[max(first, 0) : last + 1]
+        return [cosine for cosine in near if cosine * self.full_width >= _THINNEST_IN_LEGEND]
 
 
 def weighted_graph(view_data: ViewData, profile: Profile, threshold: float) -> WeightedGraph:

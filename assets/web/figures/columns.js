@@ -12,12 +12,15 @@ import { thresholdsOf } from "./thresholds.js";
 /** @type {Watchable[]} What the columns on show depend on. */
 export const COLUMNS = ["figureThresholds", "damping", "tableColumns", "prefetchedColumns"];
 
-/** For more sentences than this one column takes so long that a move would have to wait for it. */
+/**
+ * Nothing is prefetched for more sentences than this, or for a higher damping in hundredths. One
+ * column would take so long that a move had to wait for it.
+ */
 const PREFETCHED_UP_TO = 2500;
-/** So it does at a damping above this, in hundredths, where the power method is slow. */
 const HIGHEST_DAMPING = 95;
 /** The cache is emptied when its columns hold more rows than this in all. */
 const MOST_ROWS = 3_000_000;
+/** How many positions are asked for at once. Python answers those that it has time for. */
 const BATCH = 50;
 /** The pause before prefetching starts after a move, and the pause between batches. */
 const AFTER_A_MOVE_MS = 200;

@@ -1,6 +1,6 @@
 // @ts-check
-// One graph of Figure 2 or 3. All of them have the nodes in the same places and at the same size,
-// so they differ only in their edges.
+// One graph of Figure 2 or 3. All of them have the nodes in the same places, so they differ
+// only in their edges.
 import { blank, oncePerFrame, pointIn } from "../core/canvas.js";
 import { clamp, h, onResize, tooltip } from "../core/dom.js";
 import { chip, prose, shorten, toggleSelection } from "../core/sentences.js";
@@ -27,6 +27,8 @@ import { labelledNodes, paintLabelledNodes } from "./labelled-nodes.js";
  */
 
 export const EDGE_OPACITY = 0.46;
+/** The width of the selection's edges, in a graph whose widths do not stand for cosines. */
+const MARKED_WIDTH = 2;
 /** A click this many pixels outside a node still selects it. */
 const REACH = 8;
 /** With fewer square pixels than this for each node, only the selection's id is written. */
@@ -73,7 +75,9 @@ export function figureGraph(store, { name, edges, cut, widths }) {
       const own = edgesOf(selected, levels, cut());
       context.strokeStyle = SELECTION_COLOUR;
       context.globalAlpha = clamp(8 / Math.sqrt(own.to.length), 0.1, 1);
-      strokeEdges(context, own, own.to.length, points, widths(camera));
+      const [thin, thick] = widths(camera);
+      const marked = thin === thick ? [MARKED_WIDTH, MARKED_WIDTH] : [thin, thick];
+      strokeEdges(context, own, own.to.length, points, marked);
       context.globalAlpha = 1;
       faded.fill(1);
       for (const index of [selected, other ?? selected, ...own.to]) faded[index] = 0;
