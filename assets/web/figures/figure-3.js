@@ -56,10 +56,12 @@ function thresholdGraph(store, which) {
   // The line keeps its room whenever it may be needed, so that a drag does not resize the graph.
   const sampled = h("p.quiet.sampled");
   sampled.hidden = edges.level.length === profile.edges[0];
-  store.watch(["figureThresholds"], () => {
+  store.watch(["figureThresholds", "selected"], () => {
     const drawn = countAbove(edges, cut());
     const total = profile.edges[Math.round(100 * thresholdsOf(store)[which])];
-    write(sampled, drawn < total ? `Only a fixed sample of ${grouped(drawn)} is drawn.` : "");
+    const besides = store.view.selected === null ? "" : ", and the selection’s";
+    const told = `Only a fixed sample of ${grouped(drawn)} is drawn${besides}.`;
+    write(sampled, drawn < total ? told : "");
   });
   return h("div.threshold", h("div.controls", thresholdControl(store, which)), graph, sampled);
 }

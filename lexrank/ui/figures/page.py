@@ -128,6 +128,8 @@ def _figures(prepared: Prepared, is_paper: bool) -> Figures:
         "table2": captions.TABLE_2,
         "notConverged": captions.NOT_CONVERGED,
     }
+    if graph.sampled_above is not None:
+        texts["figure2"] += " A selection adds its own."
     if is_paper:
         texts["figure1"] += f" {_OTHER_COSINES}"
         texts["figure3"] += f" {ROUNDED_COSINES}"
