@@ -213,9 +213,15 @@ def test_the_centroid_is_built_word_by_word_and_cut_at_its_threshold():
     assert cut["observation"].startswith("The centroid has 5 of the 6 different words.")
 
 
+def test_a_word_that_weighs_next_to_nothing_is_not_said_to_be_0_and_over_0():
+    lesson = shown("step=centroid&read=1")
+    assert worked(lesson).endswith("1 × 0.00 = 0.00, which is over t = 0 before it is rounded.")
+    assert set(block(lesson, 1)["columns"][0]["texts"]) == {"0.00"}
+
+
 def test_rare_words_inflate_centroid_but_not_lexrank_and_the_threshold_stops_them():
     answer = shown("step=centroid&answer=1")["answer"]
-    rare, threshold = re.search(r"it takes (\d+):.* From t = ([\d.]+) up", answer).groups()
+    rare, threshold = re.search(r"it takes (\d+):.* From t\s=\s([\d.]+) up", answer).groups()
     fewer, enough = (shown(f"step=centroid&rare={count}") for count in (int(rare) - 1, rare))
     assert "rank 1 of 13" not in fewer["observation"]
     assert "rank 1 of 13" in enough["observation"]

@@ -94,14 +94,16 @@ def test_on_the_violin_being_central_makes_up_for_a_later_place():
 
 
 @on_many_texts
-def test_variants_names_the_tie_that_the_degree_column_shows(texts):
+def test_variants_names_the_ties_that_its_columns_show(texts):
     lesson = shown("step=variants", texts=texts)
-    degrees = np.array(numbers(lesson, "Degree"))
-    best = degrees[[member["stray"] for member in lesson["sentences"]]].max()
-    rank, tie = re.search(r"ranks (\d+)(.*?) by Degree", lesson["observation"]).groups()
-    assert int(rank) == (degrees > best).sum() + 1
-    assert bool(tie) == ((degrees == best).sum() > 1)
-    assert ("for last" in tie) == (bool(tie) and best == degrees.min() < degrees.max())
+    told = re.findall(r"(\d+)( \(.*?\))? by (\w+)", lesson["observation"])
+    assert len(told) == 4
+    for rank, tie, method in told:
+        scores = np.array(numbers(lesson, method))
+        best = scores[[member["stray"] for member in lesson["sentences"]]].max()
+        assert int(rank) == (scores > best).sum() + 1
+        assert bool(tie) == ((scores == best).sum() > 1)
+        assert ("for last" in tie) == (bool(tie) and best == scores.min() < scores.max())
 
 
 @on_many_texts

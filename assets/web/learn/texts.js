@@ -10,10 +10,10 @@ import { quotation } from "./marks.js";
  * @param {LessonState} state
  * @param {Lines} block
  */
-export function lines(state, { lines, reserve, wraps, title }) {
+export function lines(state, { lines, reserve, wraps, title, quoted }) {
   const paragraphs = lines.map(({ of, pieces }) => {
     const content = pieces.map(([text, tag]) => (tag ? h(tag, text) : text));
-    if (of === null) return h("p", { dir: "auto" }, content);
+    if (of === null) return h("p", { dir: quoted ? "auto" : null }, content);
     return h("p", { "data-of": of }, quotation(state, of, content));
   });
   const attributes = {

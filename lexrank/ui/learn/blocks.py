@@ -132,6 +132,11 @@ def score_column(
     return column(name, texts, [scores], marks, full, scale.heading)
 
 
+def printed(column: Column) -> Floats:
+    """A column's numbers as the student sees them."""
+    return np.array(column["texts"], dtype=float)
+
+
 def rows(heads: Iterable[int | str], *columns: Column, strong: Iterable[int] = ()) -> Rows:
     """A row for each sentence, with its words, or for each label. Columns go in that order."""
     listed = [head if isinstance(head, str) else int(head) for head in heads]

@@ -113,6 +113,8 @@ class Lines(TypedDict):
     reserve: int
     wraps: NotRequired[bool]
     title: NotRequired[str]
+    #: Whether the lines are all a user's words, and so may run from right to left.
+    quoted: NotRequired[bool]
 
 
 Block = Graph | Rows | Matrix | Comparison | Editor | Reports | Questions | Lines

@@ -31,10 +31,15 @@ RARE_WORDS = (
     *("echidna", "capybara", "caracal", "serval", "kakapo", "potoroo", "bilby", "quoll"),
     *("markhor", "gerenuk", "tenrec", "coati", "agouti", "jerboa", "vicuna", "oryx"),
     *("ibex", "margay", "ocelot", "dhole", "takin", "nyala", "kudu", "sifaka"),
+    *("aardwolf", "babirusa", "colugo", "dunnart", "fossa", "galago", "hyrax", "indri"),
+    *("jacana", "kiang", "langur", "muntjac", "nilgai", "olingo", "pudu", "quetzal"),
+    *("ratel", "solenodon", "tamandua", "uakari"),
 )
 #: How many of the heaviest words the chart has, and how many terms the worked sum names.
 _CHARTED, _MOST_TERMS = 10, 4
 _THRESHOLD_STEP = 0.1
+#: A word such as "the" weighs so little that ten decimals would be needed to tell it from 0.
+_MOST_DIGITS = 4
 
 
 @dataclass(frozen=True)
@@ -59,11 +64,14 @@ def picture(inputs: Inputs) -> Picture:
     reading = _read(analysis, inputs.player("read", "Word", start=size, last=size, skip=size))
 
     scores = corpus.vectors.tf @ np.where(reading.weights > threshold, reading.weights, 0)
+    if not reading.finished:  # after "the" alone, ten decimals would be needed to rank them
+        scores = scores.round(TF_IDF.digits)
     off_topic = [len(corpus) - 1] if rare else []
     [index] = inputs.pressed("sentence", len(corpus)) or off_topic or [int(winners(scores)[0])]
-    by_centroid = blocks.score_column("Centroid", scores, TF_IDF, compared=off_topic)
+    full = analysis.scores.of("centroid").max()
+    by_centroid = blocks.score_column("Centroid", scores, TF_IDF, full=full, compared=off_topic)
     lexrank = times_average(analysis.scores.of("lexrank"))
-    by_lexrank = blocks.score_column("LexRank", lexrank, AVERAGE, compared=off_topic)
+    by_lexrank = blocks.score_column("LexRank", lexrank, AVERAGE)
     rows = blocks.rows(range(len(corpus)), by_centroid, by_lexrank | {"bars": None})
     if reading.finished:
         below = _worked(analysis, index, by_centroid["texts"][index])
@@ -133,10 +141,11 @@ def _chart(analysis: Analysis, reading: Reading, off_topic: list[int]) -> Panel:
 
 
 def _weighed(analysis: Analysis, reading: Reading, column: int) -> str:
-    """A word's tf × idf so far, with the decimals that tell it from the threshold."""
+    """A word's tf × idf so far. It has more decimals if a few tell it from the threshold."""
     compared = np.array([reading.weights[column], analysis.settings.centroid_threshold])
     digits = digits_to_rank(compared, TF_IDF.digits)
-    return tf_times_idf(int(reading.counts[column]), analysis.corpus.vectors.idf[column], digits)
+    tf, idf = int(reading.counts[column]), analysis.corpus.vectors.idf[column]
+    return tf_times_idf(tf, idf, digits if digits <= _MOST_DIGITS else TF_IDF.digits)
 
 
 def _marked(analysis: Analysis, index: int, columns: Collection[int]) -> Line:
@@ -153,12 +162,12 @@ def _latest(analysis: Analysis, reading: Reading) -> Lines:
         return blocks.lines(blocks.line("No word has been read yet. Press Step."), reserve=2)
     index, column = reading.latest
     word, threshold = in_quotes(_spellings(analysis)[column]), analysis.settings.centroid_threshold
-    side = "over" if reading.weights[column] > threshold else "not over"
-    told = blocks.line(
-        f"{word} has been read {counted(int(reading.counts[column]), 'time')}: ",
-        (_weighed(analysis, reading, column), "b"),
-        f", which is {side} t = {threshold:g}.",
-    )
+    weight, worked = reading.weights[column], _weighed(analysis, reading, column)
+    side = f"{'over' if weight > threshold else 'not over'} t = {threshold:g}"
+    if weight > threshold and float(worked.split()[-1]) == threshold:
+        side += " before it is rounded"
+    times = counted(int(reading.counts[column]), "time")
+    told = blocks.line(f"{word} has been read {times}: ", (worked, "b"), f", which is {side}.")
     return blocks.lines(_marked(analysis, index, [column]), told, reserve=2)
 
 
@@ -216,9 +225,10 @@ def _answer(inputs: Inputs) -> str:
     columns = corpus.vectors.tf[[len(corpus) - 1]].indices
     weights = cluster_weights(corpus.vectors)
     enough = math.ceil(weights[columns].max(initial=0) / _THRESHOLD_STEP) * _THRESHOLD_STEP
+    left = counted(int((weights > enough).sum()), "word")
     return (
-        f"{told} From t = {enough:.1f} up the rare words are out of the centroid, which keeps "
-        f"{counted(int((weights > enough).sum()), 'word')}."
+        f"{told} From t\u00a0=\u00a0{enough:.1f} up, the rare words are out of the centroid, "
+        f"which keeps {left}."
     )
 
 

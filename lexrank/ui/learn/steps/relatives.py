@@ -63,7 +63,7 @@ def _quoted(found: list[Attribution]) -> Lines:
         blocks.line(*((piece, "mark" * (at % 2)) for at, piece in enumerate(each.pieces())))
         for each in found
     )
-    return blocks.lines(*marked, reserve=1) | {"title": "Summary"}
+    return blocks.lines(*marked, reserve=1) | {"title": "Summary", "quoted": True}
 
 
 def _observation(corpus: Corpus, found: Attribution, known_false: bool) -> str:

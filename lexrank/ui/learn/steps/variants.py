@@ -5,7 +5,6 @@ import numpy as np
 from lexrank.methods import METHODS
 from lexrank.pipeline import Analysis, analyze
 from lexrank.ranking import textbook
-from lexrank.ranking.scores import ranks
 from lexrank.reading.document import Document
 from lexrank.text.sentences import split_document
 from lexrank.ui.app.plain import counted
@@ -13,6 +12,7 @@ from lexrank.ui.app.samples import off_topic_document
 from lexrank.ui.learn import blocks
 from lexrank.ui.learn.inputs import Inputs
 from lexrank.ui.learn.scales import AVERAGE, VOTES, average_as_share, times_average
+from lexrank.ui.learn.shapes import Column
 from lexrank.ui.learn.step import Picture, Step
 from lexrank.ui.learn.wording import leaders, listed, standing, winners
 
@@ -24,21 +24,15 @@ def picture(inputs: Inputs) -> Picture:
     added = inputs.switch("bread", "Add an off-topic document, about baking bread", start=True)
     analysis = _ranked(inputs, added)
     corpus, scores = analysis.corpus, analysis.scores
-    best = {m: _best_bread(analysis, m) for m in _COLUMNS} if added else {}
-    columns = [blocks.score_column("Degree", scores.of("degree"), VOTES)]
-    columns += [
-        blocks.score_column(
-            METHODS[m].title,
-            times_average(scores.of(m)),
-            AVERAGE,
-            compared=[best[m]] if added else [],
-        )
-        for m in _COLUMNS[1:]
-    ]
-    rows = blocks.rows(range(len(corpus)), *columns, strong=winners(scores.of("lexrank")))
+    columns = {method: _column(analysis, method) for method in _COLUMNS}
+    first = winners(scores.of("lexrank"))
+    rows = blocks.rows(range(len(corpus)), *columns.values(), strong=first)
     hint = f"{average_as_share(len(corpus))} · bold: first by LexRank"
     if added:
-        told = [f"{standing(scores.of(m), best[m])} by {METHODS[m].title}" for m in _COLUMNS]
+        told = [
+            f"{standing(blocks.printed(column), _best_bread(analysis, method))} by {column['name']}"
+            for method, column in columns.items()
+        ]
         observation = f"Of {len(corpus)}, the best bread ranks {listed(told)}."
     else:
         told = [f"{METHODS[m].title}: {leaders(corpus, scores.of(m))}." for m in _COLUMNS]
@@ -62,18 +56,26 @@ def _ranked(inputs: Inputs, added: bool) -> Analysis:
     return analyze(corpus, inputs.settings)
 
 
+def _column(analysis: Analysis, method: str) -> Column:
+    """The bread is ranked by these printed scores, so that those which look equal are tied."""
+    scores, title = analysis.scores.of(method), METHODS[method].title
+    if method == "degree":
+        return blocks.score_column(title, scores, VOTES)
+    return blocks.score_column(title, times_average(scores), AVERAGE)
+
+
 def _best_bread(analysis: Analysis, method: str) -> int:
     bread = np.flatnonzero(analysis.corpus.document_of == analysis.corpus.document_of[-1])
     return int(bread[analysis.scores.of(method)[bread].argmax()])
 
 
 def _answer(analysis: Analysis) -> str:
-    corpus, scores = analysis.corpus, times_average(analysis.scores.of("lexrank"))
+    corpus, column = analysis.corpus, _column(analysis, "lexrank")
     bread = corpus.document_of == corpus.document_of[-1]
-    best, rank = _best_bread(analysis, "lexrank"), ranks(scores)
+    best, scores = _best_bread(analysis, "lexrank"), blocks.printed(column)
     told = (
-        f"The best bread scores {scores[best]:.2f} {AVERAGE.phrase}, above "
-        f"{(rank[~bread] > rank[best]).sum()} of the {(~bread).sum()} others. "
+        f"The best bread scores {column['texts'][best]} {AVERAGE.phrase}, above "
+        f"{(scores[~bread] < scores[best]).sum()} of the {(~bread).sum()} others. "
     )
     if np.any(blocks.links_of(analysis.scores)[bread][:, ~bread]):
         return told + "At this threshold the bread has links to them, so it is not isolated."

@@ -47,7 +47,7 @@ def picture(inputs: Inputs) -> Picture:
     ]
     matrix = blocks.matrix(shares, links / walk.totals, *vectors)
 
-    printed = np.array([vector["texts"] for vector in vectors], dtype=float).round(SHARE.digits)
+    printed = np.array([blocks.printed(vector) for vector in vectors]).round(SHARE.digits)
     change = np.ptp(printed, axis=0).max()
     standing = f"Now {leaders(corpus, now)}."
     amount = f"{change:.4f}" if change else "less than 0.0001"
