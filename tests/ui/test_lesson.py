@@ -112,6 +112,7 @@ def test_every_step_inherits_how_the_text_is_read():
 def test_a_setting_from_the_link_is_named_if_no_control_shows_it():
     assert shown("step=walk&damping=0.5")["unusual"] == "damping 0.5"
     assert shown("step=damping&damping=0.5")["unusual"] == ""
+    assert shown("step=jump&damping=0.5")["unusual"] == ""  # it has a damping of its own
 
 
 def test_wherever_a_formula_has_d_it_is_given_in_terms_of_the_damping():

@@ -46,7 +46,7 @@ def lesson_at(link: Mapping[str, str], typed: Mapping[str, str], material: Mater
         "link": urlencode({name: value for name, value in tidy.items() if value}),
         "base": base,
         "carried": CARRIED,
-        "unusual": without_control(inputs.settings, controls),
+        "unusual": without_control(inputs.settings, controls) if material.is_used else "",
         "steps": [(each.key, each.tab, each.optional) for each in STEPS],
         "step": _text_of(step),
         "legend": _legend(step, inputs.damping),
@@ -68,7 +68,7 @@ def _legend(step: Step, damping: float) -> str:
     arguments = inspect.signature(step.code).parameters if step.code else ()
     if "d" not in (*arguments, *re.findall(r"[a-z]+", step.formula)):
         return ""
-    return f"The chance of a jump is *d* = 1 − damping, now {jump_chance(damping)}"
+    return f"Jump chance *d* = 1 − damping, now {jump_chance(damping)}"
 
 
 @cache

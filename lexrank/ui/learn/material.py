@@ -28,6 +28,8 @@ class Material:
     progress: Progress = lambda share: None
     #: What the student should know about the sentences on screen.
     notes: list[str] = field(default_factory=list)
+    #: Whether the step has asked for these sentences. Some steps have material of their own.
+    is_used: bool = False
 
     def __post_init__(self) -> None:
         if self.settings.similarity != "words":
@@ -48,6 +50,7 @@ class Material:
 
     def whole(self, settings: Settings, with_words: bool = False) -> Corpus:
         """All the sentences. The lesson's sample stands in if there are none that will do."""
+        self.is_used = True
         source, collection = self.source, self.collection
         try:
             if with_words and collection.matrix:
