@@ -25,10 +25,11 @@ def explain_isolated_document(analysis: Analysis) -> str | None:
     by_method = {name: analysis.replace(method=name) for name in METHODS}
     chosen = {name: _chosen_among(inside, outcome) for name, outcome in by_method.items()}
     admitting = "lexrank" if method == "degree" else method
-    if chosen["degree"] or not chosen[admitting]:
+    degrees = analysis.scores.degrees
+    kept_out_by_degree = not chosen["degree"] and degrees[inside].max() < degrees[~inside].max()
+    if not (kept_out_by_degree and chosen[admitting]):
         return None
 
-    degrees = analysis.scores.degrees
     alone = " alone" if sum(not picks for picks in chosen.values()) == 1 else ""
     return (
         f"{corpus.names[isolated]} is isolated: it has no edge to any other document. "

@@ -42,8 +42,15 @@ def picture(inputs: Inputs) -> Picture:
     return Picture(
         blocks.sentences_of(corpus),
         [
-            blocks.panel("Table 1: degree", _compared(table1, degrees, 0) | {"worded": True}),
-            blocks.panel("Table 2: LexRank", _compared(table2, lexranks, 4), width=0.8),
+            blocks.panel(
+                "Table 1: degree", _compared(table1, degrees, 0) | {"worded": True}, hint="votes"
+            ),
+            blocks.panel(
+                "Table 2: LexRank",
+                _compared(table2, lexranks, 4),
+                hint="1 is the largest",
+                width=0.8,
+            ),
         ],
         f"Table 1: {(degrees == table1).sum()} of {table1.size} values are equal. "
         f"Table 2: the largest difference is {np.abs(lexranks - table2).max():.4f}.",
