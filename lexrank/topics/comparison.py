@@ -30,6 +30,9 @@ class Comparison:
     over_time: bool
     #: How many of the first groups are numbers or periods, in order.
     ordered: int
+    #: For each group that is a day or a week, its first day as an ISO date; for any other, None.
+    first_days: list[str | None]
+    by_week: bool
     #: For each group: its name, its number of documents, and what sets it apart.
     labels: list[str]
     sizes: list[int]
@@ -83,6 +86,8 @@ def compare_groups(corpus: Corpus, settings: Settings) -> Comparison | None:
         field.name,
         field.kind == "date",
         groups.ordered,
+        groups.first_days,
+        groups.by_week,
         groups.labels,
         members.sum(axis=1).tolist(),
         differences if len(members) > 1 else ["There is no other group to compare it with."],

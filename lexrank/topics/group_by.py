@@ -39,6 +39,9 @@ class Groups:
     group_of: Indices
     #: How many of the first labels are numbers or periods, in order.
     ordered: int
+    #: For each group that is a day or a week, its first day as an ISO date; for any other, None.
+    first_days: list[str | None]
+    by_week: bool
 
 
 def fields_to_group_by(documents: Sequence[Document]) -> list[str]:
@@ -68,9 +71,12 @@ def groups_of(field: Field, counted: NDArray[np.bool_]) -> Groups:
     numbers = field.numbers[counted]
     readable = ~np.isnan(numbers)
     place = np.full(len(values), -1)
-    if readable.any():
-        divide = _periods if field.kind == "date" else _ranges
-        labels, place[readable] = divide(numbers[readable])
+    unit, starts = "", list[str]()
+    if readable.any() and field.kind == "date":
+        unit, starts, place[readable] = _periods(numbers[readable])
+        labels = [_period_name(day, unit) for day in starts]
+    elif readable.any():
+        labels, place[readable] = _ranges(numbers[readable])
     else:
         sizes = Counter(filter(None, values))
         labels = sorted(sizes, key=lambda value: (-sizes[value], value))[:MOST_GROUPS]
@@ -84,7 +90,9 @@ def groups_of(field: Field, counted: NDArray[np.bool_]) -> Groups:
             labels.append(label)
     group_of = np.full(len(counted), -1)
     group_of[counted] = place
-    return Groups(labels, group_of, ordered)
+    days = starts if unit in ("D", "W") else []
+    first_days = [*days, *[None] * (len(labels) - len(days))]
+    return Groups(labels, group_of, ordered, first_days, by_week=unit == "W")
 
 
 def _ranges(numbers: Floats) -> tuple[list[str], Indices]:
@@ -99,19 +107,18 @@ def _ranges(numbers: Floats) -> tuple[list[str], Indices]:
     return labels, np.searchsorted(lows, numbers, side="right") - 1
 
 
-def _periods(days: Floats) -> tuple[list[str], Indices]:
-    """The labels and each date's group, by the shortest period that gives few enough groups."""
+def _periods(days: Floats) -> tuple[str, list[str], Indices]:
+    """The shortest unit that gives few enough groups, their first days, and each date's group."""
     for unit in ("D", "W", "M", _QUARTER, "Y", _DECADE):
         shift = _SINCE_MONDAY if unit == "W" else 0
         periods = (days.astype(int) + shift).astype("datetime64[D]").astype(f"datetime64[{unit}]")
         starts, place = np.unique(periods, return_inverse=True)
         if len(starts) <= MOST_GROUPS:
             break
-    return [_period_name(start.astype("datetime64[D]") - shift, unit) for start in starts], place
+    return unit, [str(start.astype("datetime64[D]") - shift) for start in starts], place
 
 
-def _period_name(first_day: np.datetime64, unit: str) -> str:
-    day = str(first_day)
+def _period_name(day: str, unit: str) -> str:
     quarter = f"{day[:4]} Q{(int(day[5:7]) + 2) // 3}"
     names = {"W": f"Week of {day}", "M": day[:7], _QUARTER: quarter, "Y": day[:4]}
     return (names | {_DECADE: f"{day[:4]}s"}).get(unit, day)

@@ -173,7 +173,16 @@ def test_a_gap_that_would_pass_one_test_is_noise_among_many():
 )
 def test_the_groups_of_a_field(values, labels):
     documents = [Document("Text.", fields={"F": str(value)}) for value in values]
-    assert groups_of(field_of(documents, "F"), np.ones(len(documents), bool)).labels == labels
+    groups = groups_of(field_of(documents, "F"), np.ones(len(documents), bool))
+    assert groups.labels == labels
+    assert groups.by_week == labels[0].startswith("Week")
+    assert groups.first_days == [label[-10:] if groups.by_week else None for label in labels]
+
+
+def test_a_day_is_its_own_first_day_and_a_blank_has_none():
+    documents = [Document("Text.", fields={"F": day}) for day in ("2024-01-03", "", "2024-01-05")]
+    groups = groups_of(field_of(documents, "F"), np.ones(3, bool))
+    assert (groups.first_days, groups.by_week) == (["2024-01-03", "2024-01-05", None], False)
 
 
 @pytest.mark.parametrize("changes", [{}, {"distinct": True}, {"where": {"Shop": "South"}}])

@@ -1,6 +1,5 @@
 """The parts behind the Topics panel."""
 
-import re
 from collections import defaultdict
 from collections.abc import Sequence
 from typing import NotRequired, TypedDict
@@ -26,7 +25,6 @@ _MOST_FIELDS_SHOWN = 4
 #: From the lowest number or the earliest period to the last, in red, green and blue.
 _SCALE = np.array([(200, 50, 20), (230, 159, 0), (86, 180, 233), (20, 90, 190)])
 _OFF_THE_SCALE = "#a3abb6"
-_ISO_DAY = re.compile(r"\d{4}-\d\d-\d\d")
 
 
 class TopicCounts(TypedDict):
@@ -58,7 +56,6 @@ class Groups(TypedDict):
     #: Each sentence's group, or -1.
     group: Int32Array
     overTime: bool
-    #: For each group that is a day or a week, its first day as an ISO date.
     firstDays: list[str | None]
     byWeek: bool
     sizes: list[int]
@@ -143,16 +140,14 @@ def _comparison(corpus: Corpus, settings: Settings) -> Comparison | None:
 def _groups(corpus: Corpus, settings: Settings) -> Groups | None:
     if not (comparison := _comparison(corpus, settings)):
         return None
-    days = [_ISO_DAY.search(label) if comparison.over_time else None for label in comparison.labels]
     return {
         "field": comparison.field,
         "labels": comparison.labels,
         "colours": _colours(comparison),
         "group": pack(comparison.group_of, "Int32"),
         "overTime": comparison.over_time,
-        "firstDays": [day[0] if day else None for day in days],
-        # A day is labelled by its date alone, and a week by more than that.
-        "byWeek": any(day and day[0] != day.string for day in days),
+        "firstDays": comparison.first_days,
+        "byWeek": comparison.by_week,
         "sizes": comparison.sizes,
         "counts": comparison.counts,
         "signs": comparison.signs,
