@@ -8,7 +8,7 @@ from pathlib import Path
 
 PARTS = (
     *("engine", "cold", "browser", "classroom", "memory"),
-    *("meaning", "tables", "quality", "topics", "focus", "answers", "compare"),
+    *("meaning", "tables", "quality", "topics", "layout", "focus", "answers", "compare"),
     *("papers", "articles", "readers"),
 )
 

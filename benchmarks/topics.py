@@ -65,11 +65,11 @@ def short_texts(data: Path) -> None:
 def news_and_reviews(data: Path) -> None:
     news = [found.documents for found in dataset_at(data / "duc2003").clusters]
     reviews = [found.documents for found in dataset_at(data / "opinosis").clusters]
-    few = list(_mixes(news, (3, 4, 5), _SEEDS))
+    few = list(mixes_of(news, (3, 4, 5), _SEEDS))
     _score("3 to 5 news clusters", few)
     _score("the same, pasted as one document", few, pasted=True)
-    _score("12 news clusters", list(_mixes(news, (12,), _SEEDS[:10])))
-    lists = list(_mixes(reviews, (3, 4, 5), _SEEDS))
+    _score("12 news clusters", list(mixes_of(news, (12,), _SEEDS[:10])))
+    lists = list(mixes_of(reviews, (3, 4, 5), _SEEDS))
     _score("3 to 5 review sets, in one shuffled list", lists, pasted=True, shuffled=True)
 
 
@@ -94,10 +94,10 @@ def _bank_mixes(data: Path) -> list[_Mix]:
             kinds[kind].append(Document(text))
     chance = random.Random(0)
     drawn = [chance.sample(all_, min(len(all_), chance.randint(25, 90))) for all_ in kinds.values()]
-    return list(_mixes(drawn, (3, 6, 8, 10, 14, 20), _SEEDS[:6]))
+    return list(mixes_of(drawn, (3, 6, 8, 10, 14, 20), _SEEDS[:6]))
 
 
-def _mixes(clusters: Sequence[_Cluster], counts: tuple[int, ...], seeds: range) -> Iterator[_Mix]:
+def mixes_of(clusters: Sequence[_Cluster], counts: tuple[int, ...], seeds: range) -> Iterator[_Mix]:
     for seed in seeds:
         chance = random.Random(seed)
         chosen = chance.sample(clusters, counts[seed % len(counts)])
@@ -118,7 +118,7 @@ def _score(
         for documents, sets in mixes:
             truth = np.array(sets)
             if pasted:
-                documents, truth = _as_one_document(documents, truth, shuffled)
+                documents, truth = as_one_document(documents, truth, shuffled)
             try:
                 corpus = _corpus(documents, similarity)
             except ModelUnavailable as error:
@@ -155,7 +155,7 @@ def _tell(title: str, system: str, results: Iterable[tuple[object, Indices]]) ->
     )
 
 
-def _as_one_document(
+def as_one_document(
     documents: _Cluster, truth: Indices, shuffled: bool
 ) -> tuple[list[Document], Indices]:
     """Their sentences as one text, a paragraph each, with the true set of each sentence."""

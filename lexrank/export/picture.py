@@ -18,7 +18,6 @@ from lexrank.pipeline import Analysis
 from lexrank.ranking.scores import relative
 from lexrank.settings import SIMILARITIES
 from lexrank.topics.comparison import compare_groups
-from lexrank.topics.layout import SMALL_UP_TO
 
 #: Documents or topics take these in turn. The first ten are Okabe and Ito's colour-blind-safe
 #: palette with some of Paul Tol's colours; past those, names and ids have to tell them apart.
@@ -108,7 +107,7 @@ def picture_of(analysis: Analysis, view_data: ViewData, options: PictureOptions)
     chosen, topics = list(analysis.selection.shown), view_data.topics.topics
     names, ids = drawing.names, drawing.ids
     if names is None:
-        named = enumerate(topics if options.colour == "topic" or len(corpus) > SMALL_UP_TO else ())
+        named = enumerate(topics if options.colour == "topic" or view_data.has_regions else ())
         middles = {n: np.median(points[topic.members], axis=0) for n, topic in named}
         names = [Label(n, x, y, 13) for n, (x, y) in middles.items()]
     if ids is None:

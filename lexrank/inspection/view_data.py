@@ -7,11 +7,13 @@ import numpy as np
 from lexrank.arrays import Floats
 from lexrank.inspection.edges import Edges, edges_to_draw
 from lexrank.inspection.heatmap import MOST_CELLS, Tile, by_topic, tile_of
+from lexrank.inspection.radial_layout import place_radially
 from lexrank.ranking.corpus import Corpus
 from lexrank.settings import Settings
 from lexrank.topics.counts import many_short_documents
 from lexrank.topics.find import Topics, topics_of
 from lexrank.topics.layout import SMALL_UP_TO, place_sentences
+from lexrank.topics.modularity import has_separate_topics
 
 #: Up to this many sentences the graph is drawn as in Figures 2 and 3, with lines one can follow.
 SMALL_GRAPH_UP_TO = 80
@@ -24,6 +26,8 @@ class ViewData:
     #: Each sentence's x and y in the unit square.
     places: Floats
     edges: Edges
+    #: Whether the topics are regions of the map, which bear their names whatever the colours.
+    has_regions: bool
     #: "document" or "topic": whichever colours this corpus more readably.
     grouping: str
     #: The whole matrix, and the order that it is in.
@@ -34,18 +38,20 @@ class ViewData:
 
 
 def view_data_of(corpus: Corpus, settings: Settings) -> ViewData:
-    topics = topics_of(corpus, settings)
+    topics, edges = topics_of(corpus, settings), edges_to_draw(corpus.pairs)
+    separate = has_separate_topics(corpus, settings)
     documents = len(np.unique(corpus.document_of))
     small = len(corpus) <= (SMALL_GRAPH_UP_TO if documents > 1 else SMALL_UP_TO)
-    by_document = len(topics.topics) < 2 or (small and documents <= _DISTINCT_COLOURS)
+    by_document = not separate or (small and documents <= _DISTINCT_COLOURS)
     grouping = "document" if by_document else "topic"
     # A matrix with a cell for every pair can be put in any order later. A pooled one cannot.
     order = "document" if len(corpus) <= MOST_CELLS else grouping
     sentences = by_topic(topics.topic_of) if order == "topic" else np.arange(len(corpus))
     return ViewData(
         topics,
-        place_sentences(corpus, settings),
-        edges_to_draw(corpus.pairs),
+        place_sentences(corpus, settings) if separate else place_radially(corpus, settings, edges),
+        edges,
+        separate and len(corpus) > SMALL_UP_TO,
         grouping,
         tile_of(corpus, sentences),
         order,

@@ -1,4 +1,4 @@
-"""Where each sentence is drawn on the map. That depends on no slider, topic count or edit.
+"""The map of a text with separate topics. It depends on no slider, topic count or edit.
 
 t-SNE decides which sentences are near each other. Its result is then spread out evenly: each topic
 gets a region whose area follows its size (regions.py), and its sentences fill that region in the
@@ -22,7 +22,7 @@ from lexrank.topics.space import space_of
 #: Up to this many sentences are drawn as a plain graph, since so few would not outline regions.
 SMALL_UP_TO = 40
 #: The width and height at which the map is usually shown. Points are spaced in these proportions.
-_PANEL = np.array([1.4, 1.0])
+PANEL = np.array([1.4, 1.0])
 #: The wanted distance between points, times the square root of their number. On an even grid it
 #: would be about 1; about half of that leaves the gaps between the regions open.
 _SPACING = 0.55
@@ -79,7 +79,7 @@ def place_sentences(corpus: Corpus, settings: Settings) -> Floats:
     for region, sentences, centre in zip(regions, members, centres, strict=True):
         places[sentences] = _fill(region, places[sentences] - centre)
     spacing = min(_SPACING / np.sqrt(len(corpus)), _WIDEST_SPACING)
-    return fitted(push_apart(places * _PANEL, spacing, rounds=_PUSH_ROUNDS))
+    return fitted(push_apart(places * PANEL, spacing, rounds=_PUSH_ROUNDS))
 
 
 def _tsne(vectors: Vectors, region_of: Indices) -> Floats:

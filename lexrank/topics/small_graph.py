@@ -32,7 +32,7 @@ _PUSH_ROUNDS = 30
 _PUSH_STEP = 0.4
 
 #: Hill climbing is done for up to this many nodes. More have too many edges to keep clear of.
-_TIDIED_UP_TO = 24
+TIDIED_UP_TO = 24
 #: The distance that it tries to keep between a node and an edge, so that the edge does not seem to
 #: end there.
 _EDGE_CLEARANCE = 0.09
@@ -52,8 +52,8 @@ def place_small_graph(cosines: Floats) -> Floats:
     by_rank = places.argsort(axis=0).argsort(axis=0) / (len(places) - 1)
     places = (1 - _RANK_WEIGHT) * fitted(places) + _RANK_WEIGHT * by_rank
     places = fitted(push_apart(places, _SPACING / np.sqrt(len(places)), _PUSH_ROUNDS))
-    if len(places) <= _TIDIED_UP_TO:
-        places = _off_the_edges(places, np.argwhere(np.triu(cosines > Settings().threshold, 1)))
+    if len(places) <= TIDIED_UP_TO:
+        places = off_the_edges(places, np.argwhere(np.triu(cosines > Settings().threshold, 1)))
     return places
 
 
@@ -84,8 +84,8 @@ def push_apart(places: Floats, spacing: float, rounds: int) -> Floats:
     return places
 
 
-def _off_the_edges(places: Floats, edges: Indices) -> Floats:
-    """Move nodes away from each other and from edges that are not theirs.
+def off_the_edges(places: Floats, edges: Indices, fixed: int | None = None) -> Floats:
+    """Move nodes away from each other and from edges that are not theirs, except a ``fixed`` one.
 
     The method is stochastic hill climbing. Each node in turn takes a random step, which is kept if
     it lowers the cost. The cost is the sum of the squares by which distances are too short.
@@ -105,7 +105,7 @@ def _off_the_edges(places: Floats, edges: Indices) -> Floats:
     for turn in range(_STEPS_EACH * len(places)):
         trial, node = places.copy(), turn % len(places)
         trial[node] = (trial[node] + random.normal(0, _STEP_SIZE, 2)).clip(0, 1)
-        if (found := cost(trial)) < least:
+        if node != fixed and (found := cost(trial)) < least:
             places, least = trial, found
     return places
 

@@ -16,7 +16,6 @@ from lexrank.ranking.centroid import cluster_weights
 from lexrank.reading.document import Collection
 from lexrank.selection import Reason
 from lexrank.text.sentences import Heading
-from lexrank.topics.layout import SMALL_UP_TO
 from lexrank.ui.app.cache import Prepared
 from lexrank.ui.live.view import Order, Slider
 from lexrank.ui.live.wire import Float32Array, Int32Array, Uint16Array, Uint32Array, levels, pack
@@ -108,7 +107,7 @@ class CorpusPayload(TypedDict):
     edges: Edges
     #: Whether the graph is small enough for single lines to be followed.
     smallGraph: bool
-    #: Whether it is large enough for its topics to be named regions.
+    #: Whether its topics are named regions of the map.
     showsTopicNames: bool
     #: In the order of the menu, and then their names in the order of the table's columns.
     methods: dict[str, Method]
@@ -154,7 +153,7 @@ def corpus_payload(collection: Collection, prepared: Prepared) -> CorpusPayload:
         "places": pack(view_data.places, "Float32"),
         "edges": edges_json(view_data.edges),
         "smallGraph": len(corpus) <= SMALL_GRAPH_UP_TO,
-        "showsTopicNames": len(corpus) > SMALL_UP_TO,
+        "showsTopicNames": view_data.has_regions,
         "methods": {name: _method(name) for name in METHODS},
         "scoreColumns": list(dict.fromkeys([*_FIRST_COLUMNS, *METHODS])),
         "reasons": [reason.label for reason in Reason],
