@@ -19,6 +19,9 @@ from lexrank.topics.small_graph import TIDIED_UP_TO, fitted, off_the_edges, push
 
 # These values decide only how the picture looks and how long it takes. They were set by eye.
 
+#: The power of a sentence's rank. 0.5 would give each the same area, but the central ones are drawn
+#: larger and need more.
+_RADIAL_EXPONENT = 0.4
 #: An edge pulls with this power of its cosine, so that a few strong edges outweigh many weak ones.
 _PULL_EXPONENT = 3
 #: The weight of a node's own place in its barycentre, beside a weight of 1 for its neighbours.
@@ -32,7 +35,7 @@ _ROUNDS = 30
 #: many sentences in all, but no more than the second value.
 _SENTENCES_IN_ALL, _MOST_STARTS = 2000, 8
 #: The wanted distance between nodes, times the square root of their number.
-_SPACING = 0.75
+_SPACING = 0.85
 #: The rounds of pushing nodes apart. A large graph gets the second number, to save time.
 _PUSH_ROUNDS, _PUSH_ROUNDS_IF_LARGE, _LARGE = 30, 6, 1000
 #: Scores that agree to this many decimals tie. The rest is the power method's residual.
@@ -52,8 +55,7 @@ def place_radially(corpus: Corpus, settings: Settings, edges: Edges) -> Floats:
     )
     pulls = pulls + pulls.T
     by_centrality = _by_centrality(Graph(corpus.pairs, threshold), pulls.sum(axis=1))
-    # The square root gives each sentence the same area.
-    radii = np.sqrt(by_centrality.argsort() / (size - 1)) / 2
+    radii = (by_centrality.argsort() / (size - 1)) ** _RADIAL_EXPONENT / 2
     starts = range(int(np.clip(_SENTENCES_IN_ALL // size, 1, _MOST_STARTS)))
     # With the radii fixed, this is highest where the weighted sum of squared lengths is lowest.
     places = max(
