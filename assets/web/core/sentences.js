@@ -155,6 +155,17 @@ export function highlightWhere(store, what, isHighlighted) {
 }
 
 /**
+ * The name of a topic, a document or a group.
+ * @param {Corpus} corpus
+ * @param {import("./types.js").Grouping} kind
+ * @param {number} which
+ */
+export function labelOf({ topics, groups, names }, kind, which) {
+  if (kind === "topic") return topics[which].label;
+  return kind === "group" && groups ? groups.labels[which] : names[which];
+}
+
+/**
  * A button that highlights a topic, a document or a group. A second press clears the highlight.
  * @param {Store} store
  * @param {import("./types.js").Grouping} kind
@@ -164,8 +175,7 @@ export function highlightWhere(store, what, isHighlighted) {
 export function groupButton(store, kind, which, ...content) {
   const { corpus } = store.parts;
   const groups = kind === "group" ? corpus.groups : null;
-  const label =
-    kind === "topic" ? corpus.topics[which].label : (groups?.labels ?? corpus.names)[which];
+  const label = labelOf(corpus, kind, which);
   const onclick = () => {
     if (store.highlighted?.kind === kind && store.highlighted.which === which)
       store.highlight(null);

@@ -5,6 +5,7 @@ import { count, fill, h, toolButton, write } from "../core/dom.js";
 import { icon } from "../core/icons.js";
 import { highlightWhere, idOf } from "../core/sentences.js";
 import { tryMeaning } from "../summary/hint.js";
+import { highlightTheFocus } from "./focus-highlight.js";
 
 /** @import { Store } from "../core/store.js" */
 /** @import { Matches } from "../core/messages.js" */
@@ -32,10 +33,11 @@ export function findBox(store) {
   /** @type {?Matches} The matches that are highlighted. */
   let shown = null;
 
+  if (!store.offline) highlightTheFocus(store);
   store.watch(["matches", "find"], () => {
     const { matches } = store.parts;
-    if (!store.view.find) input.value = input.value.trim() && "";
-    else if (matches?.typed === store.view.find) {
+    if (input.value.trim() !== store.view.find) input.value = store.view.find;
+    if (store.view.find && matches?.typed === store.view.find) {
       if (matches === shown && store.highlighted?.label === matches.typed) return;
       shown = matches;
       const found = new Set(matches.sentences);

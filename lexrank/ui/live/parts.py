@@ -10,7 +10,7 @@ from lexrank.ui.live.results import Results, SliderIndependentResult
 from lexrank.ui.live.summary_parts import SummaryParts, summary_parts
 from lexrank.ui.live.topic_parts import TopicParts, topic_parts
 from lexrank.ui.live.view import VisitView
-from lexrank.ui.live.wire import Part
+from lexrank.ui.live.wire import Part, Uint32Array, pack
 
 
 class ResultParts(CompareParts, FilterParts, GraphParts, MatrixParts, SummaryParts, TopicParts):
@@ -18,14 +18,20 @@ class ResultParts(CompareParts, FilterParts, GraphParts, MatrixParts, SummaryPar
     sliderIndependent: Part[SliderIndependentResult]
     #: The JSON of a ``SliderResult``. It stays text, as the prefetched ones do, until it is shown.
     sliderResult: Part[str]
+    #: The sentences that the setting ``about`` names.
+    focusSentences: Part[Uint32Array]
 
 
 def parts_for(results: Results, view: VisitView) -> ResultParts:
-    prepared, position = results.prepared, results.position
+    prepared, position, about = results.prepared, results.position, results.settings.about
     return {
         "corpus": (prepared.key, lambda: corpus_payload(results.collection, prepared)),
         "sliderIndependent": (results.key, results.slider_independent),
         "sliderResult": (fingerprint(results.key, position), lambda: results.at(position).json),
+        "focusSentences": (
+            fingerprint(prepared.key, about),
+            lambda: pack(sorted(prepared.corpus.indices_of(about)), "Uint32"),
+        ),
         **graph_parts(results, view),
         **summary_parts(results, view),
         **topic_parts(results, view),
