@@ -12,6 +12,7 @@ import { learnView } from "./learn/view.js";
 import { showLink } from "./toolbar/address.js";
 import { downloadButton, showHtml, stopWordsField, uploadButton } from "./toolbar/controls.js";
 import { forgetButton } from "./toolbar/forget.js";
+import { closeMenuOnChoice } from "./toolbar/phone-menu.js";
 import { splittingControls } from "./toolbar/splitting.js";
 import { showStatus } from "./toolbar/status.js";
 import { toolbar } from "./toolbar/toolbar.js";
@@ -41,6 +42,8 @@ const ELEMENTS = {
 };
 /** @type {WeakMap<ShadowRoot, {root: HTMLElement, removal: AbortController}>} */
 const mounted = new WeakMap();
+
+addEventListener("click", closeMenuOnChoice);
 
 /**
  * Streamlit may call this again for a component that is there already, and may call the function
