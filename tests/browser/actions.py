@@ -24,6 +24,12 @@ def slider(page, name="Cosine threshold"):
     return page.get_by_role("slider", name=name)
 
 
+def press(page, panel, name):
+    """A picture's tools come when it is pointed at."""
+    region(page, panel).hover()
+    button(page, name).click()
+
+
 def file(name, data):
     return {
         "name": name,

@@ -19,6 +19,7 @@ from tests.browser.actions import (
     move_thumb,
     paste,
     point_in_graph,
+    press,
     region,
     slider,
 )
@@ -27,12 +28,6 @@ from tests.support import HOSTILE, analysis_of, full_matrix, sample_texts, share
 
 FERRY = analysis_of(sample_texts("ferry"))
 LAKE = analysis_of(sample_texts())
-
-
-def press(page, panel, name):
-    """A picture's tools come when it is pointed at."""
-    region(page, panel).hover()
-    button(page, name).click()
 
 
 def click_cell(page, row, column):

@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from lexrank.ui.app.samples import DEFAULT_SAMPLE, load_sample
-from tests.browser.actions import button, expect_summary, point_in_graph, region, slider
+from tests.browser.actions import button, expect_summary, point_in_graph, press, region, slider
 from tests.support import analysis_of
 
 OPENING = analysis_of(load_sample(DEFAULT_SAMPLE).documents)
@@ -49,8 +49,11 @@ def test_a_laptop_shows_every_part_and_few_controls(visit, scheme):
         button(summary, "Copy"),
         button(summary, "Pin"),
         page.get_by_label("Length unit"),
+        button(page, "Weighted"),
+        page.locator('a[href="figures?sample=figure1"]'),
     ):
         expect(control).to_be_visible()
+    assert region(page, "Cosine matrix").locator("canvas").evaluate("(c) => c.frame.size") >= 240
     for width, height in (LAPTOP, (1920, 1200)):
         page.set_viewport_size({"width": width, "height": height})
         controls = page.locator(_CONTROLS).filter(visible=True).evaluate_all(_IN_VIEW)
@@ -64,10 +67,11 @@ def test_a_laptop_shows_every_part_and_few_controls(visit, scheme):
 def test_the_other_controls_come_by_keyboard_and_by_touch(visit, browser, app):
     page = open_app(visit)
     expect(button(page, "Zoom the graph in")).to_be_hidden()
-    button(page, "Enlarge the graph").focus()
+    button(page, "Weighted").focus()
     page.keyboard.press("Tab")
     expect(button(page, "Thresholded")).to_be_focused()
     expect(page.get_by_label("Colour by")).to_be_visible()
+    expect(button(page, "Enlarge the graph")).to_be_visible()
     button(page, MORE).press("Enter")
     expect(slider(page, "Centroid threshold")).to_be_in_viewport()
     expect(page.get_by_text("residual")).to_be_visible()
@@ -100,7 +104,7 @@ def test_a_click_says_why_where_it_can_be_seen(visit):
     assert region(page, "Text").bounding_box() == before
     page.keyboard.press("Escape")
 
-    button(page, "Enlarge the graph").click()
+    press(page, "Similarity graph", "Enlarge the graph")
     page.wait_for_timeout(300)
     page.mouse.click(*point_in_graph(page, 7))
     expect(why).to_be_in_viewport(ratio=1)
@@ -110,11 +114,14 @@ def test_a_click_says_why_where_it_can_be_seen(visit):
     region(page, "Summary").locator("li").first.click()
     expect(region(page, "Explanation").locator(".why")).to_be_in_viewport(ratio=1)
     assert page.locator(".explore").evaluate("(page) => page.scrollWidth <= page.clientWidth")
+    page.get_by_test_id("stExpandSidebarButton").click()
+    page.get_by_test_id("stSidebarNavLink").filter(has_text="Documents").click()
+    expect(page.get_by_test_id("stSidebar")).to_have_attribute("data-collapsed", "true")
 
 
 def test_in_the_enlarged_graph_nodes_can_be_pulled_about(visit):
     page = visit("/?sample=ferry")
-    button(page, "Enlarge the graph").click()
+    press(page, "Similarity graph", "Enlarge the graph")
     button(page, "Pull nodes about").click()
     expect(region(page, "Similarity graph")).to_contain_text("The whole graph")
     stage = page.locator(".springs")
@@ -141,5 +148,5 @@ def test_it_runs_without_what_safari_16_lacks(visit):
     page = open_app(visit, size=(1440, 900), script=remove_features)
     assert page.evaluate("Map.groupBy") is None
     expect(region(page, "Similarity graph").locator(".names button").first).to_be_visible()
-    button(page, "Enlarge the graph").click()
+    press(page, "Similarity graph", "Enlarge the graph")
     assert region(page, "Similarity graph").bounding_box()["width"] > 1300

@@ -19,10 +19,8 @@ export function enlarger(store, page, panels) {
 
   for (const [name, panel] of Object.entries(panels)) {
     const button = toolButton("", "", () => show(store.view.enlarged === name ? null : name));
-    button.classList.add("enlarge");
-    // The graph has no other control at rest, so this one is where the Tab key enters it.
-    if (name === "graph") panel.querySelector("h2")?.after(button);
-    else panel.querySelector("header")?.appendChild(button).classList.add("on-demand");
+    button.classList.add("enlarge", "on-demand");
+    panel.querySelector("header")?.append(button);
     store.watch(["enlarged"], () => {
       const enlarged = store.view.enlarged === name;
       panel.classList.toggle("enlarged", enlarged);

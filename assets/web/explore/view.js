@@ -13,6 +13,7 @@ import { topicsPanel } from "../topics/panel.js";
 import { controlsBar } from "./controls.js";
 import { detailsPanel } from "./details.js";
 import { enlarger } from "./enlarge.js";
+import { introduction } from "./introduction.js";
 import { sideColumn } from "./side.js";
 
 /** @import { Store } from "../core/store.js" */
@@ -44,7 +45,7 @@ export function exploreView(store) {
   const stacked = { Text: text, ...(shortDocuments ? { Matrix: matrix } : { Topics: topics }) };
   const working = h("div.working", { role: "status" }, "Working…");
   page.append(
-    h("div.first-row", introduction(), filterBar(store)),
+    h("div.first-row", introduction(store), filterBar(store)),
     controlsBar(store),
     sideColumn(store, findBox(store), panels.summary, panels.explanation, stacked),
     ...(shortDocuments ? [topics] : []),
@@ -76,10 +77,3 @@ export function exploreView(store) {
   });
   return page;
 }
-
-const introduction = () =>
-  h(
-    "p.introduction",
-    h("b", "LexRank summarizes a text by linking similar sentences:"),
-    " drag the threshold and watch the summary change, or click any sentence.",
-  );

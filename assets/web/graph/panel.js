@@ -19,14 +19,14 @@ import { GraphView } from "./view.js";
 export function graphPanel(store) {
   const graph = new GraphView(store);
   const movable = store.offline ? null : movableView(store);
-  const mapTools = h("div.map-tools", kindSwitch(store), cameraTools(store, graph));
+  const mapTools = h("div.map-tools", cameraTools(store, graph));
   const tools = h("div.tools.on-demand", mapTools, movable?.button);
   const marks = h("span.quiet.marks");
   store.watch(["sliderIndependent"], () => {
     const { corpus, sliderIndependent } = store.parts;
     write(marks, `Size: ${corpus.methods[sliderIndependent.method].title} · ring: in the summary`);
   });
-  const header = [marks, tools];
+  const header = [kindSwitch(store), marks, tools];
   return panel("Similarity graph", header, graph.element, movable?.element, key(store, graph));
 }
 
@@ -36,10 +36,11 @@ export function graphPanel(store) {
  * @param {Store} store
  */
 function kindSwitch(store) {
-  const options = { thresholded: "Thresholded", weighted: "Weighted" };
+  const options = { weighted: "Weighted", thresholded: "Thresholded" };
   const kinds = segmented("Kind of graph", options, (kind) => {
     store.save({ weighted: kind === "weighted" });
   });
+  kinds.classList.add("kinds");
   const { methods } = store.parts.corpus;
   const isWeighted = () => methods[store.parts.sliderIndependent.method].weighted;
   let wasWeighted = store.view.weighted !== undefined && isWeighted();

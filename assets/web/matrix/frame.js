@@ -2,6 +2,10 @@
 // Where the matrix goes on its canvas, and which square of it is shown.
 import { idOf } from "../core/sentences.js";
 
+/** The pixels on each side of the matrix for its strips of colour. */
+const EDGE = 8;
+const CRAMPED_BELOW = 240;
+
 /**
  * @param {import("../core/store.js").Store} store
  * @param {{width: number, height: number}} room
@@ -19,12 +23,17 @@ export function frameOf(store, room, whole, blocks) {
   // The axes are labelled by sentence if there is room, else by document, or not at all.
   const byBlock = (least - 60) / span < 11 && (tile.order !== "document" || blocks.length > 1);
   const letters = byBlock ? (blocks.at(-1)?.id.length ?? 0) : longestId(corpus);
-  const margin = letters ? 18 + 6.6 * letters : 8;
-  const size = Math.floor(Math.min(least - margin - 8, span * 70));
-  const [x, y] = [room.width, room.height].map((side) =>
-    Math.round((side - size + margin - 8) / 2),
+  const margin = letters ? 18 + 6.6 * letters : EDGE;
+  // The columns repeat the rows, so their labels are left out where they would cramp the matrix.
+  const labelsColumns =
+    room.height - margin - EDGE >= Math.min(CRAMPED_BELOW, room.width - margin - EDGE);
+  const above = labelsColumns ? margin : EDGE;
+  const size = Math.floor(
+    Math.min(room.width - margin - EDGE, room.height - above - EDGE, span * 70),
   );
-  return { x, y, size, top, left, span, tile, blocks };
+  const x = Math.round((room.width - size + margin - EDGE) / 2);
+  const y = Math.round((room.height - size + above - EDGE) / 2);
+  return { x, y, size, top, left, span, tile, blocks, labelsColumns };
 }
 
 /** @type {WeakMap<object, number>} A long text has too many ids to measure at every move. */

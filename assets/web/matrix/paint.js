@@ -20,6 +20,7 @@ import { cosineOf, LEVELS } from "../core/wire.js";
  * @property {number} span
  * @property {Tile} tile
  * @property {Block[]} blocks
+ * @property {boolean} labelsColumns
  */
 
 export const SMALLEST_PRINTED_CELL = 23;
@@ -134,7 +135,8 @@ export function paintAxis(context, frame, store, side, levels = store.selectedLe
   context.fillStyle = theme.ink;
   context.textAlign = side === "left" ? "right" : "left";
   let last = Number.NEGATIVE_INFINITY;
-  for (const { at, text } of ticksOf(store, frame, first, blocks)) {
+  const ticks = side === "left" || frame.labelsColumns ? ticksOf(store, frame, first, blocks) : [];
+  for (const { at, text } of ticks) {
     if (at * cell - last < 10.5) continue;
     last = at * cell;
     context.save();
