@@ -124,7 +124,12 @@ def active_centroid_thresholds(weights: Floats) -> tuple[float, float]:
 def _changes_up_to(profile: Profile) -> float:
     """The threshold that leaves fewer edges than sentences, and at most a tenth of all edges.
 
-    Near copies stay linked almost to 1 and say little about the rest, so they do not count.
+    In a short text nearly all edges are chance overlaps, so it must also leave at most a fifth of
+    those above chance. Near copies stay linked almost to 1 and say little about the rest, so they
+    do not count.
     """
     edges = profile.edges - profile.edges[_COPIES_FROM <= THRESHOLDS][0]
-    return float(THRESHOLDS[edges <= min(profile.components[-1], edges[0] / 10)][0])
+    above_chance = max(0, edges[profile.chance <= THRESHOLDS][0])
+    return float(
+        THRESHOLDS[edges <= min(profile.components[-1], edges[0] / 10, above_chance / 5)][0]
+    )

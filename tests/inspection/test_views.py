@@ -72,6 +72,9 @@ def test_the_active_thresholds_are_those_at_which_most_edges_go():
     assert profile.edges[40] < profile.edges[0] / 10
     assert active_thresholds(profile, including=0.47) == (0, 0.5)
     assert active_thresholds(profile_of(analysis_of(["Alone."]).corpus.pairs)) == (0, 0.2)
+    # In a short text, many chance overlaps do not hide the few real edges.
+    few = replace(profile, edges=np.array([50] * 2 + [4] * 25 + [0] * 74))
+    assert active_thresholds(few) == (0, 0.3)
     # Some models give every pair a high cosine.
     high = replace(profile, edges=np.interp(range(101), [72, 88], [66, 0]).astype(int))
     assert active_thresholds(high) == (0.7, 1)
