@@ -76,7 +76,7 @@ def test_a_topic_a_document_or_a_lasso_is_lit_and_can_be_summarized(visit):
     expect_summary(page, BLACKOUT.replace(about=tuple(topic.sentences)).text)
     expect(region(page, "Summary")).to_contain_text(f"About the topic “{topic.label}”")
     paste(page, "Zebras graze on the plain. Zebras sleep at night.")
-    expect(region(page, "Text")).to_contain_text("Zebras")
+    expect(rows.first).to_contain_text("Zebras")
     button(page, "Undo").click()
     expect(page.locator(".found")).to_contain_text(topic.label)
     assert {IDS[index] for index in highlighted(page)} == set(topic.sentences)
