@@ -44,10 +44,8 @@ _DECIMALS = 8
 
 def place_radially(corpus: Corpus, settings: Settings, edges: Edges) -> Floats:
     """A point (x, y) in the unit square for every sentence."""
-    size, threshold = (
-        len(corpus),
-        max(SIMILARITIES[settings.similarity], corpus.pairs.min_threshold),
-    )
+    size = len(corpus)
+    threshold = max(SIMILARITIES[settings.similarity], corpus.pairs.min_threshold)
     if size == 1:
         return np.full((1, 2), 0.5)
     pulls = sparse.csr_array(
