@@ -58,7 +58,7 @@ TESTS = {
     "ui/test_lesson.py": ["test_every_step_has_a_picture_and_an_answer_whatever_it_is_given"],
     "ui/test_lesson_truth.py": [
         "test_lexrank_agrees_only_with_a_sole_winner",
-        "test_variants_names_the_tie_that_the_degree_column_shows",
+        "test_variants_names_the_ties_that_its_columns_show",
         "test_the_questions_on_offer_are_words_that_few_sentences_have",
         "test_meaning_counts_the_edges_that_it_draws_on_a_sample_without_the_model",
     ],

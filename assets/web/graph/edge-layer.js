@@ -14,6 +14,9 @@ import { Density, inksOf, shadesOf } from "./density.js";
 const QUICK_UP_TO = 25000;
 /** An edge with a colour of its own is drawn this many times as heavily. */
 const EMPHASIS = 3;
+/** A small graph's lines have this opacity. Past so many they fade, or they would merge. */
+const OPACITY = 0.46;
+const UNFADED_UP_TO = 120;
 
 export class EdgeLayer {
   canvas = h("canvas");
@@ -53,7 +56,8 @@ export class EdgeLayer {
     const [{ edges, colour }, count] = [this.#kind, this.#kind.count(cut)];
     if (this.#corpus.smallGraph) {
       const context = blank(this.canvas, camera);
-      context.strokeStyle = `rgba(${colour ?? theme.edge},0.46)`;
+      const opacity = OPACITY * Math.min(1, Math.sqrt(UNFADED_UP_TO / count));
+      context.strokeStyle = `rgba(${colour ?? theme.edge},${opacity})`;
       return strokeEdges(context, edges, count, points, lineWidths(this.#corpus, weighted));
     }
     if (this.#drawn?.density.count === count) return;
