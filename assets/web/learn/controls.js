@@ -2,6 +2,8 @@
 // A step's controls. Each sets one key of the link, except a text field: typed text never enters
 // a link.
 import { fill, grouped, h } from "../core/dom.js";
+import { Scale } from "../sliders/scale.js";
+import { scaledTrack } from "../sliders/track.js";
 
 /** @import { LessonState } from "./state.js" */
 /** @import { Control, Lesson } from "../core/messages.js" */
@@ -30,7 +32,9 @@ export function controlsOf(state) {
       // A late reply must not pull a slider back from where it has been dragged since.
       if (made.size && !state.settled) return;
       const wanted = controls.map((control) => {
-        const key = `${control.name} ${control.kind === "menu" && control.options}`;
+        // A control is made anew if its options or its scale have changed.
+        const options = control.kind === "menu" && control.options;
+        const key = `${control.name} ${options} ${control.kind === "slider" && control.active}`;
         const make = /** @type {Maker<Control["kind"]>} */ (MAKERS[control.kind]);
         const piece = made.get(key) ?? make(state, control);
         made.set(key, piece);
@@ -48,7 +52,7 @@ export function controlsOf(state) {
 }
 
 /** @type {Maker<"slider">} */
-function slider(state, { name, label, min, max, step }) {
+function slider(state, { name, label, min, max, step, active }) {
   const [number, aside] = [h("b.reading"), h("span.quiet")];
   const digits = `${step}`.split(".")[1]?.length ?? 0;
   const input = h("input", { type: "range", "aria-label": label, min, max, step });
@@ -56,11 +60,13 @@ function slider(state, { name, label, min, max, step }) {
     fill(number, input.valueAsNumber.toFixed(digits));
     state.set({ [name]: input.value });
   };
+  const track = active && scaledTrack(input, new Scale([min, max], active));
   return {
-    element: h("div.knob", h("b", label), number, input, aside),
+    element: h("div.knob", h("b", label), number, track ?? input, aside),
     show(control) {
       input.max = `${control.max}`;
       input.value = `${control.value}`;
+      track?.show(control.value);
       fill(number, control.value.toFixed(digits));
       fill(aside, control.aside);
     },

@@ -4,7 +4,9 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from lexrank.inspection.profile import active_thresholds, profile_of
 from lexrank.pipeline import Analysis, analyze
+from lexrank.ranking.corpus import Corpus
 from lexrank.settings import Settings
 from lexrank.ui.learn.material import Material
 from lexrank.ui.learn.shapes import (
@@ -54,8 +56,9 @@ class Inputs:
         """A slider for one of ``settings``, which are read from the link already."""
         self._show_slider(name, label, getattr(self.settings, name), 0, high, step)
 
-    def threshold_slider(self) -> None:
-        self.setting_slider("threshold", "Cosine threshold", 1, 0.01)
+    def threshold_slider(self, corpus: Corpus) -> None:
+        value, active = self.settings.threshold, active_thresholds(profile_of(corpus.pairs))
+        self._show_slider("threshold", "Cosine threshold", value, 0, 1, 0.01, active=active)
 
     def damping_slider(self, name: str = "damping", start: float | None = None) -> float:
         """The setting's slider, or with a ``start`` one that belongs to the step alone."""
@@ -123,6 +126,7 @@ class Inputs:
         high: float,
         step: float,
         aside: str = "",
+        active: tuple[float, float] | None = None,
     ) -> None:
         self.controls.append(
             SliderControl(
@@ -134,5 +138,6 @@ class Inputs:
                 max=max(high, value),
                 step=step,
                 aside=aside,
+                active=active,
             )
         )

@@ -147,6 +147,8 @@ class SliderControl(NamedControl):
     step: float
     #: A remark beside it.
     aside: str
+    #: The range that gets most of its length. Without one, its scale is linear.
+    active: tuple[float, float] | None
 
 
 class PlayerControl(NamedControl):

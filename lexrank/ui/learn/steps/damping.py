@@ -18,8 +18,8 @@ _NO_GAP = 1e-7
 
 def picture(inputs: Inputs) -> Picture:
     inputs.damping_slider()
-    inputs.threshold_slider()
     analysis = inputs.excerpt()
+    inputs.threshold_slider(analysis.corpus)
     corpus, scores = analysis.corpus, analysis.scores
     shares = textbook.share_of_degree(blocks.links_of(scores))
     bars = blocks.score_column("LexRank", scores.of("lexrank"), SHARE, shares, 1.2 * shares.max())

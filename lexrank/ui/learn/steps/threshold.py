@@ -12,8 +12,8 @@ from lexrank.ui.learn.wording import leaders
 
 
 def picture(inputs: Inputs) -> Picture:
-    inputs.threshold_slider()
     analysis = inputs.excerpt()
+    inputs.threshold_slider(analysis.corpus)
     corpus, scores = analysis.corpus, analysis.scores
     degrees = scores.of("degree")
     bars = blocks.score_column("Degree", degrees, VOTES, full=len(corpus))
