@@ -57,7 +57,7 @@ def _measure(browser: Browser, data: Path) -> dict[str, float]:
                 page.evaluate("window.delay = 0")
             question, move = _question_and_move(page)
             figures[f"{size:,}: a question, ms"] = question
-            figures[f"{size:,}: a move that was not answered ahead, ms"] = move
+            figures[f"{size:,}: a move that was not prefetched, ms"] = move
         page.close()
         if peak := app.peak_megabytes():
             figures["server's peak memory, MB"] = peak
@@ -118,7 +118,7 @@ def _question_and_move(page: Page) -> tuple[float, float]:
         box.press("Enter")
         questions.append(page.evaluate("timed"))
         page.evaluate("timeMove()")
-        slider.fill("0.97")  # the furthest stops are the last to be answered ahead
+        slider.fill("0.97")  # the furthest stops are the last to be prefetched
         moves.append(page.evaluate("timed"))
         slider.fill(start)
     return statistics.median(questions), statistics.median(moves)

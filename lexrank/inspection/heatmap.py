@@ -12,6 +12,8 @@ from lexrank.ranking.scores import best_first
 #: A square of up to this many sentences has one cell for each pair.
 MOST_CELLS = 400
 _ROWS_AT_ONCE = 200
+#: The colour scale reaches past the default threshold, even if no cosine does.
+_LOWEST_CEILING = 0.15
 
 
 @dataclass(frozen=True, eq=False)
@@ -85,4 +87,4 @@ def colour_ceiling(cells: Floats) -> float:
     if not len(values):
         return 1.0
     top = values.max() if len(values) < 200 else np.percentile(values, 99)
-    return min(1.0, math.ceil(top * 20 - 1e-9) / 20)
+    return min(1.0, max(_LOWEST_CEILING, math.ceil(top * 20 - 1e-9) / 20))

@@ -29,9 +29,10 @@ def remedy_for(corpus: Corpus, profile: Profile, method: str) -> Remedy:
         suggestion = suggest_threshold(profile)
         if suggestion and _helps(corpus, method, suggestion[0]):
             return Remedy(threshold=suggestion[0])
-        # Continuous also tells sentences apart by words such as "the". That helps only if some
-        # sentences have more in common than unrelated ones have by chance.
-        related = profile.edges[np.searchsorted(THRESHOLDS, profile.chance)] > 0
+        # Continuous also tells sentences apart by words such as "the". That helps only if most of
+        # them have more in common with some other than unrelated sentences have by chance.
+        unrelated = profile.isolated[np.searchsorted(THRESHOLDS, profile.chance)]
+        related = 2 * unrelated < len(corpus)
         if related and _helps(corpus, "continuous"):
             return Remedy(method="continuous")
     return Remedy()

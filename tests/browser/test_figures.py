@@ -1,8 +1,10 @@
 """The Figures page."""
 
+import re
+
 from playwright.sync_api import expect
 
-from tests.browser.actions import button, download, go_to, region, slider
+from tests.browser.actions import button, download, go_to, paste, region, slider
 
 
 def test_a_teacher_goes_from_a_long_text_to_the_papers_tables_and_drags_them(visit):
@@ -40,3 +42,15 @@ def test_a_teacher_goes_from_a_long_text_to_the_papers_tables_and_drags_them(vis
     slider(page, "First threshold").fill("0.05")
     go_to(page, "Explore")
     expect(region(page, "Summary")).to_have_attribute("data-threshold", "0.1")
+
+
+def test_the_link_from_explore_keeps_the_visitors_text_and_settings(visit):
+    page = visit("/?sample=ferry")
+    paste(page, "Bees carry pollen between flowers. Snow closed the pass. Wasps carry no pollen.")
+    expect(page.locator(".weak-scores")).to_contain_text("scores tie")
+    slider(page).fill("0.07")
+    expect(page).to_have_url(re.compile("threshold=0.07"))
+    page.get_by_role("link", name="The paper’s figures").click()
+    page.get_by_role("link", name="See them for your documents").click()
+    expect(region(page, "Table 1").locator("tbody tr")).to_have_count(3)
+    expect(page).to_have_url(re.compile("documents=own.*threshold=0.07"))

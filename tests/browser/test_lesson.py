@@ -165,3 +165,10 @@ def test_the_lesson_opens_on_its_own_sample_until_another_is_chosen(visit):
     expect(region(page, "Summary")).to_be_visible()
     go_to(page, "Learn")
     expect(region(page, "Reports")).to_contain_text("Eastgate")
+
+
+def test_a_centroid_that_was_built_to_the_end_takes_in_rare_words(visit):
+    page = visit("/learn?step=centroid&read=0")
+    page.get_by_role("button", name="To the end").click()
+    page.get_by_role("slider", name="Rare words").fill("18")
+    expect(page.get_by_text("the rare words rank 1 of 13")).to_be_visible()

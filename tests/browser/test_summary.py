@@ -45,7 +45,7 @@ def test_the_table_and_the_sum_show_the_number_that_decides(visit):
     own, low = lexrank[1], lexrank.min()
     scaled = (own - low) / (1 - low)
     expect(explanation.locator(".sum.combined")).to_have_text(
-        f"d1s2: LexRank {scaled:.4f} + Position 0.9474 = {scaled + 18 / 19:.4f}"
+        f"scaled LexRank {scaled:.4f} + Position 0.9474 = {scaled + 18 / 19:.4f}"
     )
     expect(explanation).to_contain_text(f"({own:.4f} − {low:.4f}) / (1.0000 − {low:.4f})")
     page.keyboard.press("Escape")

@@ -64,6 +64,7 @@ def test_the_three_orders_of_the_matrix():
 
 def test_the_colour_scale_ignores_the_diagonal():
     assert colour_ceiling(np.array([[1, 0.27], [0.27, 1]])) == 0.3
+    assert colour_ceiling(np.array([[1, 1e-12], [1e-12, 1]])) == 0.15
 
 
 def test_a_small_sample_is_coloured_by_document_and_its_nodes_keep_apart():

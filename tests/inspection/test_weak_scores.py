@@ -56,7 +56,10 @@ def test_a_graph_in_pieces_is_named_and_a_lower_threshold_joins_it():
 
 
 def test_continuous_is_offered_where_only_chance_links_would_join_the_graph():
-    assert remedy_of(of_links(6, {(0, 1): 0.3, (1, 2): 0.04})) == Remedy(method="continuous")
+    links = {(0, 1): 0.3, (2, 3): 0.3, (1, 2): 0.04}
+    assert remedy_of(of_links(6, links)) == Remedy(method="continuous")
+    # It is no help where most sentences have nothing in common with any other.
+    assert remedy_of(of_links(10, links)) == Remedy()
 
 
 @pytest.mark.parametrize("links", [{}, {(0, 1): 0.02, (1, 2): 0.01}, {(0, 1): 0.5}])

@@ -1,7 +1,6 @@
 // @ts-check
 // How a sentence's scores become its combined score, which is what the selector ranks by.
 import { h } from "../core/dom.js";
-import { idOf } from "../core/sentences.js";
 import { swatch, weighted } from "../scores/combined.js";
 import { fixed, numbers } from "./arithmetic.js";
 
@@ -10,17 +9,17 @@ import { fixed, numbers } from "./arithmetic.js";
 
 /**
  * The sum in one line, and under it the step from each score in the table to its term.
- * @param {Store} store
  * @param {SentenceExplanation} sentence
  */
-export function explainCombined(store, { index, features, combined }) {
-  const terms = features.flatMap((feature, at) =>
-    feature.weight ? [swatch(at, `${weighted(feature)} ${fixed(feature.value)}`)] : [],
-  );
+export function explainCombined({ features, combined }) {
+  const terms = features.flatMap(({ name, weight, value, scaling }, at) => {
+    const label = weighted({ name: scaling ? `scaled ${name}` : name, weight });
+    return weight ? [swatch(at, `${label} ${fixed(value)}`)] : [];
+  });
   const sum = terms.flatMap((term, at) => [at > 0 && " + ", term]);
   const total = [terms.length ? " = " : "All weights are 0, so it is ", h("b", fixed(combined))];
   return [
-    h("p.sum.combined", h("b", `${idOf(store.parts.corpus, index)}: `), sum, total),
+    h("p.sum.combined", sum, total),
     ...features.map((feature) => feature.weight > 0 && scalingStep(feature)),
   ];
 }

@@ -76,7 +76,7 @@ export function explanationPanel(store) {
     if (!state().received) return;
     topics.show(topic);
     if (other === null && sentence) {
-      refill(sum, explainCombined(store, sentence));
+      refill(sum, explainCombined(sentence));
       const arithmetic = EXPLAIN[topic](store, sentence);
       refill(details, topics, arithmetic, nearDuplicates(sentence.nearDuplicates));
     } else if (pair) {

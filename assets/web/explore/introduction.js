@@ -12,6 +12,16 @@ export function introduction(store) {
     h("b", "LexRank summarizes a text by linking similar sentences:"),
     " drag the threshold to change the summary, or click a sentence.",
   );
-  const link = !store.offline && h("a", { href: FIGURES }, "The paper’s figures");
-  return h("p.introduction", text, link);
+  const link = h("a", { href: FIGURES }, "The paper’s figures");
+  link.onclick = () => {
+    link.href = withPresentSettings();
+  };
+  return h("p.introduction", text, !store.offline && link);
+}
+
+/** A link resets the settings that it lacks. Only the damping is to be reset, to the paper's. */
+function withPresentSettings() {
+  const query = new URLSearchParams(location.search);
+  for (const key of ["sample", "documents", "damping"]) query.delete(key);
+  return [FIGURES, `${query}`].filter(Boolean).join("&");
 }

@@ -1,5 +1,6 @@
 // @ts-check
 // The Figures page: the paper's Figures 1 to 3 and Tables 1 and 2, for the documents on show.
+import { channel } from "../core/channel.js";
 import { h } from "../core/dom.js";
 import { followColouring } from "../graph/colouring.js";
 import { ColumnCache } from "./columns.js";
@@ -33,17 +34,30 @@ export function figuresView(store) {
 function introduction(store) {
   const { isPaper, paperSample } = store.parts.figures;
   const subject = isPaper ? "its own matrix" : "these documents";
-  /** @param {MouseEvent} event A plain click needs no reload. */
-  const onclick = (event) => {
-    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
-    event.preventDefault();
-    store.act("choose_source", { source: paperSample });
-  };
-  const href = `?sample=${paperSample}`;
+  const back = channel.state?.ownDocuments
+    ? linkTo(store, "documents", "own", "See them for your documents")
+    : null;
   return h(
     "p.introduction",
     h("b", `The figures and tables of the LexRank paper, for ${subject}.`),
     " Click a sentence to mark it in all of them. ",
-    !isPaper && h("a", { href, onclick }, "See the paper’s own example"),
+    isPaper ? back : linkTo(store, "sample", paperSample, "See the paper’s own example"),
   );
+}
+
+/**
+ * A link to this page for other documents. A plain click on it needs no reload.
+ * @param {Store} store
+ * @param {"sample" | "documents"} key
+ * @param {string} source
+ * @param {string} label
+ */
+function linkTo(store, key, source, label) {
+  /** @param {MouseEvent} event */
+  const onclick = (event) => {
+    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    store.act("choose_source", { source });
+  };
+  return h("a", { href: `?${key}=${source}`, onclick }, label);
 }

@@ -24,7 +24,7 @@ export function graphPanel(store) {
   const marks = h("span.quiet.marks");
   store.watch(["sliderIndependent"], () => {
     const { corpus, sliderIndependent } = store.parts;
-    write(marks, `Size: ${corpus.methods[sliderIndependent.method].title} · ring: in the summary`);
+    write(marks, `Size: ${corpus.methods[sliderIndependent.method].title} · ring: summary`);
   });
   const header = [kindSwitch(store), marks, tools];
   return panel("Similarity graph", header, graph.element, movable?.element, key(store, graph));

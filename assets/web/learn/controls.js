@@ -17,6 +17,7 @@ import { scaledTrack } from "../sliders/track.js";
 
 /** How long Play rests on each iteration, or each step of the walker. */
 export const PLAY_STEP_MS = 750;
+const QUICK_STEP_MS = 150;
 
 /**
  * @param {LessonState} state
@@ -75,7 +76,7 @@ function slider(state, { name, label, min, max, step, active }) {
 
 /** @type {Maker<"player">} */
 function player(state, first) {
-  let { value, last, skip } = first;
+  let { value, last, skip, start } = first;
   let timer = 0;
   const clock = h("b.count");
   const play = h("button.onward", { onclick: () => setPlaying(!timer) }, "Play");
@@ -83,7 +84,9 @@ function player(state, first) {
   /** @param {number} time */
   function goTo(time) {
     value = Math.min(time, last);
-    state.set({ [first.name]: value });
+    // Left out of the link, a count that starts at the end stays there when the end moves.
+    if (value === start && value === last) state.unset(first.name);
+    else state.set({ [first.name]: value });
   }
 
   function playStep() {
@@ -94,7 +97,7 @@ function player(state, first) {
   /** @param {boolean} on */
   function setPlaying(on) {
     clearInterval(timer);
-    timer = on ? setInterval(playStep, PLAY_STEP_MS) : 0;
+    timer = on ? setInterval(playStep, first.quick ? QUICK_STEP_MS : PLAY_STEP_MS) : 0;
     fill(play, on ? "Pause" : "Play");
     if (on) goTo(value < last ? value + 1 : 0);
   }
@@ -115,7 +118,7 @@ function player(state, first) {
   return {
     element: h("div.player", play, buttons, clock),
     show(control) {
-      ({ value, last, skip } = control);
+      ({ value, last, skip, start } = control);
       fill(clock, `${control.label} ${grouped(value)}`);
     },
   };

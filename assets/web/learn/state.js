@@ -66,6 +66,12 @@ export class LessonState {
     this.#send();
   }
 
+  /** @param {string} name */
+  unset(name) {
+    this.link.delete(name);
+    this.#send();
+  }
+
   /**
    * Edits to the sandbox add up until Python has carried them out, so none is lost.
    * @param {string} edit

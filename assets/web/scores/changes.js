@@ -3,10 +3,10 @@
 
 /** @import { Store } from "../core/store.js" */
 
-/** The marks stay this long after the last move, so that they can be read once a drag has ended. */
+/** The marks stay this long after the last change, so that there is time to read them. */
 const SHOWN_MS = 3000;
 
-/** Compares each summary with the one from before the present run of moves. */
+/** Compares each summary with the one before it or, during a drag, with the one before the drag. */
 export class SummaryChanges {
   #before;
   #now;
@@ -18,8 +18,14 @@ export class SummaryChanges {
    */
   constructor(store, expired) {
     this.#before = this.#now = new Set(store.parts.result.summary);
+    let otherSettings = store.parts.sliderIndependent;
     store.watch(["result"], () => {
-      this.#now = new Set(store.parts.result.summary);
+      const { result, sliderIndependent } = store.parts;
+      const isDrag = otherSettings === sliderIndependent;
+      otherSettings = sliderIndependent;
+      if (`${result.summary}` === `${[...this.#now]}`) return;
+      if (!isDrag) this.#before = this.#now;
+      this.#now = new Set(result.summary);
       clearTimeout(this.#timer);
       this.#timer = setTimeout(() => {
         this.#before = this.#now;

@@ -6,6 +6,7 @@ import { fill, h } from "../core/dom.js";
 /** @import { WeakScores } from "../core/messages.js" */
 
 const NEEDS_TEXT = "It needs more text: these sentences are too few, or too loosely related.";
+const OR_MEANING = " Meaning, under Similarity, may link them without shared words.";
 
 /** @param {Store} store */
 export function summaryNotes(store) {
@@ -39,7 +40,8 @@ function remedy(store, { remedy: { threshold, method } }) {
     };
     return h("button", { onclick }, `Use threshold ${threshold}`);
   }
-  if (method === null) return hasText && NEEDS_TEXT;
+  const byWords = !store.offline && store.settings.similarity === "words";
+  if (method === null) return hasText && NEEDS_TEXT + (byWords ? OR_MEANING : "");
   const onclick = () => store.set("method", method);
   const title = "It weighs each link by its cosine, and needs no threshold.";
   return !store.offline && h("button", { onclick, title }, `Use ${methods[method].title}`);

@@ -87,9 +87,10 @@ function facts(store) {
   const title = "Position favours the start of each document. The weights are under Settings.";
   const [recipe, recall] = [h("div", { title }), h("div")];
   store.watch(["result", "more", "tab"], () => {
-    const { features, rouge, ownReferences, bytes, words } = store.parts.result;
+    const { features, selector, rouge, ownReferences, bytes, words } = store.parts.result;
     const terms = features.filter(({ weight }) => weight).map(weighted);
-    const by = terms.length ? `Ranked by ${terms.join(" + ")}` : "All weights are 0, so all tie";
+    const verb = selector === "coverage" ? "Coverage picks, guided" : "Ranked";
+    const by = terms.length ? `${verb} by ${terms.join(" + ")}` : "All weights are 0, so all tie";
     const inBytes = store.settings.budget[0] === "max_bytes";
     write(recipe, `${by} · ${inBytes ? count(bytes, "byte") : count(words, "word")}`);
     const wanted = ownReferences || store.view.more || ["tune", "methods"].includes(store.view.tab);

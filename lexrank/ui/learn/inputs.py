@@ -73,11 +73,22 @@ class Inputs:
         self._show_slider(name, label, value, low, high, 1)
         return value
 
-    def player(self, name: str, label: str, start: int, last: int, skip: int) -> int:
+    def player(
+        self, name: str, label: str, start: int, last: int, skip: int, quick: bool = False
+    ) -> int:
         """Play, Step and Restart, for a count from 0 to ``last``."""
         value = int(self._number(name, start, 0, last, 0))
         self.controls.append(
-            PlayerControl(kind="player", name=name, label=label, value=value, last=last, skip=skip)
+            PlayerControl(
+                kind="player",
+                name=name,
+                label=label,
+                value=value,
+                last=last,
+                skip=skip,
+                start=start,
+                quick=quick,
+            )
         )
         return value
 

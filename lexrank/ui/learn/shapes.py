@@ -157,6 +157,10 @@ class PlayerControl(NamedControl):
     #: Where the count ends, and how far the button that skips moves it.
     last: int
     skip: int
+    #: Its value when the link gives none.
+    start: int
+    #: Whether its steps are so small and so many that Play should hurry.
+    quick: bool
 
 
 class MenuControl(NamedControl):

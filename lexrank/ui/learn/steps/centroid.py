@@ -61,7 +61,8 @@ def picture(inputs: Inputs) -> Picture:
     heaviest = math.floor(cluster_weights(corpus.vectors).max(initial=0)) + 1
     inputs.setting_slider("centroid_threshold", "Centroid threshold", heaviest, _THRESHOLD_STEP)
     size = int(corpus.vectors.tf.sum())
-    reading = _read(analysis, inputs.player("read", "Word", start=size, last=size, skip=size))
+    read = inputs.player("read", "Word", start=size, last=size, skip=size, quick=True)
+    reading = _read(analysis, read)
 
     scores = corpus.vectors.tf @ np.where(reading.weights > threshold, reading.weights, 0)
     if not reading.finished:  # after "the" alone, ten decimals would be needed to rank them
