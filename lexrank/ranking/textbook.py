@@ -1,9 +1,9 @@
 """The whole paper in plain, dense numpy, from counts of words to the summary's sentences.
 
-It is here to be read, and to check the rest of the package by. That gives the same numbers
-without ever holding an N × N matrix. The lesson shows the body of each function beside its formula,
-so the lines are short. The names are the paper's: ``tf`` has a row for each sentence and a column
-for each word, ``t`` is the threshold, and ``d`` is the chance of a jump, which is 1 − damping.
+The rest of the package is tested against this page. It gives the same numbers without ever holding
+an N × N matrix. The lesson shows the body of each function beside its formula, so the lines are
+short. The names are the paper's: ``tf`` has a row for each sentence and a column for each word,
+``t`` is the threshold, and ``d`` is the chance of a jump, which is 1 − damping.
 """
 
 import numpy as np

@@ -9,6 +9,7 @@ from lexrank.reading.document import Collection, from_blocks
 from lexrank.reading.workspace import dump_workspace
 from lexrank.settings import Settings
 from lexrank.ui.app.samples import load_sample
+from lexrank.ui.live.view import read_view
 from tests.support import FIXTURES, read_one
 
 VERSION_1 = (FIXTURES / "version-1.lexrank.json").read_text("utf-8")
@@ -110,3 +111,14 @@ def test_a_workspace_keeps_fields_and_pages_but_not_the_rows_that_were_removed()
     assert opened.settings == Settings(where={"Rating": {"min": 1}}, keep="d2s1", sentences=3)
     assert "secret" not in text
     assert opened.sources[0].data == b""
+
+
+def test_the_version_3_file_opens_whole_and_gives_the_summary_that_it_pinned():
+    text = (FIXTURES / "version-3.lexrank.json").read_text("utf-8")
+    opened, saved = read_one("old.json", text), json.loads(text)
+    assert json.loads(dump_workspace(opened, opened.settings)) | {"version": 3} == saved
+    assert [note.file for note in opened.notes] == ["reviews.csv"] * 2
+    pin = read_view(opened.saved["view"]).pin
+    assert pin.material == opened.digest
+    result = lexrank.summarize(opened.documents, **asdict(opened.settings))
+    assert result.text.splitlines() == [sentence for _, sentence in pin.sentences]
