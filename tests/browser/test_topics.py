@@ -14,6 +14,10 @@ def test_topics_are_counted_read_compared_and_edited(visit):
     items = topics.locator("ol.topics > li")
     wifi = items.filter(has_text="wifi connection")
     expect(wifi).to_contain_text("40 24%")
+    # The share is at the right of the count, on the same line.
+    share = wifi.get_by_text("24%", exact=True)
+    line = share.locator("..")
+    assert line.bounding_box()["height"] < 1.5 * share.bounding_box()["height"]
     expect(items.last).to_contain_text("Non-answers6 4%")
     items.last.get_by_role("button", name="Read all").click()
     expect(topics).to_contain_text("Nothing to add.")

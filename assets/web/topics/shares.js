@@ -22,9 +22,9 @@ export function sharesList(store) {
   /** @type {(topic: number, name: unknown, colour: string, ...more: unknown[]) => HTMLElement} */
   const item = (topic, name, colour, ...more) => {
     const held = documents[topic];
-    const figures = h("span.figures", tally(held, estimated), " ", h("b", percent(held, total)));
+    const size = h("span.topic-size", tally(held, estimated), " ", h("b", percent(held, total)));
     const style = `--colour: ${colour}; --share: ${held / most}`;
-    return h("li", { style }, name, figures, h("div.share-bar"), more);
+    return h("li", { style }, name, size, h("div.share-bar"), more);
   };
   /** @param {number} topic */
   const read = (topic) =>
