@@ -6,14 +6,13 @@ from functools import partial
 
 import numpy as np
 
-from lexrank.arrays import Floats, Indices
+from lexrank.arrays import Floats, Indices, Mask
 from lexrank.ranking.corpus import Corpus
 from lexrank.reading.fields import field_of
 from lexrank.settings import Settings
 from lexrank.topics.counts import Counts, count_topics
 from lexrank.topics.find import topics_of
 from lexrank.topics.group_by import groups_of
-from lexrank.topics.groups import Mask
 from lexrank.topics.quotes import quotes_of
 from lexrank.topics.space import space_of
 

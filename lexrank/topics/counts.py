@@ -10,13 +10,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from lexrank.arrays import Indices
+from lexrank.arrays import Indices, Mask
 from lexrank.memoize import once_per_corpus
 from lexrank.ranking.corpus import Corpus
 from lexrank.settings import Settings
 from lexrank.text.sentences import Sentence
 from lexrank.topics.find import topics_of
-from lexrank.topics.groups import NO_GROUP, Mask, best_group, centroids, cosines
+from lexrank.topics.groups import NO_GROUP, best_group, centroids, cosines
 from lexrank.topics.space import answered, answers_in, space_of, vectors_outside
 
 Progress = Callable[[float], None]

@@ -6,7 +6,6 @@ A grouping is an array, usually called ``group_of``, with the number of each sen
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy import sparse
 
 from lexrank.arrays import Floats, Indices
@@ -23,7 +22,6 @@ DECIMALS = 5
 
 #: A row for each sentence: a sparse array by words, a dense one by meaning.
 Vectors = Any
-Mask = NDArray[np.bool_]
 
 
 def membership(group_of: Indices) -> sparse.csr_array:

@@ -12,14 +12,14 @@ from itertools import pairwise
 import numpy as np
 from scipy import sparse
 
-from lexrank.arrays import Floats, Indices
+from lexrank.arrays import Floats, Indices, Mask
 from lexrank.meaning.cosines import embeddings_of
 from lexrank.memoize import once_per_corpus
 from lexrank.ranking.corpus import Corpus
 from lexrank.settings import Settings
 from lexrank.text.sentences import Sentence
 from lexrank.text.vectors import vectorize
-from lexrank.topics.groups import EPSILON, Mask, Vectors, normalized, row_products
+from lexrank.topics.groups import EPSILON, Vectors, normalized, row_products
 from lexrank.topics.keywords import Keywords, find_keywords
 from lexrank.topics.non_answers import is_non_answer
 from lexrank.topics.word_lists import NEGATIONS

@@ -1,7 +1,8 @@
 // @ts-check
 // Figure 2: the weighted graph, with a legend of the widths of its edges.
 import { h, onResize } from "../core/dom.js";
-import { EDGE_OPACITY, figureGraph } from "./graph.js";
+import { EDGE_OPACITY } from "../graph/edge-layer.js";
+import { figureGraph } from "./graph.js";
 import { section } from "./section.js";
 
 /** @import { Store } from "../core/store.js" */

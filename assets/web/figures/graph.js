@@ -6,7 +6,7 @@ import { clamp, h, onResize, tooltip } from "../core/dom.js";
 import { chip, prose, shorten, toggleSelection } from "../core/sentences.js";
 import { SELECTION_COLOUR } from "../core/theme.js";
 import { Camera } from "../graph/camera.js";
-import { strokeEdges } from "../graph/edge-layer.js";
+import { EDGE_OPACITY, strokeEdges } from "../graph/edge-layer.js";
 import { countAbove, edgesOf } from "../graph/edges.js";
 import { paintIds } from "../graph/ids.js";
 import { paintNodes } from "../graph/nodes.js";
@@ -26,7 +26,6 @@ import { labelledNodes, paintLabelledNodes } from "./labelled-nodes.js";
  *   of 0 and 1.
  */
 
-export const EDGE_OPACITY = 0.46;
 /** The width of the selection's edges, in a graph whose widths do not stand for cosines. */
 const MARKED_WIDTH = 2;
 /** A click this many pixels outside a node still selects it. */

@@ -15,7 +15,7 @@ const QUICK_UP_TO = 25000;
 /** An edge with a colour of its own is drawn this many times as heavily. */
 const EMPHASIS = 3;
 /** A small graph's lines have this opacity. Past so many they fade, or they would merge. */
-const OPACITY = 0.46;
+export const EDGE_OPACITY = 0.46;
 const UNFADED_UP_TO = 120;
 
 export class EdgeLayer {
@@ -56,7 +56,7 @@ export class EdgeLayer {
     const [{ edges, colour }, count] = [this.#kind, this.#kind.count(cut)];
     if (this.#corpus.smallGraph) {
       const context = blank(this.canvas, camera);
-      const opacity = OPACITY * Math.min(1, Math.sqrt(UNFADED_UP_TO / count));
+      const opacity = EDGE_OPACITY * Math.min(1, Math.sqrt(UNFADED_UP_TO / count));
       context.strokeStyle = `rgba(${colour ?? theme.edge},${opacity})`;
       return strokeEdges(context, edges, count, points, lineWidths(this.#corpus, weighted));
     }
