@@ -6,9 +6,17 @@ import { markSentences, sentenceItem } from "../core/sentences.js";
 import { SELECTION } from "../core/store.js";
 import { citationLabel } from "../summary/citation.js";
 import { tryMeaning } from "../summary/hint.js";
-import { likeness } from "../summary/wording.js";
 
 /** @import { Store } from "../core/store.js" */
+
+/**
+ * What a high cosine allows us to say of some sentences. It never shows that their sources agree.
+ * @param {Store} store
+ */
+function likeness({ settings, parts }) {
+  if (!parts.corpus.hasText) return "are close";
+  return settings.similarity === "words" ? "share several words" : "are close in meaning";
+}
 
 /** @param {Store} store */
 export function pointsPanel(store) {
@@ -25,7 +33,7 @@ export function pointsPanel(store) {
     const points = store.parts.points;
     if (!points) return;
     const { shared, unique, documents } = points;
-    const close = likeness(store).several;
+    const close = likeness(store);
     const sections = shared.map(({ total, sentences }) => {
       const some = total > sentences.length && h("span.quiet", ` (${sentences.length} shown)`);
       const title = h("h3", `${grouped(total)} of ${count(documents, "document")}`, some);
