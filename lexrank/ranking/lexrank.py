@@ -51,7 +51,11 @@ def lexrank(
     """Algorithm 3, with the damping of Equation 9. The walk starts with a jump; scores sum to 1."""
     walk = RandomWalk(weights, damping, jump)
     start, steps = walk.jump, 0
-    if weights.size > (DENSE_WARM_START_ABOVE if dense else WARM_START_ABOVE) and damping < 1:
+    if needs_warm_start(weights, dense) and damping < 1:
         start, steps = conjugate_gradients(weights.multiply, walk.totals, damping, walk.jump)
     outcome = power_method(walk, weights.size, start=start)
     return replace(outcome, iterations=steps + outcome.iterations)
+
+
+def needs_warm_start(weights: Weights, dense: bool) -> bool:
+    return weights.size > (DENSE_WARM_START_ABOVE if dense else WARM_START_ABOVE)

@@ -96,10 +96,14 @@ class Scores:
             self._walks[name] = lexrank(self.weights(name), self.damping, self.jump, dense)
         return self._walks[name]
 
+    def take_walk(self, name: str, outcome: Iterate) -> None:
+        """Use an outcome that was computed elsewhere, as a sweep does for all its dampings."""
+        self._walks[name] = outcome
+
     def _reuse(self, earlier: "Scores") -> None:
         same_graph = earlier.threshold == self.threshold
         if same_graph:
-            self._graph = earlier._graph
+            self._graph, self._degrees = earlier._graph, earlier._degrees
         if earlier.damping == self.damping and np.array_equal(earlier.jump, self.jump):
             # The walks are copied first, because another thread may be adding one.
             for name, walk in earlier._walks.copy().items():

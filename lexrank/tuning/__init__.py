@@ -1,0 +1,1 @@
+"""The one sweep over both sliders, and what follows from it for a set of clusters."""
