@@ -28,7 +28,7 @@ def stability(grid: Grid) -> Floats:
     means = np.ones(grid.summary_at.shape)
     for (t, d), number in np.ndenumerate(grid.summary_at):
         block = grid.summary_at[max(t - 1, 0) : t + 2, max(d - 1, 0) : d + 2].ravel().tolist()
-        block.remove(number)
+        block.remove(int(number))
         if block:
             means[t, d] = sum(kept(number, other) for other in block) / len(block)
     return means
