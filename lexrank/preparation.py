@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -14,9 +14,11 @@ from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.cosine import Cosines, GivenSimilarities, Similarities
 from lexrank.ranking.pairs import Pairs, find_pairs
 from lexrank.reading.document import Document, Matrix
+from lexrank.setting_rules import Affects
 from lexrank.settings import SIMILARITIES, Settings
 from lexrank.text.document_languages import language_notes
 from lexrank.text.first_release import vectorize_as_first_released
+from lexrank.text.own_idf import OwnIdf
 from lexrank.text.sentences import Sentence
 from lexrank.text.set_aside import set_aside_note
 from lexrank.text.subset import subset_of
@@ -28,6 +30,23 @@ if TYPE_CHECKING:
 
 #: Is told the share of the work that is done, from 0 to 1.
 Progress = Callable[[float], None]
+
+
+@dataclass(frozen=True, kw_only=True)
+class SettingsWithOwnParts(Settings):
+    """Settings with a Python caller's own encoder or idf, which ``build_corpus`` then uses.
+
+    These two fields have no rule, so they never become a flag, a link or part of a workspace.
+    """
+
+    #: Takes the place of ``model``: a function from a list of sentences to their vectors.
+    encoder: Callable[[list[str]], Any] | None = field(default=None, hash=False)
+    #: Takes the place of ``idf``.
+    own_idf: OwnIdf | None = None
+
+    def key(self, steps: Affects) -> tuple[Any, ...]:
+        own = (id(self.encoder), self.own_idf) if Affects.COSINES in steps else ()
+        return (*super().key(steps), *own)
 
 
 def build_corpus(
@@ -47,7 +66,9 @@ def build_corpus(
     split, language, languages = subset.split, subset.language, subset.languages
     if not (sentences := tuple(split.sentences)):
         raise InputError("There is no text to summarize.")
-    if all(document.first_release for document in material):
+    if isinstance(settings, SettingsWithOwnParts) and settings.own_idf:
+        vectors = vectorize(sentences, languages, settings, own_idf=settings.own_idf)
+    elif all(document.first_release for document in material):
         vectors = vectorize_as_first_released(sentences, language, settings)
     else:
         vectors = vectorize(sentences, languages, settings)
@@ -110,10 +131,14 @@ def _compare(
         # The encoder's modules are loaded only for those who compare by meaning.
         from lexrank.meaning.choice import embed_sentences
         from lexrank.meaning.cosines import EmbeddingCosines
+        from lexrank.meaning.own_encoder import embed_with
 
-        embeddings, told = embed_sentences(
-            sentences, languages, settings, cache, _part(progress, 0, 0.9)
-        )
+        if isinstance(settings, SettingsWithOwnParts) and settings.encoder is not None:
+            embeddings, told = embed_with(settings.encoder, sentences)
+        else:
+            embeddings, told = embed_sentences(
+                sentences, languages, settings, cache, _part(progress, 0, 0.9)
+            )
         similarities = EmbeddingCosines(embeddings, _part(progress, 0.9, 0.95))
         notes += notes_of(NoteKind.SIMILARITY, [*told, *similarities.notes])
         progress = _part(progress, 0.95, 1)

@@ -59,6 +59,14 @@ class Document:
         return blake2b(repr(self).encode(errors="replace"), digest_size=16).digest()
 
 
+@dataclass(frozen=True)
+class SplitDocument(Document):
+    """A document that came as a list of sentences. Each of its parts is one, and is ranked.
+
+    A blank part holds the place of a missing sentence, so that ids follow the given list.
+    """
+
+
 def from_blocks(
     blocks: Iterable[Block],
     name: str = "",

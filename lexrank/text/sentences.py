@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from lexrank import limits
 from lexrank.errors import InputError, LimitError
 from lexrank.reading.blocks import Block
-from lexrank.reading.document import Document
+from lexrank.reading.document import Document, SplitDocument
 from lexrank.text.boundaries import split_paragraph
 from lexrank.text.lines import line_style, paragraphs
 from lexrank.text.structure import structured
@@ -66,9 +66,20 @@ def split_documents(
     """Split ``structured`` documents, numbered from ``start``. Excluded ones count too."""
     split = Split([], [], [])
     for index, document in enumerate(documents, start):
-        if document.included:
+        if not document.included:
+            continue
+        if isinstance(document, SplitDocument) and document.parts:
+            _add_as_given(split, index, document)
+        else:
             _add_document(split, index, document, language, lines, everything)
     return split
+
+
+def _add_as_given(split: Split, index: int, document: SplitDocument) -> None:
+    for number, part in enumerate(document.parts):
+        if text := part.text:
+            _check_limits(document, text, len(split.sentences))
+            split.sentences.append(Sentence(text, index, number, 0, count_words(text), part=number))
 
 
 def _add_document(

@@ -17,6 +17,7 @@ from lexrank.text.language import (
     new_stemmer,
     word_frequencies,
 )
+from lexrank.text.own_idf import OwnIdf
 from lexrank.text.sentences import Sentence
 from lexrank.text.terms import Analyzer
 
@@ -70,6 +71,7 @@ def vectorize(
     language: str | Sequence[str],
     settings: Settings,
     keep_citations: bool = False,
+    own_idf: OwnIdf | None = None,
 ) -> TermVectors:
     """``language`` is that of all the sentences, or that of each document."""
     spoken = [language if isinstance(language, str) else language[s.document] for s in sentences]
@@ -78,19 +80,26 @@ def vectorize(
     sequences = tuple(analyzers[code].terms(text) for code, text in zip(spoken, texts, strict=True))
     terms, tf = count_terms(sequences)
 
-    source, notes = settings.idf, [note for code in analyzers for note in _lacks(code, settings)]
+    source = "given" if own_idf else settings.idf
+    notes = [note for code in analyzers for note in _lacks(code, settings, source)]
     if source == "background" and not any(map(word_frequencies, analyzers)):
         source = "sentences"
     if source == "documents" and sentences[0].document == sentences[-1].document:
         source = "sentences"
         notes.append("Over one document every idf is zero, so idf comes from the sentences.")
 
-    if source == "background":
+    if own_idf:
+        idf, listed = own_idf.of(terms, {code: settings.stems(code) for code in analyzers})
+        if terms and not listed:
+            notes.append("The given idf has no word of this text, so all words weigh the same.")
+    elif source == "background":
         idf = _background_idf_by_language(terms, tf, np.array(spoken), settings)
     else:
         idf = counted_idf(tf if source == "sentences" else by_document(tf, sentences))
     if not terms:
         notes.append("The text has only punctuation or stop words, so all sentences tie.")
+    elif own_idf and not idf.any():
+        notes.append("The given idf is zero for every word, so every cosine is zero.")
     elif not idf.any():
         notes.append(f"Every word is in all of the {source}, so every idf and cosine is zero.")
     return TermVectors(terms, tf, idf, source, sequences, tuple(notes))
@@ -112,12 +121,12 @@ def _background_idf_by_language(
     return idf
 
 
-def _lacks(language: str, settings: Settings) -> Iterator[str]:
+def _lacks(language: str, settings: Settings, idf_source: str) -> Iterator[str]:
     """A note for each thing that the settings ask for and the language does not have."""
     name, inflected = language_name(language), language not in ("zh", "th", "vi")
     if settings.stems(language) and inflected and not new_stemmer(language):
         yield f"There is no stemmer for {name}, so words are compared as written."
     if settings.stop_words and not built_in_stop_words(language):
         yield f"There is no built-in stop-word list for {name}."
-    if settings.idf == "background" and not word_frequencies(language):
+    if idf_source == "background" and not word_frequencies(language):
         yield f"There is no background idf for {name}, so idf comes from the sentences."
