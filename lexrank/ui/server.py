@@ -11,6 +11,7 @@ import streamlit as st
 from starlette.middleware import Middleware
 from starlette.responses import Response
 from starlette.routing import BaseRoute, Mount, Route
+from threadpoolctl import threadpool_limits
 
 from lexrank.errors import InputError
 from lexrank.meaning.download import download_on_first_use
@@ -29,6 +30,9 @@ from lexrank.ui.live import routes
 from lexrank.ui.live.guard import RefuseForeignSockets
 from lexrank.ui.live.screens import Page
 from lexrank.ui.live.wire import Json
+
+# Our matrices are small, and idle BLAS threads spin on a core that another visitor could use.
+threadpool_limits(1, "blas")
 
 PAGES: dict[str, Page] = {
     "explore": explore.screen,

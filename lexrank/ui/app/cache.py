@@ -13,12 +13,10 @@ from collections.abc import Callable, Hashable, Iterator
 from contextlib import contextmanager, nullcontext
 from contextvars import ContextVar
 from dataclasses import dataclass, field, replace
-from functools import cached_property
 from hashlib import blake2b
 from typing import NamedTuple
 
 from cachetools import LRUCache
-from threadpoolctl import threadpool_limits
 
 from lexrank.errors import InputError
 from lexrank.inspection.profile import Profile, profile_of
@@ -34,16 +32,11 @@ from lexrank.ranking.corpus import Corpus
 from lexrank.reading.document import Collection
 from lexrank.setting_rules import Affects
 from lexrank.settings import Settings, settings_affecting
-from lexrank.text.language import language_name
 from lexrank.text.screening import other_languages
 from lexrank.ui.app.idle import IDLE
-from lexrank.ui.app.plain import counted
 from lexrank.ui.app.samples import is_sample
 
 Progress = Callable[[float], None]
-
-# Our matrices are small, and idle BLAS threads spin on a core that another visitor could use.
-threadpool_limits(1, "blas")
 
 CAPACITY_BYTES = int(os.environ.get("LEXRANK_CAPACITY_MB", 1200)) * MEGABYTE
 #: Of that, entries that nobody has on show may take this share, and this many of them.
@@ -127,18 +120,6 @@ class Prepared:
         self.size += getattr(
             corpus.similarities, "nbytes", 8 * len(corpus) ** 2 if corpus.is_matrix else 0
         )
-
-    @cached_property
-    def description(self) -> str:
-        """One line on what is being ranked."""
-        corpus = self.corpus
-        if corpus.is_matrix or not corpus.language:
-            return f"A matrix of {len(corpus):,} items"
-        ranked = set(corpus.document_of.tolist())
-        several = len({corpus.languages[index] for index in ranked})
-        language = f"{several} languages" if several > 1 else language_name(corpus.language)
-        sentences, documents = counted(len(corpus), "sentence"), counted(len(ranked), "document")
-        return f"{sentences} in {documents} · {language}"
 
     def for_topics(self, settings: Settings) -> "Prepared":
         """The same corpus and map, with the topics as the user has asked for them."""

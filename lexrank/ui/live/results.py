@@ -165,7 +165,7 @@ class Results:
             analysis = self.analysis
             if position != self.position:
                 analysis = analysis.replace(threshold=position[0] / 100, damping=position[1] / 100)
-            text = encode(self._result(analysis))
+            text = encode(self.slider_result(analysis))
             result = CachedResult(text, time.thread_time() - start)
             self.prepared.results.put((self.key, position), result)
         return result
@@ -193,10 +193,10 @@ class Results:
         return rouge_for(self.analysis, self.collection.references)
 
     @cached_property
-    def _remedy(self) -> Remedy:
+    def remedy(self) -> Remedy:
         return remedy_for(self.prepared.corpus, self.prepared.profile, self.settings.method)
 
-    def _result(self, analysis: Analysis) -> SliderResult:
+    def slider_result(self, analysis: Analysis) -> SliderResult:
         scores, selection = analysis.scores, analysis.selection
         walk = scores.walk(walk_shown_with(analysis.settings.method))
         repeats = np.flatnonzero(selection.reasons == Reason.REPEATS)
@@ -221,7 +221,7 @@ class Results:
             "iterations": walk.iterations,
             "residual": walk.residual,
             "rouge": self._rouge.recall(analysis.text) if self._rouge else None,
-            "weakScores": {"note": weak[0], "remedy": self._remedy} if weak else None,
+            "weakScores": {"note": weak[0], "remedy": self.remedy} if weak else None,
             "notes": _other_notes(analysis, notes),
         }
 

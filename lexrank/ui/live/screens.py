@@ -12,9 +12,12 @@ from msgspec import structs
 
 from lexrank.errors import InputError
 from lexrank.meaning.models import ModelUnavailable
+from lexrank.ranking.corpus import Corpus
 from lexrank.settings import RULES
+from lexrank.text.language import language_name
 from lexrank.ui.app.cache import Prepared, Progress, key_of
 from lexrank.ui.app.idle import IDLE
+from lexrank.ui.app.plain import counted
 from lexrank.ui.app.samples import FIGURE_1, SAMPLE_TITLES
 from lexrank.ui.app.visit import Visit
 from lexrank.ui.app.visitor import COMPARING, Visitor
@@ -110,11 +113,22 @@ def _make_moves(request: Request, visitor: Visitor) -> str:
 def _fill(reply: Reply, screen: Screen[Any], request: Request, visit: Visit) -> None:
     if screen.prepared:
         reply.settings = settings_json(screen.prepared.allowed(visit.settings))
-        reply.description = screen.prepared.description + _origin(visit.source)
+        reply.description = _description(screen.prepared.corpus) + _origin(visit.source)
     for name, (key, build) in screen.parts.items():
         reply.keys[name] = key
         if request.have.get(name) != key:
             reply.parts[name] = build()
+
+
+def _description(corpus: Corpus) -> str:
+    """One line on what is being ranked."""
+    if corpus.is_matrix or not corpus.language:
+        return f"A matrix of {len(corpus):,} items"
+    ranked = set(corpus.document_of.tolist())
+    several = len({corpus.languages[index] for index in ranked})
+    language = f"{several} languages" if several > 1 else language_name(corpus.language)
+    sentences, documents = counted(len(corpus), "sentence"), counted(len(ranked), "document")
+    return f"{sentences} in {documents} · {language}"
 
 
 def _origin(source: str) -> str:
