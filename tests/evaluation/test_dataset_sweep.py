@@ -44,7 +44,7 @@ def test_each_outcome_is_an_ordinary_summary_and_its_rouge():
 
 
 def test_a_faulty_cluster_is_named_and_the_rest_is_tried():
-    endless = Cluster("endless", (lexrank.Document("word " * 5000),), ("Words.",))
+    endless = Cluster("word " * 5000, "Words.", "endless")
     swept = sweep_dataset(Dataset("set", (endless, SET.clusters[0]), ()), Settings())
     assert list(swept.at(0.1)) == ["ferry"]
     assert swept.problems[0].startswith("endless is skipped")

@@ -1,74 +1,159 @@
-"""The two layouts of an evaluation set.
+"""The layouts of a set of clusters: which files make each cluster, judged by their paths.
 
-CLUSTER/documents/* with CLUSTER/references/*, or documents/CLUSTER/* with references/CLUSTER/*.
+- CLUSTER/documents/* beside CLUSTER/references/*.
+- documents/CLUSTER beside references/CLUSTER, each a file or a folder (see pairing.py).
+- Plain folders or ZIP files, one for each cluster, with no references.
 """
 
+import posixpath
+import re
 from collections import defaultdict
-from collections.abc import Iterable
-from dataclasses import replace
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
 from pathlib import PurePosixPath
 
 from lexrank.notes import Note, NoteKind
+from lexrank.reading.containers.pairing import Entry, pair
+from lexrank.reading.containers.projects import Load, is_one_project, is_supporting
 from lexrank.reading.document import Collection
 
-SIDES = ("documents", "references")
+SIDES = DOCUMENTS, REFERENCES = ("documents", "references")
+_ABOUT_THE_SET = re.compile(r"(?:readme|licen[cs]e|copying)\b.*", re.IGNORECASE)
+
+#: The paths under one documents/ or references/, by the entry that they lie in.
+_Entries = dict[Entry, list[str]]
 
 
-def places_in_clusters(paths: Iterable[str]) -> dict[str, tuple[str, str]]:
-    """Each file's cluster and side. A file that lies in neither side's folder is left out."""
-    under: defaultdict[str, dict[str, tuple[str, tuple[str, ...]]]] = defaultdict(dict)
+@dataclass
+class ClusterPaths:
+    documents: list[str] = field(default_factory=list)
+    references: list[str] = field(default_factory=list)
+
+
+@dataclass
+class Layout:
+    #: By the path of each cluster's folder, which is "" for the top.
+    clusters: dict[str, ClusterPaths] = field(default_factory=lambda: defaultdict(ClusterPaths))
+    #: Files that are skipped and pairings that are in doubt, each as a path and what to say of it.
+    problems: list[tuple[str, str]] = field(default_factory=list)
+
+
+def layout_with_references(paths: Iterable[str]) -> Layout | None:
+    """The clusters, if any folder named references lies beside one named documents."""
+    paths = list(paths)
+    parents = _sides_by_parent(paths)
+    if not any(sides[DOCUMENTS] and sides[REFERENCES] for sides in parents.values()):
+        return None
+    layout = Layout()
+    for parent, sides in parents.items():
+        _add_clusters(layout, parent, sides[DOCUMENTS], sides[REFERENCES], len(parents) == 1)
+    _add_other_folders(layout, [path for path in paths if not _place(path)], parents)
+    return layout
+
+
+def _place(path: str) -> tuple[str, str, Entry] | None:
+    """The folder that holds a path's documents/ or references/, which it is, and the entry."""
+    parts = PurePosixPath(path).parts
+    depths = [depth for depth, folder in enumerate(parts[:-1]) if folder.lower() in SIDES]
+    if not depths:
+        return None
+    side, entry, *deeper = parts[depths[-1] :]
+    name = entry if deeper else re.sub(r"(?<=.)\.[A-Za-z][A-Za-z0-9]*$", "", entry)
+    return "/".join(parts[: depths[-1]]), side.lower(), Entry(name, bool(deeper))
+
+
+def _sides_by_parent(paths: Iterable[str]) -> dict[str, dict[str, _Entries]]:
+    parents: dict[str, dict[str, _Entries]] = {}
     for path in paths:
-        parts = PurePosixPath(path).parts
-        depths = [depth for depth, folder in enumerate(parts[:-1]) if folder.lower() in SIDES]
-        if depths:
-            depth = depths[-1]
-            under["/".join(parts[:depth])][path] = parts[depth].lower(), parts[depth + 1 :]
-
-    places = {}
-    for parent, files in under.items():
-        by_subfolder = _has_a_subfolder_for_each_cluster(files.values())
-        for path, (side, rest) in files.items():
-            cluster = str(PurePosixPath(parent, _cluster_in(rest))) if by_subfolder else parent
-            places[path] = cluster, side
-    return places
+        if place := _place(path):
+            parent, side, entry = place
+            sides = parents.setdefault(parent, {side: {} for side in SIDES})
+            sides[side].setdefault(entry, []).append(path)
+    return parents
 
 
-def _cluster_in(rest: tuple[str, ...]) -> str:
-    """The subfolder, or for a file such as references/storm.A.txt the start of its name."""
-    return rest[0] if len(rest) > 1 else rest[0].partition(".")[0]
+def _add_clusters(
+    layout: Layout, parent: str, documents: _Entries, references: _Entries, alone: bool
+) -> None:
+    owners, doubt = pair(list(documents), list(references), alone)
+    if doubt:
+        layout.problems.append((parent, doubt))
+    for entry, paths in documents.items():
+        cluster = parent if owners is None else posixpath.join(parent, entry.name)
+        layout.clusters[cluster].documents += paths
+    for entry, paths in references.items():
+        if owners is None:
+            layout.clusters[parent].references += paths
+        elif entry in owners:
+            layout.clusters[posixpath.join(parent, owners[entry])].references += paths
+        else:
+            cause = "its name matches no one cluster under documents/, so it is skipped."
+            layout.problems += [(path, cause) for path in paths]
 
 
-def _has_a_subfolder_for_each_cluster(files: Iterable[tuple[str, tuple[str, ...]]]) -> bool:
-    """It has if the references are named after the documents' subfolders, or both have several."""
-    subfolders: dict[str, set[str]] = {side: set() for side in SIDES}
-    referenced = set()
-    for side, rest in files:
-        if len(rest) > 1:
-            subfolders[side].add(rest[0])
-        if side == "references":
-            referenced.add(_cluster_in(rest))
-    return bool(referenced & subfolders["documents"]) or min(map(len, subfolders.values())) > 1
+def _add_other_folders(layout: Layout, paths: list[str], parents: Iterable[str]) -> None:
+    """A plain folder beside the clusters' folders is a cluster too. Any other is named.
+
+    A file above the clusters, such as a README, is no fault.
+    """
+    beside = {posixpath.dirname(parent) for parent in parents if parent}
+    above = {str(folder) for parent in parents for folder in PurePosixPath(parent, "_").parents}
+    misplaced = set()
+    for path in paths:
+        folder = posixpath.dirname(path)
+        if not folder or folder in above:
+            continue
+        if posixpath.dirname(folder) in beside:
+            layout.clusters[folder].documents.append(path)
+        else:
+            misplaced.add(folder)
+    cause = "its files are in no folder named documents or references, so they are skipped."
+    layout.problems += [(folder, cause) for folder in sorted(misplaced)]
+
+
+def layout_of_folders(files: Mapping[str, Load]) -> Layout | None:
+    """A cluster for each folder or ZIP file, if there are several and they hold most files."""
+    paths = [path for path in files if not _ABOUT_THE_SET.fullmatch(posixpath.basename(path))]
+    top = posixpath.commonprefix([posixpath.dirname(path) + "/" for path in paths])
+    top = top[: top.rfind("/") + 1].lstrip("/")
+    if is_one_project(files, top):
+        return None
+    layout, loose = Layout(), []
+    for path in paths:
+        entry, within, _ = path.removeprefix(top).partition("/")
+        if within or entry.lower().endswith(".zip"):
+            layout.clusters[top + entry].documents.append(path)
+        else:
+            loose.append(path)
+    of_text = [
+        cluster.documents
+        for cluster in layout.clusters.values()
+        if not all(map(is_supporting, cluster.documents))
+    ]
+    if len(of_text) < 2 or sum(map(len, of_text)) <= len(loose):
+        return None
+    layout.problems += [(path, "it is in no cluster's folder, so it is skipped.") for path in loose]
+    return layout
 
 
 def with_references_apart(collection: Collection) -> Collection:
     """Take the files of a references/ folder that lies beside documents/ as reference summaries."""
     if collection.settings:  # a saved workspace opens as it was saved
         return collection
-    places = places_in_clusters({doc.source for doc in collection.documents})
-    clusters = {cluster for cluster, side in places.values() if side == "documents"}
-    apart = {
-        source
-        for source, (cluster, side) in places.items()
-        if side == "references" and cluster in clusters
-    }
-    if not apart:
+    sources = list(dict.fromkeys(document.source for document in collection.documents))
+    if not (layout := layout_with_references(sources)):
         return collection
+    apart = {
+        path
+        for sides in _sides_by_parent(sources).values()
+        if sides[DOCUMENTS]
+        for paths in sides[REFERENCES].values()
+        for path in paths
+    }
     references = [doc.text for doc in collection.documents if doc.source in apart]
     note = "The files under references/ are taken as reference summaries, and are not ranked."
-    if len(clusters) > 1:
-        note += (
-            f" The {len(clusters):,} clusters are ranked as one; Evaluate scores each by itself."
-        )
+    if (count := sum(bool(cluster.documents) for cluster in layout.clusters.values())) > 1:
+        note += f" The {count:,} clusters are ranked as one; Evaluate scores each by itself."
     return replace(
         collection,
         documents=tuple(doc for doc in collection.documents if doc.source not in apart),

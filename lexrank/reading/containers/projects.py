@@ -29,6 +29,7 @@ _TEX_SUPPORT = re.compile(
     r"|(?:.*/)?(?:fig(?:ure)?|img|image|plot|graphic|pic(?:ture)?)s?(?:[/_\d-].*)?\.pdf",
     re.IGNORECASE,
 )
+_PAGE_SUPPORT = re.compile(r".*\.(?:css|js|woff2?|ico)|.*_files/.*", re.IGNORECASE)
 _MAIN = re.compile(rb"^[ \t]*+\\document(?:class|style)(?![^{}]*+\{(?:subfiles|standalone))", re.M)
 _COMMENT = rb"\\[\\%]|%[^\n]*+"
 _INCLUSION = re.compile(
@@ -60,6 +61,21 @@ def gathered(files: Mapping[str, Load]) -> tuple[dict[str, Load], list[Collectio
         for name in names:
             left.pop(name, None)
     return left, made
+
+
+def is_one_project(files: Mapping[str, Load], top: str) -> bool:
+    """Whether the folders under ``top`` are a Slack export's channels or parts of a LaTeX text."""
+    if f"{top}users.json" in files and any(map(_DAY.fullmatch, files)):
+        return True
+    return any(
+        name.endswith(".tex") and "/" not in name.removeprefix(top) and _MAIN.search(_loaded(load))
+        for name, load in files.items()
+    )
+
+
+def is_supporting(name: str) -> bool:
+    """Whether a file's name shows it to be a picture, a style or a part of a saved web page."""
+    return any(kind.fullmatch(name) for kind in (_MEDIA, _TEX_SUPPORT, _PAGE_SUPPORT))
 
 
 def _slack_exports(files: dict[str, Load]) -> Iterator[Collection]:

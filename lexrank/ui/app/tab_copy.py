@@ -109,7 +109,7 @@ def _with_item(visit: Visit, name: str, text: str) -> Visit:
         fields["choices"] = {key: Settings(**made).changed() for key, made in choices.items()}
         return replace(visit, **fields)
     opened = [(title, load_workspace(workspace)) for title, workspace in saved["clusters"]]
-    clusters = tuple(Cluster(title, one.documents, one.references) for title, one in opened)
+    clusters = tuple(Cluster(one.documents, one.references, title) for title, one in opened)
     return replace(visit, dataset=Dataset(saved["name"], clusters, tuple(saved["problems"])))
 
 
