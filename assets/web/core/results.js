@@ -3,6 +3,7 @@
 import { unpack } from "./wire.js";
 
 /** @import { SliderIndependentResult, SliderResult } from "./messages.js" */
+/** @import { ResultGrid } from "./result-grid.js" */
 /** @import { Result } from "./types.js" */
 
 /** The cache holds up to this many characters of JSON. */
@@ -32,10 +33,15 @@ export class ResultCache {
   #results = new Map();
   #characters = 0;
   #sliderIndependent;
+  #grid;
 
-  /** @param {SliderIndependentResult} sliderIndependent */
-  constructor(sliderIndependent) {
+  /**
+   * @param {SliderIndependentResult} sliderIndependent
+   * @param {?ResultGrid} grid The results that a saved live page has from the start.
+   */
+  constructor(sliderIndependent, grid = null) {
     this.#sliderIndependent = sliderIndependent;
+    this.#grid = grid;
   }
 
   /**
@@ -45,7 +51,7 @@ export class ResultCache {
    */
   add(results, current) {
     for (const [position, json] of Object.entries(results)) {
-      if (!this.has(position)) this.#characters += json.length;
+      if (!this.#results.has(position)) this.#characters += json.length;
       this.#results.set(position, json);
     }
     for (const [position, json] of this.#results) {
@@ -58,7 +64,7 @@ export class ResultCache {
 
   /** @param {string} position */
   has(position) {
-    return this.#results.has(position);
+    return (this.#grid ?? this.#results).has(position);
   }
 
   /**
@@ -75,7 +81,8 @@ export class ResultCache {
    */
   get(position) {
     /** @type {SliderResult} */
-    const result = unpack(JSON.parse(String(this.#results.get(position))));
+    const result =
+      this.#grid?.get(position) ?? unpack(JSON.parse(String(this.#results.get(position))));
     const scores = { ...this.#sliderIndependent.scores, ...result.scores };
     for (const [method, counts] of Object.entries(result.counts)) {
       const highest = counts.reduce((most, count) => Math.max(most, count), 1);

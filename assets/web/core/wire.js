@@ -25,18 +25,25 @@ export const cosineOf = (level) => Math.max(0, level - 0.5) / LEVELS;
 /**
  * Replace every packed array inside a value with a typed array.
  * @param {any} value
+ * @param {(data: any) => ArrayBuffer} read Gives an array's bytes from its field `data`.
  * @returns {any}
  */
-export function unpack(value) {
+export function unpack(value, read = bytesOf) {
   if (value === null || typeof value !== "object") return value;
-  if (Array.isArray(value)) return value.map(unpack);
+  if (Array.isArray(value)) return value.map((item) => unpack(item, read));
   if (!value.packed) {
-    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, unpack(item)]));
+    const entries = Object.entries(value).map(([key, item]) => [key, unpack(item, read)]);
+    return Object.fromEntries(entries);
   }
-  const text = atob(value.data);
+  return new ARRAYS[/** @type {keyof typeof ARRAYS} */ (value.packed)](read(value.data));
+}
+
+/** @param {string} base64 */
+export function bytesOf(base64) {
+  const text = atob(base64);
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  return new ARRAYS[/** @type {keyof typeof ARRAYS} */ (value.packed)](bytes.buffer);
+  return bytes.buffer;
 }
 
 /**
