@@ -49,6 +49,8 @@ export class Store extends Watchers {
   complete = false;
   /** Whether `parts.result` is for other settings than those on show. */
   stale = false;
+  /** @type {?import("./result-grid.js").ResultGrid} Every result of a saved live page. */
+  grid = null;
   /** @type {(reply: Reply) => void} */
   onReply = () => {};
   prefetcher = new Prefetcher(() => this.#requests.prefetch());
@@ -357,7 +359,7 @@ export class Store extends Watchers {
       this.announce(name);
     }
     if (received.includes("sliderIndependent")) {
-      this.#results = new ResultCache(this.parts.sliderIndependent);
+      this.#results = new ResultCache(this.parts.sliderIndependent, this.grid);
       this.#shownPosition = "";
     }
     return received;
