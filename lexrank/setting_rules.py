@@ -5,6 +5,8 @@ import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from enum import Flag, auto
+from functools import cached_property
+from hashlib import blake2b
 from numbers import Integral, Real
 from os import PathLike
 from typing import Any
@@ -126,6 +128,26 @@ def sentence_ids(name: str, value: Any) -> tuple[str, ...]:
             raise _refusal(name, "sentence ids such as d2s3", item)
         places[item] = int(place[1]), int(place[2])
     return _SentenceIds(sorted(places, key=places.__getitem__))
+
+
+class _LongText(str):
+    """A value that may run to megabytes. Its ``repr`` is a digest, which is worked out once.
+
+    Cache keys are made from the ``repr`` of the settings, on every move of a slider.
+    """
+
+    @cached_property
+    def _digest(self) -> str:
+        return blake2b(self.encode(errors="surrogatepass"), digest_size=16).hexdigest()
+
+    def __repr__(self) -> str:
+        return f"<text {self._digest}>"
+
+
+def long_text(name: str, value: Any) -> str:
+    if not isinstance(value, str):
+        raise _refusal(name, "text", value)
+    return _LongText(value) if value and not isinstance(value, _LongText) else value
 
 
 def question(name: str, value: Any) -> str | None:

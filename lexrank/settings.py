@@ -10,7 +10,15 @@ from typing import Any
 
 from lexrank.errors import InputError
 from lexrank.methods import METHODS
-from lexrank.setting_rules import Affects, Control, Rule, language_code, question, sentence_ids
+from lexrank.setting_rules import (
+    Affects,
+    Control,
+    Rule,
+    language_code,
+    long_text,
+    question,
+    sentence_ids,
+)
 from lexrank.where import Where, checked_where
 
 #: Each similarity, with its default threshold. Words is the paper's.
@@ -176,7 +184,8 @@ class Settings:
         "",
         str,
         Affects.TOPICS,
-        "renamed and merged topics",
+        "the edited topics, and each sentence's topic",
+        check=long_text,
         of_documents=True,
         undo="Change the topics",
         private=True,

@@ -101,6 +101,8 @@ def _visit(entries: Entries) -> Visit:
 
 def _bytes_replaced(old: Any, new: Any) -> int:
     """Roughly how much memory only the step keeps alive."""
+    if isinstance(old, str):  # Edited topics list every sentence.
+        return len(old)
     if clusters := getattr(old, "clusters", ()):
         return sum(len(document.text) for cluster in clusters for document in cluster.documents)
     if not isinstance(old, Collection):
