@@ -74,6 +74,13 @@ class TopicPage(ViewFields):
     page: int
 
 
+class TopicOrder(ViewFields):
+    """The topics are sorted by their mean of a numeric field."""
+
+    field: str
+    highest_first: bool
+
+
 class DocumentsView(ViewFields):
     """Where the user is on the Documents page."""
 
@@ -109,6 +116,10 @@ class SavedView(ViewFields):
     bookmark: str | None = None
     #: The three thresholds of the Figures page, for each similarity that they were moved under.
     figure_thresholds: dict[str, tuple[Share, Share, Share]] | None = None
+    #: The title of the panel under the summary.
+    pane: str | None = None
+    #: Without it, the topics with the most documents come first.
+    topic_order: TopicOrder | None = None
 
 
 class View(SavedView):
@@ -127,10 +138,8 @@ class View(SavedView):
     #: One bit for each sentence, in base 64.
     highlighted: str | None = None
 
-    #: The tab under the pictures, the title of the panel under the summary, the name of the
-    #: enlarged panel, and whether More is open.
+    #: The tab under the pictures, the name of the enlarged panel, and whether More is open.
     tab: Literal["scores", "methods", "tune", "points"] = "scores"
-    pane: str | None = None
     enlarged: str | None = None
     more: bool | None = None
 
