@@ -3,8 +3,9 @@
 from collections.abc import Callable, Sequence
 
 from lexrank import __version__
-from lexrank.citations import cite, date_of, source_of
+from lexrank.citations import cite, date_of, name_of, place_of, source_of
 from lexrank.export.text import escape_markdown
+from lexrank.extensions.genre.detection import detect_genre
 from lexrank.extensions.plan import PAPER
 from lexrank.extensions.standalone.dependence import dependence_of
 from lexrank.meaning.cosines import embeddings_of
@@ -45,16 +46,42 @@ def _summary(analysis: Analysis) -> list[str]:
     corpus, selection = analysis.corpus, analysis.selection
     count, documents = len(selection.shown), len(set(corpus.document_of.tolist()))
     scope = f"{count:,} of {_counted(len(corpus), 'sentence')} in {_counted(documents, 'document')}"
-    items = [
-        _quote(corpus, index) + (f" *({_ROLES[role]})*" if role else "")
-        for index in selection.shown
-        for role in [selection.roles.get(index)]
-    ]
     on_question = [note.text for note in analysis.notes() if note.kind is NoteKind.QUESTION]
     about = " ".join([f"{analysis.focus}.", *on_question] if analysis.focus else on_question)
     where = " and ".join(map(str, analysis.settings.where))
     scope += f" where {_text(where)}" if where else ""
-    return [f"{scope}, word for word. {_text(about)}".strip(), _list(items)]
+    opening = f"{scope}, word for word. {_text(about)}".strip()
+    if documents > 1 and _are_papers(analysis):
+        return [opening, *_under_titles(analysis)]
+    items = [_quote(corpus, index) + _role(analysis, index) for index in selection.shown]
+    return [opening, _list(items)]
+
+
+def _are_papers(analysis: Analysis) -> bool:
+    """Whether the documents are papers or reports, by their genre or by having pages."""
+    corpus = analysis.corpus
+    have_pages = all(sentence.page is not None for sentence in corpus.sentences)
+    return have_pages or (analysis.genre or detect_genre(corpus)) == "report"
+
+
+def _under_titles(analysis: Analysis) -> list[str]:
+    """A heading for each paper, then its sentences. "We" means someone else in each paper."""
+    corpus = analysis.corpus
+    items: dict[int, list[str]] = {}
+    for index in analysis.selection.shown:
+        sentence, place = corpus.sentences[index], place_of(corpus, index)
+        quote = _text(sentence.text) + (f" ({_text(place)})" if place else "")
+        items.setdefault(sentence.document, []).append(quote + _role(analysis, index))
+    blocks = []
+    for document, quotes in items.items():
+        title = _dated(corpus, document, source_of(corpus, document))
+        blocks += [f"### {_text(title)}", _list(quotes)]
+    return blocks
+
+
+def _role(analysis: Analysis, index: int) -> str:
+    role = analysis.selection.roles.get(index)
+    return f" *({_ROLES[role]})*" if role else ""
 
 
 def _topics(analysis: Analysis, progress: Callable[[float], None]) -> list[str]:
@@ -89,11 +116,11 @@ def _groups(analysis: Analysis, comparison: Comparison) -> list[str]:
 
 
 def _sources(analysis: Analysis) -> str:
-    """The file behind each title that the summary cites."""
+    """The file behind each title that the summary cites without its file."""
     corpus = analysis.corpus
     documents = sorted({corpus.sentences[index].document for index in analysis.selection.shown})
-    named = [(source_of(corpus, document), corpus.names[document]) for document in documents]
-    return _list([f"{_text(title)} · {_text(name)}" for title, name in named if title != name])
+    named = [(source_of(corpus, document), name_of(corpus, document)) for document in documents]
+    return _list([_text(f"{title} · {name}") for title, name in named if not title.endswith(name)])
 
 
 def _settings(analysis: Analysis) -> list[str]:
@@ -136,8 +163,12 @@ def _value(value: object) -> str:
 
 def _quote(corpus: Corpus, index: int) -> str:
     sentence = corpus.sentences[index]
-    source = "; ".join(filter(None, [cite(corpus, index), date_of(corpus, sentence.document)]))
+    source = _dated(corpus, sentence.document, cite(corpus, index))
     return f"{_text(sentence.text)} ({_text(source)})"
+
+
+def _dated(corpus: Corpus, document: int, source: str) -> str:
+    return "; ".join(filter(None, [source, date_of(corpus, document)]))
 
 
 def _list(items: Sequence[str]) -> str:

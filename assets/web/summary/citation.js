@@ -1,14 +1,17 @@
 // @ts-check
-// Where a sentence comes from. Python words the source and the place (summary/sources.py).
+// Where a sentence comes from. Python words the source and the place (lexrank/citations.py).
 import { h } from "../core/dom.js";
 
 /** @import { Store } from "../core/store.js" */
+
+/** The end of the name of a file's entry, such as ", row 7" or ", message 2". */
+const ENTRY = /, \S+ \d+$/;
 
 /** @type {(store: Store, index: number) => string} Its page, slide or time, if it has one. */
 export const placeOf = ({ parts }, index) => parts.sources?.places[index] ?? "";
 
 /**
- * The title of a document, or else its name.
+ * What tells a document from the others: its title, its name, or the one and then the other.
  * @param {Store} store
  * @param {number} document
  * @returns {string}
@@ -37,18 +40,26 @@ export function datedCitation(store, index) {
 }
 
 /**
- * The citation and the date on one line. Where there is no room, only the title is cut short.
+ * The citation and the date on one line. Where there is no room, the title is cut short first and
+ * then the file's name. The row, the place and the date stay whole.
  * @param {Store} store
  * @param {number} index
  */
 export function citationLabel(store, index) {
   const document = store.parts.corpus.document[index];
-  const sources = store.parts.sources;
-  const [place, date] = [placeOf(store, index), sources?.dates[document]];
+  const [source, name] = [sourceOf(store, document), store.parts.corpus.names[document]];
+  const named = source.endsWith(name) ? name : "";
+  const title = source.slice(0, source.length - named.length).replace(/ · $/, "");
+  const entry = ENTRY.exec(named)?.[0] ?? "";
+  const file = named.slice(0, named.length - entry.length);
+  const [place, date] = [placeOf(store, index), store.parts.sources?.dates[document]];
   return h(
     "span.quiet.citation",
     { title: citation(store, index) },
-    h("bdi.name", sourceOf(store, document)),
+    title && h("bdi.name.cited-title", title),
+    title && file && h("span", " · "),
+    file && h("bdi.name", file),
+    entry && h("span", entry),
     place && h("span", ` · ${place}`),
     date && h("span", ` · ${date}`),
   );
