@@ -141,3 +141,22 @@ def test_each_page_is_marked_before_its_first_sentence():
     blocks = [Block("It left. It sailed.", page=1), Block("It came back.", page=2)]
     (card,) = parts_of(Visit().open(Collection((from_blocks(blocks),))))["cards"]["cards"]
     assert re.findall(r"p\. \d|d1s\d", card["html"]) == ["p. 1", "d1s1", "d1s2", "p. 2", "d1s3"]
+
+
+def test_a_file_added_under_a_filter_is_said_to_be_hidden_and_is_no_row(survey):
+    visit = survey.visit.configure(where={"Rating": [1, 2]})
+    assert parts_of(visit)["filter"]["hidden"] == ""
+    added = merge([visit.collection, read_one("notes.txt", "The lift was out of order.")])
+    told = parts_of(visit.with_collection(added))["filter"]
+    assert told["hidden"] == "The filter hides notes.txt, which has no field “Rating”."
+    assert told["tallies"] == [
+        {"noun": "row", "matching": 2, "total": 4},
+        {"noun": "document", "matching": 0, "total": 1},
+    ]
+
+
+def test_of_many_hidden_files_the_last_added_are_named(survey):
+    tables = [read_one(f"{n}.csv", SURVEY.replace("\n1,", "\n3,"), column="Likes") for n in "abc"]
+    visit = survey.visit.with_collection(merge([survey.visit.collection, *tables]))
+    told = parts_of(visit.configure(where={"Rating": 1}))["filter"]
+    assert told["hidden"] == "The filter hides c.csv, b.csv and 1 more file."

@@ -38,7 +38,7 @@ export function filterBar(store) {
  * @param {Filter} filter
  * @param {?ReturnType<typeof filterEditor>} editor
  */
-function conditions(store, { where, conditions, matching, total, blank, noun }, editor) {
+function conditions(store, { where, conditions, tallies, hidden, blank }, editor) {
   /** @param {Filter["where"]} rest */
   const keepOnly = (rest) => {
     editor?.button.focus();
@@ -54,9 +54,10 @@ function conditions(store, { where, conditions, matching, total, blank, noun }, 
       where.length > 1 && toolButton(icon("close"), `Remove: ${text}`, remove),
     );
   });
-  const kept = h("b", { role: "status" }, `${grouped(matching)} of ${count(total, noun)}`);
+  const counts = tallies.map((of) => `${grouped(of.matching)} of ${count(of.total, of.noun)}`);
+  const kept = h("b", { role: "status" }, counts.join(" and "));
   const clear = editor && h("button", { onclick: () => keepOnly([]) }, "Clear filter");
-  if (chips.length) return [chips, kept, clear];
+  if (chips.length) return [chips, kept, clear, hidden && h("span.hidden-files", hidden)];
   return blank > 0 && h("span.quiet", `${count(blank, "row")} without text left out`);
 }
 

@@ -7,12 +7,15 @@ from typing import Literal, NotRequired, TypedDict
 
 import numpy as np
 
+from lexrank.arrays import Mask
+from lexrank.errors import InputError
 from lexrank.reading.document import Collection, Document, Source
 from lexrank.reading.fields import Kind, field_names, field_of
 from lexrank.setting_rules import Affects
 from lexrank.settings import Settings
-from lexrank.text.subset import Subset, matching, sample_note
+from lexrank.text.subset import Subset, matching, meeting, sample_note
 from lexrank.ui.app.cache import fingerprint
+from lexrank.ui.app.plain import counted
 from lexrank.ui.live.results import Results
 from lexrank.ui.live.view import FilterForm, View
 from lexrank.ui.live.wire import Part
@@ -22,6 +25,8 @@ from lexrank.where import Condition, Where
 _MOST_LISTED = 100
 #: A field of numbers with more values than a scale of 0 to 10 is filtered by a range.
 _LONGEST_SCALE = 12
+#: The most hidden files that are named. The others are counted.
+_MOST_NAMED = 2
 
 
 class TextColumns(TypedDict):
@@ -31,6 +36,15 @@ class TextColumns(TypedDict):
     chosen: Sequence[str]
 
 
+Noun = Literal["row", "document"]
+
+
+class Tally(TypedDict):
+    noun: Noun
+    matching: int
+    total: int
+
+
 class Filter(TypedDict):
     #: The fields that tell some documents from others, and the one that the form opens on.
     fields: list[str]
@@ -38,10 +52,13 @@ class Filter(TypedDict):
     #: The filter in force, and each of its conditions in words.
     where: Where
     conditions: list[str]
-    noun: Literal["row", "document"]
-    total: int
-    matching: int
+    #: How many pass the filter. A table's rows and other documents are counted apart.
+    tallies: list[Tally]
+    #: A sentence on the files of which the filter lets nothing through, if there are any.
+    hidden: str
+    #: How many documents repeat an earlier one, and what to call them.
     repeats: int
+    noun: Noun
     #: The number of rows without text, which the other counts leave out.
     blank: int
     distinct: bool
@@ -110,15 +127,26 @@ def _filter(
     sampled = subset and subset.left_out and sample_note(subset.split.sentences, subset.left_out)
     names = [name for name in field_names(documents) if _varies(documents, name)]
     scales = (n for n in names if len({d.fields.get(n) for d in documents}) <= _LONGEST_SCALE)
+    try:
+        passing = meeting(documents, settings.where)
+    except InputError:  # the page says why
+        passing = np.zeros(len(documents), dtype=bool)
+    included = np.array([document.included for document in documents], dtype=bool)
+    is_row = np.array([bool(document.row) for document in documents], dtype=bool)
+    kinds: dict[Noun, Mask] = {"row": included & is_row, "document": included & ~is_row}
     return {
         "fields": names,
         "firstField": next(scales, names[0] if names else ""),
         "where": settings.where,
         "conditions": [str(condition) for condition in settings.where],
-        "noun": "row" if any(document.row for document in documents) else "document",
-        "total": sum(document.included for document in documents),
-        "matching": subset.matching if subset else 0,
+        "tallies": [
+            {"noun": noun, "matching": int(passing[among].sum()), "total": int(among.sum())}
+            for noun, among in kinds.items()
+            if among.any()
+        ],
+        "hidden": _hidden_files(documents, passing, settings.where),
         "repeats": subset.repeats if subset else 0,
+        "noun": "document" if passing[kinds["document"]].any() else "row",
         "blank": sum(source.blank for source in tables.values()),
         "distinct": settings.distinct,
         "sample": sampled or "",
@@ -126,6 +154,29 @@ def _filter(
             {"name": name, "chosen": source.column or ()} for name, source in tables.items()
         ],
     }
+
+
+def _hidden_files(documents: Sequence[Document], passing: Mask, where: Where) -> str:
+    """The files that were added last are named first, as those are what the user looks for."""
+    if not passing.any():  # the page says that nothing passes
+        return ""
+    shown = {_file_of(document) for document in compress(documents, passing)}
+    hidden = [document for document in reversed(documents) if _file_of(document) not in shown]
+    if not (files := list(dict.fromkeys(map(_file_of, hidden)))):
+        return ""
+    named = files[:_MOST_NAMED]
+    if more := len(files) - len(named):
+        named = [", ".join(named), counted(more, "more file")]
+    told = f"The filter hides {' and '.join(named)}"
+    fields = {name.casefold() for name in field_names(hidden)}
+    if lacking := [each.field for each in where if each.field.casefold() not in fields]:
+        told += f", which {'has' if len(files) == 1 else 'have'} no field “{lacking[0]}”"
+    return f"{told}."
+
+
+def _file_of(document: Document) -> str:
+    """Pasted text has no file, and goes by its name."""
+    return document.source or document.name
 
 
 def _columns(source: Source) -> Columns:
