@@ -75,7 +75,8 @@ class Rule:
     of_documents: bool = False
     #: If a change is a step that Undo can take back, the label of that step.
     undo: str = ""
-    #: The value is the user's own text, or points into it, so it never enters a link.
+    #: The value is the user's own text, or points into it, so it stays out of links. Only the ids
+    #: of a sample's sentences enter one.
     private: bool = False
     #: False if a link may not set it for another reason.
     linked: bool = True

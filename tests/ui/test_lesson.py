@@ -240,7 +240,7 @@ def test_a_question_without_jumps_is_said_to_have_no_pull_only_if_no_score_moves
 def test_a_question_pulls_the_scores_and_a_typed_one_stays_out_of_the_link():
     lesson = shown("step=question&ask=own", {"question": "seals"})
     assert "d4s3 leads. With no question, d1s1 leads." in lesson["observation"]
-    assert lesson["link"] == "step=question&sample=ferry&ask=own"
+    assert lesson["link"] == "step=question&sample=ferry&ask=own&without=typed"
     assert "No sentence" in shown("step=question&ask=own", {"question": "zebra"})["observation"]
 
 

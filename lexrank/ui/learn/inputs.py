@@ -32,6 +32,8 @@ class Inputs:
     controls: list[Control] = field(default_factory=list)
     #: The step's own part of the link: the values that are valid and not the default.
     kept: dict[str, str] = field(default_factory=dict)
+    #: Whether the step shows anything that the student has typed.
+    uses_typed: bool = False
     #: The damping in force, if a slider of the step's own overrides the setting.
     _own_damping: float | None = None
 
@@ -113,6 +115,7 @@ class Inputs:
         return value
 
     def text(self, name: str) -> str:
+        self.uses_typed |= bool(self.typed.get(name))
         return self.typed.get(name, "")[:_LONGEST_TYPED].encode(errors="ignore").decode()
 
     def _number(self, name: str, start: float, low: float, high: float, digits: int) -> float:

@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping
 from functools import cache
 from urllib.parse import parse_qsl, urlencode
 
-from lexrank.ui.app.links import from_query, to_query
+from lexrank.ui.app.links import TYPED, from_query, to_query
 from lexrank.ui.learn.inputs import Inputs
 from lexrank.ui.learn.linked_settings import as_taught, inherited, without_control
 from lexrank.ui.learn.material import Material
@@ -41,6 +41,8 @@ def lesson_at(link: Mapping[str, str], typed: Mapping[str, str], material: Mater
     tidy |= {name: link[name] for name in CARRIED if name in link} | inputs.kept
     tidy["on"] = material.checksum if tidy.get("pick") else ""
     tidy["answer"] = "1" * revealed
+    left_out = dict(parse_qsl(base)).get("without"), TYPED * inputs.uses_typed
+    tidy["without"] = ",".join(filter(None, left_out))
     controls = [control["name"] for control in inputs.controls]
     return {
         "link": urlencode({name: value for name, value in tidy.items() if value}),

@@ -8,14 +8,14 @@ was tried in another, or on Explore.
 from collections.abc import Collection
 
 from lexrank.setting_rules import Affects
-from lexrank.settings import Settings, settings_affecting
+from lexrank.settings import SENTENCE_CHOICES, Settings, settings_affecting
 
 _INHERITED = (
     *settings_affecting(Affects.SPLITTING | Affects.SUBSET),
     *("stem", "stop_words", "extra_stop_words"),
 )
 #: The settings that a link may hold, but that the lesson keeps at the paper's.
-_FIXED = {"selector": "csis", "genre": None}
+_FIXED = {"selector": "csis", "genre": None, **dict.fromkeys(SENTENCE_CHOICES, ())}
 
 
 def inherited(visit: Settings) -> Settings:
