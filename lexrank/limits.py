@@ -28,3 +28,5 @@ MAX_CHARACTERS = 10_000_000
 #: The most that a sample is drawn from.
 MAX_TOTAL_SENTENCES = 200_000
 MAX_TOTAL_CHARACTERS = 40_000_000
+#: The most that the app holds in a set of clusters, so that the set still fits in a workspace.
+MAX_SET_CHARACTERS = 60_000_000

@@ -17,7 +17,7 @@ def dataset_at(path: Path) -> Dataset:
 
 
 def dataset_in_zip(name: str, data: bytes) -> Dataset:
-    return with_references(dataset_in(name, [(name, lambda: data)]))
+    return with_references(dataset_in([(name, lambda: data)]))
 
 
 def with_references(dataset: Dataset) -> Dataset:

@@ -21,6 +21,7 @@ from lexrank.reading.formats import Progress, read_file, read_package
 
 #: A file's name and a function that gets its bytes, so that files are loaded one at a time.
 File = tuple[str, Load]
+STANDARD_INPUT = "standard input"
 
 _log = logging.getLogger(__name__)
 
@@ -50,7 +51,7 @@ def files_at(paths: Iterable[str | os.PathLike[str]]) -> list[File]:
         path = Path(given)
         try:
             if given == "-":
-                files.append(("standard input", partial(_bounded, sys.stdin.buffer.read)))
+                files.append((STANDARD_INPUT, partial(_bounded, sys.stdin.buffer.read)))
             elif not path.exists():
                 raise InputError("there is no such file or folder.")
             elif not path.is_dir():
@@ -62,6 +63,19 @@ def files_at(paths: Iterable[str | os.PathLike[str]]) -> list[File]:
         except (InputError, OSError) as error:
             raise InputError(problem_with(str(given), error)) from None
     return files
+
+
+def in_upload_order(files: Iterable[File], taken: Iterable[str] = ()) -> list[File]:
+    """Uploaded files in natural order, under names that differ from each other and ``taken``.
+
+    A folder's system files are left out.
+    """
+    names = set(taken)
+    return [
+        (unique_name(name, names), load)
+        for name, load in sorted(files, key=lambda file: archives.natural_key(file[0]))
+        if "/" not in name or not archives.is_system_file(name.partition("/")[2])
+    ]
 
 
 def file_bytes(path: Path) -> bytes:

@@ -3,11 +3,17 @@
 Files of every released version must go on opening. A new field of a document, a part or a source
 is saved by itself, and needs a default for older files. With any such change, raise ``VERSION``
 and add a file to tests/fixtures.
+
+The top level holds the documents on show. A set of clusters lies under ``set``, where each cluster
+has the same keys for its own documents, except the one on show, which is not written twice.
 """
 
 import json
+import re
 from base64 import b64encode
-from dataclasses import MISSING, asdict, fields, replace
+from collections.abc import Mapping
+from dataclasses import MISSING, asdict, dataclass, fields, replace
+from importlib import import_module
 from typing import Any
 
 import msgspec
@@ -18,10 +24,11 @@ from lexrank.notes import Note, NoteKind, texts_of
 from lexrank.reading.blocks import Block, body_text
 from lexrank.reading.document import Collection, Document, Matrix, Source, similarity_values
 from lexrank.reading.tables import SENTENCE_ID, parse_json
-from lexrank.settings import SIMILARITIES, Settings
+from lexrank.settings import RULES, SIMILARITIES, Settings
 
 FORMAT = "lexrank-workspace"
-VERSION = 3
+VERSION = 4
+__version__: str = import_module("lexrank").__version__
 SUFFIX = ".lexrank.json"
 FILE_NAME = "workspace" + SUFFIX
 
@@ -33,6 +40,27 @@ _SAVED = {"view": dict[str, Any], "drafts": dict[str, str], "thresholds": dict[s
 _INDENTED_UP_TO = 1_000
 #: Enough brackets and commas for the longest table, with a few dozen columns.
 _MOST_MARKS = 75 * limits.MAX_TABLE_ROWS
+#: The defaults of the settings that make sense only for the documents on which they were chosen.
+NO_CHOICES = {name: getattr(Settings, name) for name, rule in RULES.items() if rule.of_documents}
+
+
+@dataclass(frozen=True)
+class SavedSet:
+    """A workspace's set of clusters, which ``Collection.saved`` holds under "set"."""
+
+    name: str
+    #: Each cluster by its name, with the one on show.
+    collections: Mapping[str, Collection]
+    problems: tuple[str, ...]
+    #: The choices made on each cluster that has any, by its name.
+    choices: Mapping[str, Mapping[str, Any]]
+    #: The name of the cluster on show, if the documents on show are one.
+    shown: str | None
+
+
+def choices_in(settings: Settings) -> dict[str, Any]:
+    """What was chosen on particular documents: a question, kept sentences, a filter and so on."""
+    return {name: value for name, value in settings.changed().items() if name in NO_CHOICES}
 
 
 def dump_workspace(collection: Collection, settings: Settings, with_files: bool = False) -> str:
@@ -42,23 +70,48 @@ def dump_workspace(collection: Collection, settings: Settings, with_files: bool 
     the user has removed.
     """
     unit, size = settings.budget
-    matrix = collection.matrix
+    saved_set: SavedSet | None = collection.saved.get("set")
     written = asdict(settings.replace(**{unit: size}))
     del written["model"]  # a file must not decide what is downloaded or opened
     saved = {
         "format": FORMAT,
         "version": VERSION,
+        "release": __version__,
         "settings": written,
+        **_saved_contents(collection, with_files),
+        **{name: dict(collection.saved.get(name, {})) for name in _SAVED},
+        "set": saved_set and _saved_set(saved_set, with_files),
+    }
+    held = [collection, *(saved_set.collections.values() if saved_set else ())]
+    documents = sum(len(one.documents) for one in held)
+    small = documents <= _INDENTED_UP_TO and not any(one.matrix for one in held)
+    layout: dict[str, Any] = {"indent": 1} if small else {"separators": (",", ":")}
+    return json.dumps(saved, ensure_ascii=False, **layout) + "\n"
+
+
+def _saved_contents(collection: Collection, with_files: bool) -> dict[str, Any]:
+    matrix = collection.matrix
+    return {
         "documents": [_saved_document(document) for document in collection.documents],
         "matrix": matrix and {**vars(matrix), "values": matrix.values.tolist()},
         "references": collection.references,
         "sources": [_saved_source(source, with_files) for source in collection.sources],
         "notes": texts_of(collection.notes),
-        **{name: dict(collection.saved.get(name, {})) for name in _SAVED},
     }
-    small = not matrix and len(collection.documents) <= _INDENTED_UP_TO
-    layout: dict[str, Any] = {"indent": 1} if small else {"separators": (",", ":")}
-    return json.dumps(saved, ensure_ascii=False, **layout) + "\n"
+
+
+def _saved_set(saved: SavedSet, with_files: bool) -> dict[str, Any]:
+    clusters: list[dict[str, Any]] = [{"name": name} for name in saved.collections]
+    for cluster, (name, collection) in zip(clusters, saved.collections.items(), strict=True):
+        if name != saved.shown:
+            cluster["choices"] = dict(saved.choices.get(name, {}))
+            cluster |= _saved_contents(collection, with_files)
+    return {
+        "name": saved.name,
+        "shown": saved.shown,
+        "problems": saved.problems,
+        "clusters": clusters,
+    }
 
 
 def _saved_document(document: Document) -> dict[str, Any]:
@@ -109,30 +162,57 @@ def load_workspace(text: str) -> Collection:
     except (InputError, TypeError) as error:
         cause = error if isinstance(error, InputError) else "it has a missing or unknown field."
         raise InputError(f"it is a damaged workspace: {cause}") from None
+    release = str(saved.get("release"))
+    named = f"release {release}, " if re.fullmatch(r"\d[\w.+!-]{0,40}", release) else ""
     raise InputError(
-        f"it was saved by a newer LexRank Explorer (workspace version {version}; this release "
-        f"reads up to version {VERSION}). Upgrade to open it."
+        f"it was saved by a newer LexRank Explorer ({named}workspace version {version}). This is "
+        f"release {__version__}, which reads up to version {VERSION}. Upgrade to open it."
     )
 
 
 def _collection(saved: dict[str, Any], version: int) -> Collection:
     if saved["format"] != FORMAT or version < 1:
         raise InputError("its format or version is wrong.")
-    documents = [_document(item) for item in _typed(saved["documents"], list, "documents")]
+    shown = _contents(saved)
     if version == 1:
-        documents = [replace(document, first_release=True) for document in documents]
+        documents = tuple(replace(document, first_release=True) for document in shown.documents)
+        shown = replace(shown, documents=documents)
     of_the_app = {name: _typed(saved.get(name, {}), kind, name) for name, kind in _SAVED.items()}
     for similarity, threshold in of_the_app["thresholds"].items():
         if similarity not in SIMILARITIES or not 0 <= threshold <= 1:
             raise InputError("its thresholds are wrong.")
+    settings = Settings(**_typed(saved["settings"], dict, "settings") | {"model": None})
+    if saved.get("set") is not None:
+        of_the_app["set"] = _set(_typed(saved["set"], dict, "set"), shown, settings)
+    return replace(shown, settings=settings, saved=of_the_app)
+
+
+def _contents(saved: dict[str, Any]) -> Collection:
     return Collection(
-        documents=tuple(documents),
+        documents=tuple(map(_document, _typed(saved["documents"], list, "documents"))),
         matrix=_matrix(saved["matrix"]) if saved["matrix"] else None,
         references=_typed(saved["references"], tuple[str, ...], "references"),
-        settings=Settings(**_typed(saved["settings"], dict, "settings") | {"model": None}),
         sources=_typed(saved.get("sources", []), tuple[Source, ...], "sources"),
         notes=tuple(map(_note, _typed(saved.get("notes", []), list[str], "notes"))),
-        saved=of_the_app,
+    )
+
+
+def _set(saved: dict[str, Any], on_show: Collection, settings: Settings) -> SavedSet:
+    shown = _typed(saved["shown"], str | None, "shown")
+    clusters = _typed(saved["clusters"], list[dict[str, Any]], "clusters")
+    collections, choices = {}, {}
+    for cluster in clusters:
+        name = _typed(cluster["name"], str, "a cluster's name")
+        if name == shown:
+            collections[name], choices[name] = on_show, choices_in(settings)
+        else:
+            made = Settings(**_typed(cluster["choices"], dict, "choices"))
+            collections[name], choices[name] = _contents(cluster), choices_in(made)
+    if not 0 < len(collections) == len(clusters) or shown not in (None, *collections):
+        raise InputError("the names of its clusters are wrong.")
+    problems = _typed(saved["problems"], tuple[str, ...], "problems")
+    return SavedSet(
+        _typed(saved["name"], str, "the set's name"), collections, problems, choices, shown
     )
 
 

@@ -55,7 +55,8 @@ def test_text_that_looks_garbled_is_saved_and_opened_as_it_is():
 @pytest.mark.parametrize(
     ("changes", "cause"),
     [
-        ({"version": 4}, "newer LexRank Explorer"),
+        ({"version": 5}, "newer LexRank Explorer (workspace version 5)"),
+        ({"version": 5, "release": "2.1.0"}, "(release 2.1.0, workspace version 5)"),
         ({"version": "1"}, "damaged workspace: version"),
         ({"documents": [{"text": 5}]}, "damaged workspace: text"),
         ({"documents": ["text"]}, "damaged workspace"),
@@ -116,7 +117,8 @@ def test_a_workspace_keeps_fields_and_pages_but_not_the_rows_that_were_removed()
 def test_the_version_3_file_opens_whole_and_gives_the_summary_that_it_pinned():
     text = (FIXTURES / "version-3.lexrank.json").read_text("utf-8")
     opened, saved = read_one("old.json", text), json.loads(text)
-    assert json.loads(dump_workspace(opened, opened.settings)) | {"version": 3} == saved
+    again = json.loads(dump_workspace(opened, opened.settings))
+    assert again == saved | {"version": 4, "release": lexrank.__version__, "set": None}
     assert [note.file for note in opened.notes] == ["reviews.csv"] * 2
     pin = read_view(opened.saved["view"]).pin
     assert pin.material == opened.digest

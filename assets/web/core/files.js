@@ -4,6 +4,7 @@ import { newName } from "../keep/storage.js";
 import { channel } from "./channel.js";
 import { h } from "./dom.js";
 
+/** @import { NamedFile } from "./folders.js" */
 /** @import { Upload } from "./messages.js" */
 
 const AT_ONCE = 4;
@@ -18,7 +19,7 @@ export function cancel() {
 
 /**
  * Send files for an action. One that fails is still listed, so Python names it.
- * @param {File[]} files
+ * @param {NamedFile[]} files
  * @returns {Promise<?Upload[]>} Null if the user cancelled.
  */
 export async function upload(files) {
@@ -38,11 +39,11 @@ export async function upload(files) {
 }
 
 /**
- * @param {File} file
+ * @param {NamedFile} named
  * @param {AbortSignal} signal
  */
-async function send(file, signal) {
-  const sent = { name: file.name, id: newName(), size: file.size, problem: "" };
+async function send({ name, file }, signal) {
+  const sent = { name, id: newName(), size: file.size, problem: "" };
   if (file.size > (channel.state?.mostFileBytes ?? Infinity)) return sent;
   try {
     await channel.post(`uploads/${sent.id}`, file, signal);

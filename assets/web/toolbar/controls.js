@@ -4,30 +4,45 @@ import { channel } from "../core/channel.js";
 import { asyncButton } from "../core/dialog.js";
 import { fill, focused, h } from "../core/dom.js";
 import { download, upload } from "../core/files.js";
+import { chooseFolder, chosenFiles, droppedFolders } from "../core/folders.js";
 
+/** @import { NamedFile } from "../core/folders.js" */
 /** @import { Upload } from "../core/messages.js" */
 
+const NO_FILES = "That folder has no files.";
+const UNREADABLE = "The browser could not read that folder. Please upload it as a ZIP.";
+
 /**
- * A place to choose files or drop them. They are uploaded, and then handed to `use`.
+ * A place to choose files, or to drop files and folders. They are uploaded, and then handed to
+ * `use`. Its `.chooseFolder()` does the same for a folder that the user chooses.
  * @param {string} label
  * @param {boolean} several
  * @param {(files: Upload[]) => unknown} use
  */
 export function filePicker(label, several, use) {
   const input = h("input", { type: "file", multiple: several ? "" : null, "aria-label": label });
-  input.onchange = async () => {
-    const chosen = [...(input.files ?? [])];
+  /** @param {NamedFile[]} chosen */
+  async function take(chosen) {
+    if (!chosen.length) return channel.update({ refusal: NO_FILES });
     input.disabled = true;
-    const files = chosen.length ? await upload(chosen) : null;
+    const files = await upload(chosen);
     if (files) await use(files);
     Object.assign(input, { disabled: false, value: "" });
+  }
+  input.onchange = () => input.files?.length && take(chosenFiles(input));
+  input.ondrop = (event) => {
+    const dropped = several && droppedFolders(event);
+    if (!dropped) return;
+    event.preventDefault();
+    dropped.then(take, () => channel.update({ refusal: UNREADABLE }));
   };
-  return h("label.picker", input, h("span", label));
+  const picker = h("label.picker", input, h("span", label));
+  return Object.assign(picker, { chooseFolder: () => input.disabled || chooseFolder(take) });
 }
 
 /** @param {{label: string, action: "open_set" | "open_policy"}} options */
 export const uploadButton = ({ label, action }) =>
-  filePicker(label, false, (files) => channel.act(action, {}, files));
+  filePicker(label, action === "open_set", (files) => channel.act(action, {}, files));
 
 /** @param {{label: string, name: string}} options */
 export const downloadButton = ({ label, name }) => asyncButton(label, () => download(name));

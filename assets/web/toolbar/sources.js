@@ -2,7 +2,8 @@
 // The dialogs that bring text in (Python's end is lexrank/ui/controls/sources.py).
 import { channel } from "../core/channel.js";
 import { asyncButton, dialog, draftBox } from "../core/dialog.js";
-import { count, h } from "../core/dom.js";
+import { count, fill, h } from "../core/dom.js";
+import { clustersIn, clustersQuestion } from "./clusters.js";
 import { filePicker } from "./controls.js";
 
 export const PRIVACY =
@@ -35,10 +36,27 @@ export function pasteDialog() {
 export function uploadDialog() {
   const add = addSwitch();
   const picker = filePicker("Choose files, or drop them here", true, async (files) => {
-    if (!(await channel.act("open_files", { add: add.box.checked }, files))) element.close();
+    const together = () => channel.act("open_files", { add: add.box.checked }, files);
+    const oneByOne = () => channel.act("open_clusters", {}, files);
+    const names = add.box.checked ? [] : await clustersIn(files);
+    if (names.length < 2) return finish(together);
+    const open = { oneByOne: () => finish(oneByOne), together: () => finish(together) };
+    fill(step, clustersQuestion(names, open)).querySelector("button")?.focus();
   });
-  const notes = [h("p.quiet", FORMATS), h("p.quiet", PRIVACY)];
-  const element = dialog("Upload files", add.label, picker, notes);
+  const folders = h(
+    "p.folder-choice",
+    h("button", { onclick: picker.chooseFolder }, "Choose a folder"),
+    h("span.quiet", "Several folders, dropped here or inside one, can be a set of clusters."),
+  );
+  const choosing = [add.label, picker, folders, h("p.quiet", FORMATS), h("p.quiet", PRIVACY)];
+  const step = h("div.upload-step", choosing);
+  const element = dialog("Upload files", step);
+
+  /** @param {() => Promise<string>} open It uses up the uploads, even if it is refused. */
+  async function finish(open) {
+    if (!(await open())) element.close();
+    else if (!picker.isConnected) fill(step, choosing);
+  }
 }
 
 export async function referencesDialog() {

@@ -2,6 +2,7 @@
 // The buttons above Explore and Documents.
 import { channel } from "../core/channel.js";
 import { h, write } from "../core/dom.js";
+import { clusterSwitcher } from "./clusters.js";
 import { exportDialog } from "./export.js";
 import { pasteDialog, referencesDialog, uploadDialog } from "./sources.js";
 
@@ -29,6 +30,7 @@ export function toolbar({ withResults }, removed) {
   addEventListener("keydown", undoByKeyboard, { signal: removed });
   return h(
     "div.toolbar",
+    clusterSwitcher(removed),
     h("button", { onclick: pasteDialog }, "Paste text"),
     h("button", { onclick: uploadDialog }, "Upload files"),
     description,

@@ -8,8 +8,9 @@
 import posixpath
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Set
 from dataclasses import dataclass, field, replace
+from itertools import accumulate
 from pathlib import PurePosixPath
 
 from lexrank.notes import Note, NoteKind
@@ -47,7 +48,7 @@ def layout_with_references(paths: Iterable[str]) -> Layout | None:
     layout = Layout()
     for parent, sides in parents.items():
         _add_clusters(layout, parent, sides[DOCUMENTS], sides[REFERENCES], len(parents) == 1)
-    _add_other_folders(layout, [path for path in paths if not _place(path)], parents)
+    _add_other_folders(layout, [path for path in paths if not _place(path)], parents.keys())
     return layout
 
 
@@ -91,31 +92,35 @@ def _add_clusters(
             layout.problems += [(path, cause) for path in paths]
 
 
-def _add_other_folders(layout: Layout, paths: list[str], parents: Iterable[str]) -> None:
-    """A plain folder beside the clusters' folders is a cluster too. Any other is named.
+def _add_other_folders(layout: Layout, paths: list[str], parents: Set[str]) -> None:
+    """A folder of files beside the clusters' folders is a cluster too. Any other is named.
 
     A file above the clusters, such as a README, is no fault.
     """
-    beside = {posixpath.dirname(parent) for parent in parents if parent}
-    above = {str(folder) for parent in parents for folder in PurePosixPath(parent, "_").parents}
-    misplaced = set()
+    above = {""} | {folder for parent in parents for folder in _folders_down_to(parent)}
+    branches: defaultdict[str, list[str]] = defaultdict(list)
     for path in paths:
-        folder = posixpath.dirname(path)
-        if not folder or folder in above:
-            continue
-        if posixpath.dirname(folder) in beside:
-            layout.clusters[folder].documents.append(path)
-        else:
-            misplaced.add(folder)
+        folders = _folders_down_to(posixpath.dirname(path))
+        if branch := next((folder for folder in folders if folder not in above), None):
+            branches[branch].append(path)
     cause = "its files are in no folder named documents or references, so they are skipped."
-    layout.problems += [(folder, cause) for folder in sorted(misplaced)]
+    for branch, inside in branches.items():
+        folders = sorted(set(map(posixpath.dirname, inside)))
+        if len(folders) == 1 and posixpath.dirname(branch) not in parents:
+            layout.clusters[branch].documents += inside
+        else:
+            layout.problems += [(folder, cause) for folder in folders]
+
+
+def _folders_down_to(folder: str) -> list[str]:
+    """For a/b/c: a, a/b and a/b/c."""
+    return list(accumulate(folder.split("/"), posixpath.join))
 
 
 def layout_of_folders(files: Mapping[str, Load]) -> Layout | None:
     """A cluster for each folder or ZIP file, if there are several and they hold most files."""
     paths = [path for path in files if not _ABOUT_THE_SET.fullmatch(posixpath.basename(path))]
-    top = posixpath.commonprefix([posixpath.dirname(path) + "/" for path in paths])
-    top = top[: top.rfind("/") + 1].lstrip("/")
+    top = common_folder(paths)
     if is_one_project(files, top):
         return None
     layout, loose = Layout(), []
@@ -136,6 +141,12 @@ def layout_of_folders(files: Mapping[str, Load]) -> Layout | None:
     return layout
 
 
+def common_folder(paths: list[str]) -> str:
+    """The deepest folder that holds them all, with its last slash; or "" for the top."""
+    start = posixpath.commonprefix(paths)
+    return start[: start.rfind("/") + 1]
+
+
 def with_references_apart(collection: Collection) -> Collection:
     """Take the files of a references/ folder that lies beside documents/ as reference summaries."""
     if collection.settings:  # a saved workspace opens as it was saved
@@ -153,7 +164,7 @@ def with_references_apart(collection: Collection) -> Collection:
     references = [doc.text for doc in collection.documents if doc.source in apart]
     note = "The files under references/ are taken as reference summaries, and are not ranked."
     if (count := sum(bool(cluster.documents) for cluster in layout.clusters.values())) > 1:
-        note += f" The {count:,} clusters are ranked as one; Evaluate scores each by itself."
+        note += f" The {count:,} clusters are ranked as one."
     return replace(
         collection,
         documents=tuple(doc for doc in collection.documents if doc.source not in apart),

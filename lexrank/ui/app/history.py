@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from lexrank.limits import MEGABYTE
+from lexrank.reading.clusters import Dataset
 from lexrank.reading.document import Collection
 from lexrank.settings import BUDGET_UNITS, RULES, SIMILARITIES, Settings
 from lexrank.ui.app.visit import Visit
@@ -103,8 +104,9 @@ def _bytes_replaced(old: Any, new: Any) -> int:
     """Roughly how much memory only the step keeps alive."""
     if isinstance(old, str):  # Edited topics list every sentence.
         return len(old)
-    if clusters := getattr(old, "clusters", ()):
-        return sum(len(document.text) for cluster in clusters for document in cluster.documents)
+    if isinstance(old, Dataset):
+        later = new.collections if new else {}
+        return sum(_bytes_replaced(one, later.get(name)) for name, one in old.collections.items())
     if not isinstance(old, Collection):
         return 0
     new = new or Collection()

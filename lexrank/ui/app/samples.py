@@ -1,4 +1,4 @@
-"""The built-in samples, and the name of the source that is the visitor's own."""
+"""The built-in samples, and the names of the sources that are the visitor's own."""
 
 import json
 from dataclasses import replace
@@ -24,6 +24,8 @@ SAMPLE_TITLES = {
     FIGURE_1: "The paper's Figure 1",
 }
 OWN = "own"
+#: A cluster of the visitor's set goes by this and its number, as its name is the visitor's text.
+CLUSTER = "cluster-"
 
 
 @cache

@@ -1,6 +1,6 @@
 """The visit as its tab keeps it (the other end is assets/web/keep), to outlast the server.
 
-The copy is the visit's link and some *items*: each collection, the evaluation set, the drafts, and
+The copy is the visit's link and some *items*: each collection, the set of clusters, the drafts, and
 the other private values. An item is encrypted, and travels only when it has changed.
 """
 
@@ -11,7 +11,7 @@ from typing import Any
 
 import msgspec
 
-from lexrank.evaluation.datasets import Cluster, Dataset
+from lexrank.reading.clusters import Dataset
 from lexrank.reading.document import Collection
 from lexrank.reading.workspace import dump_workspace, load_workspace
 from lexrank.settings import RULES, Settings
@@ -54,10 +54,7 @@ def dump_item(value: Any) -> str:
     if isinstance(value, Collection):
         return dump_workspace(value, Settings(), with_files=True)
     if isinstance(value, Dataset):
-        clusters = [
-            (cluster.name, dump_item(Collection(cluster.documents, references=cluster.references)))
-            for cluster in value.clusters
-        ]
+        clusters = [(name, dump_item(one)) for name, one in value.collections.items()]
         value = {"name": value.name, "clusters": clusters, "problems": value.problems}
     return json.dumps(value, ensure_ascii=False)
 
@@ -72,14 +69,14 @@ def restored(link: Mapping[str, str], items: Mapping[str, str]) -> tuple[Visit, 
         except (AttributeError, KeyError, TypeError, ValueError):
             problem = NOT_RESTORED
     source = _source_of(source) if source in items else source
-    return replace(visit, source=source if source in visit.titles else DEFAULT_SAMPLE), problem
+    return replace(visit, source=source if visit.has(source) else DEFAULT_SAMPLE), problem
 
 
 def following(link: Mapping[str, str], visit: Visit) -> tuple[Visit, str]:
     """A link sets the source and the public settings. It costs none of the visitor's work."""
     source, settings = from_query(link)
     notice = ""
-    if source not in visit.titles:
+    if not visit.has(source):
         sample = next((key for key in SAMPLE_TITLES if source.startswith(f"edited-{key}-")), None)
         lacking = "edits or reference summaries" if sample else "documents"
         shown = "the sample as it comes" if sample else "a sample"
@@ -108,9 +105,9 @@ def _with_item(visit: Visit, name: str, text: str) -> Visit:
         choices = fields.get("choices", {})
         fields["choices"] = {key: Settings(**made).changed() for key, made in choices.items()}
         return replace(visit, **fields)
-    opened = [(title, load_workspace(workspace)) for title, workspace in saved["clusters"]]
-    clusters = tuple(Cluster(one.documents, one.references, title) for title, one in opened)
-    return replace(visit, dataset=Dataset(saved["name"], clusters, tuple(saved["problems"])))
+    opened = {title: load_workspace(workspace) for title, workspace in saved["clusters"]}
+    with_set = Visit().with_set(Dataset.of(saved["name"], opened, saved["problems"]))
+    return replace(visit, dataset=with_set.dataset)
 
 
 def _source_of(name: str) -> str:

@@ -6,20 +6,19 @@ Each method gives a new visit, or raises an ``InputError``. Undo (history.py), t
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from functools import cache
+from functools import cache, cached_property
 from itertools import count
 from secrets import token_hex
 from typing import Any
 
-from lexrank.evaluation.datasets import Dataset
+from lexrank.errors import InputError
+from lexrank.reading.clusters import Dataset
 from lexrank.reading.document import Collection
-from lexrank.reading.workspace import dump_workspace
-from lexrank.settings import RULES, Settings
+from lexrank.reading.workspace import NO_CHOICES as NO_CHOICES
+from lexrank.reading.workspace import SavedSet, choices_in, dump_workspace
+from lexrank.settings import Settings
 from lexrank.text.language import language_name
-from lexrank.ui.app.samples import DEFAULT_SAMPLE, OWN, SAMPLE_TITLES, load_sample
-
-#: The defaults of the settings that make sense only for the documents on which they were chosen.
-NO_CHOICES = {name: getattr(Settings, name) for name, rule in RULES.items() if rule.of_documents}
+from lexrank.ui.app.samples import CLUSTER, DEFAULT_SAMPLE, OWN, SAMPLE_TITLES, load_sample
 
 
 def edited(sample: str, copy: int = 1) -> str:
@@ -29,7 +28,7 @@ def edited(sample: str, copy: int = 1) -> str:
 
 @dataclass(frozen=True)
 class Visit:
-    #: What is on show: a sample's key, or one of ``collections``.
+    #: What is on show: a sample's key, one of ``collections``, or one of ``cluster_names``.
     source: str = DEFAULT_SAMPLE
     settings: Settings = field(default_factory=Settings)
     #: The visitor's own documents, and each sample that they have edited.
@@ -42,19 +41,34 @@ class Visit:
     view: Mapping[str, Any] = field(default_factory=dict)
     #: Text that has been typed into a box, by the name of the box.
     drafts: Mapping[str, str] = field(default_factory=dict)
-    #: The visitor's own set of clusters, for Evaluate.
+    #: The visitor's own set of clusters, which Explore and Evaluate share.
     dataset: Dataset | None = None
     #: The files that could not be read. They are listed until they are dismissed.
     problems: tuple[str, ...] = ()
 
+    @cached_property
+    def cluster_names(self) -> dict[str, str]:
+        """The name of each cluster in the set, by the source that it goes by."""
+        names = self.dataset.collections if self.dataset else ()
+        return {f"{CLUSTER}{number}": name for number, name in enumerate(names, 1)}
+
+    @property
+    def cluster(self) -> str | None:
+        """The name of the cluster on show, if one is."""
+        return self.cluster_names.get(self.source)
+
     @property
     def collection(self) -> Collection:
+        if self.dataset and self.cluster is not None:
+            return self.dataset.collections[self.cluster]
         return self.collections.get(self.source) or _sample(self.source)
 
     @property
     def titles(self) -> dict[str, str]:
-        """Every source that can be chosen, the visitor's own first."""
+        """The menu of sources, the visitor's own first. One cluster stands for the whole set."""
         own = {OWN: "Your documents"} if OWN in self.collections else {}
+        if names := self.cluster_names:
+            own[self.source if self.source in names else next(iter(names))] = "Your clusters"
         for source in sorted(self.collections.keys() - {OWN}):
             _, sample, copy = source.split("-")
             title = SAMPLE_TITLES.get(sample, "Sample").partition(" (")[0]
@@ -63,17 +77,28 @@ class Visit:
 
     @property
     def own_choices(self) -> dict[str, Any]:
-        changed = self.settings.changed()
-        return {name: value for name, value in changed.items() if name in NO_CHOICES}
+        return choices_in(self.settings)
 
     @property
     def has_material(self) -> bool:
         collection = self.collection
         return bool(collection.matrix) or any(each.included for each in collection.documents)
 
+    def has(self, source: str) -> bool:
+        return source in self.titles or source in self.cluster_names
+
     def workspace(self, settings: Settings) -> str:
-        """The documents on show and all that goes with them, as a file's text."""
-        saved = {"view": self.view, "drafts": self.drafts, "thresholds": self.thresholds}
+        """The documents on show, all that goes with them, and the set, as a file's text."""
+        saved: dict[str, Any] = {
+            "view": self.view,
+            "drafts": self.drafts,
+            "thresholds": self.thresholds,
+        }
+        if dataset := self.dataset:
+            choices = {name: self.choices.get(key, {}) for key, name in self.cluster_names.items()}
+            saved["set"] = SavedSet(
+                dataset.name, dataset.collections, dataset.problems, choices, self.cluster
+            )
         return dump_workspace(replace(self.collection, saved=saved), settings)
 
     def configure(self, **changes: Any) -> "Visit":
@@ -105,17 +130,56 @@ class Visit:
 
     def choose(self, source: str) -> "Visit":
         """Show another source, with the choices that were made on it."""
-        if source == self.source or source not in self.titles:
+        if source == self.source or not self.has(source):
             return self
         choices = {**self.choices, self.source: self.own_choices}
         settings = self.settings.replace(**NO_CHOICES | dict(choices.pop(source, {})))
         choices = {name: made for name, made in choices.items() if made}
         return replace(self, source=source, settings=settings, choices=choices)
 
+    def show_cluster(self, name: str) -> "Visit":
+        """Show a cluster of the set, or of the samples if there is no set. The sliders stay."""
+        sources = {title: key for key, title in self.cluster_names.items()}
+        if name not in (sources or SAMPLE_TITLES):
+            raise InputError(f"The set has no cluster named {name}.")
+        return self.choose(sources.get(name, name))
+
+    def with_set(
+        self, dataset: Dataset | None, choices: Mapping[str, Mapping[str, Any]] | None = None
+    ) -> "Visit":
+        """Replace the set, with any choices on its clusters by their names, or remove it.
+
+        If a cluster was on show, the first of the new set takes its place.
+        """
+        visit = self
+        if self.cluster is not None:
+            visit = self.choose(OWN if OWN in self.collections else DEFAULT_SAMPLE)
+        kept = {key: made for key, made in visit.choices.items() if key not in self.cluster_names}
+        if not dataset:
+            return replace(visit, dataset=None, choices=kept)
+        stored = {name: _stored(one) for name, one in dataset.collections.items()}
+        visit = replace(visit, dataset=Dataset.of(dataset.name, stored, dataset.problems))
+        given = {key: (choices or {}).get(name) for key, name in visit.cluster_names.items()}
+        visit = replace(visit, choices=kept | {key: made for key, made in given.items() if made})
+        return visit if self.cluster is None else visit.show_cluster(next(iter(stored)))
+
     def open(self, collection: Collection) -> "Visit":
-        """Make a collection the visitor's own. A workspace brings its settings and its view."""
-        visit = replace(self, collections={**self.collections, OWN: _stored(collection)})
-        visit = replace(visit.choose(OWN).configure(**NO_CHOICES), problems=collection.problems)
+        """Make a collection the visitor's own. A workspace brings its settings, view and set."""
+        visit, shown = self, None
+        if saved_set := collection.saved.get("set"):
+            dataset = Dataset.of(saved_set.name, saved_set.collections, saved_set.problems)
+            visit, shown = self.with_set(dataset, saved_set.choices), saved_set.shown
+        # If other files came with the workspace, its documents are more than the saved cluster.
+        if (
+            saved_set
+            and shown is not None
+            and saved_set.collections[shown].material == collection.material
+        ):
+            visit = visit.show_cluster(shown)
+        else:
+            visit = replace(visit, collections={**self.collections, OWN: _stored(collection)})
+            visit = visit.choose(OWN)
+        visit = replace(visit.configure(**NO_CHOICES), problems=collection.problems)
         if not collection.settings:
             return visit
         saved = collection.saved
@@ -128,7 +192,11 @@ class Visit:
 
     def with_collection(self, collection: Collection) -> "Visit":
         """Change the documents or references on show. A sample is copied first."""
-        source = self.source
+        source, problems = self.source, (*self.problems, *collection.problems)
+        if (dataset := self.dataset) and self.cluster is not None:
+            collections = {**dataset.collections, self.cluster: _stored(collection)}
+            dataset = Dataset.of(dataset.name, collections, dataset.problems)
+            return replace(self, dataset=dataset, problems=problems)
         if source not in self.collections:
             copies = (edited(self.source, copy) for copy in count(1))
             source = next(name for name in copies if name not in self.collections)
@@ -136,7 +204,7 @@ class Visit:
             self,
             source=source,
             collections={**self.collections, source: _stored(collection)},
-            problems=(*self.problems, *collection.problems),
+            problems=problems,
         )
 
 

@@ -8,15 +8,22 @@ import streamlit as st
 
 from lexrank.errors import InputError, LimitError
 from lexrank.meaning.models import ModelUnavailable
-from lexrank.reading.containers.archives import natural_key
 from lexrank.reading.document import Collection, Document
-from lexrank.reading.files import File, merge, read_files, require_material, unique_name
+from lexrank.reading.files import (
+    File,
+    in_upload_order,
+    merge,
+    read_files,
+    require_material,
+    unique_name,
+)
 from lexrank.text.screening import screen
 from lexrank.ui.app.actions import action
 from lexrank.ui.app.cache import Progress
 from lexrank.ui.app.samples import OWN
 from lexrank.ui.app.visit import Visit
 from lexrank.ui.app.visitor import prepared_for
+from lexrank.ui.controls import sets  # noqa: F401 (importing it registers the toolbar's actions)
 from lexrank.ui.controls.settings_panel import settings_button
 from lexrank.ui.controls.widgets import bind
 from lexrank.ui.live.component import toolbar
@@ -71,9 +78,9 @@ def paste_text(visit: Visit, progress: Progress, *, text: str, add: bool) -> Vis
 def open_files(visit: Visit, progress: Progress, *, files: Sequence[File], add: bool) -> Visit:
     """A file that cannot be read or ranked is named, and the others are opened."""
     taken = {document.source for document in _kept(visit, add).documents}
-    in_order = sorted(files, key=lambda file: natural_key(file[0]))
-    named = [(unique_name(name, taken), load) for name, load in in_order]
-    read = read_files(named, progress=lambda share: progress(share / 3))
+    read = read_files(in_upload_order(files, taken), progress=lambda share: progress(share / 3))
+    if read.saved.get("set") and not read.material:  # its cluster on show had been emptied
+        return visit.open(read)
     read = screen(require_material(read), read.settings or visit.settings)
     while True:
         opened = _with_new(visit, require_material(read), add)

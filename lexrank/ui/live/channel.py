@@ -6,7 +6,7 @@ Messages are handled in their order, each in a worker thread. Only Cancel overta
 import asyncio
 import logging
 import time
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from dataclasses import replace
@@ -18,6 +18,7 @@ from starlette.websockets import WebSocket, WebSocketDisconnect
 
 from lexrank.errors import InputError
 from lexrank.limits import MEGABYTE
+from lexrank.reading.files import File
 from lexrank.ui.app.actions import ACTIONS
 from lexrank.ui.app.history import History
 from lexrank.ui.app.idle import IDLE
@@ -165,8 +166,7 @@ class Connection:
                 uploads = visitor.uploads
                 if message.files:  # what a cancelled upload has left goes too
                     visitor.uploads = {}
-                files = [(file.name, partial(_bytes, file, uploads)) for file in message.files]
-                ACTIONS[name].run(visitor, message.arguments, files)
+                ACTIONS[name].run(visitor, message.arguments, files_of(message.files, uploads))
             case Act():
                 raise msgspec.DecodeError("there is no such action")
             case Command(name="undo"):
@@ -183,6 +183,10 @@ class Connection:
 def _in_widgets(visit: Visit) -> tuple[Any, ...]:
     """What Streamlit's own controls show."""
     return visit.source, visit.titles, visit.settings, visit.dataset
+
+
+def files_of(sent: Sequence[messages.Upload], uploads: Mapping[str, bytes]) -> list[File]:
+    return [(file.name, partial(_bytes, file, uploads)) for file in sent]
 
 
 def _bytes(file: messages.Upload, uploads: Mapping[str, bytes]) -> bytes:

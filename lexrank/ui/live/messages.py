@@ -116,6 +116,13 @@ class Working(Checked):
     share: float
 
 
+class ClusterChoice(Checked):
+    """The clusters of the visitor's set, and the name of the one on show."""
+
+    names: list[str]
+    shown: str
+
+
 class State(Message):
     """What every page shows of the visit, and what the tab should keep. Sent at each change."""
 
@@ -142,6 +149,8 @@ class State(Message):
     #: The label of a button that downloads the model, if the notice is about that.
     offer: str
     working: Working | None
+    #: None unless a cluster is on show.
+    clusters: ClusterChoice | None = None
 
 
 class Prefetched(Checked):
@@ -180,6 +189,12 @@ FromServer = Restore | State | Reply | Outcome
 
 
 # By HTTP.
+
+
+class FoundClusters(Checked):
+    """What the paths of some uploads show. They are a set if there are several names."""
+
+    names: list[str]
 
 
 class Offered(Checked):

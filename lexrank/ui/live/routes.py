@@ -14,10 +14,13 @@ from starlette.routing import BaseRoute, Route, WebSocketRoute
 
 from lexrank import limits
 from lexrank.errors import InputError
+from lexrank.reading.files import in_upload_order
+from lexrank.reading.set_reader import cluster_names
 from lexrank.ui.app.visitor import Visitor
 from lexrank.ui.live import channel, guard
 from lexrank.ui.live.channel import in_thread
 from lexrank.ui.live.handshake import encrypted_item
+from lexrank.ui.live.messages import FoundClusters, Upload
 from lexrank.ui.live.screens import Page
 from lexrank.ui.live.wire import Json, browser_code
 
@@ -36,6 +39,7 @@ def routes(pages: Mapping[str, Page], download: Download) -> list[BaseRoute]:
         Route("/code/{version}/{path:path}", _code),
         WebSocketRoute("/channel", partial(channel.serve, pages=pages)),
         _private("/uploads/{id}", _take),
+        _private("/clusters", _find_clusters),
         _private("/items/{id}", _give_item),
         _private("/downloads/{name}", give),
     ]
@@ -77,6 +81,13 @@ async def _take(visitor: Visitor, request: Request) -> bytes:
         raise InputError("it came with too many other files. Upload it by itself.")
     uploads[request.path_params["id"]] = data
     return b""
+
+
+async def _find_clusters(visitor: Visitor, request: Request) -> bytes:
+    """So that the browser can ask how to take a set. The uploads go on waiting for their action."""
+    sent = msgspec.json.decode(await _body(request, guard.MOST_MESSAGE_BYTES), type=list[Upload])
+    files = in_upload_order(channel.files_of(sent, visitor.uploads))
+    return msgspec.json.encode(FoundClusters(await in_thread(cluster_names, files)))
 
 
 async def _give_item(visitor: Visitor, request: Request) -> bytes:
