@@ -8,7 +8,7 @@ from lexrank.limits import MEGABYTE
 from lexrank.reading.clusters import Dataset
 from lexrank.reading.document import Collection
 from lexrank.settings import BUDGET_UNITS, RULES, SIMILARITIES, Settings
-from lexrank.ui.app.visit import Visit
+from lexrank.ui.app.visit import Visit, bytes_held
 
 MOST_STEPS = 100
 #: Older steps are dropped once the text that only they hold passes this. The last always stays.
@@ -106,11 +106,5 @@ def _bytes_replaced(old: Any, new: Any) -> int:
         return len(old)
     if isinstance(old, Dataset):
         later = new.collections if new else {}
-        return sum(_bytes_replaced(one, later.get(name)) for name, one in old.collections.items())
-    if not isinstance(old, Collection):
-        return 0
-    new = new or Collection()
-    shared = set(map(id, (*new.documents, *new.sources, new.matrix)))
-    size = sum(2 * len(each.text) for each in old.documents if id(each) not in shared)
-    size += sum(len(each.data) for each in old.sources if id(each) not in shared)
-    return size + (old.matrix.values.nbytes if old.matrix and id(old.matrix) not in shared else 0)
+        return sum(bytes_held(one, later.get(name)) for name, one in old.collections.items())
+    return bytes_held(old, new) if isinstance(old, Collection) else 0

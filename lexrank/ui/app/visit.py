@@ -58,6 +58,12 @@ class Visit:
         return self.cluster_names.get(self.source)
 
     @property
+    def set_bytes(self) -> int:
+        """Roughly the memory that the set takes."""
+        collections = self.dataset.collections.values() if self.dataset else ()
+        return sum(bytes_held(one) for one in collections)
+
+    @property
     def collection(self) -> Collection:
         if self.dataset and self.cluster is not None:
             return self.dataset.collections[self.cluster]
@@ -206,6 +212,16 @@ class Visit:
             collections={**self.collections, source: _stored(collection)},
             problems=problems,
         )
+
+
+def bytes_held(collection: Collection, apart_from: Collection | None = None) -> int:
+    """Roughly the memory that a collection takes, without what it shares with another."""
+    other = apart_from or Collection()
+    shared = set(map(id, (*other.documents, *other.sources, other.matrix)))
+    size = sum(2 * len(each.text) for each in collection.documents if id(each) not in shared)
+    size += sum(len(each.data) for each in collection.sources if id(each) not in shared)
+    matrix = collection.matrix
+    return size + (matrix.values.nbytes if matrix and id(matrix) not in shared else 0)
 
 
 @cache
