@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 __version__ = "1.0.0"
 __all__ = [
+    "Cluster",
     "Document",
     "InputError",
     "Result",
@@ -15,19 +16,24 @@ __all__ = [
     "find_topics",
     "lexrank_scores",
     "read",
+    "read_clusters",
     "summarize",
+    "sweep",
 ]
 
 if TYPE_CHECKING:
     from lexrank.errors import InputError
+    from lexrank.library.sweeping import sweep
     from lexrank.pipeline import Result, summarize
     from lexrank.ranking.from_matrix import degree_scores, lexrank_scores
+    from lexrank.reading.clusters import Cluster, read_clusters
     from lexrank.reading.document import Document
     from lexrank.reading.files import read
     from lexrank.topics.public import find_topics
 
 # Names load on first use, so that `lexrank --help` does not wait for numpy.
 _HOMES = {
+    "Cluster": "reading.clusters",
     "Document": "reading.document",
     "InputError": "errors",
     "Result": "pipeline",
@@ -35,6 +41,8 @@ _HOMES = {
     "find_topics": "topics.public",
     "lexrank_scores": "ranking.from_matrix",
     "read": "reading.files",
+    "read_clusters": "reading.clusters",
+    "sweep": "library.sweeping",
     "summarize": "pipeline",
 }
 

@@ -63,7 +63,9 @@ export async function mount({ parentElement, data, setTriggerValue }) {
     fillRoot(root, options, removal.signal);
   }
   if (options.kind === "status") showStatus(root, () => setTriggerValue("redraw", true));
-  if (options.kind === "html") showHtml(root, options.name);
+  if (options.kind === "html") {
+    showHtml(root, options.name, (value) => setTriggerValue("pressed", value));
+  }
   showLink();
   return () => root.isConnected || removal.abort();
 }

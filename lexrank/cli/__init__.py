@@ -11,7 +11,13 @@ from importlib import import_module
 from lexrank.cli.arguments import parse
 from lexrank.errors import InputError
 
-_HOMES = {"summarize": "commands", "evaluate": "commands", "topics": "topics", "page": "page"}
+_HOMES = {
+    "summarize": "commands",
+    "evaluate": "commands",
+    "topics": "topics",
+    "page": "page",
+    "tune": "tune",
+}
 
 
 def main(argv: Sequence[str] | None = None) -> int:

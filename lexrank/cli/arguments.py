@@ -33,6 +33,9 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
     summarize = commands.add_parser("summarize", help="summarize files, folders or ZIP archives")
     summarize.add_argument("--json", action="store_true", help="print every sentence's scores")
     summarize.add_argument(
+        "--each", action="store_true", help="one summary for each PATH, or each cluster of a set"
+    )
+    summarize.add_argument(
         "--report", metavar="FILE", help='also write a Markdown report; "-" prints it instead'
     )
     _add_input(summarize)
@@ -71,6 +74,17 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
         *settings_affecting(Affects.SUBSET | Affects.TOPICS | Affects.GROUPS),
     )
     _add_settings(evaluate, without=("sentences", "overflow", *of_one_text))
+
+    tune = commands.add_parser(
+        "tune",
+        help="try every threshold and damping on one text or many clusters",
+        description="Each PATH is a cluster, unless it holds a set of them. "
+        "--threshold and --damping give the setting that is reported on.",
+    )
+    tune.add_argument("--csv", metavar="FILE", help="write a row for each cluster and setting")
+    tune.add_argument("--plot", metavar="FILE", help="draw the sweep as .png, .svg or .pdf")
+    _add_input(tune)
+    _add_settings(tune, without=settings_affecting(Affects.TOPICS | Affects.GROUPS))
     return parser.parse_args(argv)
 
 

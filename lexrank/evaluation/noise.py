@@ -6,6 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+ONE_CLUSTER = "one cluster cannot tell a difference from noise"
+
 
 @dataclass(frozen=True)
 class Difference:
@@ -37,3 +39,20 @@ def difference(scores: Mapping[str, float], baseline: Mapping[str, float]) -> Di
         margin = float(stdtrit(count - 1, 0.975) * gains.std(ddof=1) / math.sqrt(count))
     won, lost = int((gains > 0).sum()), int((gains < 0).sum())
     return Difference(mean, mean - margin, mean + margin, won, lost)
+
+
+def on_difference(gain: Difference) -> str:
+    """The end of a sentence that begins “A against B: ”."""
+    if not gain.won and not gain.lost:
+        return "the same score on every cluster."
+    if math.isinf(gain.high):
+        return f"{signed(gain.mean)}, but {ONE_CLUSTER}."
+    direction = "clearly better" if gain.mean > 0 else "clearly worse"
+    return (
+        f"{'within the noise' if gain.is_noise else direction} ({signed(gain.mean)}; 95%: "
+        f"{signed(gain.low)} to {signed(gain.high)}; clusters won {gain.won}, lost {gain.lost})."
+    )
+
+
+def signed(value: float) -> str:
+    return f"{value:+.3f}".replace("-", "−")

@@ -5,11 +5,14 @@ from collections.abc import Mapping, Sequence
 
 from lexrank.baselines.summaries import BY_MEANING
 from lexrank.evaluation.experiments import OWN, Line, Report, as_in_the_paper
-from lexrank.evaluation.rouge import ORDERS, Limit
+from lexrank.evaluation.rouge import ORDERS
 from lexrank.export.tables import csv_bytes
 from lexrank.settings import Settings
+from lexrank.tuning.findings import Findings
+from lexrank.tuning.set_sweep import SetSweep
 
 Row = dict[str, object]
+FALLS_APART_AT = "Falls apart at"
 
 
 def report_rows(report: Report) -> list[Row]:
@@ -33,15 +36,45 @@ def cluster_rows(report: Report) -> list[Row]:
     ]
 
 
-def recalls(rouge: Sequence[float]) -> Row:
+def cluster_table(findings: Findings) -> list[dict[str, str]]:
+    """Each cluster at the present setting, with its figures written for a reader."""
+    rows, with_rouge = [], bool(findings.swept.rouge1)
+    for cluster in findings.clusters:
+        graph, apart = cluster.graph, cluster.sweep.falls_apart_at
+        row = {
+            "Cluster": cluster.name,
+            "Sentences": f"{graph.sentences:,}",
+            "Edges per sentence": f"{graph.edges / graph.sentences:.1f}",
+            "Isolated": f"{graph.isolated:,}",
+            FALLS_APART_AT: "–" if apart is None else f"{apart:.2f}",
+            "Stays after a step": f"{cluster.stability:.0%}",
+        }
+        if with_rouge:
+            row |= {
+                f"ROUGE-{n}": f"{cluster.rouge[n - 1]:.3f}" if cluster.rouge else "–"
+                for n in (1, 2)
+            }
+        rows.append(row)
+    return rows
+
+
+def sweep_csv(swept: SetSweep, recorded: Row | None = None) -> bytes:
+    """The rows of ``lexrank.sweep``. The ids are written as ``--keep`` takes them."""
+    return rows_as_csv([row | (recorded or {}) for row in swept.rows(join_ids=",".join)])
+
+
+def recalls(rouge: Sequence[float] | None) -> Row:
+    if rouge is None:
+        return {f"rouge{order}": None for order in ORDERS}
     return {f"rouge{order}": round(value, 5) for order, value in zip(ORDERS, rouge, strict=True)}
 
 
 def conditions(name: str, settings: Settings, stem: bool) -> Row:
     """The settings are those that differ from the defaults, as JSON."""
+    unit, size = settings.budget
     return {
         "set": name,
-        "limit": str(Limit(settings.words, settings.max_bytes)),
+        "limit": f"{size} {unit.removeprefix('max_')}",
         "rouge_stem": stem,
         "settings": json.dumps(settings.changed(), ensure_ascii=False),
     }

@@ -1,3 +1,5 @@
+import re
+
 from playwright.sync_api import expect
 
 import lexrank
@@ -35,15 +37,16 @@ def test_evaluate_runs_at_first_sight_then_on_a_zip_and_a_policy(visit):
     expect(page.get_by_text("LexRank 2 Centroid 1 Position 0")).to_be_visible()
 
 
-def test_from_the_fine_sweep_to_one_cluster_in_explore(visit):
-    page = visit("/evaluate?threshold=0.9")
-    page.get_by_role("tab", name="Fine sweep").click()
-    expect(page.get_by_text("The best threshold")).to_contain_text("against your 0.9")
-    use = page.get_by_role("button", name="Use 0.")
-    best = float(use.inner_text().split()[-1])
-    use.click()
-    expect(page.get_by_text(f"Your threshold, {best:g}, has the highest")).to_be_visible()
+def test_from_both_sliders_to_one_cluster_in_explore(visit):
+    page = visit("/evaluate?threshold=0.3")
+    page.get_by_role("tab", name="Both sliders").click()
+    peak = page.get_by_text("Mean ROUGE-1 peaks at")
+    expect(page.get_by_text("had no part in choosing it")).to_contain_text("against yours")
+    best, damping = map(float, re.findall(r"(?:threshold|damping) ([\d.]+)", peak.inner_text()))
+    button(page, "Use the best").click()
+    expect(peak).to_contain_text("That is your setting")
     expect(page.get_by_role("spinbutton", name="Threshold")).to_have_value(f"{best:.2f}")
+    expect(page.get_by_role("spinbutton", name="Damping")).to_have_value(f"{damping:.2f}")
 
     name, texts = "*b* <i>", sample_texts("ferry")
     files = {f"{name}/documents/{n}.txt": text for n, text in enumerate(texts)}
@@ -55,11 +58,35 @@ def test_from_the_fine_sweep_to_one_cluster_in_explore(visit):
     expect(page.get_by_text(f"Cluster 1 is {name}.")).to_be_visible()
     assert f'"{name}",0.' in download(page, "CSV").path().read_text()
     expect(region(page, "Reference summaries")).to_have_text("The <b>ferry</b> was **cancelled**.")
-    summary = lexrank.summarize(texts, threshold=best, max_bytes=665, overflow=True).text
+    options = {"threshold": best, "damping": damping, "max_bytes": 665, "overflow": True}
+    summary = lexrank.summarize(texts, **options).text
     expect(region(page, "Summary").locator("p")).to_have_text(summary.splitlines())
-    page.get_by_role("button", name="Open in Explore").click()
+    button(page, "Open in Explore").click()
     expect_summary(page, summary)
     expect(region(page, "Summary")).to_contain_text("ROUGE-1")
+
+
+def test_a_set_without_references_is_swept_and_a_click_opens_a_cluster(visit):
+    page = visit("/evaluate")
+    names = "ferry", "lake"
+    files = {f"{name}/{n}.txt": text for name in names for n, text in enumerate(sample_texts(name))}
+    page.locator("input[type=file]").first.set_input_files([file("mine.zip", zipped(files))])
+    expect(page.get_by_text("mine.zip: 2 clusters, no reference summaries")).to_be_visible()
+    expect(page.get_by_text("The first to fall apart:")).to_be_visible()
+    expect(page.get_by_role("tab")).to_have_text(["Both sliders", "Each cluster"])
+
+    page.get_by_test_id("stVegaLiteChart").first.click()  # The middle of the map.
+    threshold = page.get_by_role("spinbutton", name="Threshold")
+    expect(threshold).not_to_have_value("0.10")
+    damping = float(page.get_by_role("spinbutton", name="Damping").input_value())
+    expect(page.get_by_text(f"At threshold {float(threshold.input_value()):g},")).to_be_visible()
+
+    apart = page.get_by_role("row").filter(has_text="lake").get_by_role("button").last
+    at = float(apart.inner_text())
+    apart.click()
+    expect_summary(
+        page, lexrank.summarize(sample_texts("lake"), threshold=at, damping=damping).text
+    )
 
 
 def test_the_scoring_is_kept_and_a_run_starts_without_the_last_sets_warnings(visit):
@@ -84,5 +111,8 @@ def test_the_scoring_is_kept_and_a_run_starts_without_the_last_sets_warnings(vis
     upload("second.zip", 200)
     expect(page.get_by_text("Running the paper's experiments on 200 clusters")).to_be_visible()
     assert warning.count() == 0
+    button(page, "Cancel").click()
+    button(page, "Run it again").click()
+    expect(page.get_by_text("Running the paper's experiments on 200 clusters")).to_be_visible()
     button(page, "Back to the sample set").click()
     expect(page.get_by_text("Sample set: ")).to_be_visible()

@@ -17,6 +17,3 @@ def test_pointing_at_an_interval_gives_the_mean_as_the_mean():
     for experiment in (CLEAN, NOISY):
         told = tooltips_of_intervals(charts.chart_of(experiment, report))
         assert told == [{"Mean": "average", "95% interval from": "low", "to": "high"}]
-    rows = [{"threshold": 0.1, "rouge1": 0.463, "rouge1_low": 0.355, "rouge1_high": 0.5}]
-    told = tooltips_of_intervals(charts.with_band(rows, "rouge1", "Mean ROUGE-1", {}))
-    assert told == [{"Mean": "rouge1", "95% interval from": "rouge1_low", "to": "rouge1_high"}]

@@ -67,10 +67,14 @@ export function stopWordsField(_options, removed) {
  * HTML in which Python has escaped the user's words. It goes in a slot, to take the page's styles.
  * @param {HTMLElement} root
  * @param {string} name
+ * @param {(value: number) => void} onPress Is given the value of a button in the HTML.
  */
-export async function showHtml(root, name) {
+export async function showHtml(root, name, onPress) {
   const { host } = /** @type {ShadowRoot} */ (root.getRootNode());
   fill(root, h("slot"));
+  root.onclick = ({ target }) => {
+    if (target instanceof HTMLButtonElement) onPress(Number(target.value));
+  };
   const fetched = channel.post(`downloads/${name}`, "{}").then((response) => response.text());
   host.innerHTML = await fetched.catch(() => "");
 }

@@ -37,14 +37,23 @@ def guarded() -> Iterator[None]:
 
 
 @contextmanager
-def progress_bar(label: str) -> Iterator[Callable[[float], None]]:
-    """Give a function that takes the share done. Quick work shows no bar at all."""
+def progress_bar(label: str, on_cancel: Callable[[], None]) -> Iterator[Callable[[float], None]]:
+    """Give a function that takes the share done. Quick work shows no bar at all.
+
+    Like any widget, Cancel stops the script and runs it again. So ``on_cancel`` must see to it
+    that the work does not start anew.
+    """
     place, due = st.empty(), time.monotonic() + _QUIET_SECONDS
+    bar = None
 
     def report(share: float) -> None:
-        nonlocal due
+        nonlocal bar, due
         if time.monotonic() > due:
-            place.progress(min(share, 1.0), label)
+            if bar is None:
+                row = place.container(horizontal=True, vertical_alignment="bottom")
+                bar = row.empty()
+                row.button("Cancel", key=label, on_click=on_cancel)
+            bar.progress(min(share, 1.0), label)
             due = time.monotonic() + 0.1
 
     try:

@@ -17,8 +17,8 @@ from lexrank.evaluation.experiments import (
 )
 from lexrank.export.picture import COLOURS
 
-_COLOURS = alt.Scale(range=["#2f86d1", COLOURS[1]])
-_GREY = "#7b8694"
+BLUE = "#2f86d1"
+_COLOURS = alt.Scale(range=[BLUE, COLOURS[1]])
 _FREE = alt.Scale(zero=False, padding=10)
 _DOT_AND_LINE = "ROUGE-1: average and 95% interval"
 
@@ -89,31 +89,3 @@ def _by_threshold(report: Report) -> Any:
     )
     points = base.mark_point(opacity=0.6).encode(alt.Y("rouge:Q", scale=_FREE, title="ROUGE-1"))
     return points + base.mark_line().encode(alt.Y("mean(rouge):Q", title="ROUGE-1"))
-
-
-def with_band(
-    rows: list[dict[str, float]], column: str, title: str, marks: dict[str, float]
-) -> Any:
-    """A column of the fine sweep as a line in its interval, with some thresholds marked."""
-    blue, orange = _COLOURS.range
-    ends = alt.Scale(domain=[0, rows[-1]["threshold"]], nice=False)
-    x = alt.X("threshold:Q", scale=ends, axis=alt.Axis(tickCount=10, format=".2f"))
-    base = alt.Chart(alt.InlineData(rows), height=245).encode(x.title("Threshold"))
-    y = alt.Y(f"{column}:Q", scale=_FREE, axis=alt.Axis(tickCount=5), title=title)
-    fields = (name for name in rows[0] if name.startswith(column))
-    tooltip = [alt.Tooltip("threshold:Q", title="Threshold"), *_mean_and_interval(*fields)]
-    point = alt.OverlayMarkDef(size=24, color=blue)
-    layers = [base.mark_line(color=blue, point=point).encode(y, tooltip=tooltip)]
-    if f"{column}_low" in rows[0]:
-        band = alt.Y(f"{column}_low:Q", title=title), alt.Y2(f"{column}_high:Q")
-        layers.insert(0, base.mark_area(color=blue, opacity=0.18).encode(*band, tooltip=tooltip))
-    if column == "gain":
-        layers.append(alt.Chart().mark_rule(color=_GREY, aria=False).encode(y=alt.datum(0)))
-    for (name, threshold), colour in zip(marks.items(), (_GREY, orange), strict=False):
-        mark = alt.Chart(alt.InlineData([{"threshold": threshold}])).encode(x)
-        layers.append(mark.mark_rule(color=colour, size=2, strokeDash=[4, 3]))
-        # Two labels turn their backs on each other, so they never overlap.
-        side: Any = "left" if threshold == max(marks.values()) else "right"
-        label = mark.mark_text(color="currentColor", align=side, y=-9, fontSize=13)
-        layers.append(label.encode(text=alt.value(f"{name}: {threshold:g}")))
-    return alt.layer(*layers)

@@ -1,20 +1,13 @@
-"""The Each cluster tab: its scores, its summary beside its references, and a way to Explore."""
-
-from dataclasses import replace
-from pathlib import PurePosixPath
+"""The table of clusters, and the Each cluster tab: a summary beside its references."""
 
 import streamlit as st
 
-from lexrank.evaluation.datasets import Cluster
-from lexrank.export.evaluation import recalls, rows_as_csv
-from lexrank.inspection.dataset_sweep import ClusterSweep, DatasetSweep
-from lexrank.methods import METHODS
+from lexrank.export.evaluation import FALLS_APART_AT, cluster_table, recalls, rows_as_csv
 from lexrank.paths import APP_ROOT
-from lexrank.reading.document import Collection
 from lexrank.settings import Settings
 from lexrank.text.terms import Analyzer
+from lexrank.tuning.findings import FALLEN_APART, ClusterFindings, Findings
 from lexrank.ui.app.plain import say
-from lexrank.ui.app.samples import OWN
 from lexrank.ui.app.visit import Visit
 from lexrank.ui.controls.widgets import change
 from lexrank.ui.evaluate import text
@@ -22,92 +15,91 @@ from lexrank.ui.evaluate.task import Task
 from lexrank.ui.live.component import download_button, private_html
 
 
-def show(visit: Visit, task: Task, sweep: DatasetSweep) -> None:
-    threshold = task.settings.threshold
-    worst_first = sorted(sweep.each, key=lambda cluster_sweep: cluster_sweep.at(threshold).rouge[0])
+def show(visit: Visit, task: Task, findings: Findings) -> None:
     # Streamlit's session keeps a widget's options, so the user's clusters go by their numbers.
-    numbers = {
-        cluster_sweep.cluster.name: str(number)
-        for number, cluster_sweep in enumerate(sweep.each, 1)
-    }
+    by_name = {cluster.name: cluster for cluster in findings.clusters}
     named = {
-        f"Cluster {numbers[cluster_sweep.cluster.name]}"
-        if visit.dataset
-        else cluster_sweep.cluster.name: cluster_sweep
-        for cluster_sweep in sweep.each
+        f"Cluster {number}" if visit.dataset else one.cluster.name: by_name[one.cluster.name]
+        for number, one in enumerate(findings.swept.each, 1)
     }
     with st.container(horizontal=True, vertical_alignment="bottom"):
         name = st.selectbox("Cluster", named, key="cluster", persist_state="session", width=360)
-        cluster_sweep = named[name]
+        cluster = named[name]
         if st.button("Open in Explore", icon=":material/hub:"):
-            change(
-                lambda now: _opened(now, cluster_sweep.cluster, task.settings),
-                "Open a cluster",
-                True,
-            )
-            st.switch_page(APP_ROOT / "pages" / "explore.py")
-        if visit.dataset and OWN in visit.collections:
-            say("This replaces your documents there. Undo takes that back.", "quiet")
-
+            _open(cluster, task.settings)
     if visit.dataset:
-        private_html("cluster", text.plain(f"{name} is {cluster_sweep.cluster.name}."))
-    outcome, references = cluster_sweep.at(threshold), cluster_sweep.cluster.references
-    analyzer = Analyzer(cluster_sweep.language, task.stem, stop_words=True)
+        private_html("cluster", text.plain(f"{name} is {cluster.name}."))
+    _show_summary(task, cluster)
+
+    numbers = {cluster.name: name.split()[-1] for name, cluster in named.items()}
+    show_table(task, findings, numbers if visit.dataset else None)
+    download_button("CSV", "clusters.csv", lambda: _csv(task, findings))
+
+
+def _show_summary(task: Task, cluster: ClusterFindings) -> None:
+    summary = [sentence.text for sentence in cluster.summary]
+    references = cluster.sweep.cluster.references
+    analyzer = Analyzer(cluster.sweep.language or "en", task.stem, stop_words=True)
+    if not cluster.rouge:
+        say("Summary with your settings", "heading")
+        private_html("summary", text.marked("Summary", summary, (), analyzer))
+        return
     left, right = st.columns(2, gap="medium")
     with left:
-        rouge = "ROUGE-1 {:.3f}, ROUGE-2 {:.3f}".format(*outcome.rouge)
+        rouge = "ROUGE-1 {:.3f}, ROUGE-2 {:.3f}".format(*cluster.rouge)
         say(f"Summary with your settings: {rouge}", "heading")
-        private_html("summary", text.marked("Summary", outcome.sentences, references, analyzer))
+        private_html("summary", text.marked("Summary", summary, references, analyzer))
     with right:
-        say("Reference summaries", "heading")
-        private_html(
-            "references",
-            text.marked("Reference summaries", references, outcome.sentences, analyzer),
-        )
+        title = "Reference summaries"
+        say(title, "heading")
+        private_html("references", text.marked(title, references, summary, analyzer))
     say(f"Content words on both sides are marked. ROUGE reads {task.limit} of each.", "quiet")
 
-    say("All clusters, the lowest ROUGE-1 first", "heading")
+
+def show_table(task: Task, findings: Findings, numbers: dict[str, str] | None = None) -> None:
+    """A row for each cluster. Its name, and the threshold at which it falls apart, are buttons."""
+    say("All clusters at your setting, the first to fall apart on top", "heading")
+    rows: list[dict[str, str | text.Button]] = []
+    choices: list[tuple[ClusterFindings, Settings]] = []
+
+    def button(label: str, cluster: ClusterFindings, threshold: float) -> text.Button:
+        choices.append((cluster, task.settings.replace(threshold=threshold)))
+        purpose = f"Open {cluster.name} in Explore at threshold {threshold:g}"
+        return text.Button(label, purpose, len(choices) - 1)
+
+    for cluster, figures in zip(findings.clusters, cluster_table(findings), strict=True):
+        row: dict[str, str | text.Button] = dict(figures)
+        row["Cluster"] = button(cluster.name, cluster, task.settings.threshold)
+        if (apart := cluster.sweep.falls_apart_at) is not None:
+            row[FALLS_APART_AT] = button(figures[FALLS_APART_AT], cluster, apart)
+        rows.append(row | ({"Number": numbers[cluster.name]} if numbers else {}))
+    pressed = private_html("clusters", text.table("All clusters", rows))
+    if pressed is not None and pressed < len(choices):
+        _open(*choices[pressed])
+    say(f"Click a name or a threshold to open that cluster in Explore. {FALLEN_APART}", "quiet")
+
+
+def _open(cluster: ClusterFindings, settings: Settings) -> None:
+    """The length that is used here comes along, so that the summary is the same."""
+
+    def opened(visit: Visit) -> Visit:
+        return visit.show_cluster(cluster.name).with_settings(settings)
+
+    change(opened, "Open a cluster", redraw=True)
+    st.switch_page(APP_ROOT / "pages" / "explore.py")
+
+
+def _csv(task: Task, findings: Findings) -> bytes:
+    with_rouge = bool(findings.swept.rouge1)
     rows = [
-        _row(cluster_sweep, numbers[cluster_sweep.cluster.name], task.settings)
-        for cluster_sweep in worst_first
-    ]
-    private_html("clusters", text.table("All clusters", rows))
-    scores = [
         {
-            "cluster": cluster_sweep.cluster.name,
-            **recalls(cluster_sweep.at(threshold).rouge),
+            "cluster": cluster.name,
+            **(recalls(cluster.rouge) if with_rouge else {}),
             **task.conditions,
+            **vars(cluster.graph),
+            "stability": round(cluster.stability, 5),
+            "falls_apart_at": cluster.sweep.falls_apart_at,
         }
-        for cluster_sweep in sweep.each
+        for cluster in findings.clusters
     ]
-    download_button("CSV", "clusters.csv", lambda: rows_as_csv(scores))
-
-
-def _row(cluster_sweep: ClusterSweep, number: str, settings: Settings) -> dict[str, str]:
-    rouge = cluster_sweep.at(settings.threshold).rouge
-    row = {"Cluster": cluster_sweep.cluster.name, "Number": number}
-    row |= {"Documents": str(len(cluster_sweep.cluster.documents))}
-    row |= {f"ROUGE-{n}": f"{rouge[n - 1]:.3f}" for n in (1, 2)}
-    if METHODS[settings.method].uses_threshold:
-        for name, threshold in (
-            ("Suggested", cluster_sweep.suggested),
-            ("Best", cluster_sweep.best),
-        ):
-            row[f"{name} threshold (its ROUGE-1)"] = (
-                "–"
-                if threshold is None
-                else f"{threshold:.2f} ({cluster_sweep.at(threshold).rouge[0]:.3f})"
-            )
-    return row
-
-
-def _opened(visit: Visit, cluster: Cluster, settings: Settings) -> Visit:
-    """With its references, and with the length used here, so that the summary is the same."""
-    if not visit.dataset:
-        return visit.choose(cluster.name).with_settings(settings)
-    documents = tuple(
-        replace(document, name=name, source=name)
-        for document in cluster.documents
-        for name in [PurePosixPath(document.name).name]
-    )
-    return visit.open(Collection(documents, references=cluster.references)).with_settings(settings)
+    return rows_as_csv(rows)

@@ -1,26 +1,10 @@
 """Differences in plain words: which are clear, and which are within the noise."""
 
-import math
 from collections.abc import Iterator, Sequence
 
 from lexrank.evaluation.experiments import COVERAGE, OWN, Line
-from lexrank.evaluation.noise import Difference, difference
+from lexrank.evaluation.noise import ONE_CLUSTER, difference, on_difference, signed
 from lexrank.methods import METHODS
-
-_ONE_CLUSTER = "one cluster cannot tell a difference from noise"
-
-
-def on_difference(gain: Difference) -> str:
-    """The end of a sentence that begins “A against B: ”."""
-    if not gain.won and not gain.lost:
-        return "the same score on every cluster."
-    if math.isinf(gain.high):
-        return f"{signed(gain.mean)}, but {_ONE_CLUSTER}."
-    direction = "clearly better" if gain.mean > 0 else "clearly worse"
-    return (
-        f"{'within the noise' if gain.is_noise else direction} ({signed(gain.mean)}; 95%: "
-        f"{signed(gain.low)} to {signed(gain.high)}; clusters won {gain.won}, lost {gain.lost})."
-    )
 
 
 def on_table(lines: Sequence[Line]) -> Iterator[str]:
@@ -43,7 +27,7 @@ def on_further(further: Sequence[Line], table: Sequence[Line]) -> Iterator[str]:
 
 def _on_lead(top: Line, others: Sequence[Line]) -> str:
     if len(top.by_cluster) == 1:
-        return f"{top.label} scores highest, but {_ONE_CLUSTER}."
+        return f"{top.label} scores highest, but {ONE_CLUSTER}."
     close = [o.label for o in others if difference(top.by_cluster, o.by_cluster).is_noise]
     if not close:
         return f"{top.label} scores highest, clearly ahead of all the others."
@@ -59,16 +43,12 @@ def on_off_topic_documents(clean: Sequence[Line], noisy: Sequence[Line]) -> str:
     before = {line.label: line.by_cluster for line in clean}
     changes = {line.label: difference(line.by_cluster, before[line.label]) for line in noisy}
     if len(noisy[0].by_cluster) == 1:
-        return f"{_ONE_CLUSTER.capitalize()}."
+        return f"{ONE_CLUSTER.capitalize()}."
     clear = [f"{name} by {signed(c.mean)}" for name, c in changes.items() if not c.is_noise]
     if not clear:
         return "What the off-topic documents change is within the noise for every system."
     rest = " Any other change is within the noise." * (len(clear) < len(changes))
     return f"The off-topic documents clearly change {_listed(clear)}.{rest}"
-
-
-def signed(value: float) -> str:
-    return f"{value:+.3f}".replace("-", "−")
 
 
 def _listed(names: Sequence[str]) -> str:

@@ -20,13 +20,18 @@ _SAMPLE_WORDS = 50
 def choose_set(visit: Visit) -> None:
     upload_button("Your own set, as a ZIP", "open_set")
     say(
-        "Inside: CLUSTER/documents/* and CLUSTER/references/*, or documents/CLUSTER/* and "
-        "references/CLUSTER/*.",
+        "Inside: a folder for each cluster. For ROUGE, give each a documents/ and a references/ "
+        "folder.",
         "quiet",
     )
     if visit.dataset:
         back = [lambda now: replace(now, dataset=None), "Go back to the sample set"]
         st.button("Back to the sample set", on_click=change, args=back)
+
+
+def has_references(visit: Visit) -> bool:
+    """Whether ROUGE can score any cluster of the set. The sample set has reference summaries."""
+    return not visit.dataset or any(cluster.references for cluster in visit.dataset.clusters)
 
 
 @dataclass(frozen=True)

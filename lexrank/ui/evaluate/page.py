@@ -7,9 +7,10 @@ from lexrank.evaluation.experiments import BY_THRESHOLD, CLEAN, NOISY
 from lexrank.paths import ASSETS
 from lexrank.ui.app.plain import counted, say
 from lexrank.ui.app.visit import Visit
+from lexrank.ui.app.visitor import CANCELLED
 from lexrank.ui.evaluate import clusters, controls, paper, sweep, text
 from lexrank.ui.evaluate.own_settings import own_settings
-from lexrank.ui.evaluate.task import Task
+from lexrank.ui.evaluate.task import Task, WasCancelled, allow_cancelled_work
 from lexrank.ui.live.component import current_visitor, private_html
 
 _EXPERIMENTS = {
@@ -17,7 +18,10 @@ _EXPERIMENTS = {
     "Threshold (Figure 5)": BY_THRESHOLD,
     "Noise (Table 6)": NOISY,
 }
-_SWEEP_TABS = {"Fine sweep": sweep.show, "Each cluster": clusters.show}
+_SWEEP_TABS = {"Both sliders": sweep.show, "Each cluster": clusters.show}
+_WITHOUT_REFERENCES = (
+    "The length is {}, as on Explore. ROUGE and the paper's experiments need reference summaries."
+)
 
 
 def render() -> None:
@@ -26,7 +30,8 @@ def render() -> None:
     left, right = st.columns([1, 3.1], gap="medium")
     with left:
         controls.choose_set(visit)
-        controls.choose_scoring(visit)
+        if controls.has_references(visit):
+            controls.choose_scoring(visit)
         own_settings(visit)
     with right:
         _results(visit, Task.of(visit))
@@ -35,15 +40,21 @@ def render() -> None:
 def _results(visit: Visit, task: Task) -> None:
     """Only the open tab is worked out, so that no one waits for a table they do not want."""
     name, size = task.dataset.name if visit.dataset else "Sample set", len(task.dataset.clusters)
+    has_references = controls.has_references(visit)
     with st.container(gap="xxsmall"):
-        heading = f"{name}: {counted(size, 'cluster')}, ROUGE recall at {task.limit}"
+        scored = f"ROUGE recall at {task.limit}" if has_references else "no reference summaries"
+        heading = f"{name}: {counted(size, 'cluster')}, {scored}"
         private_html("heading", text.plain(heading, "heading"))
         if not visit.dataset:
             say("Model-written fiction, and far too small to rank the methods.", "quiet")
+        if not has_references:
+            say(_WITHOUT_REFERENCES.format(task.conditions["limit"]), "quiet")
         warnings = st.empty()  # emptied at once, or the last set's would stay during the run
-    titles = [*_EXPERIMENTS, *_SWEEP_TABS]
+    titles = [*(_EXPERIMENTS if has_references else ()), *_SWEEP_TABS]
     last = st.session_state.get("evaluate-tab") or st.session_state.get("evaluate-last-tab")
-    tabs = st.tabs(titles, default=last, key="evaluate-tab", on_change="rerun")
+    tabs = st.tabs(
+        titles, default=last if last in titles else None, key="evaluate-tab", on_change="rerun"
+    )
     title, tab = next(pair for pair in zip(titles, tabs, strict=True) if pair[1].open)
     st.session_state["evaluate-last-tab"] = title  # a widget's own state ends with its page
 
@@ -55,9 +66,15 @@ def _results(visit: Visit, task: Task) -> None:
                 with st.container():
                     paper.show(_EXPERIMENTS[title], report)
             else:
-                problems = (swept := task.sweep()).problems
+                findings = task.findings()
+                problems = (*task.dataset.problems, *findings.swept.notes)
                 with st.container():
-                    _SWEEP_TABS[title](visit, task, swept)
+                    _SWEEP_TABS[title](visit, task, findings)
+        except WasCancelled:
+            problems = ()
+            with st.container(horizontal=True, vertical_alignment="center"):
+                say(CANCELLED)
+                st.button("Run it again", on_click=allow_cancelled_work)
         except InputError as error:
             problems = (str(error),)
     if problems:

@@ -1,66 +1,74 @@
-"""The Fine sweep tab: the visitor's settings at every threshold, over the whole set."""
+"""The Both sliders tab: the visitor's settings at every threshold and damping, over the set."""
+
+from typing import Any
 
 import streamlit as st
 
-from lexrank.evaluation.noise import difference
-from lexrank.export.evaluation import rows_as_csv
-from lexrank.inspection.dataset_sweep import DatasetSweep
-from lexrank.methods import METHODS
+from lexrank.arrays import Floats
+from lexrank.export.evaluation import sweep_csv
+from lexrank.tuning.findings import STEP, Findings
 from lexrank.ui.app.plain import say
 from lexrank.ui.app.visit import Visit
 from lexrank.ui.controls.widgets import change
-from lexrank.ui.evaluate import charts
-from lexrank.ui.evaluate.conclusions import on_difference
+from lexrank.ui.evaluate import clusters, sweep_charts, text
 from lexrank.ui.evaluate.task import Task
-from lexrank.ui.live.component import download_button
+from lexrank.ui.live.component import current_visitor, download_button, private_html
 
-#: Above this, few edges are left in any text. The CSV has every threshold.
-_SHOWN_UP_TO = 0.5
-_CHARTS = {"rouge1": "Mean ROUGE-1", "gain": "Gain over yours"}
-_HOW_TO_READ = (
-    "Bands are 95% intervals. The upper one shows how far the mean could move with other "
-    "clusters. The lower chart compares each threshold with yours, cluster by cluster: wherever "
-    "its band touches zero, the difference is within the noise. The best of a hundred thresholds "
-    "is partly luck, so expect less of it on new text. This sweep goes beyond the paper's four "
-    "thresholds."
+_ON_LINES = "A line is the median cluster, and its band reaches from the lowest to the highest."
+_ON_HELD_OUT = (
+    "The best of so many settings is partly luck. So each cluster is scored at the setting that is "
+    "best on all the others, and the gain is taken cluster by cluster, with Student's interval."
 )
 
 
-def show(visit: Visit, task: Task, swept: DatasetSweep) -> None:
-    own, method = task.settings.threshold, task.settings.method
-    if not METHODS[method].uses_threshold:
-        others = " or ".join(other.title for other in METHODS.values() if other.uses_threshold)
-        say(f"{METHODS[method].title} has no threshold. Choose {others} under Your settings.")
-        return
-    if (best := swept.best) is None:
-        say("Every threshold gives the same score on this set.")
-        return
-    rows = swept.curve(own)
-    with st.container(horizontal=True, vertical_alignment="center"):
-        with st.container(width="stretch", gap=None):
-            _compare(swept, own, best)
-        if best != own:
-            use = [lambda now: now.configure(threshold=best), "", True]
-            st.button(f"Use {best:g}", on_click=change, args=use)
-    marks = {"yours and the best": own} if best == own else {"yours": own, "best": best}
-    shown = [row for row in rows if row["threshold"] <= max(_SHOWN_UP_TO, own + 0.05, best + 0.05)]
-    for column, title in _CHARTS.items():
-        chart = charts.with_band(shown, column, title, marks)
-        st.altair_chart(chart, width="stretch", alt=f"{title} at each threshold")
-    recorded = [{**row, **task.conditions} for row in rows]
-    download_button("CSV", "sweep.csv", lambda: rows_as_csv(recorded).decode("utf-8-sig"))
-    say(_HOW_TO_READ, "quiet")
-    if large := [one for one in swept.each if one.min_threshold]:
-        highest = max(one.min_threshold for one in large)
-        say(f"Under {highest:g}, the largest clusters stay at their lowest threshold.", "quiet")
+def show(visit: Visit, task: Task, findings: Findings) -> None:
+    swept = findings.swept
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        with st.container(width="stretch"):
+            private_html("findings", "".join(map(text.plain, findings.sentences())))
+        if (best := findings.best) and best != findings.present:
+            st.button("Use the best", on_click=_take, args=best)
+
+    rouge = swept.mean_rouge1
+    maps = st.columns(1 if rouge is None else 2)
+    if rouge is not None:
+        with maps[0]:
+            _show_map(findings, rouge, "Mean ROUGE-1", ".3f", with_best=True)
+    with maps[-1]:
+        _show_map(
+            findings, swept.mean_stability, "Share of a summary that stays after a step", ".0%"
+        )
+
+    left, right = st.columns(2)
+    edges = [one.edges_per_sentence for one in swept.each]
+    chart = sweep_charts.by_threshold(findings, edges, "Edges per sentence", as_share=False)
+    left.altair_chart(chart, width="stretch", alt="Edges per sentence at each threshold")
+    isolated = [one.isolated_share for one in swept.each]
+    chart = sweep_charts.by_threshold(findings, isolated, "Isolated sentences", as_share=True)
+    right.altair_chart(chart, width="stretch", alt="Isolated sentences at each threshold")
+
+    how_to_read = [findings.extent, "This sweep goes beyond the paper.", STEP, _ON_LINES]
+    how_to_read += ["Click a map to take a setting.", _ON_HELD_OUT * (len(swept.rouge1) > 1)]
+    say(" ".join(how_to_read), "quiet")
+    clusters.show_table(task, findings)
+    download_button("CSV", "sweep.csv", lambda: sweep_csv(swept, task.conditions))
 
 
-def _compare(swept: DatasetSweep, own: float, best: float) -> None:
-    yours = swept.at(own)
-    if best == own:
-        say(f"Your threshold, {own:g}, has the highest mean ROUGE-1.")
-    else:
-        gain = difference(swept.at(best), yours)
-        say(f"The best threshold, {best:g}, against your {own:g}: {on_difference(gain)}")
-    gain = difference(swept.as_suggested(own), yours)
-    say(f"Tune's suggestion for each cluster, against your {own:g}: {on_difference(gain)}")
+def _show_map(
+    findings: Findings, values: Floats, title: str, unit: str, with_best: bool = False
+) -> None:
+    # The revision rises with each click, so that the next chart starts without a selection.
+    key = f"map-{with_best}-{current_visitor().revision}"
+
+    def on_click() -> None:
+        clicked: list[dict[str, Any]] = st.session_state[key].selection[sweep_charts.CLICKED]
+        if clicked:
+            _take(clicked[0]["threshold"], clicked[0]["damping"])
+
+    chart = sweep_charts.slider_map(findings, values, title, unit, with_best)
+    alt = f"{title}, at each threshold and damping"
+    st.altair_chart(chart, width="stretch", alt=alt, key=key, on_select=on_click)
+
+
+def _take(threshold: float, damping: float) -> None:
+    change(lambda now: now.configure(threshold=threshold, damping=damping), redraw=True)

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from html import escape
+from typing import NamedTuple
 
 from lexrank.text.terms import Analyzer
 
@@ -33,9 +34,24 @@ def marked(label: str, texts: Sequence[str], others: Sequence[str], analyzer: An
     return _region(label, "".join(map(paragraph, texts)))
 
 
-def table(label: str, rows: Sequence[Mapping[str, str]]) -> str:
+class Button(NamedTuple):
+    """A cell that can be pressed. ``private_html`` then gives its number."""
+
+    label: str
+    purpose: str
+    number: int
+
+
+def _cell(content: str | Button) -> str:
+    if isinstance(content, str):
+        return f"<td>{escape(content)}</td>"
+    label, purpose, number = content
+    return f'<td><button value="{number}" title="{escape(purpose)}">{escape(label)}</button></td>'
+
+
+def table(label: str, rows: Sequence[Mapping[str, str | Button]]) -> str:
     head = "".join(f"<th>{escape(title)}</th>" for title in rows[0])
-    cells = ("".join(f"<td>{escape(cell)}</td>" for cell in row.values()) for row in rows)
+    cells = ("".join(map(_cell, row.values())) for row in rows)
     body = "".join(f"<tr>{row}</tr>" for row in cells)
     return _region(label, f"<table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>")
 

@@ -72,19 +72,21 @@ def download_button(label: str, name: str, build: Callable[[], str | bytes]) -> 
     _element(f"download-{name}", "download", "content", label=label, name=name)
 
 
-def private_html(place: str, html: str) -> None:
+def private_html(place: str, html: str) -> int | None:
     """Like ``st.html``, for HTML with the user's words in it, escaped.
 
-    Streamlit holds on to the last messages that it sent, so this goes by our own route.
+    Streamlit holds on to the last messages that it sent, so this goes by our own route. If a
+    button in the HTML has just been pressed, the result is its value, which must be a number.
     """
     current_visitor().memory.setdefault("downloads", {})[f"{place}.html"] = lambda: html
-    _element(f"html-{place}", "html", name=f"{place}.html", version=token_hex(4))
+    given = {"name": f"{place}.html", "version": token_hex(4)}
+    return _element(f"html-{place}", "html", **given, on_pressed_change=lambda: None).pressed
 
 
-def _element(key: str, kind: str, width: Any = "stretch", **given: Any) -> None:
+def _element(key: str, kind: str, width: Any = "stretch", **given: Any) -> Any:
     callbacks = {name: given.pop(name) for name in list(given) if name.startswith("on_")}
     # The data goes as bytes, or Streamlit would load pandas to inspect it.
-    _component()(
+    return _component()(
         key=key, data=json.dumps({"kind": kind, **given}).encode(), width=width, **callbacks
     )
 

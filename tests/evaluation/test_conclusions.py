@@ -1,20 +1,15 @@
-"""The fine sweep over a set, and what is said of a difference."""
+"""What Evaluate says of a difference, and of the visitor's settings."""
 
 from dataclasses import replace
 
 import pytest
 from scipy.stats import ttest_rel
 
-import lexrank
-from lexrank.errors import InputError
 from lexrank.evaluation import experiments
-from lexrank.evaluation.datasets import Cluster, Dataset, dataset_at
-from lexrank.evaluation.noise import difference
-from lexrank.evaluation.rouge import Limit, Rouge
-from lexrank.inspection.dataset_sweep import sweep_dataset
+from lexrank.evaluation.datasets import dataset_at
+from lexrank.evaluation.noise import difference, on_difference
 from lexrank.paths import SAMPLES
 from lexrank.settings import RULES, Settings
-from lexrank.ui.evaluate.conclusions import on_difference
 from lexrank.ui.evaluate.own_settings import spelled_out
 
 SAMPLE = dataset_at(SAMPLES)
@@ -23,33 +18,6 @@ SET = replace(SAMPLE, clusters=tuple(c for c in SAMPLE.clusters if c.name in ("f
 
 def scores(*values):
     return dict(zip("abcdef", values, strict=False))
-
-
-def test_each_outcome_is_an_ordinary_summary_and_its_rouge():
-    shares = []
-    swept = sweep_dataset(SET, Settings(words=40), progress=shares.append)
-    assert shares == sorted(shares)
-    assert 0.9 < shares[-1] < 1
-    for one in swept.each:
-        rouge = Rouge(one.cluster.references, "en", Limit(words=40))
-        for threshold in (0, 0.07, 0.29, 0.58, 1):
-            options = {"threshold": threshold, "words": 40, "overflow": True}
-            summary = lexrank.summarize(one.cluster.documents, **options).text
-            assert "\n".join(one.at(threshold).sentences) == summary
-            assert one.at(threshold).rouge == rouge.recall(summary)
-    curve = swept.curve(0.1)
-    assert [row["threshold"] for row in curve] == [step / 100 for step in range(101)]
-    assert curve[10]["gain_low"] == curve[10]["gain_high"] == 0
-    assert curve[round(swept.best * 100)]["rouge1"] == max(row["rouge1"] for row in curve)
-
-
-def test_a_faulty_cluster_is_named_and_the_rest_is_tried():
-    endless = Cluster("word " * 5000, "Words.", "endless")
-    swept = sweep_dataset(Dataset("set", (endless, SET.clusters[0]), ()), Settings())
-    assert list(swept.at(0.1)) == ["ferry"]
-    assert swept.problems[0].startswith("endless is skipped")
-    with pytest.raises(InputError, match="set: no cluster can be evaluated"):
-        sweep_dataset(Dataset("set", (endless,), ()), Settings())
 
 
 def test_a_focus_or_a_fit_changes_only_the_line_of_your_settings():

@@ -1,0 +1,24 @@
+"""A progress bar for long work, on the command line and in a notebook."""
+
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from lexrank.preparation import Progress
+
+#: Quicker work shows no bar at all.
+_QUIET_SECONDS = 2
+_LOOK = "{desc} {percentage:3.0f}%|{bar:30}| {remaining} left"
+
+
+@contextmanager
+def progress_bar(label: str) -> Iterator[Progress]:
+    """Give a function that takes the share done. A log or a pipe gets no bar."""
+    if not (sys.stderr and sys.stderr.isatty()) and "ipykernel" not in sys.modules:
+        yield lambda share: None
+        return
+
+    from tqdm import tqdm
+
+    with tqdm(desc=label, total=1, delay=_QUIET_SECONDS, leave=False, bar_format=_LOOK) as bar:
+        yield lambda share: bar.update(max(share - bar.n, 0))
