@@ -6,18 +6,19 @@ import { asyncButton } from "../core/dialog.js";
 import { count, fill, grouped, h, toolButton, write } from "../core/dom.js";
 import { icon } from "../core/icons.js";
 
-/** @import { FoundClusters, Upload } from "../core/messages.js" */
+/** @import { Upload } from "../core/messages.js" */
 
 const MOST_NAMED = 4;
 
 /**
  * The names of the clusters in an upload. If they cannot be had, opening the files will say why.
  * @param {Upload[]} files
+ * @returns {Promise<string[]>}
  */
 export async function clustersIn(files) {
   try {
     const response = await channel.post("clusters", JSON.stringify(files));
-    return /** @type {FoundClusters} */ (await response.json()).names;
+    return await response.json();
   } catch {
     return [];
   }

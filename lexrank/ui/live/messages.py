@@ -191,12 +191,6 @@ FromServer = Restore | State | Reply | Outcome
 # By HTTP.
 
 
-class FoundClusters(Checked):
-    """What the paths of some uploads show. They are a set if there are several names."""
-
-    names: list[str]
-
-
 class Offered(Checked):
     """A file of Export. Without a name there is none, and the note says why."""
 

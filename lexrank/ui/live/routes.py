@@ -20,7 +20,7 @@ from lexrank.ui.app.visitor import Visitor
 from lexrank.ui.live import channel, guard
 from lexrank.ui.live.channel import in_thread
 from lexrank.ui.live.handshake import encrypted_item
-from lexrank.ui.live.messages import FoundClusters, Upload
+from lexrank.ui.live.messages import Upload
 from lexrank.ui.live.screens import Page
 from lexrank.ui.live.wire import Json, browser_code
 
@@ -84,10 +84,10 @@ async def _take(visitor: Visitor, request: Request) -> bytes:
 
 
 async def _find_clusters(visitor: Visitor, request: Request) -> bytes:
-    """So that the browser can ask how to take a set. The uploads go on waiting for their action."""
+    """The names of the clusters in some uploads, which go on waiting for their action."""
     sent = msgspec.json.decode(await _body(request, guard.MOST_MESSAGE_BYTES), type=list[Upload])
     files = in_upload_order(channel.files_of(sent, visitor.uploads))
-    return msgspec.json.encode(FoundClusters(await in_thread(cluster_names, files)))
+    return msgspec.json.encode(await in_thread(cluster_names, files))
 
 
 async def _give_item(visitor: Visitor, request: Request) -> bytes:
