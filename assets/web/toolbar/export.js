@@ -22,7 +22,7 @@ export async function exportDialog() {
   const workspace = files[files.length - 1];
   /** @type {Record<string, () => unknown>} */
   const views = {
-    files: () => h("div.files", groupsOf(files, linkButton(query))),
+    files: () => h("div.files", groupsOf(files, [linkButton(query), h("p.quiet", linkNote)])),
     link: () => [
       h("pre", `${location.origin}${location.pathname}?${query()}`),
       linkButton(query),
@@ -49,13 +49,13 @@ export async function exportDialog() {
 
 /**
  * @param {Offered[]} files
- * @param {HTMLElement} last Ends the last group.
+ * @param {HTMLElement[]} last They end the last group.
  */
 function groupsOf(files, last) {
   const groups = [...new Set(files.map(({ group }) => group))].map((title) =>
     h("section", h("h3", title), files.filter(({ group }) => group === title).map(fileButton)),
   );
-  groups[groups.length - 1].append(last);
+  groups[groups.length - 1].append(...last);
   return groups;
 }
 

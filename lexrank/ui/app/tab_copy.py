@@ -15,7 +15,7 @@ from lexrank.reading.clusters import Dataset
 from lexrank.reading.document import Collection
 from lexrank.reading.workspace import dump_workspace, load_workspace
 from lexrank.settings import RULES, Settings
-from lexrank.ui.app.links import from_query
+from lexrank.ui.app.links import from_query, settings_on_following
 from lexrank.ui.app.samples import DEFAULT_SAMPLE, OWN, SAMPLE_TITLES
 from lexrank.ui.app.visit import Visit, edited
 
@@ -73,9 +73,8 @@ def restored(link: Mapping[str, str], items: Mapping[str, str]) -> tuple[Visit, 
 
 
 def following(link: Mapping[str, str], visit: Visit) -> tuple[Visit, str]:
-    """A link sets the source and the public settings. It costs none of the visitor's work."""
-    source, settings = from_query(link)
-    notice = ""
+    """A link sets the source and the settings that it holds. It costs none of the documents."""
+    source, notice = from_query(link)[0], ""
     if not visit.has(source):
         sample = next((key for key in SAMPLE_TITLES if source.startswith(f"edited-{key}-")), None)
         lacking = "edits or reference summaries" if sample else "documents"
@@ -86,8 +85,8 @@ def following(link: Mapping[str, str], visit: Visit) -> tuple[Visit, str]:
         )
         source = sample or DEFAULT_SAMPLE
     visit = visit.choose(source)
-    private = {name: getattr(visit.settings, name) for name in RULES if RULES[name].private}
-    return visit.with_settings(settings.replace(**private)), notice
+    settings, on_settings = settings_on_following(link, visit.settings)
+    return visit.with_settings(settings), f"{notice} {on_settings}".strip()
 
 
 def _with_item(visit: Visit, name: str, text: str) -> Visit:

@@ -16,7 +16,7 @@ from lexrank.limits import MAX_MATRIX_ROWS
 from lexrank.pipeline import Analysis
 from lexrank.reading.workspace import FILE_NAME
 from lexrank.ui.app.cache import Progress
-from lexrank.ui.app.samples import SAMPLE_TITLES
+from lexrank.ui.app.links import link_note
 from lexrank.ui.app.visit import Visit
 from lexrank.ui.app.visitor import Visitor, prepared_for
 from lexrank.ui.live import live_page
@@ -75,11 +75,8 @@ def _builder(
             )
             for one in files
         ]
-        shared = "the sample and the settings" if visit.source in SAMPLE_TITLES else "the settings"
         code = text.python_call(settings), text.command_line(settings)
-        return partial(
-            msgspec.json.encode, ExportListing(offered, f"The link restores {shared}.", *code)
-        )
+        return partial(msgspec.json.encode, ExportListing(offered, link_note(visit), *code))
     for one in files:
         if one.name == name and not one.refusal:
             return one.build
