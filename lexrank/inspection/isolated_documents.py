@@ -3,8 +3,10 @@
 import numpy as np
 
 from lexrank.arrays import Mask
+from lexrank.memoize import once_per_corpus
 from lexrank.methods import METHODS
 from lexrank.pipeline import Analysis
+from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.scores import Scores
 from lexrank.summary.features import POSITION
 
@@ -40,17 +42,28 @@ def explain_isolated_document(analysis: Analysis) -> str | None:
 
 
 def _only_isolated(scores: Scores) -> int | None:
-    document_of = scores.corpus.document_of
-    documents = np.unique(document_of).tolist()
-    if len(documents) not in _DOCUMENTS:
-        return None
-
-    def is_isolated(document: int) -> bool:
-        inside = document_of == document
-        return not scores.graph.multiply(inside.astype(float))[~inside].any()
-
-    found = list(filter(is_isolated, documents))
+    closest = _highest_cosine_outside(scores.corpus)
+    found = [document for document, cosine in closest.items() if cosine <= scores.threshold]
     return found[0] if len(found) == 1 else None
+
+
+@once_per_corpus
+def _highest_cosine_outside(corpus: Corpus) -> dict[int, float]:
+    """For each document, the threshold from which it has no edge to any other."""
+    documents, pairs = np.unique(corpus.document_of).tolist(), corpus.pairs
+    if len(documents) not in _DOCUMENTS:
+        return {}
+
+    def highest(document: int) -> float:
+        # Pairs are of groups of sentences with the same vector. Within a group the cosine is 1.
+        inside = np.zeros(len(pairs.group_sizes), dtype=bool)
+        inside[pairs.group_of[corpus.document_of == document]] = True
+        if inside[pairs.group_of[corpus.document_of != document]].any():
+            return 1
+        across = inside[pairs.first] != inside[pairs.second]
+        return min(float(pairs.cosine[across].max(initial=0)), 1)
+
+    return {document: highest(document) for document in documents}
 
 
 def _chosen_among(inside: Mask, analysis: Analysis) -> list[int]:
