@@ -22,6 +22,7 @@ from tests.browser.actions import (
     edges_above,
     expect_summary,
     file,
+    move_thumb,
     region,
     slider,
 )
@@ -136,7 +137,7 @@ def test_at_rest_the_sliders_need_no_reply(visit):
     expect(region(page, "Summary")).to_have_attribute("aria-busy", "true")
 
 
-def test_the_live_page_follows_its_slider_offline_and_keeps_text_as_text(visit, tmp_path):
+def test_the_live_page_follows_its_sliders_offline_and_keeps_text_as_text(visit, tmp_path):
     hostile = f"</script><!-- <script>window.hacked=1</script> $reply {HOSTILE}"
     texts, page = [hostile, *sample_texts()], visit()
     upload(page, [file(f"{n}<b>.txt", text) for n, text in enumerate(texts)])
@@ -148,20 +149,27 @@ def test_the_live_page_follows_its_slider_offline_and_keeps_text_as_text(visit, 
     download(page, "Live page").save_as(tmp_path / "live.html")
 
     saved = visit((tmp_path / "live.html").as_uri(), base="", offline=True)
-    expect(saved.get_by_text("damping 0.85")).to_be_visible()
+    expect(slider(saved, "Damping factor")).to_have_value("0.85")
     expect(region(saved, "Text")).to_contain_text(hostile)
     assert ask_graph(saved, "view.store.view.weighted")
     region(saved, "Similarity graph").hover()
     button(saved, "Thresholded").click()
-    for threshold in (0.03, 0.25):
+    for threshold, damping in ((0.03, 0.85), (0.25, 0.3), (0.1, 1)):
         slider(saved).fill(str(threshold))
-        moved = analysis.replace(threshold=threshold)
+        slider(saved, "Damping factor").fill(str(damping))
+        moved = analysis.replace(threshold=threshold, damping=damping)
         expect_summary(saved, moved.text)
         assert drawn_edges(saved) == edges_above(full_matrix(analysis.corpus), threshold)
         best = region(saved, "Scores").locator("tbody tr").first
-        expect(best).to_contain_text("1.0000")
+        expect(best.locator(".combined")).to_have_text(f"{moved.combined.max():.4f}")
         index = int(best.get_attribute("data-index"))
         expect(best.locator(".degree")).to_have_text(f"{moved.scores.of('degree')[index]:.0f}")
+    slider(saved, "Damping factor").press("ArrowLeft")
+    expect(region(saved, "Summary")).to_have_attribute("data-damping", "0.95")
+    move_thumb(saved, 0.42, "Damping factor")
+    saved.mouse.down()
+    saved.mouse.up()
+    expect(region(saved, "Summary")).to_have_attribute("data-damping", "0.4")
     assert saved.evaluate("window.hacked") is None
     expect(saved.get_by_role("contentinfo")).to_contain_text("CC BY-SA 4.0")
 

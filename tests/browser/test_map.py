@@ -216,7 +216,7 @@ def test_exports_repeat_the_screens_order_zoom_sizes_and_labels(visit, tmp_path)
     drawn, point = ask_graph(page, "[view.store.view.drawing, view.at(7)]")
     button(page, "Export").click()
     download(page, "Live page").save_as(tmp_path / "live.html")
-    download(page, "Offline page").save_as(tmp_path / "graph.html")
+    download(page, "Graph only").save_as(tmp_path / "graph.html")
 
     live = visit((tmp_path / "live.html").as_uri(), base="", offline=True)
     expect_summary(live, BLACKOUT.text)

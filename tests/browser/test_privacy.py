@@ -112,7 +112,7 @@ def use_everything(page):
     page.keyboard.press("Enter")
     page.keyboard.press("Escape")
     page.get_by_role("button", name="Export").click()
-    for label in ("Workspace", "Graph (PNG)", "Offline page", "Live page"):
+    for label in ("Workspace", "Graph (PNG)", "Graph only", "Live page"):
         download(page, label)
     button(page, "Close").click()
 

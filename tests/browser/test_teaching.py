@@ -75,7 +75,7 @@ def test_the_exported_page_works_offline_and_keeps_text_as_text(visit, tmp_path)
     paste(page, sentence)
     expect_summary(page, sentence)
     page.get_by_role("button", name="Export").click()
-    download(page, "Offline page").save_as(tmp_path / "graph.html")
+    download(page, "Graph only").save_as(tmp_path / "graph.html")
 
     exported = visit((tmp_path / "graph.html").as_uri(), base="", offline=True)
     exported.wait_for_timeout(500)

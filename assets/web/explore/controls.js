@@ -7,7 +7,7 @@ import { centroidSlider, dampingSlider, thresholdSlider } from "../sliders/slide
 
 /** @param {Store} store */
 export function controlsBar(store) {
-  if (store.offline) return h("div.controls", thresholdSlider(store));
+  if (store.offline) return h("div.controls", thresholdSlider(store), dampingSlider(store));
   const more = h("div.more", centroidSlider(store), diagnostics(store));
   const name = "More: centroid threshold and diagnostics";
   const onclick = () => store.setView({ more: more.hidden });

@@ -18,7 +18,8 @@ function slider(store, setting, { name, scale, step = 0.01 }, extras) {
   const value = h("span.value");
   const { min, max } = scale;
   const input = h("input", { type: "range", "aria-label": name, min, max, step });
-  const track = scaledTrack(input, scale);
+  const stops = setting === "centroid_threshold" ? undefined : store.grid?.stops[setting];
+  const track = scaledTrack(input, scale, stops);
   input.oninput = () => store.set(setting, input.valueAsNumber);
   input.onchange = () => store.commit();
   if (setting !== "centroid_threshold") {

@@ -2,6 +2,7 @@
 // A range input that is drawn on a `Scale`. A browser can only draw one on a linear scale, so the
 // input is invisible. It still holds the real value, and serves the keyboard and screen readers.
 import { h } from "../core/dom.js";
+import { nearestStop, nextStop } from "./stops.js";
 
 /** @import { Scale } from "./scale.js" */
 
@@ -10,8 +11,10 @@ import { h } from "../core/dom.js";
  * and `change` events. Set its value with `.show(value)`, which moves the thumb too.
  * @param {HTMLInputElement} input
  * @param {Scale} scale
+ * @param {number[]} [stops] The only values that it may take, rising. Without them, every step.
+ *   A listener that is added to the input afterwards sees no other value.
  */
-export function scaledTrack(input, scale) {
+export function scaledTrack(input, scale, stops) {
   /** @param {number} value */
   const left = (value) => `${100 * scale.shareOf(value)}%`;
   const thumb = h("div.thumb");
@@ -21,16 +24,22 @@ export function scaledTrack(input, scale) {
   const ends = `--low: ${left(scale.low)}; --high: ${left(scale.high)}`;
   const rail = h("div.rail", { "aria-hidden": "true", style: ends }, ticks, thumb);
   const track = h("div.scaled-track", input, rail);
+  let shown = input.valueAsNumber;
 
   /** @param {number} value */
   function show(value) {
     input.value = `${value}`;
-    thumb.style.left = left(input.valueAsNumber);
+    shown = input.valueAsNumber;
+    thumb.style.left = left(shown);
   }
-  input.addEventListener("input", () => show(input.valueAsNumber));
+  input.addEventListener("input", () => {
+    const value = input.valueAsNumber;
+    show(stops ? nextStop(stops, shown, value) : value);
+  });
   followPointer(track, input, (x) => {
     const box = rail.getBoundingClientRect();
-    return scale.valueAt((x - box.left) / box.width);
+    const value = scale.valueAt((x - box.left) / box.width);
+    return stops ? nearestStop(stops, value) : value;
   });
   show(input.valueAsNumber);
   return Object.assign(track, { show, scale });

@@ -131,18 +131,18 @@ def _downloads(results: Results, view: VisitView, progress: Progress) -> Iterato
 
     pages = partial(Download, "Pages that work offline")
     yield pages(
-        "Live page",
+        "Live page with both sliders",
         "live.html",
         lambda: live_page.live_page(results, view, progress),
-        "Explore in one file, with its threshold slider. It contains the text.",
+        "The pictures, scores and summary in one file. It contains the text.",
         (size > live_page.MOST_SENTENCES) * live_page.too_large(size),
     )
     drawn = view_data.edges.above(0 if options.weighted else analysis.scores.threshold)
     yield pages(
-        "Offline page (HTML)",
+        "Graph only (HTML)",
         "graph.html",
         lambda: graphs.standalone_page(analysis, view_data, options),
-        "The graph alone, as it is now.",
+        "The graph as it is now, with no sliders.",
         (size > graphs.MOST_PAGE_NODES or len(drawn) > graphs.MOST_PAGE_EDGES)
         * f"It takes up to {graphs.MOST_PAGE_NODES:,} sentences and "
         f"{graphs.MOST_PAGE_EDGES:,} edges.",

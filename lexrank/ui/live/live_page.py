@@ -1,4 +1,4 @@
-"""Explore as one HTML file: the app's own panels, and Python's result for every threshold."""
+"""Explore as one HTML file: the app's own panels, and Python's results for both sliders."""
 
 import posixpath
 import re
@@ -10,14 +10,19 @@ from lexrank.errors import InputError
 from lexrank.paths import ASSETS, notice
 from lexrank.ui.app.cache import Prepared, Progress
 from lexrank.ui.live.matrix_parts import matrix_parts
-from lexrank.ui.live.messages import Prefetched, Reply
+from lexrank.ui.live.messages import Reply
 from lexrank.ui.live.parts import parts_for
 from lexrank.ui.live.picture_options import picture_options
-from lexrank.ui.live.results import Results, name_of
+from lexrank.ui.live.result_grid import STEPS, ResultGrid, compressed, result_grid
+from lexrank.ui.live.results import Results
 from lexrank.ui.live.view import VisitView, read_view
 from lexrank.ui.live.wire import Json, browser_code, encode, settings_json
 
 MOST_SENTENCES = 5_000
+#: The sliders get the finest steps that keep the file under this size.
+TARGET_BYTES = 5_000_000
+#: Of that, this much is set aside for the template and its words.
+_HTML_BYTES = 20_000
 _IMPORT = re.compile(r'^((?:import|export|}).* from )"(\.[^"]+)"', re.MULTILINE)
 _UNQUOTED = {
     "query": "a question",
@@ -49,12 +54,6 @@ def live_page(results: Results, view: VisitView, progress: Progress = lambda sha
         **matrix_parts(results, VisitView(order="document")),
         **matrix_parts(results, VisitView(order="topic")),
     }
-    thresholds = range(round(100 * corpus.pairs.min_threshold), 101)
-    prefetched = {}
-    for done, threshold in enumerate(thresholds):
-        progress(done / len(thresholds))
-        position = threshold, results.position[1]
-        prefetched[name_of(position)] = results.at(position).json
     reply = Reply(
         id=0,
         version=0,
@@ -62,13 +61,17 @@ def live_page(results: Results, view: VisitView, progress: Progress = lambda sha
         saved=opening,
         keys={name: key for name, (key, _) in parts.items()},
         parts={name: build() for name, (_, build) in parts.items()},
-        prefetched=Prefetched(prefetched),
     )
+    page = compressed(encode({"reply": reply, "styles": browser_code()["styles.css"]}).encode())
+    modules = encode({"imports": _import_map("offline.js", {})})
+    grid = result_grid(results, TARGET_BYTES - _HTML_BYTES - len(page) - len(modules), progress)
     return Template((ASSETS / "live.html").read_text("utf-8")).substitute(
         credit=notice("wordfreq"),
+        steps=_steps_in_words(grid),
         fixed=_fixed_settings(results),
-        content=_in_script({"reply": reply, "styles": browser_code()["styles.css"]}),
-        modules=_in_script({"imports": _import_map("offline.js", {})}),
+        # The user's text is compressed into base 64, so none of it can end the script element.
+        content=encode({"page": page, "grid": grid.json}),
+        modules=modules,
     )
 
 
@@ -83,11 +86,6 @@ def _opening_view(prepared: Prepared, view: VisitView) -> Json:
         "window": options.drawing.window if view.window else None,
         "onlyWords": options.only_words,
     }
-
-
-def _in_script(value: Json) -> str:
-    """With no "<" in it, no text of the user's can end the script element or open a comment."""
-    return encode(value).replace("<", "\\u003c")
 
 
 def _import_map(path: str, found: dict[str, str]) -> dict[str, str]:
@@ -105,14 +103,29 @@ def _import_map(path: str, found: dict[str, str]) -> dict[str, str]:
     return found
 
 
+def _steps_in_words(grid: ResultGrid) -> str:
+    threshold, outer_threshold, damping = (f"{step / 100:g}" for step in grid.steps)
+    if grid.steps == STEPS[0]:
+        return (
+            f"The threshold moves in steps of {threshold}, and the damping in steps of {damping}."
+        )
+    low, high = grid.active
+    if (low, high) != (0, 1):
+        threshold += f" from {low:g} to {high:g} and of {outer_threshold} elsewhere"
+    return (
+        "This text is long, so the steps are coarser, to keep the file small: the threshold moves "
+        f"in steps of {threshold}, and the damping in steps of {damping}."
+    )
+
+
 def _fixed_settings(results: Results) -> str:
     """Names, numbers and choices from fixed lists. Nothing that the user typed is among them."""
     settings = results.settings
     unit, size = settings.budget
-    told = {"method": settings.method, "damping": settings.damping, unit: size} | settings.changed()
+    told = {"method": settings.method, unit: size} | settings.changed()
     told |= {"selector": results.analysis.selector}
     return ", ".join(
         _UNQUOTED.get(name) or f"{name.replace('_', ' ')} {value}"
         for name, value in told.items()
-        if name != "threshold"
+        if name not in ("threshold", "damping")
     )
