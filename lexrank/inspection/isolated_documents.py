@@ -24,18 +24,22 @@ def explain_isolated_document(analysis: Analysis) -> str | None:
     if (isolated := _only_isolated(analysis.scores)) is None:
         return None
     inside = corpus.document_of == isolated
-    by_method = {name: analysis.replace(method=name) for name in METHODS}
-    chosen = {name: _chosen_among(inside, outcome) for name, outcome in by_method.items()}
-    admitting = "lexrank" if method == "degree" else method
     degrees = analysis.scores.degrees
-    kept_out_by_degree = not chosen["degree"] and degrees[inside].max() < degrees[~inside].max()
-    if not (kept_out_by_degree and chosen[admitting]):
+    admitting = analysis.replace(method="lexrank") if method == "degree" else analysis
+    admitted = _chosen_among(inside, admitting)
+    if not admitted or degrees[inside].max() >= degrees[~inside].max():
         return None
 
-    alone = " alone" if sum(not picks for picks in chosen.values()) == 1 else ""
+    def keeps_it_out(name: str) -> bool:
+        return not _chosen_among(inside, analysis.replace(method=name))
+
+    if not keeps_it_out("degree"):
+        return None
+    others = METHODS.keys() - {"degree", admitting.settings.method}
+    alone = "" if any(map(keeps_it_out, others)) else " alone"
     return (
         f"{corpus.names[isolated]} is isolated: it has no edge to any other document. "
-        f"{_why_chosen(by_method[admitting], chosen[admitting][0])} "
+        f"{_why_chosen(admitting, admitted[0])} "
         f"Degree{alone} keeps it out: its best degree is {degrees[inside].max()}, "
         f"against {degrees[~inside].max()} elsewhere."
     )
