@@ -8,7 +8,7 @@ from pathlib import Path
 
 from benchmarks.texts import cluster
 from lexrank.reading.document import Collection, Document
-from lexrank.reading.files import read
+from lexrank.reading.files import files_at, read_files
 from lexrank.settings import Settings
 from lexrank.ui.app.cache import prepare
 from lexrank.ui.live.live_page import live_page
@@ -18,7 +18,7 @@ from lexrank.ui.live.view import VisitView
 
 def run(data: Path) -> None:
     folders = sorted((data / "duc2003").glob("*/documents"))
-    pages = [_measure(Collection(tuple(read(folder))), Settings()) for folder in folders]
+    pages = [_measure(read_files(files_at([folder])), Settings()) for folder in folders]
     megabytes, seconds, steps = zip(*pages, strict=True)
     print(
         f"{len(pages)} DUC 2003 clusters: median {statistics.median(megabytes):.2f} MB and "

@@ -62,6 +62,11 @@ TESTS = {
         "test_the_questions_on_offer_are_words_that_few_sentences_have",
         "test_meaning_counts_the_edges_that_it_draws_on_a_sample_without_the_model",
     ],
+    "ui/test_live_page.py": [
+        "test_each_result_is_the_one_that_the_app_gives",
+        "test_with_little_room_the_steps_are_coarser_and_the_page_says_so",
+        "test_the_largest_duc_cluster_takes_under_5_mb",
+    ],
     "ui/test_prefetch.py": [
         "test_a_prefetched_result_equals_the_one_asked_for_at_every_position",
         "test_a_preview_is_answered_at_once",

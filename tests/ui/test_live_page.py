@@ -92,7 +92,6 @@ def test_coarser_steps_need_no_result_that_finer_ones_lack():
         assert all(larger % smaller == 0 for smaller, larger in zip(fine, coarse, strict=True))
 
 
-@pytest.mark.slow
 def test_the_largest_duc_cluster_takes_under_5_mb():
     folders = sorted(shared("data/duc2003").glob("*/documents"))
     largest = max(folders, key=lambda folder: sum(f.stat().st_size for f in folder.iterdir()))
