@@ -3,44 +3,58 @@
 This finds sources and does not check facts: "the ferry sank" is close to "the ferry never sank".
 """
 
-import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from typing import Literal
 
 import numpy as np
 from scipy import sparse
 
-from lexrank.arrays import Floats, Indices
+from lexrank.arrays import Floats, Indices, Mask
 from lexrank.errors import InputError
-from lexrank.inspection.figures import find_figures
-from lexrank.inspection.names import KnownNames
+from lexrank.inspection.evidence import Evidence, Mention, evidence_of
+from lexrank.inspection.figures import Figure, find_figures
+from lexrank.inspection.pasted_summary import split_summary
 from lexrank.meaning.cosines import embeddings_of
 from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.cosine import DECIMALS, unit_rows
 from lexrank.settings import Settings
-from lexrank.text.boundaries import split_paragraph
 from lexrank.text.sentences import Sentence
 from lexrank.text.vectors import vectorize
 
-LONGEST_SUMMARY = 20_000
-MOST_SENTENCES = 200
-#: The cosine from which a source is close. docs/compare.md says how each was chosen.
-CLOSE = {"words": 0.25, "meaning": 0.5}
-MOST_SOURCES = 3
-#: A further source needs this cosine with the words that the earlier sources lack, and this many
-#: of them. One shared word is mostly chance.
-_CLOSE_TO_THE_REST, _FEWEST_WORDS = 0.25, 2
+# docs/compare.md says how these values were chosen.
 
-_LIST_MARKER = re.compile(r"^\s*(?:[-*+•–>]|\(?\d{1,2}[.)])\s+")
-#: A Markdown heading, a line that is all bold, or one that only introduces what follows.
-_HEADING = re.compile(r"\s*(?:#{1,6}\s.*|\*\*[^*]*[^*.!?]\*\*|[^.!?]{0,80}:\**)\s*")
-_EMPHASIS_OR_CITATION = re.compile(r"\*\*|\s*\[(?:d\d+s)?\d{1,3}(?:[,–-] ?(?:d\d+s)?\d{1,3})*\]")
+#: A source is close if it holds this share of a sentence's tf × idf, or has this cosine by meaning.
+CLOSE_SHARE, CLOSE_IN_MEANING = 0.3, 0.5
+MOST_SOURCES = 3
+#: A further source must hold this share of what the earlier sources lack, in at least this many
+#: words. One shared word is mostly chance.
+_SHARE_OF_THE_REST, _FEWEST_WORDS = 0.3, 2
+#: A figure counts towards a source that holds this share of the other words.
+_WORDS_BESIDE_A_FIGURE = 0.2
+
+#: A figure stands in one of its sentence's sources, only elsewhere in the documents, or nowhere.
+Standing = Literal["source", "elsewhere", "nowhere"]
 
 
 @dataclass(frozen=True)
 class Source:
     index: int
-    cosine: float
+    #: How much of the summary's sentence it holds, as a share of that sentence's tf × idf.
+    share: float
+    #: The cosine of the two by meaning, if sentences are matched by meaning.
+    cosine: float | None = None
+
+
+@dataclass(frozen=True)
+class PlacedFigure:
+    """A figure of the summary's sentence, and where the documents have it."""
+
+    start: int
+    end: int
+    stands: Standing
+    #: In a source, or else in the passage with the figure that holds most of the sentence.
+    mention: Mention | None
 
 
 @dataclass(frozen=True)
@@ -48,21 +62,25 @@ class Attribution:
     """One sentence of the summary."""
 
     text: str
-    #: The closest first. If none is close, this holds the nearest miss, if there is any.
+    #: The best first. If none is close, this holds the nearest miss, if there is any.
     sources: tuple[Source, ...]
     close: bool
-    #: Where the figures, and the names, that no source has start and end in ``text``.
-    figures: tuple[tuple[int, int], ...]
-    names: tuple[tuple[int, int], ...]
+    figures: tuple[PlacedFigure, ...] = ()
+    #: Where the names that no document has start and end in ``text``.
+    names: tuple[tuple[int, int], ...] = ()
+
+    @property
+    def marked_figures(self) -> list[PlacedFigure]:
+        return [figure for figure in self.figures if figure.stands != "source"]
 
     @property
     def flagged(self) -> bool:
-        return not self.close or bool(self.figures or self.names)
+        return not self.close or bool(self.marked_figures or self.names)
 
     def pieces(self) -> list[str]:
-        """The text, cut so that every second piece is a figure or a name that no source has."""
+        """The text, cut so that every second piece is a marked figure or name."""
         pieces, done = [], 0
-        for start, end in sorted(self.figures + self.names):
+        for start, end in sorted([*((f.start, f.end) for f in self.marked_figures), *self.names]):
             if start >= done:
                 pieces += [self.text[done:start], self.text[start:end]]
                 done = end
@@ -75,27 +93,7 @@ def attribute(summary: str, corpus: Corpus, similarity: str = "words") -> list[A
         raise InputError("A matrix has no words to find a summary's sources in.")
     if not (sentences := split_summary(summary, corpus.language)):
         return []
-    own, sources = _unit_vectors(sentences, corpus)
-    if similarity == "meaning":
-        cosines = (embeddings_of(corpus).encode(sentences) @ embeddings_of(corpus).unit.T).clip(
-            min=0
-        )
-    else:
-        cosines = (own @ sources.T).toarray()
-    cosines, close = cosines.round(DECIMALS), CLOSE[similarity]
-    texts = _source_texts(corpus)
-    values = {value for text in texts for figure in find_figures(text) for value in figure.values}
-    names = KnownNames(texts, corpus.language)
-    return [
-        Attribution(
-            sentence,
-            _sources(row, close, own[[at]].toarray()[0], sources),
-            bool(row.max() >= close),
-            tuple((f.start, f.end) for f in find_figures(sentence) if values.isdisjoint(f.values)),
-            tuple(names.lacking(sentence)),
-        )
-        for at, (sentence, row) in enumerate(zip(sentences, cosines, strict=True))
-    ]
+    return list(_attributions(sentences, corpus, similarity == "meaning"))
 
 
 def topics_left_out(attributions: Sequence[Attribution], topic_of: Indices) -> list[int]:
@@ -104,61 +102,94 @@ def topics_left_out(attributions: Sequence[Attribution], topic_of: Indices) -> l
     return np.setdiff1d(topic_of[topic_of >= 0], topic_of[sources]).tolist()
 
 
-def split_summary(summary: str, language: str) -> list[str]:
-    """The sentences, without the headings, bullets, bold and [1] that a language model adds."""
-    if len(summary) > LONGEST_SUMMARY:
-        raise InputError(
-            f"The summary has {len(summary):,} characters. The limit is {LONGEST_SUMMARY:,}."
+def _attributions(sentences: list[str], corpus: Corpus, by_meaning: bool) -> Iterator[Attribution]:
+    terms, own, vectors = _unit_vectors(sentences, corpus)
+    evidence = evidence_of(corpus)
+    encoded = embeddings_of(corpus).encode(sentences) if by_meaning else None
+    for at, text in enumerate(sentences):
+        columns, weights = own[[at]].indices, own[[at]].data
+        is_figure = np.array([any(find_figures(terms[column])) for column in columns], dtype=bool)
+        shared = vectors[:, columns]
+        holds = _holding(shared, weights, is_figure)
+        shares = _shares(holds, weights)
+        cosines = np.zeros(len(corpus))
+        if encoded is not None:
+            cosines = (embeddings_of(corpus).unit @ encoded[at]).clip(min=0).round(DECIMALS)
+        are_close = (shares >= CLOSE_SHARE) | (cosines >= CLOSE_IN_MEANING)
+        # The last key sorts first. Of two that hold as much, the one with fewer other words wins.
+        best = int(np.lexsort((-(shared @ weights), -(shares + cosines), ~are_close))[0])
+        close = bool(are_close[best])
+        found = _with_further_sources(best, weights, holds) if close else []
+        shown = found or [best] * bool(shares[best] + cosines[best] > 0)
+        yield Attribution(
+            text,
+            tuple(
+                Source(index, float(shares[index]), float(cosines[index]) if by_meaning else None)
+                for index in shown
+            ),
+            close,
+            tuple(_placed(figure, evidence, found, shares) for figure in find_figures(text)),
+            tuple(evidence.names.lacking(text)),
         )
-    paragraphs = [""]
-    for line in summary.encode(errors="ignore").decode().splitlines():
-        if not any(map(str.isalnum, line)) or _HEADING.fullmatch(line):
-            paragraphs.append("")
-        elif _LIST_MARKER.match(line):
-            paragraphs.append(_LIST_MARKER.sub("", line))
-        else:
-            paragraphs[-1] += f" {line}"
-    plain = (" ".join(_EMPHASIS_OR_CITATION.sub("", text).split()) for text in paragraphs)
-    sentences = [each for text in plain if text for each in split_paragraph(text, language)]
-    if len(sentences) > MOST_SENTENCES:
-        raise InputError(
-            f"The summary has {len(sentences):,} sentences. The limit is {MOST_SENTENCES}."
-        )
-    return sentences
 
 
 def _unit_vectors(
     sentences: Sequence[str], corpus: Corpus
-) -> tuple[sparse.csr_array, sparse.csr_array]:
-    """tf × idf of the summary and of the sources, on stems, as a summary changes the grammar."""
+) -> tuple[tuple[str, ...], sparse.csr_array, sparse.csr_array]:
+    """The terms, then tf × idf of the summary and of the documents' sentences.
+
+    The terms are stems, as a summary changes the grammar.
+    """
     assert corpus.language
     added = [Sentence(text, len(corpus.languages), n, n, 0) for n, text in enumerate(sentences)]
     languages, settings = (*corpus.languages, corpus.language), Settings(stem=True, stop_words=True)
-    unit = unit_rows(vectorize([*corpus.sentences, *added], languages, settings).weighted())
-    return unit[len(corpus) :], unit[: len(corpus)]
+    vectors = vectorize([*corpus.sentences, *added], languages, settings)
+    unit = unit_rows(vectors.weighted())
+    return vectors.terms, unit[len(corpus) :], unit[: len(corpus)]
 
 
-def _sources(
-    cosines: Floats, close: float, terms: Floats, sources: sparse.csr_array
-) -> tuple[Source, ...]:
-    """The closest sentence, and then a greedy cover of the words that are still unaccounted for.
+def _holding(shared: sparse.csr_array, weights: Floats, is_figure: Mask) -> sparse.csr_array:
+    """For each sentence, a 1 for each term of the summary's sentence that counts as held by it.
 
-    A summary's sentence often joins several. The next closest would mostly repeat the first.
+    A figure counts only beside some of the words. Otherwise a wrong figure would make a source of
+    any sentence that happens to have it, and would then be found in its source.
     """
-    found = [int(cosines.argmax())] if cosines.max() > 0 else []
-    while cosines.max() >= close and len(found) < MOST_SOURCES:
-        terms[sources[[found[-1]]].indices] = 0
-        gains = (sources @ terms) * (sources.sign() @ np.sign(terms) >= _FEWEST_WORDS)
-        if gains.max() <= _CLOSE_TO_THE_REST * np.linalg.norm(terms):
+    holds = shared.sign()
+    if is_figure.all():
+        return holds
+    has_words = _shares(holds, weights * ~is_figure) >= _WORDS_BESIDE_A_FIGURE
+    return holds.multiply(has_words[:, None] | ~is_figure).tocsr()
+
+
+def _shares(holds: sparse.csr_array, weights: Floats) -> Floats:
+    """Containment: for each sentence, the share of the weight that lies on terms that it holds.
+
+    A cosine would punish a source for all else that it says, and so favour short sentences.
+    """
+    return (holds @ weights / (weights.sum() or 1)).round(DECIMALS)
+
+
+def _with_further_sources(best: int, weights: Floats, holds: sparse.csr_array) -> list[int]:
+    """The best source, and then a greedy cover of the words that are still unaccounted for.
+
+    A summary's sentence often joins several. The next best would mostly repeat the first.
+    """
+    found, rest = [best], weights.copy()
+    while len(found) < MOST_SOURCES:
+        rest *= 1 - holds[[found[-1]]].toarray()[0]
+        gains = _shares(holds, rest) * (holds @ np.sign(rest) >= _FEWEST_WORDS)
+        if gains.max() < _SHARE_OF_THE_REST:
             break
         found.append(int(gains.argmax()))
-    return tuple(Source(index, float(cosines[index])) for index in found)
+    return found
 
 
-def _source_texts(corpus: Corpus) -> list[str]:
-    """A figure or a name also counts if it stands in what is not ranked, such as a table."""
-    documents = [corpus.documents[index] for index in np.unique(corpus.document_of)]
-    return [
-        *(item.text for document in documents for item in document.parts or [document]),
-        *(value for document in documents for value in document.fields.values()),
-    ]
+def _placed(figure: Figure, evidence: Evidence, sources: list[int], shares: Floats) -> PlacedFigure:
+    def preference(mention: Mention) -> tuple[bool, float]:
+        index = mention.passage.index
+        return index in sources, -1 if index is None else shares[index]
+
+    if not (mention := max(evidence.mentions(figure), key=preference, default=None)):
+        return PlacedFigure(figure.start, figure.end, "nowhere", None)
+    in_source = mention.passage.index in sources
+    return PlacedFigure(figure.start, figure.end, "source" if in_source else "elsewhere", mention)

@@ -79,3 +79,11 @@ def test_under_meaning_a_paraphrase_without_a_shared_word_finds_its_source():
     )
     assert not by_words["close"]
     assert by_meaning["sources"][0]["index"] == 8
+
+
+def test_a_figure_that_stands_only_elsewhere_comes_with_its_passage():
+    own = Collection((Document("About 200 supporters gathered. Bread costs 600 crowns."),))
+    [sentence] = parts(own, pasted("About 600 supporters gathered."))["attributed"]["sentences"]
+    mention = {"index": 1, "where": "", "pieces": ("Bread costs ", "600", " crowns.")}
+    assert sentence["figures"] == [{"text": "600", "stands": "elsewhere", "mention": mention}]
+    assert sentence["flagged"]

@@ -155,6 +155,13 @@ def test_relatives_catches_a_wrong_figure_but_not_the_opposite(sample):
     assert "Nothing is flagged, yet it is false" in told["false"]
 
 
+def test_relatives_checks_every_sentence_that_is_typed():
+    typed = {"sentence": "Storms cancelled the ferry. Volcanoes erupted 99 times."}
+    first, second = shown("step=relatives&summary=own", typed)["observation"].split(" (2) ")
+    assert first.startswith("(1) Its words point to d")
+    assert second == "None of these sentences is close to it. No sentence here has “99”."
+
+
 @on_many_texts
 def test_relatives_names_the_sentences_that_its_table_ranks_first(texts):
     lesson = shown("step=relatives&answer=1", texts=texts)

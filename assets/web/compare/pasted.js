@@ -1,10 +1,11 @@
 // @ts-check
-// A summary from elsewhere, with the closest source sentences of each of its own.
+// A summary from elsewhere, with the sources of each sentence and the place of each figure.
 import { count, focused, h, pressable, refill } from "../core/dom.js";
 import {
   chip,
   groupButton,
   highlightWhere,
+  idOf,
   markHighlightedGroup,
   markSentences,
   prose,
@@ -13,7 +14,7 @@ import {
 import { heading } from "./heading.js";
 
 /** @import { Store } from "../core/store.js" */
-/** @import { Attribution, Pasted } from "../core/messages.js" */
+/** @import { Attribution, CloseSource, Pasted } from "../core/messages.js" */
 
 const NAME = "Pasted summary";
 const CAVEAT = "This finds sources and does not check facts: a sentence can be close and false.";
@@ -57,7 +58,7 @@ export function pastedColumn(store) {
  * @param {Store} store
  * @param {Pasted} pasted
  */
-function report(store, { sentences, leftOut, problem, words, similarity, sampled }) {
+function report(store, { sentences, leftOut, problem, words, similarity, sampled, filtered }) {
   if (problem) return h("p", { role: "alert" }, problem);
   const { topics } = store.parts.corpus;
   const flagged = sentences.filter((sentence) => sentence.flagged).length;
@@ -67,15 +68,13 @@ function report(store, { sentences, leftOut, problem, words, similarity, sampled
     "data-group": `source ${WHOLE}`,
   };
   const equal = { onclick: () => store.set("words", words ?? null), "data-key": "equal" };
+  const within = [filtered && "the filter", sampled && "the sample"].filter(Boolean).join(" and ");
   return [
     h(
       "p",
       { role: "status" },
       h("b", `${flagged} of ${count(sentences.length, "sentence")} flagged. `),
-      h(
-        "span.quiet",
-        `Matched by ${similarity}${sampled ? ", in the sample only" : ""}. ${CAVEAT}`,
-      ),
+      h("span.quiet", `Matched by ${similarity}${within && `, within ${within}`}. ${CAVEAT}`),
     ),
     topics.length > 1 &&
       h(
@@ -97,35 +96,84 @@ function report(store, { sentences, leftOut, problem, words, similarity, sampled
  * @param {Attribution} sentence
  * @param {number} at
  */
-function attributed(store, { pieces, sources, close, flagged }, at) {
-  const { corpus } = store.parts;
-  const marked = pieces.map((piece, order) => (order % 2 ? h("mark", piece) : piece));
-  const lacking = [...new Set(pieces.filter((_, order) => order % 2))];
+function attributed(store, sentence, at) {
+  const { pieces, sources, close, names, flagged } = sentence;
   const press = {
     ...pressable(`own-${at}`, () => toggleSources(store, at)),
     role: "button",
-    title: "Light its sources on the map",
+    title: "Highlight its sources on the map",
     "data-group": `source ${at}`,
   };
-  const quoted = sources.map(({ index, cosine }, order) =>
-    h(
-      "div.source",
-      { ...selects(store, index, `source-${at}-${index}`), title: corpus.texts[index] },
-      chip(corpus, index),
-      order
-        ? h("span.quiet", { title: "It has words that the closest source lacks" }, "also")
-        : h("span.quiet", { title: "Cosine" }, cosine.toFixed(2)),
-      prose(corpus.texts[index]),
-    ),
-  );
   return h(
     "li",
     { "data-flagged": flagged },
-    h("div", press, prose(pieces.join(""), marked)),
-    lacking.length > 0 && h("p.flag", `Not in the sources: ${lacking.join(", ")}`),
-    !close && h("p.flag", `No close source.${quoted.length ? " The nearest:" : ""}`),
-    quoted,
+    h("div", press, withMarks(pieces)),
+    !close && h("p.flag", `No close source.${sources.length ? " The nearest:" : ""}`),
+    sources.map((source, order) => sourceRow(store, source, `source-${at}-${order}`, order > 0)),
+    figureLines(store, sentence, at),
+    names.length > 0 && h("p.flag", "Not in the documents: ", h("bdi", names.join(", "))),
   );
+}
+
+/** @param {readonly string[]} pieces Every second one is marked. */
+const withMarks = (pieces) =>
+  prose(
+    pieces.join(""),
+    pieces.map((piece, order) => (order % 2 ? h("mark", piece) : piece)),
+  );
+
+/**
+ * @param {Store} store
+ * @param {CloseSource} source
+ * @param {string} key
+ * @param {boolean} isFurther
+ */
+function sourceRow(store, { index, share, cosine }, key, isFurther) {
+  const { corpus } = store.parts;
+  const held = `${Math.round(100 * share)}%`;
+  const inMeaning = cosine?.toFixed(2);
+  const title = [
+    `It holds ${held} of the pasted sentence's words, weighted by tf × idf.`,
+    inMeaning && `Their cosine by meaning is ${inMeaning}.`,
+    isFurther && "It has words that the sources above it lack.",
+  ];
+  const measures = [`${isFurther ? "also " : ""}${held}`, inMeaning].filter(Boolean).join(" · ");
+  return h(
+    "div.source",
+    selects(store, index, key),
+    chip(corpus, index),
+    h("span.quiet", { title: title.filter(Boolean).join(" ") }, measures),
+    prose(corpus.texts[index]),
+  );
+}
+
+/**
+ * Where each figure stands. One that stands only elsewhere is shown in the passage that has it.
+ * @param {Store} store
+ * @param {Attribution} sentence
+ * @param {number} at
+ */
+function figureLines(store, { figures, close }, at) {
+  const { corpus } = store.parts;
+  const distinct = [...new Map(figures.map((figure) => [figure.text, figure])).values()];
+  return distinct.map(({ text, stands, mention }, order) => {
+    const figure = h("bdi", `“${text}”`);
+    if (!mention) return h("p.flag", figure, " stands nowhere in the documents' text.");
+    const { index, where, pieces } = mention;
+    if (index !== null && stands === "source")
+      return h("p.quiet", figure, ` stands in its source, ${idOf(corpus, index)}.`);
+    const passage =
+      index === null
+        ? h("div.source.elsewhere", h("span.quiet", where))
+        : h(
+            "div.source.elsewhere",
+            selects(store, index, `figure-${at}-${order}`),
+            chip(corpus, index),
+          );
+    passage.append(withMarks(pieces));
+    const told = close ? " is not in its source, only elsewhere:" : " stands in:";
+    return [h("p.flag", figure, told), passage];
+  });
 }
 
 /**

@@ -9,6 +9,7 @@ from lexrank.baselines.summaries import BASELINES, BY_MEANING, LEAD, LSA, TEXTRA
 from lexrank.errors import InputError
 from lexrank.evaluation.rouge import Rouge
 from lexrank.inspection import attribution
+from lexrank.inspection.evidence import Mention
 from lexrank.inspection.sweep import rouge_for
 from lexrank.meaning.cosines import embeddings_of
 from lexrank.meaning.models import ModelUnavailable, unavailable
@@ -30,6 +31,8 @@ from lexrank.ui.live.wire import Part
 _DRAFT = "pasted summary"
 #: Up to this many sentences are encoded without asking the user, which takes a few seconds.
 _ENCODED_UNASKED = 400
+#: A passage is shown up to this many characters on each side of a figure, as a table can be long.
+_AROUND_A_FIGURE = 250
 _PAPER = "One of the paper's four methods, by words, with your settings."
 _ABOUT = {
     LEAD: "The opening sentences: Position alone.",
@@ -65,17 +68,38 @@ class Compared(TypedDict):
 
 class CloseSource(TypedDict):
     index: int
-    cosine: float
+    #: How much of the pasted sentence it holds, and their cosine if they are matched by meaning.
+    share: float
+    cosine: float | None
+
+
+class FigureMention(TypedDict):
+    """The passage in which the documents have a figure."""
+
+    #: The sentence, if it is a ranked one. Otherwise ``where`` names the document and the part.
+    index: int | None
+    where: str
+    #: The text before the figure, the figure, and the text after it.
+    pieces: tuple[str, str, str]
+
+
+class FigureStanding(TypedDict):
+    text: str
+    stands: attribution.Standing
+    mention: FigureMention | None
 
 
 class Attribution(TypedDict):
     """One sentence of the pasted summary."""
 
-    #: Its text. Every second piece is a figure or a name that no source has.
+    #: Its text. Every second piece is a marked figure or name.
     pieces: list[str]
-    #: The closest first. If none is ``close``, this holds at most the nearest one.
+    #: The best first. If none is ``close``, this holds at most the nearest one.
     sources: list[CloseSource]
     close: bool
+    figures: list[FigureStanding]
+    #: The names that no document has.
+    names: list[str]
     flagged: bool
 
 
@@ -84,8 +108,9 @@ class Pasted(Measures):
     #: The topics that hold none of their close sources.
     leftOut: list[int]
     similarity: NotRequired[str]
-    #: Whether only a sample of the documents was searched.
+    #: Whether only a sample of the documents was searched, or only those that pass a filter.
     sampled: NotRequired[bool]
+    filtered: NotRequired[bool]
 
 
 class CompareParts(TypedDict, total=False):
@@ -206,6 +231,7 @@ def _pasted(results: Results, text: str) -> Pasted | None:
         "sentences": list(map(_attribution, found)),
         "similarity": similarity,
         "sampled": bool(corpus.subset and corpus.subset.left_out),
+        "filtered": bool(results.settings.where),
         "leftOut": attribution.topics_left_out(found, results.prepared.view_data.topics.topic_of),
         **_measures("\n".join(each.text for each in found), rouge),
     }
@@ -214,7 +240,33 @@ def _pasted(results: Results, text: str) -> Pasted | None:
 def _attribution(found: attribution.Attribution) -> Attribution:
     return {
         "pieces": found.pieces(),
-        "sources": [{"index": each.index, "cosine": each.cosine} for each in found.sources],
+        "sources": [
+            {"index": each.index, "share": each.share, "cosine": each.cosine}
+            for each in found.sources
+        ],
         "close": found.close,
+        "figures": [
+            {
+                "text": found.text[figure.start : figure.end],
+                "stands": figure.stands,
+                "mention": _mention(figure.mention) if figure.mention else None,
+            }
+            for figure in found.figures
+        ],
+        "names": list(dict.fromkeys(found.text[start:end] for start, end in found.names)),
         "flagged": found.flagged,
+    }
+
+
+def _mention(mention: Mention) -> FigureMention:
+    passage, start, end = mention
+    before, after = passage.text[:start], passage.text[end:]
+    if len(before) > _AROUND_A_FIGURE:
+        before = f"…{before[-_AROUND_A_FIGURE:]}"
+    if len(after) > _AROUND_A_FIGURE:
+        after = f"{after[:_AROUND_A_FIGURE]}…"
+    return {
+        "index": passage.index,
+        "where": f"d{passage.document + 1}, {passage.kind}" if passage.kind else "",
+        "pieces": (before, passage.text[start:end], after),
     }

@@ -43,41 +43,71 @@ def picture(inputs: Inputs) -> Picture:
     options = {"extract": "Extracted by LexRank", **{kind: _KINDS[kind] for kind in generated}}
     choice = inputs.menu("summary", "Summary", options | {"own": "Your own…"}, start="extract")
     if choice == "extract":
-        found = [Attribution(corpus.sentences[best].text, (Source(best, 1),), True, (), ())]
+        found = [Attribution(corpus.sentences[best].text, (Source(best, 1),), True)]
     else:
         text = generated.get(choice) or inputs.text_field("sentence", "Your sentence")
-        found = attribute(text, corpus)[:1]
+        found = attribute(text, corpus)
     sources = [source.index for each in found if each.close for source in each.sources]
     rows = blocks.rows(range(len(corpus)), *columns, strong=sources)
     return Picture(
         blocks.sentences_of(corpus),
         [blocks.panel("Ranks", rows, hint="1 is the best · bold: the summary's sources")],
-        _observation(corpus, found[0], choice == "false") if found else "Type a sentence.",
+        _observation(corpus, found, choice == "false"),
         lambda: _answer(corpus, scores),
         below=_quoted(found),
     )
 
 
 def _quoted(found: list[Attribution]) -> Lines:
-    marked = (
-        blocks.line(*((piece, "mark" * (at % 2)) for at, piece in enumerate(each.pieces())))
-        for each in found
-    )
-    return blocks.lines(*marked, reserve=1) | {"title": "Summary", "quoted": True}
+    """All on one line. Several sentences are numbered, as they are in the observation."""
+    pieces: list[tuple[str, str]] = []
+    for number, each in enumerate(found, start=1):
+        pieces += [(f" ({number}) ", "")] * (len(found) > 1)
+        pieces += [(piece, "mark" * (at % 2)) for at, piece in enumerate(each.pieces())]
+    lines = [blocks.line(*pieces)] if found else []
+    return blocks.lines(*lines, reserve=1) | {"title": "Summary", "quoted": True}
 
 
-def _observation(corpus: Corpus, found: Attribution, known_false: bool) -> str:
-    sources = [corpus.sentences[source.index] for source in found.sources]
-    if copied := [sentence.id for sentence in corpus.sentences if sentence.text == found.text]:
-        return f"It is {copied[0]}, word for word: you can look it up."
-    told = "None of these sentences is close to it."
-    if found.close:
-        told = f"Its words point to {listed([sentence.id for sentence in sources])}."
-    if lacking := [in_quotes(piece) for piece in found.pieces()[1::2]]:
-        return f"{told} No sentence here has {listed(lacking)}."
-    if known_false and found.close:
+def _observation(corpus: Corpus, found: list[Attribution], known_false: bool) -> str:
+    if not found:
+        return "Type a sentence."
+    if len(found) > 1:
+        numbered = enumerate(found, start=1)
+        return " ".join(f"({number}) {_finding(corpus, each)}" for number, each in numbered)
+    [only] = found
+    told = _finding(corpus, only)
+    if _copied(corpus, only) or only.marked_figures or only.names:
+        return told
+    if known_false and only.close:
         return f"{told} Nothing is flagged, yet it is false: finding a source checks no fact."
     return f"{told} Only a reader can tell whether it is true."
+
+
+def _finding(corpus: Corpus, found: Attribution) -> str:
+    """The sources of one sentence, and the figures and names that they lack."""
+    if copied := _copied(corpus, found):
+        return f"It is {copied}, word for word: you can look it up."
+    told = ["None of these sentences is close to it."]
+    if found.close:
+        ids = [corpus.sentences[source.index].id for source in found.sources]
+        told = [f"Its words point to {listed(ids)}."]
+    lacking = list(found.names)
+    for figure in found.marked_figures:
+        index = figure.mention.passage.index if figure.mention else None
+        if index is None:
+            lacking.append((figure.start, figure.end))
+        else:
+            written = in_quotes(found.text[figure.start : figure.end])
+            told.append(f"{written} stands elsewhere, in {corpus.sentences[index].id}.")
+    if lacking:
+        quoted = [in_quotes(found.text[start:end]) for start, end in sorted(lacking)]
+        told.append(f"No sentence here has {listed(quoted)}.")
+    return " ".join(told)
+
+
+def _copied(corpus: Corpus, found: Attribution) -> str:
+    """The id of the sentence that it repeats word for word, if there is one."""
+    return next((each.id for each in corpus.sentences if each.text == found.text), "")
 
 
 def _answer(corpus: Corpus, scores: dict[str, Floats]) -> str:
