@@ -1,20 +1,19 @@
 """What Evaluate's upload buttons do."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from lexrank.errors import InputError
-from lexrank.evaluation.datasets import dataset_in_zip
 from lexrank.evaluation.policy import load_policy
 from lexrank.reading.files import File, problem_with
 from lexrank.ui.app.actions import action
 from lexrank.ui.app.cache import Progress
 from lexrank.ui.app.visit import Visit
+from lexrank.ui.controls.sets import with_uploaded_set
 
 
 @action("Upload a set")
 def open_set(visit: Visit, progress: Progress, *, files: Sequence[File]) -> Visit:
-    return replace(visit, dataset=dataset_in_zip(*_loaded(files)))
+    return with_uploaded_set(visit, progress, files)
 
 
 @action("Load a policy")

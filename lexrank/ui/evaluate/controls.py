@@ -1,6 +1,6 @@
 """Which set is evaluated, and how its summaries are scored."""
 
-from dataclasses import asdict, dataclass, replace
+from dataclasses import asdict, dataclass
 from functools import partial
 from typing import Annotated, Any, Literal
 
@@ -15,6 +15,7 @@ from lexrank.ui.live.component import upload_button
 
 _LONGEST = 100_000
 _SAMPLE_WORDS = 50
+_REMOVES = "This removes your set from Explore too. Undo there brings it back."
 
 
 def choose_set(visit: Visit) -> None:
@@ -25,8 +26,8 @@ def choose_set(visit: Visit) -> None:
         "quiet",
     )
     if visit.dataset:
-        back = [lambda now: replace(now, dataset=None), "Go back to the sample set"]
-        st.button("Back to the sample set", on_click=change, args=back)
+        back = [lambda now: now.with_set(None), "Remove your set"]
+        st.button("Back to the sample set", help=_REMOVES, on_click=change, args=back)
 
 
 def has_references(visit: Visit) -> bool:
