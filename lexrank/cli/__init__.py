@@ -36,7 +36,7 @@ def main(argv: Sequence[str] | None = None) -> int:
             gc.set_threshold(100_000)  # looking for garbage would take a fifth of a short run
             atexit.register(gc.freeze)
             home = import_module(f"lexrank.cli.{_HOMES[arguments.command]}")
-            getattr(home, arguments.command)(arguments)
+            return getattr(home, arguments.command)(arguments) or 0
     except InputError as error:
         print("lexrank:", *str(error).split(), file=sys.stderr)
         return 2
