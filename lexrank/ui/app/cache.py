@@ -93,6 +93,11 @@ class User:
     #: So that a sentence is encoded once, whatever is then edited or filtered.
     vectors: VectorCache = field(default_factory=VectorCache)
 
+    @property
+    def set_bytes(self) -> int:
+        """The memory of their set of clusters, which counts towards the capacity."""
+        return 0
+
 
 #: For whom the running thread works. None stands for work outside the server.
 current_user = ContextVar[User | None]("current user", default=None)
@@ -187,7 +192,7 @@ def _entry(collection: Collection, settings: Settings, progress: Progress) -> Pr
     try:
         prepared = _build(key, collection, settings, progress)
         with _entries_free:
-            _make_room(prepared.size, user)
+            _make_room(prepared.size + (user.set_bytes if user else 0), user)
             return _admit(prepared, user)
     finally:
         with _entries_free:
@@ -202,16 +207,23 @@ def _admit(prepared: Prepared, user: User | None) -> Prepared:
     return prepared
 
 
+def make_room_for_set(size: int, asker: User) -> None:
+    with _entries_free:
+        _make_room(size, asker)
+
+
 def _make_room(size: int, asker: User | None) -> None:
     """Evict spare entries, the least recently used first. What the asker has on show is spare."""
     since = time.monotonic() - ACTIVE_SECONDS
-    on_show = {
-        user.showing
+    others = {
+        user
         for entry in _entries.values()
         for user in entry.users
         if user is not asker and user.last_active > since
     }
+    on_show = {user.showing for user in others}
     taken = sum(entry.size for key, entry in _entries.items() if key in on_show)
+    taken += sum(user.set_bytes for user in others)
     if taken and taken + size > CAPACITY_BYTES:
         raise InputError(FULL)
     room = min(CAPACITY_BYTES * _SPARE_SHARE, CAPACITY_BYTES - taken - size)

@@ -9,7 +9,7 @@ from urllib.parse import urlencode
 
 from lexrank.settings import RULES, SENTENCE_CHOICES, Settings
 from lexrank.text.language import language_name
-from lexrank.ui.app.samples import LESSON_SAMPLE, OWN, SAMPLE_TITLES
+from lexrank.ui.app.samples import CLUSTER, LESSON_SAMPLE, OWN, SAMPLE_TITLES
 from lexrank.ui.app.visit import Visit, edited
 
 _PUBLIC = [name for name, rule in RULES.items() if rule.linked and not rule.private]
@@ -39,7 +39,8 @@ def to_query(source: str, settings: Settings) -> str:
     query |= {name: str(value) for name, value in changed.items() if name in _PUBLIC}
     query |= {name: ",".join(changed[name]) for name in _linked_choices(source, settings)}
     # A link to the user's own documents is opened on a sample, and says so already.
-    if source != OWN and (left_out := _left_out(source, settings)):
+    is_own = source == OWN or source.startswith(CLUSTER)
+    if not is_own and (left_out := _left_out(source, settings)):
         query["without"] = ",".join(_LEFT_OUT[name][0] for name in left_out)
     return urlencode({name: value.lower() for name, value in query.items()}, safe=",")
 
@@ -62,7 +63,7 @@ def from_query(query: Mapping[str, str]) -> tuple[str, Settings]:
     documents = query.get("documents", "")
     if documents == "edited":  # as earlier releases wrote it, without the sample's name
         return edited("sample"), settings
-    is_source = documents == OWN or documents.startswith("edited-")
+    is_source = documents == OWN or documents.startswith(("edited-", CLUSTER))
     return documents if is_source else LESSON_SAMPLE, settings  # what such a link has always shown
 
 

@@ -20,6 +20,7 @@ from lexrank.ui.app.cache import (
     current_user,
     downloaded_models,
     key_of,
+    make_room_for_set,
     prepare,
 )
 from lexrank.ui.app.history import History
@@ -70,6 +71,10 @@ class Visitor(User):
     @property
     def visit(self) -> Visit:
         return self.history.visit
+
+    @property
+    def set_bytes(self) -> int:
+        return self.visit.set_bytes
 
     def notify(self) -> None:
         if listener := self.listener:
@@ -153,6 +158,8 @@ class Visitor(User):
     def _checked(self, visit: Visit, progress: Progress) -> Visit:
         """Documents that cannot be ranked are refused. To have none at all is allowed."""
         old = self.visit
+        if visit.dataset is not old.dataset and visit.set_bytes > old.set_bytes:
+            make_room_for_set(visit.set_bytes, self)
         changed = key_of(visit.collection, visit.settings) != key_of(old.collection, old.settings)
         if changed and visit.has_material:
             try:
@@ -209,7 +216,7 @@ def _ids_may_shift(before: Visit, after: Visit) -> bool:
     old, new = (
         [getattr(one.settings, name) for name in SENTENCE_CHOICES] for one in (before, after)
     )
-    carried = after.source == before.source or after.source not in before.titles
+    carried = after.source == before.source or not before.has(after.source)
     return (
         any(old)
         and old == new

@@ -17,7 +17,7 @@ from lexrank.ui.app.links import to_query
 from lexrank.ui.app.samples import LESSON_SAMPLE, OWN
 from lexrank.ui.app.visitor import Visitor
 from lexrank.ui.live.guard import most_file_bytes
-from lexrank.ui.live.messages import Hello, Item, State, Working
+from lexrank.ui.live.messages import ClusterChoice, Hello, Item, State, Working
 
 _SPLITTING = settings_affecting(Affects.SPLITTING)
 
@@ -88,7 +88,7 @@ def encrypted_item(visitor: Visitor, item_id: str) -> bytes:
 def state_of(visitor: Visitor, known_drafts: Mapping[str, str] | None) -> State:
     version, history = visitor.version, visitor.history
     visit, progress = history.visit, visitor.progress
-    own = visit.collections.get(OWN)
+    own, names = visit.collections.get(OWN), list(visit.cluster_names.values())
     return State(
         version=version,
         redraw=visitor.revision if visitor.stale else 0,
@@ -107,6 +107,7 @@ def state_of(visitor: Visitor, known_drafts: Mapping[str, str] | None) -> State:
         notice=visitor.notice,
         offer=_offer(*visitor.offer) if visitor.offer else "",
         working=Working(*progress) if progress else None,
+        clusters=ClusterChoice(names, visit.cluster) if visit.cluster is not None else None,
     )
 
 

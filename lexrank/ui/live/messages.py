@@ -150,7 +150,7 @@ class State(Message):
     offer: str
     working: Working | None
     #: None unless a cluster is on show.
-    clusters: ClusterChoice | None = None
+    clusters: ClusterChoice | None
 
 
 class Prefetched(Checked):
