@@ -46,7 +46,7 @@ def _measure(browser: Browser, data: Path) -> dict[str, float]:
         page = open_page(browser, f"{app.url}/?lines=sentences")
         timed_upload(page, cluster(data, 100, number=60), "warm-")
         for size, count in _SIZES.items():
-            texts = [_ten(cluster(data, size, number)) for number in range(count + 1)]
+            texts = [as_ten_files(cluster(data, size, number)) for number in range(count + 1)]
             uploads = [timed_upload(page, texts[n], f"{size}-{n}-") for n in range(count)]
             figures[f"{size:,}: upload to picture, ms"] = statistics.median(uploads)
             figures[f"{size:,}: edges, ms"], figures[f"{size:,}: scores, ms"] = _drag(page)
@@ -64,7 +64,7 @@ def _measure(browser: Browser, data: Path) -> dict[str, float]:
     return figures
 
 
-def _ten(documents: list[str]) -> list[str]:
+def as_ten_files(documents: list[str]) -> list[str]:
     """The same text as ten files."""
     each = len(documents) // 10
     return [
@@ -87,9 +87,15 @@ def timed_upload(page: Page, documents: list[str], prefix: str) -> float:
 
 
 def _drag(page: Page) -> tuple[float, float]:
-    """After a rest, sweep from 0.10 to 0.35 and back. Gives the medians for edges and scores."""
-    slider = page.get_by_role("slider", name="Cosine threshold")
+    """Drag after a rest. Gives the medians for edges and scores."""
     page.wait_for_timeout(_REST_MS)
+    times = drag_times(page)
+    return statistics.median(times["drawn"]), statistics.median(times["scored"])
+
+
+def drag_times(page: Page) -> dict[str, list[float]]:
+    """Drag from 0.10 to 0.35 and back. Gives the ms until each move is "drawn" and "scored"."""
+    slider = page.get_by_role("slider", name="Cosine threshold")
     page.evaluate("probe()")
     box, steps = slider.bounding_box(), [*range(10, 35), *range(35, 9, -1)]
     assert box
@@ -102,8 +108,7 @@ def _drag(page: Page) -> tuple[float, float]:
         time.sleep(max(0, due - time.perf_counter()))
     page.mouse.up()
     page.wait_for_timeout(_REST_MS)
-    times = page.evaluate("stopProbe()")
-    return statistics.median(times["drawn"]), statistics.median(times["scored"])
+    return page.evaluate("stopProbe()")
 
 
 def _question_and_move(page: Page) -> tuple[float, float]:

@@ -17,7 +17,6 @@ from benchmarks.browser import _drag, open_page, timed_upload
 from benchmarks.texts import cluster, real_sentences
 from lexrank.evaluation.datasets import dataset_at
 from lexrank.evaluation.rouge import Limit, Rouge
-from lexrank.inspection.profile import profile_of, suggest_threshold
 from lexrank.meaning.embeddings import VectorCache, embed, model_input
 from lexrank.meaning.models import ENGLISH
 from lexrank.pipeline import Analysis, analyze
@@ -68,19 +67,19 @@ def thresholds(folder: Path, cache: VectorCache) -> None:
     """ROUGE-1 recall at 100 words, and the share of all pairs that are edges."""
     for similarity, usual in SIMILARITIES.items():
         settings = Settings(similarity=similarity, words=100, overflow=True)
-        rows: dict[str, list[tuple[float, float]]] = {}
+        rows: dict[float, list[tuple[float, float]]] = {}
         for case in dataset_at(folder).clusters:
             corpus = build_corpus(case.documents, settings, cache=cache)
             rouge = Rouge(case.references, corpus.language or "en", Limit(words=100))
-            suggested, _ = suggest_threshold(profile_of(corpus.pairs)) or (usual, "")
-            tried = {f"{t}": t for t in (_THRESHOLDS if similarity == "meaning" else [usual])}
-            for name, threshold in (tried | {"the suggested threshold": suggested}).items():
+            for threshold in _THRESHOLDS if similarity == "meaning" else [usual]:
                 analysis = analyze(corpus, settings.replace(threshold=threshold))
                 density = 2 * analysis.scores.edges / len(corpus) / (len(corpus) - 1)
-                rows.setdefault(name, []).append((rouge.recall(analysis.text)[0], density))
-        for name, found in rows.items():
+                rows.setdefault(threshold, []).append((rouge.recall(analysis.text)[0], density))
+        for threshold, found in rows.items():
             recall, density = np.mean(found, axis=0)
-            print(f"{similarity} at {name}: ROUGE-1 {recall:.4f}, {density:.1%} of pairs are edges")
+            print(
+                f"{similarity} at {threshold}: ROUGE-1 {recall:.4f}, {density:.1%} of pairs linked"
+            )
 
 
 def sliders(folder: Path, cache: VectorCache) -> None:

@@ -1,4 +1,4 @@
-"""ROUGE for the coverage selector and the suggested threshold, on each set in the data folder."""
+"""ROUGE for the coverage selector, on each set in the data folder."""
 
 from dataclasses import dataclass
 from itertools import product
@@ -10,7 +10,6 @@ from lexrank.errors import InputError
 from lexrank.evaluation.datasets import dataset_at
 from lexrank.evaluation.rouge import Limit, Rouge, bootstrap_interval
 from lexrank.extensions.coverage.search import Tuning, cover
-from lexrank.inspection.profile import profile_of, suggest_threshold
 from lexrank.pipeline import Analysis, analyze
 from lexrank.preparation import build_corpus
 from lexrank.settings import Settings
@@ -39,10 +38,6 @@ class Case:
         order = sorted(picked[:-1]) + picked[-1:]
         return self.rouge.recall("\n".join(corpus.sentences[index].text for index in order))[:2]
 
-    def suggested(self) -> float:
-        suggestion = suggest_threshold(profile_of(self.analysis.corpus.pairs))
-        return suggestion[0] if suggestion else self.analysis.settings.threshold
-
 
 def run(data: Path) -> None:
     families: dict[str, list[Case]] = {}
@@ -59,9 +54,6 @@ def run(data: Path) -> None:
     for family, cases in families.items():
         print(f"\n{family}, {len(cases)} clusters")
         _cross_validate(cases)
-        gains = [case.recall(threshold=case.suggested())[0] - case.recall()[0] for case in cases]
-        typical = np.median([case.suggested() for case in cases])
-        print(f"  suggested threshold (median {typical:.2f}) against 0.1: ROUGE-1 {_change(gains)}")
 
 
 def _cases(folder: Path, words: int) -> list[Case]:

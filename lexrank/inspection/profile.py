@@ -12,7 +12,7 @@ from lexrank.arrays import Floats, Indices
 from lexrank.ranking.pairs import THRESHOLDS, Pairs
 from lexrank.settings import SIMILARITIES
 
-#: The suggested threshold keeps this share of the sentences in one component.
+#: The graph counts as one piece while this share of the sentences is in one component.
 CONNECTED_SHARE = 0.95
 _COPIES_FROM = 0.9
 #: The active range of thresholds is at least this wide. One that ends past the second value goes on
@@ -81,33 +81,29 @@ def _merged(component_of: Indices, first: Indices, second: Indices) -> Indices:
     return connected_components(links, directed=False)[1][component_of]
 
 
-def suggest_threshold(profile: Profile) -> tuple[float, str] | None:
-    """The highest threshold that leaves the graph in one piece, and the reason in a line."""
-    if profile.edges[0] == profile.edges[-2]:  # no threshold changes the graph
+def connecting_threshold(profile: Profile) -> float | None:
+    """The highest threshold that leaves the graph in one piece. None if no threshold changes it.
+
+    It is never so low that unrelated sentences would be linked by chance.
+    """
+    if profile.edges[0] == profile.edges[-2]:
         return None
     sentences = profile.components[-1]
     whole = THRESHOLDS[profile.largest >= CONNECTED_SHARE * sentences]
-    highest = float(whole.max(initial=0))
-    if highest >= max(profile.chance, profile.min_threshold):
-        share = f"{CONNECTED_SHARE:.0%}"
-        return highest, f"the highest that keeps {share} of the sentences in one component"
-    if profile.min_threshold > profile.chance:
-        lowest = float(THRESHOLDS[profile.min_threshold <= THRESHOLDS][0])
-        return lowest, "the lowest that a text of this size allows"
-    return float(profile.chance), "to connect as many sentences as it can without chance links"
+    return float(max(whole.max(initial=0), profile.chance, profile.min_threshold))
 
 
-def active_thresholds(profile: Profile, including: float = 0) -> tuple[float, float]:
+def active_thresholds(profile: Profile) -> tuple[float, float]:
     """The range in which the graph changes most, to which a slider or a chart gives most room.
 
-    Its ends are multiples of 0.05. It reaches past the suggested threshold and ``including``.
+    Its ends are multiples of 0.05. It reaches past the connecting threshold.
     """
     nearly_all = profile.edges >= (1 - _FIRST_TO_GO) * profile.edges[0]
     start = math.floor(round(20 * THRESHOLDS[nearly_all][-1], 6)) / 20
     if start > 1 - _NARROWEST:  # there are no edges, or only those between copies
         start = 0
-    suggested, _ = suggest_threshold(profile) or (0, "")
-    end = max(_changes_up_to(profile), start + _NARROWEST, max(suggested, including) + 0.01)
+    connecting = connecting_threshold(profile) or 0
+    end = max(_changes_up_to(profile), start + _NARROWEST, connecting + 0.01)
     return start, 1 if end > _WIDEST else math.ceil(round(20 * end, 6)) / 20
 
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from lexrank.inspection.profile import Profile, suggest_threshold
+from lexrank.inspection.profile import Profile, connecting_threshold
 from lexrank.methods import METHODS
 from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.pairs import THRESHOLDS
@@ -26,9 +26,9 @@ def remedy_for(corpus: Corpus, profile: Profile, method: str) -> Remedy:
     The outcome depends on the text and the method, and not on where the sliders are now.
     """
     if METHODS[method].uses_threshold:
-        suggestion = suggest_threshold(profile)
-        if suggestion and _helps(corpus, method, suggestion[0]):
-            return Remedy(threshold=suggestion[0])
+        threshold = connecting_threshold(profile)
+        if threshold and _helps(corpus, method, threshold):
+            return Remedy(threshold=threshold)
         # Continuous also tells sentences apart by words such as "the". That helps only if most of
         # them have more in common with some other than unrelated sentences have by chance.
         unrelated = profile.isolated[np.searchsorted(THRESHOLDS, profile.chance)]

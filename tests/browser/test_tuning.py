@@ -4,7 +4,7 @@ import re
 from playwright.sync_api import expect
 
 from lexrank.inspection.sweep import rouge_for
-from tests.browser.actions import ask_graph, button, expect_summary, region, slider
+from tests.browser.actions import button, expect_summary, region, slider
 from tests.support import analysis_of, sample_texts
 
 FERRY = analysis_of(sample_texts("ferry"))
@@ -26,50 +26,76 @@ def use_reference(page, text):
     expect(page.get_by_role("dialog")).to_be_hidden()
 
 
-def test_pointing_previews_a_threshold_and_a_click_takes_it(visit):
-    page = visit("/?sample=ferry")
+def open_map(page):
     button(page, "Tune").click()
-    tune, summary = region(page, "Tune"), region(page, "Summary")
-    expect(tune.get_by_role("img", name="ROUGE against the references")).to_be_visible()
-    expect(tune.get_by_role("listitem").first).to_contain_text("The Skerry Island ferry")
-    tick = tune.locator(".tick", has_text=re.compile(r"^0\.4$")).bounding_box()
-    point = tick["x"] + tick["width"] / 2, tick["y"] + 30
-    page.mouse.move(*point)
-    expect(summary).to_have_attribute("data-threshold", "0.4")
-    expect_summary(page, FERRY.replace(threshold=0.4).text)
+    expect(region(page, "Tune")).to_contain_text("different summaries")
+    plot = page.get_by_role("application", name="Map of summaries")
+    plot.hover()  # This waits until the tab has scrolled into view.
     page.mouse.move(0, 0)
-    expect(summary).to_have_attribute("data-threshold", "0.1")
-    page.mouse.click(*point)
-    page.mouse.move(0, 0)
-    expect(page).to_have_url(re.compile("threshold=0.4"))
+    return plot
 
 
-def test_a_preview_explains_the_selection_at_the_previewed_stop(visit):
-    page = visit("/?sample=ferry")
-    (leaving,) = set(FERRY.selection.picked) - set(FERRY.replace(threshold=0.3).selection.picked)
-    region(page, "Summary").locator(f'li[data-index="{leaving}"]').click()
-    explanation = region(page, "Explanation")
-    expect(explanation.locator(".why")).to_contain_text("In:")
-    button(page, "Tune").click()
-    tick = region(page, "Tune").locator(".tick", has_text=re.compile(r"^0\.3$"))
-    box = tick.bounding_box()
-    page.mouse.move(box["x"] + box["width"] / 2, box["y"] + 30)
-    expect(explanation.locator(".why")).to_contain_text("Out:")
-    expect(explanation).to_contain_text(
-        f"{FERRY.replace(threshold=0.3).scores.of('lexrank')[leaving]:.5f}"
+def point_at(page, threshold, damping):
+    """Where two of the numbers along the map's axes meet."""
+    across, up = (
+        region(page, "Tune").locator(axis).get_by_text(str(value), exact=True).bounding_box()
+        for axis, value in ((".thresholds", threshold), (".dampings", damping))
     )
+    return across["x"] + across["width"] / 2, up["y"] + up["height"] / 2
+
+
+def test_pointing_previews_a_setting_and_a_click_takes_it(visit):
+    page = visit("/?sample=ferry")
+    summary, there = region(page, "Summary"), FERRY.replace(threshold=0.3, damping=0.6)
+    (leaving,) = set(FERRY.selection.picked) - set(there.selection.picked)
+    summary.locator(f'li[data-index="{leaving}"]').click()
+    explanation = region(page, "Explanation")
+    open_map(page)
+    expect(region(page, "Tune")).to_contain_text("Stable:")
+
+    page.mouse.move(*point_at(page, 0.3, 0.6))
+    expect_summary(page, there.text)
+    expect(region(page, "Tune")).to_contain_text("0.6: 2 of 3 sentences shared")
+    expect(explanation.locator(".why")).to_contain_text("Out:")
+    expect(explanation).to_contain_text(f"{there.scores.of('lexrank')[leaving]:.5f}")
     expect(explanation).not_to_contain_text("pick 3 of 3")
     page.mouse.move(0, 0)
+    expect_summary(page, FERRY.text)
     expect(explanation.locator(".why")).to_contain_text("In:")
 
+    page.mouse.click(*point_at(page, 0.3, 0.6))
+    page.mouse.move(0, 0)
+    expect(page).to_have_url(re.compile("threshold=0.3.*damping=0.6"))
 
-def test_the_suggestion_waits_to_be_asked(visit):
+
+def test_the_keys_move_over_the_map_and_a_suggestion_comes_with_its_reason(visit):
     page = visit("/?sample=ferry")
-    button(page, "Tune").click()
-    suggested = region(page, "Tune").get_by_text("Suggested:").first.inner_text().split()[-1]
-    expect(slider(page)).to_have_value("0.1")
-    button(page, "Use it").first.click()
-    expect(region(page, "Summary")).to_have_attribute("data-threshold", suggested)
+    plot, tune = open_map(page), region(page, "Tune")
+    expect(tune).not_to_contain_text("Suggested")
+    for key in ("ArrowUp", "Escape", "ArrowRight", "ArrowDown"):
+        plot.press(key)
+    expect(tune).to_contain_text("At threshold 0.11 and damping 0.8")
+    expect(page).not_to_have_url(re.compile("damping"))
+    plot.press("Enter")
+    expect(page).to_have_url(re.compile("threshold=0.11.*damping=0.8"))
+
+    slider(page).fill("0.5")
+    expect(tune).to_contain_text("At 0.5 the graph has fallen apart")
+    button(page, "Use it").click()
+    expect(slider(page)).to_have_value("0.24")
+    expect(tune).not_to_contain_text("Suggested")
+
+    region(page, "Summary").get_by_role("combobox").first.select_option("degree")
+    expect(tune).to_contain_text(re.compile("Degree does not use the damping. (Stable|On an edge)"))
+
+
+def test_a_tap_takes_a_setting(browser, app):
+    with browser.new_context(has_touch=True, viewport={"width": 390, "height": 844}) as phone:
+        page = phone.new_page()
+        page.goto(f"{app.url}/?sample=ferry")
+        open_map(page)
+        page.touchscreen.tap(*point_at(page, 0.2, 0.4))
+        expect(page).to_have_url(re.compile("threshold=0.2.*damping=0.4"))
 
 
 def test_a_pin_shows_what_entered_and_left(visit):
@@ -99,28 +125,11 @@ def test_rouge_on_the_screen_in_tune_and_on_the_pin_is_one_number(visit):
     expect(summary.locator(".comparison")).to_contain_text(f"ROUGE-1 {now:.3f})")
 
     button(page, "Tune").click()
-    promised = region(page, "Tune").locator(".offer.best .quiet").inner_text()
-    assert float(promised.split()[-1]) > now
+    promised = region(page, "Tune").locator(".offer.best b").inner_text().split()[-1]
+    assert float(promised) > now
     button(page, "Use the best").click()
     page.mouse.move(0, 0)
-    expect(summary.locator("footer")).to_contain_text(promised)
-
-
-def test_a_click_between_pixels_takes_the_stop_that_it_previewed(browser, app):
-    with browser.new_context(device_scale_factor=1.25) as scaled:
-        page = scaled.new_page()
-        page.goto(f"{app.url}/?sample=ferry")
-        button(page, "Tune").click()
-        expect(region(page, "Tune").get_by_role("listitem").first).to_be_visible()
-        page.wait_for_timeout(500)  # it scrolls into view
-        ruler = region(page, "Tune").locator(".ruler .plot").bounding_box()
-        # In the squeezed tail a stop is hardly wider than a pixel.
-        for back in range(9, 30, 4):
-            page.mouse.move(int(ruler["x"] + ruler["width"]) - back + 0.8, ruler["y"] + 30)
-            previewed = ask_graph(page, "view.store.view.preview.threshold")
-            page.mouse.down()
-            page.mouse.up()
-            assert ask_graph(page, "view.store.applied.threshold") == previewed
+    expect(summary.locator("footer")).to_contain_text(f"ROUGE-1 {promised}")
 
 
 def test_a_centroid_threshold_past_the_sliders_end_does_not_carry_over(visit):
@@ -133,14 +142,14 @@ def test_a_centroid_threshold_past_the_sliders_end_does_not_carry_over(visit):
 def test_no_chart_covers_another_or_its_label(visit):
     page = visit("/?sample=blackout", size=(1366, 640))
     assert apart(page.locator(".histogram"), page.get_by_text("bars: pairs"))
-    button(page, "Tune").click()
+    open_map(page)
     button(page, "Enlarge the details").click()
     tune = region(page, "Tune")
-    expect(tune.locator(".curves").filter(visible=True)).to_have_count(5)
+    expect(tune.locator(".curves").filter(visible=True)).to_have_count(2)
     for width, height in ((1366, 640), (390, 844)):
         page.set_viewport_size({"width": width, "height": height})
         page.wait_for_timeout(200)
-        parts = tune.locator(".memberships li:last-child, .curves .label, .curves .plot").all()
-        assert all(itertools.starmap(apart, itertools.combinations(parts[:1] + parts[-9:], 2)))
+        parts = ".stability, .regions, .tick, .title, .status, .shades, .offer, .breakdown"
+        assert all(itertools.starmap(apart, itertools.combinations(tune.locator(parts).all(), 2)))
         for chart in tune.locator(".curves").all():
             assert apart(chart.locator(".reading").first, chart.locator(".plot"))

@@ -1,24 +1,10 @@
-"""The numbers and pairs that the pictures promise are the ones that a user then gets."""
+"""The pairs that the pictures promise are the ones that a user then gets."""
 
 import numpy as np
 import pytest
 
 from lexrank.inspection.heatmap import tile_of
-from lexrank.inspection.sweep import rouge_for, sweep
 from tests.support import analysis_of, full_matrix, sample_texts
-
-REFERENCES = ["Toxic algae closed the lake to swimmers. Farm fertiliser is blamed."]
-
-
-@pytest.mark.parametrize("setting", ["threshold", "damping"])
-@pytest.mark.parametrize("options", [{}, {"words": 40}, {"sentences": 5, "selector": "coverage"}])
-def test_a_sweep_promises_the_rouge_that_each_stop_gives(setting, options):
-    analysis = analysis_of(sample_texts("lake"), **options)
-    swept, rouge = sweep(analysis, setting, REFERENCES), rouge_for(analysis, REFERENCES)
-    got = [rouge.recall(analysis.replace(**{setting: value}).text) for value in swept.values]
-    assert list(swept.rouge) == got
-    if (best := swept.best_step()) is not None:
-        assert got[best][0] >= rouge.recall(analysis.text)[0]
 
 
 @pytest.mark.parametrize("zoom", [None, (3, 20, 37), (11, 11, 40)])

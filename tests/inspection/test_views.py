@@ -7,10 +7,9 @@ import pytest
 from lexrank.inspection.profile import (
     active_centroid_thresholds,
     active_thresholds,
+    connecting_threshold,
     profile_of,
-    suggest_threshold,
 )
-from lexrank.inspection.sweep import sweep
 from lexrank.inspection.walker import wander
 from lexrank.ranking.centroid import cluster_weights
 from lexrank.ranking.pairs import THRESHOLDS
@@ -38,27 +37,11 @@ def test_the_profile_agrees_with_networkx_at_every_threshold():
         assert (profile.edges[step], profile.components[step], profile.isolated[step]) == expected
 
 
-def test_the_suggestion_is_the_last_threshold_before_the_graph_splits():
-    threshold, _ = suggest_threshold(profile_of(FERRY.corpus.pairs))
+def test_the_connecting_threshold_is_the_last_before_the_graph_splits():
+    threshold = connecting_threshold(profile_of(FERRY.corpus.pairs))
     assert nx.is_connected(graph_at(FERRY.corpus, threshold))
     assert not nx.is_connected(graph_at(FERRY.corpus, threshold + 0.01))
-    assert suggest_threshold(profile_of(analysis_of(["Alone."]).corpus.pairs)) is None
-
-
-@pytest.mark.parametrize("setting", ["threshold", "damping"])
-def test_a_sweep_shows_what_the_slider_would_give(setting):
-    swept = sweep(FERRY, setting, ["The ferry was cancelled."])
-    assert len(swept.rouge) == len(swept.values)
-    ranges = swept.stable_ranges()
-    assert (ranges[0][0], ranges[-1][1]) == (0, 1)
-    assert len(ranges) > 1
-    for low, high, chosen in ranges:
-        for value in (low, high):
-            assert (
-                set(analysis_of(sample_texts("ferry"), **{setting: value}).selection.picked)
-                == chosen
-            )
-    assert swept.leaders()[0] == FERRY.scores.of("lexrank").argmax()
+    assert connecting_threshold(profile_of(analysis_of(["Alone."]).corpus.pairs)) is None
 
 
 def test_the_walkers_visits_approach_the_scores():
@@ -70,7 +53,6 @@ def test_the_active_thresholds_are_those_at_which_most_edges_go():
     profile = profile_of(FERRY.corpus.pairs)
     assert active_thresholds(profile) == (0, 0.4)
     assert profile.edges[40] < profile.edges[0] / 10
-    assert active_thresholds(profile, including=0.47) == (0, 0.5)
     assert active_thresholds(profile_of(analysis_of(["Alone."]).corpus.pairs)) == (0, 0.2)
     # In a short text, many chance overlaps do not hide the few real edges.
     few = replace(profile, edges=np.array([50] * 2 + [4] * 25 + [0] * 74))

@@ -4,7 +4,7 @@ import networkx as nx
 import numpy as np
 import pytest
 
-from lexrank.inspection.profile import profile_of, suggest_threshold
+from lexrank.inspection.profile import connecting_threshold, profile_of
 from lexrank.meaning.cosines import EmbeddingCosines
 from lexrank.meaning.embeddings import Embeddings
 from lexrank.preparation import with_similarity
@@ -44,10 +44,10 @@ def test_opposite_vectors_converge():
     assert outcome.scores == pytest.approx([1 / 3] * 3)
 
 
-def test_the_suggested_threshold_stays_above_what_chance_gives():
+def test_the_connecting_threshold_stays_above_what_chance_gives():
     unit = np.array([[1, 0, 0], [0.8, 0.6, 0], [0.1, 0, 0.99**0.5]])
     profile = profile_of(find_pairs(cosines_of(unit), default_threshold=0.4))
-    assert suggest_threshold(profile)[0] == 0.2
+    assert connecting_threshold(profile) == 0.2
 
 
 def test_switching_the_similarity_equals_building_anew_and_centroid_stays():

@@ -174,8 +174,13 @@ export class Store extends Watchers {
     this.announce("waiting");
   }
 
+  /** Ask for what Python has worked out since its last reply. Nobody waits for this request. */
+  poll() {
+    this.#requests.prefetch();
+  }
+
   /**
-   * Show a threshold or a damping in every panel without applying it. Null ends the preview.
+   * Show a threshold and a damping in every panel without applying them. Null ends the preview.
    * @param {StoreView["preview"]} preview
    */
   preview(preview) {

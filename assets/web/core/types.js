@@ -4,7 +4,7 @@
 
 /** @import * as sent from "./messages.js" */
 
-/** @typedef {NonNullable<sent.View["swept"]>} Slider */
+/** @typedef {keyof sent.Preview} Slider */
 /** @typedef {NonNullable<sent.View["colour"]>} Grouping What the colours can stand for. */
 /** @typedef {sent.Tile["order"]} Order How the matrix can be sorted. */
 

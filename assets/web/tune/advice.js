@@ -1,67 +1,68 @@
 // @ts-check
-// The suggested value and the best one. Pointing at either previews it, and its button takes it.
+// The suggested threshold and the best setting. Pointing at either previews it, and its button
+// takes it.
 import { h } from "../core/dom.js";
+import { take } from "./gestures.js";
+import { inWords } from "./grid.js";
 
 /** @import { Store } from "../core/store.js" */
-/** @import { Sweep } from "../core/messages.js" */
-/** @import { Slider } from "../core/types.js" */
+/** @import { Grid, Setting } from "./grid.js" */
 
 /**
  * @typedef {object} Advice
  * @property {"suggested" | "best"} kind
- * @property {number} value
+ * @property {string} title
  * @property {string} reason
- * @property {number} [rouge] The ROUGE-1 that the summary then has.
+ * @property {Partial<Setting>} setting
  */
 
-const WORDS = { suggested: ["Suggested", "Use it"], best: ["Best", "Use the best"] };
+const ACTIONS = { suggested: "Use it", best: "Use the best" };
 
 /**
+ * Python suggests a threshold only where the graph at the present one gives it a reason to.
  * @param {Store} store
- * @param {Slider} slider
- * @param {Sweep} [sweep]
- * @returns {Advice[]}
+ * @returns {?Advice}
  */
-export function adviceOn({ parts: { corpus }, applied }, slider, sweep) {
-  /** @type {Advice[]} */
-  const advice = [];
-  if (
-    slider === "threshold" &&
-    corpus.suggestion &&
-    corpus.methods[applied.method].uses.threshold
-  ) {
-    advice.push({ kind: "suggested", value: corpus.suggestion[0], reason: corpus.suggestion[1] });
-  }
-  if (sweep && sweep.best !== null) {
-    const reason = "the highest ROUGE-1 on these references, which is partly luck";
-    const [rouge] = sweep.rouge[sweep.values.indexOf(sweep.best)];
-    advice.push({ kind: "best", value: sweep.best, reason, rouge });
-  }
-  return advice;
+export function suggestedAdvice({ parts: { corpus }, applied }) {
+  const suggestion = corpus.suggestions[Math.round(100 * applied.threshold)];
+  if (!suggestion || !corpus.methods[applied.method].uses.threshold) return null;
+  const { threshold, reason } = suggestion;
+  return { kind: "suggested", title: `Suggested: ${threshold}`, reason, setting: { threshold } };
 }
 
-/** @param {Advice} advice */
-export const explained = ({ kind, value, reason }) => `${WORDS[kind][0]}: ${value}, ${reason}.`;
+/**
+ * The setting with the highest ROUGE-1 on the map, if it beats the present summary.
+ * @param {Grid} grid
+ * @param {number} presentRouge
+ * @returns {?Advice}
+ */
+export function bestAdvice(grid, presentRouge) {
+  const { best, rouge } = grid.map;
+  if (!best || !rouge || Math.max(...rouge) <= presentRouge) return null;
+  const setting = grid.settingAt(best);
+  return {
+    kind: "best",
+    title: `Best ROUGE-1: ${Math.max(...rouge).toFixed(3)}`,
+    reason: `At ${inWords(setting)}. It is fitted to these references, and is partly luck.`,
+    setting,
+  };
+}
 
 /**
  * @param {Store} store
- * @param {Slider} slider
  * @param {Advice} advice
+ * @param {HTMLElement} next It gets the focus, since advice goes once it is taken.
  */
-export function offer(store, slider, advice) {
-  const { kind, value, rouge } = advice;
-  const [name, action] = WORDS[kind];
+export function offer(store, { kind, title, reason, setting }, next) {
   const onclick = () => {
-    store.set(slider, value);
-    store.commit();
+    next.focus({ preventScroll: true });
+    take(store, setting);
   };
   const pointing = {
-    title: explained(advice),
     // Not on entering: opening the tab can put an offer under a pointer that is at rest.
-    onpointermove: () => store.preview({ [slider]: value }),
+    onpointermove: () => store.preview(setting),
     onpointerleave: () => store.preview(null),
   };
-  const button = h("button", { onclick, "data-key": kind }, action);
-  const promise = rouge !== undefined && h("span.quiet", `ROUGE-1 ${rouge.toFixed(3)}`);
-  return h(`span.offer.${kind}`, pointing, h("b", `${name}: ${value}`), promise, button);
+  const button = h("button", { onclick, "data-key": kind }, ACTIONS[kind]);
+  return h(`div.offer.${kind}`, h("div", pointing, h("b", title), button), h("p.quiet", reason));
 }

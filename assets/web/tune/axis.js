@@ -1,76 +1,61 @@
 // @ts-check
-// Where each value of a slider lies across Tune's width, in per cent.
-import { h } from "../core/dom.js";
+// One axis of the map: the values of a slider that were tried, and where their cells lie.
+import { clamp } from "../core/dom.js";
 
-/** @typedef {[low: number, high: number]} Span A range of a slider, with both ends included. */
+/** @import { Scale } from "../sliders/scale.js" */
 
-/** The width that is left for the high thresholds, at which the graph has almost no edges. */
-const TAIL_WIDTH = 12;
-const HALF_STEP = 0.005;
+/** @typedef {[first: number, last: number]} Run Neighbouring cells, with both ends included. */
 
 export class Axis {
   /**
-   * @param {number[]} values The slider positions that can be pointed at.
-   * @param {number} knee The values above it are squeezed together at the right.
+   * @param {number[]} values In rising order.
+   * @param {Scale} scale That of the slider, so that the map and the slider agree.
+   * @param {boolean} isUsed If the method ignores the slider, one cell covers the whole axis.
    */
-  constructor(values, knee) {
+  constructor(values, scale, isUsed) {
     this.values = values;
-    this.knee = knee;
-    this.mainWidth = knee < 1 ? 100 - TAIL_WIDTH : 100;
+    this.scale = scale;
+    this.isUsed = isUsed;
+    /** Where each cell begins, and the last one ends, as shares of the axis. */
+    this.borders = values.length > 1 ? bordersOf(values.map((v) => scale.shareOf(v))) : [0, 1];
+  }
+
+  /**
+   * The cell at a share of the axis, or the nearest one.
+   * @param {number} share
+   */
+  cellAt(share) {
+    const cell = this.borders.findLastIndex((border) => border <= share);
+    return clamp(cell, 0, this.values.length - 1);
   }
 
   /** @param {number} value */
-  x(value) {
-    const [start, end] = [this.values[0] - HALF_STEP, this.knee + HALF_STEP];
-    if (value <= end) return (this.mainWidth * (value - start)) / (end - start);
-    return this.mainWidth + (TAIL_WIDTH * (value - end)) / (1 - this.knee);
+  cellOf(value) {
+    return this.cellAt(this.scale.shareOf(value));
   }
 
   /**
-   * The style that lays an element over a span, halfway to the position on either side.
-   * @param {Span} span
+   * The cells from the nearest one below a value to the nearest one above it.
+   * @param {number} value
+   * @returns {Run}
    */
-  over(span) {
-    const [left, right] = this.#ends(span);
-    return `left: ${left}%; width: ${right - left}%`;
-  }
-
-  /** @param {Span} span */
-  widthOf(span) {
-    const [left, right] = this.#ends(span);
-    return right - left;
-  }
-
-  /**
-   * The place in `values` of the slider position that is nearest to `x`.
-   * @param {number} x
-   */
-  stepAt(x) {
-    const distances = this.values.map((value) => Math.abs(this.x(value) - x));
-    return distances.indexOf(Math.min(...distances));
-  }
-
-  /** The numbers along the axis. */
-  ticks() {
-    const gap = this.knee - this.values[0] > 0.5 ? 10 : 5;
-    const round = Array.from({ length: 100 / gap + 1 }, (_, place) => (place * gap) / 100);
-    const labelled = round.filter((value) => this.values[0] <= value && value <= this.knee);
-    return [
-      ...labelled.map((value) => tick(this.x(value), `${value}`)),
-      ...(this.knee < 1 ? [tick(97, "… 1")] : []),
-    ];
-  }
-
-  /** @param {Span} span */
-  #ends([low, high]) {
-    const before = this.values.findLast((value) => value < low);
-    const after = this.values.find((value) => value > high);
-    return [
-      before === undefined ? 0 : this.x((before + low) / 2),
-      after === undefined ? 100 : this.x((high + after) / 2),
-    ];
+  around(value) {
+    const below = this.values.findLastIndex((each) => each < value);
+    const above = this.values.findIndex((each) => each > value);
+    return [Math.max(below, 0), above < 0 ? this.values.length - 1 : above];
   }
 }
 
-/** @type {(x: number, text: string) => HTMLElement} */
-const tick = (x, text) => h("span.tick", { style: `left: ${x}%`, "data-x": x }, text);
+/**
+ * A cell reaches halfway to its neighbour, and the outer cells reach as far outwards.
+ * @param {number[]} centres
+ */
+function bordersOf(centres) {
+  const inner = centres.slice(1).map((centre, at) => (centres[at] + centre) / 2);
+  const first = 2 * centres[0] - inner[0];
+  const last = 2 * centres[centres.length - 1] - inner[inner.length - 1];
+  return [Math.max(first, 0), ...inner, Math.min(last, 1)];
+}
+
+/** @param {number} share */
+export const percent = (share) => `${100 * share}%`;

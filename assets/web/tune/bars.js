@@ -1,103 +1,70 @@
 // @ts-check
-// A row for each sentence: its opening words, and a bar wherever it is in the summary.
-import { all, count, h, refill } from "../core/dom.js";
-import { chip, colourOf, markSentences, prose, selects, shorten } from "../core/sentences.js";
+// One row of the map, taken apart: each sentence has a bar at the thresholds that choose it.
+import { count, h } from "../core/dom.js";
+import { chip, colourOf, prose, selects, shorten } from "../core/sentences.js";
+import { percent } from "./axis.js";
 
 /** @import { Store } from "../core/store.js" */
-/** @import { Axis } from "./axis.js" */
-/** @import { Membership } from "../core/messages.js" */
+/** @import { Axis, Run } from "./axis.js" */
+/** @import { Grid } from "./grid.js" */
+
+const MOST_ROWS = 60;
 
 /**
- * Fill `list` with at most `room` rows. If more sentences come and go, the last row is shared
- * by those with the shortest bars that are not in the summary at `applied`.
+ * A list item for each sentence, in the order in which they enter the summary.
  * @param {Store} store
- * @param {HTMLElement} list
- * @param {Axis} axis
- * @param {Membership[]} memberships
- * @param {{room: number, applied: number}} fit
+ * @param {Grid} grid
+ * @param {number} row
  */
-export function drawBars(store, list, axis, memberships, { room, applied }) {
-  /** @param {Membership} membership */
-  const isIn = ({ spans }) =>
-    Number(spans.some(([low, high]) => low <= applied && applied <= high));
-  /** @param {Membership} membership */
-  const width = ({ spans }) => spans.reduce((sum, span) => sum + axis.widthOf(span), 0);
-  const byPriority = memberships.toSorted((a, b) => isIn(b) - isIn(a) || width(b) - width(a));
-  const brief = new Set(memberships.length > room ? byPriority.slice(room - 1) : []);
-  const rows = memberships
-    .filter((membership) => !brief.has(membership))
-    .map((membership) => row(store, axis, membership));
-  refill(list, rows, brief.size > 0 && sharedRow(store, axis, [...brief]));
-  list.style.setProperty("--rows", `${list.children.length}`);
-  markSentences(store, list);
-  markChosen(store, list);
+export function sentenceBars(store, grid, row) {
+  const sentences = [...runsBySentence(grid, row)];
+  const items = sentences
+    .slice(0, MOST_ROWS)
+    .map(([index, runs]) => item(store, grid.threshold, index, runs));
+  const more = sentences.length - items.length;
+  return more ? [...items, h("li.quiet", `And ${count(more, "other sentence")}.`)] : items;
 }
 
 /**
- * Bring out the rows of the summary that is on show.
- * @param {Store} store
- * @param {HTMLElement} list
+ * For each sentence, the runs of columns in which it is in the summary.
+ * @param {Grid} grid
+ * @param {number} row
  */
-export function markChosen({ parts: { result, corpus } }, list) {
-  const unseen = new Set(result.summary);
-  for (const label of all(list, "[data-index]")) {
-    label.parentElement?.classList.toggle("chosen", unseen.delete(Number(label.dataset.index)));
+function runsBySentence(grid, row) {
+  /** @type {Map<number, Run[]>} */
+  const bySentence = new Map();
+  for (const column of grid.map.columns.keys()) {
+    for (const index of grid.summaryAt([column, row]) ?? []) {
+      const runs = bySentence.get(index) ?? [];
+      const last = runs.at(-1);
+      if (last?.[1] === column - 1) last[1] = column;
+      else runs.push([column, column]);
+      bySentence.set(index, runs);
+    }
   }
-  // The shared row names whichever of its sentences is in that summary.
-  const [first] = unseen;
-  for (const now of all(list, ".shared .now")) {
-    now.closest("li")?.classList.toggle("chosen", unseen.size > 0);
-    refill(now, unseen.size > 0 && [chip(corpus, first), prose(shorten(corpus.texts[first]))]);
-  }
+  return bySentence;
 }
 
 /**
  * @param {Store} store
  * @param {Axis} axis
- * @param {Membership} membership
+ * @param {number} index
+ * @param {Run[]} runs
  */
-function row(store, axis, membership) {
+function item(store, { borders, values }, index, runs) {
   const { corpus } = store.parts;
-  const text = corpus.texts[membership.index];
-  const attributes = {
-    ...selects(store, membership.index),
-    role: "button",
-    title: shorten(text, 400),
-  };
-  const label = h("div.label", attributes, chip(corpus, membership.index), prose(shorten(text)));
-  const spans = membership.spans.map(([low, high]) => (low < high ? `${low} to ${high}` : low));
-  const described = { role: "img", "aria-label": `In the summary at ${spans.join(", ")}` };
-  return h("li.track", label, h("div.plot", described, bars(store, axis, membership)));
-}
-
-/**
- * @param {Store} store
- * @param {Axis} axis
- * @param {Membership[]} memberships
- */
-function sharedRow(store, axis, memberships) {
-  const sentences = count(memberships.length, "sentence");
-  const title = `${sentences} in one row. Enlarged, Tune has more rows.`;
-  const label = h(
-    "div.label",
-    { title },
-    h("span.more", `${memberships.length} more`),
-    h("div.now"),
+  const text = corpus.texts[index];
+  const attributes = { ...selects(store, index), role: "button", title: shorten(text, 400) };
+  const label = h("div.label", attributes, chip(corpus, index), prose(shorten(text)));
+  const bars = runs.map(([first, last]) => {
+    const place = `left: ${percent(borders[first])}; right: ${percent(1 - borders[last + 1])}`;
+    // With `data-chip`, a bar follows a change of what the colours stand for.
+    const style = `${place}; --colour: ${colourOf(corpus, index)}`;
+    return h("span.interval", { style, "data-chip": index });
+  });
+  const ranges = runs.map(([first, last]) =>
+    first < last ? `${values[first]} to ${values[last]}` : values[first],
   );
-  const plot = h("div.plot");
-  for (const membership of memberships) plot.append(...bars(store, axis, membership));
-  return h("li.track.shared", label, plot);
-}
-
-/**
- * They carry `data-chip`, and so follow a change of what the colours stand for.
- * @param {Store} store
- * @param {Axis} axis
- * @param {Membership} membership
- */
-function bars({ parts: { corpus } }, axis, { index, spans }) {
-  const colour = `--colour: ${colourOf(corpus, index)}`;
-  return spans.map((span) =>
-    h("span.interval", { style: `${axis.over(span)}; ${colour}`, "data-chip": index }),
-  );
+  const described = { role: "img", "aria-label": `In the summary at ${ranges.join(", ")}` };
+  return h("li.track", label, h("div.plot", described, bars));
 }

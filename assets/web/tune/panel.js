@@ -1,242 +1,229 @@
 // @ts-check
-// Tune: the summary at every threshold or every damping. Pointing previews one; a click applies it.
-import { all, fill, h, onResize, refill, segmented, write } from "../core/dom.js";
-import { markSentences } from "../core/sentences.js";
-import { SELECTION } from "../core/store.js";
-import { adviceOn, explained, offer } from "./advice.js";
-import { Axis } from "./axis.js";
-import { drawBars, markChosen } from "./bars.js";
-import { graphCurves, rankCurves, rougeCurves } from "./curves.js";
+// Tune: a map of the summary at each threshold and damping, and what it says of the present one.
+import { count, fill, h, refill, write } from "../core/dom.js";
+import { thresholdScale } from "../sliders/scale.js";
+import { bestAdvice, offer, suggestedAdvice } from "./advice.js";
+import { Breakdown } from "./breakdown.js";
+import { listenToMap } from "./gestures.js";
+import { Grid, inWords, isSame, SLIDERS, sharedBy } from "./grid.js";
+import { MapPicture } from "./picture.js";
+import { Shading } from "./shading.js";
+import { stabilityLine } from "./stability.js";
 
 /** @import { Store } from "../core/store.js" */
-/** @import { Sweep } from "../core/messages.js" */
-/** @import { Slider } from "../core/types.js" */
+/** @import { Settings } from "../core/messages.js" */
+/** @import { Result } from "../core/types.js" */
 
-const SLIDERS = { threshold: "Threshold", damping: "Damping" };
-/** @type {import("../core/types.js").Watchable[]} */
-const SWEEP = ["swept", "thresholdSweep", "dampingSweep"];
-/** In pixels. Numbers on the axis that come closer to each other or to the cursor are hidden. */
-const TICK_WIDTH = 34;
-const ROWS_WHEN_ENLARGED = 60;
+/** How often to ask for more of a map. Python stops work on one that is not asked for. */
+const POLL_MS = 200;
 
 /** @param {Store} store */
 export const tunePanel = (store) => new Tune(store).element;
 
 class Tune {
   #store;
-  /** @type {?Axis} */
-  #axis = null;
-  /** @type {import("./curves.js").Curves[]} */
-  #curves = [];
-  /** How many rows of bars there is room for. */
-  #room = 0;
-  #width = 600;
+  /** @type {?Grid} */
+  #grid = null;
+  /** @type {?Result} The last result that was not a preview. */
+  #present = null;
+  /** What the shading and the offers were last drawn for, so that a drag seldom redraws them. */
+  #shaded = "";
+  #offered = "";
 
+  #picture = new MapPicture();
+  #shading = new Shading(() => this.#reshade());
+  #breakdown;
+  #stability = h("p.stability");
   #offers = h("div.offers");
-  #caption = h("div.label");
-  #ruler = h("div.plot");
-  #cursor = h("b.cursor");
-  #list = h("ol.memberships", { "aria-label": "Sentences in the summary" });
-  #charts = h("div.charts");
-  #notes = h("p.quiet.detail");
+  #progress = h("progress", { "aria-label": "Progress of the map" });
+  #status = h("span");
+  #reading = h("span", { "aria-live": "polite" });
   #board = h(
     "div.board",
-    h("div.track.ruler", this.#caption, this.#ruler),
-    this.#list,
-    this.#charts,
+    this.#picture.element,
+    h("p.status.quiet", this.#progress, this.#status, this.#reading),
+    h("div.aside", this.#shading.element, this.#offers),
   );
 
   /** @param {Store} store */
   constructor(store) {
     this.#store = store;
-    const sliders = segmented("Slider to tune", SLIDERS, (swept) => store.setView({ swept }));
+    this.#breakdown = new Breakdown(store);
     const region = { role: "region", "aria-label": "Tune" };
-    const tools = h("div.choices", sliders, this.#offers);
-    this.element = h("section.tune", region, tools, this.#notes, this.#board);
+    const content = [this.#stability, this.#board, this.#breakdown.element];
+    this.element = h("section.tune", region, content);
 
-    this.#listen();
-    store.watch(["swept"], () => sliders.show(this.#slider));
-    store.watch([...SWEEP, "method"], () => this.#draw());
-    store.watch([...SWEEP, "stale", "method"], () => this.#follow());
-    store.watch(["resting"], () => this.#drawBars());
-    store.watch(["result"], () => markChosen(store, this.#list));
-    store.watch([...SELECTION, "highlighted"], () => markSentences(store, this.#list));
-    onResize(store, this.#ruler, (width) => {
-      this.#width = width;
-      this.#follow();
+    listenToMap(store, this.#picture.plot, () => this.#grid);
+    store.watch(["sliderIndependent"], () => {
+      this.#present = null;
     });
-    onResize(store, this.#list, (_, height) => {
-      const row = Number.parseFloat(getComputedStyle(this.#list).getPropertyValue("--row"));
-      const fitting = Math.max(2, Math.floor(height / row));
-      const room = this.element.closest(".enlarged") ? ROWS_WHEN_ENLARGED : fitting;
-      if (room === this.#room) return;
-      this.#room = room;
-      this.#drawBars();
-    });
-  }
-
-  /** @returns {Slider} */
-  get #slider() {
-    return this.#store.view.swept ?? "threshold";
-  }
-
-  /** @returns {Sweep | undefined} */
-  get #sweep() {
-    return this.#store.parts[`${this.#slider}Sweep`];
-  }
-
-  #listen() {
-    const [store, board] = [this.#store, this.#board];
-    // A click's coordinates are rounded to whole pixels, and so can lie on the next slider
-    // position. So the click applies the position that the pointer's last move found.
-    /** @type {?number} */
-    let pointed = null;
-    board.onpointerenter = () => store.prefetcher.prefer(this.#slider);
-    board.onpointermove = board.onpointerdown = (event) => {
-      pointed = this.#valueAt(event);
-      store.preview(pointed === null ? null : { [this.#slider]: pointed });
-    };
-    board.onpointerleave = () => store.preview(null);
-    board.onclick = (event) => {
-      if (pointed === null || !event.detail) return;
-      store.set(this.#slider, pointed);
-      store.commit();
-    };
-    // Escape can take the board from under a pointer that is at rest.
-    store.watch(["enlarged", "tab"], () => store.preview(null));
-  }
-
-  /**
-   * The slider position under the pointer; null over the labels.
-   * @param {MouseEvent} event
-   */
-  #valueAt({ clientX, target }) {
-    if (/** @type {Element} */ (target).closest(".label")) return null;
-    const { left, width } = this.#ruler.getBoundingClientRect();
-    const x = (100 * (clientX - left)) / width;
-    return this.#axis && x >= 0 && x <= 100 ? this.#axis.values[this.#axis.stepAt(x)] : null;
-  }
-
-  /** What changes only with the sweep. */
-  #draw() {
-    const [store, slider, sweep] = [this.#store, this.#slider, this.#sweep];
-    const { corpus } = store.parts;
-    const advice = adviceOn(store, slider, sweep);
-    const wanting = sweep && !sweep.rouge.length && corpus.hasText;
-    refill(
-      this.#offers,
-      advice.map((one) => offer(store, slider, one)),
-      wanting && h("span.quiet", "Add reference summaries to see the best."),
+    store.watch(["summaryMap", "method"], () => this.#draw());
+    store.watch(["summaryMap", "method", "stale", "resting", "tab"], () => this.#follow());
+    store.watch(["theme"], () => this.#reshade());
+    store.watch(["summaryMap", "method", "resting", "enlarged"], () =>
+      this.#breakdown.draw(this.#grid),
     );
-    const axis = sweep ? new Axis(sweep.values, sweep.activeUpTo) : null;
-    this.#axis = axis;
-    this.#curves = [];
-    this.#board.style.cssText = "";
-    if (sweep && axis) {
-      this.#curves.push(...rougeCurves(corpus, axis, sweep), rankCurves(corpus, axis, sweep));
-      if (slider === "threshold") this.#curves.push(...graphCurves(corpus, axis));
-      this.#board.style.setProperty("--knee", `${axis.mainWidth}%`);
-      for (const { kind, value } of advice) this.#place(kind, value);
-    }
-    fill(this.#ruler, axis && [...axis.ticks(), this.#cursor]);
-    fill(this.#charts, ...this.#curves.map(({ element }) => element));
-    write(this.#notes, [...advice.map(explained), ...howToRead(slider, axis, sweep)].join(" "));
-    this.#drawBars();
+    const polling = setInterval(() => {
+      const isWanted = store.view.tab === "tune" && store.view.resting;
+      if (isWanted && this.#grid && this.#grid.progress < 1) store.poll();
+    }, POLL_MS);
+    store.onDrop(() => clearInterval(polling));
   }
 
-  #drawBars() {
-    const fit = { room: this.#room, applied: this.#store.applied[this.#slider] };
-    if (!this.#axis || !this.#sweep || !fit.room) fill(this.#list);
-    else drawBars(this.#store, this.#list, this.#axis, this.#sweep.memberships, fit);
+  /** What changes only with the map. */
+  #draw() {
+    const { corpus, summaryMap: map } = this.#store.parts;
+    const { method } = this.#store.applied;
+    const isForMethod = map?.settings.method === method;
+    const { uses } = corpus.methods[method];
+    this.#grid = map && isForMethod ? new Grid(map, thresholdScale(corpus), uses) : null;
+    this.#board.hidden = !this.#grid;
+    this.#shaded = "";
+    if (this.#grid) this.#picture.draw(this.#grid);
   }
 
-  /** What follows the slider and the pointer. */
+  /** What follows the sliders and the pointer. */
   #follow() {
-    const [{ settings, applied }, slider, axis] = [this.#store, this.#slider, this.#axis];
-    const current = this.#sweep && isCurrent(this.#sweep, slider, applied) ? this.#sweep : null;
-    this.#board.classList.toggle("outdated", !current);
-    if (!this.#store.view.preview) {
-      this.#offers.classList.toggle("no-best", !current || beatsBest(this.#store, current));
-    }
-    write(this.#caption, current ? caption(this.#store, slider, current) : "Working…");
-    if (!axis) return;
-    this.#place("taken", applied[slider]);
-    this.#place("shown", settings[slider]);
-    write(this.#cursor, settings[slider].toFixed(2));
-    const [gap, cursor] = [(100 * TICK_WIDTH) / this.#width, axis.x(settings[slider])];
-    let last = Number.NEGATIVE_INFINITY;
-    for (const tick of all(this.#ruler, ".tick")) {
-      const x = Number(tick.dataset.x);
-      const crowded = x - last < 0.9 * gap;
-      if (!crowded) last = x;
-      tick.hidden = crowded || Math.abs(x - cursor) < gap;
-    }
-    // A large text is not swept at every position, so there may be no numbers for this one.
-    const step = current ? axis.values.indexOf(settings[slider]) : -1;
-    for (const curves of this.#curves) curves.read(step);
+    const { applied, settings, view, stale, parts } = this.#store;
+    if (!stale && !view.preview) this.#present = parts.result;
+    if (view.tab !== "tune") return;
+    const grid = this.#grid && isCurrent(this.#grid.map.settings, applied) ? this.#grid : null;
+    this.#board.classList.toggle("outdated", !grid);
+    const present = grid && this.#presentSummary(grid);
+    this.#writeStability(grid && present && stabilityLine(grid, applied, present.summary));
+    if (!grid) return;
+    this.#picture.mark("present", applied);
+    this.#picture.mark("previewed", view.preview && settings);
+    this.#describe(grid, present?.summary);
+    if (!present) return;
+    this.#shade(grid, present.summary);
+    this.#advise(grid, present.rouge);
   }
 
   /**
-   * Move one of the vertical lines that tune.css draws through every row.
-   * @param {string} line
-   * @param {number} value
+   * The summary and the ROUGE-1 at the applied setting, from the map if that has it.
+   * @param {Grid} grid
+   * @returns {?{summary: number[], rouge?: number}} Null until they are known.
    */
-  #place(line, value) {
-    this.#board.style.setProperty(`--${line}`, `${this.#axis?.x(value)}%`);
+  #presentSummary(grid) {
+    const [{ applied }, present] = [this.#store, this.#present];
+    const number = grid.numberAt(grid.cellOf(applied));
+    if (number !== undefined && grid.hasTried(applied)) {
+      return { summary: grid.map.summaries[number], rouge: grid.map.rouge?.[number] };
+    }
+    if (!present || grid.sliders.some((slider) => present[slider] !== applied[slider])) return null;
+    return { summary: present.summary, rouge: present.rouge?.[0] };
+  }
+
+  /** @param {ReturnType<typeof stabilityLine>} line */
+  #writeStability(line) {
+    const { applied, view, parts } = this.#store;
+    // In a drag that outruns the results the last line stays, and fades, as the scores do.
+    const isBehind = !line && !view.resting;
+    this.#stability.classList.toggle("outdated", isBehind);
+    if (isBehind) return;
+    const { title, uses } = parts.corpus.methods[applied.method];
+    const ignored = SLIDERS.filter((slider) => !uses[slider]);
+    const otherwise = ignored.length < SLIDERS.length ? "Working…" : "So there is no map to draw.";
+    fill(
+      this.#stability,
+      ignored.length > 0 && `${title} does not use the ${ignored.join(" or the ")}. `,
+      line ? [h("b", `${line.label}: `), line.detail] : otherwise,
+    );
+  }
+
+  #reshade() {
+    this.#shaded = "";
+    this.#follow();
+  }
+
+  /**
+   * @param {Grid} grid
+   * @param {number[]} summary
+   */
+  #shade({ map }, summary) {
+    if (this.#shaded === `[${summary}]`) return;
+    this.#shaded = `[${summary}]`;
+    const colours = this.#shading.show(map, summary, this.#store.theme);
+    const present = map.summaries.findIndex((each) => isSame(each, summary));
+    this.#picture.shade(colours, present);
+  }
+
+  /**
+   * @param {Grid} grid
+   * @param {number} rouge That of the present summary.
+   */
+  #advise(grid, rouge = 0) {
+    const [store, picture] = [this.#store, this.#picture];
+    const [suggested, best] = [suggestedAdvice(store), bestAdvice(grid, rouge)];
+    picture.markSuggested(suggested?.setting.threshold);
+    picture.mark("best", best && { ...store.applied, ...best.setting });
+    const note = best ? "" : noteOnBest(grid, store.parts.corpus.hasText);
+    const offered = JSON.stringify([suggested, best, note]);
+    if (this.#offered === offered) return;
+    this.#offered = offered;
+    const offers = [suggested, best].map((advice) => advice && offer(store, advice, picture.plot));
+    refill(this.#offers, offers, note && h("p.quiet", note));
+  }
+
+  /**
+   * The line under the map: what is being previewed, or else how far the map is.
+   * @param {Grid} grid
+   * @param {number[]} [summary]
+   */
+  #describe(grid, summary) {
+    const { settings, view } = this.#store;
+    const isOnCell = view.preview && grid.hasTried(settings);
+    const reading = isOnCell ? cellInWords(grid, grid.cellOf(settings), summary) : "";
+    this.#progress.hidden = grid.progress === 1;
+    this.#progress.value = grid.progress;
+    write(this.#reading, reading);
+    write(this.#status, reading ? "" : mapInWords(grid));
   }
 }
 
 /**
- * Whether a sweep was worked out for the present settings, its own slider aside.
- * @param {Sweep} sweep
- * @param {Slider} slider
- * @param {import("../core/messages.js").Settings} applied
+ * Whether a map was worked out for the present settings, the two sliders aside.
+ * @param {Settings} settings
+ * @param {Settings} applied
  */
-const isCurrent = ({ settings }, slider, applied) =>
+const isCurrent = (settings, applied) =>
   Object.entries(settings).every(
-    ([name, value]) => name === slider || `${value}` === `${Reflect.get(applied, name)}`,
+    ([name, value]) =>
+      SLIDERS.some((slider) => slider === name) || `${value}` === `${Reflect.get(applied, name)}`,
   );
 
-/**
- * Whether the summary on show beats the sweep's best, as it can at a position that was not swept.
- * @param {Store} store
- * @param {Sweep} sweep
- */
-const beatsBest = ({ parts: { result } }, { rouge }) =>
-  rouge.every(([tried]) => tried < (result.rouge?.[0] ?? 0));
-
-/**
- * @param {Store} store
- * @param {Slider} slider
- * @param {Sweep} sweep
- */
-function caption({ settings, parts: { corpus } }, slider, { stable, values }) {
-  const { method, [slider]: now } = settings;
-  const { title, uses } = corpus.methods[method];
-  if (!uses[slider]) return `${title} does not use the ${slider}`;
-  if (stable.length === 1) return `The same summary at every ${slider}`;
-  const [low, high] = stable.find(([from, to]) => from <= now && now <= to) ?? [now, now];
-  const same = low < high && !isCoarse(values) ? ` · same from ${low} to ${high}` : "";
-  return `In the summary at each ${slider}${same}`;
+/** @param {Grid} grid */
+function mapInWords({ map, progress }) {
+  const coarse = map.isCoarse ? " The map is coarser, as the text or its summary is long." : "";
+  if (progress < 1) return `Filling in the map.${coarse}`;
+  const { length } = map.summaries;
+  const summaries = length > 1 ? `${length} different summaries.` : "One summary throughout.";
+  return summaries + (coarse || " Point to preview a setting, and click to take it.");
 }
 
-/** @param {number[]} values */
-const isCoarse = (values) => values.length < Math.round(100 * (1 - values[0])) + 1;
+/**
+ * @param {Grid} grid
+ * @param {import("./grid.js").Cell} cell
+ * @param {number[]} [present]
+ */
+function cellInWords(grid, cell, present) {
+  const [setting, number] = [`At ${inWords(grid.settingAt(cell))}`, grid.numberAt(cell)];
+  if (number === undefined || !present) return setting;
+  const [summary, rouge] = [grid.map.summaries[number], grid.map.rouge?.[number]];
+  const shared = isSame(summary, present)
+    ? "the present summary"
+    : `${sharedBy(present, summary)} of ${count(present.length, "sentence")} shared`;
+  return `${setting}: ${shared}${rouge === undefined ? "" : ` · ROUGE-1 ${rouge.toFixed(3)}`}`;
+}
 
 /**
- * @param {Slider} slider
- * @param {?Axis} axis
- * @param {Sweep} [sweep]
+ * Why no best setting is on offer.
+ * @param {Grid} grid
+ * @param {boolean} hasText
  */
-function howToRead(slider, axis, sweep) {
-  const lines = [`Point at a ${slider} to try it, and click to take it.`];
-  if (axis && axis.knee < 1) lines.push(`Few edges outlast ${axis.knee}, so the rest is squeezed.`);
-  if (axis && isCoarse(axis.values))
-    lines.push("A text this large is tried at some slider positions only.");
-  if (sweep?.rouge.length && sweep.settings.budget[0] === "sentences") {
-    lines.push(
-      "ROUGE favours longer summaries; set the length in words to compare like with like.",
-    );
-  }
-  return lines;
+function noteOnBest({ map, progress }, hasText) {
+  if (progress < 1 || !hasText) return "";
+  if (map.rouge) return "No setting on the map has a higher ROUGE-1 than the present one.";
+  return "Add reference summaries to shade the map by ROUGE.";
 }

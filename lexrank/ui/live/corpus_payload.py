@@ -5,14 +5,12 @@ from typing import Literal, TypedDict, cast
 
 from lexrank.export.picture import COLOURS
 from lexrank.inspection import edges, heatmap
-from lexrank.inspection.profile import (
-    active_centroid_thresholds,
-    active_thresholds,
-    suggest_threshold,
-)
+from lexrank.inspection.profile import active_centroid_thresholds, active_thresholds
+from lexrank.inspection.suggestion import Suggestion, suggestion_at
 from lexrank.inspection.view_data import SMALL_GRAPH_UP_TO
 from lexrank.methods import METHODS
 from lexrank.ranking.centroid import cluster_weights
+from lexrank.ranking.pairs import THRESHOLDS
 from lexrank.reading.document import Collection
 from lexrank.selection import Reason
 from lexrank.text.sentences import Heading
@@ -119,8 +117,8 @@ class CorpusPayload(TypedDict):
     hasText: bool
     minThreshold: float
     profile: GraphCounts
-    #: The suggested threshold, and the reason for it.
-    suggestion: tuple[float, str] | None
+    #: For each of the same thresholds, another one if there is a reason to suggest it.
+    suggestions: list[Suggestion | None]
     #: The whole matrix, and the cosine at the top of its colour scale.
     overview: Tile
     ceiling: float
@@ -169,7 +167,7 @@ def corpus_payload(collection: Collection, prepared: Prepared) -> CorpusPayload:
             "components": prepared.profile.components.tolist(),
             "isolated": prepared.profile.isolated.tolist(),
         },
-        "suggestion": suggest_threshold(prepared.profile),
+        "suggestions": [suggestion_at(prepared.profile, each) for each in THRESHOLDS.tolist()],
         "overview": tile(view_data.overview, view_data.overview_order),
         "ceiling": heatmap.colour_ceiling(view_data.overview.cells),
         "vocabulary": 0 if corpus.is_matrix else len(corpus.vectors.terms),

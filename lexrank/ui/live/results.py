@@ -189,7 +189,7 @@ class Results:
         }
 
     @cached_property
-    def _rouge(self) -> Rouge | None:
+    def rouge(self) -> Rouge | None:
         return rouge_for(self.analysis, self.collection.references)
 
     @cached_property
@@ -220,7 +220,7 @@ class Results:
             "bytes": len(analysis.text.encode()),
             "iterations": walk.iterations,
             "residual": walk.residual,
-            "rouge": self._rouge.recall(analysis.text) if self._rouge else None,
+            "rouge": self.rouge.recall(analysis.text) if self.rouge else None,
             "weakScores": {"note": weak[0], "remedy": self.remedy} if weak else None,
             "notes": _other_notes(analysis, notes),
         }
