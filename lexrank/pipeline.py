@@ -1,19 +1,18 @@
 """The whole pipeline: documents → sentences → cosines → scores → summary."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
+from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from lexrank.arrays import Floats
-from lexrank.citations import cite
 from lexrank.methods import METHODS
-from lexrank.notes import Note, NoteKind, texts_of
+from lexrank.notes import Note, NoteKind
 from lexrank.preparation import build_corpus
 from lexrank.ranking.corpus import Corpus
-from lexrank.ranking.scores import Scores, relative
+from lexrank.ranking.scores import Scores
 from lexrank.reading.document import Document, Matrix
-from lexrank.reading.given import material_of
 from lexrank.score_notes import score_notes
 from lexrank.selection import Reason, Selection
 from lexrank.setting_rules import Affects
@@ -156,130 +155,8 @@ def analysis_of(material: Sequence[Document] | Matrix, settings: Settings) -> An
     return analyze(build_corpus(material, settings, settings.threshold), settings)
 
 
-@dataclass(frozen=True, slots=True)
-class ScoredSentence:
-    """One row of a result. All scores but ``degree`` are divided by their largest (Table 2)."""
-
-    id: str
-    document: str
-    text: str
-    degree: int
-    lexrank: float
-    continuous: float
-    centroid: float | None
-    selected: bool
-    reason: str
-    #: Its page or slide, from 1, and its time in a transcript. None where there is none.
-    page: int | None = None
-    time: str | None = None
-    #: Its document's title or name, with that page or time.
-    citation: str = ""
-
-
-@dataclass(frozen=True)
-class Result:
-    """A summary, one sentence a line, and every sentence with its scores and reason."""
-
-    text: str
-    sentences: tuple[ScoredSentence, ...]
-    #: The language and idf source in use; None for a matrix.
-    language: str | None
-    idf: str | None
-    notes: tuple[str, ...]
-    #: The genre that the summary was fitted to; None as in the paper.
-    genre: str | None = None
-
-
-def result_of(analysis: Analysis) -> Result:
-    corpus, scores = analysis.corpus, analysis.scores
-    columns = zip(
-        corpus.sentences,
-        scores.of("degree").astype(int).tolist(),
-        relative(scores.of("lexrank")).tolist(),
-        relative(scores.of("continuous")).tolist(),
-        [None] * len(corpus) if corpus.is_matrix else relative(scores.of("centroid")).tolist(),
-        (analysis.selection.reasons == Reason.CHOSEN).tolist(),
-        map(analysis.reason, range(len(corpus))),
-        [sentence.page for sentence in corpus.sentences],
-        [sentence.time or None for sentence in corpus.sentences],
-        [cite(corpus, index) for index in range(len(corpus))],
-        strict=True,
-    )
-    rows = (ScoredSentence(s.id, corpus.names[s.document], s.text, *rest) for s, *rest in columns)
-    idf = None if corpus.is_matrix else corpus.vectors.idf_source
-    notes = tuple(texts_of(analysis.notes()))
-    return Result(analysis.text, tuple(rows), corpus.language, idf, notes, analysis.genre)
-
-
-def summarize(
-    documents: Iterable[str | Document] | Matrix,
-    *,
-    method: str = "lexrank",
-    similarity: str = "words",
-    model: str | None = None,
-    threshold: float | None = None,
-    damping: float = 0.85,
-    sentences: int | None = None,
-    words: int | None = None,
-    max_bytes: int | None = None,
-    overflow: bool = False,
-    selector: str = "csis",
-    language: str | None = None,
-    query: str | None = None,
-    genre: str | None = None,
-    where: Mapping[str, Any] | None = None,
-    keep: Sequence[str] = (),
-    drop: Sequence[str] = (),
-    sample: bool = False,
-    **options: Any,
-) -> Result:
-    """Summarize a cluster of documents by extracting its most central sentences.
-
-    Args:
-        documents: Strings or ``Document`` objects, or what ``lexrank.read`` returns.
-        method: "lexrank", "continuous", "degree" or "centroid".
-        similarity: "words", the paper's idf-modified cosine, or "meaning", the cosine of a
-            sentence encoder's vectors.
-        model: That encoder, as a hub name or a folder. None picks one for the language.
-        threshold: Sentences are linked where their cosine is strictly above this. None is the
-            default of the similarity: 0.1 by words.
-        damping: The chance that the random walk follows a link rather than jumps.
-        sentences, words, max_bytes: The budget; give one at most. The default is 3 sentences.
-        overflow: Let the last sentence cross the budget.
-        selector: "csis", "mmr", "none" or "coverage".
-        language: A code such as "fr". Detected if None.
-        query: A question, or some words, to summarize about. This goes beyond the paper.
-        genre: Fit the summary to an "article", "report", "cluster" or "reviews"; "auto" tells
-            them apart. None is the paper's pipeline.
-        where: Use only the documents with these fields, such as ``{"Rating": ["1", "2"]}``.
-            Sentence ids stay those of the whole collection.
-        keep, drop: Ids of sentences, such as "d1s4", to put in the summary or to leave out.
-        sample: Rank a sample of a text that is past the limit, in place of refusing it.
-        options: The rarer settings, listed in docs/reference.md.
-
-    Raises:
-        InputError: There is no text, a setting is out of range, or a limit is passed.
-    """
-    if unknown := sorted(options.keys() - RULES.keys()):
-        raise TypeError(f"summarize() got an unexpected keyword argument {unknown[0]!r}")
-    settings = Settings().replace(
-        method=method,
-        similarity=similarity,
-        model=model,
-        threshold=threshold,
-        damping=damping,
-        sentences=sentences,
-        words=words,
-        max_bytes=max_bytes,
-        overflow=overflow,
-        selector=selector,
-        language=language,
-        query=query,
-        genre=genre,
-        where=where or (),
-        keep=keep,
-        drop=drop,
-        sample=sample,
-        **options,
-    )
-    return result_of(analysis_of(material_of(documents), settings))
+def __getattr__(name: str) -> Any:
+    """Pickles from earlier releases look for a result's two classes in this module."""
+    if name in ("Result", "ScoredSentence"):
+        return getattr(import_module("lexrank.library.result"), name)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

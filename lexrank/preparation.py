@@ -49,6 +49,22 @@ class SettingsWithOwnParts(Settings):
         return (*super().key(steps), *own)
 
 
+def own_parts(settings: Settings) -> list[str]:
+    """Which of the arguments ``encoder`` and ``idf`` hold an object of the caller's."""
+    if not isinstance(settings, SettingsWithOwnParts):
+        return []
+    parts = {"encoder": settings.encoder, "idf": settings.own_idf}
+    return [name for name, part in parts.items() if part is not None]
+
+
+def by_meaning_as_in(source: Settings, settings: Settings) -> Settings:
+    """``settings`` under similarity by meaning, with the model or the encoder of ``source``."""
+    settings = settings.replace(similarity="meaning", model=source.model)
+    if isinstance(source, SettingsWithOwnParts):
+        return SettingsWithOwnParts(**vars(settings), encoder=source.encoder)
+    return settings
+
+
 def build_corpus(
     material: Sequence[Document] | Matrix,
     settings: Settings,

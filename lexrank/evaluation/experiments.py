@@ -16,7 +16,7 @@ from lexrank.extensions.selector import select
 from lexrank.meaning.embeddings import VectorCache
 from lexrank.methods import METHODS
 from lexrank.pipeline import analyze, summary_text
-from lexrank.preparation import build_corpus
+from lexrank.preparation import build_corpus, by_meaning_as_in
 from lexrank.ranking.corpus import Corpus
 from lexrank.reading.document import Document
 from lexrank.setting_rules import Affects
@@ -242,7 +242,7 @@ def _further(corpora: _Corpora, settings: Settings, by_meaning: bool) -> _System
         Group(FURTHER, name): partial(corpora.by_baseline, paper, name) for name in (TEXTRANK, LSA)
     }
     if by_meaning:
-        meaning = paper.replace(similarity="meaning", model=settings.model)
+        meaning = by_meaning_as_in(settings, paper)
         group = Group(FURTHER, BY_MEANING, meaning.threshold)
         systems[group] = partial(corpora.at_each_weight, meaning)
     return systems

@@ -7,6 +7,7 @@ from lexrank.baselines.summaries import BY_MEANING
 from lexrank.evaluation.experiments import OWN, Line, Report, as_in_the_paper
 from lexrank.evaluation.rouge import ORDERS
 from lexrank.export.tables import csv_bytes
+from lexrank.preparation import by_meaning_as_in, own_parts
 from lexrank.settings import Settings
 from lexrank.tuning.findings import Findings
 from lexrank.tuning.set_sweep import SetSweep
@@ -72,11 +73,12 @@ def recalls(rouge: Sequence[float] | None) -> Row:
 def conditions(name: str, settings: Settings, stem: bool) -> Row:
     """The settings are those that differ from the defaults, as JSON."""
     unit, size = settings.budget
+    changed = settings.changed() | dict.fromkeys(own_parts(settings), "given")
     return {
         "set": name,
         "limit": f"{size} {unit.removeprefix('max_')}",
         "rouge_stem": stem,
-        "settings": json.dumps(settings.changed(), ensure_ascii=False),
+        "settings": json.dumps(changed, ensure_ascii=False),
     }
 
 
@@ -95,5 +97,5 @@ def _system(line: Line) -> Row:
 def _conditions_of(line: Line, report: Report) -> Row:
     settings = report.settings if line.system == OWN else as_in_the_paper(report.settings)
     if line.system == BY_MEANING:
-        settings = settings.replace(similarity="meaning", model=report.settings.model)
+        settings = by_meaning_as_in(report.settings, settings)
     return conditions(report.name, settings, report.stem)

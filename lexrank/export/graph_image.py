@@ -28,17 +28,23 @@ def graph_image(
     picture, (width, height) = picture_of(analysis, view_data, options), options.drawing.size
     inches = _INCHES / max(width, height)
     figure = new_figure(width * inches, height * inches, constrained=False)
-    axes = figure.add_axes((0, 0, 1, 1), xlim=(0, width), ylim=(height, 0))
+    axes = figure.add_axes((0, 0, 1, 1))
+    draw_graph(axes, picture, (width, height), pixel=72 * inches)
+    axes.set_title(textwrap.fill(picture.caption, round(11 * width * inches)), fontsize=12, pad=12)
+    return saved(figure, file_format)
+
+
+def draw_graph(axes: Axes, picture: Picture, size: tuple[float, float], pixel: float) -> None:
+    """The graph and its key. ``size`` is the picture's, in pixels of ``pixel`` points each."""
+    width, height = size
+    axes.set(xlim=(0, width), ylim=(height, 0))
     axes.set_axis_off()
-    pixel = 72 * inches  # in points
     _draw_edges(axes, picture, pixel, 0.2 * width)
     _draw_nodes(axes, picture, pixel)
     _write_labels(axes, picture, pixel)
     if len(picture.key) > 1:
         swatches = [Patch(color=colour, label=short(name, 30)) for colour, name in picture.key]
         axes.legend(handles=swatches, loc="center left", bbox_to_anchor=(1, 0.5), frameon=False)
-    axes.set_title(textwrap.fill(picture.caption, round(11 * width * inches)), fontsize=12, pad=12)
-    return saved(figure, file_format)
 
 
 def _draw_edges(axes: Axes, picture: Picture, pixel: float, long: float) -> None:

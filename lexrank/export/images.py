@@ -5,6 +5,7 @@ import logging
 import threading
 import warnings
 from functools import cache
+from typing import Any
 
 import matplotlib as mpl
 from matplotlib import font_manager
@@ -27,17 +28,22 @@ def _fonts() -> list[str]:
     return ["DejaVu Sans", *(name for name in _FALLBACKS if name in installed)]
 
 
+def text_style() -> dict[Any, Any]:
+    """Settings for matplotlib that show users' words as typed, so that $ starts no formula."""
+    return {"font.family": _fonts(), "text.parse_math": False}
+
+
 def new_figure(width: float, height: float = 7.5, constrained: bool = True) -> Figure:
-    """By default a slide's height. Users' words are shown as typed, so $ starts no formula."""
-    mpl.rcParams.update({"font.family": _fonts(), "text.parse_math": False})
+    """By default a slide's height."""
+    mpl.rcParams.update(text_style())
     return Figure(figsize=(width, height), layout="constrained" if constrained else None)
 
 
-def saved(figure: Figure, file_format: str) -> bytes:
+def saved(figure: Figure, file_format: str, dpi: float = 192) -> bytes:
     file = io.BytesIO()
     with _DRAWING, warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")  # the log is no place for users' text
-        figure.savefig(file, format=file_format, dpi=192, bbox_inches="tight", pad_inches="layout")
+        figure.savefig(file, format=file_format, dpi=dpi, bbox_inches="tight", pad_inches="layout")
     return file.getvalue()
 
 

@@ -28,10 +28,13 @@ def heatmap_image(
     figure = new_figure(11 if options.order == "topic" else 9)
     axes, opacity = figure.subplots(), _opacity(tile, options)
     draw_heatmap(axes, analysis.corpus, view_data, tile, options.order, threshold, opacity)
-    name = "Cosines of meaning" if analysis.settings.similarity == "meaning" else "Cosine matrix"
-    title = f"{name} by {options.order} (grey: not above the threshold {threshold:g})"
-    axes.set_title(title, fontsize=15)
+    axes.set_title(heatmap_title(analysis, options.order), fontsize=15)
     return saved(figure, file_format)
+
+
+def heatmap_title(analysis: Analysis, order: str) -> str:
+    name = "Cosines of meaning" if analysis.settings.similarity == "meaning" else "Cosine matrix"
+    return f"{name} by {order} (grey: not above the threshold {analysis.scores.threshold:g})"
 
 
 def draw_heatmap(

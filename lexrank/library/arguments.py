@@ -30,30 +30,24 @@ def settings_of(
 
     ``function`` is the name for messages, and ``skips`` holds the steps that it does not take.
     The caller's encoder and idf are inside the result, where ``build_corpus`` finds them. They
-    outlast ``replace``, and ``changed`` leaves them out; ``own_parts`` names them.
+    outlast ``replace``, and ``changed`` leaves them out; ``preparation.own_parts`` names them.
     """
     if unknown := sorted(options.keys() - RULES.keys() - {"encoder"}):
         raise TypeError(f"{function}() got an unexpected keyword argument {unknown[0]!r}")
     options = dict(options)
+    if options.get("similarity") is None:
+        options.pop("similarity", None)
     own: dict[str, Any] = {}
     if (encoder := options.pop("encoder", None)) is not None:
         _check_encoder(encoder, options)
         own["encoder"] = encoder
         options["similarity"] = "meaning"
-    if hasattr(options.get("idf"), "items"):  # A pandas Series has items, but is no Mapping.
+    if not isinstance(options.get("idf", ""), str):
         own["own_idf"] = OwnIdf(options.pop("idf"))
     settings = SettingsWithOwnParts(**options, **own) if own else Settings(**options)
     for name, reason in _ignored(settings, skips):
         warn(f"{function}() ignores {name}, {reason}.")
     return settings
-
-
-def own_parts(settings: Settings) -> list[str]:
-    """Which of the arguments ``encoder`` and ``idf`` hold an object of the caller's."""
-    if not isinstance(settings, SettingsWithOwnParts):
-        return []
-    parts = {"encoder": settings.encoder, "idf": settings.own_idf}
-    return [name for name, part in parts.items() if part is not None]
 
 
 def _check_encoder(encoder: object, options: Mapping[str, Any]) -> None:

@@ -21,6 +21,9 @@ class EmbeddingCosines(Similarities):
     Continuous LexRank multiplies by this matrix. With the unit vectors as the rows of U, it is
     U Uᵀ plus a sparse correction that cancels the negative values. If there are too many of those
     to keep, ``shift`` rises from 0 and the walk's weights are max(cosine + shift, 0).
+
+    A caller's encoder may give a vector of zeros. Such a sentence has cosine 0 with the others
+    and, like all, 1 with itself.
     """
 
     by_meaning = True
@@ -34,8 +37,10 @@ class EmbeddingCosines(Similarities):
         self.embeddings = embeddings
         self.unit = unit = embeddings.unit
         self.size = len(unit)
-        groups: dict[bytes, int] = {}
-        self._group_of = np.array([groups.setdefault(row.tobytes(), len(groups)) for row in unit])
+        self._empty = np.linalg.norm(unit, axis=1) == 0
+        groups: dict[bytes | int, int] = {}
+        keys = (at if self._empty[at] else row.tobytes() for at, row in enumerate(unit))
+        self._group_of = np.array([groups.setdefault(key, len(groups)) for key in keys])
         negative = find_pairs(_Negated(self), allowance=allowance, progress=progress)
         self.shift = negative.min_threshold
         starts = np.searchsorted(negative.first, np.arange(len(groups) + 1)).astype(np.int32)
@@ -59,22 +64,30 @@ class EmbeddingCosines(Similarities):
 
     def block(self, rows: Indices, columns: Indices) -> Floats:
         values = _products(self.unit[rows], self.unit, columns)
+        for at in np.flatnonzero(self._empty[rows]):
+            values[at] = columns == rows[at]
         return values.clip(0, 1, out=values).round(DECIMALS, out=values)
 
     def row(self, index: int) -> Floats:
-        return (self.unit @ self.unit[index]).clip(0, 1).round(DECIMALS)
+        return self._signed_row(index).clip(0, 1).round(DECIMALS)
 
     def weights(self, index: int) -> Floats:
         """One row of the matrix that ``multiply`` uses."""
-        return (self.unit @ self.unit[index] + self.shift).clip(0).round(DECIMALS)
+        return (self._signed_row(index) + self.shift).clip(0).round(DECIMALS)
 
     def multiply(self, vector: Floats) -> Floats:
         totals = np.bincount(self._group_of, weights=vector)
         correction = (self._upper @ totals + self._lower @ totals)[self._group_of]
+        correction += self._empty * vector
         return self.unit @ (vector @ self.unit) + self.shift * vector.sum() + correction
 
     def duplicate_groups(self) -> Indices:
         return self._group_of
+
+    def _signed_row(self, index: int) -> Floats:
+        values = self.unit @ self.unit[index]
+        values[index] = 1
+        return values
 
 
 def embeddings_of(corpus: Corpus) -> Embeddings:

@@ -35,6 +35,10 @@ class OwnEmbeddings(Embeddings):
             )
         return unit
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        """A pickle holds the vectors alone. The encoder may be huge, or impossible to pickle."""
+        return Embeddings, (self.model, self.unit, self.truncated)
+
 
 def embed_with(
     encoder: Callable[[list[str]], Any], sentences: Sequence[Sentence]

@@ -23,7 +23,24 @@ MATRIX_TOLERANCE = 1e-6
 
 @dataclass(frozen=True)
 class Document:
-    """One text. ``Document(text, name)`` is public; the reader fills in the rest."""
+    """One text, with its name and what is known about it.
+
+    These three arguments are public. ``lexrank.read`` fills in the rest.
+
+    Args:
+        text: The text, which is split into sentences.
+        name: What citations call it, unless it has a field "Title".
+        fields: Values by name, such as a table's other columns, for ``where`` to filter by.
+
+    Example:
+        >>> import lexrank
+        >>> reviews = [
+        ...     lexrank.Document("The ferry was late.", "first", fields={"Stars": 1}),
+        ...     lexrank.Document("The crew was kind.", "second", fields={"Stars": 5}),
+        ... ]
+        >>> print(lexrank.summarize(reviews, where={"Stars": [5]}))
+        The crew was kind.
+    """
 
     text: str
     name: str = ""
@@ -172,10 +189,11 @@ class Collection:
         return state.hexdigest()
 
 
-def similarity_values(matrix: ArrayLike) -> NDArray[np.float64]:
+def similarity_values(matrix: ArrayLike, of_cosines: bool = False) -> NDArray[np.float64]:
     """Check that a matrix is square, symmetric and within 0 to 1; return it with a unit diagonal.
 
-    The diagonal is set to 1 because every item is linked to itself (Section 3.1).
+    The diagonal is set to 1 because every item is linked to itself (Section 3.1). Cosines may
+    go down to −1, and a negative one counts as 0, since a walker cannot follow such a link.
     """
     try:
         values = np.array(matrix.toarray() if hasattr(matrix, "toarray") else matrix, dtype=float)
@@ -187,6 +205,8 @@ def similarity_values(matrix: ArrayLike) -> NDArray[np.float64]:
         raise InputError("the matrix is not square: it must have rows and columns.")
     if (shape := values.shape)[0] != shape[1]:
         raise InputError(f"the matrix is not square: {shape[0]} rows and {shape[1]} columns.")
+    if of_cosines:
+        values[(values < 0) & (values >= -1 - MATRIX_TOLERANCE)] = 0
     outside = ~((values >= -MATRIX_TOLERANCE) & (values <= 1 + MATRIX_TOLERANCE))
     if outside.any():
         row, column = np.argwhere(outside)[0]

@@ -6,8 +6,9 @@ import re
 import sys
 from collections.abc import ItemsView, Iterable, Mapping
 from dataclasses import replace
-from numbers import Number
 from typing import Any
+
+import numpy as np
 
 from lexrank.errors import InputError, warn
 from lexrank.reading.blocks import Block, body_text
@@ -19,10 +20,15 @@ Documents = Iterable[Text] | Mapping[Any, Text] | Document | Matrix
 
 _USE_READ = "Read files with lexrank.read(path), and pass on what that returns."
 _FILE_NAME = re.compile(r"[\w./\\:~*-]+\.[a-z][a-z0-9]{1,4}", re.ASCII)
+_WEB_ADDRESS = re.compile(r"https?://\S+")
+#: Chinese, Japanese and Thai have no spaces, so only alphabets that do are counted as one word.
+_ONE_WORD = re.compile(r"[!-\u052f]+")
 
 
 def material_of(documents: Documents) -> list[Document] | Matrix:
     """Every item keeps its place, even a missing one, so that ids follow the caller's order."""
+    if hasattr(type(documents), "material"):  # A Cluster, whose module loads all the readers.
+        documents = documents.material  # type: ignore[union-attr]
     if isinstance(documents, Matrix):
         return documents
     named = _named_items(documents)
@@ -76,7 +82,9 @@ def _refusal(where: str, expected: str, found: object) -> InputError:
         advice = "For a record, give Document(text, name, fields=record)."
     elif isinstance(found, Document):
         advice = "Put all documents in one list; lexrank.read takes several paths."
-    elif isinstance(found, Number):
+    elif hasattr(type(found), "material"):
+        advice = "Summarize each cluster in a call of its own."
+    elif isinstance(found, np.floating):
         advice = "For a matrix of similarities, use lexrank.lexrank_scores."
     return InputError(f"{where}: {expected}, not {type(found).__name__}. {advice}".rstrip())
 
@@ -87,6 +95,10 @@ def _doubt(items: list[Any]) -> str:
         return ""
     if all(isinstance(item, str) and _names_a_file(item) for item in items):
         return f"{items[0]!r} looks like the name of a file, but is taken as text. {_USE_READ}"
+    if all(isinstance(item, str) and _WEB_ADDRESS.fullmatch(item) for item in items):
+        return f"{items[0]!r} looks like a web address, but is taken as text. Nothing is fetched."
+    if all(isinstance(item, list) and _are_words(item) for item in items):
+        return "Each inner list is taken as a document's sentences, but each of them is one word."
     if all(isinstance(item, tuple) and _is_name_and_text(item) for item in items):
         return "Each pair is taken as two sentences. For names and texts, give dict(pairs)."
     return ""
@@ -95,6 +107,10 @@ def _doubt(items: list[Any]) -> str:
 def _names_a_file(text: str) -> bool:
     # Unlike pathlib's, this test for a file raises nothing for a text that is too long for a name.
     return bool(_FILE_NAME.fullmatch(text)) or os.path.exists(text)  # noqa: PTH110
+
+
+def _are_words(item: list[Any]) -> bool:
+    return len(item) > 1 and all(_ONE_WORD.fullmatch(_spelt(word)) for word in item)
 
 
 def _is_name_and_text(item: tuple[Any, ...]) -> bool:

@@ -16,6 +16,11 @@ class OwnIdf:
     """The idf of each listed word. Any other word is taken to be as rare as the rarest."""
 
     def __init__(self, of_word: Mapping[str, float]) -> None:
+        if not hasattr(of_word, "items"):  # A pandas Series has items, but is no Mapping.
+            raise InputError(
+                "idf must be one of background, sentences, documents, or a mapping of words to "
+                f"numbers, not {type(of_word).__name__}."
+            )
         self._of_word = dict(of_word.items())
         if not self._of_word:
             raise InputError("idf is empty. Give a value for each word, such as {'ferry': 4.2}.")
