@@ -13,6 +13,7 @@ __all__ = [
     "InputError",
     "Result",
     "degree_scores",
+    "evaluate",
     "find_topics",
     "lexrank_scores",
     "read",
@@ -23,8 +24,10 @@ __all__ = [
 
 if TYPE_CHECKING:
     from lexrank.errors import InputError
+    from lexrank.library.evaluating import evaluate
+    from lexrank.library.result import Result
+    from lexrank.library.summary import summarize
     from lexrank.library.sweeping import sweep
-    from lexrank.pipeline import Result, summarize
     from lexrank.ranking.from_matrix import degree_scores, lexrank_scores
     from lexrank.reading.clusters import Cluster, read_clusters
     from lexrank.reading.document import Document
@@ -36,14 +39,15 @@ _HOMES = {
     "Cluster": "reading.clusters",
     "Document": "reading.document",
     "InputError": "errors",
-    "Result": "pipeline",
+    "Result": "library.result",
     "degree_scores": "ranking.from_matrix",
+    "evaluate": "library.evaluating",
     "find_topics": "topics.public",
     "lexrank_scores": "ranking.from_matrix",
     "read": "reading.files",
     "read_clusters": "reading.clusters",
     "sweep": "library.sweeping",
-    "summarize": "pipeline",
+    "summarize": "library.summary",
 }
 
 

@@ -11,8 +11,9 @@ from lexrank.evaluation import experiments
 from lexrank.evaluation.datasets import dataset_at
 from lexrank.evaluation.policy import dump_policy
 from lexrank.export.evaluation import cluster_rows, report_csv, report_rows
+from lexrank.library.result import result_of
 from lexrank.notes import texts_of
-from lexrank.pipeline import analysis_of, result_of
+from lexrank.pipeline import analysis_of
 from lexrank.settings import Settings
 from lexrank.text.screening import other_languages
 

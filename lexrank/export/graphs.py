@@ -11,11 +11,13 @@ import networkx as nx
 import numpy as np
 
 from lexrank.citations import cite, source_of
+from lexrank.export.network import network_of
 from lexrank.export.picture import Drawing, Picture, PictureOptions, picture_of
+from lexrank.export.scored_sentences import scored_sentences
 from lexrank.inspection.edges import Edges
 from lexrank.inspection.view_data import ViewData
 from lexrank.paths import ASSETS, notice
-from lexrank.pipeline import Analysis, result_of
+from lexrank.pipeline import Analysis
 
 if TYPE_CHECKING:
     from pyvis.network import Network
@@ -37,18 +39,12 @@ def vis_network_script() -> str:
 
 def graphml(analysis: Analysis) -> bytes:
     """Every sentence with its scores, and every edge above the threshold with its cosine."""
-    graph = nx.Graph(threshold=analysis.scores.threshold, damping=analysis.settings.damping)
-    corpus, rows = analysis.corpus, result_of(analysis).sentences
-    for index, row in enumerate(rows):
-        values = {key: value for key, value in asdict(row).items() if value is not None}
-        source = source_of(corpus, corpus.sentences[index].document)
-        values |= {"source": source, "citation": cite(corpus, index)}
+    corpus = analysis.corpus
+    graph = network_of(scored_sentences(analysis), corpus, analysis.settings, cosine_as="weight")
+    for sentence in corpus.sentences:
+        values = graph.nodes[sentence.id]
+        values |= {"label": sentence.id, "source": source_of(corpus, sentence.document)}
         values |= {key: _NOT_XML.sub("", v) for key, v in values.items() if isinstance(v, str)}
-        graph.add_node(values.pop("id"), label=row.id, **values)
-    for index, row in enumerate(rows):
-        cosines = corpus.cosines(index)
-        for other in index + 1 + np.flatnonzero(cosines[index + 1 :] > analysis.scores.threshold):
-            graph.add_edge(row.id, rows[other].id, weight=float(cosines[other]))
     file = io.BytesIO()
     nx.write_graphml(graph, file)
     return file.getvalue()

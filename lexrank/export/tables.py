@@ -4,24 +4,28 @@ import csv
 import io
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import fields
+from dataclasses import asdict
 
 from lexrank.citations import source_of
-from lexrank.pipeline import Analysis, ScoredSentence, result_of
+from lexrank.export.scored_sentences import scored_sentences
+from lexrank.pipeline import Analysis
 from lexrank.ranking.corpus import Corpus
 
+#: Programs rely on this order, so a new column goes last.
+_SCORE_COLUMNS = (
+    *("id", "document", "text", "degree", "lexrank", "continuous", "centroid", "selected"),
+    *("reason", "citation", "source", "page", "time", "combined", "position"),
+)
 _FORMULA_SIGNS = tuple("=+-@＝＋－＠")
 _NEGATIVE_NUMBER = re.compile(r"-[0-9]+([.,][0-9]+)?")
 
 
 def scores_csv(analysis: Analysis) -> bytes:
-    corpus, citation = analysis.corpus, ["source", "page", "time"]
-    names = [field.name for field in fields(ScoredSentence) if field.name not in citation]
-    rows = (
-        [*(getattr(scored, name) for name in names), source_of(corpus, s.document), s.page, s.time]
-        for scored, s in zip(result_of(analysis).sentences, corpus.sentences, strict=True)
-    )
-    return csv_bytes([names + citation, *rows])
+    corpus, rows = analysis.corpus, []
+    for scored, sentence in zip(scored_sentences(analysis), corpus.sentences, strict=True):
+        values = asdict(scored) | {"source": source_of(corpus, sentence.document)}
+        rows.append([values[name] for name in _SCORE_COLUMNS])
+    return csv_bytes([_SCORE_COLUMNS, *rows])
 
 
 def matrix_csv(corpus: Corpus) -> bytes:

@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING, Any
 
 from lexrank.errors import InputError, warn
 from lexrank.library.arguments import settings_of
+from lexrank.library.cluster_names import with_distinct_names
 from lexrank.library.progress import progress_bar
 from lexrank.reading.clusters import Cluster
-from lexrank.reading.files import unique_name
 from lexrank.reading.given import Documents
 from lexrank.settings import RULES
 from lexrank.tuning.set_sweep import MOST_SETTINGS, sweep_set
@@ -96,8 +96,4 @@ def _clusters(given: Any, references: str | Iterable[str] | None) -> list[Cluste
         raise InputError("Give either documents or clusters, not both in one list.")
     if references is not None:
         raise InputError("A cluster brings its own references: Cluster(documents, references).")
-    taken: set[str] = set()
-    return [
-        Cluster(one.material, one.references, unique_name(one.name or f"Cluster {number}", taken))
-        for number, one in enumerate(items, start=1)
-    ]
+    return with_distinct_names(items)

@@ -33,10 +33,25 @@ def read(
 ) -> Sequence[Document] | Matrix:
     """Read files, folders and ZIP archives into what ``summarize`` takes.
 
-    ``column`` names a table's text column, or several, and ``encoding`` the code page of files
-    that are not Unicode. Both are detected if None, and a warning names what was chosen. A file
-    that cannot be read gives a warning, or an ``InputError`` if there is nothing else. A
+    A file that cannot be read gives a warning, or an ``InputError`` if there is nothing else. A
     cluster's ``references/`` folder, beside its ``documents/``, is left out.
+
+    Args:
+        paths: The files, folders and archives.
+        column: A table's text column, or several.
+        encoding: The code page of files that are not Unicode. Like the column it is detected if
+            None, and a warning names what was chosen.
+
+    Returns:
+        A list of ``Document``, or the similarities if the file holds a matrix.
+
+    Example:
+        >>> import lexrank, pathlib, tempfile
+        >>> with tempfile.TemporaryDirectory() as folder:
+        ...     _ = pathlib.Path(folder, "news.txt").write_text("Fog holds the ferry.")
+        ...     documents = lexrank.read(folder)
+        >>> documents[0].name, documents[0].text
+        ('news.txt', 'Fog holds the ferry.')
     """
     collection = require_material(read_files(files_at(paths), column, encoding))
     for message in (*collection.problems, *texts_of(collection.notes)):
@@ -48,6 +63,11 @@ def files_at(paths: Iterable[str | os.PathLike[str]]) -> list[File]:
     """The files that command-line paths stand for: "-" is standard input."""
     files: list[File] = []
     for given in paths:
+        if not isinstance(given, str | os.PathLike):
+            raise InputError(
+                f"A path must be a str or a Path, not {type(given).__name__}. For several, give "
+                "each as an argument, as in read(*paths)."
+            )
         path = Path(given)
         try:
             if given == "-":

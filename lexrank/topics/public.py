@@ -1,6 +1,5 @@
 """``lexrank.find_topics``: the topics of some documents, for callers of the Python interface."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
@@ -8,8 +7,7 @@ import numpy as np
 
 from lexrank.preparation import build_corpus
 from lexrank.ranking.corpus import Corpus
-from lexrank.reading.document import Document, Matrix
-from lexrank.reading.given import material_of
+from lexrank.reading.given import Documents, material_of
 from lexrank.setting_rules import Affects
 from lexrank.settings import Settings, settings_affecting
 from lexrank.topics.counts import topics_of_all
@@ -34,12 +32,12 @@ class FoundTopic:
 
 
 def find_topics(
-    documents: Iterable[str | Document] | Matrix, *, count: int | None = None, **text_settings: Any
+    documents: Documents, *, count: int | None = None, **text_settings: Any
 ) -> list[FoundTopic]:
     """Find and name the topics of some documents. This is not in the paper.
 
     Args:
-        documents: Strings or ``Document`` objects, or what ``lexrank.read`` returns.
+        documents: Whatever ``summarize`` takes.
         count: How many topics to make, from 1 to 60. By default, as many as the text has.
         text_settings: ``similarity``, ``model``, ``where``, ``distinct``, ``sample``,
             ``language``, ``lines``, ``rank_everything``, ``idf``, ``stem``, ``stop_words`` and
@@ -52,6 +50,13 @@ def find_topics(
 
     Raises:
         InputError: There is no text, a setting is out of range, or a limit is passed.
+
+    Example:
+        >>> import lexrank
+        >>> ferry = ["The ferry is late.", "Fog holds the ferry.", "The ferry waits."]
+        >>> bread = ["The bread is stale.", "We bake bread."]
+        >>> [topic.sentences for topic in lexrank.find_topics(ferry + bread, count=2)]
+        [('d1s1', 'd2s1', 'd3s1'), ('d4s1', 'd5s1')]
     """
     if unknown := sorted(text_settings.keys() - settings_affecting(Affects.CORPUS)):
         raise TypeError(f"find_topics() got an unexpected keyword argument {unknown[0]!r}")
