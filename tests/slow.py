@@ -17,7 +17,6 @@ TESTS = {
     "inspection/test_attribution.py": [
         "test_duc_references_are_seldom_flagged_at_home_and_nearly_always_elsewhere",
     ],
-    "inspection/test_truthful.py": ["test_a_sweep_promises_the_rouge_that_each_stop_gives"],
     "reading/pdf/test_pdf_limits.py": [
         "test_a_page_that_unpacks_beyond_the_memory_limit",
         "test_a_file_that_runs_out_of_time",
@@ -72,5 +71,6 @@ TESTS = {
         "test_a_preview_is_answered_at_once",
     ],
     "ui/test_server.py": ["test_serving_on_every_address_looks_up_nothing"],
+    "ui/test_summary_map.py": ["test_a_cell_has_the_summary_and_the_rouge_that_its_setting_gives"],
     "ui/test_visit.py": ["test_no_sequence_of_actions_reloads_and_undos_loses_anything"],
 }

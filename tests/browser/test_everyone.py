@@ -39,7 +39,7 @@ def test_axe_finds_nothing_on_any_page(visit, scheme):
     region(page, "Summary").locator("li").first.click()
     check("a question and a selection", page.get_by_text("other 5 documents").first)
     button(page, "Tune").click()
-    check("Tune", page.get_by_text("Suggested").first)
+    check("Tune", page.get_by_text("different summaries"))
     page.get_by_role("button", name="Export").click()
     check("Export", button(page, "Copy link"))
     page.keyboard.press("Escape")

@@ -10,7 +10,7 @@ from lexrank.errors import InputError
 from lexrank.evaluation.rouge import Rouge
 from lexrank.inspection import attribution
 from lexrank.inspection.evidence import Mention
-from lexrank.inspection.sweep import rouge_for
+from lexrank.inspection.summary_rouge import rouge_for
 from lexrank.meaning.cosines import embeddings_of
 from lexrank.meaning.models import ModelUnavailable, unavailable
 from lexrank.methods import METHODS

@@ -12,7 +12,7 @@ from lexrank.inspection.near_duplicates import NearDuplicates, near_duplicates_o
 from lexrank.inspection.pair import MeaningCosine, explain_meaning
 from lexrank.inspection.points import by_date, points_of
 from lexrank.inspection.reasons import next_best, why
-from lexrank.inspection.sweep import rouge_for
+from lexrank.inspection.summary_rouge import rouge_for
 from lexrank.methods import METHODS, walk_shown_with
 from lexrank.pipeline import Analysis
 from lexrank.ranking.corpus import Corpus

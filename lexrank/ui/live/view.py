@@ -159,8 +159,6 @@ class View(SavedView):
     #: The sentence for which Next best was pressed, and how often that button has been pressed.
     replacing: int | None = None
     replacements: int = 0
-    #: The slider that Tune sweeps.
-    swept: Slider | None = None
     #: "Count every row" sets this to ``TopicCounts.estimated``.
     count_all: str | None = None
     topic_rows: TopicPage | None = None
