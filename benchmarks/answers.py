@@ -1,4 +1,4 @@
-"""By words and by meaning: answers to questions, fitted news, shared points and translations."""
+"""By words and by meaning: summaries with a focus, fitted news and translations."""
 
 import json
 from collections.abc import Iterator, Sequence
@@ -11,7 +11,6 @@ import numpy as np
 from benchmarks.focus import Item, items_of
 from lexrank.evaluation.datasets import dataset_at
 from lexrank.extensions.standalone.dependence import dependence_of
-from lexrank.inspection.points import points_of
 from lexrank.meaning.embeddings import VectorCache
 from lexrank.meaning.models import ModelUnavailable
 from lexrank.pipeline import Analysis, analyze
@@ -41,7 +40,7 @@ def run(data: Path) -> None:
     for similarity in SIMILARITIES:
         print(f"by {similarity}")
         summarizer = Summarizer(similarity)
-        for measure in (_wikiqa, _qmsum, _newts, _duc, _arguments, _translations):
+        for measure in (_wikiqa, _qmsum, _newts, _duc, _translations):
             try:
                 print(" ", measure(data, summarizer), flush=True)
             except ModelUnavailable as problem:
@@ -88,24 +87,6 @@ def _leans(analysis: Analysis) -> bool:
     found, shown = dependence_of(analysis.corpus, in_sequence=True), analysis.selection.shown
     return any(
         found.is_fragment[at] or (found.needs_previous[at] and at - 1 not in shown) for at in shown
-    )
-
-
-def _arguments(data: Path, summarizer: Summarizer) -> str:
-    """Each sentence of a point is compared with the point's first, which is not counted."""
-    pairs, arguments = [], 0
-    for row in _rows(data / "arguments.jsonl"):
-        corpus = summarizer.corpus([*map(Document, row["documents"])])
-        arguments += len(row["documents"])
-        for sentences in points_of(corpus, summarizer.settings).shared:
-            first, *others = (set(row["key_points"][at]) for at in corpus.document_of[sentences])
-            pairs += [(first, other) for other in others]
-    same = sum(bool(first & other) for first, other in pairs)
-    labelled = sum(bool(first and other) for first, other in pairs)
-    return (
-        f"arguments: {len(pairs)} of {arguments} are counted under a point; {same} share its key "
-        f"point, {same / len(pairs):.2f} of all and {same / labelled:.2f} of the {labelled} where "
-        "both have one"
     )
 
 

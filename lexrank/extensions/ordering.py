@@ -1,13 +1,8 @@
 """The order in which the chosen sentences are read."""
 
-import numpy as np
-
-from lexrank.arrays import Floats
-from lexrank.citations import date_of
+from lexrank.dates import days_of
 from lexrank.extensions.plan import Plan
-from lexrank.memoize import once_per_corpus
 from lexrank.ranking.corpus import Corpus
-from lexrank.reading.fields import field_of
 
 
 def in_order(corpus: Corpus, picked: list[int], crosses: bool, plan: Plan) -> list[int]:
@@ -61,11 +56,3 @@ def _as_a_story(corpus: Corpus, passages: list[list[int]], plan: Plan) -> list[l
         opening = next((passage for passage in told if corpus.number[passage[0]] == 0), told[0])
         ordered += [opening, *(passage for passage in told if passage is not opening)]
     return ordered
-
-
-@once_per_corpus
-def days_of(corpus: Corpus) -> Floats:
-    """Each document's date as a number, or infinity if it has none."""
-    if not any(date_of(corpus, document) for document in range(len(corpus.names))):
-        return np.full(len(corpus.names), np.inf)
-    return np.nan_to_num(field_of(corpus.documents, "Date").numbers, nan=np.inf)

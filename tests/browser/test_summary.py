@@ -1,4 +1,4 @@
-"""Choosing sentences, asking, and reading who says what."""
+"""Choosing sentences, and focusing the summary."""
 
 import numpy as np
 from playwright.sync_api import expect
@@ -99,5 +99,3 @@ def test_questions_and_sources(visit):
     expect(page.locator(".found")).to_have_text("1 matching sentence")
     expect(summary.locator(".focus")).to_contain_text(": 1 matching sentence")
     expect(summary.locator("li .badge")).to_have_text(["goes with d5s7", "matches"])
-    button(page, "Who says what").click()
-    expect(page.locator(".points ol").first).to_contain_text("trapped")

@@ -6,7 +6,6 @@ from scipy.spatial.distance import pdist
 
 from lexrank.inspection.edges import edges_to_draw
 from lexrank.inspection.heatmap import colour_ceiling, in_order, tile_of
-from lexrank.inspection.near_duplicates import near_duplicates_of
 from lexrank.inspection.view_data import view_data_of
 from lexrank.ranking.pairs import THRESHOLDS
 from tests.support import analysis_of, full_matrix, sample_texts
@@ -77,16 +76,3 @@ def test_a_small_sample_is_coloured_by_document_and_its_nodes_keep_apart():
 def test_a_cluster_of_real_size_is_coloured_by_topic():
     analysis = analysis_of(sample_texts("blackout"))
     assert view_data_of(analysis.corpus, analysis.settings).grouping == "topic"
-
-
-def test_who_else_says_it_counts_documents_and_gives_the_closest_sentence_of_each():
-    texts = [
-        "The red ferry sank. The red ferry sank twice.",
-        "Bread is cheap. A ferry left port today. The red ferry sank fast.",
-        "Cats sleep.",
-    ]
-    echoes = near_duplicates_of(analysis_of(texts).corpus, 0, most=5)
-    assert (echoes.unit, echoes.count, echoes.out_of) == ("document", 1, 2)
-    assert [index for index, _ in echoes.closest] == [4]
-    alone = near_duplicates_of(analysis_of(texts[:1]).corpus, 0, most=5)
-    assert (alone.unit, alone.count, alone.out_of) == ("sentence", 1, 1)

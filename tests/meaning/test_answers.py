@@ -1,8 +1,7 @@
-"""Questions, repeats and points under similarity by meaning."""
+"""A focus and repeats under similarity by meaning."""
 
 import pytest
 
-from lexrank.inspection.points import points_of
 from lexrank.inspection.reasons import why
 from tests.support import analysis_of, sample_texts
 
@@ -44,7 +43,7 @@ def test_without_the_model_a_sample_is_asked_by_words(no_models, blackout):
 
 
 @pytest.mark.parametrize("selector", ["csis", "mmr", "coverage"])
-def test_a_paraphrase_is_a_repeat_and_makes_one_point(model_folder, selector):
+def test_a_paraphrase_is_a_repeat(model_folder, selector):
     texts = [
         "The storm has killed at least 231 people along the coast, officials said.",
         "Officials said on Friday that the storm had killed 9,000 people on the coast.",
@@ -52,5 +51,3 @@ def test_a_paraphrase_is_a_repeat_and_makes_one_point(model_folder, selector):
     ]
     analysis = analysis_of(texts, similarity="meaning", selector=selector, keep=["d1s1"])
     assert why(analysis, 1).startswith("Out: it repeats d1s1")
-    points = points_of(analysis.corpus, analysis.settings)
-    assert ([sorted(point) for point in points.shared], points.unique) == ([[0, 1]], [2])

@@ -49,6 +49,12 @@ def test_the_browser_gets_the_valid_saved_fields_and_the_visit_keeps_all():
     assert reply.parts["pinned"]["ids"] == ["d1s1"]
 
 
+def test_a_workspace_that_names_a_tab_which_the_app_lacks_opens_whole():
+    reply, _ = reply_for(saved={"tab": "points", "order": "score"})
+    assert (reply.problem, reply.saved["order"]) == ("", "score")
+    assert "sliderResult" in reply.parts
+
+
 def test_a_pin_with_an_impossible_budget_has_no_rouge():
     reply, _ = reply_for(saved={"pin": PIN | {"budget": ["furlongs", 3]}})
     assert (reply.problem, "pinned" in reply.parts) == ("", False)

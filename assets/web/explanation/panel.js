@@ -1,5 +1,5 @@
 // @ts-check
-// The selected sentence: why it is in or out, its sums, and which sentences are like it.
+// The selected sentence: why it is in or out, its sums, and the sentences closest to it.
 import { h, panel, refill, segmented, toolButton, write } from "../core/dom.js";
 import { ignoreSecondClicks } from "../core/double-click.js";
 import { icon } from "../core/icons.js";
@@ -7,9 +7,9 @@ import { chip, prose, reasonOf } from "../core/sentences.js";
 import { choiceButtons } from "../summary/choices.js";
 import { citationLabel } from "../summary/citation.js";
 import { explainCentroid, explainPair, explainWalk } from "./arithmetic.js";
+import { closestElsewhere } from "./closest.js";
 import { explainChoice, explainCombined } from "./combined.js";
 import { explainMeaning } from "./meaning-pair.js";
-import { nearDuplicatesList } from "./near-duplicates.js";
 
 /** @import { Store } from "../core/store.js" */
 
@@ -20,7 +20,6 @@ export function explanationPanel(store) {
   const { corpus } = store.parts;
   const [why, choices] = [h("p.why", { role: "status" }), h("span")];
   const [sum, quoted, details] = [h("div.details"), h("div"), h("div.details")];
-  const nearDuplicates = nearDuplicatesList(store);
   const body = h("div.explanation.scroll", { tabindex: 0 }, sum, quoted, details);
   let topic = /** @type {keyof typeof EXPLAIN} */ ("walk");
   let [showing, offered] = ["", ""];
@@ -78,7 +77,7 @@ export function explanationPanel(store) {
     if (other === null && sentence) {
       refill(sum, explainCombined(sentence));
       const arithmetic = EXPLAIN[topic](store, sentence);
-      refill(details, topics, arithmetic, nearDuplicates(sentence.nearDuplicates));
+      refill(details, topics, arithmetic, closestElsewhere(store, sentence.closest));
     } else if (pair) {
       const [ends, { explanation }] = [[pair.first, pair.second], pair];
       if ("by_words" in explanation) refill(details, explainMeaning(store, ends, explanation));

@@ -2,7 +2,6 @@
 // The tabs under the pictures.
 import { comparePanel } from "../compare/panel.js";
 import { h, segmented } from "../core/dom.js";
-import { pointsPanel } from "../points/panel.js";
 import { scoresTable } from "../scores/panel.js";
 import { tunePanel } from "../tune/panel.js";
 
@@ -10,18 +9,15 @@ import { tunePanel } from "../tune/panel.js";
 export function detailsPanel(store) {
   const scores = scoresTable(store);
   if (store.offline) return h("div.panel", h("header", h("h2", "Scores"), scores.tools), scores);
-  const { hasText, document } = store.parts.corpus;
-  const points = hasText && document[0] !== document.at(-1) && { points: pointsPanel(store) };
-  const views = { scores, methods: comparePanel(store), tune: tunePanel(store), ...points };
-  const pointsTab = points && { points: "Who says what" };
-  const names = { scores: "Scores", methods: "Compare", tune: "Tune", ...pointsTab };
+  const views = { scores, methods: comparePanel(store), tune: tunePanel(store) };
+  const names = { scores: "Scores", methods: "Compare", tune: "Tune" };
   const tabs = segmented("Details", names, (tab) => {
     store.setView({ tab });
     requestAnimationFrame(() => element.scrollIntoView({ behavior: "smooth", block: "nearest" }));
   });
   const element = h("div.panel", h("header", tabs, scores.tools), Object.values(views));
   store.watch(["tab"], () => {
-    const tab = store.view.tab in names ? store.view.tab : "scores";
+    const { tab } = store.view;
     tabs.show(tab);
     element.dataset.tab = tab;
     scores.tools.hidden = tab !== "scores";

@@ -8,9 +8,8 @@ from lexrank.citations import date_of, place_of, source_of
 from lexrank.extensions.focus.focus import Focus, focus_for
 from lexrank.extensions.focus.search import find
 from lexrank.inspection import explain
-from lexrank.inspection.near_duplicates import NearDuplicates, near_duplicates_of
+from lexrank.inspection.closest import Closest, closest_to
 from lexrank.inspection.pair import MeaningCosine, explain_meaning
-from lexrank.inspection.points import by_date, points_of
 from lexrank.inspection.reasons import next_best, why
 from lexrank.inspection.summary_rouge import rouge_for
 from lexrank.methods import METHODS, walk_shown_with
@@ -26,8 +25,6 @@ from lexrank.ui.live.view import Preview, View, index_in
 from lexrank.ui.live.wire import Part, Uint32Array, pack
 
 _MOST_VOTES = 100
-_MOST_NEAR_DUPLICATES = 30
-_MOST_SIDE_BY_SIDE = 12
 
 
 class Sources(TypedDict):
@@ -48,19 +45,6 @@ class Matches(TypedDict):
     #: Whether even the closest sentences are far from it in meaning.
     distant: bool
     offersMeaning: bool
-
-
-class SharedPoint(TypedDict):
-    #: How many documents make the point, and the sentences of the first few.
-    total: int
-    sentences: list[int]
-
-
-class Points(TypedDict):
-    shared: list[SharedPoint]
-    #: The sentences that are like nothing in any other document.
-    unique: list[int]
-    documents: int
 
 
 class Scaling(TypedDict):
@@ -92,7 +76,7 @@ class SentenceExplanation(TypedDict):
     #: The slider position that this explanation is for.
     threshold: float
     damping: float
-    nearDuplicates: NearDuplicates
+    closest: Closest
     #: The sum of the random walk; that walk's method; and its title, with the paper's equation.
     walk: explain.WalkSum
     walkMethod: str
@@ -130,7 +114,6 @@ class PinnedRouge(TypedDict):
 class SummaryParts(TypedDict):
     sources: Part[Sources]
     matches: NotRequired[Part[Matches]]
-    points: NotRequired[Part[Points]]
     sentence: NotRequired[Part[SentenceExplanation]]
     pair: NotRequired[Part[PairExplanation]]
     replacement: NotRequired[Part[Replacement]]
@@ -143,8 +126,6 @@ def summary_parts(results: Results, view: View) -> SummaryParts:
     if (typed := view.find).strip():
         state = fingerprint(key, typed, settings.about)
         parts["matches"] = state, lambda: _matches(corpus, settings, typed)
-    if view.tab == "points":
-        parts["points"] = fingerprint(key, settings.length_cutoff), lambda: _points(results)
     first, second, replacing = (
         index_in(index, len(corpus)) for index in (view.selected, view.other, view.replacing)
     )
@@ -185,16 +166,6 @@ def _previewed(results: Results, preview: Preview) -> dict[str, float]:
         for name in lowest
         if (value := getattr(preview, name)) is not None and lowest[name] <= value <= 1
     }
-
-
-def _points(results: Results) -> Points:
-    corpus = results.prepared.corpus
-    points = points_of(corpus, results.settings)
-    shared: list[SharedPoint] = [
-        {"total": len(sentences), "sentences": by_date(corpus, sentences[:_MOST_SIDE_BY_SIDE])}
-        for sentences in points.shared
-    ]
-    return {"shared": shared, "unique": points.unique, "documents": points.documents}
 
 
 def _sources(corpus: Corpus) -> Sources:
@@ -251,7 +222,7 @@ def _sentence(analysis: Analysis, previewed: dict[str, float], index: int) -> Se
         "index": index,
         "threshold": analysis.scores.threshold,
         "damping": analysis.settings.damping,
-        "nearDuplicates": near_duplicates_of(analysis.corpus, index, _MOST_NEAR_DUPLICATES),
+        "closest": closest_to(analysis.corpus, index),
         "walk": explain.explain_walk(analysis, index, method, _MOST_VOTES),
         "walkMethod": method,
         "walkName": f"{METHODS[method].title} (Eq. {8 if METHODS[method].uses_threshold else 10})",
