@@ -20,7 +20,7 @@ class NoteKind(Enum):
     MIN_THRESHOLD = auto()
     #: What fitting the summary to a genre does.
     FIT = auto()
-    #: What a question did not find.
+    #: What the words or the question of a focus did and did not find.
     QUESTION = auto()
     #: Why the scores tie, or why the graph that they come from has fallen apart.
     WEAK_SCORES = auto()
@@ -28,6 +28,8 @@ class NoteKind(Enum):
     SCORES = auto()
     #: The picking of the summary's sentences.
     SELECTION = auto()
+    #: Documents that are dated well after the summary's latest sentence.
+    DATES = auto()
 
 
 @dataclass(frozen=True)

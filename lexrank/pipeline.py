@@ -7,8 +7,9 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from lexrank.arrays import Floats
+from lexrank.dates import on_later_documents
 from lexrank.methods import METHODS
-from lexrank.notes import Note, NoteKind
+from lexrank.notes import Note, NoteKind, notes_of
 from lexrank.preparation import build_corpus
 from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.scores import Scores
@@ -85,6 +86,7 @@ class Analysis:
             *self.corpus.notes,
             *(plan.notes if plan else ()),
             *self.selection.notes,
+            *notes_of(NoteKind.DATES, [on_later_documents(self.corpus, self.selection.shown)]),
             *score_notes(self.scores, self.features, has_focus=bool(self.focus)),
         ]
 

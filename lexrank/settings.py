@@ -110,7 +110,7 @@ class Settings:
         None,
         str,
         Affects.JUMP,
-        "summarize about this question",
+        "focus the summary on these words or this question",
         check=question,
         metavar="TEXT",
         needs_extensions=True,
@@ -119,7 +119,7 @@ class Settings:
         private=True,
     )
     about: tuple[str, ...] = _sentence_choice(
-        Affects.JUMP, "summarize about these sentences, such as d1s2,d3s4", "Change the focus"
+        Affects.JUMP, "focus the summary on these sentences, such as d1s2,d3s4", "Change the focus"
     )
     genre: str | None = _setting(
         None,

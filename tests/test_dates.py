@@ -2,6 +2,7 @@
 
 import pytest
 
+import lexrank
 from lexrank.dates import on_later_documents
 from lexrank.reading.document import Document
 from tests.support import analysis_of
@@ -52,3 +53,9 @@ def test_an_undated_sentence_is_not_said_to_be_early():
 
 def test_documents_that_a_filter_hides_do_not_count():
     assert note(["2020-10-01", "2020-11-17"], [0], where={"Date": ["2020-10-01"]}) == ""
+
+
+def test_a_summary_carries_the_note():
+    documents = reports("2020-10-29", "2020-10-30", "2020-11-17")
+    result = lexrank.summarize(documents, keep=["d1s1"], sentences=1)
+    assert any("2 documents are later" in told for told in result.notes)

@@ -7,7 +7,6 @@ import pytest
 from playwright.sync_api import expect
 
 import lexrank
-from lexrank.extensions.likeness import alike_to
 from lexrank.ranking.scores import best_first
 from lexrank.ui.app.samples import load_sample
 from tests.browser.actions import (
@@ -140,9 +139,7 @@ def test_a_selection_is_read_in_context_and_survives_a_visit_to_documents(visit)
     region(page, "Summary").locator("li").last.click()
     expect(sentence).to_be_in_viewport()
     expect(sentence).to_have_class(re.compile("chosen"))
-    corpus = BLACKOUT.corpus
-    others = len(set(corpus.document_of[alike_to(corpus, last)])) - 1
-    told = f"{others} of the other {len(DOCUMENTS) - 1} documents"
+    told = "The closest sentence of each other document"
     expect(region(page, "Explanation")).to_contain_text(told)
     go_to(page, "Documents")
     expect(region(page, "Explanation")).to_have_count(0)

@@ -81,6 +81,23 @@ class TopicOrder(ViewFields):
     highest_first: bool
 
 
+class FindScope(ViewFields):
+    """The topic, document or other sentences that were highlighted when the user began to type."""
+
+    #: One bit for each sentence, in base 64.
+    sentences: str
+    #: What they are called on the screen.
+    name: str
+
+
+class FocusName(ViewFields):
+    """The name of the topic or group that a focus was made from. It outlasts that topic."""
+
+    name: str
+    #: The digest of the sentences that go by this name.
+    sentences: str
+
+
 class DocumentsView(ViewFields):
     """Where the user is on the Documents page."""
 
@@ -120,6 +137,7 @@ class SavedView(ViewFields):
     pane: str | None = None
     #: Without it, the topics with the most documents come first.
     topic_order: TopicOrder | None = None
+    focus_name: FocusName | None = None
 
 
 class View(SavedView):
@@ -133,13 +151,14 @@ class View(SavedView):
     #: The selected sentence, and a second one if the selection is a pair.
     selected: int | None = None
     other: int | None = None
-    #: What is typed in Find.
+    #: What is typed in Find, and the sentences within which it looks.
     find: str = ""
+    find_within: FindScope | None = None
     #: One bit for each sentence, in base 64.
     highlighted: str | None = None
 
     #: The tab under the pictures, the name of the enlarged panel, and whether More is open.
-    tab: Literal["scores", "methods", "tune", "points"] = "scores"
+    tab: Literal["scores", "methods", "tune"] = "scores"
     enlarged: str | None = None
     more: bool | None = None
 
