@@ -3,6 +3,7 @@
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
+from matplotlib.colors import LinearSegmentedColormap
 from matplotlib.figure import Figure
 from matplotlib.ticker import PercentFormatter
 
@@ -11,8 +12,10 @@ from lexrank.export.images import INK, new_figure
 from lexrank.export.picture import COLOURS
 from lexrank.tuning.findings import Findings
 from lexrank.tuning.grid import Grid
+from lexrank.tuning.stability import share_kept
 
 _BLUE, _ORANGE = COLOURS[:2]
+_SHADES = LinearSegmentedColormap.from_list("blues", ["#f4f8fc", _BLUE])
 
 
 def sweep_figure(findings: Findings) -> Figure:
@@ -31,8 +34,7 @@ def sweep_figure(findings: Findings) -> Figure:
     for name in ("edges", "isolated"):
         axes[name].set_ylim(bottom=0)
 
-    title = "Share of a summary that stays when the sliders move a step"
-    _draw_map(axes["stability"], findings, swept.mean_stability, title, "{x:.0%}")
+    _draw_map(axes["stability"], findings, *_stability(findings), "{x:.0%}")
     if rouge is not None:
         title = "ROUGE-1" if len(swept.rouge1) == 1 else "Mean ROUGE-1"
         _draw_map(axes["rouge"], findings, rouge, title, "{x:.3f}")
@@ -40,6 +42,15 @@ def sweep_figure(findings: Findings) -> Figure:
             axes["rouge"].plot(*best, "*", ms=15, mfc="white", mec=INK, label="Highest")
     axes[last].legend(loc="lower right")
     return figure
+
+
+def _stability(findings: Findings) -> tuple[Floats, str]:
+    """The values and the title of the first map. One cluster gets the shading of Tune's map."""
+    if len(findings.clusters) > 1:
+        return findings.swept.mean_stability, "Share of a summary that stays after a step"
+    [cluster] = findings.clusters
+    shares = np.array([share_kept(cluster.summary, other) for other in cluster.sweep.summaries])
+    return shares[cluster.sweep.grid.summary_at], "Share of your summary's sentences"
 
 
 def _draw_lines(axes: Axes, findings: Findings, lines: list[Floats], title: str) -> None:
@@ -54,7 +65,7 @@ def _draw_lines(axes: Axes, findings: Findings, lines: list[Floats], title: str)
 
 def _draw_map(axes: Axes, findings: Findings, values: Floats, title: str, unit: str) -> None:
     swept = findings.swept
-    mesh = axes.pcolormesh(swept.thresholds, swept.dampings, values.T, cmap="Blues")
+    mesh = axes.pcolormesh(swept.thresholds, swept.dampings, values.T, cmap=_SHADES)
     axes.figure.colorbar(mesh, ax=axes, format=unit)
     axes.set(title=title, xlabel="Threshold", ylabel="Damping")
     if len(swept.each) == 1:

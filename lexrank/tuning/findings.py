@@ -123,8 +123,9 @@ class Findings:
         first = [f"{one.name} at {one.sweep.falls_apart_at:g}" for one in fallen[:_NAMED]]
         now = sum(one.graph.has_fallen_apart for one in self.clusters)
         return (
-            f"The first to fall apart: {', '.join(first)}. At {self.settings.threshold:g}, "
-            f"{now or 'none'} of the {len(self.clusters):,} {'have' if now > 1 else 'has'}."
+            f"The first to fall apart: {', '.join(first)}. "
+            f"At {self.settings.threshold:g}, "
+            f"{now or 'none'} of the {len(self.clusters):,} {'have' if now > 1 else 'has'} fallen apart."
         )
 
     def _on_stability(self) -> str:

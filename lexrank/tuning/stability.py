@@ -1,6 +1,6 @@
 """How much of a summary stays when a slider moves a little."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Hashable
 from functools import cache
 
 import numpy as np
@@ -9,7 +9,7 @@ from lexrank.arrays import Floats
 from lexrank.tuning.grid import Grid
 
 
-def share_kept(summary: Collection[int], other: Collection[int]) -> float:
+def share_kept(summary: Collection[Hashable], other: Collection[Hashable]) -> float:
     """The share of a summary's sentences that the other summary has too."""
     return len(set(summary) & set(other)) / len(summary) if summary else 1.0
 

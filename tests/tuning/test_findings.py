@@ -68,7 +68,8 @@ def test_of_equal_scores_the_nearest_setting_is_best():
 def test_the_clusters_that_fall_apart_first_are_named():
     clusters = cluster("whole"), cluster("late", None, (9, 6, 5)), cluster("soon", None, (8, 5, 2))
     sentences = told(*clusters, threshold=0.2)
-    assert "The first to fall apart: soon at 0.2, late at 0.3. At 0.2, 1 of the 3 has." in sentences
+    assert "The first to fall apart: soon at 0.2, late at 0.3." in sentences
+    assert "At 0.2, 1 of the 3 has fallen apart." in sentences
     assert "1.2 edges per sentence, and 40% of the sentences are isolated" in sentences
     assert "No graph falls apart up to threshold 0.3." in told(clusters[0])
 
