@@ -22,11 +22,12 @@ _ON_RECALL = (
 
 
 def tune(arguments: Namespace) -> None:
-    settings = settings_of(arguments, Settings())
+    settings_of(arguments, Settings())  # A bad flag is refused before any reading.
     image_format = Path(arguments.plot or "").suffix.lower().lstrip(".")
     if arguments.plot and image_format not in _IMAGE_FORMATS:
         raise InputError(f"{arguments.plot}: a plot's name must end in .png, .svg or .pdf.")
     dataset = read_dataset(arguments.paths, arguments.column, arguments.encoding)
+    settings = settings_of(arguments, dataset.settings)
     tell(dataset.problems)
 
     clusters, vectors = dataset.clusters, VectorCache()

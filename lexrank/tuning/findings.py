@@ -163,8 +163,7 @@ class Findings:
             yours = {cluster: float(own[t, d]) for cluster, own in self.swept.rouge1.items()}
         gain = difference(held_out_scores(self.swept, baseline), yours)
         return (
-            "Scored on a cluster that had no part in choosing it, the best setting against "
-            f"{name}: {on_difference(gain)}"
+            f"Each cluster at the best setting of the others, against {name}: {on_difference(gain)}"
         )
 
 

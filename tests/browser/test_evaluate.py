@@ -41,7 +41,7 @@ def test_from_both_sliders_to_one_cluster_in_explore(visit):
     page = visit("/evaluate?threshold=0.3")
     page.get_by_role("tab", name="Both sliders").click()
     peak = page.get_by_text("Mean ROUGE-1 peaks at")
-    expect(page.get_by_text("had no part in choosing it")).to_contain_text("against yours")
+    expect(page.get_by_text("at the best setting of the others")).to_contain_text("against yours")
     best, damping = map(float, re.findall(r"(?:threshold|damping) ([\d.]+)", peak.inner_text()))
     button(page, "Use the best").click()
     expect(peak).to_contain_text("That is your setting")

@@ -23,11 +23,9 @@ _ON_HELD_OUT = (
 
 def show(visit: Visit, task: Task, findings: Findings) -> None:
     swept = findings.swept
-    with st.container(horizontal=True, vertical_alignment="bottom"):
-        with st.container(width="stretch"):
-            private_html("findings", "".join(map(text.plain, findings.sentences())))
-        if (best := findings.best) and best != findings.present:
-            st.button("Use the best", on_click=_take, args=best)
+    private_html("findings", text.bullets(findings.sentences()))
+    if (best := findings.best) and best != findings.present:
+        st.button("Use the best", on_click=_take, args=best)
 
     rouge = swept.mean_rouge1
     maps = st.columns(1 if rouge is None else 2)

@@ -26,7 +26,7 @@ def slider_map(findings: Findings, values: Floats, title: str, unit: str, with_b
         for (t, d), value in np.ndenumerate(values)
     ]
     x = _threshold_axis(findings, margin=THRESHOLD_STEP / 2)
-    legend = alt.Legend(format=unit, title=None, gradientLength=170, tickCount=5)
+    legend = alt.Legend(type="gradient", format=unit, title=None, gradientLength=170, tickCount=5)
     shade = alt.Scale(scheme="blues")
     cells = (
         alt.Chart(alt.InlineData(rows))
@@ -40,7 +40,10 @@ def slider_map(findings: Findings, values: Floats, title: str, unit: str, with_b
         .encode(
             alt.X("left:Q", **x),
             alt.X2("right"),
-            alt.Y("bottom:Q").scale(domain=[0, 1]).axis(grid=False).title("Damping"),
+            alt.Y("bottom:Q")
+            .scale(domain=[0, 1], nice=False)
+            .axis(grid=False, labelFlush=False)
+            .title("Damping"),
             alt.Y2("top"),
             alt.Fill("value:Q", scale=shade, legend=legend),
             alt.Stroke("value:Q", scale=shade, legend=None),  # It closes the seams between cells.
@@ -52,12 +55,12 @@ def slider_map(findings: Findings, values: Floats, title: str, unit: str, with_b
         )
         .add_params(alt.selection_point(name=CLICKED, fields=["threshold", "damping"]))
     )
-    layers, marked = [cells], "● yours"
+    layers, marked = [cells], "The dot is your setting."
     if with_best and findings.best:
         layers.append(_mark(findings.best, "The best setting", "diamond", "white", "black"))
-        marked += "   ◇ the best"
+        marked += " The diamond is the best."
     layers.append(_mark(findings.present, "Your setting", "circle", _ORANGE, "white"))
-    return alt.layer(*layers, height=290, title=_heading(title, marked))
+    return alt.layer(*layers, height=330, title=_heading(title, marked))
 
 
 def _mark(sliders: Sliders, name: str, shape: str, fill: str, outline: str) -> Any:
@@ -96,13 +99,13 @@ def by_threshold(findings: Findings, lines: list[Floats], title: str, as_share: 
     rule = yours.mark_rule(color=_ORANGE, size=2, strokeDash=[4, 3]).encode(
         x, tooltip=alt.value("Your threshold")
     )
-    return alt.layer(band, line.encode(y="median:Q"), rule, height=220, title=_heading(title))
+    return alt.layer(band, line.encode(y="median:Q"), rule, height=250, title=_heading(title))
 
 
 def _threshold_axis(findings: Findings, margin: float = 0) -> dict[str, Any]:
     thresholds = findings.swept.thresholds
     scale = alt.Scale(domain=[thresholds[0] - margin, thresholds[-1] + margin], nice=False)
-    axis = alt.Axis(tickCount=5, format=".1f", tickMinStep=0.1, grid=False)
+    axis = alt.Axis(tickCount=5, format=".1f", tickMinStep=0.1, grid=False, labelFlush=False)
     return {"scale": scale, "axis": axis, "title": "Threshold"}
 
 

@@ -14,6 +14,11 @@ def plain(text: str, style: str = "") -> str:
     return f'<div class="plain {style}"{role}>{escape(text)}</div>'
 
 
+def bullets(sentences: Sequence[str]) -> str:
+    items = "".join(f"<li>{plain(sentence)}</li>" for sentence in sentences)
+    return f'<ul class="set-findings">{items}</ul>'
+
+
 def problems(messages: Sequence[str]) -> str:
     shown, rest = messages[:_MOST_LISTED], messages[_MOST_LISTED:]
     more = f"<details><summary>{len(rest):,} more</summary>{''.join(map(plain, rest))}</details>"
