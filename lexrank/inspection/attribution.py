@@ -27,9 +27,10 @@ from lexrank.text.vectors import vectorize
 #: A source is close if it holds this share of a sentence's tf × idf, or has this cosine by meaning.
 CLOSE_SHARE, CLOSE_IN_MEANING = 0.3, 0.5
 MOST_SOURCES = 3
-#: A further source must hold this share of what the earlier sources lack, in at least this many
-#: words. One shared word is mostly chance.
-_SHARE_OF_THE_REST, _FEWEST_WORDS = 0.3, 2
+#: A further source must hold this share of what the earlier sources lack.
+_SHARE_OF_THE_REST = 0.3
+#: Either share must lie on this many words. One shared word is mostly chance.
+_FEWEST_WORDS = 2
 #: A figure counts towards a source that holds this share of the other words.
 _WORDS_BESIDE_A_FIGURE = 0.2
 
@@ -115,7 +116,8 @@ def _attributions(sentences: list[str], corpus: Corpus, by_meaning: bool) -> Ite
         cosines = np.zeros(len(corpus))
         if encoded is not None:
             cosines = (embeddings_of(corpus).unit @ encoded[at]).clip(min=0).round(DECIMALS)
-        are_close = (shares >= CLOSE_SHARE) | (cosines >= CLOSE_IN_MEANING)
+        enough_words = holds.sum(axis=1) >= min(_FEWEST_WORDS, len(weights))
+        are_close = ((shares >= CLOSE_SHARE) & enough_words) | (cosines >= CLOSE_IN_MEANING)
         # The last key sorts first. Of two that hold as much, the one with fewer other words wins.
         best = int(np.lexsort((-(shared @ weights), -(shares + cosines), ~are_close))[0])
         close = bool(are_close[best])

@@ -43,6 +43,11 @@ def test_one_word_in_common_makes_no_further_source():
     assert [source.index for source in found.sources] == [0]
 
 
+def test_one_word_in_common_makes_no_close_source_unless_it_is_the_only_word():
+    heading, word = attribute("Key facts:\nFacts", corpus_of(["The facts are disputed."]))
+    assert (heading.close, word.close) == (False, True)
+
+
 def test_a_copied_sentence_is_held_whole_and_its_negation_is_not_flagged():
     corpus = corpus_of(sample_texts("ferry"))
     text = corpus.sentences[0].text

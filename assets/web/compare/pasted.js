@@ -48,7 +48,7 @@ export function pastedColumn(store) {
     markSentences(store, attributions);
     markHighlightedGroup(store, attributions);
     if (typed || store.highlighted?.kind === "source") highlightSources(store, WHOLE);
-    typed = false;
+    if (pasted) typed = false;
   });
   store.watch(["highlighted"], () => markHighlightedGroup(store, attributions));
   return element;
