@@ -32,6 +32,13 @@ _NUMBERS = {
     ".": re.compile(_NUMBER.format(", \xa0\u202f'", ".")),
     ",": re.compile(_NUMBER.format(". \xa0\u202f'", ",")),
 }
+#: Digits that a number would not be written with, or could not hold: a leading zero, a telephone
+#: number's plus, or more of them than a float keeps.
+_CODE = re.compile(r"0\d+|\+\d{8,}|\d{16,}")
+#: The ending of the name of a column of codes, such as "ZIP", "order_no" or "Product Id".
+_NAME_OF_CODES = re.compile(
+    r"\b(id|(zip|post|bar)?code|zip|plz|(tele)?phone|sku|isbn|ean|upc|version|\w+ (no|number))$"
+)
 _WEEKDAY = re.compile(r"^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? ")
 _TIME = re.compile(r"(?:t|,? (?:at )?)\d\d?:\d\d.*")
 _ORDINAL = re.compile(r"(?<=\d)(?:st|nd|rd|th)\b")
@@ -62,6 +69,14 @@ class Field:
         counts = Counter(self.values)
         numbers = dict(zip(self.values, np.nan_to_num(self.numbers, nan=np.inf), strict=True))
         return tuple(sorted(counts, key=lambda v: (not v, numbers[v], -counts[v], v)))
+
+    @cached_property
+    def is_code(self) -> bool:
+        """Whether its numbers only name things, as postcodes do, so that their spelling counts."""
+        words = re.findall(r"[^\W_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", self.name).lower())
+        # "Lines of code" is a quantity, and so is a question such as "How good is this version?"
+        by_name = len(words) <= 3 and "of" not in words and _NAME_OF_CODES.search(" ".join(words))
+        return self.kind == "number" and bool(by_name or any(map(_CODE.fullmatch, self.values)))
 
     def number(self, spelt: str) -> float:
         """A plain number or an ISO date on the scale of ``numbers``; NaN if it is not that kind."""
