@@ -5,6 +5,7 @@ A pivot of the first gives the counts and shares of the second.
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from itertools import zip_longest
 
 import numpy as np
 
@@ -16,6 +17,7 @@ from lexrank.settings import Settings
 from lexrank.topics.comparison import compare_groups
 from lexrank.topics.counts import APART, Counts, Progress, count_topics
 from lexrank.topics.find import topics_of
+from lexrank.topics.means import topic_means
 from lexrank.topics.quotes import MOST_QUOTES
 
 #: A row's cells by column, and its document if it has one.
@@ -55,7 +57,7 @@ def rows_csv(
 
 
 def topics_csv(corpus: Corpus, settings: Settings, progress: Progress = lambda _: None) -> bytes:
-    """A row for each topic: its documents and their share, overall and in each group."""
+    """A row for each topic: its documents and share, overall and by group, its quotes and means."""
     counts = count_topics(corpus, settings, exact=True, progress=progress)
     comparison = compare_groups(corpus, settings)
     groups = {"": counts.counted}
@@ -67,12 +69,15 @@ def topics_csv(corpus: Corpus, settings: Settings, progress: Progress = lambda _
         held = np.append(counts.among(chosen), chosen.sum())
         columns.append([f"Documents{label}", *held.tolist()])
         columns.append([f"Share{label}", *(held / held[-1]).tolist()])
-    header, *rows = map(list, zip(*columns, strict=True))
-    for row, topic in zip(rows, topics_of(corpus, settings).topics, strict=False):
-        row += [corpus.sentences[index].text for index in topic.quotes]
-    rows = [*(rows[:-1][at] for at in _as_on_the_screen(counts)), rows[-1]]
-    header += [f"Quote {number + 1}" for number in range(MOST_QUOTES)]
-    return csv_bytes([header, *(row + [""] * (len(header) - len(row)) for row in rows)])
+    quotes = [topic.quotes for topic in topics_of(corpus, settings).topics]
+    for at in range(MOST_QUOTES):
+        texts = (corpus.sentences[its[at]].text if at < len(its) else "" for its in quotes)
+        columns.append([f"Quote {at + 1}", *texts])
+    for means in topic_means(corpus.documents, counts):
+        values = (*means.by_topic, means.overall)
+        columns.append([f"Mean {means.field}", *("" if one is None else one for one in values)])
+    header, *rows, overall = zip_longest(*columns, fillvalue="")
+    return csv_bytes([header, *(rows[at] for at in _as_on_the_screen(counts)), overall])
 
 
 def _as_on_the_screen(counts: Counts) -> list[int]:
@@ -81,7 +86,7 @@ def _as_on_the_screen(counts: Counts) -> list[int]:
 
 
 def _names(corpus: Corpus, settings: Settings) -> list[str]:
-    return [*(topic.label for topic in topics_of(corpus, settings).topics), *APART]
+    return [*topics_of(corpus, settings).labels, *APART]
 
 
 def _original_rows(

@@ -12,6 +12,7 @@ from lexrank.ranking.corpus import Corpus
 from lexrank.settings import Settings
 from lexrank.topics.counts import many_short_documents
 from lexrank.topics.find import Topics, topics_of
+from lexrank.topics.groups import are_nested
 from lexrank.topics.layout import SMALL_UP_TO, place_sentences
 from lexrank.topics.modularity import has_separate_topics
 
@@ -59,9 +60,23 @@ def view_data_of(corpus: Corpus, settings: Settings) -> ViewData:
     )
 
 
-def with_topics(view_data: ViewData, corpus: Corpus, settings: Settings) -> ViewData:
-    """The same map with the topics of another ``count`` or other ``topic_edits``."""
-    topics, overview = topics_of(corpus, settings), view_data.overview
-    if view_data.overview_order == "topic" and (topics.topic_of != view_data.topics.topic_of).any():
+def with_topics(
+    view_data: ViewData, corpus: Corpus, settings: Settings, latest: ViewData | None = None
+) -> ViewData:
+    """The same pictures with the topics of another ``count`` or other ``topic_edits``.
+
+    The map stays if its regions are only merged or split. Topics that were fixed under another
+    filter cut across them, and get regions of their own. ``latest`` is an earlier result for this
+    corpus, whose pictures serve again if only names have changed.
+    """
+    topics = topics_of(corpus, settings)
+    for earlier in filter(None, (view_data, latest)):
+        if np.array_equal(topics.topic_of, earlier.topics.topic_of):
+            return replace(earlier, topics=topics)
+    overview, places = view_data.overview, view_data.places
+    if view_data.overview_order == "topic":
         overview = tile_of(corpus, by_topic(topics.topic_of))
-    return replace(view_data, topics=topics, overview=overview)
+    regions = view_data.topics.topic_of
+    if view_data.has_regions and topics.fixed and not are_nested(topics.topic_of, regions):
+        places = place_sentences(corpus, settings, topics.topic_of)
+    return replace(view_data, topics=topics, overview=overview, places=places)

@@ -92,10 +92,14 @@ def meeting(documents: Sequence[Document], where: Where) -> Mask:
 
 
 def _meets(field: Field, condition: Condition) -> Mask:
-    """A value is matched as it is spelt, or as the same number or day: 5 matches "5.0"."""
+    """A value is matched as it is spelt, or as the same number or day: 5 matches "5.0".
+
+    A code that the field has matches only itself, since 007 and 07 may be different codes.
+    """
     passing = np.ones(len(field.values), dtype=bool)
     if wanted := set(condition.values):
-        passing = np.isin(field.numbers, [field.number(value) for value in wanted])
+        as_numbers = wanted - set(field.values) if field.is_code else wanted
+        passing = np.isin(field.numbers, [field.number(value) for value in as_numbers])
         passing |= np.array([value in wanted for value in field.values])
     if condition.low:
         passing &= field.numbers >= _bound(field, condition.low)
@@ -133,7 +137,7 @@ def _split_all(
     whole = Split([], [], [])
     for done, index in enumerate(counted):
         progress(done / len(counted))
-        own = _split(documents[index], index, languages[index], settings)
+        own = split_of(documents[index], index, languages[index], settings)
         before = len(whole.sentences)
         whole.headings.extend(replace(h, before=before + h.before) for h in own.headings)
         whole.sentences.extend(own.sentences)
@@ -146,7 +150,7 @@ def _split_all(
     return whole
 
 
-def _split(document: Document, index: int, language: str, settings: Settings) -> Split:
+def split_of(document: Document, index: int, language: str, settings: Settings) -> Split:
     """The last split stays with the document, so another filter splits nothing again."""
     options = language, settings.lines, settings.rank_everything
     last = document._cache.get("split")
@@ -179,7 +183,7 @@ def _check_estimate(documents: Sequence[Document], counted: list[int], settings:
         return
     tried = sorted(random.Random(0).sample(counted, _ROWS_ESTIMATED_FROM))
     _, languages = languages_of(documents, tried, settings.language)
-    sizes = [len(_split(documents[at], at, languages[at], settings).sentences) for at in tried]
+    sizes = [len(split_of(documents[at], at, languages[at], settings).sentences) for at in tried]
     estimate = len(counted) * np.mean(sizes)
     standard_error = len(counted) * np.std(sizes) / np.sqrt(len(tried))
     if estimate - 5 * standard_error > limits.MAX_TOTAL_SENTENCES:

@@ -145,7 +145,7 @@ def split_up_to(count: int, group_of: Indices, space: Space) -> Indices:
     group_of, bisections = group_of.copy(), dict[int, tuple[float, Indices]]()
     for new in range(group_of.max() + 1, count):
         for group in set(range(new)) - bisections.keys():
-            bisections[group] = _bisection(np.flatnonzero(group_of == group), space)
+            bisections[group] = bisection(np.flatnonzero(group_of == group), space)
         best = max(sorted(bisections), key=lambda group: bisections[group][0], default=None)
         if best is None or not bisections[best][0]:
             break
@@ -153,7 +153,7 @@ def split_up_to(count: int, group_of: Indices, space: Space) -> Indices:
     return numbered_by_size(group_of)
 
 
-def _bisection(members: Indices, space: Space) -> tuple[float, Indices]:
+def bisection(members: Indices, space: Space) -> tuple[float, Indices]:
     """Cut a group in two by k-means, and give the gain and the members of one of the parts.
 
     The gain is the fall in the sum of squared distances. It is measured on a sample, and scaled up
@@ -161,7 +161,8 @@ def _bisection(members: Indices, space: Space) -> tuple[float, Indices]:
     """
     from sklearn.cluster import KMeans
 
-    unique = space.without_duplicates(members)
+    if len(unique := space.without_duplicates(members)) < 2:
+        return 0, members
     sample = space.in_context[seeded_sample(unique, _SPLIT_SAMPLE)]
     size, mean = sample.shape[0], sample.mean(axis=0)
     scatter = row_products(sample, sample).sum() - size * mean @ mean

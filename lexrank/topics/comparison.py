@@ -68,15 +68,15 @@ def compare_groups(corpus: Corpus, settings: Settings) -> Comparison | None:
     groups = groups_of(field, counts.counted)
     members = groups.group_of == np.arange(len(groups.labels))[:, None]
     shares, elsewhere, signs = _test(counts, members)
-    topics, group_of = topics_of(corpus, settings).topics, groups.group_of[corpus.document_of]
+    topics, group_of = topics_of(corpus, settings), groups.group_of[corpus.document_of]
 
     def example(group: int, topic: int) -> str:
         """A quote from this group's own sentences, which may differ from the topic's quotes."""
-        own = topics[topic].members[group_of[topics[topic].members] == group]
+        own = np.flatnonzero((topics.topic_of == topic) & (group_of == group))
         quotes = quotes_of(corpus, space_of(corpus, settings), own) if len(own) else ()
         return "".join(f" For example: “{corpus.sentences[at].text}”" for at in quotes[:1])
 
-    names = [topic.label for topic in topics]
+    names = topics.labels
     differences = [
         _in_words(names, shares[:, at], elsewhere[:, at], signs[:, at], partial(example, at))
         for at in range(len(members))

@@ -1,96 +1,126 @@
-"""The user's renamed and merged topics, as the setting ``topic_edits`` holds them.
+"""Renaming, merging and splitting fixed topics. Each edit leaves all other topics as they are."""
 
-The setting is a JSON list of edits, which are applied in order. The edit ``{"topics": [KEY, ...],
-"name": "Wi-Fi"}`` merges the other topics into the first and names it. Without "name", the first
-keeps its name.
-
-An edit cannot refer to a topic by number, since the numbers change with every filter and count. So
-a key is made of the checksums of some of the topic's sentences, and it stands for whichever topic
-now holds a majority of them.
-"""
-
-import json
-from collections import Counter
-from collections.abc import Sequence
-from zlib import crc32
+from collections.abc import Iterable
+from dataclasses import replace
 
 import numpy as np
 
 from lexrank.arrays import Indices
 from lexrank.errors import InputError
-from lexrank.memoize import once_per_corpus
 from lexrank.ranking.corpus import Corpus
-from lexrank.topics.groups import NO_GROUP, seeded_sample
-
-# These values were set by judgement, with no measurement on record. Each comment says what the
-# value is meant to achieve.
-
-#: The most characters in a name that the user types. It allows a short line, and no paragraph.
-LONGEST_NAME = 60
-#: A key holds this many sentences: enough that some outlast a filter, while the setting stays
-#: short.
-_SENTENCES_IN_A_KEY = 15
-#: A key stands for no topic unless more than this share of its sentences is still there. Under a
-#: narrow filter, one or two could otherwise carry a name to the wrong topic.
-_FEWEST_LEFT = 0.25
-#: A topic must hold more than this share of those that are there, so that only one topic can.
-_MAJORITY = 0.5
+from lexrank.settings import MOST_TOPICS, Settings
+from lexrank.topics.communities import bisection
+from lexrank.topics.fixed import FixedTopics, Name, records_of, tidied, unused
+from lexrank.topics.groups import NO_GROUP, centroids, cosines
+from lexrank.topics.names import name_topics
+from lexrank.topics.nearest import Progress, nearest_topics
+from lexrank.topics.quotes import quotes_of
+from lexrank.topics.space import space_of
 
 
-def key_of(corpus: Corpus, members: Indices) -> str:
-    """The key by which an edit refers to the topic that has these sentences."""
-    sample = seeded_sample(members, _SENTENCES_IN_A_KEY)
-    return " ".join(dict.fromkeys(_checksum(corpus.sentences[index].text) for index in sample))
+def topic_named(fixed: FixedTopics, name: str) -> int:
+    """An edit names its topic, since a number could stand for another by the time it arrives."""
+    for topic, known in enumerate(fixed.names):
+        if known.text == name:
+            return topic
+    raise InputError("That topic is no longer here, so nothing has changed.")
 
 
-def apply_edits(
-    edits: str, corpus: Corpus, topic_of: Indices, names: Sequence[str]
-) -> tuple[Indices, list[str], int]:
-    """Apply the edits to topics with these names, and give three results.
+def renamed(fixed: FixedTopics, topic: int, name: str) -> FixedTopics:
+    before, after = fixed.names[:topic], fixed.names[topic + 1 :]
+    if not (name := tidied(name)):
+        raise InputError("A topic needs a name.")
+    if unused(name, before + after) != name:
+        raise InputError(f"Another topic is called “{name}”, so nothing has changed.")
+    return replace(fixed, names=(*before, Name(name, typed=True), *after))
 
-    They are the topic that each one is merged into, which may be itself; the name of each topic;
-    and the number of edits that refer to a topic that cannot be found.
+
+def merged(fixed: FixedTopics, into: int, others: Iterable[int]) -> FixedTopics:
+    """Move the sentences of the other topics into one, which keeps its name."""
+    target = np.arange(len(fixed.names))
+    target[list(others)] = into
+    kept, new_number = np.unique(target, return_inverse=True)
+    topic_of = np.append(new_number, NO_GROUP)[fixed.records["topic"]]
+    return fixed.regrouped([fixed.names[topic] for topic in kept], topic_of)
+
+
+def split(
+    fixed: FixedTopics, topic: int, corpus: Corpus, settings: Settings, progress: Progress
+) -> FixedTopics:
+    """Cut a topic in two by k-means. A name that the user typed stays with the larger part."""
+    if len(fixed.names) >= MOST_TOPICS:
+        raise InputError(f"There can be at most {MOST_TOPICS} topics.")
+    members = np.flatnonzero(fixed.topic_of(corpus) == topic)
+    gain, part = bisection(members, space_of(corpus, settings))
+    if not gain:
+        raise InputError(f"“{fixed.names[topic].text}” is too small or too uniform to split.")
+    moves = np.isin(members, part, invert=2 * len(part) > len(members))
+    new, topic_of = len(fixed.names), fixed.records["topic"].copy()
+    shown = fixed.find(records_of(corpus)[members])
+    topic_of[shown[moves]] = new
+
+    # The topic's sentences that a filter or a sample leaves out join the nearer part.
+    known, at = fixed.sentences_in(corpus, settings)
+    hidden = np.flatnonzero((topic_of[at] == topic) & ~np.isin(at, shown)).tolist()
+    hidden.sort(key=lambda index: known[index].document)
+    examples, others = [corpus.sentences[i] for i in members], [known[i] for i in hidden]
+    nearer = nearest_topics(corpus, settings, examples, topic_of[shown], others, progress)
+    topic_of[at[hidden][nearer == new]] = new
+
+    names = list(fixed.names)
+    for_larger, for_smaller = _names_of([members[~moves], members[moves]], fixed, corpus, settings)
+    if not names[topic].typed:
+        names[topic] = Name(unused(for_larger, names[:topic] + names[topic + 1 :]))
+    return fixed.regrouped([*names, Name(unused(for_smaller, names))], topic_of)
+
+
+def with_count(fixed: FixedTopics, count: int, corpus: Corpus, settings: Settings) -> FixedTopics:
+    """Split or merge one topic at a time, until the corpus has ``count`` or no more can be."""
+    while len(_present(fixed, corpus)) < count and len(fixed.names) < MOST_TOPICS:
+        if (topic := _best_to_split(fixed, corpus, settings)) is None:
+            break
+        fixed = split(fixed, topic, corpus, settings, lambda share: None)
+    while len(_present(fixed, corpus)) > count:
+        if (pair := _best_to_merge(fixed, corpus, settings)) is None:
+            break
+        fixed = merged(fixed, pair[0], pair[1:])
+    return fixed
+
+
+def _present(fixed: FixedTopics, corpus: Corpus) -> dict[int, Indices]:
+    """The sentences of each topic that has any in the corpus."""
+    topic_of = fixed.topic_of(corpus)
+    topics = np.unique(topic_of[topic_of != NO_GROUP]).tolist()
+    return {topic: np.flatnonzero(topic_of == topic) for topic in topics}
+
+
+def _best_to_split(fixed: FixedTopics, corpus: Corpus, settings: Settings) -> int | None:
+    """The topic whose bisection most lowers the sum of squared distances, if any can be split."""
+    space = space_of(corpus, settings)
+    gains = {topic: bisection(its, space)[0] for topic, its in _present(fixed, corpus).items()}
+    return max(filter(gains.__getitem__, gains), key=gains.__getitem__, default=None)
+
+
+def _best_to_merge(fixed: FixedTopics, corpus: Corpus, settings: Settings) -> list[int] | None:
+    """The two topics with the nearest centroids, of which the user has named at most one.
+
+    That one, or else the larger, comes first. So no name that the user typed is lost.
     """
-    target, names, unmatched = np.arange(len(names)), list(names), 0
-    for keys, name in _parsed(edits):
-        now = np.append(target, NO_GROUP)[topic_of]
-        first, *others = (_topic_with(key, corpus, now) for key in keys)
-        unmatched += NO_GROUP in (first, *others)
-        if first != NO_GROUP:
-            target[np.isin(target, others)] = first
-            names[first] = name or names[first]
-    return target, names, unmatched
+    present, typed = _present(fixed, corpus), [name.typed for name in fixed.names]
+    centres = centroids(space_of(corpus, settings).in_context, fixed.topic_of(corpus))
+    similarity = cosines(centres, centres)
+    pairs = [(a, b) for a in present for b in present if a < b and not (typed[a] and typed[b])]
+    if not pairs:
+        return None
+    nearest = max(pairs, key=lambda pair: similarity[pair])
+    return sorted(nearest, key=lambda topic: (not typed[topic], -len(present[topic])))
 
 
-def _topic_with(key: str, corpus: Corpus, topic_of: Indices) -> int:
-    """The topic that a key stands for, by a majority vote of its sentences, or ``NO_GROUP``."""
-    known, checksums = _sentences_by_checksum(corpus), key.split()
-    votes = Counter(int(topic_of[known[checksum]]) for checksum in checksums if checksum in known)
-    if votes.total() <= _FEWEST_LEFT * len(checksums):
-        return NO_GROUP
-    topic, most_votes = votes.most_common(1)[0]
-    return topic if most_votes > _MAJORITY * votes.total() else NO_GROUP
-
-
-@once_per_corpus
-def _sentences_by_checksum(corpus: Corpus) -> dict[str, int]:
-    return {_checksum(sentence.text): index for index, sentence in enumerate(corpus.sentences)}
-
-
-def _checksum(text: str) -> str:
-    return f"{crc32(text.encode(errors='replace')):x}"
-
-
-def _parsed(edits: str) -> list[tuple[list[str], str]]:
-    """The keys and the new name of each edit. The name is empty if the edit gives none."""
-    try:
-        return [
-            ([key.strip() for key in (edit["topics"][0], *edit["topics"][1:])], _name(edit))
-            for edit in json.loads(edits or "[]")
-        ]
-    except (AttributeError, LookupError, RecursionError, TypeError, ValueError):
-        raise InputError("The renamed and merged topics cannot be read.") from None
-
-
-def _name(edit: dict[str, str]) -> str:
-    return " ".join(edit.get("name", "").encode(errors="ignore").decode().split())[:LONGEST_NAME]
+def _names_of(
+    parts: list[Indices], fixed: FixedTopics, corpus: Corpus, settings: Settings
+) -> list[str]:
+    """Names for the parts of a topic, which tell them from each other and from the other topics."""
+    others = [its for its in _present(fixed, corpus).values() if parts[0][0] not in its]
+    space = space_of(corpus, settings)
+    central = [quotes_of(corpus, space, members)[0] for members in others + parts]
+    return name_topics(corpus, settings, others + parts, central)[len(others) :]

@@ -1,42 +1,36 @@
 """The topics of a corpus. They depend on its text and on the user's edits, never on a slider.
 
-The documents are first clustered into stories (stories.py). A story that is too large to be one
-topic is split into communities of sentences (communities.py). The topics then get their quotes and
-names, and the user's edits are applied last.
+Until the user edits them, they are found by clustering (clustering.py) and then named. From the
+first edit on they are fixed (fixed.py): each sentence keeps its topic, and a new one joins the
+nearest (nearest.py).
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import chain, zip_longest
+from threading import Lock
+from weakref import WeakKeyDictionary
 
 import numpy as np
+from cachetools import LRUCache
 
 from lexrank.arrays import Indices
-from lexrank.meaning.cosines import embeddings_of
 from lexrank.memoize import once_per_corpus
 from lexrank.ranking.corpus import Corpus
-from lexrank.settings import MOST_TOPICS, Settings
-from lexrank.topics.communities import find_communities, merged_down_to, split_up_to
-from lexrank.topics.edits import apply_edits
-from lexrank.topics.groups import NO_GROUP, numbered_by_size
+from lexrank.settings import Settings
+from lexrank.text.sentences import Sentence
+from lexrank.topics.clustering import cluster_sentences
+from lexrank.topics.edits import with_count
+from lexrank.topics.fixed import NO_RECORD, FixedTopics, Name, all_sentences, records_of
+from lexrank.topics.groups import NO_GROUP
 from lexrank.topics.names import name_topics
-from lexrank.topics.quotes import MOST_QUOTES, quotes_of
-from lexrank.topics.space import answers_in, keywords_of, space_among, space_of
-from lexrank.topics.stories import find_stories
+from lexrank.topics.nearest import Progress, nearest_topics, with_new_sentences
+from lexrank.topics.quotes import quotes_of
+from lexrank.topics.space import space_of
+from lexrank.topics.version_3 import is_version_3, with_edits_applied
 
-# These values were set by judgement, on the mixes that benchmarks/topics.py scores. No comparison
-# with other values is on record, so each comment says only what the value is meant to achieve.
-
-#: A story with more than this share of the sentences is always split into topics. Left whole, it
-#: would be twice as large as all else on the map.
-_DOMINANT = 2 / 3
-#: A story with no more than this share is never split. One with a share between the two is split in
-#: either of the following cases.
-_MINOR = 1 - _DOMINANT
-#: The first case: the two largest stories together have more than this share. The map would
-#: otherwise show two regions and little else.
-_NEARLY_ALL = 0.92
-#: The second case: the story is more than this many times the mean size, and so dwarfs the rest.
-_TIMES_THE_MEAN = 4
+#: A corpus keeps the topics of this many different edits. That is enough for an Undo or two, and
+#: each may list 200,000 sentences.
+_EDITS_KEPT = 4
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,25 +50,78 @@ class Topic:
 class Topics:
     #: For each sentence, its place in ``topics``, or -1 if it is in no topic.
     topic_of: Indices
-    #: The largest comes first. There is at least one, unless every document is a non-answer.
+    #: Those that have a sentence in the corpus. As they are found, the largest comes first. Fixed
+    #: topics keep their order, and so their colours, whatever their sizes.
     topics: tuple[Topic, ...]
-    #: For each topic as it was before the user's merges, its place in ``topics``.
-    merged_into: Indices
-    #: How many of the user's edits refer to a topic that is absent, as after a change of filter.
-    idle_edits: int = 0
+    #: The names of the fixed topics that have none, as under a narrow filter.
+    absent: tuple[str, ...] = ()
+    #: None until the user edits the topics. Every sentence of the corpus has a record in it.
+    fixed: FixedTopics | None = None
+
+    @property
+    def labels(self) -> list[str]:
+        """The name of every topic, the absent ones last. Counts are in this order."""
+        return [*(topic.label for topic in self.topics), *self.absent]
+
+
+#: The topic of each sentence outside a sample, once that is worked out.
+_outside = WeakKeyDictionary[Topics, Indices]()
+#: Visitors who have the same documents share a corpus, and an ``LRUCache`` is not thread-safe.
+_edits_lock = Lock()
 
 
 def topics_of(corpus: Corpus, settings: Settings) -> Topics:
-    """Find, name and edit the topics. ``settings`` are those that the corpus was built with.
+    """The topics, cached with the corpus. ``settings`` are those that it was built with."""
+    if not settings.topic_edits:
+        found = _by_count(corpus)
+        if settings.count not in found:
+            found[settings.count] = _found(corpus, settings)
+        return found[settings.count]
+    key = settings.topic_edits, settings.count
+    with _edits_lock:
+        topics = _by_edits(corpus).get(key)
+    topics = topics or _edited(corpus, settings)
+    with _edits_lock:
+        _by_edits(corpus)[key] = topics
+    return topics
 
-    The unedited topics are slow to find, so they are cached with the corpus. The user's edits are
-    applied afresh each time, because several visitors may share one corpus.
+
+def topics_of_all(
+    corpus: Corpus,
+    settings: Settings,
+    *,
+    exact: bool = False,
+    progress: Progress = lambda share: None,
+) -> tuple[Sequence[Sentence], Indices]:
+    """The corpus's sentences and then those outside its sample, with their places in ``labels``.
+
+    With ``exact``, all sentences are always given. Without it, those outside the sample are given
+    only if that is quick: by words, or when they have been assigned before.
+
+    ``progress`` is told the share of the work that is done, and has no effect on the result.
     """
-    kept = _by_count(corpus)
-    if settings.count not in kept:
-        kept[settings.count] = _described(corpus, settings, _groups(corpus, settings))
-    found = kept[settings.count]
-    return _edited(corpus, found, settings.topic_edits) if settings.topic_edits else found
+    topics, sentences = topics_of(corpus, settings), all_sentences(corpus)
+    if len(sentences) == len(corpus):
+        return sentences, topics.topic_of
+    if topics not in _outside:
+        is_recorded = topics.fixed and NO_RECORD not in topics.fixed.find(records_of(corpus))
+        if corpus.by_meaning and not (exact or is_recorded):
+            return corpus.sentences, topics.topic_of
+        _outside[topics] = _outside_the_sample(corpus, settings, topics, progress)
+    return sentences, np.concatenate([topics.topic_of, _outside[topics]])
+
+
+def fix_topics(corpus: Corpus, settings: Settings) -> FixedTopics:
+    """The topics as they stand, with a record of every sentence whose topic has been worked out."""
+    topics = topics_of(corpus, settings)
+    sentences, place_of = topics_of_all(corpus, settings)
+    records = records_of(corpus)[: len(sentences)]
+    if not (fixed := topics.fixed):
+        fixed = FixedTopics.named([Name(label) for label in topics.labels], settings)
+        return fixed.with_records(records, place_of, joined=False)
+    topic_of = np.append(_present_first(fixed, corpus), NO_GROUP)[place_of]
+    is_new = fixed.find(records) == NO_RECORD
+    return fixed.with_records(records[is_new], topic_of[is_new], joined=True)
 
 
 @once_per_corpus
@@ -83,56 +130,63 @@ def _by_count(corpus: Corpus) -> dict[int | None, Topics]:
     return {}
 
 
-def _groups(corpus: Corpus, settings: Settings) -> Indices:
-    """Each sentence's topic, after merging or splitting to reach the number that was asked for."""
-    space, group_of = space_of(corpus, settings), natural_groups(corpus, settings)
-    if settings.count and settings.count > group_of.max():
-        return split_up_to(settings.count, group_of, space)
-    return merged_down_to(settings.count or MOST_TOPICS, group_of, space.in_context)
-
-
 @once_per_corpus
-def natural_groups(corpus: Corpus, settings: Settings) -> Indices:
-    """Each sentence's topic when no number of topics is asked for.
-
-    Each story is one topic, except that a story which dominates the text is split into communities.
-    """
-    story_of = np.zeros(len(corpus), dtype=np.intp)
-    if keywords := keywords_of(corpus, settings):
-        embeddings = embeddings_of(corpus).unit if corpus.by_meaning else None
-        shared = None if corpus.by_meaning and corpus.is_multilingual else keywords
-        story_of = find_stories(shared, corpus.document_of, MOST_TOPICS, embeddings=embeddings)
-    group_of = story_of.copy()
-    shares = np.bincount(story_of[story_of != NO_GROUP]) / len(story_of)
-    split_above = _MINOR if shares[:2].sum() > _NEARLY_ALL else _DOMINANT
-    split_above = min(split_above, max(_MINOR, _TIMES_THE_MEAN / len(shares)))
-    for story in np.flatnonzero(shares > split_above):
-        members, whole = np.flatnonzero(story_of == story), shares[story] == 1
-        space = space_of(corpus, settings) if whole else space_among(corpus, settings, members)
-        if (parts := find_communities(space)).max() != NO_GROUP:
-            group_of[members] = np.where(parts == NO_GROUP, NO_GROUP, group_of.max() + 1 + parts)
-    return numbered_by_size(np.where(answers_in(corpus), group_of, NO_GROUP))
+def _by_edits(corpus: Corpus) -> LRUCache[tuple[str, int | None], Topics]:
+    return LRUCache(_EDITS_KEPT)
 
 
-def _described(corpus: Corpus, settings: Settings, topic_of: Indices) -> Topics:
-    """Give each group of sentences its quotes and its name."""
-    members = [np.flatnonzero(topic_of == topic) for topic in range(topic_of.max() + 1)]
-    quotes = [quotes_of(corpus, space_of(corpus, settings), sentences) for sentences in members]
+def _found(corpus: Corpus, settings: Settings) -> Topics:
+    """Cluster the sentences, and give each group its quotes and its name."""
+    topic_of = cluster_sentences(corpus, settings)
+    members, quotes = _members_and_quotes(corpus, settings, topic_of)
     labels = name_topics(corpus, settings, members, [best[0] for best in quotes])
-    return Topics(topic_of, tuple(map(Topic, labels, members, quotes)), np.arange(len(members)))
+    return Topics(topic_of, tuple(map(Topic, labels, members, quotes)))
 
 
-def _edited(corpus: Corpus, found: Topics, edits: str) -> Topics:
-    """Apply the user's merges and names. A merged topic takes its parts' quotes in turn."""
-    target, labels, idle = apply_edits(
-        edits, corpus, found.topic_of, [t.label for t in found.topics]
-    )
-    topic_of = numbered_by_size(np.append(target, NO_GROUP)[found.topic_of])
-    merged_into = topic_of[[topic.central for topic in found.topics]]
-    topics = []
-    for number in range(topic_of.max() + 1):
-        parts = np.flatnonzero(merged_into == number)
-        in_turns = chain(*zip_longest(*(found.topics[part].quotes for part in parts)))
-        quotes = tuple(index for index in in_turns if index is not None)[:MOST_QUOTES]
-        topics.append(Topic(labels[target[parts[0]]], np.flatnonzero(topic_of == number), quotes))
-    return Topics(topic_of, tuple(topics), merged_into, idle)
+def _edited(corpus: Corpus, settings: Settings) -> Topics:
+    if is_version_3(settings.topic_edits):
+        as_found = fix_topics(corpus, settings.replace(topic_edits=""))
+        fixed = with_edits_applied(as_found, corpus, settings)
+    else:
+        saved = FixedTopics.from_setting(settings.topic_edits)
+        fixed = with_new_sentences(saved, corpus, settings, len(corpus))
+        if settings.count:
+            fixed = with_count(fixed, settings.count, corpus, settings)
+    order = _present_first(fixed, corpus)
+    topic_of = _places(order, fixed.topic_of(corpus))
+    members, quotes = _members_and_quotes(corpus, settings, topic_of)
+    labels = [fixed.names[topic].text for topic in order]
+    present = tuple(map(Topic, labels, members, quotes))
+    return Topics(topic_of, present, tuple(labels[len(present) :]), fixed)
+
+
+def _members_and_quotes(
+    corpus: Corpus, settings: Settings, topic_of: Indices
+) -> tuple[list[Indices], list[tuple[int, ...]]]:
+    members = [np.flatnonzero(topic_of == topic) for topic in range(topic_of.max() + 1)]
+    return members, [quotes_of(corpus, space_of(corpus, settings), each) for each in members]
+
+
+def _outside_the_sample(
+    corpus: Corpus, settings: Settings, topics: Topics, progress: Progress
+) -> Indices:
+    sentences = all_sentences(corpus)
+    if not topics.fixed:
+        outside = sentences[len(corpus) :]
+        return nearest_topics(
+            corpus, settings, corpus.sentences, topics.topic_of, outside, progress
+        )
+    fixed = with_new_sentences(topics.fixed, corpus, settings, len(sentences), progress)
+    records = fixed.records[fixed.find(records_of(corpus)[len(corpus) :])]
+    return _places(_present_first(fixed, corpus), records["topic"])
+
+
+def _present_first(fixed: FixedTopics, corpus: Corpus) -> Indices:
+    """The numbers of the fixed topics, in the order of ``Topics.labels``."""
+    is_absent = ~np.isin(np.arange(len(fixed.names)), fixed.topic_of(corpus))
+    return np.argsort(is_absent, kind="stable")
+
+
+def _places(order: Indices, topic_of: Indices) -> Indices:
+    """Where each sentence's topic stands in ``order``."""
+    return np.append(np.argsort(order), NO_GROUP)[topic_of]

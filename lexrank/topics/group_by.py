@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from lexrank.arrays import Floats, Indices
 from lexrank.reading.document import Document
-from lexrank.reading.fields import Field, field_names, field_of
+from lexrank.reading.fields import Field, Kind, field_names, field_of
 
 # These values were set by judgement, with no measurement on record. Each comment says what the
 # value is meant to achieve.
@@ -44,8 +44,8 @@ class Groups:
     by_week: bool
 
 
-def fields_to_group_by(documents: Sequence[Document]) -> list[str]:
-    """The names of the fields that are worth grouping by.
+def fields_to_group_by(documents: Sequence[Document], kind: Kind | None = None) -> list[str]:
+    """The names of the fields that are worth grouping by, or of those of one kind.
 
     That leaves out a field that is the same in all documents, and one that differs in nearly all,
     such as an id or a free text.
@@ -55,8 +55,10 @@ def fields_to_group_by(documents: Sequence[Document]) -> list[str]:
         field = field_of(some, name)
         filled = sum(map(bool, field.values))
         most_values = max(MOST_GROUPS, _ID_SHARE * filled)
-        is_id = field.kind == "category" and len(field.distinct) > most_values
-        if not is_id and any(one.fields.get(name) != some[0].fields.get(name) for one in documents):
+        is_id = (field.kind == "category" or field.is_code) and len(field.distinct) > most_values
+        if is_id or kind not in (None, field.kind):
+            continue
+        if any(one.fields.get(name) != some[0].fields.get(name) for one in documents):
             names.append(name)
     return names
 
@@ -64,12 +66,13 @@ def fields_to_group_by(documents: Sequence[Document]) -> list[str]:
 def groups_of(field: Field, counted: NDArray[np.bool_]) -> Groups:
     """Group the counted documents by a field.
 
-    Numbers and periods come in their order, and other values by falling size. The groups "(other)"
-    and "(blank)" come last, if they have any documents.
+    Numbers and periods come in their order, and other values by falling size. Codes keep their
+    spelling and are never cut into ranges. The groups "(other)" and "(blank)" come last, if they
+    have any documents.
     """
     values = [value for value, counts in zip(field.values, counted, strict=True) if counts]
     numbers = field.numbers[counted]
-    readable = ~np.isnan(numbers)
+    readable = ~np.isnan(numbers) & (not field.is_code)
     place = np.full(len(values), -1)
     unit, starts = "", list[str]()
     if readable.any() and field.kind == "date":
@@ -80,6 +83,8 @@ def groups_of(field: Field, counted: NDArray[np.bool_]) -> Groups:
     else:
         sizes = Counter(filter(None, values))
         labels = sorted(sizes, key=lambda value: (-sizes[value], value))[:MOST_GROUPS]
+        if field.is_code:
+            labels.sort(key=field.distinct.index)
         numbered = {label: number for number, label in enumerate(labels)}
         place[:] = [numbered.get(value, -1) for value in values]
     ordered = len(labels) if readable.any() else 0

@@ -78,3 +78,9 @@ def best_group(fit: Floats) -> Indices:
 def seeded_sample(items: Indices, most: int) -> Indices:
     """A random sample of at most ``most`` items, in their order. It is the same every time."""
     return items[np.sort(np.random.default_rng(0).permutation(len(items))[:most])]
+
+
+def are_nested(group_of: Indices, other: Indices) -> bool:
+    """Whether each group of one grouping is a part of a group of the other, or a union of some."""
+    first, second = np.unique([group_of, other], axis=1) - NO_GROUP
+    return bool(((np.bincount(first)[first] == 1) | (np.bincount(second)[second] == 1)).all())

@@ -1,4 +1,4 @@
-"""The map of a text with separate topics. It depends on no slider, topic count or edit.
+"""The map of a text with separate topics. It depends on no slider, topic count or name.
 
 t-SNE decides which sentences are near each other. Its result is then spread out evenly: each topic
 gets a region whose area follows its size (regions.py), and its sentences fill that region in the
@@ -10,7 +10,7 @@ import numpy as np
 from lexrank.arrays import Floats, Indices
 from lexrank.ranking.corpus import Corpus
 from lexrank.settings import Settings
-from lexrank.topics.find import natural_groups
+from lexrank.topics.clustering import natural_groups
 from lexrank.topics.groups import NO_GROUP, Vectors, normalized, numbered_by_size, seeded_sample
 from lexrank.topics.regions import Region, divide_square
 from lexrank.topics.small_graph import fitted, place_small_graph, push_apart
@@ -64,13 +64,17 @@ _SECTOR_DIVISOR = 4
 _RADIAL_EXPONENT = 0.6
 
 
-def place_sentences(corpus: Corpus, settings: Settings) -> Floats:
-    """A point (x, y) in the unit square for every sentence."""
+def place_sentences(corpus: Corpus, settings: Settings, group_of: Indices | None = None) -> Floats:
+    """A point (x, y) in the unit square for every sentence, with a region for each group.
+
+    The groups are the text's own topics, unless others are given.
+    """
     if len(corpus) <= SMALL_UP_TO:
         everything = np.arange(len(corpus))
         return place_small_graph(corpus.similarities.block(everything, everything))
+    if group_of is None:
+        group_of = natural_groups(corpus, settings)
     # The sentences without a topic share a region.
-    group_of = natural_groups(corpus, settings)
     region_of = numbered_by_size(np.where(group_of == NO_GROUP, group_of.max() + 1, group_of))
     members = [np.flatnonzero(region_of == region) for region in range(region_of.max() + 1)]
     places = _tsne(space_of(corpus, settings).in_context, region_of)

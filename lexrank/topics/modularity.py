@@ -10,8 +10,8 @@ import numpy as np
 
 from lexrank.ranking.corpus import Corpus
 from lexrank.settings import SIMILARITIES, Settings
+from lexrank.topics.clustering import natural_groups
 from lexrank.topics.counts import many_short_documents
-from lexrank.topics.find import natural_groups
 from lexrank.topics.groups import NO_GROUP, membership, seeded_sample
 
 #: Topics are separate from a modularity of ``_SEPARATE_FROM + _BY_CHANCE / √n``, for n sentences.

@@ -10,8 +10,8 @@ from lexrank.ranking.corpus import Corpus
 from lexrank.reading.given import Documents, material_of
 from lexrank.setting_rules import Affects
 from lexrank.settings import Settings, settings_affecting
-from lexrank.topics.counts import topics_of_all
-from lexrank.topics.find import topics_of
+from lexrank.topics.find import topics_of, topics_of_all
+from lexrank.topics.groups import NO_GROUP
 
 #: No cosine is above this threshold, so no edges are kept. Topics need none.
 NO_EDGES = 1.0
@@ -67,12 +67,14 @@ def find_topics(
 def with_ids(corpus: Corpus, settings: Settings) -> list[FoundTopic]:
     """The topics, largest first, with the ids of their sentences, even those outside a sample."""
     sentences, topic_of = topics_of_all(corpus, settings, exact=True)
-    found = []
-    for number, topic in enumerate(topics_of(corpus, settings).topics):
-        members = [sentences[index] for index in np.flatnonzero(topic_of == number).tolist()]
-        members.sort(key=lambda sentence: (sentence.document, sentence.number))
+    topics, found = topics_of(corpus, settings), []
+    for number in np.unique(topic_of[topic_of != NO_GROUP]).tolist():
+        indices = np.flatnonzero(topic_of == number).tolist()
+        members = sorted((sentences[at] for at in indices), key=lambda s: (s.document, s.number))
         ids = tuple(sentence.id for sentence in members)
-        quotes = tuple(sentences[index].id for index in topic.quotes)
+        # A fixed topic may have all of its sentences outside the sample, and so no quotes.
+        quoted = topics.topics[number].quotes if number < len(topics.topics) else indices[:1]
+        quotes = tuple(sentences[index].id for index in quoted)
         documents = len({sentence.document for sentence in members})
-        found.append(FoundTopic(topic.label, ids, quotes[0], quotes, documents))
+        found.append(FoundTopic(topics.labels[number], ids, quotes[0], quotes, documents))
     return sorted(found, key=lambda topic: -len(topic.sentences))

@@ -17,6 +17,7 @@ from lexrank.meaning.cosines import embeddings_of
 from lexrank.memoize import once_per_corpus
 from lexrank.ranking.corpus import Corpus
 from lexrank.settings import Settings
+from lexrank.text.document_languages import languages_of
 from lexrank.text.sentences import Sentence
 from lexrank.text.vectors import vectorize
 from lexrank.topics.groups import EPSILON, Vectors, normalized, row_products
@@ -39,6 +40,9 @@ _IDF_SMOOTHING = 0.5
 #: An item of a given matrix is described by this many of the items that are most like it. If all
 #: were kept, the many weak similarities would make every row look alike.
 _MATRIX_NEIGHBOURS = 30
+
+#: Gives the vectors of some sentences, and tells a callback the share of the work that is done.
+Vectorizer = Callable[[Sequence[Sentence], Callable[[float], None]], Vectors]
 
 
 @dataclass(frozen=True, eq=False)
@@ -101,30 +105,61 @@ def space_among(corpus: Corpus, settings: Settings, members: Indices) -> Space:
     return Space(own, in_context, context_weight, np.array(first_duplicate))
 
 
-def vectors_outside(
-    corpus: Corpus,
-    settings: Settings,
-    sentences: Sequence[Sentence],
-    progress: Callable[[float], None],
-) -> Vectors:
-    """Vectors for sentences that were left out of the sample of a large table.
+def fit_space(
+    corpus: Corpus, settings: Settings, examples: Sequence[Sentence], others: Sequence[Sentence]
+) -> tuple[Vectors, Vectorizer]:
+    """The examples' vectors in context, and a function that gives them for some of the others.
 
-    They have the sample's weights and mean, so they can be compared with its ``in_context``.
+    All have the examples' keywords and weights, or their mean embedding, so they can be compared.
+    They may be any sentences of the corpus's documents, even those that a filter leaves out.
     """
-    if corpus.by_meaning:
-        own = embeddings_of(corpus).encode([sentence.text for sentence in sentences], progress)
-        own -= embeddings_of(corpus).unit.mean(axis=0)
-    else:
-        keywords = keywords_of(corpus, settings)
-        assert keywords
-        sequences = vectorize(sentences, corpus.languages, settings).sequences
-        presence = _with_negation_marked(
-            corpus, keywords, keywords.presence_in(sequences), sequences
-        )
-        own = presence * _weights(keywords, _presence(corpus, settings))
-    answers = answered(sentences)
-    own = normalized(own * answers[:, None])
-    return _in_context(own, sentences, answers, space_of(corpus, settings).context_weight)
+    own, own_vectors_of = (
+        _fit_by_meaning(corpus, examples)
+        if corpus.by_meaning
+        else _fit_by_words(corpus, settings, examples, others)
+    )
+    own = normalized(own * answered(examples)[:, None])
+    context_weight = _CONTEXT_WEIGHT * _coherence(own, examples)
+
+    def vectors_of(sentences: Sequence[Sentence], progress: Callable[[float], None]) -> Vectors:
+        answers = answered(sentences)
+        vectors = normalized(own_vectors_of(sentences, progress) * answers[:, None])
+        return _in_context(vectors, sentences, answers, context_weight)
+
+    return _in_context(own, examples, answered(examples), context_weight), vectors_of
+
+
+def _fit_by_meaning(corpus: Corpus, examples: Sequence[Sentence]) -> tuple[Vectors, Vectorizer]:
+    embeddings = embeddings_of(corpus)
+
+    def encoded(sentences: Sequence[Sentence], progress: Callable[[float], None]) -> Floats:
+        known = dict(zip((s.text for s in corpus.sentences), embeddings.unit, strict=True))
+        new = [sentence.text for sentence in sentences if sentence.text not in known]
+        known.update(zip(new, embeddings.encode(new, progress), strict=True))
+        return np.array([known[sentence.text] for sentence in sentences], dtype=np.float32)
+
+    own = encoded(examples, lambda share: None)
+    mean = own.mean(axis=0)
+    return own - mean, lambda sentences, progress: encoded(sentences, progress) - mean
+
+
+def _fit_by_words(
+    corpus: Corpus, settings: Settings, examples: Sequence[Sentence], others: Sequence[Sentence]
+) -> tuple[Vectors, Vectorizer]:
+    documents = sorted({sentence.document for sentence in (*examples, *others)})
+    language, languages = languages_of(corpus.documents, documents, settings.language)
+    terms = vectorize(examples, languages, settings)
+    spoken = {languages[sentence.document] for sentence in examples}
+    keywords = find_keywords(examples, terms, language, settings, spoken)
+    presence = _with_negation_marked(language, keywords, keywords.presence, terms.sequences)
+    weights = _weights(keywords, presence)
+
+    def weighted(sentences: Sequence[Sentence], _: Callable[[float], None]) -> Vectors:
+        sequences = vectorize(sentences, languages, settings).sequences
+        present = keywords.presence_in(sequences)
+        return _with_negation_marked(language, keywords, present, sequences) * weights
+
+    return presence * weights, weighted
 
 
 def answered(sentences: Sequence[Sentence]) -> Mask:
@@ -143,18 +178,19 @@ def _presence(corpus: Corpus, settings: Settings) -> sparse.csr_array:
     """The corpus's sentences × keywords array of 1 and 0, after negation marking."""
     keywords = keywords_of(corpus, settings)
     assert keywords
-    return _with_negation_marked(corpus, keywords, keywords.presence, corpus.vectors.sequences)
+    sequences = corpus.vectors.sequences
+    return _with_negation_marked(corpus.language or "", keywords, keywords.presence, sequences)
 
 
 def _with_negation_marked(
-    corpus: Corpus, keywords: Keywords, presence: sparse.csr_array, sequences: Sequence[list[str]]
+    language: str, keywords: Keywords, presence: sparse.csr_array, sequences: Sequence[list[str]]
 ) -> sparse.csr_array:
     """Negation marking: count a keyword that follows a negation as a different keyword.
 
     The result has twice the columns: first each keyword as such, and then each one negated. So "not
     working" and "works" have nothing in common.
     """
-    negations = NEGATIONS.get(corpus.language or "", ())
+    negations = NEGATIONS.get(language, ())
     negated = keywords.presence_in(
         [[term for before, term in pairwise(terms) if before in negations] for terms in sequences]
     )

@@ -1,4 +1,4 @@
-"""An analyst's way through a survey: count, read, compare, rename, merge and undo."""
+"""An analyst's way through a survey: count, read, compare, sort, edit and undo."""
 
 from playwright.sync_api import expect
 
@@ -32,6 +32,10 @@ def test_topics_are_counted_read_compared_and_edited(visit):
     button(page, "Summarize Rating: 1").click()
     expect(region(page, "Summary").locator("li.sentence").first).to_contain_text("wifi")
 
+    topics.get_by_label("Sort by").select_option(label="Highest mean Rating")
+    expect(items.nth(3)).to_contain_text("mean Rating 1.00")
+    topics.get_by_label("Sort by").select_option(label="Size")
+
     wifi.get_by_role("button", name="Rename or merge").click()
     topics.get_by_label("Topic name").fill("<b>Faults</b>")
     page.keyboard.press("Enter")
@@ -49,3 +53,19 @@ def test_topics_are_counted_read_compared_and_edited(visit):
     button(page, "Reset topics").click()
     expect(items).to_have_count(5)
     expect(topics).not_to_contain_text("Faults")
+    button(page, "Undo").click()
+    battery.first.get_by_role("button", name="Rename or merge").click()
+    button(page, "Split in two").click()
+    expect(items).to_have_count(7)
+    expect(items.filter(has_text="<b>Faults</b>")).to_have_count(1)
+
+
+def test_the_topics_tab_is_kept_over_a_reload(visit):
+    page = visit()
+    button(page, "Topics").click()
+    region(page, "Topics").get_by_role("button", name="Rename or merge").first.click()
+    page.get_by_label("Topic name").fill("Mine")
+    page.keyboard.press("Enter")
+    expect(button(page, "Find topics afresh")).to_be_visible()
+    page.reload()
+    expect(region(page, "Topics").get_by_role("button", name="Mine")).to_be_visible()

@@ -1,7 +1,6 @@
 """Topics of many short documents: counts, edits, groups, and the two exported tables."""
 
 import io
-import json
 from dataclasses import replace
 
 import numpy as np
@@ -19,9 +18,8 @@ from lexrank.reading.document import Document
 from lexrank.reading.fields import field_of
 from lexrank.settings import Settings
 from lexrank.topics.comparison import compare_groups
-from lexrank.topics.counts import count_topics, topics_of_all
-from lexrank.topics.edits import key_of
-from lexrank.topics.find import topics_of
+from lexrank.topics.counts import count_topics
+from lexrank.topics.find import topics_of_all
 from lexrank.topics.group_by import fields_to_group_by, groups_of
 from lexrank.topics.non_answers import is_non_answer
 from tests.support import read_one
@@ -38,11 +36,6 @@ CORPUS = build_corpus(DOCUMENTS, Settings())
 
 def themes_in(topic):
     return {THEME_OF[int(name[1:].partition("s")[0]) - 1] for name in topic.sentences}
-
-
-def key_for(word):
-    topic = next(t for t in topics_of(CORPUS, Settings()).topics if word in t.label)
-    return key_of(CORPUS, topic.members)
 
 
 def table(data):
@@ -101,32 +94,6 @@ def test_another_count_leaves_the_map_alone():
     assert (
         view_data_of(build_corpus(DOCUMENTS, settings), settings).places == view_data.places
     ).all()
-
-
-def test_a_merge_and_a_name_outlast_a_filter_and_never_pass_to_another_topic():
-    edits = [
-        {"topics": [key_for("wifi"), key_for("battery")]},
-        {"topics": [key_for("wifi")], "name": " Faults\n"},
-        {"topics": [key_for("parcel")], "name": "Post"},
-    ]
-
-    def named(**changes):
-        settings = Settings(topic_edits=json.dumps(edits), **changes)
-        corpus = build_corpus(DOCUMENTS, settings)
-        labels = [topic.label for topic in topics_of(corpus, settings).topics]
-        return dict(zip(labels, count_topics(corpus, settings).documents, strict=True))
-
-    assert named().items() >= {"Faults": 80, "Post": 40}.items()
-    assert named(where={"Shop": "South"}).items() >= {"Faults": 40, "Post": 20}.items()
-    assert "Post" not in named(where={"Rating": "1"})
-    low = Settings(topic_edits=json.dumps(edits), where={"Rating": "1"})
-    assert topics_of(build_corpus(DOCUMENTS, low), low).idle_edits >= 2
-
-
-@pytest.mark.parametrize("edits", ["{", "[1]", '[{"topics": []}]', '[{"topics": [""], "name": 1}]'])
-def test_damaged_edits_are_refused(edits):
-    with pytest.raises(lexrank.InputError, match="cannot be read"):
-        topics_of(CORPUS, Settings(topic_edits=edits))
 
 
 def test_a_real_difference_is_named_and_an_even_split_is_noise():

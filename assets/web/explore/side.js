@@ -18,7 +18,7 @@ export function sideColumn(store, find, summary, explanation, stacked) {
   const side = h("div.side", find, summary, explanation, pane);
   const switches = titles.map((title, at) => {
     const other = titles[1 - at];
-    const button = h("button.switch", { onclick: () => store.setView({ pane: other }) }, other);
+    const button = h("button.switch", { onclick: () => store.save({ pane: other }) }, other);
     stacked[title].querySelector("h2")?.after(button);
     return button;
   });

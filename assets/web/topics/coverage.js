@@ -11,6 +11,8 @@ import {
   selects,
 } from "../core/sentences.js";
 import { editButton } from "./editing.js";
+import { NOT_HERE, topicName } from "./figures.js";
+import { meanOfTopic, orderedTopics } from "./order.js";
 
 /** @import { Store } from "../core/store.js" */
 
@@ -20,7 +22,7 @@ const MOST_COLUMNS = 150;
 
 /** @param {Store} store */
 export function coverageList(store) {
-  const { corpus } = store.parts;
+  const { corpus, topicCounts } = store.parts;
   const documents = documentsOf(corpus);
   /** For each topic, how many of its sentences each document has. */
   const counts = corpus.topics.map(() => /** @type {Map<number, number>} */ (new Map()));
@@ -29,18 +31,25 @@ export function coverageList(store) {
     sources?.set(source, (sources.get(source) ?? 0) + 1);
   });
 
-  const rows = corpus.topics.map(({ label, size, central }, topic) => {
+  const rows = orderedTopics(store).map((topic) => {
+    const form = h("div.topic-form");
+    const edit = !store.offline && editButton(store, topic, form);
+    if (topic >= corpus.topics.length) {
+      const why = topicCounts.documents[topic] ? "None of it is in the sample." : NOT_HERE;
+      return h("li", topicName(store, topic), h("div.actions", h("span.quiet", why), edit), form);
+    }
+    const { size, central } = corpus.topics[topic];
     const sources = `${grouped(counts[topic].size)} of ${count(documents.length, "document")}`;
     const text = corpus.texts[central];
     const title = `The most typical sentence, ${idOf(corpus, central)}: ${text}`;
     const facts = [count(size, "sentence"), documents.length > 1 && ` · ${sources}`];
-    const form = h("div.topic-form");
+    const mean = meanOfTopic(store, topic);
     return h(
       "li",
       { style: `--colour: ${groupColour(corpus, topic)}` },
-      groupButton(store, "topic", topic, h("bdi", label)),
+      topicName(store, topic),
       documents.length > 1 && coverage(store, topic, documents, counts[topic]),
-      h("div.actions", h("span.quiet", facts), !store.offline && editButton(store, topic, form)),
+      h("div.actions", h("span.quiet", facts, mean && [" · ", mean]), edit),
       form,
       h("div.central", { ...selects(store, central), dir: directionOf(text), title }, text),
     );

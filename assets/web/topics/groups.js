@@ -2,7 +2,8 @@
 // Group by: each topic's share in each group, and what sets each group apart.
 import { count, grouped, h, menu } from "../core/dom.js";
 import { groupButton, groupColour, idOf, shorten } from "../core/sentences.js";
-import { byDocuments, percent, tally } from "./figures.js";
+import { percent, tally, topicName } from "./figures.js";
+import { orderedTopics } from "./order.js";
 import { opensRows } from "./rows.js";
 
 /** @import { Store } from "../core/store.js" */
@@ -25,7 +26,7 @@ export function groupByMenu(store) {
     const at = fields.indexOf(store.parts.groups?.field ?? "");
     if (!store.stale) select.value = at < 0 ? "" : `f${at}`;
   });
-  return h("label.group-by", "Group by", select);
+  return h("label.topics-menu", "Group by", select);
 }
 
 /**
@@ -67,7 +68,7 @@ export function comparison(store, groups) {
  * @param {Groups} groups
  */
 function sharesTable(store, groups) {
-  const { corpus, topicCounts } = store.parts;
+  const { topicCounts } = store.parts;
   const { labels, sizes, counts, signs } = groups;
   const shares = counts.flatMap((row) => row.map((held, group) => held / sizes[group]));
   const highest = Math.max(0.01, ...shares);
@@ -81,8 +82,8 @@ function sharesTable(store, groups) {
     );
     return h("th", { scope: "col" }, name, h("small", grouped(sizes[group])));
   });
-  const rows = byDocuments(topicCounts.documents, counts.length).map((topic) => {
-    const { label } = corpus.topics[topic];
+  const rows = orderedTopics(store).map((topic) => {
+    const label = topicCounts.labels[topic];
     const cells = counts[topic].map((held, group) => {
       const [size, sign] = [sizes[group], signs[topic][group]];
       const style = `--colour: ${groupColour(groups, group)}; --share: ${held / size / highest}`;
@@ -94,11 +95,7 @@ function sharesTable(store, groups) {
         held > 0 && !store.offline && h("button", opensRows(store, topic, group), figures);
       return h("td", { style, title }, opens || figures);
     });
-    return h(
-      "tr",
-      h("th", { scope: "row" }, groupButton(store, "topic", topic, h("bdi", label))),
-      cells,
-    );
+    return h("tr", h("th", { scope: "row" }, topicName(store, topic)), cells);
   });
   const corner = h(
     "th",

@@ -5,8 +5,9 @@ import { all, count, fill, h, panel, refill } from "../core/dom.js";
 import { markHighlightedGroup, markSentences } from "../core/sentences.js";
 import { SELECTION } from "../core/store.js";
 import { coverageList } from "./coverage.js";
-import { countControl } from "./editing.js";
+import { countControl, fixedNote } from "./editing.js";
 import { comparison, groupByMenu } from "./groups.js";
+import { sortMenu } from "./order.js";
 import { rowsKey, rowsReader } from "./rows.js";
 import { sharesList } from "./shares.js";
 
@@ -17,25 +18,23 @@ export function topicsPanel(store) {
   const { corpus, topicCounts } = store.parts;
   const [facts, groups, list] = [h("span.quiet.grow"), h("div"), h("div")];
   const choice = !store.offline && topicCounts.fields.length > 0 && groupByMenu(store);
-  const scroller = h("div.scroll", groups, list);
-  const edits = count(topicCounts.idleEdits, "edit");
-  const idle =
-    topicCounts.idleEdits > 0 &&
-    h("p.quiet", `Kept for topics that are not here now: ${edits} of yours.`);
-  const overview = h("div.topics-body", h("div.bar", facts, choice), idle, scroller);
+  const scroller = h("div.scroll", fixedNote(store), groups, list);
+  const sorting = topicCounts.means.length > 0 && sortMenu(store);
+  const bar = h("div.bar.topics-bar", facts, sorting, choice);
+  const overview = h("div.topics-body", bar, scroller);
   const reader = h("div.topics-body");
   const element = panel("Topics", !store.offline && countControl(store), overview, reader);
 
-  store.watch(["topicCounts"], () => {
+  store.watch(["topicCounts", "topicOrder"], () => {
     fill(facts, aboutTheCounts(store));
     fill(list, corpus.shortDocuments ? sharesList(store) : coverageList(store));
   });
-  store.watch(["groups"], () => {
+  store.watch(["groups", "topicOrder"], () => {
     fill(groups, store.parts.groups && comparison(store, store.parts.groups));
     scroller.scrollTop = 0;
   });
   showRows(store, overview, reader);
-  const redrawn = /** @type {const} */ (["topicCounts", "groups", "topicRows"]);
+  const redrawn = /** @type {const} */ (["topicCounts", "groups", "topicRows", "topicOrder"]);
   store.watch([...SELECTION, "highlighted", ...redrawn], () => markSentences(store, element));
   store.watch(["highlighted", ...redrawn], () => markHighlightedGroup(store, element));
   store.watch(["colour"], () => element.classList.toggle("plain", corpus.grouping !== "topic"));

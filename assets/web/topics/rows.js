@@ -30,8 +30,8 @@ export const rowsKey = ({ topic, group }) => `read-${topic}-${group}`;
  * @param {() => void} back
  */
 export function rowsReader(store, { topic, group, page, first, total, rows }, back) {
-  const { corpus, topicCounts } = store.parts;
-  const name = corpus.topics[topic]?.label ?? APART[topic - corpus.topics.length];
+  const { topicCounts } = store.parts;
+  const name = [...topicCounts.labels, ...APART][topic];
   const { groups } = store.parts;
   const within = groups && group !== null && ` · ${groups.field}: ${groups.labels[group]}`;
   const last = first + rows.length;

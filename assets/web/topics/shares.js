@@ -1,9 +1,10 @@
 // @ts-check
 // The topics of many short documents: each one's count, share and quotes.
 import { h } from "../core/dom.js";
-import { directionOf, groupButton, groupColour, idOf, selects } from "../core/sentences.js";
+import { directionOf, groupColour, idOf, selects } from "../core/sentences.js";
 import { editButton } from "./editing.js";
-import { APART, byDocuments, percent, tally } from "./figures.js";
+import { APART, NOT_HERE, percent, tally, topicName } from "./figures.js";
+import { meanOfTopic, orderedTopics } from "./order.js";
 import { opensRows } from "./rows.js";
 
 /** @import { Store } from "../core/store.js" */
@@ -16,7 +17,7 @@ const WHY_APART = [
 /** @param {Store} store */
 export function sharesList(store) {
   const { corpus, topicCounts } = store.parts;
-  const { documents, total, estimated, quotes } = topicCounts;
+  const { labels, documents, total, estimated, quotes } = topicCounts;
   const most = Math.max(1, ...documents);
 
   /** @type {(topic: number, name: unknown, colour: string, ...more: unknown[]) => HTMLElement} */
@@ -24,25 +25,35 @@ export function sharesList(store) {
     const held = documents[topic];
     const size = h("span.topic-size", tally(held, estimated), " ", h("b", percent(held, total)));
     const style = `--colour: ${colour}; --share: ${held / most}`;
-    return h("li", { style }, name, size, h("div.share-bar"), more);
+    return h(
+      "li",
+      { style },
+      name,
+      size,
+      held > 0 && h("div.share-bar"),
+      meanOfTopic(store, topic),
+      more,
+    );
   };
   /** @param {number} topic */
   const read = (topic) =>
     !store.offline && h("button.text-button", opensRows(store, topic), "Read all");
 
-  const topics = byDocuments(documents, corpus.topics.length).map((topic) => {
-    const form = h("div.topic-form");
+  const topics = orderedTopics(store).map((topic) => {
+    const [name, form] = [topicName(store, topic), h("div.topic-form")];
+    const edit = !store.offline && editButton(store, topic, form);
+    const first = documents[topic] > 0 ? read(topic) : h("span.quiet", NOT_HERE);
     return item(
       topic,
-      groupButton(store, "topic", topic, h("bdi", corpus.topics[topic].label)),
-      groupColour(corpus, topic),
-      quotes[topic].map((index) => quote(store, index)),
-      h("div.actions", read(topic), !store.offline && editButton(store, topic, form)),
+      name,
+      groupColour(corpus, topic < corpus.topics.length ? topic : -1),
+      quotes[topic]?.map((index) => quote(store, index)),
+      h("div.actions", first, edit),
       form,
     );
   });
   const apart = APART.map((name, at) => {
-    const topic = corpus.topics.length + at;
+    const topic = labels.length + at;
     const why = h("div.actions", h("span.quiet", WHY_APART[at]), read(topic));
     return documents[topic] > 0 && item(topic, h("b", name), groupColour(corpus, -1), why);
   });

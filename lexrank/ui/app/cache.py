@@ -127,12 +127,13 @@ class Prepared:
         )
 
     def for_topics(self, settings: Settings) -> "Prepared":
-        """The same corpus and map, with the topics as the user has asked for them."""
+        """The same corpus, with the topics as the user has asked for them."""
         if not any(settings.key(Affects.TOPICS)):
             return self
         key = fingerprint(self.key, settings.key(Affects.TOPICS))
         if not (variant := self._variant) or variant.key != key:
-            view_data = with_topics(self.view_data, self.corpus, settings)
+            latest = variant.view_data if variant else None
+            view_data = with_topics(self.view_data, self.corpus, settings, latest)
             variant = self._variant = replace(self, key=key, view_data=view_data, _variant=None)
         return variant
 

@@ -12,7 +12,10 @@ from typing import Any
 from lexrank.errors import InputError
 from lexrank.meaning.download import download
 from lexrank.meaning.models import ModelUnavailable
+from lexrank.ranking.corpus import Corpus
+from lexrank.setting_rules import Affects
 from lexrank.settings import SENTENCE_CHOICES
+from lexrank.topics.version_3 import is_version_3
 from lexrank.ui.app.cache import (
     Prepared,
     Progress,
@@ -22,6 +25,12 @@ from lexrank.ui.app.cache import (
     key_of,
     make_room_for_set,
     prepare,
+)
+from lexrank.ui.app.fixed_topics import (
+    CorpusOf,
+    topics_may_shift,
+    with_earlier_topics,
+    with_topics_recorded,
 )
 from lexrank.ui.app.history import History
 from lexrank.ui.app.sentence_ids import with_ids_moved
@@ -67,6 +76,8 @@ class Visitor(User):
         self.lock = threading.RLock()
         self._cancellations = 0
         self._wants_meaning = False
+        #: The setting ``topic_edits`` as it was when Words had to stand in for Meaning.
+        self._edits_without_model = ""
 
     @property
     def visit(self) -> Visit:
@@ -93,6 +104,7 @@ class Visitor(User):
         """End the visit. Whatever still refers to this visitor then holds nothing of it."""
         self.cancel()
         self.vectors.clear()
+        self._edits_without_model = ""
         self.token, self.history, self.notice, self.uploads, self.memory = "", History(), "", {}, {}
         self.notify()
 
@@ -139,13 +151,18 @@ class Visitor(User):
         with self.lock, self.working(doing) as progress:
             before, notice = self.visit, self.notice
             after = self._checked(action(before, progress), progress)
+
+            def corpus_of(visit: Visit) -> Corpus:
+                return prepared_for(visit, progress).corpus
+
             if _ids_may_shift(before, after):
-                after = with_ids_moved(
-                    before, after, lambda one: prepared_for(one, progress).corpus
-                )
+                after = with_ids_moved(before, after, corpus_of)
             same_source = after.source == before.source
+            if (label or same_source) and topics_may_shift(before, after):
+                after = self._with_topics_kept(before, after, corpus_of)
             if not label and same_source and after.own_choices != before.own_choices:
-                label = "Change how sentences are split"
+                old, new = (one.settings.key(Affects.SPLITTING) for one in (before, after))
+                label = "Change the settings" if old == new else "Change how sentences are split"
             if label and self.notice is notice:  # the user has moved on from what it says
                 self.tell("")
             self._go_to(self.history.after(after, label))
@@ -169,9 +186,18 @@ class Visitor(User):
             self.showing = key_of(visit.collection, visit.settings)
         return visit
 
+    def _with_topics_kept(self, before: Visit, after: Visit, corpus_of: CorpusOf) -> Visit:
+        """Edits of version 3 find their topics only by the similarity that they were made with."""
+        edits = after.settings.topic_edits
+        if not (is_version_3(edits) and edits == self._edits_without_model):
+            after = with_earlier_topics(before, after, corpus_of)
+        elif after.settings.similarity == "words":
+            return after
+        return with_topics_recorded(after, corpus_of) if after.has_material else after
+
     def without_model(self, visit: Visit, missing: ModelUnavailable) -> Visit:
         self.offer_model(missing, " So Words is in use.")
-        self._wants_meaning = True
+        self._wants_meaning, self._edits_without_model = True, visit.settings.topic_edits
         return visit.configure(similarity="words")
 
     def offer_model(self, missing: ModelUnavailable, outcome: str = "") -> None:

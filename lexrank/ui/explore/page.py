@@ -4,6 +4,7 @@ from lexrank.ui.app.cache import Progress
 from lexrank.ui.app.visit import Visit
 from lexrank.ui.app.visitor import prepared_for
 from lexrank.ui.controls.sources import source_bar
+from lexrank.ui.explore import topic_actions  # noqa: F401 (importing registers them)
 from lexrank.ui.explore.tuning import TuneParts, tune_parts
 from lexrank.ui.live.component import current_visitor, live_page
 from lexrank.ui.live.parts import ResultParts, parts_for

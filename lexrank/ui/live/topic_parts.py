@@ -11,10 +11,12 @@ from lexrank.export.picture import COLOURS
 from lexrank.ranking.corpus import Corpus
 from lexrank.settings import MOST_TOPICS, Settings
 from lexrank.topics.comparison import Comparison, compare_groups
-from lexrank.topics.counts import Progress, count_topics, topics_of_all
-from lexrank.topics.edits import LONGEST_NAME, key_of
-from lexrank.topics.find import topics_of
+from lexrank.topics.counts import Progress, count_topics
+from lexrank.topics.find import topics_of, topics_of_all
+from lexrank.topics.fixed import LONGEST_NAME, FixedTopics
 from lexrank.topics.group_by import fields_to_group_by
+from lexrank.topics.groups import NO_GROUP
+from lexrank.topics.means import Means, topic_means
 from lexrank.ui.app.cache import fingerprint
 from lexrank.ui.live.results import Results
 from lexrank.ui.live.view import TopicPage, VisitView, index_in
@@ -27,22 +29,30 @@ _SCALE = np.array([(200, 50, 20), (230, 159, 0), (86, 180, 233), (20, 90, 190)])
 _OFF_THE_SCALE = "#a3abb6"
 
 
+class Fixed(TypedDict):
+    """What there is to tell of topics that the user has edited."""
+
+    #: How many of the ranked sentences came after the first edit, and joined the nearest topic.
+    joined: int
+    #: Whether Fewer could only merge two topics that the user has named.
+    allNamed: bool
+
+
 class TopicCounts(TypedDict):
+    #: The names of the corpus payload's topics, then those of fixed topics that it lacks.
+    labels: list[str]
     #: The number of documents in each topic, then in no topic, and then the non-answers.
     documents: list[int]
     total: int
     #: None if the counts are exact. If they are scaled up from a sample, the value to give the
     #: view's ``count_all`` so that every row is counted.
     estimated: str | None
-    #: For each topic: the sentences to quote, and the key by which an edit refers to it.
+    #: The sentences to quote, for each of the corpus payload's topics.
     quotes: list[Sequence[int]]
-    keys: list[str]
     #: The fields that can be grouped by.
     fields: list[str]
-    #: The number of topics before any merge.
-    found: int
-    #: How many of the user's edits are of topics that are not there now.
-    idleEdits: int
+    means: list[Means]
+    fixed: Fixed | None
     mostTopics: int
     longestName: int
 
@@ -98,11 +108,10 @@ class TopicParts(TypedDict):
 
 def topic_parts(results: Results, view: VisitView) -> TopicParts:
     corpus, settings = results.prepared.corpus, results.settings
-    unedited = fingerprint(results.prepared.key, settings.count)
-    count_all = view.count_all == unedited
-    key = fingerprint(unedited, settings.topic_edits, count_all)
+    count_all = view.count_all == results.prepared.key
+    key = fingerprint(results.prepared.key, count_all)
     parts: TopicParts = {
-        "topicCounts": (key, lambda: _counts(corpus, settings, unedited, count_all, view.progress)),
+        "topicCounts": (key, lambda: _counts(results, count_all, view.progress)),
         "groups": (fingerprint(key, settings.group_by), lambda: _groups(corpus, settings)),
     }
     if asked := view.topic_rows:
@@ -111,22 +120,30 @@ def topic_parts(results: Results, view: VisitView) -> TopicParts:
     return parts
 
 
-def _counts(
-    corpus: Corpus, settings: Settings, key: str, exact: bool, progress: Progress
-) -> TopicCounts:
+def _counts(results: Results, exact: bool, progress: Progress) -> TopicCounts:
+    corpus, settings = results.prepared.corpus, results.settings
     counts = count_topics(corpus, settings, exact=exact, progress=progress)
     found = topics_of(corpus, settings)
     return {
+        "labels": found.labels,
         "documents": counts.among(counts.counted).tolist(),
         "total": counts.total,
-        "estimated": key if counts.estimated else None,
+        "estimated": results.prepared.key if counts.estimated else None,
         "quotes": [topic.quotes for topic in found.topics],
-        "keys": [key_of(corpus, topic.members) for topic in found.topics],
         "fields": fields_to_group_by(corpus.documents),
-        "found": len(found.merged_into),
-        "idleEdits": found.idle_edits,
+        "means": topic_means(corpus.documents, counts),
+        "fixed": _fixed(found.fixed, corpus) if found.fixed else None,
         "mostTopics": MOST_TOPICS,
         "longestName": LONGEST_NAME,
+    }
+
+
+def _fixed(fixed: FixedTopics, corpus: Corpus) -> Fixed:
+    records = fixed.records_in(corpus)
+    records = records[records["topic"] != NO_GROUP]
+    return {
+        "joined": int(records["joined"].sum()),
+        "allNamed": all(fixed.names[topic].typed for topic in np.unique(records["topic"])),
     }
 
 

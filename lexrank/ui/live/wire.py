@@ -43,8 +43,9 @@ class DerivedSettings(TypedDict):
     about: int
 
 
-#: The host chooses the model, and its name may be a path on the server.
-UNSENT_SETTINGS = ("model",)
+#: The host chooses the model, and its name may be a path on the server. Edited topics list every
+#: sentence, and the browser changes them only by actions.
+UNSENT_SETTINGS = ("model", "topic_edits")
 
 _GRID = np.arange(10_001) / 10_000
 _WEB = ASSETS / "web"
