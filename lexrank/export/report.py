@@ -18,6 +18,7 @@ from lexrank.settings import RULES
 from lexrank.topics.comparison import Comparison, compare_groups
 from lexrank.topics.counts import count_topics
 from lexrank.topics.find import topics_of
+from lexrank.topics.means import topic_means
 
 _ROLES = {
     "kept": "kept by choice",
@@ -90,27 +91,31 @@ def _topics(analysis: Analysis, progress: Callable[[float], None]) -> list[str]:
     alone = dependence_of(corpus, (analysis.plan or PAPER).in_sequence).stands_alone
     if counts.total > 1:
         blocks.append("A document counts for each topic that it has a sentence in.")
-    for topic, documents in zip(topics_of(corpus, settings).topics, counts.documents, strict=True):
-        size = _counted(len(topic.members), "ranked sentence")
+    found, means = topics_of(corpus, settings), topic_means(corpus.documents, counts)
+    for at, (label, documents) in enumerate(zip(found.labels, counts.documents, strict=True)):
+        size = _counted(int((found.topic_of == at).sum()), "ranked sentence")
         if counts.total > 1:
             size = f"In {documents:,} of {counts.total:,} documents; {size}"
-        whole = [index for index in topic.quotes if alone[index]] or topic.quotes
+        if means and (mean := means[0].by_topic[at]) is not None:
+            size += f"; mean {_text(means[0].field)} {mean:,.2f}"
+        typical = found.topics[at].quotes if at < len(found.topics) else ()
+        whole = [index for index in typical if alone[index]] or typical
         quotes = _list([_quote(corpus, index) for index in whole])
-        blocks += [f"### {_text(topic.label)}", f"{size}.", quotes]
+        blocks += [f"### {_text(label)}", f"{size}.", quotes]
     apart = {"Documents in no topic": counts.no_topic, "Non-answers": counts.non_answers}
     return [*blocks, " ".join(f"{name}: {count:,}." for name, count in apart.items() if count)]
 
 
 def _groups(analysis: Analysis, comparison: Comparison) -> list[str]:
-    topics = topics_of(analysis.corpus, analysis.settings).topics
+    labels = topics_of(analysis.corpus, analysis.settings).labels
     rows = [
         ["Topic", *map(_text, comparison.labels)],
         ["---", *["---:"] * len(comparison.labels)],
         ["All documents", *(f"{size:,}" for size in comparison.sizes)],
     ]
-    for topic, counts in zip(topics, comparison.counts, strict=True):
+    for label, counts in zip(labels, comparison.counts, strict=True):
         cells = zip(counts, comparison.sizes, strict=True)
-        rows.append([_text(topic.label), *(f"{n:,} ({n / max(size, 1):.0%})" for n, size in cells)])
+        rows.append([_text(label), *(f"{n:,} ({n / max(size, 1):.0%})" for n, size in cells)])
     table = "\n".join(f"| {' | '.join(row)} |" for row in rows)
     return [table, _list([_text(finding) for finding in comparison.findings])]
 

@@ -204,7 +204,7 @@ def _field_choices(
     others = tuple(condition for condition in where if condition is not own)
     counts = Counter(compress(field.values, matching(documents, others)))
     is_scale = field.kind == "number" and len(field.distinct) <= _LONGEST_SCALE
-    by_values = field.kind == "category" or is_scale
+    by_values = field.kind == "category" or field.is_code or is_scale
     listed = field.distinct if by_values or (own and own.values) else ()
     if field.kind == "category":
         listed = tuple(sorted(listed, key=lambda value: (not value, -counts[value])))
