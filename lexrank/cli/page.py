@@ -3,21 +3,16 @@
 from argparse import Namespace
 
 from lexrank.cli.common import material_of, tell, write
-from lexrank.errors import InputError
 from lexrank.notes import texts_of
-from lexrank.text.subset import subset_of
 from lexrank.ui.app.cache import prepare
-from lexrank.ui.live.live_page import MOST_SENTENCES, live_page, too_large
+from lexrank.ui.live.live_page import live_page, refuse_if_too_large
 from lexrank.ui.live.results import Results
 from lexrank.ui.live.view import read_view
 
 
 def page(arguments: Namespace) -> None:
     collection, settings = material_of(arguments)
-    if not collection.matrix:  # refuse before the work
-        subset = subset_of(collection.documents, settings.replace(sample=True))
-        if (size := len(subset.split.sentences) + len(subset.left_out)) > MOST_SENTENCES:
-            raise InputError(too_large(size))
+    refuse_if_too_large(collection, settings)
     results = Results(collection, prepare(collection, settings), settings.on_sliders())
     write(
         arguments.output, live_page(results, read_view(collection.saved.get("view", {}))).encode()

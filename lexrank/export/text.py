@@ -24,7 +24,7 @@ def escape_markdown(text: str) -> str:
 
 
 def python_call(settings: Settings) -> str:
-    options = "".join(f"    {name}={value!r},\n" for name, value in _arguments(settings))
+    options = "".join(f"    {name}={value!r},\n" for name, value in arguments_of(settings))
     return (
         "import lexrank\n\n"
         f"result = lexrank.summarize(\n    lexrank.read({FILE_NAME!r}),\n{options})\n"
@@ -35,7 +35,7 @@ def python_call(settings: Settings) -> str:
 def command_line(settings: Settings) -> str:
     """What is left out is in the workspace, whose settings the command starts from."""
     words = ["lexrank", "summarize", FILE_NAME]
-    for name, value in _arguments(settings):
+    for name, value in arguments_of(settings):
         flag = name.replace("_", "-")
         if name == "where" or (name in SENTENCE_CHOICES and len(value) > _MOST_IDS):
             continue
@@ -50,7 +50,8 @@ def command_line(settings: Settings) -> str:
     return shlex.join(words)
 
 
-def _arguments(settings: Settings) -> Iterator[tuple[str, Any]]:
+def arguments_of(settings: Settings) -> Iterator[tuple[str, Any]]:
+    """The settings that differ from their defaults, as ``summarize`` takes them."""
     for name, value in settings.changed().items():
         if name == "where":
             plain = all(not (one.values and (one.low or one.high)) for one in value)

@@ -2,8 +2,6 @@
 
 import json
 import re
-import zlib
-from base64 import b64decode, b64encode
 from itertools import pairwise, product
 
 import pytest
@@ -16,6 +14,7 @@ from lexrank.ui.app.samples import load_sample
 from lexrank.ui.live import live_page, result_grid
 from lexrank.ui.live.results import Results
 from lexrank.ui.live.view import VisitView
+from tests.live_pages import content_of, held_results
 from tests.support import shared
 
 COARSE = "This text is long, so the steps are coarser"
@@ -24,23 +23,6 @@ COARSE = "This text is long, so the steps are coarser"
 def results_of(collection, **options):
     settings = Settings(**options)
     return Results(collection, prepare(collection, settings), settings)
-
-
-def grid_in(page):
-    return json.loads(re.search(r'id="content">(.*?)</script>', page)[1])["grid"]
-
-
-def held_results(grid):
-    """The results by position, with their arrays as the running app sends them."""
-    arrays = zlib.decompress(b64decode(grid["arrays"]))
-
-    def with_data(value):
-        if "packed" in value:
-            value["data"] = b64encode(arrays[slice(*value["data"])]).decode()
-        return value
-
-    held = json.loads(zlib.decompress(b64decode(grid["results"])), object_hook=with_data)
-    return {tuple(map(int, name.split(","))): result for name, result in held.items()}
 
 
 @pytest.mark.parametrize(
@@ -64,7 +46,7 @@ def test_each_result_is_the_one_that_the_app_gives(sample, options):
 
 def test_a_short_text_has_every_threshold_at_every_twentieth_of_the_damping():
     page = live_page.live_page(results_of(load_sample("ferry")), VisitView())
-    assert set(held_results(grid_in(page))) == set(product(range(101), range(0, 101, 5)))
+    assert set(held_results(content_of(page)["grid"])) == set(product(range(101), range(0, 101, 5)))
     assert "threshold moves in steps of 0.01, and the damping in steps of 0.05." in page
     assert COARSE not in page
 
@@ -73,7 +55,7 @@ def test_with_little_room_the_steps_are_coarser_and_the_page_says_so(monkeypatch
     results = results_of(load_sample("lake"), threshold=0.93, damping=0.33)
     monkeypatch.setattr(live_page, "TARGET_BYTES", 0)
     page = live_page.live_page(results, VisitView())
-    stops = grid_in(page)["stops"]
+    stops = content_of(page)["grid"]["stops"]
     assert stops["damping"] == [0, 0.2, 0.33, 0.4, 0.6, 0.8, 0.85, 1]
     assert stops["threshold"][:3] == [0, 0.02, 0.04]
     assert stops["threshold"][-4:] == [0.8, 0.9, 0.93, 1]

@@ -21,6 +21,8 @@ export function showPage(root, page, view, channel) {
   }
   // The root's colour has a brief transition, which is how a change of theme is noticed.
   root.addEventListener("transitionend", ({ target }) => target === root && takeTheme());
+  // JupyterLab hides a saved page's frame while it changes the theme, so no transition runs there.
+  if (!channel) matchMedia("(prefers-color-scheme: dark)").addEventListener("change", takeTheme);
   for (const type of ["pointerleave", "focusout"]) root.addEventListener(type, () => store.flush());
 
   store.onReply = ({ keys, problem }) => {

@@ -75,7 +75,9 @@ export function listen(view, surface) {
   surface.onpointercancel = release;
 
   view.element.onwheel = (event) => {
-    if (camera.scale === 1 && event.deltaY > 0) return; // the page may scroll instead
+    // Unzoomed, the wheel scrolls the page down. In a frame, such as a notebook's, it also scrolls
+    // up, unless Ctrl is held.
+    if (camera.scale === 1 && (event.deltaY > 0 || (self !== top && !event.ctrlKey))) return;
     event.preventDefault();
     camera.zoom(
       Math.exp(-Math.max(-100, Math.min(event.deltaY, 100)) / 400),

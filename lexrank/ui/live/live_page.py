@@ -4,10 +4,13 @@ import posixpath
 import re
 from base64 import b64encode
 from string import Template
-from typing import Any
+from typing import Any, TypedDict
 
 from lexrank.errors import InputError
 from lexrank.paths import ASSETS, notice
+from lexrank.reading.document import Collection
+from lexrank.settings import Settings
+from lexrank.text.subset import subset_of
 from lexrank.ui.app.cache import Prepared, Progress
 from lexrank.ui.live.matrix_parts import matrix_parts
 from lexrank.ui.live.messages import Reply
@@ -37,14 +40,34 @@ _UNQUOTED = {
 }
 
 
+class Call(TypedDict):
+    """A call of ``summarize``. The page puts the values of the sliders between its two parts."""
+
+    start: str
+    end: str
+
+
 def too_large(sentences: int) -> str:
     return (
         f"A live page takes up to {MOST_SENTENCES:,} sentences, and these documents have "
-        f"{sentences:,}. Leave some out, or save the workspace instead."
+        f"{sentences:,}. Leave some out, or save a workspace in the app instead."
     )
 
 
-def live_page(results: Results, view: VisitView, progress: Progress = lambda share: None) -> str:
+def refuse_if_too_large(collection: Collection, settings: Settings) -> None:
+    """This only splits the text, so the refusal can come before the cosines are worked out."""
+    if not collection.matrix:
+        subset = subset_of(collection.documents, settings.replace(sample=True))
+        if (size := len(subset.split.sentences) + len(subset.left_out)) > MOST_SENTENCES:
+            raise InputError(too_large(size))
+
+
+def live_page(
+    results: Results,
+    view: VisitView,
+    progress: Progress = lambda share: None,
+    call: Call | None = None,
+) -> str:
     """The page opens with the pictures' switches as they are in ``view``."""
     corpus, opening = results.prepared.corpus, _opening_view(results.prepared, view)
     if len(corpus) > MOST_SENTENCES:
@@ -62,15 +85,15 @@ def live_page(results: Results, view: VisitView, progress: Progress = lambda sha
         keys={name: key for name, (key, _) in parts.items()},
         parts={name: build() for name, (_, build) in parts.items()},
     )
-    page = compressed(encode({"reply": reply, "styles": browser_code()["styles.css"]}).encode())
+    styles = browser_code()["styles.css"]
+    page = compressed(encode({"reply": reply, "styles": styles}).encode())
     modules = encode({"imports": _import_map("offline.js", {})})
     grid = result_grid(results, TARGET_BYTES - _HTML_BYTES - len(page) - len(modules), progress)
     return Template((ASSETS / "live.html").read_text("utf-8")).substitute(
         credit=notice("wordfreq"),
         steps=_steps_in_words(grid),
         fixed=_fixed_settings(results),
-        # The user's text is compressed into base 64, so none of it can end the script element.
-        content=encode({"page": page, "grid": grid.json}),
+        content=_in_script({"page": page, "grid": grid.json, "call": call}),
         modules=modules,
     )
 
@@ -86,6 +109,11 @@ def _opening_view(prepared: Prepared, view: VisitView) -> Json:
         "window": options.drawing.window if view.window else None,
         "onlyWords": options.only_words,
     }
+
+
+def _in_script(value: Json) -> str:
+    """With no "<" in it, no text of the user's can end the script element or open a comment."""
+    return encode(value).replace("<", "\\u003c")
 
 
 def _import_map(path: str, found: dict[str, str]) -> dict[str, str]:
