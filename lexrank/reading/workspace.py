@@ -13,12 +13,11 @@ import re
 from base64 import b64encode
 from collections.abc import Mapping
 from dataclasses import MISSING, asdict, dataclass, fields, replace
-from importlib import import_module
 from typing import Any
 
 import msgspec
 
-from lexrank import limits
+from lexrank import __version__, limits
 from lexrank.errors import InputError
 from lexrank.notes import Note, NoteKind, texts_of
 from lexrank.reading.blocks import Block, body_text
@@ -28,7 +27,6 @@ from lexrank.settings import RULES, SIMILARITIES, Settings
 
 FORMAT = "lexrank-workspace"
 VERSION = 4
-__version__: str = import_module("lexrank").__version__
 SUFFIX = ".lexrank.json"
 FILE_NAME = "workspace" + SUFFIX
 
