@@ -80,3 +80,10 @@ def texts_in(name, data, **options):
 
 def split(text, language="en", lines="auto"):
     return [sentence for _, sentence in split_document(Document(text), language, lines)]
+
+
+def write_files(folder, files):
+    """Write each text or bytes at its path under the folder."""
+    for name, content in files.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_bytes(content.encode() if isinstance(content, str) else content)

@@ -6,7 +6,7 @@ from pathlib import Path
 from lexrank.errors import InputError
 from lexrank.reading.clusters import Cluster as Cluster
 from lexrank.reading.clusters import Dataset as Dataset
-from lexrank.reading.clusters import dataset_in, read_dataset
+from lexrank.reading.clusters import read_dataset
 
 _LAYOUT = "Lay it out as CLUSTER/documents/* and CLUSTER/references/*."
 
@@ -14,10 +14,6 @@ _LAYOUT = "Lay it out as CLUSTER/documents/* and CLUSTER/references/*."
 def dataset_at(path: Path) -> Dataset:
     """Read a folder, a ZIP file or a workspace."""
     return with_references(read_dataset([path]))
-
-
-def dataset_in_zip(name: str, data: bytes) -> Dataset:
-    return with_references(dataset_in([(name, lambda: data)]))
 
 
 def with_references(dataset: Dataset) -> Dataset:

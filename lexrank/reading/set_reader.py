@@ -89,16 +89,15 @@ class SetReader:
             named = [(path.removeprefix(within), loads[path]) for path in paths]
             found = read_files(named, column, self.encoding)
             self.problems += [_printable(top + within + problem) for problem in found.problems]
-            return replace(found, problems=())
+            return found
 
         for path, cause in layout.problems:
             self.problems.append(_printable(f"{top + path if path else name}: {cause}"))
         for done, (folder, paths) in enumerate(layout.clusters.items()):
             self.progress(done / len(layout.clusters))
             title = _printable(top + folder if folder else name)
-            if self._characters > (limits.MAX_SET_CHARACTERS if self.for_the_app else math.inf):
-                limit = f"the limit of {limits.MAX_SET_CHARACTERS:,} characters"
-                self.skip(title, f"{title}: it is left out, since the set has reached {limit}.")
+            if self._characters > self._most_characters:
+                self._leave_out(title)
                 continue
             within = common_folder(paths.documents)
             if not self.for_the_app and within.startswith(posixpath.join(folder, "")):
@@ -112,6 +111,14 @@ class SetReader:
         self.skipped.append(name)
         self.problems.append(problem)
 
+    @property
+    def _most_characters(self) -> float:
+        return limits.MAX_SET_CHARACTERS if self.for_the_app else math.inf
+
+    def _leave_out(self, name: str) -> None:
+        limit = f"the limit of {self._most_characters:,} characters"
+        self.skip(name, f"{name}: it is left out, since the set would pass {limit}.")
+
     def _keep(self, name: str, collection: Collection, alone: bool = False) -> None:
         """A workspace that holds a set gives each of its clusters."""
         if collection.settings and (saved := collection.saved.get("set")):
@@ -120,7 +127,10 @@ class SetReader:
                 self._keep(title if alone else f"{name}/{title}", replace(one, settings=settings))
         elif collection.material:
             self._characters += sum(len(document.text) for document in collection.documents)
-            self.collections[unique_name(name, self._taken)] = collection
+            if self._characters > self._most_characters:
+                self._leave_out(name)
+            else:
+                self.collections[unique_name(name, self._taken)] = collection
         else:
             self.skip(name, f"{name}: it has no documents, so it is skipped.")
 

@@ -5,13 +5,18 @@ import pytest
 
 import lexrank
 from lexrank.evaluation import experiments
-from lexrank.evaluation.datasets import dataset_at, dataset_in_zip
+from lexrank.evaluation.datasets import dataset_at, with_references
 from lexrank.evaluation.rouge import Limit, Rouge
 from lexrank.export.evaluation import cluster_rows, report_rows
+from lexrank.reading.clusters import dataset_in
 from lexrank.settings import Settings
 from lexrank.ui.app.samples import sample_dataset
 from tests.packages import zipped
 from tests.support import sample_texts, shared
+
+
+def dataset_in_zip(name, data):
+    return with_references(dataset_in([(name, lambda: data)]))
 
 
 def table(report, experiment=experiments.CLEAN):
@@ -58,7 +63,7 @@ def test_noise_comes_from_other_clusters():
     cluster = sample_dataset().clusters[0]
     added = set(experiments.with_noise(cluster, sample_dataset(), 0)) - set(cluster.documents)
     assert len(added) == 2
-    assert not any(document.name.startswith(cluster.name) for document in added)
+    assert not {one.text for one in added} & {one.text for one in cluster.documents}
 
 
 def test_faulty_clusters_and_files_are_named_and_the_rest_completes():

@@ -67,7 +67,7 @@ export function clusterSwitcher(removed) {
   async function show(index) {
     select.selectedIndex = (index + names.length) % names.length;
     underWay++;
-    await channel.act("choose_cluster", { name: names[select.selectedIndex] });
+    await channel.act("choose_cluster", { cluster: names[select.selectedIndex] });
     await channel.command("wait"); // for the state that follows the outcome
     underWay--;
     render();

@@ -80,7 +80,9 @@ def _add_clusters(
     if doubt:
         layout.problems.append((parent, doubt))
     for entry, paths in documents.items():
-        cluster = parent if owners is None else posixpath.join(parent, entry.name)
+        cluster = (
+            parent if owners is None else posixpath.join(parent, owners.get(entry, entry.name))
+        )
         layout.clusters[cluster].documents += paths
     for entry, paths in references.items():
         if owners is None:
@@ -88,7 +90,9 @@ def _add_clusters(
         elif entry in owners:
             layout.clusters[posixpath.join(parent, owners[entry])].references += paths
         else:
-            cause = "its name matches no one cluster under documents/, so it is skipped."
+            cause = (
+                "its name does not match exactly one cluster under documents/, so it is skipped."
+            )
             layout.problems += [(path, cause) for path in paths]
 
 

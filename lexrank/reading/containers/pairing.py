@@ -1,7 +1,7 @@
 """Which references belong to which documents, where documents/ and references/ lie side by side.
 
 An *entry* is a file or a subfolder directly inside one of the two. Either all entries make one
-cluster, or each entry of documents/ is a cluster, and the references are paired with them by name.
+cluster, or they are several clusters, and the references are paired with the documents by name.
 """
 
 import re
@@ -11,6 +11,12 @@ from typing import NamedTuple
 
 #: A cluster seldom has more references than this (DUC has four), so more suggest many clusters.
 _MOST_REFERENCES = 8
+#: A number this long, as in d30003t, identifies something. A shorter one may only count the files.
+_IDENTIFYING_DIGITS = 3
+_POOLED = (
+    "all its documents are taken as one cluster, since the references' names do not pair off with "
+    "theirs. If they are several, begin each reference's name with that of its document or folder."
+)
 
 Tokens = tuple[str, ...]
 
@@ -22,7 +28,8 @@ class Entry(NamedTuple):
 
 
 class Pairing(NamedTuple):
-    #: The cluster of each reference that has one; or None, if all entries make one cluster.
+    #: The cluster of each entry that is paired; or None, if all entries make one cluster. A
+    #: document that is not listed is a cluster under its own name.
     owners: Mapping[Entry, str] | None
     #: What to tell the user, if the names could have been meant the other way.
     doubt: str = ""
@@ -31,41 +38,56 @@ class Pairing(NamedTuple):
 def pair(documents: Sequence[Entry], references: Sequence[Entry], alone: bool) -> Pairing:
     """``alone`` says that no other folder has a documents/, as it would in a set of clusters."""
     names = list(dict.fromkeys(entry.name for entry in documents))
-    by_name = _by_name(names, references)
-    owners = _by_number(names, references) | by_name
-    # Names such as 1.txt and a.txt only count the files, so they may match by accident.
-    named = {name for name in by_name.values() if not _is_counter(name)}
+    by_name, by_number = _by_name(names, references), _by_number(names, references)
+    owners = by_number | by_name
     paired = set(owners.values())
-    most_are_paired = 2 * len(owners) > len(references)
+    # Names such as 1.txt and a.txt only count the files, so they may match by accident.
+    identified = {name for name in by_name.values() if not _is_counter(name)}
+    identified |= {
+        n for n in by_number.values() if len("".join(_numbers(n))) >= _IDENTIFYING_DIGITS
+    }
 
+    # Subfolders of documents/ are likely to be clusters, so little evidence is needed.
     if folders := {entry.name for entry in documents if entry.is_folder}:
+        named_after_one = any(_first_part(entry) in folders for entry in references)
+        both_have_several = min(len(folders), sum(entry.is_folder for entry in references)) > 1
         if (
-            folders & named
-            or any(entry.name.partition(".")[0] in folders for entry in references)
-            or (most_are_paired and len(paired & folders) > 1 and alone)
-            or min(len(folders), sum(entry.is_folder for entry in references)) > 1
+            folders & identified
+            or len(folders & paired) > 1
+            or named_after_one
+            or both_have_several
         ):
             return Pairing(owners)
-        in_doubt = 1 < len(folders) <= len(references)
-    else:
-        if most_are_paired and (len(named) > 1 or len(paired) > _MOST_REFERENCES):
-            return Pairing(owners)
-        if alone and len(paired) == len(names) > 1 and len(owners) == len(references):
-            reference, name = next(iter(owners.items()))
-            return Pairing(
-                owners,
-                f"each document is taken as a cluster of its own, since the references are "
-                f"numbered alike ({name} with {reference.name}). If they are one cluster, name "
-                "the references otherwise.",
-            )
-        nearly_paired = alone and len(paired) > 1 and 2 * len(paired) > len(names)
-        in_doubt = nearly_paired or min(len(names), len(references)) > _MOST_REFERENCES
-    doubt = (
-        "all its documents are taken as one cluster, since the references' names do not pair off "
-        "with theirs. If they are several, begin each reference's name with that of its "
-        "document or folder."
-    )
-    return Pairing(None, doubt if in_doubt else "")
+        return Pairing(None, _POOLED if 1 < len(folders) <= len(references) else "")
+
+    # Files are likely to be one cluster, unless several have references of their own.
+    if len(identified) > 1 or len(paired) > _MOST_REFERENCES:
+        return Pairing(owners)
+    if grouped := _grouped_by_references(documents, references):
+        return Pairing(grouped)
+    if alone and len(paired) == len(names) > 1 and len(owners) == len(references):
+        reference, name = next(iter(owners.items()))
+        return Pairing(
+            owners,
+            "each document is taken as a cluster of its own, since the references are numbered "
+            f"alike ({name} with {reference.name}). If they are one cluster, name the references "
+            "otherwise.",
+        )
+    partly_paired = bool(identified) or 2 * len(paired) > len(names)
+    too_many = min(len(names), len(references)) > _MOST_REFERENCES
+    in_doubt = too_many or (alone and partly_paired and len(names) > 1)
+    return Pairing(None, _POOLED if in_doubt else "")
+
+
+def _grouped_by_references(
+    documents: Sequence[Entry], references: Sequence[Entry]
+) -> dict[Entry, str] | None:
+    """Documents such as storm-1 and storm-2 go with the reference storm, or storm.A."""
+    names = [name for name in dict.fromkeys(map(_first_part, references)) if not _is_counter(name)]
+    groups = _by_name(names, documents)
+    if len(clusters := set(groups.values())) < 2:
+        return None
+    return {one: _first_part(one) for one in references if _first_part(one) in clusters} | groups
 
 
 def _by_name(names: Sequence[str], references: Iterable[Entry]) -> dict[Entry, str]:
@@ -113,6 +135,10 @@ def _tokens(name: str) -> Tokens:
 
 def _numbers(name: str) -> Tokens:
     return tuple(digits.lstrip("0") for digits in re.findall(r"\d+", name))
+
+
+def _first_part(entry: Entry) -> str:
+    return entry.name.partition(".")[0]
 
 
 def _is_counter(name: str) -> bool:

@@ -23,7 +23,7 @@ def with_uploaded_set(visit: Visit, progress: Progress, files: Sequence[File]) -
     read = dataset_in(in_upload_order(files), progress)
     collections, choices, problems = {}, {}, list(read.problems)
     for name, collection in read.collections.items():
-        screened = screen(collection, collection.settings or visit.settings)
+        screened = screen(replace(collection, problems=()), collection.settings or visit.settings)
         if screened.material:
             collections[name] = screened
             choices[name] = choices_in(collection.settings) if collection.settings else {}
@@ -53,8 +53,8 @@ def open_clusters(visit: Visit, progress: Progress, *, files: Sequence[File]) ->
 
 
 @action()
-def choose_cluster(visit: Visit, progress: Progress, *, name: str) -> Visit:
-    return _ranked(visit, name, progress)
+def choose_cluster(visit: Visit, progress: Progress, *, cluster: str) -> Visit:
+    return _ranked(visit, cluster, progress)
 
 
 def _ranked(visit: Visit, name: str, progress: Progress) -> Visit:

@@ -40,7 +40,7 @@ def source_bar(visit: Visit, with_results: bool) -> None:
             titles,
             format_func=titles.__getitem__,
             label_visibility="collapsed",
-            width=225,
+            width=225 if visit.cluster is None else 135,  # to leave room for the switcher
             **bind("source", visit.source, Visit.choose),
         )
         settings_button(visit)
