@@ -14,6 +14,7 @@ __all__ = [
     "Result",
     "degree_scores",
     "evaluate",
+    "explore",
     "find_topics",
     "lexrank_scores",
     "read",
@@ -25,6 +26,7 @@ __all__ = [
 if TYPE_CHECKING:
     from lexrank.errors import InputError
     from lexrank.library.evaluating import evaluate
+    from lexrank.library.explorer import explore
     from lexrank.library.result import Result
     from lexrank.library.summary import summarize
     from lexrank.library.sweeping import sweep
@@ -42,6 +44,7 @@ _HOMES = {
     "Result": "library.result",
     "degree_scores": "ranking.from_matrix",
     "evaluate": "library.evaluating",
+    "explore": "library.explorer",
     "find_topics": "topics.public",
     "lexrank_scores": "ranking.from_matrix",
     "read": "reading.files",

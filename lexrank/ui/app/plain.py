@@ -14,10 +14,6 @@ _log = logging.getLogger(__name__)
 _QUIET_SECONDS = 0.3
 
 
-def counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'s' * (number != 1)}"
-
-
 def say(text: str, style: str = "") -> None:
     """Show text exactly as typed. ``style`` is "quiet", "heading" or "problem"."""
     role = ' role="alert"' if style == "problem" else ""

@@ -15,7 +15,8 @@ from lexrank.tuning.findings import Findings
 from lexrank.tuning.set_sweep import sweep_set
 from lexrank.tuning.usual_grid import nearby_grid, usual_grid
 from lexrank.ui.app.cache import HOST_MODEL, downloaded_models
-from lexrank.ui.app.plain import counted, progress_bar
+from lexrank.ui.app.counting import counted
+from lexrank.ui.app.plain import progress_bar
 from lexrank.ui.app.samples import sample_dataset
 from lexrank.ui.app.visit import NO_CHOICES, Visit
 from lexrank.ui.evaluate.controls import has_references, scoring_of

@@ -7,7 +7,7 @@ import numpy as np
 from lexrank.arrays import Floats, Indices
 from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.scores import ranks
-from lexrank.ui.app.plain import counted
+from lexrank.ui.app.counting import counted
 
 _MOST_NAMED = 3
 _LONGEST_QUOTE = 48

@@ -15,7 +15,7 @@ from lexrank.setting_rules import Affects
 from lexrank.settings import Settings
 from lexrank.text.subset import Subset, matching, meeting, sample_note
 from lexrank.ui.app.cache import fingerprint
-from lexrank.ui.app.plain import counted
+from lexrank.ui.app.counting import counted
 from lexrank.ui.live.results import Results
 from lexrank.ui.live.view import FilterForm, View
 from lexrank.ui.live.wire import Part

@@ -16,8 +16,8 @@ from lexrank.ranking.corpus import Corpus
 from lexrank.settings import RULES
 from lexrank.text.language import language_name
 from lexrank.ui.app.cache import Prepared, Progress, key_of
+from lexrank.ui.app.counting import counted
 from lexrank.ui.app.idle import IDLE
-from lexrank.ui.app.plain import counted
 from lexrank.ui.app.samples import FIGURE_1, SAMPLE_TITLES
 from lexrank.ui.app.visit import Visit
 from lexrank.ui.app.visitor import COMPARING, Visitor

@@ -2,7 +2,7 @@
 
 from lexrank.pipeline import Analysis, analyze
 from lexrank.ranking import textbook
-from lexrank.ui.app.plain import counted
+from lexrank.ui.app.counting import counted
 from lexrank.ui.learn import blocks, story
 from lexrank.ui.learn.inputs import Inputs
 from lexrank.ui.learn.scales import AVERAGE, times_average

@@ -12,7 +12,7 @@ from lexrank.ranking.corpus import Corpus
 from lexrank.reading.document import Document
 from lexrank.settings import SIMILARITIES, Settings
 from lexrank.ui.app.cache import HOST_MODEL
-from lexrank.ui.app.plain import counted
+from lexrank.ui.app.counting import counted
 from lexrank.ui.learn import blocks
 from lexrank.ui.learn.digits import apart
 from lexrank.ui.learn.inputs import Inputs

@@ -7,7 +7,7 @@ from lexrank.pipeline import Analysis, analyze
 from lexrank.ranking import textbook
 from lexrank.reading.document import Document
 from lexrank.text.sentences import split_document
-from lexrank.ui.app.plain import counted
+from lexrank.ui.app.counting import counted
 from lexrank.ui.app.samples import off_topic_document
 from lexrank.ui.learn import blocks
 from lexrank.ui.learn.inputs import Inputs

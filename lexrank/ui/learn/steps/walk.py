@@ -9,7 +9,7 @@ from lexrank.pipeline import Analysis
 from lexrank.ranking import textbook
 from lexrank.ranking.lexrank import RandomWalk
 from lexrank.ranking.power_method import iterates
-from lexrank.ui.app.plain import counted
+from lexrank.ui.app.counting import counted
 from lexrank.ui.learn import blocks
 from lexrank.ui.learn.digits import apart
 from lexrank.ui.learn.inputs import Inputs
