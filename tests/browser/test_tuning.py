@@ -86,7 +86,9 @@ def test_the_keys_move_over_the_map_and_a_suggestion_comes_with_its_reason(visit
     expect(tune).not_to_contain_text("Suggested")
 
     region(page, "Summary").get_by_role("combobox").first.select_option("degree")
-    expect(tune).to_contain_text(re.compile("Degree does not use the damping. (Stable|On an edge)"))
+    expect(tune).to_contain_text(
+        re.compile("(Stable|On an edge): .* Degree does not use the damping")
+    )
 
 
 def test_a_tap_takes_a_setting(browser, app):

@@ -124,12 +124,9 @@ class Tune {
     if (isBehind) return;
     const { title, uses } = parts.corpus.methods[applied.method];
     const ignored = SLIDERS.filter((slider) => !uses[slider]);
-    const otherwise = ignored.length < SLIDERS.length ? "Working…" : "So there is no map to draw.";
-    fill(
-      this.#stability,
-      ignored.length > 0 && `${title} does not use the ${ignored.join(" or the ")}. `,
-      line ? [h("b", `${line.label}: `), line.detail] : otherwise,
-    );
+    const note = ignored.length ? ` ${title} does not use the ${ignored.join(" or the ")}.` : "";
+    if (ignored.length === SLIDERS.length) fill(this.#stability, note, " So there is no map.");
+    else fill(this.#stability, line ? [h("b", `${line.label}: `), line.detail] : "Working…", note);
   }
 
   #reshade() {

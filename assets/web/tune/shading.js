@@ -22,7 +22,9 @@ const colourAt = (theme, share) => `rgb(${rampColour(theme, STRONGEST * share)})
 export class Shading {
   #choice;
   #key = h("div.shades");
-  #caption = h("p.quiet");
+  /** It stands in for the choice when there are no references, and so nothing to choose. */
+  #title = h("p.quiet", "Shared with the present summary");
+  #caution = h("p.quiet", "ROUGE-1 favours longer summaries.");
 
   /** @param {() => void} onChange */
   constructor(onChange) {
@@ -30,7 +32,7 @@ export class Shading {
       chosen = shading;
       onChange();
     });
-    this.element = h("div.shading", this.#choice, this.#key, this.#caption);
+    this.element = h("div.shading", this.#choice, this.#title, this.#key, this.#caution);
   }
 
   /**
@@ -47,17 +49,12 @@ export class Shading {
     const ramp = Array.from({ length: swatches }, (_, at) =>
       h("i", { style: `background: ${colourAt(theme, at / (swatches - 1 || 1))}` }),
     );
-    const ends = byRouge
-      ? [low.toFixed(3), high.toFixed(3)]
-      : ["0", `${count(high, "sentence")} shared`];
+    const ends = byRouge ? [low.toFixed(3), high.toFixed(3)] : ["0", count(high, "sentence")];
     fill(this.#key, h("span", ends[0]), ramp, h("span", ends[1]));
     this.#choice.hidden = !rouge;
     this.#choice.show(chosen);
-    fill(
-      this.#caption,
-      !rouge && "with the present summary",
-      byRouge && settings.budget[0] === "sentences" && "ROUGE-1 favours longer summaries.",
-    );
+    this.#title.hidden = Boolean(rouge);
+    this.#caution.hidden = !byRouge || settings.budget[0] !== "sentences";
     return values.map((value) => colourAt(theme, high > low ? (value - low) / (high - low) : 1));
   }
 }
