@@ -4,6 +4,7 @@ import subprocess
 import sys
 import tempfile
 import venv
+import zipfile
 from pathlib import Path
 
 from playwright.sync_api import expect
@@ -13,6 +14,8 @@ from tests.harness import ROOT, chromium, server
 with tempfile.TemporaryDirectory() as scratch:
     folder = Path(scratch)
     subprocess.run([sys.executable, "-m", "build", "--outdir", folder, ROOT], check=True)
+    with zipfile.ZipFile(next(folder.glob("*.whl"))) as wheel:
+        assert "lexrank/py.typed" in wheel.namelist()  # Without it, type checkers skip the package.
     venv.create(folder / "env", with_pip=True)
     pins = ["--constraint", ROOT / "requirements.txt"]
     subprocess.run(

@@ -55,7 +55,7 @@ def _check_encoder(encoder: object, options: Mapping[str, Any]) -> None:
         raise InputError(
             'encoder must be a function. To name a model, use similarity="meaning" and model=.'
         )
-    if hasattr(encoder, "encode"):
+    if hasattr(type(encoder), "encode"):
         raise InputError("encoder must be a function: give model.encode, not the model itself.")
     if not callable(encoder):
         raise InputError(

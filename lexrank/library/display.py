@@ -1,5 +1,6 @@
 """A result as HTML for a notebook. Every piece of the user's text is escaped."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from html import escape
 
@@ -19,7 +20,10 @@ _LEFT = 'style="text-align: left"'
 def result_html(text: str, sentences: Sequence[ScoredSentence], notes: Sequence[str]) -> str:
     """The two classes keep MathJax from reading the text between dollar signs as a formula."""
     chosen = [row for row in sentences if row.selected]
-    summary = "".join(_cited(line, chosen) for line in text.split(SEPARATOR) if line)
+    sources = defaultdict[str, list[str]](list)  # Two chosen sentences may have the same text.
+    for row in chosen:
+        sources[row.text].append(f"{row.id}, {row.citation or row.document}")
+    summary = "".join(_cited(line, sources[line]) for line in text.split(SEPARATOR) if line)
     told = "".join(f"<p {_QUIET}>Note: {escape(note)}</p>" for note in notes)
     return (
         '<div class="tex2jax_ignore mathjax_ignore">'
@@ -29,9 +33,7 @@ def result_html(text: str, sentences: Sequence[ScoredSentence], notes: Sequence[
     )
 
 
-def _cited(line: str, chosen: Sequence[ScoredSentence]) -> str:
-    """One line of the summary, with the source of each chosen sentence that reads so."""
-    sources = [f"{row.id}, {row.citation or row.document}" for row in chosen if row.text == line]
+def _cited(line: str, sources: Sequence[str]) -> str:
     citation = f" <bdi {_QUIET}>({escape('; '.join(sources))})</bdi>" if sources else ""
     return f'<li dir="auto">{escape(line)}{citation}</li>'
 
@@ -59,5 +61,5 @@ def _row(row: ScoredSentence, columns: Sequence[str]) -> str:
     return (
         f'<tr style="font-weight: {"bold" if row.selected else "normal"}">'
         f'<td {_LEFT}>{escape(row.id)}</td><td {_LEFT} dir="auto">{escape(start)}</td>{cells}'
-        f"<td {_LEFT}>{escape(row.reason)}</td></tr>"
+        f'<td style="text-align: left; white-space: nowrap">{escape(row.reason)}</td></tr>'
     )

@@ -50,7 +50,7 @@ def _draw_graph(axes: Axes, analysis: Analysis, view_data: ViewData) -> None:
     """Nodes and lines are smaller where there are more of them. The key names the colours."""
     edges = len(view_data.edges.above(analysis.scores.threshold))
     radius = min(1.5 + 80 / len(analysis.corpus) ** 0.5, 15)
-    line = min(5 / (edges + 1) ** 0.29, 1.8)
+    line = min(5 / (edges + 1) ** 0.29, 1.8)  # About half as wide for ten times the edges.
     window, size = (-0.08, -0.08, 1.08, 1.08), (_PIXELS, _PIXELS)
     drawing = Drawing(size, window, (0.35 * radius, radius), (line, line), names=[], ids=[])
     options = PictureOptions(colour=view_data.grouping, drawing=drawing, words_threshold=None)

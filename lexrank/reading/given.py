@@ -59,7 +59,7 @@ def _document(item: Any, name: str, place: int) -> Document:
     if isinstance(item, Document):
         return _with_text_fields(replace(item, name=name) if name else item)
     if isinstance(item, str) or _is_missing(item):
-        return Document(_spelt(item), name)
+        return Document(_spelt(item), name, included=not _is_missing(item))
     if not _is_list(item):
         expected = "A document must be a str or a Document, or a list of sentences"
         raise _refusal(name or f"Document {place}", expected, item)

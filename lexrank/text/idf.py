@@ -70,6 +70,8 @@ def _term_frequencies(language: str, stem: bool) -> dict[str, float]:
     analyzer = Analyzer(language, stem)
     frequencies: defaultdict[str, float] = defaultdict(float)
     for word, frequency in word_frequencies(language).items():
-        if not word[0].isdigit():
+        if not stem and word.isascii() and word.isalpha():
+            frequencies[word] += frequency  # The list is in lower case, so this is a term already.
+        elif not word[0].isdigit():
             frequencies[analyzer.term(word)] += frequency
     return dict(frequencies)

@@ -43,6 +43,10 @@ def test_a_missing_value_keeps_its_place(dtype):
     )
 
 
+def test_missing_values_are_not_counted_as_repeats():
+    assert lexrank.summarize([*TEXTS, None, None], distinct=True) == PLAIN
+
+
 @pytest.mark.parametrize("lines", ["auto", "wrapped", "paragraphs"])
 def test_given_sentences_are_never_split_joined_or_set_aside(lines):
     first = ["1 Introduction", "Fog came. It stayed.", "the ferry waits and", "then it sails."]

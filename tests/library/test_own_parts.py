@@ -1,8 +1,8 @@
 """The caller's own encoder, idf and matrix of cosines."""
 
+import json
 import math
 from importlib.util import find_spec
-from types import SimpleNamespace
 
 import numpy as np
 import pandas as pd
@@ -92,7 +92,7 @@ def test_a_question_is_encoded_by_the_same_encoder():
     ("options", "cause"),
     [
         ({"encoder": "all-MiniLM-L6-v2"}, "model="),
-        ({"encoder": SimpleNamespace(encode=len)}, r"model\.encode"),
+        ({"encoder": json.JSONEncoder()}, r"model\.encode"),
         ({"encoder": VECTORS}, "not ndarray"),
         ({"encoder": len, "model": "other"}, "not both"),
         ({"encoder": len, "similarity": "words"}, "by meaning"),
