@@ -131,6 +131,13 @@ def test_files_that_are_numbered_alike_do_not_split_the_clusters_of_a_set():
     assert (sizes, dataset.problems) == ([("fog", 2, 2), ("ice", 2, 2), ("plain", 1, 0)], ())
 
 
+def test_a_clusters_own_folder_outweighs_names_that_pair_off_and_the_doubt_is_told():
+    sides, files = ("documents", "references"), ("wire.txt", "post.txt")
+    dataset = dataset_in(upload([f"{c}/{s}/{f}" for c in "ab" for s in sides for f in files]))
+    assert [(one.name, len(one.documents)) for one in dataset.clusters] == [("a", 2), ("b", 2)]
+    assert dataset.problems[0].startswith("a: all its documents are taken as one cluster")
+
+
 @pytest.mark.parametrize("top", ["", "all/", "all/documents/"])
 def test_plain_folders_are_a_set_and_a_stray_file_is_named(top):
     paths = ["fog/1.txt", "fog/old/2.txt", "ice/1.txt", "README.md", "list.txt", "__MACOSX/x/1"]

@@ -76,6 +76,7 @@ export function clusterSwitcher(removed) {
   function render() {
     const clusters = channel.state?.clusters;
     switcher.hidden = !clusters;
+    switcher.setAttribute("aria-busy", `${underWay > 0}`);
     if (!clusters) return;
     if (JSON.stringify(clusters.names) !== JSON.stringify(names)) {
       names = clusters.names;

@@ -14,8 +14,8 @@ _MOST_REFERENCES = 8
 #: A number this long, as in d30003t, identifies something. A shorter one may only count the files.
 _IDENTIFYING_DIGITS = 3
 _POOLED = (
-    "all its documents are taken as one cluster, since the references' names do not pair off with "
-    "theirs. If they are several, begin each reference's name with that of its document or folder."
+    "all its documents are taken as one cluster, as the references' names leave the pairing in "
+    "doubt. If they are several, give each its own folder with documents/ and references/."
 )
 
 Tokens = tuple[str, ...]
@@ -40,32 +40,46 @@ def pair(documents: Sequence[Entry], references: Sequence[Entry], alone: bool) -
     names = list(dict.fromkeys(entry.name for entry in documents))
     by_name, by_number = _by_name(names, references), _by_number(names, references)
     owners = by_number | by_name
-    paired = set(owners.values())
     # Names such as 1.txt and a.txt only count the files, so they may match by accident.
     identified = {name for name in by_name.values() if not _is_counter(name)}
-    identified |= {
-        n for n in by_number.values() if len("".join(_numbers(n))) >= _IDENTIFYING_DIGITS
-    }
-
-    # Subfolders of documents/ are likely to be clusters, so little evidence is needed.
+    identified |= set(filter(_has_long_number, by_number.values()))
     if folders := {entry.name for entry in documents if entry.is_folder}:
-        named_after_one = any(_first_part(entry) in folders for entry in references)
-        both_have_several = min(len(folders), sum(entry.is_folder for entry in references)) > 1
-        if (
-            folders & identified
-            or len(folders & paired) > 1
-            or named_after_one
-            or both_have_several
-        ):
-            return Pairing(owners)
-        return Pairing(None, _POOLED if 1 < len(folders) <= len(references) else "")
+        return _pair_folders(folders, references, owners, identified)
+    return _pair_files(documents, references, owners, identified, alone)
 
-    # Files are likely to be one cluster, unless several have references of their own.
-    if len(identified) > 1 or len(paired) > _MOST_REFERENCES:
+
+def _pair_folders(
+    folders: set[str], references: Sequence[Entry], owners: dict[Entry, str], identified: set[str]
+) -> Pairing:
+    """Subfolders of documents/ are likely to be clusters, so little evidence is needed."""
+    if (
+        folders & identified
+        or len(folders & set(owners.values())) > 1
+        or any(_first_part(entry) in folders for entry in references)
+        or min(len(folders), sum(entry.is_folder for entry in references)) > 1
+    ):
         return Pairing(owners)
-    if grouped := _grouped_by_references(documents, references):
+    return Pairing(None, _POOLED if 1 < len(folders) <= len(references) else "")
+
+
+def _pair_files(
+    documents: Sequence[Entry],
+    references: Sequence[Entry],
+    owners: dict[Entry, str],
+    identified: set[str],
+    alone: bool,
+) -> Pairing:
+    """Files in documents/ are likely to be one cluster, unless they have their own references."""
+    count, paired = len(documents), len(set(owners.values()))
+    if paired > _MOST_REFERENCES or (alone and len(identified) > 1):
+        return Pairing(owners)
+    too_many = min(count, len(references)) > _MOST_REFERENCES
+    grouped = _grouped_by_references(documents, references)
+    if not alone:
+        return Pairing(None, _POOLED if too_many or len(identified) > 1 or grouped else "")
+    if grouped:
         return Pairing(grouped)
-    if alone and len(paired) == len(names) > 1 and len(owners) == len(references):
+    if paired == count > 1 and len(owners) == len(references):
         reference, name = next(iter(owners.items()))
         return Pairing(
             owners,
@@ -73,10 +87,8 @@ def pair(documents: Sequence[Entry], references: Sequence[Entry], alone: bool) -
             f"alike ({name} with {reference.name}). If they are one cluster, name the references "
             "otherwise.",
         )
-    partly_paired = bool(identified) or 2 * len(paired) > len(names)
-    too_many = min(len(names), len(references)) > _MOST_REFERENCES
-    in_doubt = too_many or (alone and partly_paired and len(names) > 1)
-    return Pairing(None, _POOLED if in_doubt else "")
+    partly_paired = count > 1 and (bool(identified) or 2 * paired > count)
+    return Pairing(None, _POOLED if too_many or partly_paired else "")
 
 
 def _grouped_by_references(
@@ -139,6 +151,10 @@ def _numbers(name: str) -> Tokens:
 
 def _first_part(entry: Entry) -> str:
     return entry.name.partition(".")[0]
+
+
+def _has_long_number(name: str) -> bool:
+    return any(len(number) >= _IDENTIFYING_DIGITS for number in _numbers(name))
 
 
 def _is_counter(name: str) -> bool:
