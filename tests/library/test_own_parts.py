@@ -148,3 +148,18 @@ def test_a_negative_cosine_counts_as_0_as_it_does_by_meaning(threshold, field):
     assert cosines.min() < -0.3  # The caller's matrix is left as it was.
     with pytest.raises(lexrank.InputError, match="column 2 is -2"):
         lexrank.lexrank_scores([[1, -2], [-2, 1]], threshold)
+
+
+def test_topics_follow_the_encoder():
+    texts = [
+        "Fog lifts.",
+        "Bread rises.",
+        "Mist clears.",
+        "Dough swells.",
+        "Haze fades.",
+        "Buns bake.",
+    ]
+    vectors = np.tile(np.eye(2), (3, 1)) + np.random.default_rng(0).random((6, 2)) / 10
+    topics = lexrank.find_topics(texts, count=2, encoder=lambda _: vectors, idf={"fog": 1})
+    found = {topic.sentences for topic in topics}
+    assert found == {("d1s1", "d3s1", "d5s1"), ("d2s1", "d4s1", "d6s1")}
