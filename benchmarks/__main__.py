@@ -7,7 +7,7 @@ from importlib import import_module
 from pathlib import Path
 
 PARTS = (
-    *("engine", "sweep", "cold", "browser", "classroom", "memory"),
+    *("engine", "sweep", "cold", "library", "browser", "classroom", "memory"),
     *("meaning", "tables", "quality", "topics", "layout", "focus", "answers", "compare"),
     *("papers", "articles", "readers", "summary_map", "suggestion"),
 )

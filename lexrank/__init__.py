@@ -27,6 +27,7 @@ if TYPE_CHECKING:
     from lexrank.errors import InputError
     from lexrank.library.evaluating import evaluate
     from lexrank.library.explorer import explore
+    from lexrank.library.finding_topics import find_topics
     from lexrank.library.result import Result
     from lexrank.library.summary import summarize
     from lexrank.library.sweeping import sweep
@@ -34,7 +35,6 @@ if TYPE_CHECKING:
     from lexrank.reading.clusters import Cluster, read_clusters
     from lexrank.reading.document import Document
     from lexrank.reading.files import read
-    from lexrank.topics.public import find_topics
 
 # Names load on first use, so that `lexrank --help` does not wait for numpy.
 _HOMES = {
@@ -45,7 +45,7 @@ _HOMES = {
     "degree_scores": "ranking.from_matrix",
     "evaluate": "library.evaluating",
     "explore": "library.explorer",
-    "find_topics": "topics.public",
+    "find_topics": "library.finding_topics",
     "lexrank_scores": "ranking.from_matrix",
     "read": "reading.files",
     "read_clusters": "reading.clusters",
