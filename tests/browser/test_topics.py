@@ -60,12 +60,16 @@ def test_topics_are_counted_read_compared_and_edited(visit):
     expect(items.filter(has_text="<b>Faults</b>")).to_have_count(1)
 
 
-def test_the_topics_tab_is_kept_over_a_reload(visit):
+def test_an_edit_keeps_the_place_in_the_list_and_a_reload_keeps_the_tab(visit):
     page = visit()
     button(page, "Topics").click()
-    region(page, "Topics").get_by_role("button", name="Rename or merge").first.click()
+    page.set_viewport_size({"width": 1366, "height": 640})
+    edit = region(page, "Topics").get_by_role("button", name="Rename or merge").last
+    edit.click()
     page.get_by_label("Topic name").fill("Mine")
     page.keyboard.press("Enter")
-    expect(button(page, "Find topics afresh")).to_be_visible()
+    expect(button(page, "Mine").last).to_be_visible()
+    expect(edit).to_be_focused()
+    expect(edit).to_be_in_viewport()
     page.reload()
     expect(region(page, "Topics").get_by_role("button", name="Mine")).to_be_visible()

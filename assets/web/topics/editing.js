@@ -104,7 +104,11 @@ export function editButton(store, topic, place) {
     input.focus();
   };
   const onclick = () => (place.firstChild ? close() : open());
-  const button = h("button.text-button", { onclick }, "Rename or merge");
+  const button = h(
+    "button.text-button",
+    { onclick, "data-key": `edit-${topic}` },
+    "Rename or merge",
+  );
   return button;
 }
 

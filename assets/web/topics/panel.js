@@ -1,7 +1,7 @@
 // @ts-check
 // The Topics panel: the list of topics, under the comparison of groups if there is one. A topic's
 // rows open in its place.
-import { all, count, fill, h, panel, refill } from "../core/dom.js";
+import { all, count, fill, focused, h, panel, refill } from "../core/dom.js";
 import { markHighlightedGroup, markSentences } from "../core/sentences.js";
 import { SELECTION } from "../core/store.js";
 import { coverageList } from "./coverage.js";
@@ -12,6 +12,12 @@ import { rowsKey, rowsReader } from "./rows.js";
 import { sharesList } from "./shares.js";
 
 /** @import { Store } from "../core/store.js" */
+
+/**
+ * An edit builds the panel anew, so the list's scroll position and keyboard focus are kept here.
+ * @type {?{sentences: string, top: number, key: string | undefined}}
+ */
+let lastPlace = null;
 
 /** @param {Store} store */
 export function topicsPanel(store) {
@@ -33,12 +39,32 @@ export function topicsPanel(store) {
     fill(groups, store.parts.groups && comparison(store, store.parts.groups));
     scroller.scrollTop = 0;
   });
+  keepPlace(store, scroller);
   showRows(store, overview, reader);
   const redrawn = /** @type {const} */ (["topicCounts", "groups", "topicRows", "topicOrder"]);
   store.watch([...SELECTION, "highlighted", ...redrawn], () => markSentences(store, element));
   store.watch(["highlighted", ...redrawn], () => markHighlightedGroup(store, element));
   store.watch(["colour"], () => element.classList.toggle("plain", corpus.grouping !== "topic"));
   return element;
+}
+
+/**
+ * Go back to that place, if the list is of the same sentences.
+ * @param {Store} store
+ * @param {HTMLElement} scroller
+ */
+function keepPlace(store, scroller) {
+  const { material, texts } = store.parts.corpus;
+  const sentences = `${material} ${texts.length}`;
+  const place = lastPlace?.sentences === sentences ? lastPlace : null;
+  store.onDrop(() => {
+    lastPlace = { sentences, top: scroller.scrollTop, key: focused(scroller)?.dataset.key };
+  });
+  if (!place) return;
+  requestAnimationFrame(() => {
+    scroller.scrollTop = place.top;
+    all(scroller, `[data-key="${place.key}"]`)[0]?.focus();
+  });
 }
 
 /** @param {Store} store */
