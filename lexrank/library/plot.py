@@ -40,6 +40,7 @@ def heatmap_and_graph(analysis: Analysis) -> Figure:
         left = figure.add_axes((0, 0, (_INCHES + _SCALE) / width, 1))
         draw_heatmap(left, corpus, view_data, view_data.overview, order, threshold)
         left.set_title(heatmap_title(analysis, order).replace(" (", "\n("), fontsize=12)
+        left.tick_params(labelsize=10.5)
         right = figure.add_axes((1 - _INCHES / width, 0, _INCHES / width, 1))
         _draw_graph(right, analysis, view_data)
         _grow_to_fit(figure)
