@@ -25,9 +25,9 @@ from lexrank.ui.live.view import VisitView
 
 #: The frame keeps the page's scripts, styles and ids apart from the notebook and from other frames.
 _FRAME = (
-    '<div style="height: 780px; resize: vertical; overflow: hidden">'
+    '<div style="display: flex; flex-direction: column; resize: vertical; overflow: hidden">'
     '<iframe title="LexRank Explorer" sandbox="allow-scripts" allow="clipboard-write *" '
-    'style="display: block; width: 100%; height: 100%; border: 0" srcdoc="{page}">'
+    'style="flex: 1 1 780px; min-height: 0; width: 100%; border: 0" srcdoc="{page}">'
     "To see the explorer, run this cell or trust the notebook.</iframe></div>"
 )
 

@@ -79,4 +79,4 @@ def test_the_largest_duc_cluster_takes_under_5_mb():
     largest = max(folders, key=lambda folder: sum(f.stat().st_size for f in folder.iterdir()))
     page = live_page.live_page(results_of(Collection(tuple(read(largest)))), VisitView())
     assert len(page.encode()) < 5_000_000
-    assert COARSE not in page
+    assert len(content_of(page)["grid"]["stops"]["damping"]) == 21
