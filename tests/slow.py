@@ -17,6 +17,10 @@ TESTS = {
     "inspection/test_attribution.py": [
         "test_duc_references_are_seldom_flagged_at_home_and_nearly_always_elsewhere",
     ],
+    "library/test_explore.py": [
+        "test_running_the_shown_call_gives_the_shown_summary",
+        "test_it_leaves_streamlit_and_the_callers_threads_alone",
+    ],
     "reading/pdf/test_pdf_limits.py": [
         "test_a_page_that_unpacks_beyond_the_memory_limit",
         "test_a_file_that_runs_out_of_time",
@@ -40,6 +44,10 @@ TESTS = {
     ],
     "test_summarize.py": [
         "test_the_engine_does_not_import_streamlit_and_help_does_not_import_numpy",
+    ],
+    "test_tutorial.py": [
+        "test_it_runs_without_a_warning_and_shows_its_pictures",
+        "test_an_exercise_can_be_solved_and_its_check_finds_a_mistake",
     ],
     "text/test_languages.py": ["test_every_offered_language_runs"],
     "text/test_sentences.py": ["test_splitting_loses_no_words"],
