@@ -122,10 +122,10 @@ class Findings:
             return f"The graph falls apart at threshold {fallen[0].sweep.falls_apart_at:g}."
         first = [f"{one.name} at {one.sweep.falls_apart_at:g}" for one in fallen[:_NAMED]]
         now = sum(one.graph.has_fallen_apart for one in self.clusters)
+        how_many = f"{now or 'none'} of the {len(self.clusters):,} {'have' if now > 1 else 'has'}"
         return (
             f"The first to fall apart: {', '.join(first)}. "
-            f"At {self.settings.threshold:g}, "
-            f"{now or 'none'} of the {len(self.clusters):,} {'have' if now > 1 else 'has'} fallen apart."
+            f"At {self.settings.threshold:g}, {how_many} fallen apart."
         )
 
     def _on_stability(self) -> str:
