@@ -37,8 +37,7 @@ class Subset:
     documents: tuple[int, ...]
     #: Their sentences that are not in the sample, in reading order.
     left_out: tuple[Sentence, ...]
-    #: How many documents pass the filter, and how many of those repeat an earlier one.
-    matching: int
+    #: How many of the documents that pass the filter repeat an earlier one.
     repeats: int
     notes: tuple[Note, ...]
 
@@ -67,14 +66,13 @@ def subset_of(
             raise LimitError(_too_long(whole.sentences))
         split, left_out = seeded_sample_of(whole)
         notes.append(sample_note(split.sentences, left_out))
-    counts = int(passing.sum()), int(repeated.sum())
     return Subset(
         language,
         languages,
         split,
         tuple(counted),
         left_out,
-        *counts,
+        int(repeated.sum()),
         notes_of(NoteKind.SUBSET, notes),
     )
 
