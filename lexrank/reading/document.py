@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from enum import IntEnum
 from functools import cached_property
 from hashlib import blake2b
 from typing import Any
@@ -19,6 +20,14 @@ from lexrank.settings import Settings
 
 #: Printed matrices are rounded, so mirrored cells and the bounds may be off by this much.
 MATRIX_TOLERANCE = 1e-6
+
+
+class SplittingRules(IntEnum):
+    """Whose rules split a document into sentences. Each set adds to the one before."""
+
+    FIRST_RELEASE = 1
+    THIRD_RELEASE = 3
+    CURRENT = 4
 
 
 @dataclass(frozen=True)
@@ -61,10 +70,20 @@ class Document:
     #: It came in a version 1 workspace, which must give the summary that it gave. So all of it
     #: is ranked, and it is split and weighed by the rules of the first release.
     first_release: bool = field(default=False, kw_only=True)
+    #: It came in a workspace of version 3 or earlier, whose settings name sentences by their ids.
+    #: So it is split as that release split it. A saved pin holds the digest of the documents'
+    #: ``repr``, which therefore leaves this out.
+    earlier_splitting: bool = field(default=False, kw_only=True, repr=False)
 
     def __post_init__(self) -> None:
         if self.parts and self.text != body_text(self.parts):  # as after replace(text=...)
             object.__setattr__(self, "parts", ())
+
+    @property
+    def _rules(self) -> SplittingRules:
+        if self.first_release:
+            return SplittingRules.FIRST_RELEASE
+        return SplittingRules.THIRD_RELEASE if self.earlier_splitting else SplittingRules.CURRENT
 
     @cached_property
     def _cache(self) -> dict[Hashable, Any]:
@@ -187,6 +206,12 @@ class Collection:
             state.update(ascii((self.matrix.name, self.matrix.labels, self.matrix.ids)).encode())
             state.update(self.matrix.values.tobytes())
         return state.hexdigest()
+
+    @cached_property
+    def cache_key(self) -> str:
+        """As ``digest``, but equal only where the same rules split each document, too."""
+        rules = bytes(document._rules for document in self.documents)
+        return self.digest + blake2b(rules, digest_size=8).hexdigest()
 
 
 def similarity_values(matrix: ArrayLike, of_cosines: bool = False) -> NDArray[np.float64]:

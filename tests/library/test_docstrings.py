@@ -22,7 +22,8 @@ def public_objects():
 PUBLIC = dict(public_objects())
 #: Only the readers and the app fill these in, so they are no part of the interface.
 NOT_PUBLIC = {
-    "Document": {"row", "key", "format", "encoding", "source", "included", "parts", "first_release"}
+    "Document": {"row", "key", "format", "encoding", "source", "included", "parts"}
+    | {"first_release", "earlier_splitting"}
 }
 
 

@@ -36,7 +36,7 @@ export function sidePanel(store, move) {
       about.firstRelease && [
         h(
           "p.quiet",
-          "Documents from a version 1 workspace are split and ranked as they were then.",
+          "Documents that an earlier release saved keep the sentences that they had then.",
         ),
         h(
           "button",
