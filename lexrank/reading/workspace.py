@@ -172,8 +172,9 @@ def _collection(saved: dict[str, Any], version: int) -> Collection:
     if saved["format"] != FORMAT or version < 1:
         raise InputError("its format or version is wrong.")
     shown = _contents(saved)
-    if version == 1:
-        documents = tuple(replace(document, first_release=True) for document in shown.documents)
+    if version <= 3:
+        earlier: dict[str, Any] = {"first_release" if version == 1 else "earlier_splitting": True}
+        documents = tuple(replace(document, **earlier) for document in shown.documents)
         shown = replace(shown, documents=documents)
     of_the_app = {name: _typed(saved.get(name, {}), kind, name) for name, kind in _SAVED.items()}
     for similarity, threshold in of_the_app["thresholds"].items():

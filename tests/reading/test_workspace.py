@@ -91,6 +91,7 @@ def test_the_version_2_file_opens_whole_and_gives_the_summary_that_its_release_g
     text = (FIXTURES / "version-2.lexrank.json").read_text("utf-8")
     opened, saved = read_one("old.json", text), json.loads(text)
     again = json.loads(dump_workspace(opened, opened.settings))
+    saved["documents"] = [each | {"earlier_splitting": True} for each in saved["documents"]]
     assert (again["documents"], again["references"]) == (saved["documents"], saved["references"])
     assert again["settings"].items() >= saved["settings"].items()
     result = lexrank.summarize(opened.documents, **asdict(opened.settings.replace(about=())))
@@ -118,6 +119,7 @@ def test_the_version_3_file_opens_whole_and_gives_the_summary_that_it_pinned():
     text = (FIXTURES / "version-3.lexrank.json").read_text("utf-8")
     opened, saved = read_one("old.json", text), json.loads(text)
     again = json.loads(dump_workspace(opened, opened.settings))
+    saved["documents"] = [each | {"earlier_splitting": True} for each in saved["documents"]]
     assert again == saved | {"version": 4, "release": lexrank.__version__, "set": None}
     assert [note.file for note in opened.notes] == ["reviews.csv"] * 2
     pin = read_view(opened.saved["view"]).pin

@@ -33,7 +33,7 @@ export function sidePanel(store, move) {
       notes,
       about.files.map(([name, documents]) => fileLine(store, name, documents)),
       about.notes.map((note) => h("p.quiet", note)),
-      about.firstRelease && [
+      about.earlierRules && [
         h(
           "p.quiet",
           "Documents that an earlier release saved keep the sentences that they had then.",

@@ -172,7 +172,7 @@ def fingerprint(*parts: object) -> str:
 
 
 def key_of(collection: Collection, settings: Settings) -> str:
-    return fingerprint(collection.digest, settings.key(Affects.CORPUS), downloaded_models)
+    return fingerprint(collection.cache_key, settings.key(Affects.CORPUS), downloaded_models)
 
 
 def prepare(

@@ -58,7 +58,10 @@ def set_encoding(visit: Visit, progress: Progress, *, name: str, encoding: str) 
 
 @action("Read by today's rules")
 def renew_documents(visit: Visit, progress: Progress) -> Visit:
-    renewed = tuple(replace(each, first_release=False) for each in visit.collection.documents)
+    renewed = tuple(
+        replace(each, first_release=False, earlier_splitting=False)
+        for each in visit.collection.documents
+    )
     return _with(visit, replace(visit.collection, documents=renewed))
 
 

@@ -37,8 +37,8 @@ class About(TypedDict):
     #: The name of each file that has several cards, and its number of documents.
     files: list[tuple[str, int]]
     splitting: list[SplittingControl]
-    #: Whether any document comes from a version 1 workspace.
-    firstRelease: bool
+    #: Whether any document is split by the rules of an earlier release.
+    earlierRules: bool
 
 
 class Found(TypedDict):
@@ -78,7 +78,7 @@ def screen(visit: Visit, view: View, progress: Progress) -> Screen[DocumentsPart
         prepared, problem = None, str(error)
     place = view.documents or DocumentsView()
     keys = "".join(document.key for document in documents)
-    state = fingerprint(collection.digest, keys, visit.settings, problem)
+    state = fingerprint(collection.cache_key, keys, visit.settings, problem)
     subset = prepared.corpus.subset if prepared else None
     parts: DocumentsParts = {
         "about": (state, lambda: _about(visit, prepared, problem)),
@@ -106,7 +106,7 @@ def _about(visit: Visit, prepared: Prepared | None, problem: str) -> About:
         "notes": texts_of([*notes, *collection.notes], without=[NoteKind.SUBSET]),
         "files": [(name, count) for name, count in files.items() if name and count > 1],
         "splitting": splitting_controls(),
-        "firstRelease": any(document.first_release for document in documents),
+        "earlierRules": any(each.first_release or each.earlier_splitting for each in documents),
     }
 
 

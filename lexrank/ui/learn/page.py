@@ -48,7 +48,8 @@ def screen(visit: Visit, view: View, progress: Progress) -> Screen[LearnParts]:
             "move": move.id if move else None,
         }
 
-    state = move, link, typed, visit.source, visit.titles, visit.collection.digest, visit.settings
+    material = visit.collection.cache_key
+    state = move, link, typed, visit.source, visit.titles, material, visit.settings
     return Screen({"lesson": (fingerprint(*state), lesson)})
 
 

@@ -107,7 +107,7 @@ def bar_parts(
     """There is no ``subset`` if nothing can be ranked. The filter can then still be cleared."""
     tables = {source.name: source for source in collection.sources if source.column}
     at_hand = [(name, bool(source.data)) for name, source in tables.items()]
-    key = fingerprint(collection.digest, settings.key(Affects.CORPUS), at_hand, bool(subset))
+    key = fingerprint(collection.cache_key, settings.key(Affects.CORPUS), at_hand, bool(subset))
     parts: FilterParts = {"filter": (key, lambda: _filter(collection, settings, subset, tables))}
     match view.filtering:
         case FilterForm(field=str(name), typed=typed):
