@@ -12,6 +12,7 @@ from ftfy.fixes import fix_c1_controls
 
 from lexrank import limits
 from lexrank.errors import InputError
+from lexrank.reading.progress import Progress, reporting, stage, unreported
 from lexrank.reading.wording import TERMINAL_CODES
 
 _BYTE_ORDER_MARKS = (
@@ -79,13 +80,17 @@ def decode(data: bytes, encoding: str | None = None, declared: str | None = None
     return _checked(data.decode(name, errors="replace"), name, guessed=True)
 
 
-def mend(text: str) -> str:
+def mend(text: str, progress: Progress = unreported) -> str:
     """Undo what an earlier program decoded wrongly and then saved, such as "cafÃ©"."""
     if text.isascii() or len(text) > limits.MAX_TOTAL_CHARACTERS:
         return text
     lines = text.split("\n")
-    if is_bad("\n".join(filterfalse(str.isascii, lines))[:_MOST_CHECKED]):
-        text = "\n".join(line if line.isascii() else ftfy.fix_encoding(line) for line in lines)
+    checked = "\n".join(filterfalse(str.isascii, lines))[:_MOST_CHECKED].split("\n")
+    if any(is_bad(f"\n{line}\n") for line in reporting(checked, stage(progress, 0, 0.2))):
+        text = "\n".join(
+            line if line.isascii() else ftfy.fix_encoding(line)
+            for line in reporting(lines, stage(progress, 0.2, 1))
+        )
     return fix_c1_controls(text)
 
 

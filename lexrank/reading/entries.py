@@ -9,6 +9,7 @@ from lexrank.errors import InputError
 from lexrank.notes import file_note
 from lexrank.reading.blocks import Block
 from lexrank.reading.document import Collection, Document, Source, from_blocks
+from lexrank.reading.progress import Progress, reporting, unreported
 
 
 class Entry(NamedTuple):
@@ -23,11 +24,16 @@ class Entry(NamedTuple):
 
 
 def collect(
-    source: Source, entries: Sequence[Entry], kind: str, encoding: str, notes: Sequence[str]
+    source: Source,
+    entries: Sequence[Entry],
+    kind: str,
+    encoding: str,
+    notes: Sequence[str],
+    progress: Progress = unreported,
 ) -> Collection:
     """Make a document of each entry that has any text."""
     documents = []
-    for part, content, fields, row in entries:
+    for part, content, fields, row in reporting(entries, progress):
         name = f"{source.name}, {part}" if len(entries) > 1 else source.name
         if isinstance(content, str):
             document = Document(

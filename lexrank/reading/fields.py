@@ -101,8 +101,8 @@ def field_names(documents: Sequence[Document]) -> list[str]:
 
 def field_of(documents: Sequence[Document], name: str) -> Field:
     """The field of that name, in any case. Give the whole collection, so that its kind is fixed."""
-    names = field_names(documents)
-    if name not in names:
+    if not any(name in document.fields for document in documents):
+        names = field_names(documents)
         if not (alike := [n for n in names if n.casefold() == name.strip().casefold()]):
             known = f"only {', '.join(names):.300}" if names else "nor any other"
             raise InputError(f"The documents have no field {name!r:.60}, {known}.")

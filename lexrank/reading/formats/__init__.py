@@ -13,8 +13,9 @@ from lexrank.reading.decoding import mend
 from lexrank.reading.document import Collection, Source
 from lexrank.reading.entries import Entry, collect
 from lexrank.reading.formats import detection, readers, signatures
-from lexrank.reading.formats.readers import OpenedFile, Progress
+from lexrank.reading.formats.readers import OpenedFile
 from lexrank.reading.formats.table import FORMAT_OF_NAME, Format
+from lexrank.reading.progress import Progress, reporting, stage, unreported
 from lexrank.reading.roles import assign_roles
 from lexrank.reading.workspace import is_workspace, load_workspace
 
@@ -27,12 +28,14 @@ def read_file(source: Source, progress: Progress) -> Collection:
         raise InputError("it is empty.")
     if binary := detection.binary_format(source):
         return _read(binary, OpenedFile(replace(source, encoding=None), progress=progress))
-    return _read_text(source)
+    return _read_text(source, progress)
 
 
-def read_package(source: Source, package: Package, media_type: str) -> Collection:
+def read_package(
+    source: Source, package: Package, media_type: str, progress: Progress = unreported
+) -> Collection:
     """Read a ZIP that is one document, and that declares this media type."""
-    file = OpenedFile(replace(source, encoding=None), package=package)
+    file = OpenedFile(replace(source, encoding=None), package=package, progress=progress)
     return _read(detection.package_format(media_type), file)
 
 
@@ -45,30 +48,34 @@ def table_in(source: Source) -> tables.Table:
     return by_name.whole_table(mend(text))
 
 
-def _read_text(source: Source) -> Collection:
+def _read_text(source: Source, progress: Progress) -> Collection:
     text, by_name, decoded = detection.decoded_text(source)
     if by_name.is_json and is_workspace(source.name, text):
         return load_workspace(text)
     notes = (readers.DAMAGED_CHARACTERS,) if "\ufffd" in text else ()
     # A source keeps its encoding only if that was a guess, which the user may want to correct.
     source = replace(source, encoding=decoded.encoding if decoded.guessed else None)
-    file = OpenedFile(source, mend(text))
+    text = mend(text, stage(progress, 0, 0.1))
+    file = OpenedFile(source, text, progress=stage(progress, 0.1, 1))
     return _read(detection.text_format(file.text, by_name), file, decoded.encoding, notes)
 
 
 def _read(
     format: Format, file: OpenedFile, encoding: str = "", notes: tuple[str, ...] = ()
 ) -> Collection:
-    contents = format.read(file)
+    contents = format.read(replace(file, progress=stage(file.progress, 0, 0.7)))
     if contents.matrix:
         return Collection(matrix=contents.matrix)
     if contents.format:
         format = FORMAT_OF_NAME[contents.format]
     entries = contents.entries
     if format.roles_from_wording:
-        entries = [_with_roles(entry) for entry in entries]
+        entries = [
+            _with_roles(entry) for entry in reporting(entries, stage(file.progress, 0.7, 0.8))
+        ]
     source = contents.source or file.source
-    return collect(source, entries, format.name, encoding, [*notes, *contents.notes])
+    notes = (*notes, *contents.notes)
+    return collect(source, entries, format.name, encoding, notes, stage(file.progress, 0.8, 1))
 
 
 def _with_roles(entry: Entry) -> Entry:

@@ -15,9 +15,7 @@ from lexrank.reading.containers.package import Package
 from lexrank.reading.document import Matrix, Source
 from lexrank.reading.entries import Entry
 from lexrank.reading.markup import chats, slack, subtitles, transcripts
-
-#: Is told the share of the work that is done, from 0 to 1.
-Progress = Callable[[float], None]
+from lexrank.reading.progress import Progress, stage, unreported
 
 DAMAGED_CHARACTERS = "some of its characters are damaged and show as �."
 
@@ -31,7 +29,7 @@ class OpenedFile:
     text: str = ""
     #: The parts, if the format is a ZIP package.
     package: Package | None = None
-    progress: Progress = lambda share: None
+    progress: Progress = unreported
 
 
 @dataclass(frozen=True)
@@ -201,26 +199,29 @@ def read_plain_text(file: OpenedFile) -> Contents:
 
 # Tables
 
+#: The shares of a table's progress at which it has been parsed, and its columns have been named.
+_PARSED, _NAMED = 0.4, 0.55
+
 
 def read_spreadsheet(file: OpenedFile) -> Contents:
-    rows, notes = tables.sheet_rows(file.source.data)
-    contents = _matrix_in(rows, file) or _rows_of(tables.table_of(rows), file)
+    rows, notes = tables.sheet_rows(file.source.data, stage(file.progress, 0, _PARSED))
+    contents = _matrix_or_rows(rows, file)
     return replace(contents, notes=[*notes, *contents.notes])
 
 
 def read_delimited(file: OpenedFile) -> Contents:
-    rows = tables.delimited_rows(file.text)
-    return _matrix_in(rows, file) or _rows_of(tables.table_of(rows, may_spill=True), file)
+    rows = tables.delimited_rows(file.text, stage(file.progress, 0, _PARSED))
+    return _matrix_or_rows(rows, file, may_spill=True)
 
 
 def read_json(file: OpenedFile) -> Contents:
-    value = tables.parse_json(file.text)
-    return _slack_messages_in(value, file) or _rows_of(tables.json_table(value), file)
+    value = tables.parse_json(file.text, progress=stage(file.progress, 0, _PARSED))
+    return _slack_messages_in(value, file) or _records_of(value, file)
 
 
 def read_json_lines(file: OpenedFile) -> Contents:
-    value = tables.parse_json(file.text)
-    return _slack_messages_in(value, file) or _rows_of(_table_of_lines(value), file)
+    value = tables.parse_json(file.text, progress=stage(file.progress, 0, _PARSED))
+    return _slack_messages_in(value, file) or _records_of(_as_lines(value), file)
 
 
 def delimited_table(text: str) -> tables.Table:
@@ -232,18 +233,25 @@ def json_table(text: str) -> tables.Table:
 
 
 def json_lines_table(text: str) -> tables.Table:
-    return _table_of_lines(tables.parse_json(text))
+    return tables.json_table(_as_lines(tables.parse_json(text)))
 
 
-def _table_of_lines(value: object) -> tables.Table:
+def _as_lines(value: object) -> list[object]:
     """JSON Lines parse to a list of records, but a file of one line parses to that one record."""
-    return tables.json_table(value if isinstance(value, list) else [value])
+    return value if isinstance(value, list) else [value]
 
 
-def _matrix_in(rows: list[tables.Row], file: OpenedFile) -> Contents | None:
+def _matrix_or_rows(rows: list[tables.Row], file: OpenedFile, may_spill: bool = False) -> Contents:
     """A user who has named a text column wants a table, whatever the rows look like."""
-    matrix = None if file.source.column else tables.matrix_of(rows, file.source.name)
-    return Contents(matrix=matrix) if matrix else None
+    halfway = (_PARSED + _NAMED) / 2
+    as_matrix = stage(file.progress, _PARSED, halfway)
+    if not file.source.column and (matrix := tables.matrix_of(rows, file.source.name, as_matrix)):
+        return Contents(matrix=matrix)
+    return _rows_of(tables.table_of(rows, may_spill, stage(file.progress, halfway, _NAMED)), file)
+
+
+def _records_of(value: object, file: OpenedFile) -> Contents:
+    return _rows_of(tables.json_table(value, stage(file.progress, _PARSED, _NAMED)), file)
 
 
 def _slack_messages_in(value: object, file: OpenedFile) -> Contents | None:
@@ -254,5 +262,5 @@ def _slack_messages_in(value: object, file: OpenedFile) -> Contents | None:
 
 
 def _rows_of(table: tables.Table, file: OpenedFile) -> Contents:
-    entries, source, notes = tables.entries_of(table, file.source)
+    entries, source, notes = tables.entries_of(table, file.source, stage(file.progress, _NAMED, 1))
     return Contents(entries, notes, source=source)

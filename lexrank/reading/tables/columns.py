@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from lexrank.errors import InputError
+from lexrank.reading.progress import Progress, reporting
 from lexrank.reading.tables.table import SAMPLE_ROWS, Table
 
 TEXT_NAMES = re.compile(
@@ -25,12 +26,12 @@ _LONGEST_SAMPLE = 2_000
 _RIVAL = 0.2
 
 
-def text_columns(table: Table) -> list[int]:
+def text_columns(table: Table, progress: Progress) -> list[int]:
     """The position of the column with the most running text, then those of its rivals.
 
     A name such as "review" counts fourfold. A seller's replies count for a twentieth.
     """
-    amounts = [_amount_of_text(table, at) for at in range(len(table.columns))]
+    amounts = [_amount_of_text(table, at) for at in reporting(range(len(table.columns)), progress)]
     if not any(amounts):
         raise InputError("it has no column of text.")
     weights = [

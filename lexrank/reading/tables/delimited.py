@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from lexrank import limits
 from lexrank.errors import InputError
+from lexrank.reading.progress import Progress, unreported
 from lexrank.reading.tables.header import is_name
 from lexrank.reading.tables.table import SAMPLE_ROWS, Row, check_cell_count, filled_rows
 
@@ -17,14 +18,15 @@ if TYPE_CHECKING:
 
 csv.field_size_limit(limits.MAX_FILE_BYTES)
 
-_LINE = re.compile(r"[^\r\n]*+(?:\r\n?|\n)|[^\r\n]+")
 _ID = re.compile(r"[A-Za-z#_-]{0,10}\d[\w/:.-]{0,40}")
 #: A whole cell in quotation marks, whatever the delimiter.
 _QUOTED = re.compile(r'(?<![^\t;,|\r\n]) ?"(?:[^"]|"")*+(?:"(?![^\t;,|\r\n])|\Z)')
 _PASSES = 3
+#: Progress is reported after this many characters.
+_BETWEEN_REPORTS = 50_000
 
 
-def delimited_rows(text: str) -> list[Row]:
+def delimited_rows(text: str, progress: Progress = unreported) -> list[Row]:
     """The non-empty rows, split at the delimiter that gives the most consistent row length."""
     if hint := re.match(r'sep=([^\r\n" ])\r?\n', text):  # Excel's own marker
         text, delimiter = text[hint.end() :], hint[1]
@@ -39,7 +41,13 @@ def delimited_rows(text: str) -> list[Row]:
     check_cell_count(text.count(delimiter) + line_count)
     if line_count > limits.MAX_TABLE_LINES:
         raise InputError(f"it has more than the limit of {limits.MAX_TABLE_LINES:,} lines.")
-    return filled_rows(enumerate(_records(_LINE.findall(text), delimiter), start=1))
+    progress(0)
+    return filled_rows(enumerate(_records(_lines(text), delimiter, progress), start=1))
+
+
+def _lines(text: str) -> list[str]:
+    """With their ends. Unlike ``splitlines``, it cuts only at line feeds and carriage returns."""
+    return [line.decode() for line in text.encode(errors="ignore").splitlines(keepends=True)]
 
 
 def _without_delimiters(quoted: re.Match[str]) -> str:
@@ -49,12 +57,17 @@ def _without_delimiters(quoted: re.Match[str]) -> str:
     return re.sub(r'[;,|"\s]', " ", quoted[0][:100]).strip()
 
 
-def _records(lines: list[str], delimiter: str) -> Iterator[list[str]]:
+def _records(
+    lines: list[str], delimiter: str, progress: Progress = unreported
+) -> Iterator[list[str]]:
     """Each row's cells. A quoted cell may span lines, but a stray quote swallows no row."""
     # Every stray quote makes us read on in vain. After a few passes, each line is a row.
     patience = _PASSES * sum(map(len, lines))
-    at = width = 0
+    at = width = unreported_characters = 0
     while at < len(lines):
+        if (unreported_characters := unreported_characters + len(lines[at])) > _BETWEEN_REPORTS:
+            progress(at / len(lines))
+            unreported_characters = 0
         if '"' not in lines[at]:  # most lines, and several times quicker than the csv module
             plain = lines[at].split(delimiter) if lines[at].strip("\r\n") else []
             yield plain
@@ -99,9 +112,7 @@ def _consistency(sample: str, delimiter: str) -> tuple[float, ...]:
 
     The header should have that number too, and a comma may be a decimal comma.
     """
-    rows = [
-        row for row in islice(_records(_LINE.findall(sample), delimiter), SAMPLE_ROWS) if any(row)
-    ]
+    rows = [row for row in islice(_records(_lines(sample), delimiter), SAMPLE_ROWS) if any(row)]
     if not rows:
         return (0,)
     width, count = Counter(map(len, rows)).most_common(1)[0]

@@ -8,6 +8,7 @@ from dataclasses import replace
 from lexrank.reading.blocks import Block
 from lexrank.reading.document import Source
 from lexrank.reading.entries import Entry
+from lexrank.reading.progress import Progress, reporting, stage
 from lexrank.reading.tables.columns import has_phrases, preview, text_columns
 from lexrank.reading.tables.table import Table
 
@@ -16,14 +17,16 @@ _TAG = re.compile(r"<(?:br\s*/?|/p|/div|/li|/a|/span|/b|/i|/em|/strong)>", re.IG
 _ENTITY = re.compile(r"&(?:amp;)?(#\d{1,7};|#x[\da-f]{1,6};|\w{2,8};)", re.IGNORECASE)
 
 
-def entries_of(table: Table, source: Source) -> tuple[list[Entry], Source, list[str]]:
+def entries_of(
+    table: Table, source: Source, progress: Progress
+) -> tuple[list[Entry], Source, list[str]]:
     """The rows, the source with the columns that it has and that were chosen, and notes."""
     notes = list(table.notes)
     if source.column:
         asked = [source.column] if isinstance(source.column, str) else source.column
         chosen = list(dict.fromkeys(map(table.position, asked)))
     else:
-        best, *rivals = text_columns(table)
+        best, *rivals = text_columns(table, stage(progress, 0, 0.2))
         chosen = [best]
         if len(table.columns) > 1:
             others = f" There is also text in {_quoted(table, rivals[:5])}." if rivals else ""
@@ -38,7 +41,7 @@ def entries_of(table: Table, source: Source) -> tuple[list[Entry], Source, list[
             {name: cells[at] for at, name in kept},
             number,
         )
-        for number, cells in table.rows
+        for number, cells in reporting(table.rows, stage(progress, 0.2, 0.95))
     ]
     if len(table.columns) > 1:
         source = replace(
@@ -46,7 +49,8 @@ def entries_of(table: Table, source: Source) -> tuple[list[Entry], Source, list[
             columns=table.columns,
             column=tuple(table.columns[at] for at in chosen),
             previews=tuple(
-                tuple(map(_unescaped, preview(table, at))) for at in range(len(table.columns))
+                tuple(map(_unescaped, preview(table, at)))
+                for at in reporting(range(len(table.columns)), stage(progress, 0.95, 1))
             ),
         )
     return entries, source, notes

@@ -1,11 +1,12 @@
 """Rows of cells to a table: pass over its title, find its header rows and name its columns."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from lexrank.errors import InputError
+from lexrank.reading.progress import Progress, reporting, stage, unreported
 from lexrank.reading.tables.columns import TEXT_NAMES
-from lexrank.reading.tables.table import SAMPLE_ROWS, Row, Table, check_cell_count
+from lexrank.reading.tables.table import SAMPLE_ROWS, Row, Table, check_cell_count, check_row_count
 
 Cells = Sequence[str]
 
@@ -19,9 +20,11 @@ _MISSING = re.compile(r"|n/?a|nan|null|none|unknown|#\S+|\W+", re.IGNORECASE)
 _ANSWER_TYPE = re.compile(r"""(?i:Open-Ended Response)|Response|\{["']ImportId["'].*""")
 _CODE = re.compile(r"[A-Za-z_]{1,4}\d[\w.#]*")
 _MOST_TITLE_ROWS = 20
+#: The header of a very wide table is judged on fewer rows, which hold about this many cells.
+_SAMPLE_CELLS = 50_000
 
 
-def table_of(rows: list[Row], may_spill: bool = False) -> Table:
+def table_of(rows: list[Row], may_spill: bool = False, progress: Progress = unreported) -> Table:
     """Name the columns after the header, or number them if the first row is data.
 
     ``may_spill`` is for delimited text, where a cell without quotation marks may have been split.
@@ -29,16 +32,21 @@ def table_of(rows: list[Row], may_spill: bool = False) -> Table:
     rows = without_title(rows)
     width = max((len(cells) for _, cells in rows), default=0)
     check_cell_count(width * len(rows))
-    rows = _padded(rows, width)
-    height = _header_height([cells for _, cells in rows[:SAMPLE_ROWS]])
-    header, rows = [cells for _, cells in rows[:height]], rows[height:]
+    progress(0)
+    grid = _sample(rows, width)
+    height = _header_height(grid)
+    check_row_count(len(rows) - height)
+    header = grid[:height]
+    rows = _padded(reporting(rows[height:], stage(progress, 0, 0.3)), width)
     labels = _labels(header) if header else [""] * width
     if may_spill:
         _check_for_spilt_text(labels, rows)
 
-    used = [at for at in range(width) if labels[at] or any(cells[at] for _, cells in rows)]
+    columns = reporting(range(width), stage(progress, 0.3, 0.6))
+    used = [at for at in columns if labels[at] or any(cells[at] for _, cells in rows)]
     if len(used) < width:
-        rows = [(number, [cells[at] for at in used]) for number, cells in rows]
+        each_row = reporting(rows, stage(progress, 0.6, 1))
+        rows = [(number, [cells[at] for at in used]) for number, cells in each_row]
     names: dict[str, int] = {}
     for at in used:
         name = labels[at] or f"column {at + 1}"
@@ -64,8 +72,7 @@ def is_name(cell: str) -> bool:
 
 def without_title(rows: list[Row]) -> list[Row]:
     """Drop the lines that stand above a table and fill fewer cells than its rows do."""
-    sample = _padded(rows[:SAMPLE_ROWS], max((len(c) for _, c in rows[:SAMPLE_ROWS]), default=0))
-    grid = [cells for _, cells in sample]
+    grid = _sample(rows, max((len(cells) for _, cells in rows[:SAMPLE_ROWS]), default=0))
     filled = [sum(map(bool, cells)) for cells in grid]
     usual = sorted(filled)[len(filled) // 2] if filled else 0
 
@@ -79,9 +86,10 @@ def without_title(rows: list[Row]) -> list[Row]:
         return rows
     # A title can hold a separator, or counts such as "Skipped, 12". The header is wider.
     for at in range(start + 1, min(len(grid) - 1, _MOST_TITLE_ROWS)):
-        wider = filled[at] >= usual and len(rows[at][1]) > max(len(c) for _, c in rows[:at])
+        if filled[at] < usual or len(rows[at][1]) <= max(len(cells) for _, cells in rows[:at]):
+            continue
         named = after_gap(at) or all(map(is_name, grid[at])) or _value_columns(grid[at + 1 :])
-        if wider and named and _is_header(grid[at], grid[at + 1 :]):
+        if named and _is_header(grid[at], grid[at + 1 :]):
             start = at
             break
     # Questions that each span many columns fill fewer cells than the row of choices under them.
@@ -89,7 +97,13 @@ def without_title(rows: list[Row]) -> list[Row]:
     return rows[start - bool(above and above[0] and not grid[start][0]) :]
 
 
-def _padded(rows: list[Row], width: int) -> list[Row]:
+def _sample(rows: list[Row], width: int) -> list[Cells]:
+    """The cells of the first rows, which are enough to tell a header from data."""
+    count = min(SAMPLE_ROWS, _MOST_TITLE_ROWS + _SAMPLE_CELLS // max(width, 1))
+    return [cells for _, cells in _padded(rows[:count], width)]
+
+
+def _padded(rows: Iterable[Row], width: int) -> list[Row]:
     return [
         row if len(row[1]) == width else (row[0], row[1] + [""] * (width - len(row[1])))
         for row in rows

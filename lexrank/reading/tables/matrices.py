@@ -1,13 +1,13 @@
 """A table of similarities, with or without labels."""
 
 import re
-from itertools import zip_longest
 
 import numpy as np
 
 from lexrank import limits
 from lexrank.errors import InputError
 from lexrank.reading.document import Matrix, similarity_values
+from lexrank.reading.progress import Progress, reporting, stage
 from lexrank.reading.tables.header import without_title
 from lexrank.reading.tables.table import Row
 
@@ -15,24 +15,26 @@ _NUMBER = re.compile(r"[-+−]?(?:\d++[.,]?\d*+|[.,]\d++)(?:[eE][-+]?\d+)?")
 SENTENCE_ID = re.compile(r"d[1-9]\d{0,3}s[1-9]\d{0,3}")
 
 
-def matrix_of(rows: list[Row], name: str) -> Matrix | None:
+def matrix_of(rows: list[Row], name: str, progress: Progress) -> Matrix | None:
     """The matrix in these rows; None if they are a table of something else."""
     rows = without_title(rows)
-    while rows and not any(cells[0] for _, cells in rows):  # it starts at B2, or further in
-        rows = [(number, cells[1:]) for number, cells in rows]
+    if rows and not any(cells[0] for _, cells in rows):  # it starts at B2, or further in
+        margin = min(cells.index(next(filter(None, cells))) for _, cells in rows)
+        rows = [(n, cells[margin:]) for n, cells in reporting(rows, stage(progress, 0, 0.1))]
     if not rows or not _is_matrix([cells for _, cells in rows[:50]], len(rows)):
         return None
     try:
-        return _matrix(rows, name)
+        return _matrix(rows, name, stage(progress, 0.1, 0.9))
     except InputError as error:
-        if _has_comments(rows):
+        if _has_comments(rows, stage(progress, 0.9, 1)):
             return None
         raise InputError(f"it has no column of text, and {error}") from None
 
 
-def _has_comments(rows: list[Row]) -> bool:
+def _has_comments(rows: list[Row], progress: Progress) -> bool:
     """Whether some column among the numbers is one of words, however seldom it is filled."""
-    columns = zip_longest(*(cells[1:] for _, cells in rows[1:]), fillvalue="")
+    positions = reporting(range(1, max(len(cells) for _, cells in rows)), progress)
+    columns = ([cells[at] for _, cells in rows[1:] if at < len(cells)] for at in positions)
     return any(
         2 * sum(map(bool, map(_NUMBER.fullmatch, column))) < sum(map(bool, column))
         and any(" " in cell or not cell.isascii() for cell in column)
@@ -40,7 +42,7 @@ def _has_comments(rows: list[Row]) -> bool:
     )
 
 
-def _matrix(rows: list[Row], name: str) -> Matrix:
+def _matrix(rows: list[Row], name: str, progress: Progress) -> Matrix:
     if len(rows) > limits.MAX_MATRIX_ROWS + 1:
         raise InputError(f"the matrix has more than {limits.MAX_MATRIX_ROWS:,} rows.")
     grid = [cells for _, cells in rows]
@@ -53,7 +55,7 @@ def _matrix(rows: list[Row], name: str) -> Matrix:
 
     width = max(len(cells) for cells in body) - has_side
     numbers = []
-    for number, cells in rows[has_header:]:
+    for number, cells in reporting(rows[has_header:], progress):
         cells = cells[has_side:]
         if len(cells) != width:
             raise InputError(

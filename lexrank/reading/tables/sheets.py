@@ -8,38 +8,57 @@ import json
 import os
 import subprocess
 import sys
+import time
+from concurrent.futures import ThreadPoolExecutor, wait
 from pathlib import Path
 
 from lexrank import limits
 from lexrank.errors import InputError
+from lexrank.reading.progress import Progress, reporting, stage, unreported
 from lexrank.reading.tables.table import Row, filled_rows
 
 _WORKER = Path(__file__).with_name("sheet_worker.py")
 _MAX_MEMORY = 450 * limits.MEGABYTE
 _MAX_SECONDS = 120
+_SECONDS_BETWEEN_REPORTS = 0.1
 
 
-def sheet_rows(data: bytes) -> tuple[list[Row], list[str]]:
+def sheet_rows(data: bytes, progress: Progress = unreported) -> tuple[list[Row], list[str]]:
     """The rows of the visible worksheet with the most text, and a note if there are others."""
+    first, *lines = _output_of_worker(data, stage(progress, 0, 0.8)).splitlines()
+    if isinstance(titles := json.loads(first), str):
+        raise InputError(titles)
+    rows = filled_rows(map(json.loads, reporting(lines, stage(progress, 0.8, 1))))
+    if len(titles) < 2:
+        return rows, []
+    note = f"only its fullest sheet, {titles[0]}, is read, and not {', '.join(titles[1:]):.200}."
+    return rows, [note]
+
+
+def _output_of_worker(data: bytes, progress: Progress) -> bytes:
+    """calamine tells nothing of its progress, so that is estimated at a megabyte a second."""
     bounds = (_MAX_MEMORY, limits.MAX_TABLE_CELLS, limits.MAX_FILE_BYTES)
-    try:
-        worker = subprocess.run(
+    with (
+        subprocess.Popen(
             [sys.executable, "-P", _WORKER, *map(str, bounds)],
-            input=data,
-            capture_output=True,
-            timeout=_MAX_SECONDS,
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.DEVNULL,
             env=os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path))},
-            check=True,
-        )
-    except subprocess.SubprocessError:
+        ) as worker,
+        ThreadPoolExecutor(1) as thread,
+    ):
+        try:
+            start, answer = time.monotonic(), thread.submit(worker.communicate, data)
+            while wait([answer], _SECONDS_BETWEEN_REPORTS).not_done:
+                if (seconds := time.monotonic() - start) > _MAX_SECONDS:
+                    break
+                progress(seconds / (seconds + len(data) / limits.MEGABYTE))
+        finally:
+            worker.kill()  # which does nothing if it has ended
+    if worker.returncode:
         raise InputError(
             f"it is damaged, or needs more than the limit of {_MAX_MEMORY // limits.MEGABYTE} MB "
             f"or {_MAX_SECONDS} seconds. Delete any cell far from its table, or save it as CSV."
-        ) from None
-    lines = map(json.loads, worker.stdout.splitlines())
-    if isinstance(titles := next(lines), str):
-        raise InputError(titles)
-    if len(titles) < 2:
-        return filled_rows(lines), []
-    note = f"only its fullest sheet, {titles[0]}, is read, and not {', '.join(titles[1:]):.200}."
-    return filled_rows(lines), [note]
+        )
+    return answer.result()[0]

@@ -11,6 +11,7 @@ Row = tuple[int, list[str]]
 
 #: So many rows are enough to tell what a column holds.
 SAMPLE_ROWS = 200
+#: Until the header is known, this many rows may be titles or headers, and count for no limit.
 _MOST_HEADER_ROWS = 100
 
 
@@ -41,12 +42,12 @@ def filled_rows(rows: Iterable[Row]) -> list[Row]:
             raise InputError(f"it has more than {limits.MAX_TABLE_COLUMNS:,} columns.")
         if cells:
             kept.append((number, cells))
-        check_row_count(len(kept))
+        check_row_count(len(kept) - _MOST_HEADER_ROWS)
     return kept
 
 
 def check_row_count(count: int) -> None:
-    if count > limits.MAX_TABLE_ROWS + _MOST_HEADER_ROWS:
+    if count > limits.MAX_TABLE_ROWS:
         raise InputError(f"it has more than the limit of {limits.MAX_TABLE_ROWS:,} rows.")
 
 
