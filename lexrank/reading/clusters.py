@@ -167,6 +167,8 @@ def dataset_in(files: Sequence[File], progress: Progress = lambda share: None) -
 
 def _dataset(name: str, reader: SetReader) -> Dataset:
     if not reader.collections:
+        if reader.skipped == [name] and reader.problems[0].startswith(f"{name}:"):
+            raise InputError(reader.problems[0])  # a lone file, whose own fault says it all
         raise InputError(" ".join([f"{name}: no cluster can be read.", *reader.problems[:6]]))
     return Dataset.of(name, reader.collections, reader.problems, reader.skipped)
 

@@ -186,6 +186,8 @@ def test_each_of_several_paths_is_a_cluster_and_a_bad_one_is_named(tmp_path):
     assert all(part in told for part in ("bad/1.pdf: ", "bad: it has no documents", "missing: "))
     with pytest.raises(InputError, match=r"no cluster can be read\. 1\.pdf: "):
         read_clusters(tmp_path / "bad")
+    with pytest.raises(InputError, match=r"^1\.pdf: it is damaged[^:]*$"):
+        read_clusters(tmp_path / "bad" / "1.pdf")
 
 
 def test_the_column_and_the_encoding_reach_every_cluster(tmp_path):
