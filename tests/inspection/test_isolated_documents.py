@@ -2,11 +2,12 @@
 
 import pytest
 
-from lexrank.inspection.isolated_documents import explain_isolated_document
+from lexrank.inspection.isolated_documents import _only_isolated, explain_isolated_document
+from lexrank.ranking.scores import Scores
 from lexrank.settings import Settings
 from lexrank.ui.app.cache import prepare
 from lexrank.ui.app.samples import load_sample
-from tests.support import analysis_of, sample_texts
+from tests.support import analysis_of, full_matrix, sample_texts
 
 
 def note_on(sample, **options):
@@ -55,3 +56,18 @@ def test_the_note_is_computed_from_the_documents():
 )
 def test_there_is_no_note_without_one_isolated_document_that_the_methods_differ_on(sample, options):
     assert note_on(sample, **options) is None
+
+
+@pytest.mark.parametrize("copied", [False, True])
+def test_a_document_is_isolated_exactly_when_no_cosine_to_another_is_above_the_threshold(copied):
+    texts = sample_texts("violin")
+    analysis = analysis_of([*texts, texts[0]] if copied else texts)
+    cosines, document_of = full_matrix(analysis.corpus), analysis.corpus.document_of
+    for threshold in (step / 100 for step in range(100)):
+        isolated = [
+            document
+            for document in set(document_of.tolist())
+            if cosines[document_of == document][:, document_of != document].max() <= threshold
+        ]
+        scores = Scores(analysis.corpus, Settings(threshold=threshold))
+        assert _only_isolated(scores) == (isolated[0] if len(isolated) == 1 else None)
