@@ -168,7 +168,7 @@ def _read(
         archive = allowance.open(source.data)
         package = Package(archive)
         if (media_type := package.media_type()) is not None:
-            yield read_package(source, package, media_type)
+            yield read_package(source, package, media_type, progress)
             return
         if depth == limits.MAX_ARCHIVE_DEPTH:
             raise InputError(f"archives are nested more than {limits.MAX_ARCHIVE_DEPTH} deep.")
