@@ -90,7 +90,7 @@ def test_one_visitor_cannot_fetch_anothers_copy(client):
     ],
 )
 def test_a_message_of_the_wrong_type_or_size_closes_the_socket(client, monkeypatch, message):
-    monkeypatch.setattr(guard, "MOST_MESSAGE_BYTES", 1_000)
+    monkeypatch.setattr(guard, "most_message_bytes", lambda: 1_000)
     with connected(client) as tab:
         tab.send_json(message)
         with pytest.raises(WebSocketDisconnect) as closed:

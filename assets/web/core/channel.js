@@ -9,11 +9,25 @@ import { TabCopy } from "../keep/tab-copy.js";
 
 const ROUTES = new URL("../../../", import.meta.url);
 const UNKNOWN_TOKEN = 4001;
-const BAD_MESSAGE = 4002;
-const MOST_MESSAGE_BYTES = 32 * 2 ** 20;
+/** What the user is told if the server closes the socket with one of these codes. */
+const FAILURES = new Map([
+  [1009, "That is too long for this server, or for its proxy. Upload it as a file."],
+  [4002, "The server refused that. Please reload."],
+  [4003, "Something went wrong on our side. Your documents are still here. Please reload."],
+]);
+const TOO_LONG = "That is too long. Upload it as a file.";
 const RETRY_MS = [100, 500, 1000, 2000, 4000];
 const CONFIRMATION_MS = 8000;
 const TROUBLE_AFTER_MS = 2500;
+
+/**
+ * A value as JSON that Python accepts. Half a surrogate pair, which would be written as an escape,
+ * is left out.
+ * @param {unknown} value
+ */
+export function toJson(value) {
+  return JSON.stringify(value).replace(/(\\\\)|\\ud[89a-f]../g, "$1");
+}
 
 /** It dispatches "change" whenever one of its fields has changed. */
 export class Channel extends EventTarget {
@@ -79,7 +93,7 @@ export class Channel extends EventTarget {
    * @param {messages.Request | messages.Cancel} message
    */
   send(message) {
-    if (this.#ready) this.#socket?.send(JSON.stringify(message));
+    if (this.#ready) this.#socket?.send(toJson(message));
   }
 
   /**
@@ -127,9 +141,8 @@ export class Channel extends EventTarget {
    * @returns {Promise<string>}
    */
   async #call(message) {
-    // Half a surrogate pair is written as an escape, which Python would refuse.
-    const text = JSON.stringify(message).replace(/(?<!\\)((?:\\\\)*)\\ud[89a-f]../g, "$1");
-    if (new Blob([text]).size > MOST_MESSAGE_BYTES) return "That is too long. Upload it as a file.";
+    const text = toJson(message);
+    if (new Blob([text]).size > (this.state?.mostMessageBytes ?? Infinity)) return TOO_LONG;
     return new Promise((done) => {
       this.#calls.set(message.id, { text, done });
       if (this.#ready) this.#socket?.send(text);
@@ -157,7 +170,7 @@ export class Channel extends EventTarget {
    */
   async #greet(socket, upload) {
     try {
-      socket.send(JSON.stringify(await this.copy.hello(upload)));
+      socket.send(toJson(await this.copy.hello(upload)));
     } catch {
       socket.close(); // to try again; the copy is untouched
     }
@@ -167,8 +180,10 @@ export class Channel extends EventTarget {
   #lost(code) {
     const socket = this.#socket;
     this.#ready = false;
-    if (code === BAD_MESSAGE) {
-      for (const { done } of this.#calls.values()) done("The server refused that. Please reload.");
+    const refusal = FAILURES.get(code);
+    if (refusal) {
+      this.refusal = refusal;
+      for (const { done } of this.#calls.values()) done(refusal);
       this.#calls.clear();
     }
     this.#expectConnection();

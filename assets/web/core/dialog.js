@@ -101,7 +101,8 @@ function watchFeedback() {
     write(refusal, channel.refusal);
     write(label, `${work?.label}…`);
     write(confirmed, channel.confirmation);
-    bar.value = work?.share ?? 0;
+    if (work?.share) bar.value = work.share;
+    else bar.removeAttribute("value"); // The bar then shows that the share is not known.
     const wanted = [
       channel.down && down,
       channel.refusal && refused,

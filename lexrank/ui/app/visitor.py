@@ -1,13 +1,17 @@
-"""One tab's visitor on the server: the present visit, and the only way to change it."""
+"""One tab's visitor on the server: the present visit, and the only way to change it.
+
+Cancel has one rule. Work only computes a value, in a thread that can be abandoned at once
+(watching.py). The visit changes afterwards, and only if no Cancel came meanwhile.
+"""
 
 import logging
 import os
 import threading
 import time
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
+from dataclasses import replace
 from secrets import token_urlsafe
-from typing import Any
+from typing import Any, TypeVar
 
 from lexrank.errors import InputError
 from lexrank.meaning.download import download
@@ -35,18 +39,28 @@ from lexrank.ui.app.fixed_topics import (
 from lexrank.ui.app.history import History
 from lexrank.ui.app.sentence_ids import with_ids_moved
 from lexrank.ui.app.visit import Visit
+from lexrank.ui.app.watching import watched
+
+Result = TypeVar("Result")
 
 OUR_FAULT = "Something went wrong on our side. Your documents are still here."
 COMPARING = "Comparing sentences"
 CANCELLED = "Cancelled. Nothing has changed."
-#: Quick work shows no progress at all, and slow work reports it this often.
-_QUIET_SECONDS, _REPORT_SECONDS = 0.3, 0.1
+#: Work that is quicker than this shows no progress at all.
+_QUIET_SECONDS = 0.6
+#: A page asks for the results of a change within this time, so the two are one wait to the user.
+_SAME_WAIT_SECONDS = 2
+#: Cancelled work runs on to its next report. The threads that it holds count towards this limit.
+_MOST_THREADS = 4
 
 _log = logging.getLogger(__name__)
 
 
-class Cancelled(BaseException):
-    """Raised by a progress callback. Like KeyboardInterrupt, it passes the readers' handlers."""
+class Cancelled(InputError):
+    """The visitor has stopped waiting for some work."""
+
+    def __init__(self) -> None:
+        super().__init__(CANCELLED)
 
 
 class Visitor(User):
@@ -67,14 +81,20 @@ class Visitor(User):
         self.notice = ""
         #: The model that the notice offers to download, and its size in megabytes if that is known.
         self.offer: tuple[str, int | None] | None = None
-        self.progress: tuple[str, float] | None = None
         #: Told of every change, from any thread. It is set while the tab is connected.
         self.listener: Callable[[], object] | None = None
         #: Uploads that wait for their action, and whatever else must go with the visitor.
         self.uploads: dict[str, bytes] = {}
         self.memory: dict[str, Any] = {}
         self.lock = threading.RLock()
-        self._cancellations = 0
+        #: Held while a message is carried out, so that one that is sent again runs once.
+        self.message_lock = threading.Lock()
+        self.cancellations = 0
+        self._threads = threading.Semaphore(_MOST_THREADS)
+        #: The label and the share of each piece of slow work, by the thread that waits for it.
+        self._slow_work: dict[int, tuple[str, float]] = {}
+        #: The history before the changes that no page has shown yet, and the time of the latest.
+        self._before_unshown: tuple[History, float] | None = None
         self._wants_meaning = False
         #: The setting ``topic_edits`` as it was when Words had to stand in for Meaning.
         self._edits_without_model = ""
@@ -86,6 +106,11 @@ class Visitor(User):
     @property
     def set_bytes(self) -> int:
         return self.visit.set_bytes
+
+    @property
+    def progress(self) -> tuple[str, float] | None:
+        """The label and the share of the slow work that began last."""
+        return next(reversed(self._slow_work.copy().values()), None)
 
     def notify(self) -> None:
         if listener := self.listener:
@@ -104,42 +129,46 @@ class Visitor(User):
         """End the visit. Whatever still refers to this visitor then holds nothing of it."""
         self.cancel()
         self.vectors.clear()
-        self._edits_without_model = ""
+        self._edits_without_model, self._before_unshown = "", None
         self.token, self.history, self.notice, self.uploads, self.memory = "", History(), "", {}, {}
         self.notify()
 
     def cancel(self) -> None:
-        """Stop the work that is under way, at its next report of progress."""
-        self._cancellations += 1
+        """End every wait for this visitor's work, within a tenth of a second."""
+        self.cancellations += 1
 
-    @contextmanager
-    def working(self, label: str) -> Iterator[Progress]:
-        """Work for this visitor. Whatever goes wrong leaves the block as an ``InputError``."""
-        cancellations, due = self._cancellations, time.monotonic() + _QUIET_SECONDS
+    def run(self, label: str, work: Callable[[Progress], Result]) -> Result:
+        """Work for this visitor. A Cancel, or whatever goes wrong, raises an ``InputError``."""
+        cancellations, due = self.cancellations, time.monotonic() + _QUIET_SECONDS
+        waiter = threading.get_ident()
 
         def report(share: float) -> None:
-            nonlocal due
-            if self._cancellations != cancellations:
+            if self.cancellations != cancellations:
                 raise Cancelled
-            if time.monotonic() > due:
-                self.progress, due = (label, min(share, 1)), time.monotonic() + _REPORT_SECONDS
+            if time.monotonic() > due and self._slow_work.get(waiter) != (label, share):
+                self._slow_work[waiter] = label, share
                 self.notify()
 
-        self.last_active, outer = time.monotonic(), current_user.set(self)
+        def in_turn(progress: Progress) -> Result:
+            current_user.set(self)
+            with self._threads:
+                progress(0)
+                return work(progress)
+
+        self.last_active = time.monotonic()
         try:
-            yield report
-        except Cancelled:
-            raise InputError(CANCELLED) from None
+            result = watched(in_turn, report)
         except InputError:
             raise
         except Exception:
             _log.exception("unexpected error")
             raise InputError(OUR_FAULT) from None
         finally:
-            current_user.reset(outer)
-            if self.progress:
-                self.progress = None
+            if self._slow_work.pop(waiter, None):
                 self.notify()
+        if self.cancellations != cancellations:
+            raise Cancelled
+        return result
 
     def change(
         self, action: Callable[[Visit, Progress], Visit], label: str = "", doing: str = COMPARING
@@ -148,18 +177,16 @@ class Visitor(User):
 
         With a label, the change is a step that Undo can take back.
         """
-        with self.lock, self.working(doing) as progress:
+        with self.lock:
             before, notice = self.visit, self.notice
-            after = self._checked(action(before, progress), progress)
 
-            def corpus_of(visit: Visit) -> Corpus:
-                return prepared_for(visit, progress).corpus
+            def work(progress: Progress) -> Visit:
+                after = self._checked(before, action(before, progress), progress)
+                return self._with_choices_kept(before, after, bool(label), progress)
 
-            if _ids_may_shift(before, after):
-                after = with_ids_moved(before, after, corpus_of)
+            after = self.run(doing, work)
+            self.showing = key_of(after.collection, after.settings)
             same_source = after.source == before.source
-            if (label or same_source) and topics_may_shift(before, after):
-                after = self._with_topics_kept(before, after, corpus_of)
             if not label and same_source and after.own_choices != before.own_choices:
                 old, new = (one.settings.key(Affects.SPLITTING) for one in (before, after))
                 label = "Change the settings" if old == new else "Change how sentences are split"
@@ -172,9 +199,31 @@ class Visitor(User):
         with self.lock:
             self._go_to(move(self.history))
 
-    def _checked(self, visit: Visit, progress: Progress) -> Visit:
+    def mark_shown(self) -> None:
+        """A page has been given the results of the present visit."""
+        self._before_unshown = None
+
+    def take_back_unshown(self, asked_at: float) -> bool:
+        """Go back on the change whose results a page asked for at that time, if there is one."""
+        with self.lock:
+            if not (earlier := self._unshown_since(asked_at)):
+                return False
+            if changed := earlier.visit != self.visit:
+                self._go_to(earlier)
+                self.redraw()
+            self.mark_shown()
+            return changed
+
+    def _unshown_since(self, moment: float) -> History | None:
+        """The history before those changes, with all that has been typed since."""
+        history, changed_at = self._before_unshown or (None, 0)
+        if not history or moment - changed_at > _SAME_WAIT_SECONDS:
+            return None
+        drafts = {**history.visit.drafts, **self.visit.drafts}
+        return replace(history, visit=replace(history.visit, drafts=drafts))
+
+    def _checked(self, old: Visit, visit: Visit, progress: Progress) -> Visit:
         """Documents that cannot be ranked are refused. To have none at all is allowed."""
-        old = self.visit
         if visit.dataset is not old.dataset and visit.set_bytes > old.set_bytes:
             make_room_for_set(visit.set_bytes, self)
         changed = key_of(visit.collection, visit.settings) != key_of(old.collection, old.settings)
@@ -182,9 +231,23 @@ class Visitor(User):
             try:
                 prepared_for(visit, progress)
             except ModelUnavailable as missing:
-                return self._checked(self.without_model(visit, missing), progress)
-            self.showing = key_of(visit.collection, visit.settings)
+                progress(0)  # Cancelled work ends here, before it gives a notice.
+                return self._checked(old, self.without_model(visit, missing), progress)
         return visit
+
+    def _with_choices_kept(
+        self, before: Visit, after: Visit, is_step: bool, progress: Progress
+    ) -> Visit:
+        """Chosen sentences and edited topics follow their text through a change."""
+
+        def corpus_of(visit: Visit) -> Corpus:
+            return prepared_for(visit, progress).corpus
+
+        if _ids_may_shift(before, after):
+            after = with_ids_moved(before, after, corpus_of)
+        if (is_step or after.source == before.source) and topics_may_shift(before, after):
+            after = self._with_topics_kept(before, after, corpus_of)
+        return after
 
     def _with_topics_kept(self, before: Visit, after: Visit, corpus_of: CorpusOf) -> Visit:
         """Edits of version 3 find their topics only by the similarity that they were made with."""
@@ -211,19 +274,37 @@ class Visitor(User):
         self.notify()
 
     def download_model(self) -> None:
-        """Only the model that was offered, which the server itself has named."""
-        if not self.offer:
+        """Start to fetch the model that was offered, which the server itself has named.
+
+        The visit stays in use meanwhile, since a download may take minutes.
+        """
+        if offer := self.offer:
+            self.tell("")
+            threading.Thread(target=self._download, args=[offer], daemon=True).start()
+
+    def _download(self, offer: tuple[str, int | None]) -> None:
+        model = offer[0]
+        try:
+            self.run("Downloading the model", lambda progress: download(model, progress))
+        except InputError as error:
+            is_final = isinstance(error, ModelUnavailable) and not error.downloadable
+            self.notice, self.offer = str(error), None if is_final else offer
+            self.notify()
             return
-        with self.working("Downloading the model") as progress:
-            download(self.offer[0], progress)
-        downloaded_models.append(self.offer[0])
+        downloaded_models.append(model)
         self.version += 1
-        self.tell("")
-        if self._wants_meaning:
-            self.change(lambda visit, _: visit.configure(similarity="meaning"))
+        try:
+            if self._wants_meaning:
+                self.change(lambda visit, _: visit.configure(similarity="meaning"))
+        except InputError as error:
+            self.tell(str(error))
+        self.redraw()
 
     def _go_to(self, history: History) -> None:
         if history.visit != self.visit or history.done != self.history.done:
+            if self.handshake_done.is_set():  # What a tab had kept is never taken back.
+                now = time.monotonic()
+                self._before_unshown = self._unshown_since(now) or self.history, now
             self.history = history
             self.version += 1
             self.notify()

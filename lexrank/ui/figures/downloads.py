@@ -2,7 +2,7 @@
 
 from lexrank.export import paper_tables
 from lexrank.inspection.paper_tables import centroid_column, table_column
-from lexrank.ui.app.cache import Prepared
+from lexrank.ui.app.cache import Prepared, Progress
 from lexrank.ui.app.published import published_for
 from lexrank.ui.app.visit import Visit
 from lexrank.ui.app.visitor import Visitor, prepared_for
@@ -20,11 +20,14 @@ FILES = _IMAGES | _TABLES
 def download(visitor: Visitor, name: str, sent_view: Json) -> bytes:
     """One of ``FILES``, with the thresholds and the damping that are on show."""
     visit = visitor.visit
-    with visitor.working("Preparing the file") as progress:
+
+    def build(progress: Progress) -> bytes:
         prepared, view = prepared_for(visit, progress), view_of(visit, sent_view, progress)
         if name in _IMAGES:
             return _image(name, prepared, view, visit)
         return _table(name, prepared, view, visit)
+
+    return visitor.run("Preparing the file", build)
 
 
 def _image(name: str, prepared: Prepared, view: VisitView, visit: Visit) -> bytes:

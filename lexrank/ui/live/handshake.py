@@ -16,7 +16,7 @@ from lexrank.ui.app.history import History
 from lexrank.ui.app.links import to_query
 from lexrank.ui.app.samples import LESSON_SAMPLE, OWN
 from lexrank.ui.app.visitor import Visitor
-from lexrank.ui.live.guard import most_file_bytes
+from lexrank.ui.live.guard import most_file_bytes, most_message_bytes
 from lexrank.ui.live.messages import ClusterChoice, Hello, Item, State, Working
 
 _SPLITTING = settings_affecting(Affects.SPLITTING)
@@ -100,6 +100,7 @@ def state_of(visitor: Visitor, known_drafts: Mapping[str, str] | None) -> State:
         stop_words=visit.settings.extra_stop_words,
         splitting={name: getattr(visit.settings, name) for name in _SPLITTING},
         most_file_bytes=most_file_bytes(FILE_NAME),
+        most_message_bytes=most_message_bytes(),
         own_documents=len(own.documents) if own else 0,
         undo=history.done[-1].label if history.done else "",
         redo=history.undone[-1].label if history.undone else "",

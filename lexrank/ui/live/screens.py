@@ -4,6 +4,7 @@ A page is a function from the visit and the view to a ``Screen`` of parts. A rep
 parts whose key has changed, so the matrix travels once for a corpus and the scores once a move.
 """
 
+import time
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
@@ -20,7 +21,7 @@ from lexrank.ui.app.counting import counted
 from lexrank.ui.app.idle import IDLE
 from lexrank.ui.app.samples import FIGURE_1, SAMPLE_TITLES
 from lexrank.ui.app.visit import Visit
-from lexrank.ui.app.visitor import COMPARING, Visitor
+from lexrank.ui.app.visitor import COMPARING, Cancelled, Visitor
 from lexrank.ui.live.messages import Reply, Request
 from lexrank.ui.live.prefetch import prefetch
 from lexrank.ui.live.results import Results
@@ -32,6 +33,7 @@ Parts = TypeVar("Parts", bound=Mapping[str, object])
 
 #: These fields of the view refer to no sentence, so they still hold in another corpus.
 _ANY_CORPUS = {"tab", "resting", "documents", "lesson", "address"}
+_NOT_SHOWN = "Cancelled. Your documents are still here. Reload the page to see their results."
 
 
 @dataclass(frozen=True)
@@ -57,9 +59,9 @@ def view_of(visit: Visit, sent: Json, progress: Progress) -> VisitView:
 def reply_to(request: Request, visitor: Visitor, pages: Mapping[str, Page]) -> Reply:
     with IDLE.paused():
         refusal = _make_moves(request, visitor)
-        version, visit = visitor.version, visitor.visit
+        version, visit, asked_at = visitor.version, visitor.visit, time.monotonic()
         visitor.showing = key_of(visit.collection, visit.settings)
-        reply = Reply(
+        bare = Reply(
             id=request.id,
             version=version,
             settings=settings_json(visit.settings),
@@ -67,21 +69,41 @@ def reply_to(request: Request, visitor: Visitor, pages: Mapping[str, Page]) -> R
             corpus_key=visitor.showing,
             refusal=refusal,
         )
+
+        def filled(progress: Progress) -> Reply:
+            reply = structs.replace(bare, keys={}, parts={})
+            view = view_of(visit, request.view, progress)
+            screen = pages[request.page](visit, view, progress)
+            _fill(reply, screen, request, visit)
+            if screen.results:
+                reply.prefetched = prefetch(id(visitor), screen.results, request, view.preview)
+            return reply
+
+        def again() -> Reply:
+            return reply_to(structs.replace(request, set={}, save={}), visitor, pages)
+
         try:
-            with visitor.working(COMPARING) as progress:
-                view = view_of(visit, request.view, progress)
-                screen = pages[request.page](visit, view, progress)
-                _fill(reply, screen, request, visit)
-                if screen.results:
-                    reply.prefetched = prefetch(id(visitor), screen.results, request, view.preview)
+            reply = visitor.run(COMPARING, filled)
         except ModelUnavailable as missing:  # a link, a reload or Undo has chosen Meaning
             by_words = visitor.without_model(visit, missing)
             visitor.change_history(lambda history: history.after(by_words, ""))
             if visit.settings.similarity != "words":
-                return reply_to(structs.replace(request, set={}, save={}), visitor, pages)
-            reply.problem = str(missing)
+                return again()
+            reply = structs.replace(bare, problem=str(missing))
+        except Cancelled as cancelled:
+            if visitor.take_back_unshown(asked_at):
+                return structs.replace(again(), refusal=str(cancelled))
+            if request.have and request.view.get("corpusKey") == bare.corpus_key:
+                line = visitor.memory.get("description", "")  # The page keeps what it has.
+                reply = structs.replace(bare, keys=request.have, description=line)
+                reply.refusal = str(cancelled)
+            else:
+                reply = structs.replace(bare, problem=_NOT_SHOWN)
         except InputError as error:
-            reply.problem, reply.keys, reply.parts = str(error), {}, {}
+            reply = structs.replace(bare, problem=str(error))
+        if visitor.version == version:
+            visitor.mark_shown()
+        visitor.memory["description"] = reply.description
         return reply
 
 

@@ -1,0 +1,51 @@
+"""Running work so that whoever waits for it can leave at once, whatever the work is doing."""
+
+import threading
+from collections.abc import Callable
+from concurrent.futures import Future, wait
+from contextvars import copy_context
+from typing import TypeVar
+
+Result = TypeVar("Result")
+#: Is told the share of the work that is done, from 0 to 1.
+Progress = Callable[[float], None]
+
+_REPORT_SECONDS = 0.1
+
+
+class _Abandoned(BaseException):
+    """Ends work that nobody waits for. Like KeyboardInterrupt, it passes the readers' handlers."""
+
+
+def watched(work: Callable[[Progress], Result], report: Progress) -> Result:
+    """Run the work in a thread of its own, and give its result.
+
+    Meanwhile this thread calls ``report`` ten times a second with the latest share, even if the
+    work says nothing. If ``report`` raises, the exception leaves at once. The work then ends at its
+    next report of progress and its result is dropped, so it must leave every change to the caller.
+    """
+    outcome, abandoned, latest = Future[Result](), threading.Event(), 0.0
+
+    def progress(share: float) -> None:
+        nonlocal latest
+        if abandoned.is_set():
+            raise _Abandoned
+        latest = min(share, 1)
+
+    def run(outcome: Future[Result]) -> None:
+        try:
+            outcome.set_result(work(progress))
+        except BaseException as error:
+            if not abandoned.is_set():
+                outcome.set_exception(error)
+        finally:
+            del outcome  # An error's traceback refers to this frame, which would make a cycle.
+
+    try:
+        threading.Thread(target=copy_context().run, args=(run, outcome), daemon=True).start()
+        while not wait([outcome], _REPORT_SECONDS).done:
+            report(latest)
+        return outcome.result()
+    finally:
+        abandoned.set()
+        del outcome
