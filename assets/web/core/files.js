@@ -1,7 +1,7 @@
 // @ts-check
 // Uploads and downloads, which go by HTTP (lexrank/ui/live/routes.py).
 import { newName } from "../keep/storage.js";
-import { channel } from "./channel.js";
+import { channel, toJson } from "./channel.js";
 import { h } from "./dom.js";
 
 /** @import { NamedFile } from "./folders.js" */
@@ -9,6 +9,9 @@ import { h } from "./dom.js";
 
 const AT_ONCE = 4;
 let transfers = new AbortController();
+
+/** A signal that the next Cancel aborts. */
+export const nextCancel = () => transfers.signal;
 
 /** Stop whatever is under way, here and on the server. */
 export function cancel() {
@@ -61,7 +64,7 @@ async function send({ name, file }, signal) {
 export async function fetchFile(name) {
   await channel.command("wait");
   try {
-    const view = JSON.stringify(channel.page?.viewForPython() ?? {});
+    const view = toJson(channel.page?.viewForPython() ?? {});
     return await (await channel.post(`downloads/${name}`, view)).blob();
   } catch (error) {
     const failed = "The file could not be fetched. Please try again.";

@@ -1,7 +1,7 @@
 // @ts-check
 // A set of clusters: the question how to take it, and the switcher between its clusters
 // (Python's end is lexrank/ui/controls/sets.py).
-import { channel } from "../core/channel.js";
+import { channel, toJson } from "../core/channel.js";
 import { asyncButton } from "../core/dialog.js";
 import { count, fill, grouped, h, toolButton, write } from "../core/dom.js";
 import { icon } from "../core/icons.js";
@@ -17,7 +17,7 @@ const MOST_NAMED = 4;
  */
 export async function clustersIn(files) {
   try {
-    const response = await channel.post("clusters", JSON.stringify(files));
+    const response = await channel.post("clusters", toJson(files));
     return await response.json();
   } catch {
     return [];

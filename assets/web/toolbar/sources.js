@@ -3,6 +3,7 @@
 import { channel } from "../core/channel.js";
 import { asyncButton, dialog, draftBox } from "../core/dialog.js";
 import { count, fill, h } from "../core/dom.js";
+import { nextCancel } from "../core/files.js";
 import { clustersIn, clustersQuestion } from "./clusters.js";
 import { filePicker } from "./controls.js";
 
@@ -38,7 +39,9 @@ export function uploadDialog() {
   const picker = filePicker("Choose files, or drop them here", true, async (files) => {
     const together = () => channel.act("open_files", { add: add.box.checked }, files);
     const oneByOne = () => channel.act("open_clusters", {}, files);
+    const cancel = nextCancel();
     const names = add.box.checked ? [] : await clustersIn(files);
+    if (cancel.aborted) return;
     if (names.length < 2) return finish(together);
     const open = { oneByOne: () => finish(oneByOne), together: () => finish(together) };
     fill(step, clustersQuestion(names, open)).querySelector("button")?.focus();

@@ -43,11 +43,14 @@ class Download(NamedTuple):
 
 def download(visitor: Visitor, name: str, sent_view: Json) -> bytes:
     visit = visitor.visit
-    with visitor.working("Preparing the file") as progress:
+
+    def file(progress: Progress) -> bytes:
         if not (build := visitor.memory.get("downloads", {}).get(name)):
             build = _builder(visit, name, view_of(visit, sent_view, progress), progress)
         content = build()
-    return content.encode() if isinstance(content, str) else content
+        return content.encode() if isinstance(content, str) else content
+
+    return visitor.run("Preparing the file", file)
 
 
 def _builder(

@@ -19,6 +19,7 @@ from lexrank.ui.app.counting import counted
 from lexrank.ui.app.plain import progress_bar
 from lexrank.ui.app.samples import sample_dataset
 from lexrank.ui.app.visit import NO_CHOICES, Visit
+from lexrank.ui.app.watching import watched
 from lexrank.ui.evaluate.controls import has_references, scoring_of
 from lexrank.ui.live.component import current_visitor
 
@@ -85,7 +86,8 @@ class Task:
         # Streamlit's session keeps the button's callback, so that must not hold the documents.
         visitor.memory["running"] = state
         with progress_bar(label, on_cancel=_note_cancellation) as progress:
-            results[doing] = state, work(progress=progress, vectors=visitor.vectors)
+            found = watched(lambda told: work(progress=told, vectors=visitor.vectors), progress)
+        results[doing] = state, found
         return results[doing][1]
 
 

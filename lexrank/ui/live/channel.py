@@ -1,6 +1,7 @@
 """One tab's WebSocket (the other end is assets/web/core/channel.js).
 
-Messages are handled in their order, each in a worker thread. Only Cancel overtakes the rest.
+Messages are handled in their order, each in a worker thread. Only Cancel overtakes the rest: it
+stops the work that is under way, and the actions that wait behind it.
 """
 
 import asyncio
@@ -14,7 +15,7 @@ from functools import partial
 from typing import Any, TypeVar
 
 import msgspec
-from starlette.websockets import WebSocket, WebSocketDisconnect
+from starlette.websockets import WebSocket, WebSocketDisconnect, WebSocketState
 
 from lexrank.errors import InputError
 from lexrank.limits import MEGABYTE
@@ -23,7 +24,7 @@ from lexrank.ui.app.actions import ACTIONS
 from lexrank.ui.app.history import History
 from lexrank.ui.app.idle import IDLE
 from lexrank.ui.app.visit import Visit
-from lexrank.ui.app.visitor import Visitor
+from lexrank.ui.app.visitor import OUR_FAULT, Cancelled, Visitor
 from lexrank.ui.live import guard, messages
 from lexrank.ui.live.handshake import complete_handshake, state_of
 from lexrank.ui.live.messages import Act, Cancel, Command, Draft, Hello, Outcome, Request
@@ -33,7 +34,7 @@ from lexrank.ui.live.wire import encode
 Result = TypeVar("Result")
 
 #: The codes with which a socket is closed.
-UNKNOWN_TOKEN, BAD_MESSAGE = 4001, 4002
+UNKNOWN_TOKEN, BAD_MESSAGE, SERVER_FAULT = 4001, 4002, 4003
 _MOST_WAITING = 16
 
 _log = logging.getLogger(__name__)
@@ -60,19 +61,28 @@ class Connection:
     def __init__(self, socket: WebSocket, visitor: Visitor, pages: Mapping[str, Page]) -> None:
         self._socket, self._visitor, self._pages = socket, visitor, pages
         self._token = visitor.token
-        self._waiting = asyncio.Queue[messages.FromBrowser](_MOST_WAITING)
+        #: Each message, with the visitor's count of cancellations when it came.
+        self._waiting = asyncio.Queue[tuple[messages.FromBrowser, int]](_MOST_WAITING)
         self._changed = asyncio.Event()
         self._listener = partial(asyncio.get_running_loop().call_soon_threadsafe, self._changed.set)
         self._known_drafts: Mapping[str, str] | None = None
 
     async def run(self) -> int:
         """Until the tab leaves, breaks the protocol, or its token ends. Gives the closing code."""
+        socket = self._socket
         tasks = [asyncio.create_task(job()) for job in (self._read, self._answer, self._report)]
         try:
             await (await asyncio.wait(tasks, return_when=asyncio.FIRST_COMPLETED))[0].pop()
         except msgspec.MsgspecError as error:
             _log.warning("a bad message: %s", error)
             return BAD_MESSAGE
+        except WebSocketDisconnect:
+            raise
+        except Exception:
+            if WebSocketState.DISCONNECTED in (socket.client_state, socket.application_state):
+                raise WebSocketDisconnect from None
+            _log.exception("unexpected error")
+            return SERVER_FAULT
         finally:
             for task in tasks:
                 task.cancel()
@@ -92,17 +102,17 @@ class Connection:
     async def _take(self, frame: Mapping[str, Any]) -> None:
         if frame["type"] == "websocket.disconnect":
             raise WebSocketDisconnect
-        if len(text := frame.get("text") or "") > guard.MOST_MESSAGE_BYTES:
+        if len(text := frame.get("text") or "") > guard.most_message_bytes():
             raise msgspec.DecodeError("it is too large")
         await guard.throttle(self._visitor, len(text))
         if isinstance(message := _decoder.decode(text), Cancel):
             self._visitor.cancel()
         else:
-            await self._waiting.put(message)
+            await self._waiting.put((message, self._visitor.cancellations))
 
     async def _answer(self) -> None:
         while self._is_current:
-            if answer := await in_thread(self._handle, await self._waiting.get()):
+            if answer := await in_thread(self._handle, *await self._waiting.get()):
                 await self._socket.send_text(answer)
 
     async def _report(self) -> None:
@@ -116,7 +126,7 @@ class Connection:
             self._known_drafts = state.drafts
         return encode(state)
 
-    def _handle(self, message: messages.FromBrowser) -> str | None:
+    def _handle(self, message: messages.FromBrowser, cancellations: int) -> str | None:
         if not self._is_current:
             return None
         if isinstance(message, Hello):
@@ -124,9 +134,9 @@ class Connection:
         if self._visitor.listener is not self._listener:
             raise msgspec.DecodeError("no hello came before it")
         if isinstance(message, Request) and message.page in self._pages:
-            return encode(reply_to(message, self._visitor, self._pages))
+            return _encoded(reply_to(message, self._visitor, self._pages))
         if isinstance(message, Act | Command | Draft):
-            return encode(self._once(message))
+            return encode(self._once(message, cancellations))
         raise msgspec.DecodeError("there is no such page")
 
     def _greet(self, hello: Hello) -> str | None:
@@ -137,14 +147,16 @@ class Connection:
         visitor.notify()
         return None
 
-    def _once(self, message: Act | Command | Draft) -> Outcome:
+    def _once(self, message: Act | Command | Draft, cancellations: int) -> Outcome:
         """The browser sends a message again if the connection dropped before its outcome came."""
         visitor = self._visitor
-        with visitor.lock:
+        with visitor.message_lock:
             done = visitor.memory.setdefault("outcomes", {})
             if message.id not in done:
                 shown = _in_widgets(visitor.visit)
                 try:
+                    if isinstance(message, Act) and cancellations != visitor.cancellations:
+                        raise Cancelled
                     self._carry_out(message)
                     done[message.id] = Outcome(message.id)
                 except InputError as error:
@@ -178,6 +190,16 @@ class Connection:
             case Command(name="dismiss"):
                 visitor.change(lambda visit, _: replace(visit, problems=()))
                 visitor.tell("")
+
+
+def _encoded(reply: messages.Reply) -> str:
+    """If the parts cannot be encoded, the page says so, and the visit stays in use."""
+    try:
+        return encode(reply)
+    except (TypeError, ValueError, msgspec.EncodeError):
+        _log.exception("a reply could not be encoded")
+        emptied = msgspec.structs.replace(reply, keys={}, parts={}, prefetched=None)
+        return encode(msgspec.structs.replace(emptied, problem=OUR_FAULT))
 
 
 def _in_widgets(visit: Visit) -> tuple[Any, ...]:

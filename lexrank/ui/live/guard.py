@@ -13,7 +13,6 @@ from lexrank.reading.containers.archives import most_bytes
 from lexrank.ui.app import visitors
 from lexrank.ui.app.visitor import Visitor
 
-MOST_MESSAGE_BYTES = 32 * MEGABYTE
 #: For the rate limit, a message costs its size in bytes, but at least ``_LEAST_COST``. So a visitor
 #: may send 100 small messages a second, after a first burst of 500.
 _LEAST_COST, _BYTES_A_SECOND, _BURST_BYTES = 200_000, 20_000_000, 100_000_000
@@ -29,6 +28,11 @@ def most_file_bytes(name: str = "") -> int:
     """The readers' limit, lowered in proportion if the host has lowered that of an upload."""
     share = min(1, st.get_option("server.maxUploadSize") * MEGABYTE / MAX_FILE_BYTES)
     return round(share * most_bytes(name))
+
+
+def most_message_bytes() -> int:
+    """Streamlit's server closes a socket on a larger message. It counts decimal megabytes."""
+    return min(st.get_option("server.maxMessageSize") * 1_000_000, MAX_FILE_BYTES)
 
 
 async def throttle(visitor: Visitor, size: int = 0) -> None:

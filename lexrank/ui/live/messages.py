@@ -140,6 +140,8 @@ class State(Message):
     splitting: dict[str, str | bool | None]
     #: The browser does not send a larger file, whatever its kind.
     most_file_bytes: int
+    #: Nor does it send a larger message.
+    most_message_bytes: int
     own_documents: int
     #: The labels of the steps that Undo and Redo would take; empty if there is none.
     undo: str

@@ -32,7 +32,7 @@ Download = Callable[[Visitor, str, Json], bytes]
 
 def routes(pages: Mapping[str, Page], download: Download) -> list[BaseRoute]:
     async def give(visitor: Visitor, request: Request) -> bytes:
-        view = msgspec.json.decode(await _body(request, guard.MOST_MESSAGE_BYTES), type=Json)
+        view = msgspec.json.decode(await _body(request, guard.most_message_bytes()), type=Json)
         return await in_thread(download, visitor, request.path_params["name"], view)
 
     return [
@@ -85,9 +85,10 @@ async def _take(visitor: Visitor, request: Request) -> bytes:
 
 async def _find_clusters(visitor: Visitor, request: Request) -> bytes:
     """The names of the clusters in some uploads, which go on waiting for their action."""
-    sent = msgspec.json.decode(await _body(request, guard.MOST_MESSAGE_BYTES), type=list[Upload])
+    sent = msgspec.json.decode(await _body(request, guard.most_message_bytes()), type=list[Upload])
     files = in_upload_order(channel.files_of(sent, visitor.uploads))
-    return msgspec.json.encode(await in_thread(cluster_names, files))
+    names = await in_thread(visitor.run, "Listing the files", lambda _: cluster_names(files))
+    return msgspec.json.encode(names)
 
 
 async def _give_item(visitor: Visitor, request: Request) -> bytes:
