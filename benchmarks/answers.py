@@ -54,21 +54,22 @@ def _wikiqa(data: Path, summarizer: Summarizer) -> str:
         for question in row["questions"]:
             text = analyze(corpus, summarizer.settings.replace(query=question["query"])).text
             found.append(any(answer in text.replace("\n", " ") for answer in question["answers"]))
-    return f"wikiqa, an answer among three sentences: {np.mean(found):.3f}"
+    return f"wikiqa, an answer among three sentences: {_with_halves(found, '{:.3f}')}"
 
 
 def _qmsum(data: Path, summarizer: Summarizer) -> str:
     scores = [item.f1(summarizer.analysis(item).text) for item in items_of(data, "qmsum")]
-    return "qmsum: {:.1f}/{:.1f}".format(*np.mean(scores, axis=0))
+    return f"qmsum: {_with_halves(scores, '{:.1f}/{:.1f}')}"
 
 
 def _newts(data: Path, summarizer: Summarizer) -> str:
     """Each article is on two adjacent lines, with different topics."""
     items = items_of(data, "newts")
     texts = [summarizer.analysis(item).text for item in items]
-    asked = np.mean([items[at].f1(text) for at, text in enumerate(texts)], axis=0)
-    other = np.mean([items[at ^ 1].f1(text)[0] for at, text in enumerate(texts)])
-    return f"newts: {asked[0]:.1f}/{asked[1]:.1f}, {asked[0] - other:+.1f} over the other topic"
+    own = np.array([items[at].f1(text) for at, text in enumerate(texts)])
+    other = [items[at ^ 1].f1(text)[0] for at, text in enumerate(texts)]
+    scores = np.column_stack([own, own[:, 0] - other]).tolist()
+    return f"newts, and over the other topic: {_with_halves(scores, '{:.1f}/{:.1f} {:+.1f}')}"
 
 
 def _duc(data: Path, summarizer: Summarizer) -> str:
@@ -102,6 +103,13 @@ def _translations(data: Path, summarizer: Summarizer) -> str:
                 twice += len(set(corpus.number[list(picked)])) < len(picked)
                 total += 1
     return f"an article in two languages: {twice} of {total} summaries give a sentence twice"
+
+
+def _with_halves(rows: Sequence[Any], form: str) -> str:
+    """The mean of all rows, and then of the first and of the second half."""
+    table = np.reshape(rows, (len(rows), -1))
+    means = (form.format(*part.mean(axis=0)) for part in (table, *np.array_split(table, 2)))
+    return "{} (halves {} and {})".format(*means)
 
 
 def _rows(path: Path) -> Iterator[Any]:

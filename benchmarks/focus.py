@@ -1,4 +1,4 @@
-"""Questions and genres: ROUGE beside the default, the genres detected, and an answer's time."""
+"""A focus and genres: ROUGE beside the default, the genres detected, and the time of a focus."""
 
 import json
 import random
@@ -18,6 +18,7 @@ from benchmarks.texts import cluster
 from lexrank.evaluation.datasets import dataset_at
 from lexrank.evaluation.rouge import Limit, Rouge, bootstrap_interval
 from lexrank.extensions.focus.search import index_of
+from lexrank.notes import NoteKind
 from lexrank.pipeline import analyze
 from lexrank.preparation import build_corpus
 from lexrank.reading.document import Document
@@ -57,8 +58,9 @@ def run(data: Path) -> None:
     _asked_topic(sets["newts"])
     _line_order(sets["opinosis"])
     _mixed(sets["duc2003"])
+    _later_documents(sets["duc2003"])
     for size in (2000, 20_000):
-        _answer_time(data / "duc2003", size)
+        _focus_time(data / "duc2003", size)
 
 
 def items_of(data: Path, name: str) -> list[Item]:
@@ -94,7 +96,7 @@ def _asked(items: list[Item]) -> None:
     print("qmsum:")
     _report(
         {
-            "asked": [item.f1(item.summarize(query=item.query).text) for item in items],
+            "focused": [item.f1(item.summarize(query=item.query).text) for item in items],
             "default": [item.f1(item.summarize().text) for item in items],
             "no walk": [
                 item.f1(item.summarize(query=item.query, damping=0).text) for item in items
@@ -141,17 +143,23 @@ def _mixed(items: list[Item]) -> None:
     )
 
 
-def _answer_time(folder: Path, size: int) -> None:
+def _later_documents(items: list[Item]) -> None:
+    analyses = (analyze(build_corpus(item.documents, Settings()), Settings()) for item in items)
+    noted = sum(any(note.kind is NoteKind.DATES for note in one.notes()) for one in analyses)
+    print(f"duc2003: {noted} of {len(items)} default summaries get the note on later documents")
+
+
+def _focus_time(folder: Path, size: int) -> None:
     settings = Settings(lines="sentences")
     corpus = build_corpus([*map(Document, cluster(folder, size))], settings, 0.08)
     view = analyze(corpus, settings)
     indexing = _milliseconds(index_of, corpus)
     moves = [_milliseconds(view.replace, threshold=t) for t in (0.08, 0.09, 0.11, 0.12, 0.13)]
-    answers = [_milliseconds(view.replace, query=question) for question in _QUESTIONS]
-    move, answer = statistics.median(moves), statistics.median(answers)
+    focused = [_milliseconds(view.replace, query=question) for question in _QUESTIONS]
+    move, focus = statistics.median(moves), statistics.median(focused)
     print(
-        f"{size:,} sentences: a move {move:.0f} ms, a question {answer:.0f} ms "
-        f"({answer / move:.1f}×), the word index {indexing:.0f} ms once"
+        f"{size:,} sentences: a move {move:.0f} ms, a focus {focus:.0f} ms "
+        f"({focus / move:.1f}×), the word index {indexing:.0f} ms once"
     )
 
 

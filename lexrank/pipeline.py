@@ -83,10 +83,10 @@ class Analysis:
         plan = self.plan
         return [
             *([Note(NoteKind.FIT, plan.fit)] if plan and plan.genre else ()),
+            *notes_of(NoteKind.DATES, [on_later_documents(self.corpus, self.selection.shown)]),
             *self.corpus.notes,
             *(plan.notes if plan else ()),
             *self.selection.notes,
-            *notes_of(NoteKind.DATES, [on_later_documents(self.corpus, self.selection.shown)]),
             *score_notes(self.scores, self.features, has_focus=bool(self.focus)),
         ]
 

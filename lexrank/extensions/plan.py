@@ -20,11 +20,11 @@ from lexrank.settings import Settings
 from lexrank.summary.features import Feature
 from lexrank.text.language import language_name
 
-#: Twice a score's default weight, so that a good match comes before a central sentence.
+#: Twice a score's default weight, so that a favoured sentence comes before a central one.
 _JUMP_WEIGHT = 2.0
-#: By meaning, all matches of a question link to one another, so the walk hardly tells them apart.
-#: This weight lets the match itself decide.
-_MATCH_WEIGHT = 10.0
+#: The walk alone favours a well-linked sentence over the one that is closest to a question. These
+#: weights let closeness lead. By meaning all close sentences are linked, so the walk says less.
+_CLOSENESS_BY_WORDS, _CLOSENESS_BY_MEANING = 5.0, 10.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,7 +48,7 @@ class Plan:
     dependence: Dependence | None = None
     #: The stories among which coverage shares the budget.
     stories: Stories | None = None
-    #: Whether the candidates match a question by meaning, and are alike for that reason alone.
+    #: Whether the candidates are close to a question in meaning, which alone makes them alike.
     expects_likeness: bool = False
 
     #: What fitting the summary to its genre does, as a clause; empty without a genre.
@@ -109,7 +109,7 @@ def plan_for(corpus: Corpus, settings: Settings, focus: Focus | None = None) -> 
         # A focus says for itself what the summary is about, so the stories get no shares.
         stories=_stories(corpus, settings, genre) if covers and not focus.matches else None,
         # Between two languages the limit stays, as it is what keeps a translation out.
-        expects_likeness=focus.match_by_meaning is not None and not corpus.is_multilingual,
+        expects_likeness=focus.by_meaning and not corpus.is_multilingual,
         notes=tuple(notes),
     )
     return replace(plan, fit_effects=", ".join(_fit_effects(corpus, plan)))
@@ -126,10 +126,11 @@ def _jump(corpus: Corpus, genre: str | None, focus: Focus) -> Floats | None:
 def _further_features(method: str, jump: Floats | None, focus: Focus) -> tuple[Feature, ...]:
     """Degree and Centroid have no walker to steer, so for them the jump is a feature of its own.
 
-    So is the match with a question by meaning, for every method.
+    So is the closeness to a question, for every method.
     """
-    if focus.match_by_meaning is not None:
-        return (Feature("Match", focus.match_by_meaning, _MATCH_WEIGHT),)
+    if (closeness := focus.closeness) is not None:
+        weight = _CLOSENESS_BY_MEANING if focus.by_meaning else _CLOSENESS_BY_WORDS
+        return (Feature("Closeness", closeness, weight),)
     if not METHODS[method].uses_damping and jump is not None and np.ptp(jump):
         return (Feature("Focus" if focus.matches else "Fit", relative(jump), _JUMP_WEIGHT),)
     return ()

@@ -25,7 +25,7 @@ _MOST_IDS_LISTED = 5
 
 
 def select(corpus: Corpus, combined: Floats, settings: Settings, plan: Plan = PAPER) -> Selection:
-    """Take the kept sentences, then the matches of the focus, then what goes with those."""
+    """Take the kept sentences, then those of the focus, then what goes with those."""
     notes = _notes_on_settings(corpus, settings)
     kept, dropped = corpus.indices_of(settings.keep), _dropped(corpus, settings)
     matching = plan.matching

@@ -56,7 +56,8 @@ def summarize(
         overflow: Let the last sentence cross the budget.
         selector: "csis", "mmr", "none" or "coverage".
         language: A code such as "fr". Detected if None.
-        query: A question, or some words, to summarize about. This goes beyond the paper.
+        query: Words or a question to focus the summary on. It takes the closest sentences, which
+            need not answer the question. This goes beyond the paper.
         genre: Fit the summary to an "article", "report", "cluster" or "reviews"; "auto" tells
             them apart. None is the paper's pipeline.
         where: Use only the documents with these fields, such as ``{"Rating": ["1", "2"]}``.

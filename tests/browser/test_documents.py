@@ -104,7 +104,7 @@ def test_documents_opens_on_the_selection_and_jumps_to_a_name(visit):
     upload(page, as_files(texts, "report-"))
     expect_summary(page, texts[17])
     region(page, "Summary").locator("li .prose").click()
-    expect(page.get_by_text("other 23 documents")).to_be_visible()
+    expect(page.get_by_text("The closest sentence of each other document")).to_be_visible()
     go_to(page, "Documents")
     selected = page.locator(".reading [aria-current]")
     expect(selected).to_have_text(texts[17])

@@ -65,7 +65,7 @@ def test_the_main_path_in_firefox(firefox, app):
     firefox.refresh()
     shows(lake.replace(threshold=0.27, query="farmers"))
     live('[aria-label="Summary"] li')[0].click()
-    until(lambda _: "other 5 documents" in live('[aria-label="Explanation"]')[0].text)
+    until(lambda _: "each other document" in live('[aria-label="Explanation"]')[0].text)
     live("button.forget")[0].click()
     press("Forget")
     shows(analysis_of(sample_texts(DEFAULT_SAMPLE)))

@@ -93,7 +93,7 @@ def test_documents_settings_and_question_survive_a_reload_and_back_and_forward(v
     expect_summary_on(page, "zebra")
     page.goto("about:blank")
     page.go_back()
-    expect_summary_on(page, "About “at night”")
+    expect_summary_on(page, "Focused on “at night”")
     expect(slider(page)).to_have_value("0.27")
     expect(page.get_by_role("searchbox", name="Find")).to_have_value("at night")
     expect(region(page, "Text").locator(".highlighted").first).to_contain_text("at night")

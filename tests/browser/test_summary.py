@@ -4,7 +4,7 @@ import numpy as np
 from playwright.sync_api import expect
 
 from lexrank.inspection.reasons import next_best, why
-from tests.browser.actions import ask, button, expect_summary, region, slider
+from tests.browser.actions import ask, button, expect_summary, highlighted, region, slider
 from tests.support import analysis_of, sample_texts
 
 BLACKOUT = analysis_of(sample_texts("blackout"))
@@ -86,7 +86,7 @@ def test_keep_and_drop_come_by_tab_and_a_double_click_acts_once(visit):
     expect(item).to_be_focused()
 
 
-def test_questions_and_sources(visit):
+def test_a_focus_lists_the_closest_sentences(visit):
     page = visit("/?sample=blackout")
     summary, box = region(page, "Summary"), page.get_by_role("searchbox", name="Find")
     expect_summary(page, BLACKOUT.text)
@@ -96,6 +96,33 @@ def test_questions_and_sources(visit):
     expect(summary.locator(".focus")).to_contain_text("No sentence has “hurt”")
     expect(summary.get_by_role("button", name="Try Meaning")).to_be_visible()
     ask(page, "ice cream")
-    expect(page.locator(".found")).to_have_text("1 matching sentence")
-    expect(summary.locator(".focus")).to_contain_text(": 1 matching sentence")
-    expect(summary.locator("li .badge")).to_have_text(["goes with d5s7", "matches"])
+    expect(page.locator(".found")).to_have_text("The closest sentence")
+    expect(summary.locator(".focus")).to_contain_text("Focused on “ice cream”")
+    expect(summary.locator("li .badge")).to_have_text(["goes with d5s7"])
+    expect(page.get_by_text("Close is not the same as answering.")).to_have_count(1)
+    closest = page.locator(".closest li")
+    expect(closest.locator("mark")).to_have_text(["ice", "cream"])
+    button(closest, "Neighbours").click()
+    around = BLACKOUT.corpus.sentences[IDS.index("d5s6") :][:3]
+    expect(closest.locator(".prose")).to_have_text([sentence.text for sentence in around])
+
+
+def test_what_is_typed_stays_within_a_topic_whose_name_outlasts_the_similarity(visit):
+    page = visit("/?sample=blackout")
+    banner, box = page.locator(".banner.focus"), page.get_by_role("searchbox", name="Find")
+    button(page, "Topics").click()
+    region(page, "Topics").get_by_role("button", name="river tunnel").first.click()
+    topic = highlighted(page)
+    box.fill("hours")
+    expect(page.locator(".find-scope")).to_contain_text("Within the topic “river tunnel")
+    assert set() < highlighted(page) < topic
+    box.fill("")
+    assert highlighted(page) == topic
+    ask(page, "hours")
+    expect(banner).to_contain_text("“hours” within the topic “river tunnel")
+    named = banner.locator("b").inner_text()
+    button(page, "Meaning").click()
+    expect(page.get_by_text("only by meaning")).to_be_visible()
+    expect(banner.locator("b")).to_have_text(named)
+    button(page, "Look in the whole text").click()
+    expect(banner.locator("b")).to_have_text("Focused on “hours”")

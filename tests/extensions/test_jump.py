@@ -75,7 +75,7 @@ def test_sliders_keep_their_effect(asked, slider):
     assert np.abs(before.combined - before.replace(**slider).combined).max() > 0.05
 
 
-def test_an_answer_does_not_depend_on_the_one_before():
+def test_a_result_does_not_depend_on_the_one_before():
     analysis = LAKE
     for asked in [*STEERED, {"query": None, "about": (), "genre": None}]:
         analysis = analysis.replace(**asked)
@@ -134,7 +134,7 @@ def test_an_outlier_among_the_chosen_sentences_does_not_win():
 def test_a_question_narrows_the_chosen_sentences():
     analysis = analysis_of(ZOO, about="d2s1,d3s1", query="Kenya")
     assert analysis.scores.jump.tolist() == [0, 1, 0, 0, 0]
-    assert analysis.focus == "About “Kenya”: 1 matching sentence among the chosen sentences"
+    assert analysis.focus == "Focused on “Kenya” within 2 chosen sentences"
 
 
 def test_a_stop_word_with_a_meaning_can_be_asked_about():
@@ -144,9 +144,9 @@ def test_a_stop_word_with_a_meaning_can_be_asked_about():
 
 def test_a_match_counts_for_more_in_a_passage_on_the_question():
     filler = " ".join(f"Item {number} was noted." for number in range(12))
-    text = f"The price went up. {filler} The price went down. Batteries are scarce."
+    text = f"{filler} The price went up. {filler} The price went down. Batteries are scarce."
     jump = analysis_of([text], query="battery price").scores.jump
-    assert jump[-2] > 1.5 * jump[0] > 0
+    assert jump[-2] > 1.5 * jump[12] > 0
 
 
 def test_a_matrix_takes_a_focus_but_no_genre():

@@ -1,10 +1,9 @@
-"""A question gets an honest answer."""
+"""Focusing a summary on words or a question."""
 
 import pytest
 
+import lexrank
 from lexrank.selection import Reason
-from lexrank.ui.live.summary_parts import _matches
-from lexrank.ui.live.wire import pack
 from tests.support import analysis_of, sample_texts
 
 BLACKOUT = analysis_of(sample_texts("blackout"))
@@ -47,9 +46,45 @@ def test_a_question_stays_within_the_chosen_sentences():
     assert set(asked.corpus.document_of[list(asked.selection.shown)]) == {6}
 
 
-@pytest.mark.parametrize("about", [(), ("d4s1", "d4s2", "d7s1")])
-@pytest.mark.parametrize("typed", ["ice cream", "hospital generator", "Who saw the generator?"])
-def test_find_and_the_summary_have_the_same_matches(typed, about):
-    asked = BLACKOUT.replace(query=typed, about=about)
-    found = _matches(asked.corpus, BLACKOUT.settings.replace(about=about), typed)
-    assert found["sentences"] == pack(asked.plan.focus.question.weights.nonzero()[0], "Uint32")
+@pytest.mark.parametrize(
+    ("question", "subject"),
+    [("How long did the blackout last?", "blackout"), ("When did power come back?", "power")],
+)
+def test_a_word_of_the_frame_makes_no_sentence_close(question, subject):
+    asked = BLACKOUT.replace(query=question)
+    close = [asked.corpus.sentences[index].text for index in asked.plan.focus.question.ranked]
+    assert len(close) > 3
+    assert all(subject in text for text in close + asked.text.splitlines())
+
+
+def test_the_frame_is_found_in_another_language_too():
+    texts = ["La grève a duré trois semaines.", "La grève est finie.", "Il fait beau cette fois."]
+    focus = analysis_of(texts, language="fr", query="Que fait la grève cette fois ?").plan.focus
+    assert focus.question.is_close.tolist() == [True, True, False]
+
+
+def test_the_frame_does_not_stand_in_for_a_subject_that_the_text_lacks():
+    asked = BLACKOUT.replace(query="How long did the strike last?")
+    assert (asked.focus, asked.text) == ("", BLACKOUT.text)
+    assert "No sentence has “strike”." in asked.notes()[0].text
+
+
+def test_common_words_are_the_subject_if_there_are_no_others():
+    assert "last" in BLACKOUT.replace(query="last", sentences=1).text
+
+
+def test_a_name_that_the_text_uses_all_the_time_is_not_crowded_out():
+    texts = [f"Quillfeather visited town number {number}." for number in range(20)]
+    asked = analysis_of([*texts, "Two horses died."], query="When did Quillfeather die?")
+    assert asked.plan.focus.question.is_close.all()
+
+
+def test_the_closest_sentence_has_all_the_words_where_the_order_does_not_count():
+    lines = ["The screen is dim.", "The battery is weak.", "The screen drains the battery."]
+    asked = analysis_of(lines, genre="reviews", query="screen battery")
+    assert asked.plan.focus.question.ranked[0] == 2
+
+
+def test_a_result_says_once_that_close_is_not_answering():
+    result = lexrank.summarize(sample_texts("blackout"), query="When did the mayor resign?")
+    assert " ".join(result.notes).count("Close is not the same as answering.") == 1

@@ -2,7 +2,7 @@
 
 import pytest
 
-from lexrank.extensions.focus.search import find
+from lexrank.extensions.focus.search import find, index_of
 from tests.support import analysis_of
 
 ENGLISH = [
@@ -55,3 +55,19 @@ def test_english(typed, expected, options):
 )
 def test_any_script(language, text, typed):
     assert find(analysis_of(["1 2 3.", text], language=language).corpus, typed).tolist() == [1]
+
+
+@pytest.mark.parametrize(
+    ("language", "text", "typed", "marked"),
+    [
+        ("en", "The café's owner was running late.", "cafe runs", ["café's", "running"]),
+        ("en", "A hospital <b>warned</b> us.", "hosp war", ["hospital"]),
+        ("zh", "北京大学今天开学。", "今天", ["今天"]),
+        ("th", "วันนี้ฝนตกหนักมาก", "ฝนตก", ["ฝนตก"]),
+    ],
+)
+def test_the_typed_words_are_marked_in_the_sentence_as_it_stands(language, text, typed, marked):
+    index = index_of(analysis_of(["1 2 3.", text], language=language).corpus)
+    pieces = index.marked(text, index.words(typed))
+    assert "".join(piece for piece, _ in pieces) == text
+    assert [piece for piece, is_marked in pieces if is_marked] == marked

@@ -87,7 +87,7 @@ def context(case, other):
     return case.at(other) in case.picked and case.at(other) - case.index in (1, 2)
 
 
-@claim(r"it is no match itself, but goes with (\w+)")
+@claim(r"it is outside the focus, but goes with (\w+)")
 def related(case, other):
     matching = case.plan.matching
     return not matching[case.index] and matching[case.at(other)] and case.at(other) in case.picked
@@ -98,8 +98,8 @@ def not_chosen(case):
     return case.corpus.sentences[case.index].id not in case.settings.about
 
 
-@claim(r"it does not match the question, nor go with a match that is in")
-@claim(r"it only goes with a match, and the matches themselves come first")
+@claim(r"it is outside the focus, and goes with no sentence of it that is in")
+@claim(r"it only goes with a sentence of the focus, and those come first")
 def no_match(case):
     return case.settings.query and not case.plan.focus.question.weights[case.index]
 

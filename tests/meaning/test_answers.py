@@ -31,15 +31,25 @@ def test_a_mix_of_stories_can_be_fitted():
 def test_it_says_when_nothing_is_close(model_folder, blackout):
     hurt = blackout.replace(query="Was anyone hurt?")
     assert "broke an ankle" in hurt.text
-    assert "distantly related" in hurt.focus
     assert hurt.notes()[0].text.startswith("Nothing is close in meaning")
     assert blackout.replace(query="Who won the football match?").text == blackout.text
+
+
+def test_one_shared_word_does_not_make_a_far_sentence_close(model_folder, blackout):
+    asked = blackout.replace(query="Which spring flowers do rabbits eat?")
+    assert asked.plan.focus.question.best_cosine < 0.25
+    assert (asked.focus, asked.text) == ("", blackout.text)
+
+
+def test_words_that_all_occur_somewhere_do_not_hide_a_low_cosine(model_folder, blackout):
+    asked = blackout.replace(query="spring")
+    assert asked.notes()[0].text.startswith("Nothing is close in meaning")
 
 
 def test_without_the_model_a_sample_is_asked_by_words(no_models, blackout):
     asked = blackout.replace(query="ice cream cones")
     assert "ice cream" in asked.text
-    assert "only the words were matched" in asked.notes()[0].text
+    assert "only the words were compared" in asked.notes()[0].text
 
 
 @pytest.mark.parametrize("selector", ["csis", "mmr", "coverage"])

@@ -4,7 +4,7 @@
 import { highlightWhere, labelOf } from "../core/sentences.js";
 
 /** @import { Store } from "../core/store.js" */
-/** @import { Corpus, Highlight } from "../core/types.js" */
+/** @import { Highlight, Parts } from "../core/types.js" */
 
 /** @typedef {{query: string, sentences: Uint32Array}} Focus */
 
@@ -43,16 +43,16 @@ function highlight(store, { query, sentences }) {
   const chosen = new Set(sentences);
   if (query) store.setView({ find: query });
   else if (!chosen.size) store.highlight(null);
-  else highlightWhere(store, describe(store.parts.corpus, chosen), (index) => chosen.has(index));
+  else highlightWhere(store, describe(store.parts, chosen), (index) => chosen.has(index));
 }
 
 /**
  * Sentences that are exactly one topic, group or document go by its name.
- * @param {Corpus} corpus
+ * @param {Parts} parts
  * @param {Set<number>} chosen
  * @returns {Pick<Highlight, "kind" | "label" | "which">}
  */
-function describe(corpus, chosen) {
+function describe({ corpus, focusBanner }, chosen) {
   const [first] = chosen;
   for (const kind of /** @type {const} */ (["topic", "group", "document"])) {
     const which = corpus[kind][first];
@@ -60,5 +60,5 @@ function describe(corpus, chosen) {
       return { kind, which, label: labelOf(corpus, kind, which) };
     }
   }
-  return { kind: "lasso", label: "The focus" };
+  return { kind: "lasso", label: focusBanner.name.replace(/^the/, "The") || "The focus" };
 }

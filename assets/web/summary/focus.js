@@ -5,6 +5,9 @@ import { icon } from "../core/icons.js";
 import { tryMeaning } from "./hint.js";
 
 /** @import { Store } from "../core/store.js" */
+/** @import { FocusBanner } from "../core/messages.js" */
+
+const NONE_CHOSEN = "None of the chosen sentences is here, so this is the ordinary summary.";
 
 /** @param {Store} store */
 export function fitSwitch(store) {
@@ -28,28 +31,44 @@ export function fitSwitch(store) {
 }
 
 /**
- * Shown while a question or a choice of sentences is set, even one that matches nothing.
+ * Shown while a question or a choice of sentences is set, even if nothing is close to it.
  * @param {Store} store
  */
 export function focusBanner(store) {
   const label = h("b", { title: "Beyond the paper: the walker jumps to these sentences." });
   const [note, meaning] = [h("span"), tryMeaning(store)];
-  const widen = h("button", { onclick: () => store.setAll({ about: [] }) }, "Ask the whole text");
+  const widen = h("button", { onclick: () => store.setAll({ about: [] }) }, "Use the whole text");
   const clear = toolButton(icon("close"), "Clear the focus", () => {
     store.setAll({ query: null, about: [] });
     store.highlight(null);
   });
   const content = h("div.grow", label, " ", note, !store.offline && [" ", meaning, " ", widen]);
   const banner = h("div.banner.focus", { role: "status" }, content, !store.offline && clear);
-  // This part can arrive while a later move still awaits its reply, so "stale" is watched too.
-  store.watch(["sliderIndependent", "query", "about", "stale"], () => {
-    const [{ focus, asked }, { query, about }] = [store.parts.sliderIndependent, store.settings];
+  // These parts can arrive while a later move still awaits its reply, so "stale" is watched too.
+  store.watch(["sliderIndependent", "focusBanner", "query", "about", "stale"], () => {
     if (store.stale) return;
+    const [{ asked }, { query, about }] = [store.parts.sliderIndependent, store.settings];
+    const told = store.parts.focusBanner;
     banner.hidden = !query && !about;
-    write(label, focus || (asked ? "" : "Nothing matches, so this is the ordinary summary."));
-    write(note, asked?.note ?? "");
+    write(label, told.label || (asked ? "" : NONE_CHOSEN));
+    // A saved page has no list of the closest sentences, which is where the caveat stands.
+    const caveat = store.offline && asked && told.label && told.caveat;
+    write(note, [asked?.note, caveat].filter(Boolean).join(" "));
     meaning.hidden = !asked?.offersMeaning;
     widen.hidden = !(query && about);
+    if (!store.offline) keepName(store, told);
   });
   return banner;
+}
+
+/**
+ * Save the name of the chosen sentences, for when they are no longer a topic of their own.
+ * @param {Store} store
+ * @param {FocusBanner} told
+ */
+function keepName(store, { name, sentences }) {
+  const saved = store.view.focusName;
+  if (name && (saved?.name !== name || saved.sentences !== sentences)) {
+    store.save({ focusName: { name, sentences } });
+  }
 }

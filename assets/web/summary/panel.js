@@ -38,10 +38,10 @@ export function summaryPanel(store) {
   let listed = "";
 
   store.watch(["result", "pin", "sources", "keep", "drop"], () => {
-    const { threshold, damping, method, summary, roles, related, asked } = store.parts.result;
+    const { threshold, damping, method, summary, roles, related } = store.parts.result;
     const { keep, drop } = store.settings;
     Object.assign(element.dataset, { threshold, damping, method });
-    const state = JSON.stringify([summary, roles, related, asked, keep, drop, pin.isSet]);
+    const state = JSON.stringify([summary, roles, related, keep, drop, pin.isSet]);
     if (listed === state) return;
     listed = state;
     const items = summary.slice(0, MOST_LISTED).map((index) => {
@@ -74,9 +74,7 @@ function roleBadge({ parts: { corpus, result } }, index) {
   const role = result.roles[index];
   if (role === "related")
     return h("span.badge", `goes with ${idOf(corpus, result.related[index])}`);
-  if (role) return h(`span.badge.${role}`, role);
-  if (result.asked?.distant) return h("span.badge", "nearest");
-  return result.asked?.matched && h("span.badge.match", "matches");
+  return role && h(`span.badge.${role}`, role);
 }
 
 /**

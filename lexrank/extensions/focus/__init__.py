@@ -1,1 +1,1 @@
-"""A focus: a question or some chosen sentences that the summary is to be about."""
+"""A focus: some words, a question or some chosen sentences that the summary is to be about."""

@@ -13,7 +13,8 @@ from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.cosine import DECIMALS
 from lexrank.settings import Settings
 
-_AMONG_CHOSEN = " among the chosen sentences"
+#: Neither words nor a sentence encoder can tell whether a text holds the answer to a question.
+CAVEAT = "Close is not the same as answering."
 #: The weight of a chosen sentence that is like none of the others.
 _LEAST_TYPICAL = 0.1
 
@@ -22,16 +23,17 @@ _LEAST_TYPICAL = 0.1
 class Focus:
     """The defaults stand for no focus."""
 
-    #: For each sentence; 0 outside the focus. None if there is no focus, or if nothing matches.
+    #: For each sentence; 0 outside the focus. None if there is no focus, or if nothing is close.
     weights: Floats | None = None
     #: The chosen sentences, which the summary stays within. None if there are none.
     within: Mask | None = None
-    #: The question, and what came of it.
+    #: The words or the question, what came of them, and in whole sentences what was not found.
     query: str | None = None
     question: Relevance | None = None
-    #: Whether the question has words that the text lacks, which an encoder might still match.
+    not_found: str = ""
+    #: Whether the question has words that the text lacks, which an encoder might still find.
     suggests_meaning: bool = False
-    #: What was asked for and could not be done.
+    #: What was asked for and could not be done, and the caveat on a question.
     notes: tuple[Note, ...] = ()
 
     @property
@@ -40,28 +42,29 @@ class Focus:
         return 0 if self.weights is None else int(np.count_nonzero(self.weights))
 
     @property
-    def match_by_meaning(self) -> Floats | None:
-        """How well each sentence matches, if a question was matched by meaning."""
-        return self.question.match if self.question else None
+    def closeness(self) -> Floats | None:
+        """How close each sentence is to the question. None unless some sentence is close to one."""
+        return self.question.closeness if self.question and self.question.is_close.any() else None
 
     @property
-    def question_note(self) -> str:
-        return " ".join(note.text for note in self.notes if note.kind is NoteKind.QUESTION)
+    def by_meaning(self) -> bool:
+        """Whether the sentences of the focus are those that are close to a question in meaning."""
+        found = self.question
+        return found is not None and found.cosines is not None and bool(found.is_close.any())
 
     def label(self, name_of_chosen: str = "") -> str:
-        """The focus in a few words, or "" if there is none.
+        """The focus in a few words, or "" if there is none."""
+        chosen = self.chosen(name_of_chosen)
+        if self.closeness is not None:
+            return f"Focused on “{self.query}”" + (chosen and f" within {chosen}")
+        return chosen and f"Focused on {chosen}"
 
-        The chosen sentences can be given a name, such as that of the topic which they make up.
-        """
-        if self.question and self.question.weights.any():
-            noun = "distantly related sentence" if self.question.distant else "matching sentence"
-            label = f"About “{self.query}”: {_counted(self.matches, noun)}"
-            if self.within is None:
-                return label
-            return f"{label} within {name_of_chosen}" if name_of_chosen else label + _AMONG_CHOSEN
+    def chosen(self, name: str = "") -> str:
+        """The chosen sentences by their name, such as a topic's, or else by their number."""
         if self.within is None:
             return ""
-        return f"About {name_of_chosen or _counted(self.matches, 'chosen sentence')}"
+        count = int(self.within.sum())
+        return name or f"{count:,} chosen sentence{'' if count == 1 else 's'}"
 
 
 def focus_for(corpus: Corpus, settings: Settings) -> Focus:
@@ -78,31 +81,32 @@ def focus_for(corpus: Corpus, settings: Settings) -> Focus:
 
     searched = np.ones(len(corpus), dtype=bool) if within is None else within
     found = relevance(corpus, settings.query, searched, is_in_sequence(genre_for(corpus, settings)))
-    if found.weights.any():
-        weights = found.weights
     told = _not_found(found, settings.query, among_chosen=bool(chosen))
     suggests_meaning = bool(found.missing) and not (corpus.by_meaning or corpus.is_matrix)
     if suggests_meaning:
         told.append("Similarity by meaning also finds other wordings.")
-    if told:
-        notes.append(Note(NoteKind.QUESTION, " ".join(told)))
-    return Focus(weights, within, settings.query, found, suggests_meaning, tuple(notes))
+    not_found = " ".join(told)
+    if found.is_close.any():
+        weights = found.weights
+        told.append(CAVEAT)
+    notes.append(Note(NoteKind.QUESTION, " ".join(told)))
+    return Focus(weights, within, settings.query, found, not_found, suggests_meaning, tuple(notes))
 
 
 def _not_found(found: Relevance, query: str, among_chosen: bool) -> list[str]:
     """What of the question was not found, and what follows from that."""
     told = []
-    if not found.weights.any():
+    if not found.is_close.any():
         if among_chosen:
-            told.append(f"Nothing{_AMONG_CHOSEN} matches “{query}”, so the question is left out.")
+            told.append(f"None of the chosen sentences is close to “{query}”, so it is left out.")
         else:
-            told.append(f"Nothing matches “{query}”, so this is the ordinary summary.")
-        if not found.subject:
+            told.append(f"No sentence is close to “{query}”, so this is the ordinary summary.")
+        if not found.words:
             told.append("It has only filler words.")
     elif found.distant:
-        told.append(f"Nothing is close in meaning: the best cosine is {found.closest:.2f}.")
+        told.append(f"Nothing is close in meaning: the best cosine is {found.best_cosine:.2f}.")
     if found.model_problem:
-        told.append("The model is not at hand, so only the words were matched.")
+        told.append("The model is not at hand, so only the words were compared.")
     if found.missing:
         words = " or ".join(f"“{word}”" for word in found.missing)
         told.append(f"No sentence{' of those chosen' if among_chosen else ''} has {words}.")
@@ -119,7 +123,3 @@ def _typicality(corpus: Corpus, chosen: list[int]) -> Floats:
     inside[chosen] = 1
     with_others = (corpus.similarities.multiply(inside) - 1).clip(0).round(DECIMALS - 3)
     return inside * (_LEAST_TYPICAL + with_others)
-
-
-def _counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"

@@ -1,7 +1,7 @@
-"""How well each sentence matches a question.
+"""How close each sentence is to some words or a question. A close one need not answer it.
 
-Jumping in proportion to the match is the idea of Otterbacher, Erkan and Radev (2005), "Using
-Random Walks for Question-focused Sentence Retrieval". They match by tf×idf. We match by BM25, and
+Jumping in proportion to that closeness is the idea of Otterbacher, Erkan and Radev (2005), "Using
+Random Walks for Question-focused Sentence Retrieval". They measure it by tf×idf. We use BM25, and
 under similarity by meaning add the cosine with the question, as hybrid search does.
 """
 
@@ -9,125 +9,108 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from lexrank.arrays import Floats, Mask
-from lexrank.extensions.focus.query_stop_words import subject_of
+from lexrank.arrays import Floats, Indices, Mask
+from lexrank.extensions.focus.bm25 import Bm25, bm25
+from lexrank.extensions.focus.query_stop_words import wording_of
 from lexrank.extensions.focus.search import index_of
 from lexrank.meaning.cosines import embeddings_of
 from lexrank.meaning.models import ModelUnavailable
 from lexrank.ranking.corpus import Corpus
 
-#: BM25's usual k₁ and b: how soon repeats of a word stop counting, and how much length matters.
-_SATURATION, _LENGTH_EFFECT = 1.2, 0.75
-#: A sentence's passage reaches this many sentences to either side, within its document.
-_PASSAGE = 5
-#: If no sentence has every word of the question, each is scored by the summed idf of the words that
-#: it has. Those above this share of the best score match.
-_LEAST_SHARE = 1 / 3
-
-#: By meaning, these are added to the cosine: BM25 of the sentence and of its passage, each from 0
-#: to 1, and 1/k for a document's k-th sentence, since an opening says what the subject is.
+#: A sentence's score adds up its BM25, that of its passage, and 1/k if it is its document's k-th,
+#: since an opening says what the subject is. By meaning, its cosine is added too.
 _SENTENCE_WEIGHT, _PASSAGE_WEIGHT, _OPENING_WEIGHT = 0.1, 0.6, 0.15
-#: The weights of the matches are the softmax of those sums, at this temperature.
+#: The walker's jumps to the close sentences are the softmax of their scores, at this temperature.
 _TEMPERATURE = 0.25
-#: By meaning, a sentence that lacks some of the question's words matches if its cosine reaches
+#: By words, a sentence is close if the subject's words that it has, summed by their idf, come to
+#: more than this share of the highest such sum.
+_LEAST_SHARE = 1 / 4
+#: By meaning, a sentence that lacks some of the question's words is close if its cosine reaches
 #: both the first value and the second value's share of the highest cosine.
 _LEAST_COSINE, _SHARE_OF_CLOSEST = 0.25, 0.4
-#: If even the highest cosine is under this, the matches may be chance.
-_CLOSE_FROM = 0.4
+#: If even the highest cosine is under this, the closest sentences may be so by chance.
+_DISTANT_UNDER = 0.4
 
 
 @dataclass(frozen=True, eq=False)
 class Relevance:
-    #: For each sentence; 0 unless it matches.
-    weights: Floats
-    #: The question's words without its stop words, and those of them that no sentence has.
-    subject: list[str]
+    #: Whether each sentence is close, and how far its score falls short of the best close one's.
+    is_close: Mask
+    shortfall: Floats
+    #: The question's words without its stop words, and those of its subject that no sentence has.
+    words: list[str]
     missing: list[str]
-    #: The highest cosine with the question; None if it was matched by words alone.
-    closest: float | None = None
-    #: By meaning: 1 for the best match, less what each other match falls short of it.
-    match: Floats | None = None
-    #: Why it could not be matched by meaning, though the similarity is.
+    #: Each sentence's cosine with the question, and the highest among those searched. Both are
+    #: None if only the words were compared.
+    cosines: Floats | None = None
+    best_cosine: float | None = None
+    #: Why only the words were compared, though the similarity is by meaning.
     model_problem: ModelUnavailable | None = None
 
     @property
+    def weights(self) -> Floats:
+        """The walker jumps in proportion to these."""
+        return np.where(self.is_close, np.exp(-self.shortfall / _TEMPERATURE), 0)
+
+    @property
+    def closeness(self) -> Floats:
+        """From 1 for the closest sentence down to 0."""
+        return np.where(self.is_close, (1 - self.shortfall).clip(0), 0)
+
+    @property
+    def ranked(self) -> Indices:
+        """The close sentences, the closest first."""
+        close = np.flatnonzero(self.is_close)
+        return close[np.argsort(self.shortfall[close], kind="stable")]
+
+    @property
     def distant(self) -> bool:
-        """Whether even the best match is far off in meaning, and lacks some of the words."""
-        return self.match is not None and (self.closest or 0) < _CLOSE_FROM and bool(self.missing)
-
-
-@dataclass(frozen=True, eq=False)
-class _Bm25:
-    of_sentence: Floats
-    of_passage: Floats
-    #: The upper limit of both scores, which a sentence nears by repeating every word many times.
-    most: float
-    has_all: Mask
-    matches: Mask
-    missing: list[str]
+        """Whether even the closest sentence is far off in meaning, whatever words it shares."""
+        return self.best_cosine is not None and self.best_cosine < _DISTANT_UNDER
 
 
 def relevance(corpus: Corpus, question: str, within: Mask, in_sequence: bool = True) -> Relevance:
     """Passages and openings count only if the text is ``in_sequence``."""
     index = index_of(corpus)
-    subject = subject_of(index.words(question), index.language)
-    words, problem = _bm25(corpus, subject, within), None
+    subject, frame, rarest = wording_of(index.words(question), index.language)
+    by_words = bm25(corpus, subject, frame, within)
+    cosines, best_cosine, problem = None, None, None
     if corpus.by_meaning and subject:
         try:
             cosines = embeddings_of(corpus).unit @ embeddings_of(corpus).encode([question])[0]
         except ModelUnavailable as unavailable:  # a sample's vectors come without the model
             problem = unavailable.with_traceback(None)
-        else:
-            matches = _matches_by_meaning(cosines, words, within)
-            total = _hybrid(corpus, cosines, words, in_sequence).round(6)
-            shortfall = (total[matches].max(initial=0) - total).clip(0)
-            weights = matches * np.exp(-shortfall / _TEMPERATURE)
-            match = matches * (1 - shortfall).clip(0) if matches.any() else None
-            return Relevance(weights, subject, words.missing, float(cosines[within].max()), match)
-    weights = words.of_sentence * words.of_passage if in_sequence else words.of_sentence
-    return Relevance(weights * words.matches, subject, words.missing, model_problem=problem)
+    if cosines is None:
+        is_close = _close_by_words(by_words, within & (index.counts(rarest) > 0))
+    else:
+        best_cosine = float(cosines[within].max())
+        least = max(_LEAST_COSINE, _SHARE_OF_CLOSEST * best_cosine)
+        # The encoder knows little of a name or a figure, so having every word is enough as well.
+        is_close = (within & (cosines >= least)) | by_words.has_all
+    scores = _scores(corpus, by_words, cosines, in_sequence).round(6)
+    shortfall = (scores[is_close].max(initial=0) - scores).clip(0)
+    words = subject + frame
+    return Relevance(is_close, shortfall, words, by_words.missing, cosines, best_cosine, problem)
 
 
-def _hybrid(corpus: Corpus, cosines: Floats, words: _Bm25, in_sequence: bool) -> Floats:
-    total = cosines + _SENTENCE_WEIGHT * words.of_sentence / words.most
+def _close_by_words(by_words: Bm25, has_rarest: Mask) -> Mask:
+    """The sentences with enough of the subject, which must not all lack its rarest word.
+
+    A name that the documents use all the time has so low an idf that another word could crowd it
+    out: "When did Nelson die?" would get only a sentence in which someone else dies.
+    """
+    has_enough = by_words.subject_held > _LEAST_SHARE * by_words.subject_held.max()
+    return has_enough if (has_enough & has_rarest).any() else has_enough | has_rarest
+
+
+def _scores(corpus: Corpus, by_words: Bm25, cosines: Floats | None, in_sequence: bool) -> Floats:
+    if cosines is None and not in_sequence:
+        return by_words.of_sentence  # there is nothing to weigh it against
+    shared, opening = _SENTENCE_WEIGHT * by_words.of_sentence, np.zeros(len(corpus))
     if in_sequence:
-        total += _PASSAGE_WEIGHT * words.of_passage / words.most
-        total += _OPENING_WEIGHT / (corpus.number + 1)
-    return total
-
-
-def _matches_by_meaning(cosines: Floats, words: _Bm25, within: Mask) -> Mask:
-    """A sentence with all the words always matches, so that a name or a figure is found."""
-    least = max(_LEAST_COSINE, _SHARE_OF_CLOSEST * cosines[within].max())
-    matches = (within & (cosines >= least)) | words.has_all
-    return matches if matches.any() else words.matches
-
-
-def _bm25(corpus: Corpus, subject: list[str], within: Mask) -> _Bm25:
-    lengths = corpus.words / max(corpus.words.mean(), 1)
-    half_saturation = _SATURATION * (1 - _LENGTH_EFFECT + _LENGTH_EFFECT * lengths)
-    of_sentence, of_passage, idf_held = np.zeros((3, len(corpus)))
-    has_all, most, missing = within & bool(subject), 0.0, []
-    for word in subject:
-        counts = index_of(corpus).counts(word)
-        idf = np.log((len(corpus) + 1) / (np.count_nonzero(counts) + 0.5))
-        of_sentence += idf * counts / (counts + half_saturation)
-        nearby = _in_passage(corpus, counts)
-        of_passage += idf * nearby / (nearby + _SATURATION)
-        most += idf
-        has_all &= counts > 0
-        idf_held += idf * (counts > 0) * within
-        if not counts[within].any():
-            missing.append(word)
-    matches = has_all if has_all.any() else idf_held > _LEAST_SHARE * idf_held.max()
-    return _Bm25(of_sentence, of_passage, most, has_all, matches, missing)
-
-
-def _in_passage(corpus: Corpus, counts: Floats) -> Floats:
-    """For each sentence, the sum of the counts over its passage."""
-    sums = counts.copy()
-    for distance in range(1, _PASSAGE + 1):
-        together = corpus.document_of[distance:] == corpus.document_of[:-distance]
-        sums[distance:] += together * counts[:-distance]
-        sums[:-distance] += together * counts[distance:]
-    return sums
+        shared += _PASSAGE_WEIGHT * by_words.of_passage
+        opening += _OPENING_WEIGHT / (corpus.number + 1)
+    if cosines is None:
+        return shared + opening
+    # The less of the question's wording the text has, the more is left to the cosine.
+    return cosines + by_words.share_in_text * shared + opening

@@ -5,6 +5,8 @@ import unicodedata
 from bisect import bisect_left
 from collections import defaultdict
 from functools import cached_property
+from itertools import groupby
+from operator import itemgetter
 
 import numpy as np
 import regex
@@ -43,7 +45,7 @@ class WordIndex:
     def __init__(self, texts: list[str], language: str) -> None:
         self.language, self._texts = language, texts
         words, counts = count_terms(list(map(Analyzer(language, stem=False).terms, texts)))
-        self._counts = counts.tocsc()
+        self._words, self._counts = words, counts.tocsc()
         self._stems = self._stems_of(words)
         self._columns_of_stem: dict[str, list[int]] = defaultdict(list)
         for column, stem in enumerate(self._stems):
@@ -55,20 +57,40 @@ class WordIndex:
         return list(dict.fromkeys(Analyzer(self.language, stem=False).terms(typed)))
 
     def counts(self, word: str) -> Floats:
-        """How often each sentence has the word, in any form with the same stem.
+        """How often each sentence has the word, in any of its forms."""
+        if _JOINED.search(word):
+            return np.array([text.count(word) for text in self._folded_texts], dtype=float)
+        columns = self._columns_of(word)
+        return self._counts[:, columns] @ np.ones(len(columns))
+
+    def marked(self, text: str, words: list[str]) -> list[tuple[str, bool]]:
+        """A sentence in pieces, each with whether it is a form of one of these words."""
+        joined = [word for word in words if _JOINED.search(word)]
+        forms = {self._words[at] for word in words for at in self._columns_of(word)}
+        is_marked: list[bool] = []
+        for piece, term in Analyzer(self.language, stem=False).pieces(text):
+            is_marked += [term in forms or any(word in term for word in joined)] * len(piece)
+        for word in joined:  # such a word may also lie across two pieces
+            for found in re.finditer(re.escape(word), text):
+                is_marked[found.start() : found.end()] = [True] * len(word)
+        runs = groupby(zip(text, is_marked, strict=True), key=itemgetter(1))
+        return [("".join(letter for letter, _ in run), mark) for mark, run in runs]
+
+    def _columns_of(self, word: str) -> list[int]:
+        """The word's forms: the words of the text that have the same stem.
 
         What is no word of the text or its language is taken as half typed, and stands for all
         that begin with it. So "hosp" finds "hospital", but "war" does not find "warned".
         """
-        if _JOINED.search(word):
-            return np.array([text.count(word) for text in self._folded_texts], dtype=float)
+        if not word:
+            return []
         plain = without_accents(word)
         stems = {self._stems[column] for column in self._spelled(plain, plain + " ")}
         stems = stems or set(self._stems_of((word, plain)))
         columns = [at for stem in stems for at in self._columns_of_stem.get(stem, ())]
         if not columns and word_frequencies(self.language).get(word, 0) < _RAREST_WORD:
             columns = self._spelled(plain, plain + "\U0010ffff")
-        return self._counts[:, columns] @ np.ones(len(columns))
+        return columns
 
     def _spelled(self, first: str, before: str) -> list[int]:
         start, end = (bisect_left(self._spellings, (bound,)) for bound in (first, before))

@@ -1,12 +1,10 @@
-"""The parts behind the summary, Find and the explanations."""
+"""The parts behind the summary and the explanations."""
 
 from collections.abc import Sequence
 from contextlib import suppress
 from typing import NotRequired, TypedDict
 
 from lexrank.citations import date_of, place_of, source_of
-from lexrank.extensions.focus.focus import Focus, focus_for
-from lexrank.extensions.focus.search import find
 from lexrank.inspection import explain
 from lexrank.inspection.closest import Closest, closest_to
 from lexrank.inspection.pair import MeaningCosine, explain_meaning
@@ -16,13 +14,11 @@ from lexrank.methods import METHODS, walk_shown_with
 from lexrank.pipeline import Analysis
 from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.scores import relative
-from lexrank.setting_rules import LONGEST_QUERY
-from lexrank.settings import Settings
 from lexrank.summary.budget import SEPARATOR
 from lexrank.ui.app.cache import fingerprint
 from lexrank.ui.live.results import COUNTED, Results
 from lexrank.ui.live.view import Preview, View, index_in
-from lexrank.ui.live.wire import Part, Uint32Array, pack
+from lexrank.ui.live.wire import Part
 
 _MOST_VOTES = 100
 
@@ -33,18 +29,6 @@ class Sources(TypedDict):
     titles: dict[int, str]
     dates: dict[int, str]
     places: dict[int, str]
-
-
-class Matches(TypedDict):
-    typed: str
-    sentences: Uint32Array
-    #: False if only query stop words were typed.
-    askable: bool
-    #: Whether only the sentences of the focus were searched.
-    within: bool
-    #: Whether even the closest sentences are far from it in meaning.
-    distant: bool
-    offersMeaning: bool
 
 
 class Scaling(TypedDict):
@@ -113,7 +97,6 @@ class PinnedRouge(TypedDict):
 
 class SummaryParts(TypedDict):
     sources: Part[Sources]
-    matches: NotRequired[Part[Matches]]
     sentence: NotRequired[Part[SentenceExplanation]]
     pair: NotRequired[Part[PairExplanation]]
     replacement: NotRequired[Part[Replacement]]
@@ -121,11 +104,8 @@ class SummaryParts(TypedDict):
 
 
 def summary_parts(results: Results, view: View) -> SummaryParts:
-    key, corpus, settings = results.prepared.key, results.prepared.corpus, results.settings
+    key, corpus = results.prepared.key, results.prepared.corpus
     parts: SummaryParts = {"sources": (key, lambda: _sources(corpus))}
-    if (typed := view.find).strip():
-        state = fingerprint(key, typed, settings.about)
-        parts["matches"] = state, lambda: _matches(corpus, settings, typed)
     first, second, replacing = (
         index_in(index, len(corpus)) for index in (view.selected, view.other, view.replacing)
     )
@@ -186,27 +166,6 @@ def _pair(results: Results, first: int, second: int) -> PairExplanation:
         else explain.explain_cosine(corpus, results.settings, first, second)
     )
     return {"first": first, "second": second, "explanation": explanation}
-
-
-def _matches(corpus: Corpus, settings: Settings, typed: str) -> Matches:
-    """The sentence with this id, or else the very matches that a summary about it would have."""
-    words = typed.strip()[:LONGEST_QUERY]
-    found, askable, within, focus = corpus.indices_of([words]), True, False, Focus()
-    if not found:
-        focus = focus_for(corpus, settings.replace(query=words))
-    if question := focus.question:
-        found = question.weights.nonzero()[0].tolist()
-        askable, within = bool(question.subject), bool(settings.about)
-    if not askable:
-        found, within = find(corpus, words).tolist(), False
-    return {
-        "typed": typed,
-        "sentences": pack(found, "Uint32"),
-        "askable": askable,
-        "within": within,
-        "distant": bool(question and question.distant),
-        "offersMeaning": focus.suggests_meaning,
-    }
 
 
 def _scaling(analysis: Analysis, method: str, index: int) -> Scaling:

@@ -52,16 +52,16 @@ def picture(inputs: Inputs) -> Picture:
         observation = _without_jumps(plain, asked)
     elif matches:
         observation = (
-            f"Jumps land on {counted(matches, 'matching sentence')}, and "
+            f"Jumps land on {counted(matches, 'close sentence')}, and "
             f"{leaders(corpus, scores)}. With no question, {leaders(corpus, before)}."
         )
     elif asked.settings.query:
-        observation = f"No sentence here has a telling word of the question. {observation}"
+        observation = f"No sentence here is close to the question. {observation}"
     hint = f"{average_as_share(len(corpus))} · mark: no question"
     return Picture(
         blocks.sentences_of(corpus),
         [
-            blocks.panel("Similarity graph", graph, hint="ring: matches"),
+            blocks.panel("Similarity graph", graph, hint="ring: close to it"),
             blocks.panel("Scores", rows, hint=hint, width=1.5),
         ],
         observation,
@@ -87,23 +87,23 @@ def _without_jumps(plain: Analysis, asked: Analysis) -> str:
     told = "At damping 1, d = 0: the walker never jumps"
     if np.allclose(plain.scores.of("lexrank"), asked.scores.of("lexrank"), 0, _NO_CHANGE):
         return f"{told}, so a question has no pull."
-    return f"{told}. It starts at a match, and stays in that component of the graph."
+    return f"{told}. It starts at a close sentence, and stays in that component of the graph."
 
 
 def _answer(plain: Analysis, asked: Analysis) -> str:
     if asked.scores.damping == 1:
         return f"{_without_jumps(plain, asked)} Lower the damping."
     if not asked.focus:
-        return "Nothing matches yet, so nothing moves. Ask about a word that these sentences use."
+        return "No sentence is close yet, so nothing moves. Try a word that these sentences use."
     before, after = (times_average(one.scores.of("lexrank")) for one in (plain, asked))
     gains = np.where(asked.scores.jump > 0, 0, after - before)
     if gains.max() < _NO_CHANGE:
-        return "Not with this question and damping: no sentence gains without matching."
+        return "Not with this question and damping: only the close sentences gain."
     best = int(gains.argmax())
     low, high = apart(before[best], after[best], AVERAGE.digits)
     return (
-        f"Yes. {quote(plain.corpus, best)} does not match, yet goes from {low} to {high} "
-        f"{AVERAGE.phrase}. Score flows to it along the links from those that do."
+        f"Yes. {quote(plain.corpus, best)} is not close to it, yet goes from {low} to {high} "
+        f"{AVERAGE.phrase}. Score flows to it along the links from those that are."
     )
 
 
@@ -111,19 +111,19 @@ STEP = Step(
     tab="Question",
     title="What if the jump is not uniform?",
     idea=(
-        "Let the walker jump only to sentences that match a **question**. The links stay as they "
-        "are, but the scores are pulled towards it.",
+        "Focus on a **question**: let the walker jump only to the sentences closest to it. The "
+        "scores are pulled towards them. Close is not the same as answering.",
         "This goes beyond the paper. It is the idea of its sequel, by Otterbacher, Erkan and "
         "Radev (2005). The lower the damping, the higher the chance *d* of a jump, and the "
         "harder the pull.",
     ),
     formula=r"p(u) = d \, \text{jump}(u) + (1-d) \sum_{v \in \text{adj}[u]} \frac{p(v)}{\deg(v)}",
     code=textbook.focused,
-    task="Change the question. Can a sentence gain without matching it?",
+    task="Change the question. Can a sentence gain without being close to it?",
     picture=picture,
     settles=(
         "What if the jump is not uniform?",
         "Score gathers where the walker lands, and flows on from there. So a question pulls up "
-        "the sentences that match it, and their neighbours.",
+        "the sentences that are closest to it, and their neighbours.",
     ),
 )
