@@ -23,7 +23,7 @@ from lexrank.topics.means import topic_means
 _ROLES = {
     "kept": "kept by choice",
     "context": "context for what follows",
-    "related": "no match itself, but goes with one",
+    "related": "outside the focus, but goes with a sentence in it",
 }
 _MOST_IDS = 20
 

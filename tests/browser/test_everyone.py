@@ -37,7 +37,7 @@ def test_axe_finds_nothing_on_any_page(visit, scheme):
     check("Explore", region(page, "Summary"))
     ask(page, "algae")
     region(page, "Summary").locator("li").first.click()
-    check("a question and a selection", page.get_by_text("other 5 documents").first)
+    check("a question and a selection", page.get_by_text("each other document").first)
     button(page, "Tune").click()
     check("Tune", page.get_by_text("different summaries"))
     page.get_by_role("button", name="Export").click()

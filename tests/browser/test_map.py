@@ -73,7 +73,7 @@ def test_a_topic_a_document_or_a_lasso_is_lit_and_can_be_summarized(visit):
     expect(rows.first).to_have_class(re.compile("highlighted"))
     button(page, "Summarize about this").click()
     expect_summary(page, BLACKOUT.replace(about=tuple(topic.sentences)).text)
-    expect(region(page, "Summary")).to_contain_text(f"About the topic “{topic.label}”")
+    expect(region(page, "Summary")).to_contain_text(f"Focused on the topic “{topic.label}”")
     paste(page, "Zebras graze on the plain. Zebras sleep at night.")
     expect(rows.first).to_contain_text("Zebras")
     button(page, "Undo").click()
@@ -108,17 +108,18 @@ def test_finding_and_asking_share_a_box_and_a_question_stays_out_of_the_link(vis
     find.fill("HÔSPITAL")
     expect(region(page, "Scores").locator("tr.highlighted")).to_have_count(len(matches))
     assert highlighted(page) == matches
+    page.get_by_text("Best first.").click()  # the list folds, and leaves its room to the text
     expect(region(page, "Text").locator(".highlighted").first).to_be_in_viewport()
 
     find.fill("hospital generator")
     find.press("Enter")
     slider(page).fill("0.15")
     expect_summary(page, BLACKOUT.replace(query="hospital generator", threshold=0.15).text)
-    expect(page).to_have_url(re.compile(r"\?sample=blackout&threshold=0\.15$"))
+    expect(page).to_have_url(re.compile(r"\?sample=blackout&threshold=0\.15&without=question$"))
 
     find.fill("xylophone")
     find.press("Enter")
-    expect(region(page, "Summary")).to_contain_text("Nothing matches")
+    expect(region(page, "Summary")).to_contain_text("No sentence is close")
     expect_summary(page, BLACKOUT.replace(threshold=0.15).text)
 
 

@@ -6,6 +6,8 @@ from base64 import b64encode
 from string import Template
 from typing import Any, TypedDict
 
+import msgspec
+
 from lexrank.errors import InputError
 from lexrank.paths import ASSETS, notice
 from lexrank.reading.document import Collection
@@ -108,6 +110,7 @@ def _opening_view(prepared: Prepared, view: VisitView) -> Json:
         "zoom": options.zoom,
         "window": options.drawing.window if view.window else None,
         "onlyWords": options.only_words,
+        "focusName": msgspec.to_builtins(view.focus_name),
     }
 
 

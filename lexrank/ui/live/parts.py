@@ -4,6 +4,7 @@ from lexrank.ui.app.cache import fingerprint
 from lexrank.ui.live.compare_parts import CompareParts, compare_parts
 from lexrank.ui.live.corpus_payload import CorpusPayload, corpus_payload
 from lexrank.ui.live.filter_parts import FilterParts, filter_parts
+from lexrank.ui.live.focus_parts import FocusParts, focus_parts
 from lexrank.ui.live.graph_parts import GraphParts, graph_parts
 from lexrank.ui.live.matrix_parts import MatrixParts, matrix_parts
 from lexrank.ui.live.results import Results, SliderIndependentResult
@@ -13,7 +14,9 @@ from lexrank.ui.live.view import VisitView
 from lexrank.ui.live.wire import Part, Uint32Array, pack
 
 
-class ResultParts(CompareParts, FilterParts, GraphParts, MatrixParts, SummaryParts, TopicParts):
+class ResultParts(
+    CompareParts, FilterParts, FocusParts, GraphParts, MatrixParts, SummaryParts, TopicParts
+):
     corpus: Part[CorpusPayload]
     sliderIndependent: Part[SliderIndependentResult]
     #: The JSON of a ``SliderResult``. It stays text, as the prefetched ones do, until it is shown.
@@ -34,6 +37,7 @@ def parts_for(results: Results, view: VisitView) -> ResultParts:
         ),
         **graph_parts(results, view),
         **summary_parts(results, view),
+        **focus_parts(results, view),
         **topic_parts(results, view),
         **filter_parts(results, view),
         **compare_parts(results, view),

@@ -6,15 +6,12 @@ function makes every slider result, whether it is asked for or prefetched, so th
 """
 
 import time
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import suppress
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import TypedDict
 
 import numpy as np
 
-from lexrank.arrays import Mask
-from lexrank.errors import InputError
 from lexrank.evaluation.rouge import Rouge
 from lexrank.extensions.genre.detection import detect_genre
 from lexrank.extensions.genre.genres import FITS
@@ -32,7 +29,6 @@ from lexrank.reading.document import Collection
 from lexrank.selection import Reason
 from lexrank.settings import Settings
 from lexrank.summary.features import POSITION
-from lexrank.topics.comparison import compare_groups
 from lexrank.ui.app.cache import CachedResult, Prepared, current_user, fingerprint
 from lexrank.ui.app.samples import sample_dataset
 from lexrank.ui.app.visitor import Visitor
@@ -92,9 +88,7 @@ class Centroid(TypedDict):
 class Asked(TypedDict):
     """What came of the user's question."""
 
-    matched: bool
-    #: Whether even the closest sentences are far from it in meaning.
-    distant: bool
+    #: What was not found, in whole sentences.
     note: str
     offersMeaning: bool
 
@@ -129,8 +123,6 @@ class SliderIndependentResult(TypedDict):
     #: By method, for those that use neither slider. They are divided by their largest.
     scores: dict[str, Float32Array]
     centroid: Centroid | None
-    #: What the summary is about, if it has a focus.
-    focus: str
     asked: Asked | None
     #: False if the references are those of a sample.
     ownReferences: bool
@@ -179,7 +171,6 @@ class Results:
             "offersPosition": any(feature.name == POSITION for feature in analysis.features),
             "scores": _scores(analysis, by_slider=False),
             "centroid": _centroid(analysis),
-            "focus": self._focus(),
             "asked": _asked(analysis),
             "ownReferences": all(
                 self.collection.references != sample.references
@@ -224,23 +215,6 @@ class Results:
             "weakScores": {"note": weak[0], "remedy": self.remedy} if weak else None,
             "notes": _other_notes(analysis, notes),
         }
-
-    def _focus(self) -> str:
-        """Chosen sentences that are exactly one topic or group go by its name."""
-        focus = (self.analysis.plan or PAPER).focus
-        if focus.within is None:
-            return focus.label()
-        names = (name for name, mask in self._named() if np.array_equal(mask, focus.within))
-        return focus.label(next(names, ""))
-
-    def _named(self) -> Iterator[tuple[str, Mask]]:
-        topics = self.prepared.view_data.topics
-        for at, topic in enumerate(topics.topics):
-            yield f"the topic “{topic.label}”", topics.topic_of == at
-        with suppress(InputError):  # the Topics panel says that the field is gone
-            if groups := compare_groups(self.prepared.corpus, self.settings):
-                for at, label in enumerate(groups.labels):
-                    yield f"the group “{groups.field}: {label}”", groups.group_of == at
 
 
 def _features(analysis: Analysis) -> list[Feature]:
@@ -297,12 +271,7 @@ def _asked(analysis: Analysis) -> Asked | None:
         return None
     if focus.question.model_problem and isinstance(visitor := current_user.get(), Visitor):
         visitor.offer_model(focus.question.model_problem)
-    return {
-        "matched": bool(focus.question.weights.any()),
-        "distant": focus.question.distant,
-        "note": focus.question_note,
-        "offersMeaning": focus.suggests_meaning,
-    }
+    return {"note": focus.not_found, "offersMeaning": focus.suggests_meaning}
 
 
 def _fit(analysis: Analysis) -> Fit | None:
