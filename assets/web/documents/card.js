@@ -144,8 +144,14 @@ function keepingPlace(box, draw) {
   const identity = (button) =>
     button instanceof HTMLElement &&
     `${documentOf(button)} ${button.dataset.key ?? button.dataset.first}`;
-  /** @param {Element} fold */
-  const partOf = (fold) => identity(fold.closest(".part")?.querySelector("button"));
+  /**
+   * Folds inside each other may start at the same part, so their depth tells them apart.
+   * @param {Element} fold
+   */
+  const partOf = (fold) => {
+    const isInner = Boolean(fold.parentElement?.closest("details"));
+    return `${identity(fold.closest(".part")?.querySelector("button"))} ${isInner}`;
+  };
   const open = new Set(all(box, "details[open]").map(partOf));
   const inFocus = box.querySelector("button:focus") && identity(focused(box));
   draw();

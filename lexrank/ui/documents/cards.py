@@ -107,7 +107,7 @@ class Cards:
         self.corpus = corpus = prepared.corpus if prepared else None
         self.counted = set(corpus.subset.documents if corpus and corpus.subset else ())
         summary = prepared.analyze(self.settings).selection.picked if prepared else ()
-        self.marks = Marks(frozenset(summary), self.settings.rank_everything)
+        self.marks = Marks(frozenset(summary), self.settings.rank_everything, view.only_aside)
         self.selected = index_in(selected, len(corpus or ()))
         self.target = next((i for i, d in enumerate(self.documents) if d.key == view.target), None)
         if corpus and self.target is None and self.selected is not None:

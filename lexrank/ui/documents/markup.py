@@ -6,7 +6,7 @@ All of the user's text is escaped here.
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from html import escape
-from itertools import groupby
+from itertools import groupby, takewhile
 from typing import NamedTuple
 
 from lexrank.reading.blocks import Block
@@ -15,6 +15,8 @@ from lexrank.text.words import is_right_to_left
 
 #: This many neighbours with one role are folded together, and so is a part with more lines.
 _FOLDED_FROM = 4
+#: This many set-aside rows in a row are folded together, whatever their roles.
+_ROWS_FOLDED_FROM = 3
 #: Characters: the most that is shown unfolded, what stands for the rest, and the most in all.
 _UNFOLDED, _PREVIEW, _LONGEST = 600, 110, 100_000
 
@@ -25,6 +27,8 @@ class Marks:
 
     summary: frozenset[int] = frozenset()
     everything: bool = False
+    #: The reader has asked for the parts that are set aside, so their rows are not folded away.
+    only_aside: bool = False
     #: The page, slide or time, by the index of the first sentence that is shown of it.
     places: Mapping[int, str] = field(default_factory=dict)
 
@@ -52,24 +56,32 @@ def html_of(
     if not rows:
         return '<p class="none">Nothing is set aside.</p>'
 
-    def kind(row: Row) -> tuple[str, bool]:
-        return parts[row.part].role if parts else "prose", row.sentence is not None
-
-    html = []
-    for (role, ranked), group in groupby(rows, kind):
-        run = list(group)
-        if role == "prose":
-            html.append(_paragraphs(run, sentences, marks))
-        elif ranked:
-            button = "" if marks.everything else _button("Set aside", role, run, ranked=False)
-            html.append(_box(role, _paragraphs(run, sentences, marks), button, "restored"))
+    html: list[str] = []
+    for ranked, group in groupby(rows, lambda row: row.sentence is not None):
+        stretch = list(group)
+        if ranked:
+            html += _ranked(stretch, sentences, parts, marks)
+        elif marks.only_aside:
+            html += _rows_set_aside(stretch, parts)
         else:
-            html += _set_aside(run, parts)
+            html += _folded_away(stretch, parts)
     return "".join(html)
 
 
 def opening_html(text: str) -> str:
     return f'<p class="excluded" dir="auto">{_shortened(text, _UNFOLDED)}</p>'
+
+
+def _ranked(
+    rows: list[Row], sentences: Sequence[Sentence], parts: Sequence[Block], marks: Marks
+) -> Iterator[str]:
+    for role, group in groupby(rows, lambda row: parts[row.part].role if parts else "prose"):
+        run = list(group)
+        if role == "prose":
+            yield _paragraphs(run, sentences, marks)
+        else:
+            button = "" if marks.everything else _button("Set aside", role, run, ranked=False)
+            yield _box(role, _paragraphs(run, sentences, marks), button, "restored")
 
 
 def _paragraphs(rows: list[Row], sentences: Sequence[Sentence], marks: Marks) -> str:
@@ -88,6 +100,23 @@ def _paragraphs(rows: list[Row], sentences: Sequence[Sentence], marks: Marks) ->
             html.append(f"{escape(sentences[index].text)}</{tag}> ")
         html.append("</p>")
     return "".join(html)
+
+
+def _folded_away(rows: list[Row], parts: Sequence[Block]) -> list[str]:
+    """All that stands between two sentences. The headings of the text that follows stay in view."""
+    titles = len(list(takewhile(lambda row: parts[row.part].role == "heading", reversed(rows))))
+    aside, headings = rows[: len(rows) - titles], rows[len(rows) - titles :]
+    boxes = _rows_set_aside(aside, parts)
+    if len(boxes) >= _ROWS_FOLDED_FROM:
+        roles = ", ".join(dict.fromkeys(parts[row.part].role for row in aside))
+        fold = _fold(f"<b>{len(aside):,} parts</b> {roles}", "".join(boxes))
+        boxes = [_box("set aside", fold, "", "aside")]
+    return boxes + _rows_set_aside(headings, parts)
+
+
+def _rows_set_aside(rows: list[Row], parts: Sequence[Block]) -> list[str]:
+    runs = groupby(rows, lambda row: parts[row.part].role)
+    return [box for _, run in runs for box in _set_aside(list(run), parts)]
 
 
 def _set_aside(run: list[Row], parts: Sequence[Block]) -> Iterator[str]:
