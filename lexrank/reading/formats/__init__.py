@@ -42,7 +42,7 @@ def read_package(
 def table_in(source: Source) -> tables.Table:
     """The whole table of a source that has columns, with the rows that have no text."""
     if archives.is_zip(source.data) or signatures.is_old_office(source.data):
-        return tables.table_of(tables.sheet_rows(source.data)[0])
+        return tables.table_of(tables.fullest_sheet(source.data))
     text, by_name, _ = detection.decoded_text(source)
     assert by_name.whole_table, "only a table's source has columns"
     return by_name.whole_table(mend(text))

@@ -13,9 +13,11 @@ from lexrank.reading.formats.table import (
     TEXT_FORMAT_OF_SUFFIX,
     Format,
 )
+from lexrank.reading.tables import has_delimiter
 
 _TEXT, _JSON, _NOTEBOOK = (FORMAT_OF_NAME[name] for name in ("Text", "JSON", "Notebook"))
 _EML, _MHTML = FORMAT_OF_NAME["EML"], FORMAT_OF_NAME["MHTML"]
+_HTML_TABLE = FORMAT_OF_NAME["HTML table"]
 _FENCE = re.compile(r"^(?:`{3,}|~{3,}) ?(\w*)[ \t\r]*$", re.MULTILINE)
 
 
@@ -43,8 +45,11 @@ def decoded_text(source: Source) -> tuple[str, Format, Decoded]:
     Data that was saved inside a Markdown code fence is taken out of it. It then counts as JSON,
     unless the file is named as a table.
     """
-    by_name = TEXT_FORMAT_OF_SUFFIX.get(_suffix(source), _TEXT)
+    as_workbook = _suffix(source) in FORMAT_OF_NAME["XLS"].suffixes
+    by_name = _HTML_TABLE if as_workbook else TEXT_FORMAT_OF_SUFFIX.get(_suffix(source), _TEXT)
     decoded = decode(source.data, source.encoding, by_name.declared_encoding(source.data))
+    if as_workbook:
+        return decoded.text, _format_of_false_workbook(decoded.text), decoded
     if fenced := _in_a_fence(decoded.text, by_name):
         return fenced, by_name if by_name.whole_table else _JSON, decoded
     return decoded.text, by_name, decoded
@@ -64,6 +69,18 @@ def text_format(text: str, by_name: Format = _TEXT) -> Format:
     if by_name is not _TEXT and by_name.confirms_suffix(text):
         return by_name
     return next((one for one in FORMATS if one.heuristic and one.heuristic(text)), _TEXT)
+
+
+def _format_of_false_workbook(text: str) -> Format:
+    """Excel also opens HTML and delimited text, so many sites export those under the name .xls."""
+    opening = text[:2000].lstrip()
+    if opening.startswith("<"):
+        if re.search(r"<(?:\w+:)?Workbook\s", opening):
+            raise InputError("it is a spreadsheet in Excel 2003's XML. Save it as XLSX or CSV.")
+        return _HTML_TABLE if re.search(r"(?i)<table[\s>]", text) else FORMAT_OF_NAME["HTML"]
+    if text_format(text).signature or not has_delimiter(text):
+        return _TEXT
+    return FORMAT_OF_NAME["TSV" if "\t" in opening else "CSV"]
 
 
 def _suffix(source: Source) -> str:

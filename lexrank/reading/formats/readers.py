@@ -204,14 +204,19 @@ _PARSED, _NAMED = 0.4, 0.55
 
 
 def read_spreadsheet(file: OpenedFile) -> Contents:
-    rows, notes = tables.sheet_rows(file.source.data, stage(file.progress, 0, _PARSED))
-    contents = _matrix_or_rows(rows, file)
-    return replace(contents, notes=[*notes, *contents.notes])
+    sheet = tables.fullest_sheet(file.source.data, stage(file.progress, 0, _PARSED))
+    return _matrix_or_rows(sheet, file)
 
 
 def read_delimited(file: OpenedFile) -> Contents:
-    rows = tables.delimited_rows(file.text, stage(file.progress, 0, _PARSED))
-    return _matrix_or_rows(rows, file, may_spill=True)
+    sheet = tables.delimited_sheet(file.text, stage(file.progress, 0, _PARSED))
+    return _matrix_or_rows(sheet, file, may_spill=True)
+
+
+def read_html_table(file: OpenedFile) -> Contents:
+    from lexrank.reading.tables.html_table import html_sheet
+
+    return _matrix_or_rows(html_sheet(file.text, stage(file.progress, 0, _PARSED)), file)
 
 
 def read_json(file: OpenedFile) -> Contents:
@@ -225,7 +230,13 @@ def read_json_lines(file: OpenedFile) -> Contents:
 
 
 def delimited_table(text: str) -> tables.Table:
-    return tables.table_of(tables.delimited_rows(text))
+    return tables.table_of(tables.delimited_sheet(text))
+
+
+def html_table(text: str) -> tables.Table:
+    from lexrank.reading.tables.html_table import html_sheet
+
+    return tables.table_of(html_sheet(text))
 
 
 def json_table(text: str) -> tables.Table:
@@ -241,13 +252,14 @@ def _as_lines(value: object) -> list[object]:
     return value if isinstance(value, list) else [value]
 
 
-def _matrix_or_rows(rows: list[tables.Row], file: OpenedFile, may_spill: bool = False) -> Contents:
+def _matrix_or_rows(sheet: tables.Sheet, file: OpenedFile, may_spill: bool = False) -> Contents:
     """A user who has named a text column wants a table, whatever the rows look like."""
     halfway = (_PARSED + _NAMED) / 2
     as_matrix = stage(file.progress, _PARSED, halfway)
-    if not file.source.column and (matrix := tables.matrix_of(rows, file.source.name, as_matrix)):
+    source = file.source
+    if not source.column and (matrix := tables.matrix_of(sheet.rows, source.name, as_matrix)):
         return Contents(matrix=matrix)
-    return _rows_of(tables.table_of(rows, may_spill, stage(file.progress, halfway, _NAMED)), file)
+    return _rows_of(tables.table_of(sheet, may_spill, stage(file.progress, halfway, _NAMED)), file)
 
 
 def _records_of(value: object, file: OpenedFile) -> Contents:

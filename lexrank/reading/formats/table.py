@@ -114,6 +114,9 @@ FORMATS = (
            whole_table=readers.delimited_table, roles_from_wording=False),
     Format("TSV", (".tsv", ".tab"), readers.read_delimited,
            whole_table=readers.delimited_table, roles_from_wording=False),
+    # HTML is read as a table only in a file that is named as a workbook; see detection.py.
+    Format("HTML table", (), readers.read_html_table, declared_encoding=declared_charset,
+           whole_table=readers.html_table, roles_from_wording=False),
     Format("JSON", (".json",), readers.read_json,
            whole_table=readers.json_table, is_json=True, roles_from_wording=False),
     Format("JSON Lines", (".jsonl", ".ndjson"), readers.read_json_lines,

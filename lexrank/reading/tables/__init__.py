@@ -1,23 +1,24 @@
 """Rows of reviews or answers, from CSV, TSV, a spreadsheet or JSON; or a similarity matrix."""
 
-from lexrank.reading.tables.delimited import delimited_rows
+from lexrank.reading.tables.delimited import delimited_sheet, has_delimiter
 from lexrank.reading.tables.documents import entries_of
 from lexrank.reading.tables.header import table_of
 from lexrank.reading.tables.json_text import parse_json
 from lexrank.reading.tables.matrices import SENTENCE_ID, matrix_of
 from lexrank.reading.tables.records import json_table
-from lexrank.reading.tables.sheets import sheet_rows
-from lexrank.reading.tables.table import Row, Table
+from lexrank.reading.tables.sheets import fullest_sheet
+from lexrank.reading.tables.table import Sheet, Table
 
 __all__ = [
     "SENTENCE_ID",
-    "Row",
+    "Sheet",
     "Table",
-    "delimited_rows",
+    "delimited_sheet",
     "entries_of",
+    "fullest_sheet",
+    "has_delimiter",
     "json_table",
     "matrix_of",
     "parse_json",
-    "sheet_rows",
     "table_of",
 ]

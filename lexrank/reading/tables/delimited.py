@@ -11,7 +11,7 @@ from lexrank import limits
 from lexrank.errors import InputError
 from lexrank.reading.progress import Progress, unreported
 from lexrank.reading.tables.header import is_name
-from lexrank.reading.tables.table import SAMPLE_ROWS, Row, check_cell_count, filled_rows
+from lexrank.reading.tables.table import SAMPLE_ROWS, Sheet, check_cell_count, filled_rows
 
 if TYPE_CHECKING:
     from _csv import Reader
@@ -21,28 +21,63 @@ csv.field_size_limit(limits.MAX_FILE_BYTES)
 _ID = re.compile(r"[A-Za-z#_-]{0,10}\d[\w/:.-]{0,40}")
 #: A whole cell in quotation marks, whatever the delimiter.
 _QUOTED = re.compile(r'(?<![^\t;,|\r\n]) ?"(?:[^"]|"")*+(?:"(?![^\t;,|\r\n])|\Z)')
+#: Excel's own marker of the delimiter.
+_HINT = re.compile(r'sep=([^\r\n" ])\r?\n')
+#: For a single column, whose text may hold any punctuation.
+_NO_DELIMITER = "\x1f"
+_ESCAPE = re.compile(r"""\\(["'\\])""")
+#: Holds the place of an escaped quotation mark while cells are split. Decoded text never has it.
+_ESCAPED_QUOTE = "\0"
 _PASSES = 3
 #: Progress is reported after this many characters.
 _BETWEEN_REPORTS = 50_000
 
 
-def delimited_rows(text: str, progress: Progress = unreported) -> list[Row]:
+def delimited_sheet(text: str, progress: Progress = unreported) -> Sheet:
     """The non-empty rows, split at the delimiter that gives the most consistent row length."""
-    if hint := re.match(r'sep=([^\r\n" ])\r?\n', text):  # Excel's own marker
+    if escaped := _escapes_with_backslashes(text):
+        text = _ESCAPE.sub(lambda escape: escape[1].replace('"', _ESCAPED_QUOTE), text)
+    if hint := _HINT.match(text):
         text, delimiter = text[hint.end() :], hint[1]
     else:
-        samples = (_QUOTED.sub(_without_delimiters, text[:1_000_000])[:100_000], text[:100_000])
-        consistency = {mark: _consistency(samples[mark == "\t"], mark) for mark in "\t;,|"}
-        delimiter = max(consistency, key=consistency.__getitem__)
-        if not consistency[delimiter][0]:
-            delimiter = "\x1f"  # one column, whose text may hold any punctuation
+        delimiter = _delimiter(text)
     text = text.rstrip(f"{delimiter}\r\n")  # a spreadsheet may export a million empty rows
     line_count = max(text.count("\n"), text.count("\r"))
     check_cell_count(text.count(delimiter) + line_count)
     if line_count > limits.MAX_TABLE_LINES:
         raise InputError(f"it has more than the limit of {limits.MAX_TABLE_LINES:,} lines.")
     progress(0)
-    return filled_rows(enumerate(_records(_lines(text), delimiter, progress), start=1))
+    records = _records(_lines(text), delimiter, progress)
+    if escaped:
+        records = ([cell.replace(_ESCAPED_QUOTE, '"') for cell in cells] for cells in records)
+    return Sheet(filled_rows(enumerate(records, start=1)))
+
+
+def has_delimiter(text: str) -> bool:
+    """Whether a text has several columns."""
+    return bool(_HINT.match(text)) or _delimiter(text) != _NO_DELIMITER
+
+
+def _delimiter(text: str) -> str:
+    samples = (_QUOTED.sub(_without_delimiters, text[:1_000_000])[:100_000], text[:100_000])
+    consistency = {mark: _consistency(samples[mark == "\t"], mark) for mark in "\t;,|"}
+    delimiter = max(consistency, key=consistency.__getitem__)
+    return delimiter if consistency[delimiter][0] else _NO_DELIMITER
+
+
+def _escapes_with_backslashes(text: str) -> bool:
+    """Whether a quotation mark in a cell is written as MySQL writes it, and not doubled.
+
+    A path or a piece of JSON in an ordinary file can also have a backslash before one. So both
+    conventions are tried there, and the backslash must leave far fewer stray quotation marks.
+    """
+    if (first := text.find('\\"')) < 0:
+        return False
+    sample = text[max(0, first - 50_000) : first + 50_000]
+    doubled, escaped = (
+        _QUOTED.sub("", reading).count('"') for reading in (sample, _ESCAPE.sub("x", sample))
+    )
+    return 2 * escaped < doubled
 
 
 def _lines(text: str) -> list[str]:
@@ -98,7 +133,7 @@ def _are_rows(lines: list[str], delimiter: str, width: int) -> bool:
 def _with_stray_quote(line: str, delimiter: str, width: int) -> list[str]:
     """Take quotation marks as text, if that gives the row the width of the one above."""
     cells = line.split(delimiter)
-    if len(cells) != width and delimiter not in "\t\x1f":
+    if len(cells) != width and delimiter not in ("\t", _NO_DELIMITER):
         return next(_split([line], delimiter))
     return [cell.lstrip(' "') if cell.count('"') == 1 else cell for cell in cells]
 

@@ -2,6 +2,7 @@
 
 import html.entities
 import re
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -9,8 +10,10 @@ from lexrank.reading.blocks import Block
 from lexrank.reading.document import Source
 from lexrank.reading.entries import Entry
 from lexrank.reading.progress import Progress, reporting, stage
+from lexrank.reading.tables.boilerplate import boilerplate_of
 from lexrank.reading.tables.columns import has_phrases, preview, text_columns
-from lexrank.reading.tables.table import Table
+from lexrank.reading.tables.table import Merge, Table
+from lexrank.reading.wording import one_line
 
 _TAG = re.compile(r"<(?:br\s*/?|/p|/div|/li|/a|/span|/b|/i|/em|/strong)>", re.IGNORECASE)
 #: Only with its semicolon, since a link may hold "&copy=1". Some tools escape a text twice.
@@ -33,15 +36,16 @@ def entries_of(
             if not has_phrases(table, best):
                 others = " None of its columns seems to hold sentences."
             notes.append(f"the text is taken from the column {_quoted(table, chosen)}.{others}")
-    kept = [(at, name) for at, name in enumerate(table.columns) if at not in chosen]
+    fields = _fields(table, chosen, stage(progress, 0.2, 0.4))
+    texts = [[cells[at] for _, cells in table.rows] for at in chosen]
+    for done, (at, cells) in enumerate(zip(chosen, texts, strict=True)):
+        of_column = stage(stage(progress, 0.4, 0.7), done / len(chosen), (done + 1) / len(chosen))
+        notes += _move_boilerplate(table.columns[at], cells, fields, of_column)
     entries = [
-        Entry(
-            f"row {number}",
-            _content([cells[at] for at in chosen if cells[at]]),
-            {name: cells[at] for at, name in kept},
-            number,
+        Entry(f"row {number}", _content(list(filter(None, cells))), its_fields, number)
+        for (number, _), its_fields, *cells in zip(
+            reporting(table.rows, stage(progress, 0.7, 0.95)), fields, *texts, strict=True
         )
-        for number, cells in reporting(table.rows, stage(progress, 0.2, 0.95))
     ]
     if len(table.columns) > 1:
         source = replace(
@@ -56,9 +60,57 @@ def entries_of(
     return entries, source, notes
 
 
+def _fields(table: Table, chosen: list[int], progress: Progress) -> list[dict[str, str]]:
+    """Each row's other cells. A merged cell gives its value to every row that it covers.
+
+    A merged cell of text is not repeated in that way, since it was said only once.
+    """
+    kept = {at: name for at, name in enumerate(table.columns) if at not in chosen}
+    starting = defaultdict[int, list[Merge]](list)
+    for merge in table.merges:
+        if merge.column in kept:
+            starting[merge.first_row].append(merge)
+    fields = []
+    merged: dict[str, tuple[str, int]] = {}  # by column, the latest one's value and last row
+    for number, cells in reporting(table.rows, progress):
+        for column, _, last_row in starting.get(number, ()):
+            merged[kept[column]] = cells[column], last_row
+        row = {name: cells[at] for at, name in kept.items()}
+        for name, (value, last_row) in merged.items():
+            if number <= last_row and not row[name]:
+                row[name] = value
+        fields.append(row)
+    return fields
+
+
+def _move_boilerplate(
+    column: str, cells: list[str], fields: list[dict[str, str]], progress: Progress
+) -> list[str]:
+    """Move what stands around the text of a column's cells into fields. Gives notes on that."""
+    if not (boilerplate := boilerplate_of(cells)):
+        return []
+    cuts = [boilerplate.cut(cell) for cell in reporting(cells, progress)]
+    cells[:] = (cut.text for cut in cuts)
+    notes = []
+    for side, pieces in ("before", [c.before for c in cuts]), ("after", [c.after for c in cuts]):
+        if moved := list(filter(None, pieces)):
+            name = f"{column} ({side} the text)"
+            for row, piece in zip(fields, pieces, strict=True):
+                row.setdefault(name, piece)
+            example = _in_quotes(one_line(Counter(moved).most_common(1)[0][0]))
+            notes.append(
+                f"what stands {side} the text in {len(moved):,} rows, such as {example}, is not "
+                f"ranked. It is kept in the field {_in_quotes(name)}."
+            )
+    return notes
+
+
 def _quoted(table: Table, positions: Sequence[int]) -> str:
-    names = (table.columns[at] for at in positions)
-    return ", ".join(f"“{name:.120}{'…' * (len(name) > 120)}”" for name in names)
+    return ", ".join(_in_quotes(table.columns[at]) for at in positions)
+
+
+def _in_quotes(text: str) -> str:
+    return f"“{text:.120}{'…' * (len(text) > 120)}”"
 
 
 def _content(cells: list[str]) -> str | list[Block]:

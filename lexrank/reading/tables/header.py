@@ -6,7 +6,14 @@ from collections.abc import Iterable, Sequence
 from lexrank.errors import InputError
 from lexrank.reading.progress import Progress, reporting, stage, unreported
 from lexrank.reading.tables.columns import TEXT_NAMES
-from lexrank.reading.tables.table import SAMPLE_ROWS, Row, Table, check_cell_count, check_row_count
+from lexrank.reading.tables.table import (
+    SAMPLE_ROWS,
+    Row,
+    Sheet,
+    Table,
+    check_cell_count,
+    check_row_count,
+)
 
 Cells = Sequence[str]
 
@@ -24,12 +31,12 @@ _MOST_TITLE_ROWS = 20
 _SAMPLE_CELLS = 50_000
 
 
-def table_of(rows: list[Row], may_spill: bool = False, progress: Progress = unreported) -> Table:
+def table_of(sheet: Sheet, may_spill: bool = False, progress: Progress = unreported) -> Table:
     """Name the columns after the header, or number them if the first row is data.
 
     ``may_spill`` is for delimited text, where a cell without quotation marks may have been split.
     """
-    rows = without_title(rows)
+    rows = without_title(sheet.rows)
     width = max((len(cells) for _, cells in rows), default=0)
     check_cell_count(width * len(rows))
     progress(0)
@@ -58,12 +65,14 @@ def table_of(rows: list[Row], may_spill: bool = False, progress: Progress = unre
         for position, at in reversed(list(enumerate(used)))
         for alias in (f"column {at + 1}", *(cells[at] for cells in header if cells[at]))
     }
-    notes = []
+    notes = list(sheet.notes)
     if height > 1 and not any(map(_ANSWER_TYPE.fullmatch, header[-1])):
         notes.append(f"its first {height} rows are taken as the header.")
     elif height and len(used) == 1 and not is_name(labels[used[0]]):
         notes.append(f"its first row, “{labels[used[0]]:.80}”, is taken as the header.")
-    return Table(tuple(names), rows, aliases, tuple(notes))
+    positions = {at: position for position, at in enumerate(used)}
+    merges = [m._replace(column=positions[m.column]) for m in sheet.merges if m.column in positions]
+    return Table(tuple(names), rows, aliases, tuple(notes), merges)
 
 
 def is_name(cell: str) -> bool:

@@ -1,7 +1,8 @@
 """The process that ``sheets`` starts. It imports nothing of ours, and so starts at once.
 
 It takes a workbook on standard input and three limits as arguments. It writes JSON Lines: the
-titles of the sheets, fullest first, and then that sheet's rows; or else the reason for a refusal.
+titles of the sheets, fullest first, then that sheet's merged cells, and then its rows; or else the
+reason for a refusal.
 """
 
 import datetime
@@ -14,12 +15,17 @@ from contextlib import suppress
 import python_calamine as calamine
 
 _CONTROL = re.compile("\r\n|[\x00-\x08\x0b-\x1f]")
+_HALF_A_SECOND = datetime.timedelta(seconds=0.5)
+
+
+class _PassedLimitError(Exception):
+    """Its message is the limit, such as "1,000 cells"."""
 
 
 def fullest_sheet(data: bytes, most_cells: int, most_characters: int) -> list[str]:
     book = calamine.CalamineWorkbook.from_filelike(io.BytesIO(data))
     sizes: dict[str, int] = {}
-    fullest: list[str] = []
+    fullest = ["[]"]
     cells_left, characters_left = most_cells, most_characters
     for about in book.sheets_metadata:
         visible = about.visible == calamine.SheetVisibleEnum.Visible
@@ -36,14 +42,23 @@ def fullest_sheet(data: bytes, most_cells: int, most_characters: int) -> list[st
             rows.append(json.dumps([number, cells], ensure_ascii=False))
             size += sum(map(len, cells))
             if (cells_left := cells_left - len(cells)) < 0:
-                raise OverflowError(f"{most_cells:,} cells")
+                raise _PassedLimitError(f"{most_cells:,} cells")
             if size > characters_left:
-                raise OverflowError(f"{most_characters:,} characters")
+                raise _PassedLimitError(f"{most_characters:,} characters")
         characters_left -= size
         if size > max(sizes.values(), default=0):
-            fullest = rows
+            fullest = [json.dumps(_merges(sheet)), *rows]
         sizes[about.name] = size
     return [json.dumps(sorted(sizes, key=lambda title: -sizes[title])), *fullest]
+
+
+def _merges(sheet: calamine.CalamineSheet) -> list[tuple[int, int, int]]:
+    """The column, first row and last row of each cell that covers several rows.
+
+    calamine counts rows from 0, and knows of merged cells only in XLSX and XLS.
+    """
+    ranges = sheet.merged_cell_ranges or ()
+    return [(column, top + 1, end + 1) for (top, column), (end, _) in ranges if end > top]
 
 
 def _text(value: object) -> str:
@@ -53,7 +68,9 @@ def _text(value: object) -> str:
     if isinstance(value, float):
         return f"{value:.15g}" if not value.is_integer() or abs(value) > 1e18 else str(int(value))
     if isinstance(value, datetime.datetime):
-        return (value + datetime.timedelta(seconds=0.5)).isoformat(" ", "seconds")
+        # Databases write the last moment of the year 9999 for "never", which cannot be rounded up.
+        rounded = min(value, datetime.datetime.max - _HALF_A_SECOND) + _HALF_A_SECOND
+        return rounded.isoformat(" ", "seconds")
     return str(value)
 
 
@@ -67,7 +84,7 @@ def main() -> None:
         resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
     try:
         lines = fullest_sheet(sys.stdin.buffer.read(), most_cells, most_characters)
-    except OverflowError as limit:
+    except _PassedLimitError as limit:
         lines = [json.dumps(f"it has more than the limit of {limit}.")]
     except calamine.PasswordError:
         lines = [json.dumps("it is password-protected.")]

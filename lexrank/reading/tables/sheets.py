@@ -15,7 +15,7 @@ from pathlib import Path
 from lexrank import limits
 from lexrank.errors import InputError
 from lexrank.reading.progress import Progress, reporting, stage, unreported
-from lexrank.reading.tables.table import Row, filled_rows
+from lexrank.reading.tables.table import Merge, Sheet, filled_rows
 
 _WORKER = Path(__file__).with_name("sheet_worker.py")
 _MAX_MEMORY = 450 * limits.MEGABYTE
@@ -23,16 +23,17 @@ _MAX_SECONDS = 120
 _SECONDS_BETWEEN_REPORTS = 0.1
 
 
-def sheet_rows(data: bytes, progress: Progress = unreported) -> tuple[list[Row], list[str]]:
-    """The rows of the visible worksheet with the most text, and a note if there are others."""
+def fullest_sheet(data: bytes, progress: Progress = unreported) -> Sheet:
+    """The visible worksheet with the most text, and a note if there are others."""
     first, *lines = _output_of_worker(data, stage(progress, 0, 0.8)).splitlines()
     if isinstance(titles := json.loads(first), str):
         raise InputError(titles)
-    rows = filled_rows(map(json.loads, reporting(lines, stage(progress, 0.8, 1))))
+    rows = filled_rows(map(json.loads, reporting(lines[1:], stage(progress, 0.8, 1))))
+    merges = [Merge(*merge) for merge in json.loads(lines[0])]
     if len(titles) < 2:
-        return rows, []
+        return Sheet(rows, merges)
     note = f"only its fullest sheet, {titles[0]}, is read, and not {', '.join(titles[1:]):.200}."
-    return rows, [note]
+    return Sheet(rows, merges, [note])
 
 
 def _output_of_worker(data: bytes, progress: Progress) -> bytes:

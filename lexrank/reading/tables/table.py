@@ -1,7 +1,8 @@
 """A table's rows and named columns, and the limits on their number."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from lexrank import limits
 from lexrank.errors import InputError
@@ -15,6 +16,22 @@ SAMPLE_ROWS = 200
 _MOST_HEADER_ROWS = 100
 
 
+class Merge(NamedTuple):
+    """A cell that covers several rows. Only the first of them holds its value."""
+
+    column: int
+    first_row: int
+    last_row: int
+
+
+class Sheet(NamedTuple):
+    """Rows as a file has them, with any title and header."""
+
+    rows: list[Row]
+    merges: Sequence[Merge] = ()
+    notes: Sequence[str] = ()
+
+
 @dataclass(frozen=True)
 class Table:
     columns: tuple[str, ...]
@@ -22,6 +39,7 @@ class Table:
     #: Other names of the columns, such as a question's code, with their positions.
     aliases: Mapping[str, int] = field(default_factory=dict)
     notes: tuple[str, ...] = ()
+    merges: Sequence[Merge] = ()
 
     def position(self, name: str) -> int:
         if name in self.columns:
