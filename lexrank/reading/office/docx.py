@@ -4,11 +4,14 @@ from dataclasses import dataclass, replace
 
 from lexrank.reading.blocks import Block, Reading, Role
 from lexrank.reading.containers.package import Element, Package, attribute, name_of
+from lexrank.reading.covers import lines_of_cover
+from lexrank.reading.office.docx_cover import length_of_first_page, looks_like_a_cover
 from lexrank.reading.office.docx_styles import Styles, is_on
 from lexrank.reading.office.drawings import chosen, diagram_labels, formula
 from lexrank.reading.office.paragraphs import PLAIN, Paragraph, Style, Tally, as_role, table_blocks
 from lexrank.reading.office.roles import role_of_field
 from lexrank.reading.office.symbols import symbol_text
+from lexrank.reading.scans import refuse_if_only_pictures
 from lexrank.reading.stated import printed_date, printed_title, stated_fields
 
 _CHARACTERS = {"tab": "\t", "ptab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
@@ -29,7 +32,7 @@ _HIDDEN = Style(hidden=True)
 def read_docx(package: Package) -> Reading:
     main, tally = package.main_part(), Tally()
     styles = Styles([package.xml(path) for path in package.linked(main, "styles")])
-    blocks = _Story(styles, tally).blocks(package.xml(main))
+    blocks = _body_blocks(package.xml(main), _Story(styles, tally))
     labels = diagram_labels(package, main)
     tally.add(len(labels), sum(map(len, labels)))
     blocks += [Block(label, "caption") for label in labels]
@@ -38,11 +41,25 @@ def read_docx(package: Package) -> Reading:
         found = [block for story in stories for block in _Story(styles, tally).blocks(story)]
         blocks += dict.fromkeys(as_role(found, role))
     embeds = package.linked(main, "aFChunk")
+    refuse_if_only_pictures(blocks, bool(package.linked(main, "image")) and not embeds)
     notes = ["it embeds another file, which is not read. Save it again in Word."] * bool(embeds)
     properties = [package.xml(path) for path in package.linked("", "core-properties")]
     claimed = "".join(part.findtext("{*}title", "") for part in properties)
     title = tally.title or printed_title(claimed, blocks)
     return Reading(blocks, notes, stated_fields(title, printed_date(blocks)))
+
+
+def _body_blocks(document: Element, story: "_Story") -> list[Block]:
+    """The body, with the lines of any cover as front matter."""
+    body = document.find("{*}body")
+    length = 0 if body is None else length_of_first_page(body)
+    if body is None or not length or not looks_like_a_cover(body[:length]):
+        return story.blocks(document)
+    first, later = story.blocks(body[:length]), story.blocks(body[length:])
+    for at in lines_of_cover([block.text for block in first], [block.text for block in later]):
+        if first[at].role == "prose":
+            first[at] = first[at].as_role("front matter")
+    return first + later
 
 
 @dataclass
@@ -64,10 +81,10 @@ class _Story:
         #: The role of the field whose result the present paragraph shows.
         self._field_role: Role | None = None
 
-    def blocks(self, parent: Element) -> list[Block]:
+    def blocks(self, parent: Element | list[Element]) -> list[Block]:
         return self._blocks(parent) + self._paragraph.finish()
 
-    def _blocks(self, parent: Element) -> list[Block]:
+    def _blocks(self, parent: Element | list[Element]) -> list[Block]:
         blocks: list[Block] = []
         for child in parent:
             name = name_of(child)

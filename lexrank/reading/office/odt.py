@@ -9,6 +9,7 @@ from lexrank.reading.containers.package import Element, Package, attribute, name
 from lexrank.reading.markup.maths import mathml_formula
 from lexrank.reading.office.paragraphs import PLAIN, Paragraph, Style, Tally, as_role, table_blocks
 from lexrank.reading.office.roles import role_of_style
+from lexrank.reading.scans import refuse_if_only_pictures
 from lexrank.reading.stated import printed_date, stated_fields
 
 _CHARACTERS = {"s": " ", "tab": "\t", "line-break": "\n"}
@@ -37,6 +38,7 @@ def read_odt(package: Package) -> Reading:
     tally = Tally()
     reader = _Reader(package, [*shared, content], tally)
     blocks = [block for body in content.iterfind("{*}body") for block in reader.blocks(body)]
+    refuse_if_only_pictures(blocks, content.find(".//{*}image") is not None)
     pages = [page for part in shared for page in part.iterfind("{*}master-styles")]
     furniture = as_role(
         [block for page in pages for block in reader.blocks(page)], "page furniture"

@@ -3,19 +3,25 @@
 import re
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
+from itertools import groupby
 
 from lexrank import limits
 from lexrank.errors import InputError
 from lexrank.reading.blocks import Block, Role
 from lexrank.reading.office.roles import TITLE
 from lexrank.reading.office.symbols import symbol_letters
-from lexrank.reading.wording import ends_sentence, one_line
+from lexrank.reading.wording import ends_sentence, is_sentence, is_wordy, one_line
 
 #: A paragraph with more words than this is no heading if it ends in a stop.
 _HEADING_WORDS = 12
 _LONGEST_HEADING = 250
 #: A cell with this many characters, and a stop at its end, holds running text.
 _PROSE_CELL = 200
+#: So does one with a sentence of the first number of words, or the second number without a stop.
+_SENTENCE_WORDS, _UNSTOPPED_WORDS = 5, 10
+#: A table is read as prose if this share of its text is running text. Minutes have a number, a
+#: name and a date beside each sentence, so it is less than half.
+_PROSE_SHARE = 1 / 3
 _RAISED = str.maketrans("0123456789+-−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻")
 _RAISED_NUMBERS = re.compile(r" ?[-−+]?\d[\d,–\- ]{0,40}")
 _AFTER_CLAUSE = re.compile(r"[.,;:!?][\"”’]?\Z")
@@ -139,14 +145,44 @@ def _block(text: str, style: Style, bold: bool) -> Block:
 
 
 def table_blocks(rows: Cells, tally: Tally) -> list[Block]:
-    """A block for each row of a table. A table that only lays out prose is read as prose."""
+    """A block for each row of a table of data.
+
+    A table of one column only lays out prose. In one that holds much running text, as minutes do,
+    that is prose too, and only the short cells beside it are set aside.
+    """
     cells = [cell for row in rows for cell in row if cell]
     tally.add(paragraphs=len(rows) + sum(map(len, cells)) // 4)  # nested tables are read again
-    texts = [" ".join(b.text for b in cell if b.role in ("prose", "heading")) for cell in cells]
-    running = sum(len(text) for text in texts if len(text) >= _PROSE_CELL and ends_sentence(text))
-    if len(cells) == len([row for row in rows if any(row)]) or 2 * running > sum(map(len, texts)):
+    if len(cells) == len([row for row in rows if any(row)]):
         return [block for cell in cells for block in cell]
-    return [block for row in rows for block in _row_blocks([b for cell in row for b in cell])]
+    texts = list(map(_text_of, cells))
+    running = sum(len(text) for text in texts if _is_running_text(text))
+    if running <= _PROSE_SHARE * sum(map(len, texts)):
+        return [block for row in rows for block in _row_blocks([b for cell in row for b in cell])]
+    blocks: list[Block] = []
+    for row in rows:
+        for is_prose, neighbours in groupby(row, _is_prose_cell):
+            together = [block for cell in neighbours for block in cell]
+            blocks += together if is_prose else _row_blocks(together)
+    return blocks
+
+
+def _text_of(cell: list[Block]) -> str:
+    return " ".join(block.text for block in cell if block.role in ("prose", "heading"))
+
+
+def _is_running_text(text: str) -> bool:
+    is_long = len(text) >= _PROSE_CELL and ends_sentence(text)
+    return is_long or is_sentence(text, _SENTENCE_WORDS) or is_wordy(text, _UNSTOPPED_WORDS)
+
+
+def _is_prose_cell(cell: list[Block]) -> bool:
+    """Among running text, less evidence will do. A styled heading stays a heading."""
+    text = _text_of(cell)
+    return (
+        _is_running_text(text)
+        or is_wordy(text, _SENTENCE_WORDS)
+        or any(block.level or is_sentence(block.text, 2) for block in cell)
+    )
 
 
 def _row_blocks(blocks: list[Block]) -> list[Block]:

@@ -9,6 +9,7 @@ from lexrank.reading.containers.package import Element, Package, attribute, name
 from lexrank.reading.office.drawings import chosen, diagram_labels, formula
 from lexrank.reading.office.paragraphs import PLAIN, Paragraph, Style, Tally, as_role, table_blocks
 from lexrank.reading.office.roles import TITLE
+from lexrank.reading.scans import refuse_if_only_pictures
 from lexrank.reading.stated import stated_fields
 from lexrank.reading.wording import ends_sentence
 
@@ -24,12 +25,13 @@ _OFTEN = 4
 def read_pptx(package: Package) -> Reading:
     main, tally = package.main_part(), Tally()
     links = package.links(main)
-    slides = []
+    slides, has_pictures = [], False
     for listed in package.xml(main).iterfind("{*}sldIdLst/{*}sldId"):
         # The slide's own "id" has no namespace; that of the link to it has.
         key = next((value for name, value in listed.items() if name.endswith("}id")), "")
         if link := links.pop(key, None):
             slides.append(_slide(package, link.path, tally))
+            has_pictures = has_pictures or bool(package.linked(link.path, "image"))
     seen = Counter(text for slide in slides for text in {block.text for block in slide})
     often = max(_OFTEN, len(slides) / 2)
     blocks = [
@@ -39,6 +41,7 @@ def read_pptx(package: Package) -> Reading:
         for number, slide in enumerate(slides, 1)
         for b in slide
     ]
+    refuse_if_only_pictures(blocks, has_pictures)
     return Reading(blocks, fields=stated_fields(tally.title))
 
 

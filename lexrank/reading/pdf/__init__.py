@@ -11,12 +11,12 @@ from lexrank.reading.pdf.gibberish import unreadable_fonts
 from lexrank.reading.pdf.layout import blocks_in, body_style
 from lexrank.reading.pdf.model import Page
 from lexrank.reading.pdf.worker import pages_in
+from lexrank.reading.scans import RUN_OCR
 from lexrank.reading.stated import printed_date, printed_title, stated_fields
 from lexrank.reading.wording import word_count
 
 __all__ = ["read_pdf"]
 
-_RUN_OCR = "To get the text, run OCR on the file, for instance with ocrmypdf --force-ocr."
 #: A stamp on a scanned page has no more words than this.
 _STAMP_WORDS = 20
 
@@ -25,7 +25,7 @@ def read_pdf(data: bytes, progress: Callable[[float], None] = lambda share: None
     """``progress`` is told the share of the pages that is read."""
     pages = pages_in(data, progress)
     if not any(page.lines for page in pages):
-        raise InputError(f"it is a scanned PDF, or an empty one: it has no text. {_RUN_OCR}")
+        raise InputError(f"it is a scanned PDF, or an empty one: it has no text. {RUN_OCR}")
     fonts, notes = _gibberish(pages)
     body = body_style(pages)
     whole = [replace(page, furniture=page.furniture[:]) for page in pages]
@@ -43,12 +43,12 @@ def _without_text(pages: list[Page]) -> list[str]:
     scans = [page for page in pages if page.pictured and _is_stamp([page])]
     if scans and _is_stamp(pages):
         raise InputError(
-            f"it is a scan: on {_listed(scans)}, the only text is a stamp or a header. {_RUN_OCR}"
+            f"it is a scan: on {_listed(scans)}, the only text is a stamp or a header. {RUN_OCR}"
         )
     notes = []
     if scans := [page for page in scans if page.height > page.width or not page.lines]:  # no slide
         notes.append(
-            f"a scan or a picture fills {_listed(scans)}, and its words are not read. {_RUN_OCR}"
+            f"a scan or a picture fills {_listed(scans)}, and its words are not read. {RUN_OCR}"
         )
     if blank := [page for page in pages if not (page.lines or page.furniture or page.pictured)]:
         notes.append(f"no text on {_listed(blank)} (scanned, blank or damaged).")

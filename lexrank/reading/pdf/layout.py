@@ -8,7 +8,7 @@ from lexrank.reading.pdf import floats, headings, roles, slides
 from lexrank.reading.pdf.flow import blocks_of
 from lexrank.reading.pdf.model import Line, Page, Paragraph, Style, commonest
 from lexrank.reading.pdf.paragraphs import paragraphs_of, usual_spacing
-from lexrank.reading.pdf.title import mark_title_block
+from lexrank.reading.pdf.title import mark_cover, mark_title_block
 from lexrank.reading.section_names import kind_of
 
 
@@ -41,6 +41,7 @@ def _mark_document(paragraphs: list[Paragraph], pages: list[list[Paragraph]], bo
         floats.mark_cells(page)
     headings.mark_headings(paragraphs, body)
     title = mark_title_block(paragraphs, body)
+    mark_cover(paragraphs, body)
     for page in pages:
         floats.mark_floats(page, body)
         roles.mark_footnotes(page, body)

@@ -7,7 +7,8 @@ from itertools import groupby, pairwise
 
 from lexrank.reading.hyphens import UNSPACED
 from lexrank.reading.pdf import bidi
-from lexrank.reading.pdf.model import Line, Page, Style, Word, commonest
+from lexrank.reading.pdf.bullets import is_picture, with_bullets_in_place
+from lexrank.reading.pdf.model import CONTROL, Line, Page, Style, Word, commonest
 from lexrank.reading.pdf.rows import (
     Row,
     cut_at_gutters,
@@ -28,9 +29,7 @@ _TEX_CODES = str.maketrans(
     {"\x1b": "ff", "\x1c": "fi", "\x1d": "fl", "\x1e": "ffi", "\x1f": "ffl"}
     | {"\x0b": "ff", "\x0c": "fi", "\x0e": "ffi", "\x10": "“", "\x11": "”", "\x15": "–"}
 )
-_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\ufffe\uffff\u200b\u200e\u200f\ufeff]")
 _UNSPACED = re.compile(f"[{UNSPACED}]")
-_PICTURE_FONT = re.compile("dings|dingbat", re.IGNORECASE)
 _LETTER_SPACE = re.compile(f"(?<=[{UNSPACED}]) (?=[{UNSPACED}“”,;])|(?<=[“”,;]) (?=[{UNSPACED}])")
 
 
@@ -56,7 +55,7 @@ def page_of(words: list[Word], number: int, width: float, height: float) -> Page
         mirrored = bidi.right_to_left_share(words) > 1 / 3
         lines = [_bidi_line(row, mirrored) for row in rows]
     else:
-        lines = [_line(row) for row in cut_at_gutters(rows)]
+        lines = [_line(row) for row in with_bullets_in_place(cut_at_gutters(rows))]
     page.lines = [line for line in lines if line.text]
     return page
 
@@ -120,9 +119,7 @@ def _is_space(before: Word, word: Word, gap: float) -> bool:
 
 
 def _is_bullet(word: Word, after: Word) -> bool:
-    """A picture font's bullet may be stored as any letter, or as none."""
-    apart = len(word.text) == 1 and after.left - word.right > 0.2 * after.style.size
-    return apart and bool(_CONTROL.match(word.text) or _PICTURE_FONT.search(word.style.font))
+    return after.left - word.right > 0.2 * after.style.size and is_picture(word)
 
 
 def _main_style(row: Row) -> Style:
@@ -167,7 +164,7 @@ def _clean(text: str, style: Style) -> str:
         text = text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
         text = _SHAPED.sub(lambda shaped: unicodedata.normalize("NFKC", shaped[0]), text)
         text = _LETTER_SPACE.sub("", unicodedata.normalize("NFC", text))
-    return _CONTROL.sub("", text).strip()
+    return CONTROL.sub("", text).strip()
 
 
 def _wide_gaps(row: Row, gaps: list[float]) -> int:

@@ -1,5 +1,6 @@
 """What the steps hand to each other. Lengths are in points, and y grows down the page."""
 
+import re
 from collections import Counter
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field
@@ -9,6 +10,9 @@ from typing import NamedTuple, TypeVar
 from lexrank.reading.blocks import Role
 
 _Value = TypeVar("_Value", bound=Hashable)
+
+#: Characters that show nothing.
+CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\ufffe\uffff\u200b\u200e\u200f\ufeff]")
 
 
 class Style(NamedTuple):

@@ -1,6 +1,7 @@
 """The title, which is the largest type before the first running text, and what stands with it."""
 
 from lexrank.reading import wording
+from lexrank.reading.covers import lines_of_cover
 from lexrank.reading.pdf.model import Paragraph, Style
 from lexrank.reading.pdf.roles import is_running_text
 from lexrank.reading.section_names import kind_of
@@ -25,6 +26,28 @@ def mark_title_block(paragraphs: list[Paragraph], body: Style) -> str:
         if not is_prose and paragraph.role != "contents":
             paragraph.role = "front matter"
     return title.text if abstract and wording.word_count(title.text) > 3 else ""
+
+
+def mark_cover(paragraphs: list[Paragraph], body: Style) -> None:
+    """Set aside the lines of a first page that is a cover, and its title even if that asks."""
+    page = [one for one in paragraphs if one.page == paragraphs[0].page]
+    title = max(page, key=lambda one: one.size)
+    is_large = title.size >= 1.15 * body.size
+    has_section = any(_kind(one) for one in page)
+    if has_section or not (is_large or _is_centred(page)):
+        return
+    texts = ["" if is_large and one is title else one.text for one in page]
+    for at in lines_of_cover(texts, [one.text for one in paragraphs[len(page) :]]):
+        if page[at].role in ("prose", "heading"):
+            page[at].role = "front matter"
+
+
+def _is_centred(page: list[Paragraph]) -> bool:
+    """Lines of different widths have one middle."""
+    lines = [line for paragraph in page for line in paragraph.lines]
+    middle = lines[0].left + lines[0].right
+    starts = {round(line.left) for line in lines if abs(line.left + line.right - middle) < 4}
+    return len(starts) > max(2, len(lines) / 2)
 
 
 def _kind(paragraph: Paragraph) -> str | None:
