@@ -22,7 +22,7 @@ DELAY_REPLIES = Path(__file__).with_name("delay.js").read_text()
 _QUIET = [
     "--disable-background-networking",
     "--disable-component-update",
-    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+    "--host-resolver-rules=MAP *.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
 ]
 #: The headless shell comes first, because it opens a page in two thirds of the time.
 _CHROMIUMS = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")

@@ -19,8 +19,12 @@ class Tab:
         self.client, self.socket, self.token = client, socket, token
 
     def post(self, path, content=b""):
-        headers = {"origin": ORIGIN, "x-visit": self.token}
-        response = self.client.post(f"/lexrank/{path}", content=content, headers=headers)
+        body = (
+            self.token.encode()
+            + b"\n"
+            + (content.encode() if isinstance(content, str) else content)
+        )
+        response = self.client.post(f"/lexrank/{path}", content=body, headers={"origin": ORIGIN})
         assert response.status_code == 200, response.text
         return response.content
 

@@ -52,7 +52,8 @@ def visit(browser, warm_profile, spare_tabs, app):
     cleanup, faults = ExitStack(), []
 
     def on_request(request):
-        if urlparse(request.url).hostname not in ("127.0.0.1", None):
+        host = urlparse(request.url).hostname  # The browser takes names in .test for this machine.
+        if host not in ("127.0.0.1", None) and not host.endswith(".test"):
             faults.append(f"request to {request.url}")
 
     def on_error(error):

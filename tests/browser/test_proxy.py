@@ -1,13 +1,12 @@
 """The app behind nginx, under a base URL path."""
 
-import shutil
-
 import pytest
 from playwright.sync_api import expect
 
 from tests import harness
 from tests.browser.actions import button, download, expect_first_page, file, go_to, region, slider
-from tests.support import ROOT, required
+from tests.browser.gateways import nginx
+from tests.support import ROOT
 
 #: As docs/hosting.md gives it.
 NGINX = """
@@ -33,17 +32,16 @@ http {
 
 @pytest.fixture
 def proxy(browser, tmp_path):
-    nginx = required(shutil.which("nginx") or shutil.which("/usr/sbin/nginx"), "nginx")
     command = [
         "env",
         "STREAMLIT_SERVER_BASE_URL_PATH=class",
         *harness.streamlit_run(ROOT / "app.py"),
     ]
-    with harness.server(command) as app:
-        (tmp_path / "template").write_text(NGINX.replace("APP", str(app.port)))
-        start = f'sed "s/PORT/$0/" template > conf && exec {nginx} -e stderr -p . -c conf'
-        with harness.server(["sh", "-c", start], tmp_path) as running:
-            yield running
+    with (
+        harness.server(command) as app,
+        nginx(NGINX.replace("APP", str(app.port)), tmp_path) as running,
+    ):
+        yield running
 
 
 def test_uploads_sliders_downloads_and_a_reload_work_through_a_proxy(visit, proxy):

@@ -52,8 +52,8 @@ def texts(tab):
 
 
 def post(client, path, token, origin=HOME, content=b"{}"):
-    headers = {"origin": origin, "x-visit": token}
-    return client.post(f"/lexrank/{path}", content=content, headers=headers)
+    body = token.encode() + b"\n" + content
+    return client.post(f"/lexrank/{path}", content=body, headers={"origin": origin})
 
 
 def test_a_visit_needs_its_token_and_its_origin(client):

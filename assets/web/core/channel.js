@@ -115,12 +115,12 @@ export class Channel extends EventTarget {
   /**
    * Use one of the routes for files. A refusal is thrown, with a message for the user.
    * @param {string} path
-   * @param {BodyInit} [body]
+   * @param {Blob | string} content It follows a line with the token, as routes.py explains.
    * @param {AbortSignal} [signal]
    */
-  async post(path, body, signal) {
-    const headers = { "x-visit": this.token };
-    const response = await fetch(new URL(path, ROUTES), { method: "POST", headers, body, signal });
+  async post(path, content = "", signal = undefined) {
+    const body = new Blob([`${this.token}\n`, content]);
+    const response = await fetch(new URL(path, ROUTES), { method: "POST", body, signal });
     if (response.ok) return response;
     const ours = [403, 422].includes(response.status);
     throw new Error(ours ? await response.text() : `the server answered ${response.status}.`);

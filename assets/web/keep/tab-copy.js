@@ -9,7 +9,14 @@ const FORGET = "#forget=";
 const FORGOTTEN = "Your documents are forgotten, in this tab and on the server.";
 const LAST_CHANGE_LOST =
   "The server stopped before this tab had a copy of your last change. Please make it again.";
+const REFUSED =
+  "This browser refuses to store your documents. Save a workspace (Export) before you leave.";
+const UNREACHED =
+  "This tab cannot get its copy of your documents, so a restart of the server would lose them. " +
+  "Save a workspace (Export) if you can, and tell the host.";
 const TIDY_EVERY_MS = 60_000;
+/** A copy that cannot be fetched is tried so many times, a second apart, before the user is told. */
+const [QUICK_TRIES, RETRY_MS] = [3, 1000];
 
 export class TabCopy {
   #storage = new TabStorage();
@@ -20,6 +27,8 @@ export class TabCopy {
   /** The ids of the items that were last stored in full. */
   #savedIds = "";
   #refused = false;
+  /** How many times in a row an item could not be fetched. */
+  #failures = 0;
   #forgetting = false;
   #forget = location.hash.startsWith(FORGET) ? location.hash.slice(FORGET.length) : "";
   #address = location.search.slice(1);
@@ -29,7 +38,7 @@ export class TabCopy {
   constructor(channel) {
     this.#channel = channel;
     if (this.#forget) history.replaceState(null, "", location.pathname);
-    addEventListener("beforeunload", (event) => this.atRisk && event.preventDefault());
+    addEventListener("beforeunload", (event) => this.warning && event.preventDefault());
     onLeaving((leaving) => {
       channel.page?.flush();
       if (!this.#forgetting) this.#storage.leave(leaving);
@@ -40,10 +49,12 @@ export class TabCopy {
     this.#tidy();
   }
 
-  /** Whether leaving now would lose anything, because the browser refuses to store it. */
-  get atRisk() {
+  /** Why the user's text has no copy in this tab; or "" if nothing is at risk. */
+  get warning() {
     const unsaved = idsIn(this.#state) !== this.#savedIds;
-    return this.#refused && !this.#forgetting && unsaved && Boolean(this.#state?.holdsText);
+    if (this.#forgetting || !unsaved || !this.#state?.holdsText) return "";
+    if (this.#failures >= QUICK_TRIES) return UNREACHED;
+    return this.#refused ? REFUSED : "";
   }
 
   /** Whether there is anything to forget, even if the server cannot be reached. */
@@ -80,6 +91,7 @@ export class TabCopy {
       link,
       items,
       uploaded: upload,
+      origin: location.origin,
     };
   }
 
@@ -121,15 +133,28 @@ export class TabCopy {
     for (const { id } of Object.values(state.items).filter(({ id }) => !encrypted.has(id))) {
       const fetched = this.#channel.post(`items/${id}`).then((response) => response.text());
       const item = await fetched.catch(() => "");
-      if (!item) return; // the last whole copy stays, and a later state or `#tidy` tries again
+      if (!item) return this.#tryAgain();
       encrypted.set(id, item);
     }
+    this.#failures = 0;
     try {
       await this.#storage.save(state.link, state.items);
       [this.#savedIds, this.#refused] = [idsIn(state), false];
     } catch {
       [this.#savedIds, this.#refused] = ["", true];
     }
+  }
+
+  /** The last whole copy stays. After the quick tries, a later state or `#tidy` tries again. */
+  #tryAgain() {
+    if (this.#failures >= QUICK_TRIES) return;
+    setTimeout(() => this.#queue(() => this.#retry()), RETRY_MS);
+  }
+
+  /** Only these tries count, since an item that has just been replaced fails once for no fault. */
+  #retry() {
+    this.#failures += 1;
+    return this.#save();
   }
 
   #tidy() {

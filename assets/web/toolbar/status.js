@@ -5,8 +5,6 @@ import { asyncButton, showLayer } from "../core/dialog.js";
 import { fill, h } from "../core/dom.js";
 import { readTheme } from "../core/theme.js";
 
-const REFUSED =
-  "This browser refuses to store your documents. Save a workspace (Export) before you leave.";
 const MOST_LISTED = 4;
 /** A run that is asked for just after a click on another page would cancel that click. */
 const AFTER_A_LINK_MS = 1500;
@@ -47,7 +45,7 @@ addEventListener(
 
 function showNotices() {
   const { notice = "", offer = "", problems = [] } = channel.state ?? {};
-  const now = JSON.stringify([notice, offer, problems, channel.copy.atRisk]);
+  const now = JSON.stringify([notice, offer, problems, channel.copy.warning]);
   if (now === said) return;
   said = now;
   const rest = problems.slice(MOST_LISTED).map((problem) => h("p", problem));
@@ -67,7 +65,7 @@ function showNotices() {
   );
   fill(
     lines,
-    channel.copy.atRisk && h("p.message", REFUSED),
+    channel.copy.warning && h("p.message", channel.copy.warning),
     Boolean(notice || problems.length) && message,
   );
 }

@@ -140,7 +140,9 @@ class Connection:
         raise msgspec.DecodeError("there is no such page")
 
     def _greet(self, hello: Hello) -> str | None:
-        if not (visitor := complete_handshake(self._visitor, hello)):
+        visitor = complete_handshake(self._visitor, hello)
+        guard.note_page_origin(visitor or self._visitor, hello.origin)
+        if not visitor:
             return encode(messages.Restore())
         visitor.notify()  # a connection under the visitor's old token then ends
         self._visitor, visitor.listener = visitor, self._listener

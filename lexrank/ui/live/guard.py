@@ -1,7 +1,9 @@
 """Who may use our routes, and how much."""
 
 import asyncio
+import logging
 import time
+from functools import lru_cache
 from urllib.parse import urlparse
 
 import streamlit as st
@@ -17,11 +19,31 @@ from lexrank.ui.app.visitor import Visitor
 #: may send 100 small messages a second, after a first burst of 500.
 _LEAST_COST, _BYTES_A_SECOND, _BURST_BYTES = 200_000, 20_000_000, 100_000_000
 
+_log = logging.getLogger(__name__)
+
 
 def visitor_for(token: str, headers: Headers) -> Visitor | None:
-    """A request needs the token, and the origin of the page that Streamlit gave that token to."""
+    """A socket needs the token, and the origin of the socket that Streamlit gave that token to."""
     visitor = visitors.find(token)
     return visitor if visitor and headers.get("origin") == visitor.origin else None
+
+
+def note_page_origin(visitor: Visitor, origin: str) -> None:
+    """Keep the origin that the page knows itself by. Only a socket that has passed may say it."""
+    visitor.memory["page origin"] = origin or visitor.origin
+
+
+def visitor_of_request(token: str, headers: Headers) -> Visitor | None:
+    """An HTTP request needs the token, and an origin that is known to be the visitor's page.
+
+    A gateway may rewrite the origin of sockets and not of requests, or the other way round. So a
+    request may also have the origin that the page itself has said, or the server's own.
+    """
+    if not (visitor := visitors.find(token)):
+        return None
+    known = {visitor.origin, visitor.memory.get("page origin", visitor.origin)}
+    known.add(f"http://localhost:{st.get_option('server.port')}")
+    return visitor if headers.get("origin") in known else None
 
 
 def most_file_bytes(name: str = "") -> int:
@@ -52,10 +74,23 @@ class RefuseForeignSockets:
         self.app = app
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
-        if scope["type"] == "websocket" and is_foreign(Headers(scope=scope)):
+        if scope["type"] == "websocket" and is_foreign(headers := Headers(scope=scope)):
+            _log_refusal(headers["origin"], headers.get("host", ""))
             await send({"type": "websocket.close", "code": 1008})
         else:
             await self.app(scope, receive, send)
+
+
+@lru_cache(16)  # A refused page tries again and again, and is logged only once.
+def _log_refusal(origin: str, host: str) -> None:
+    _log.warning(
+        "A page at %.200r cannot connect, because its requests arrive for the host %.200r. If that "
+        "is this app's address, a gateway rewrites the Host header. Have it pass that header on, "
+        "or start the app with STREAMLIT_SERVER_CORS_ALLOWED_ORIGINS set to that address (the "
+        "option server.corsAllowedOrigins).",
+        origin,
+        host,
+    )
 
 
 def is_foreign(headers: Headers) -> bool:

@@ -59,6 +59,8 @@ class Hello(Message):
     items: dict[str, Item] = {}
     #: Whether the items have been uploaded, in answer to ``Restore``.
     uploaded: bool = False
+    #: The page's origin as the browser has it, which a gateway cannot rewrite here.
+    origin: str = ""
 
 
 class Request(Message):

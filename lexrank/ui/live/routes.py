@@ -1,9 +1,12 @@
 """Our routes beside Streamlit's: the browser's code, the channel, uploads and downloads.
 
 Files go by these routes and not by Streamlit's, which keeps them for as long as it likes.
+
+The body of a request opens with a line that holds the visit's token. Gateways drop headers that
+they do not know, browsers block the cookies of a frame, and a URL is written to logs.
 """
 
-from collections.abc import Awaitable, Callable, Mapping
+from collections.abc import AsyncIterator, Awaitable, Callable, Mapping
 from functools import partial
 
 import msgspec
@@ -26,13 +29,17 @@ from lexrank.ui.live.wire import Json, browser_code
 
 #: What one visitor's uploads may hold while they wait for their action.
 _MOST_WAITING_BYTES = 2 * limits.MAX_UNPACKED_BYTES
+#: No more than this is read in search of the token's line.
+_LONGEST_TOKEN = 100
+#: What follows that line, as it arrives.
+Body = AsyncIterator[bytes]
 #: Builds a file, from its name and the browser's view.
 Download = Callable[[Visitor, str, Json], bytes]
 
 
 def routes(pages: Mapping[str, Page], download: Download) -> list[BaseRoute]:
-    async def give(visitor: Visitor, request: Request) -> bytes:
-        view = msgspec.json.decode(await _body(request, guard.most_message_bytes()), type=Json)
+    async def give(visitor: Visitor, request: Request, body: Body) -> bytes:
+        view = msgspec.json.decode(await _read(body, guard.most_message_bytes()), type=Json)
         return await in_thread(download, visitor, request.path_params["name"], view)
 
     return [
@@ -54,15 +61,16 @@ async def _code(request: Request) -> Response:
     return Response(text, media_type=kind, headers={"cache-control": "max-age=31536000, immutable"})
 
 
-def _private(path: str, handle: Callable[[Visitor, Request], Awaitable[bytes]]) -> Route:
+def _private(path: str, handle: Callable[[Visitor, Request, Body], Awaitable[bytes]]) -> Route:
     """Each is a POST, because a browser then always says its origin."""
 
     async def endpoint(request: Request) -> Response:
-        if not (visitor := guard.visitor_for(request.headers.get("x-visit", ""), request.headers)):
-            raise HTTPException(403, "The server does not know this tab. Please try again.")
-        await guard.throttle(visitor)
         try:
-            content = await handle(visitor, request)
+            token, body = await _token_and_rest(request.stream())
+            if not (visitor := guard.visitor_of_request(token, request.headers)):
+                raise HTTPException(403, "The server does not know this tab. Please try again.")
+            await guard.throttle(visitor)
+            content = await handle(visitor, request, body)
         except (InputError, msgspec.MsgspecError, ClientDisconnect) as error:
             return PlainTextResponse(str(error), 422)
         headers = {"cache-control": "no-store", "x-content-type-options": "nosniff"}
@@ -71,9 +79,9 @@ def _private(path: str, handle: Callable[[Visitor, Request], Awaitable[bytes]]) 
     return Route(path, endpoint, methods=["POST"])
 
 
-async def _take(visitor: Visitor, request: Request) -> bytes:
+async def _take(visitor: Visitor, request: Request, body: Body) -> bytes:
     """A file for an action, which checks its size by its name; or an item of the tab's copy."""
-    data = await _body(request, limits.MAX_UNPACKED_BYTES)
+    data = await _read(body, limits.MAX_UNPACKED_BYTES)
     await guard.throttle(visitor, len(data))
     uploads = visitor.uploads
     too_many = len(uploads) >= limits.MAX_ARCHIVE_ENTRIES
@@ -83,23 +91,40 @@ async def _take(visitor: Visitor, request: Request) -> bytes:
     return b""
 
 
-async def _find_clusters(visitor: Visitor, request: Request) -> bytes:
+async def _find_clusters(visitor: Visitor, request: Request, body: Body) -> bytes:
     """The names of the clusters in some uploads, which go on waiting for their action."""
-    sent = msgspec.json.decode(await _body(request, guard.most_message_bytes()), type=list[Upload])
+    sent = msgspec.json.decode(await _read(body, guard.most_message_bytes()), type=list[Upload])
     files = in_upload_order(channel.files_of(sent, visitor.uploads))
     names = await in_thread(visitor.run, "Listing the files", lambda _: cluster_names(files))
     return msgspec.json.encode(names)
 
 
-async def _give_item(visitor: Visitor, request: Request) -> bytes:
+async def _give_item(visitor: Visitor, request: Request, body: Body) -> bytes:
     return await in_thread(encrypted_item, visitor, request.path_params["id"])
 
 
-async def _body(request: Request, most: int) -> bytes:
+async def _token_and_rest(chunks: Body) -> tuple[str, Body]:
+    """Only the start is read here, so a stranger cannot make the server hold a large body."""
+    start = b""
+    async for chunk in chunks:
+        start += chunk
+        if b"\n" in start or len(start) > _LONGEST_TOKEN:
+            break
+    token, _, read_already = start.partition(b"\n")
+
+    async def rest() -> Body:
+        yield read_already
+        async for chunk in chunks:
+            yield chunk
+
+    return token.decode(errors="replace"), rest()
+
+
+async def _read(body: Body, most: int) -> bytes:
     """In memory, and never on the disk."""
-    body = bytearray()
-    async for chunk in request.stream():
-        body += chunk
-        if len(body) > most:
+    data = bytearray()
+    async for chunk in body:
+        data += chunk
+        if len(data) > most:
             raise InputError(f"it is larger than the limit of {most // limits.MEGABYTE} MB.")
-    return bytes(body)
+    return bytes(data)
