@@ -55,7 +55,7 @@ def nginx(configuration, folder):
     """Run nginx in a folder. PORT in its configuration stands for the port that it gets."""
     program = required(shutil.which("nginx") or shutil.which("/usr/sbin/nginx"), "nginx")
     (folder / "template").write_text(configuration)
-    start = f'sed "s/PORT/$0/" template > conf && exec {program} -e stderr -p . -c conf'
+    start = f'sed "s/PORT/$0/g" template > conf && exec {program} -e stderr -p . -c conf'
     with harness.server(["sh", "-c", start], folder) as running:
         yield running
 
