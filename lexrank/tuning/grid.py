@@ -4,20 +4,32 @@ Tune, Evaluate, the offline page, the command line and ``lexrank.sweep`` all tak
 ``analyses_over``.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import product
 
 import numpy as np
 
-from lexrank.arrays import Indices
+from lexrank.arrays import Floats, Indices
 from lexrank.methods import METHODS
 from lexrank.pipeline import Analysis, analyze
 from lexrank.preparation import Progress
+from lexrank.ranking.lexrank import Weights
 from lexrank.ranking.power_method import Iterate
 from lexrank.ranking.scores import Scores
 from lexrank.tuning.connectivity import Connectivity, connectivity_of
 from lexrank.tuning.shared_steps import lexrank_at_each
+
+
+class _WatchedWeights:
+    """The same weights, which call a function before each step of a walk over them."""
+
+    def __init__(self, weights: Weights, before_step: Callable[[], None]) -> None:
+        self._weights, self._before_step, self.size = weights, before_step, weights.size
+
+    def multiply(self, vector: Floats) -> Floats:
+        self._before_step()
+        return self._weights.multiply(vector)
 
 
 def analyses_over(
@@ -26,11 +38,13 @@ def analyses_over(
     dampings: Sequence[float],
     *,
     every_method: bool = False,
+    before_step: Callable[[], None] = lambda: None,
 ) -> Iterator[Analysis]:
     """What ``analysis.replace`` gives at each setting: the first threshold's dampings come first.
 
     The dampings of a threshold share one walk. That is the walk of the method in use, or with
-    ``every_method`` that of each method, for a caller who will ask for all the scores.
+    ``every_method`` that of each method, for a caller who will ask for all the scores. A walk on a
+    large text is long, so ``before_step`` lets the caller wait at each of its steps.
     """
     corpus, method = analysis.corpus, METHODS[analysis.settings.method]
     walk_names = [
@@ -51,7 +65,7 @@ def analyses_over(
         same_graph, edges = of_graph.edges == edges, of_graph.edges
         for name in walk_names:
             if name not in walks or (METHODS[name].uses_threshold and not same_graph):
-                weights = of_graph.weights(name)
+                weights = _WatchedWeights(of_graph.weights(name), before_step)
                 walks[name] = lexrank_at_each(weights, dampings, of_graph.jump, corpus.by_meaning)
         if method.uses_threshold and not same_graph:
             selected.clear()
@@ -86,13 +100,15 @@ def sweep_grid(
     thresholds: Sequence[float],
     dampings: Sequence[float],
     progress: Progress = lambda share: None,
+    before_step: Callable[[], None] = lambda: None,
 ) -> Grid:
     """``progress`` is called at every setting. It cancels the sweep by raising an exception."""
     numbers: dict[tuple[int, ...], int] = {}
     summary_at = np.empty((len(thresholds), len(dampings)), dtype=np.intp)
     connectivity = []
     places = product(range(len(thresholds)), range(len(dampings)))
-    for (t, d), cell in zip(places, analyses_over(analysis, thresholds, dampings), strict=True):
+    cells = analyses_over(analysis, thresholds, dampings, before_step=before_step)
+    for (t, d), cell in zip(places, cells, strict=True):
         progress((t * len(dampings) + d) / summary_at.size)
         summary_at[t, d] = numbers.setdefault(cell.selection.shown, len(numbers))
         if d == 0:

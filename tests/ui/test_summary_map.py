@@ -1,5 +1,6 @@
 """Tune's map of both sliders, and when it is worked out."""
 
+import threading
 from dataclasses import replace
 
 import numpy as np
@@ -9,6 +10,7 @@ from lexrank.inspection.summary_map import best_cell, map_axes
 from lexrank.settings import Settings
 from lexrank.tuning.grid import Grid
 from lexrank.ui.app.cache import ResultCache, prepare
+from lexrank.ui.app.idle import IdleWorker
 from lexrank.ui.app.samples import load_sample
 from lexrank.ui.explore import tuning
 from lexrank.ui.live.results import Results
@@ -22,10 +24,13 @@ class Tab:
 
     def __init__(self):
         self.prepared = replace(prepare(LAKE, Settings()), results=ResultCache(100, True))
-        self.tasks = []
+        self.tasks, self.gave_way = [], 0
 
     def assign(self, owner, tasks):
         self.tasks = tasks
+
+    def give_way(self):
+        self.gave_way += 1
 
     def work(self, most=None):
         for task in self.tasks[:most]:
@@ -78,6 +83,12 @@ def test_no_request_sweeps_and_the_nearest_columns_come_first(tab):
     assert (swept(partial), partial["best"]) == ([0.19, 0.2, 0.21], None)
 
 
+def test_a_column_gives_way_within_its_walk_as_well_as_between_its_cells(tab):
+    dampings = tab.ask()["dampings"]
+    tab.work(most=1)
+    assert tab.gave_way > 2 * len(dampings)
+
+
 def test_moving_the_sliders_keeps_the_map_and_another_setting_does_not(tab):
     key = tab.whole_map(method="degree")["key"]
     assert tab.ask(method="degree", threshold=0.33, damping=0.12)["key"] == key
@@ -96,6 +107,25 @@ def test_work_stops_in_another_tab_and_during_a_drag(tab, view):
 def test_work_stops_when_the_browser_stops_asking(tab, monkeypatch):
     monkeypatch.setattr(tuning, "_WANTED_SECONDS", -1)
     assert swept(tab.whole_map()) == []
+
+
+def test_a_task_under_way_gives_way_to_a_request_but_ends_for_emptying():
+    worker = IdleWorker()
+    started, requested, finished = (threading.Event() for _ in range(3))
+
+    def task():
+        started.set()
+        requested.wait(30)
+        worker.give_way()
+        finished.set()
+
+    worker.assign("map", [task])
+    assert started.wait(30)
+    with worker.paused():
+        requested.set()
+        assert not finished.wait(0.05)
+        with worker.emptied():
+            assert finished.is_set()
 
 
 def test_a_slider_that_the_method_ignores_is_not_swept(tab):

@@ -22,6 +22,7 @@ class IdleWorker:
         self._lists: dict[Hashable, list[Task]] = {}
         self._serving = 0
         self._working = False
+        self._emptying = 0
         self._quiet_from = 0.0
         self._thread: threading.Thread | None = None
 
@@ -44,8 +45,19 @@ class IdleWorker:
         with self.paused():
             with self._changed:
                 self._lists.clear()
+                self._emptying += 1
+                self._changed.notify_all()
                 self._changed.wait_for(lambda: not self._working)
+                self._emptying -= 1
             yield
+
+    def give_way(self) -> None:
+        """A long task calls this between its steps, to wait while a visitor is being served.
+
+        It does not wait for ``emptied``, which is itself waiting for the task to end.
+        """
+        with self._changed:
+            self._changed.wait_for(lambda: not self._serving or self._emptying)
 
     def assign(self, owner: Hashable, tasks: Sequence[Task]) -> None:
         """Replace an owner's tasks. The first is done first."""

@@ -86,7 +86,10 @@ def _sweep_column(
     if time.monotonic() > deadline or cache.get(key):
         return
     start, sentences = time.thread_time(), results.prepared.corpus.sentences
-    grid = sweep_grid(results.analysis, [threshold], dampings)
+    # A request would be slowed by sharing the interpreter, so the sweep waits while there is one.
+    grid = sweep_grid(
+        results.analysis, [threshold], dampings, lambda _: IDLE.give_way(), IDLE.give_way
+    )
     texts = (SEPARATOR.join(sentences[index].text for index in each) for each in grid.summaries)
     rouge = [results.rouge.recall(text)[0] for text in texts] if results.rouge else []
     column = _Column(grid.summaries, rouge, grid.summary_at[0].tolist())
