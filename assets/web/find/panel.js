@@ -101,6 +101,7 @@ function focusSummary(store) {
   const ids = highlighted ? idsIn(store, highlighted) : [];
   if (find && !ids.includes(find)) {
     store.setAll({ query: find, ...(findWithin && { about: idsIn(store, findWithin.sentences) }) });
-    if (findWithin) store.setView({ findWithin: null });
+    // In a low window, an open explanation would stand in the place of the new summary.
+    store.setView({ findWithin: null, selected: null, other: null });
   } else if (ids.length) store.setAll({ query: null, about: ids });
 }

@@ -45,7 +45,7 @@ export function focusBanner(store) {
   const content = h("div.grow", label, " ", note, !store.offline && [" ", meaning, " ", widen]);
   const banner = h("div.banner.focus", { role: "status" }, content, !store.offline && clear);
   // These parts can arrive while a later move still awaits its reply, so "stale" is watched too.
-  store.watch(["sliderIndependent", "focusBanner", "query", "about", "stale"], () => {
+  store.watch(["sliderIndependent", "focusBanner", "query", "about", "find", "stale"], () => {
     if (store.stale) return;
     const [{ asked }, { query, about }] = [store.parts.sliderIndependent, store.settings];
     const told = store.parts.focusBanner;
@@ -55,7 +55,8 @@ export function focusBanner(store) {
     const caveat = store.offline && asked && told.label && told.caveat;
     write(note, [asked?.note, caveat].filter(Boolean).join(" "));
     meaning.hidden = !asked?.offersMeaning;
-    widen.hidden = !(query && about);
+    // While Find holds something, the line under its box offers the same.
+    widen.hidden = !(query && about) || Boolean(store.view.find);
     if (!store.offline) keepName(store, told);
   });
   return banner;
