@@ -64,8 +64,12 @@ class Embeddings:
     def encode(
         self, texts: Sequence[str], progress: Callable[[float], None] = lambda share: None
     ) -> NDArray[np.float64]:
-        """Unit vectors for other texts, such as a question, by the same model."""
+        """Unit vectors for other sentences or phrases, by the same model."""
         return embed(texts, self.model, progress=progress).unit if texts else self.unit[:0]
+
+    def encode_question(self, question: str) -> NDArray[np.float64]:
+        """A question's unit vector. Some models read a question with a prompt of its own."""
+        return embed([question], self.model, questions=True).unit[0]
 
 
 def embed(
@@ -73,8 +77,12 @@ def embed(
     model: str = ENGLISH,
     cache: VectorCache | None = None,
     progress: Callable[[float], None] = lambda share: None,
+    questions: bool = False,
 ) -> Embeddings:
-    """Encode one text or more. ``progress`` may raise to cancel; what was done stays cached."""
+    """Encode one text or more. ``progress`` may raise to cancel; what was done stays cached.
+
+    A cache holds the vectors of sentences, so none is given with ``questions``.
+    """
     from sklearn.preprocessing import normalize
 
     inputs = [model_input(text) for text in texts]
@@ -85,7 +93,7 @@ def embed(
         progress(0)
         new_keys, new_texts = list(new), list(new.values())
         done, total = 0, sum(map(len, new_texts)) or 1
-        with closing(load_encoder(model).batches(new_texts)) as batches:
+        with closing(load_encoder(model).batches(new_texts, questions)) as batches:
             for batch in batches:
                 for index, vector, was_cut in zip(*batch, strict=True):
                     known[new_keys[index]] = encoded = Encoded(vector.copy(), was_cut)

@@ -14,7 +14,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from lexrank.meaning.download import fetched_folder, remove_damaged
-from lexrank.meaning.models import ENGLISH, ModelUnavailable, onnx_file, pooling_of, read_json
+from lexrank.meaning.models import (
+    ModelUnavailable,
+    hub_source,
+    onnx_file,
+    pooling_of,
+    prompt_of,
+    read_json,
+)
 
 Vectors = NDArray[np.float32]
 #: Some of the texts: their indices, their vectors, and whether each was cut to fit the model.
@@ -29,8 +36,10 @@ _TORCH_BATCH = 32
 class Encoder(Protocol):
     vocabulary_size: int
 
-    def batches(self, texts: Sequence[str]) -> Generator[Batch, None, None]:
-        """Encode the texts, in any order. The vectors need not have length 1."""
+    def batches(
+        self, texts: Sequence[str], questions: bool = False
+    ) -> Generator[Batch, None, None]:
+        """Encode sentences or questions, in any order. The vectors need not have length 1."""
 
 
 class OnnxEncoder:
@@ -54,10 +63,13 @@ class OnnxEncoder:
         self._tokenizer = _tokenizer(folder / "tokenizer.json")
         self._pooling = pooling_of(folder)
         self._most_tokens = most_tokens
+        self._prompts = _prompts(folder)
         self.vocabulary_size = self._tokenizer.get_vocab_size()
 
-    def batches(self, texts: Sequence[str]) -> Generator[Batch, None, None]:
-        tokens = [self._tokenizer.encode(text).ids for text in texts]
+    def batches(
+        self, texts: Sequence[str], questions: bool = False
+    ) -> Generator[Batch, None, None]:
+        tokens = [self._tokenizer.encode(self._prompts[questions] + text).ids for text in texts]
         by_length = defaultdict(list)
         for index, ids in enumerate(tokens):
             by_length[min(len(ids), self._most_tokens)].append(index)
@@ -105,17 +117,21 @@ class TorchEncoder:
             trust_remote_code=False,
             model_kwargs={"use_safetensors": True},
         )
+        self._prompts = _prompts(folder)
         self._turn = threading.Lock()  # its tokenizer is not thread-safe
         self.vocabulary_size = len(self._model.tokenizer.get_vocab())
 
-    def batches(self, texts: Sequence[str]) -> Generator[Batch, None, None]:
+    def batches(
+        self, texts: Sequence[str], questions: bool = False
+    ) -> Generator[Batch, None, None]:
+        prompt = self._prompts[questions]
         by_length = sorted(range(len(texts)), key=lambda index: -len(texts[index]))
         for start in range(0, len(texts), _TORCH_BATCH):
             batch = by_length[start : start + _TORCH_BATCH]
             some = [texts[index] for index in batch]
             with self._turn:
-                vectors = self._model.encode(some, show_progress_bar=False)
-                truncated = [self._is_too_long(text) for text in some]
+                vectors = self._model.encode(some, prompt=prompt or None, show_progress_bar=False)
+                truncated = [self._is_too_long(prompt + text) for text in some]
             yield batch, vectors, truncated
 
     def _is_too_long(self, text: str) -> bool:
@@ -139,7 +155,9 @@ def _load(model: str) -> Encoder:
     try:
         if not (weights := onnx_file(folder)):
             return TorchEncoder(folder)
-        encoder = OnnxEncoder(folder, weights, 256 if model == ENGLISH else _most_tokens(folder))
+        encoder = OnnxEncoder(
+            folder, weights, hub_source(model).most_tokens or _most_tokens(folder)
+        )
         list(encoder.batches(["A trial."]))
         return encoder
     except Exception as error:  # each library has errors of its own for a damaged file
@@ -149,6 +167,11 @@ def _load(model: str) -> Encoder:
             f"The model in {folder} cannot be loaded: {cause}. "
             "If it is damaged, delete that folder and fetch it again.",
         ) from error
+
+
+def _prompts(folder: Path) -> dict[bool, str]:
+    """The prompt for a text, by whether it is a question."""
+    return {for_question: prompt_of(folder, for_question) for for_question in (False, True)}
 
 
 def _most_tokens(folder: Path) -> int:

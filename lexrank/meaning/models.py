@@ -13,6 +13,7 @@ ENGLISH = "sentence-transformers/all-MiniLM-L6-v2"
 MULTILINGUAL = "sentence-transformers/paraphrase-multilingual-MiniLM-L12-v2"
 ONNX_FILES = ("onnx/model.onnx", "model.onnx")
 SAFETENSORS_FILES = ("model.safetensors", "model.safetensors.index.json")
+_TOKENIZER_FILES = ("tokenizer.json", "vocab.*", "*.model")
 
 
 @dataclass(frozen=True)
@@ -22,8 +23,10 @@ class HubSource:
     repository: str
     revision: str | None = None
     megabytes: int | None = None
-    #: The SHA-256 of each file, if the files are fixed.
+    #: The SHA-256 of each file that ONNX Runtime needs, if the files are fixed.
     checksums: tuple[tuple[str, str], ...] = ()
+    #: How many tokens of a text it reads, if none of those files says so.
+    most_tokens: int | None = None
 
 
 _PINNED = {
@@ -35,8 +38,18 @@ _PINNED = {
             ("tokenizer.json", "da0e79933b9ed51798a3ae27893d3c5fa4a201126cef75586296df9b4d2c62a0"),
             ("onnx/model.onnx", "759c3cd2b7fe7e93933ad23c4c9181b7396442a2ed746ec7c1d46192c469c46e"),
         ),
+        most_tokens=256,
     ),
-    MULTILINGUAL: HubSource(MULTILINGUAL, "e8f8c211226b894fcb81acc59f3b34ba3efd5f42", 485),
+    MULTILINGUAL: HubSource(
+        MULTILINGUAL,
+        "e8f8c211226b894fcb81acc59f3b34ba3efd5f42",
+        479,
+        (
+            ("tokenizer.json", "2c3387be76557bd40970cec13153b3bbf80407865484b209e655e5e4729076b8"),
+            ("onnx/model.onnx", "10f7a088420252b26caf819236ca2c9d2987afd0fc06fec7553b542a5655a05a"),
+        ),
+        most_tokens=128,
+    ),
 }
 
 
@@ -61,10 +74,15 @@ def full_name(chosen: str) -> str:
 
 def is_folder(model: str) -> bool:
     """Whether the name is meant as a path. A name on the hub is "owner/name" or "name"."""
-    if model in _PINNED:
+    if is_built_in(model):
         return False
     spelt_as_path = model.startswith((".", "/", "~")) or "\\" in model or model.count("/") > 1
     return spelt_as_path or os.path.isdir(model)  # noqa: PTH112
+
+
+def is_built_in(model: str) -> bool:
+    """Whether it is one of the two public models that are taken when the user names none."""
+    return model in _PINNED
 
 
 def hub_source(model: str) -> HubSource:
@@ -117,7 +135,7 @@ def onnx_file(folder: Path) -> Path | None:
     plain = (
         modules <= {"Transformer", "Pooling", "Normalize"}
         and pooling_of(folder) in ("mean", "cls")
-        and not read_json(folder, "config_sentence_transformers.json").get("default_prompt_name")
+        and read_json(folder, "1_Pooling/config.json").get("include_prompt", True)
         and not read_json(folder, "sentence_bert_config.json").get("do_lower_case")
         and (folder / "tokenizer.json").is_file()
     )
@@ -130,6 +148,17 @@ def pooling_of(folder: Path) -> str:
     flags = [key for key, on in config.items() if key.startswith("pooling_mode_") and on]
     older = "+".join(flags).removeprefix("pooling_mode_").removesuffix("s").removesuffix("_token")
     return config.get("pooling_mode") or older or "mean"
+
+
+def prompt_of(folder: Path, for_question: bool) -> str:
+    """What the model's configuration puts before a question or a sentence, such as "query: ".
+
+    Sentences are compared with each other, so they take the default prompt if there is one.
+    """
+    config = read_json(folder, "config_sentence_transformers.json")
+    prompts, default = config.get("prompts") or {}, config.get("default_prompt_name")
+    names = ["query", default] if for_question else [default, "document", "passage", "corpus"]
+    return next((prompts[name] for name in names if prompts.get(name)), "")
 
 
 def read_json(folder: Path, name: str) -> Any:
@@ -155,7 +184,7 @@ def _given_folder(model: str) -> Path:
 
 
 def _downloaded(model: str) -> Path | None:
-    """The model's folder in the hub's cache. Weights are fetched last, so they mark it whole."""
+    """The model's folder in the hub's cache, if it holds a form of the model that can run here."""
     from huggingface_hub import try_to_load_from_cache
 
     source = hub_source(model)
@@ -165,7 +194,16 @@ def _downloaded(model: str) -> Path | None:
         except ValueError:
             problem = f"{model!r:.80} is neither a folder nor the name of a model on the hub."
             raise ModelUnavailable(model, problem) from None
-        if isinstance(found, str):
-            folder = Path(found).parents[name.count("/")]
-            return folder if all((folder / f).is_file() for f, _ in source.checksums) else None
+        if isinstance(found, str) and _can_run(folder := Path(found).parents[name.count("/")]):
+            return folder
     return None
+
+
+def _can_run(folder: Path) -> bool:
+    """We fetch the weights last, but another program may have fetched nothing but weights."""
+    return bool(onnx_file(folder)) or (
+        any((folder / name).is_file() for name in SAFETENSORS_FILES)
+        and any((folder / name).is_file() for name in ("config.json", "modules.json"))
+        and any(any(folder.glob(pattern)) for pattern in _TOKENIZER_FILES)
+        and bool(find_spec("sentence_transformers"))
+    )

@@ -35,6 +35,9 @@ class OwnEmbeddings(Embeddings):
             )
         return unit
 
+    def encode_question(self, question: str) -> Floats:
+        return self.encode([question])[0]
+
     def __reduce__(self) -> tuple[Any, ...]:
         """A pickle holds the vectors alone. The encoder may be huge, or impossible to pickle."""
         return Embeddings, (self.model, self.unit, self.truncated)

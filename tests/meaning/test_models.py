@@ -1,10 +1,5 @@
 """Which model is taken, and what the user is told when it cannot be had."""
 
-import json
-import threading
-from hashlib import sha256
-from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
-
 import pytest
 
 import lexrank
@@ -29,43 +24,6 @@ def refusal(texts=OWN, **options):
     with pytest.raises(ModelUnavailable) as caught:
         by_meaning(texts, **options)
     return caught.value
-
-
-@pytest.fixture
-def hub(no_models, model_folder, monkeypatch):
-    """A hub on this machine. Every model on it has the files of the dict that this gives."""
-    names = "tokenizer.json", "onnx/model.onnx"
-    files = {name: (model_folder / name).read_bytes() for name in names}
-
-    class Handler(BaseHTTPRequestHandler):
-        def do_GET(self):
-            revision, _, name = self.path.partition("/resolve/")[2].partition("/")
-            listing = {"id": "a/b", "siblings": [{"rfilename": name} for name in files]}
-            body = files.get(name, b"") if name else json.dumps(listing).encode()
-            self.send_response(404 if "absent" in self.path else 200)
-            self.send_header("X-Repo-Commit", revision if len(revision) == 40 else "a" * 40)
-            self.send_header("ETag", sha256(name.encode()).hexdigest())
-            self.send_header("Content-Length", str(len(body)))
-            self.end_headers()
-            if self.command == "GET":
-                self.wfile.write(body)
-
-        do_HEAD = do_GET
-
-        def log_message(self, *_):
-            pass
-
-    with ThreadingHTTPServer(("127.0.0.1", 0), Handler) as server:
-        server.handle_error = lambda *_: None  # a cancelled download hangs up
-        url = f"http://127.0.0.1:{server.server_port}"
-        template = url + "/{repo_id}/resolve/{revision}/{filename}"
-        monkeypatch.setattr("huggingface_hub.constants.ENDPOINT", url)
-        monkeypatch.setattr("huggingface_hub.constants.HUGGINGFACE_CO_URL_TEMPLATE", template)
-        monkeypatch.setattr("huggingface_hub.constants.HF_HUB_OFFLINE", False)
-        monkeypatch.setenv("HF_HUB_DISABLE_IMPLICIT_TOKEN", "1")
-        threading.Thread(target=server.serve_forever, args=[0.01], daemon=True).start()
-        yield files
-        server.shutdown()
 
 
 def test_offline_the_samples_and_words_work_and_other_text_is_told_what_to_do(no_models):
@@ -99,15 +57,15 @@ def test_a_server_downloads_only_when_asked_and_can_cancel(hub):
 
 
 def test_a_damaged_download_is_fetched_anew(hub):
-    whole = hub["onnx/model.onnx"]
-    hub["onnx/model.onnx"] = whole[:1000]
+    whole = hub.files["onnx/model.onnx"]
+    hub.files["onnx/model.onnx"] = whole[:1000]
     assert "damaged" in str(refusal())
-    hub["onnx/model.onnx"] = whole
+    hub.files["onnx/model.onnx"] = whole
     assert by_meaning().text
 
 
 def test_another_model_comes_by_its_name_without_code_or_pickles(hub):
-    hub |= {"modeling.py": b"", "pytorch_model.bin": b"", "config.json": b"{}"}
+    hub.files |= {"modeling.py": b"", "pytorch_model.bin": b"", "config.json": b"{}"}
     assert by_meaning(model="someone/encoder").text
     fetched = {path.name for path in models.folder_of("someone/encoder").iterdir()}
     assert fetched == {"config.json", "tokenizer.json", "onnx"}
@@ -116,7 +74,7 @@ def test_another_model_comes_by_its_name_without_code_or_pickles(hub):
 
 def test_without_the_extra_other_languages_are_told_how_to_install_it(hub, monkeypatch):
     monkeypatch.setattr(models, "find_spec", lambda name: name != "sentence_transformers")
-    hub["model.safetensors"] = hub.pop("onnx/model.onnx")
+    hub.files["model.safetensors"] = hub.files.pop("onnx/model.onnx")
     problem = refusal([FRENCH])
     assert (problem.model, problem.downloadable) == (MULTILINGUAL, False)
     assert 'pip install ".[models]"' in str(problem)

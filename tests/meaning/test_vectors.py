@@ -136,3 +136,22 @@ def test_citation_marks_do_not_count():
 def test_a_sentence_that_is_too_long_is_named():
     notes = lexrank.summarize(TEXTS, similarity="meaning").notes
     assert "d8s1 is too long for the model, which reads only the beginning." in notes
+
+
+@pytest.mark.parametrize("through_onnx", [True, False])
+@pytest.mark.parametrize("default", [None, "sts"])
+def test_declared_prompts_are_applied(reference, model_folder, tmp_path, through_onnx, default):
+    reference.save(str(tmp_path), create_model_card=False)
+    path = tmp_path / "config_sentence_transformers.json"
+    prompts = {"query": "query: ", "passage": "passage: ", "sts": "compare: "}
+    declared = {"prompts": prompts, "default_prompt_name": default}
+    path.write_text(json.dumps(json.loads(path.read_text()) | declared))
+    if through_onnx:
+        (tmp_path / "model.safetensors").unlink()
+        (tmp_path / "model.onnx").symlink_to(model_folder / "onnx" / "model.onnx")
+    found = embed(["The kettle leaks."], str(tmp_path))
+    sentence, question = reference.encode(
+        [f"{prompts[default or 'passage']}The kettle leaks.", "query: What leaks?"]
+    )
+    np.testing.assert_allclose(found.unit[0], sentence, atol=1e-5)
+    np.testing.assert_allclose(found.encode_question("What leaks?"), question, atol=1e-5)
