@@ -106,6 +106,13 @@ def test_markup_is_left_whole_until_it_is_undone(pattern):
     assert [text.strip('"') for text in texts(around(pattern))] == TEXTS
 
 
+@pytest.mark.parametrize("gap", ["\n", "\n\n"])
+def test_each_comment_in_a_cell_loses_its_stamp(gap):
+    stamp = "2024-03-0{n} 14:10:05 - Agent N{n} (Work notes)" + gap
+    cells = around(stamp + "{}\n\nCause: a loose peg.\n\n" + stamp + "It is mended.")
+    assert texts(cells) == around("{}\n\nCause: a loose peg.\n\nIt is mended.")
+
+
 def test_a_button_in_lower_case_is_not_taken_from_a_sentence():
     cells = [f"{text}... read more" for text in TEXTS] + ["Now I want to read more"]
     assert texts(cells) == [f"{text}..." for text in TEXTS] + cells[-1:]

@@ -52,11 +52,12 @@ TABS = "Stars\tSaid\r\n" + "".join(f"{n}\t{text}\r\n" for n, text in enumerate(R
         TABLE.replace("é", "&eacute;").replace("pole ", "<b>pole</b>\n  "),
         TABLE.replace("<table>", '<table><tr><td colspan="2">March</td></tr>'),
         f"<table><tr><td>{TABLE}</td></tr></table>",
+        f'<?xml version="1.0" encoding="utf-8"?><html>{TABLE}</html>',
         TABS,
         TABS.encode("utf-16"),
         TABS.replace("\t", ";"),
     ],
-    ids=range(10),
+    ids=range(11),
 )
 def test_html_or_delimited_text_that_is_named_as_a_workbook(data):
     collection = read_one("a.XLS", data)

@@ -45,6 +45,8 @@ _STAMP = re.compile(
 _IN_STAMP = re.compile(
     r"\([^)]*\)|\S*[.@_]\S*|\b(?:[a-zà-ÿ]{1,3}|from|wrote|said|commented|added|posted)\b"
 )
+#: The place after a blank line.
+_NEW_PARAGRAPH = re.compile(r"(?<=\n\n)|(?<=\n\r\n)")
 _UNSPACED_CLAUSE = re.compile(f"[{UNSPACED}]{{6}}")
 #: These need less evidence than other endings.
 _KNOWN_BUTTON = re.compile(r"(?i)\W*(?:read|show|see|view) (?:more|less|all|full \w+)\W*")
@@ -84,14 +86,24 @@ class Boilerplate:
         return bool(self.opening or self.endings)
 
     def cut(self, cell: str) -> Cut:
-        start = 0
-        for test in self.opening:
-            if (piece := _piece_at(cell, start)) and test(piece):
-                start = piece.end
-        text = cell[start:]
+        """A cell may hold a ticket's whole history, with a stamp before each of its comments."""
+        stamped = _is_stamp in self.opening
+        openings, texts = [], []
+        for paragraph in _NEW_PARAGRAPH.split(cell) if stamped else [cell]:
+            start = self._end_of_opening(paragraph, must_have_stamp=bool(texts))
+            openings.append(paragraph[:start].rstrip(" |;:-–—\t\r\n"))
+            texts.append(paragraph[start:])
+        text = "".join(texts).lstrip()
         after = next((ending for ending in self.endings if _ends_with(text, ending)), "")
         text = text.removesuffix(after).rstrip(" |\t\r\n") if after else text
-        return Cut(cell[:start].rstrip(" |;:-–—\t\r\n"), text, after)
+        return Cut("\n".join(filter(None, openings)), text, after)
+
+    def _end_of_opening(self, text: str, must_have_stamp: bool) -> int:
+        end, has_stamp = 0, False
+        for test in self.opening:
+            if (piece := _piece_at(text, end)) and test(piece):
+                end, has_stamp = piece.end, has_stamp or test is _is_stamp
+        return end if has_stamp or not must_have_stamp else 0
 
 
 def boilerplate_of(cells: Sequence[str]) -> Boilerplate:
