@@ -77,7 +77,7 @@ def relevance(corpus: Corpus, question: str, within: Mask, in_sequence: bool = T
     cosines, best_cosine, problem = None, None, None
     if corpus.by_meaning and subject:
         try:
-            cosines = embeddings_of(corpus).unit @ embeddings_of(corpus).encode([question])[0]
+            cosines = embeddings_of(corpus).unit @ embeddings_of(corpus).encode_question(question)
         except ModelUnavailable as unavailable:  # a sample's vectors come without the model
             problem = unavailable.with_traceback(None)
     if cosines is None:
