@@ -9,7 +9,7 @@ from pathlib import Path
 PARTS = (
     *("engine", "sweep", "cold", "library", "browser", "classroom", "memory"),
     *("meaning", "tables", "quality", "topics", "layout", "focus", "answers", "compare"),
-    *("live_page", "papers", "articles", "readers", "summary_map", "suggestion"),
+    *("live_page", "papers", "articles", "readers", "table_reading", "summary_map", "suggestion"),
 )
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
