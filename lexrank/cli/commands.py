@@ -1,7 +1,6 @@
 """What ``lexrank summarize`` and ``lexrank evaluate`` do."""
 
 import json
-import sys
 from argparse import Namespace
 from collections.abc import Sequence
 from dataclasses import asdict, replace
@@ -14,6 +13,7 @@ from lexrank.evaluation import experiments
 from lexrank.evaluation.datasets import dataset_at
 from lexrank.evaluation.policy import dump_policy
 from lexrank.export.evaluation import cluster_rows, report_csv, report_rows
+from lexrank.library.progress import progress_bar
 from lexrank.library.result import result_of
 from lexrank.notes import texts_of
 from lexrank.pipeline import Analysis, analysis_of
@@ -116,8 +116,8 @@ def evaluate(arguments: Namespace) -> None:
     settings_of(arguments, Settings())  # refuse a bad flag before any reading
     dataset = dataset_at(Path(arguments.set))
     settings = settings_of(arguments, dataset.settings)
-    report = experiments.evaluate(dataset, settings, arguments.rouge_stem, _show_progress)
-    _show_progress(1)
+    with progress_bar("Evaluating") as progress:
+        report = experiments.evaluate(dataset, settings, arguments.rouge_stem, progress)
     if arguments.json:
         print_json(
             clusters=report.clusters,
@@ -148,9 +148,3 @@ def _print_report(report: experiments.Report) -> None:
                 f"{low:.4f}–{high:.4f}   " + "  ".join(f"{value:.4f}" for value in line.rouge[1:])
             )
     print("\nFor Random, the average column holds the median of five seeded runs.")
-
-
-def _show_progress(share: float) -> None:
-    if sys.stderr.isatty():
-        bar = f"[{'#' * round(30 * share):30}] {share:.0%}" if share < 1 else " " * 38
-        print(bar, end="\r", file=sys.stderr, flush=True)

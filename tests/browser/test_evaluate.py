@@ -22,7 +22,9 @@ def test_evaluate_runs_at_first_sight_then_on_a_zip_and_a_policy(visit):
     page.locator("input[type=file]").first.set_input_files([file("bad.zip", "not an archive")])
     expect(page.get_by_role("alert")).to_contain_text("bad.zip: it is damaged, or not a ZIP")
     page.locator("input[type=file]").first.set_input_files([file("mine.zip", zipped(files))])
-    expect(page.get_by_text("mine.zip: 3 clusters, ROUGE recall at 665 bytes")).to_be_visible()
+    expect(
+        page.get_by_text("mine.zip: 3 clusters, 2 with reference summaries, ROUGE")
+    ).to_be_visible()
     expect(page.get_by_role("alert")).to_contain_text("violin: it has no references")
     assert "rouge4_high" in download(page, "CSV").path().read_text()
     each = download(page, "CSV of each cluster").path().read_text()

@@ -56,7 +56,7 @@ def test_axe_finds_nothing_on_any_page(visit, scheme):
         page.keyboard.press("PageDown")
     go_to(page, "Evaluate")
     check("Evaluate", page.get_by_text("LexRank (t=0.1)").first)
-    for tab, sign in (("Fine sweep", "The best threshold"), ("Each cluster", "Open in Explore")):
+    for tab, sign in (("Both sliders", "Click a name"), ("Each cluster", "Open in Explore")):
         page.get_by_role("tab", name=tab).click()
         check(tab, page.get_by_text(sign))
     go_to(page, "Explore")

@@ -38,14 +38,21 @@ def render() -> None:
         _results(visit, Task.of(visit))
 
 
+def _heading(visit: Visit, task: Task) -> str:
+    clusters = task.dataset.clusters
+    scored = sum(bool(cluster.references) for cluster in clusters)
+    told = [counted(len(clusters), "cluster")]
+    if 0 < scored < len(clusters):
+        told.append(f"{scored:,} with reference summaries")
+    told.append(f"ROUGE recall at {task.limit}" if scored else "no reference summaries")
+    return f"{task.dataset.name if visit.dataset else 'Sample set'}: {', '.join(told)}"
+
+
 def _results(visit: Visit, task: Task) -> None:
     """Only the open tab is worked out, so that no one waits for a table they do not want."""
-    name, size = task.dataset.name if visit.dataset else "Sample set", len(task.dataset.clusters)
     has_references = controls.has_references(visit)
     with st.container(gap="xxsmall"):
-        scored = f"ROUGE recall at {task.limit}" if has_references else "no reference summaries"
-        heading = f"{name}: {counted(size, 'cluster')}, {scored}"
-        private_html("heading", text.plain(heading, "heading"))
+        private_html("heading", text.plain(_heading(visit, task), "heading"))
         if not visit.dataset:
             say("Model-written fiction, and far too small to rank the methods.", "quiet")
         if not has_references:
