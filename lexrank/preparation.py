@@ -19,6 +19,7 @@ from lexrank.settings import SIMILARITIES, Settings
 from lexrank.text.document_languages import language_notes
 from lexrank.text.first_release import vectorize_as_first_released
 from lexrank.text.own_idf import OwnIdf
+from lexrank.text.passages import passages_note
 from lexrank.text.sentences import Sentence
 from lexrank.text.set_aside import set_aside_note
 from lexrank.text.subset import subset_of
@@ -91,13 +92,16 @@ def build_corpus(
     similarities, pairs, on_cosines = _compare(
         sentences, languages, vectors, settings, lowest_threshold, _part(progress, 0.1, 1), cache
     )
+    names = tuple(doc.name or f"Document {i}" for i, doc in enumerate(material, start=1))
+    in_passages = {sentence.document for sentence in sentences if sentence.is_passage}
     on_text = [
+        *passages_note([names[index] for index in in_passages]),
         *set_aside_note(replace(split, sentences=[*sentences, *subset.left_out])),
         *vectors.notes,
         *language_notes(languages[index] for index in subset.documents),
     ]
     return Corpus(
-        tuple(doc.name or f"Document {i}" for i, doc in enumerate(material, start=1)),
+        names,
         sentences,
         language,
         vectors,

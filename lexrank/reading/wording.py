@@ -19,6 +19,18 @@ TERMINAL_CODES = re.compile(
 )
 INITIALS = re.compile(r"\b[A-Z]\.|\b[A-Z]{1,2}[,:]|\bet al\b")
 AFFILIATION = re.compile(r"@|Universit|Institut|Department|Laborator|College|School of")
+#: The line that a site puts over an advert.
+ADVERT_LABEL = re.compile(
+    r"\W{0,3}(?:advert(?:isement)?|sponsored|(?:story|article) continues below[\w ]{0,20})\W{0,3}",
+    re.IGNORECASE,
+)
+#: Articles, prepositions and conjunctions, after which a sentence must go on.
+# fmt: off
+NEVER_LAST = {
+    "a", "an", "the", "of", "to", "and", "or", "by", "at", "from", "with", "for", "in", "on",
+    "der", "des", "und", "von", "vom", "de", "du", "la", "le", "les", "et", "el", "del", "di",
+}
+# fmt: on
 
 _STOP = re.compile(r"""[.!?…。！？؟।]["'”’»)\]」]{0,3} ?(?:\[[\d,;–\- *∗†‡]{1,40}\])?\Z""")
 _ABBREVIATION = re.compile(r"\b(?:et al|e\.g|i\.e|cf|vs|Figs?|Eqs?|Sec|Dr|Mrs?|Prof)\.\Z")

@@ -7,6 +7,8 @@ import regex
 import sentencex
 
 from lexrank import limits
+from lexrank.reading.document import SplittingRules
+from lexrank.text import everyday_ends
 from lexrank.text.abbreviations import is_abbreviated
 
 # sentencex never splits between quotation marks or brackets, so one that is left open can
@@ -60,16 +62,21 @@ _INLINE_BULLET = regex.compile(
 )
 
 
-def split_paragraph(paragraph: str, language: str, first_release: bool = False) -> Iterator[str]:
-    """Only spacing and bullets are left out. See ``Document.first_release`` for the flag."""
+def split_paragraph(
+    paragraph: str, language: str, rules: SplittingRules = SplittingRules.CURRENT
+) -> Iterator[str]:
+    """Only spacing and bullets are left out."""
+    first_release = rules is SplittingRules.FIRST_RELEASE
     if paragraph.isascii() or first_release or not any(map(paragraph.__contains__, _BULLETS)):
-        return _split(paragraph, language, first_release)
+        return _split(paragraph, language, rules)
     items = filter(None, _INLINE_BULLET.split(paragraph))
-    return (text for item in items for text in _split(item, language, first_release))
+    return (text for item in items for text in _split(item, language, rules))
 
 
-def _split(block: str, language: str, first_release: bool) -> Iterator[str]:
-    if language == "en" and block.isascii() and not _has_inner_stop(block):
+def _split(block: str, language: str, rules: SplittingRules) -> Iterator[str]:
+    first_release, current = rules is SplittingRules.FIRST_RELEASE, rules is SplittingRules.CURRENT
+    emoji = everyday_ends.closing_emoji(block, language) if current else {}
+    if language == "en" and block.isascii() and not emoji and not _has_inner_stop(block):
         yield block.strip()
         return
     shown, stops, marks = block, [], {}
@@ -78,6 +85,8 @@ def _split(block: str, language: str, first_release: bool) -> Iterator[str]:
     if not first_release and _MAYBE_MISSED.search(block):
         marks = dict(found.span("marks") for found in _CITED.finditer(block))
         stops = [*marks, *(stop.end() for stop in _AFTER_BRACKET.finditer(block))]
+    if current:
+        stops += [*emoji, *everyday_ends.repeated_stops(block)]
     start = done = 0
     for stop in sorted(stops + _candidate_ends(shown, language)):
         if stop <= done or stop == len(block):
@@ -85,9 +94,12 @@ def _split(block: str, language: str, first_release: bool) -> Iterator[str]:
         if stop - start > 2 * limits.MAX_SENTENCE_CHARACTERS:
             break  # it will be refused, wherever it ends
         stop = _CLOSERS.match(block, stop).end()  # type: ignore[union-attr]
-        done = end = marks.get(stop, stop)
+        done = end = marks.get(stop) or emoji.get(stop, stop)
         text, after = block[start:stop].strip(), block[end : end + 24]
         if not text or not after or not _is_boundary(text, after, language):
+            continue
+        following = block[stop : stop + everyday_ends.LOOKAHEAD].lstrip()
+        if current and everyday_ends.goes_on(text, following, language):
             continue
         if first_release or not is_abbreviated(
             text, block[stop : stop + 24], stop in marks, language

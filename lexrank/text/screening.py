@@ -21,7 +21,8 @@ def screen(collection: Collection, settings: Settings) -> Collection:
     for document in collection.documents:
         try:
             if document.included and len(document.text) > limits.MAX_SENTENCE_CHARACTERS:
-                list(split_document(document, settings.language or "en", settings.lines))
+                language = settings.language or detect_language([document.text])
+                list(split_document(document, language, settings.lines))
             kept.append(document)
         except LimitError:
             kept.append(document)  # too many sentences: the whole collection is refused later

@@ -6,9 +6,10 @@ from dataclasses import dataclass
 from lexrank import limits
 from lexrank.errors import InputError, LimitError
 from lexrank.reading.blocks import Block
-from lexrank.reading.document import Document, SplitDocument
+from lexrank.reading.document import Document, SplitDocument, SplittingRules
 from lexrank.text.boundaries import split_paragraph
 from lexrank.text.lines import line_style, paragraphs
+from lexrank.text.passages import in_passages, is_unpunctuated
 from lexrank.text.structure import structured
 from lexrank.text.words import count_words
 
@@ -29,6 +30,8 @@ class Sentence:
     #: Its page or slide, from 1, and its time in a transcript.
     page: int | None = None
     time: str = ""
+    #: It is a stretch of a text that has no sentence ends.
+    is_passage: bool = False
 
     @property
     def id(self) -> str:
@@ -86,7 +89,9 @@ def _add_document(
     split: Split, index: int, document: Document, language: str, lines: str, everything: bool
 ) -> None:
     sentences, first = split.sentences, len(split.sentences)
-    style = line_style(document, lines)
+    style, rules = line_style(document, lines), document._rules
+    may_cut = rules is SplittingRules.CURRENT and style.convention != "sentences"
+    unpunctuated = may_cut and is_unpunctuated(document.text, language)
     number = section = 0
     for at, part in enumerate(document.parts or [Block(document.text)]):
         section += part.role == "heading"
@@ -97,16 +102,22 @@ def _add_document(
             split.set_aside.append(part)
             continue
         position = 0
-        for paragraph in paragraphs(part, style):
-            texts = split_paragraph(paragraph, language, document.first_release)
-            for text in [paragraph] if style.convention == "sentences" else texts:
+        found = paragraphs(part, style)
+        passages = in_passages(found, language, lines != "paragraphs") if unpunctuated else None
+        # The reader of timed captions has joined them into passages already.
+        is_passage = bool(passages or (unpunctuated and part.time))
+        for texts in passages or (
+            [one] if style.convention == "sentences" else split_paragraph(one, language, rules)
+            for one in found
+        ):
+            for text in texts:
                 _check_limits(document, text, len(sentences))
                 place = index, len(sentences) - first, number
                 if part.breaks:
                     position = max(part.text.find(text[:20], position), position)
-                cited = part.page_at(position), part.time
+                details = part.page_at(position), part.time, is_passage
                 position += len(text)
-                sentences.append(Sentence(text, *place, count_words(text), section, at, *cited))
+                sentences.append(Sentence(text, *place, count_words(text), section, at, *details))
             number += 1
 
 

@@ -8,6 +8,7 @@ from itertools import groupby, pairwise
 from lexrank.reading.blocks import Block
 from lexrank.reading.markup import bounds
 from lexrank.reading.markup.chats import is_notice, said_in
+from lexrank.reading.markup.loose_labels import Labelling, labelling_of, passes_as_speech
 from lexrank.reading.markup.speakers import TIMING, Label, is_name, label_of
 from lexrank.reading.markup.speech import Cue, spoken_blocks
 from lexrank.reading.wording import ends_sentence
@@ -25,7 +26,20 @@ _SAMPLE_LINES, _SAMPLE = 400, 100_000
 
 def transcript_text_blocks(text: str) -> list[Block]:
     bounds.check_text(text)
-    return _turns([Block(text)], "")
+    return _turns([Block(text)], "", labelling_of(_filled_lines(text)))
+
+
+def timed_speech_blocks(lines: list[str]) -> list[Block]:
+    """The blocks of a transcript whose times pass as speech does. Any other text gives none."""
+    text = "\n".join(lines)
+    opening = _filled_lines(text[:_SAMPLE])[:_SAMPLE_LINES]
+    labels = list(map(labelling_of(opening).label_of, opening))
+    is_speech = passes_as_speech(opening, labels) and is_transcript(text, needs_times=True)
+    return transcript_text_blocks(text) if is_speech else []
+
+
+def _filled_lines(text: str) -> list[str]:
+    return [line for line in map(str.strip, text.split("\n")) if line]
 
 
 def transcript_blocks(blocks: list[Block]) -> list[Block]:
@@ -36,9 +50,10 @@ def transcript_blocks(blocks: list[Block]) -> list[Block]:
         return blocks
     result: list[Block] = []
     time = ""
+    labelling = labelling_of(_filled_lines("\n".join(b.text for b in blocks if b.role == "prose")))
     for is_prose, run in groupby(blocks, key=lambda block: block.role == "prose"):
         group = list(run)
-        group = _turns(group, time) if is_prose else group
+        group = _turns(group, time, labelling) if is_prose else group
         time = next((block.time for block in reversed(group) if block.time), time)
         result += group
     return result
@@ -46,8 +61,8 @@ def transcript_blocks(blocks: list[Block]) -> list[Block]:
 
 def is_transcript(text: str, needs_times: bool = False) -> bool:
     """Many lines give a time, or the same few names take turns to say sentences."""
-    lines = [line for line in map(str.strip, text[:_SAMPLE].split("\n")) if line][:_SAMPLE_LINES]
-    labels = [label for line in lines if (label := label_of(line))]
+    lines = _filled_lines(text[:_SAMPLE])[:_SAMPLE_LINES]
+    labels = [label for label in map(labelling_of(lines).label_of, lines) if label]
     if sum(bool(label.date and not label.name) for label in labels) > len(labels) / 2:
         return False  # a diary or a log
     timed = sum(bool(label.time) for label in labels)
@@ -66,10 +81,10 @@ def is_transcript(text: str, needs_times: bool = False) -> bool:
     )
 
 
-def _turns(blocks: list[Block], time: str) -> list[Block]:
+def _turns(blocks: list[Block], time: str, labelling: Labelling) -> list[Block]:
     """``time`` is the last that was given before these blocks."""
     lines, pages = zip(*_lines(blocks), strict=True)
-    labels = _labels(list(lines))
+    labels = _labels(list(lines), labelling)
     first = next((index for index, label in enumerate(labels) if label), len(lines))
     cues, speaker = [], ""
     for index in range(first, len(lines)):
@@ -100,9 +115,9 @@ def _lines(blocks: list[Block]) -> Iterator[tuple[str, int | None]]:
         yield "", None
 
 
-def _labels(lines: list[str]) -> list[Label | None]:
+def _labels(lines: list[str], labelling: Labelling) -> list[Label | None]:
     """Each line's label, in the light of the others."""
-    labels = list(map(label_of, lines))
+    labels = list(map(labelling.label_of, lines))
     if any(label and label.time and label.name for label in labels):
         return [label if label and label.time else None for label in labels]
     # A name that is not written as one, such as "iPhone" or "cy", shows by taking many turns.

@@ -9,13 +9,14 @@ from dataclasses import replace
 
 from lexrank.reading import wording
 from lexrank.reading.blocks import Block, Role
-from lexrank.reading.roles import joining, references, sections
+from lexrank.reading.roles import citation_lists, joining, references, sections
 from lexrank.reading.section_names import kind_of
 
 __all__ = ["assign_roles", "labelled"]
 
+_Step = tuple[Role, Callable[[list[Block]], Iterable[int]]]
 #: Each finds the blocks that have its role. A later step sees what the earlier ones have decided.
-_STEPS: tuple[tuple[Role, Callable[[list[Block]], Iterable[int]]], ...] = (
+_STEPS: tuple[_Step, ...] = (
     ("licence", sections.licence),
     ("contents", sections.contents),
     ("references", references.reference_lists),
@@ -23,6 +24,8 @@ _STEPS: tuple[tuple[Role, Callable[[list[Block]], Iterable[int]]], ...] = (
     ("front matter", sections.declarations),
     ("front matter", sections.title_page),
 )
+#: Plain text that an earlier release saved is labelled without these, so that its ids hold.
+_LATER_STEPS: tuple[_Step, ...] = (("references", citation_lists.citation_lists),)
 
 
 def assign_roles(blocks: list[Block]) -> list[Block]:
@@ -35,10 +38,10 @@ def assign_roles(blocks: list[Block]) -> list[Block]:
     return [_without_bullet(block) for block in blocks]
 
 
-def labelled(blocks: list[Block]) -> list[Block]:
+def labelled(blocks: list[Block], earlier_splitting: bool = False) -> list[Block]:
     """The same texts in the same order, with the roles that their words show."""
     blocks = [_by_own_words(block) for block in blocks]
-    for role, find in _STEPS:
+    for role, find in _STEPS if earlier_splitting else _STEPS + _LATER_STEPS:
         for at in list(find(blocks)):
             if blocks[at].role in ("prose", "heading"):
                 blocks[at] = blocks[at].as_role(role)

@@ -3,7 +3,15 @@
 from dataclasses import replace
 
 from lexrank.reading.blocks import Block
-from lexrank.reading.wording import BULLET, ITEM, OMISSION, ends_sentence, is_wordy, one_line
+from lexrank.reading.wording import (
+    BULLET,
+    ITEM,
+    NEVER_LAST,
+    OMISSION,
+    ends_sentence,
+    is_wordy,
+    one_line,
+)
 
 _INTERRUPTIONS = {"equation", "caption", "table", "page furniture"}
 #: These follow the paragraph that they were anchored in, and neither interrupt nor end anything.
@@ -12,12 +20,6 @@ _ASIDES = {"footnote", "hidden text"}
 _WRAPPED_LINE = 50
 #: A longer line is no title, even if it ends in a name or a number.
 _LONGEST_TITLE = 70
-# fmt: off
-_NEVER_LAST = {
-    "a", "an", "the", "of", "to", "and", "or", "by", "at", "from", "with", "for", "in", "on",
-    "der", "des", "und", "von", "vom", "de", "du", "la", "le", "les", "et", "el", "del", "di",
-}
-# fmt: on
 
 
 def with_sentences_rejoined(blocks: list[Block], space: str = " ") -> list[Block]:
@@ -83,4 +85,4 @@ def _runs_on(line: str, following: str) -> bool:
     last_word = line.rpartition(" ")[2]
     completed = len(line) > _LONGEST_TITLE and last_word.isalnum() and ends_sentence(following)
     wrapped = len(line) >= _WRAPPED_LINE and line[-1] != ":" and (last_word.islower() or completed)
-    return wrapped or following[0].islower() or line.endswith(",") or last_word in _NEVER_LAST
+    return wrapped or following[0].islower() or line.endswith(",") or last_word in NEVER_LAST

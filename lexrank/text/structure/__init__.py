@@ -1,9 +1,10 @@
 """The reader of plain text, which has no markup to name its parts.
 
-Its evidence is the shape of its lines: they show headings, page numbers and paragraphs. The stage
-that every format shares does the rest. A text in which nothing is found stays exactly as it is.
+Its evidence is the shape of its lines: they show headings, page numbers, menus and paragraphs. The
+stage that every format shares does the rest. A text in which nothing is found stays as it is.
 """
 
+import re
 from itertools import groupby
 
 from lexrank.reading.blocks import Block, with_something_to_rank
@@ -13,9 +14,13 @@ from lexrank.reading.roles.joining import with_sentences_rejoined
 from lexrank.reading.section_names import kind_of
 from lexrank.text.lines import LineStyle, clean_lines, continues, ends_in_stop, line_style
 from lexrank.text.structure.headings import find_headings
+from lexrank.text.structure.menus import site_blocks
 from lexrank.text.structure.pages import furniture
 
 __all__ = ["structured"]
+
+#: A quick test that rules a timed transcript out, within so many characters from the start.
+_MAYBE_TIMED, _OPENING = re.compile(r"\d:\d\d|\ds? ?-+> ?\d"), 5_000
 
 
 def structured(document: Document) -> Document:
@@ -24,8 +29,14 @@ def structured(document: Document) -> Document:
     if document.parts or document.first_release or not has_lines:
         return document
     lines = clean_lines(document.text)
+    if not document.earlier_splitting and (turns := _timed_speech(lines, document)):
+        return with_parts(document, with_something_to_rank(turns))
     spans, blocks = _pieces(lines, line_style(document, "auto"))
-    pairs = zip(spans, labelled(blocks), strict=True)
+    blocks = labelled(blocks, document.earlier_splitting)
+    for at in [] if document.earlier_splitting else list(site_blocks(blocks)):
+        if blocks[at].in_body:
+            blocks[at] = blocks[at].as_role("page furniture")
+    pairs = zip(spans, blocks, strict=True)
     parts: list[Block] = []
     for role, group in groupby(pairs, lambda pair: pair[1].role):
         run = list(group)
@@ -35,6 +46,16 @@ def structured(document: Document) -> Document:
     if all(part.role == "prose" for part in parts):
         return document
     return with_parts(document, with_something_to_rank(parts))
+
+
+def _timed_speech(lines: list[str], document: Document) -> list[Block]:
+    """The turns of a pasted transcript, if its times show that it is one."""
+    if not _MAYBE_TIMED.search(document.text, 0, _OPENING):
+        return []
+    # Few texts need the readers of speech, so they are loaded late.
+    from lexrank.reading.markup.transcripts import timed_speech_blocks
+
+    return timed_speech_blocks(lines)
 
 
 def _pieces(lines: list[str], style: LineStyle) -> tuple[list[range], list[Block]]:

@@ -3,11 +3,8 @@
 import re
 
 from lexrank.reading.markup.html.passages import Passage
+from lexrank.reading.wording import ADVERT_LABEL
 
-_LABEL = re.compile(
-    r"\W{0,3}(?:advert(?:isement)?|sponsored|(?:story|article) continues below[\w ]{0,20})\W{0,3}",
-    re.IGNORECASE,
-)
 _POINTER = re.compile(
     r"\W{0,2}(?:related|read|see|also|more|watch)(?: [a-z]{3,8})? ?[:|]", re.IGNORECASE
 )
@@ -21,4 +18,4 @@ def is_boilerplate(passage: Passage) -> bool:
     """A label, a byline or a pointer to another story, set between the article's paragraphs."""
     text = passage.text
     pointer = passage.linked and _POINTER.match(text)
-    return bool(pointer or _LABEL.fullmatch(text) or _BYLINE.fullmatch(text))
+    return bool(pointer or ADVERT_LABEL.fullmatch(text) or _BYLINE.fullmatch(text))
