@@ -88,7 +88,8 @@ class Boilerplate:
     def cut(self, cell: str) -> Cut:
         """A cell may hold a ticket's whole history, with a stamp before each of its comments."""
         stamped = _is_stamp in self.opening
-        openings, texts = [], []
+        openings: list[str] = []
+        texts: list[str] = []
         for paragraph in _NEW_PARAGRAPH.split(cell) if stamped else [cell]:
             start = self._end_of_opening(paragraph, must_have_stamp=bool(texts))
             openings.append(paragraph[:start].rstrip(" |;:-–—\t\r\n"))
