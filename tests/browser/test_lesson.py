@@ -105,8 +105,10 @@ def test_the_sandbox_works_by_keyboard_undoes_and_shares_its_graph_but_not_its_w
 
     button(page, "Add sentence").press("Enter")
     page.get_by_label("Sentence I").fill(f"Tourists want {HOSTILE}")
+    page.get_by_label("Your name").fill("<b>Zoë</b> 李")
     expect(page).to_have_url(re.compile("edges=.*FI"))
     assert "Tourists" not in page.url
+    assert "Zo" not in page.url
     assert page.evaluate("window.hacked") is None
 
     other, edges = visit("/learn?step=sandbox"), page.locator(".diagram g").count()
@@ -124,7 +126,11 @@ def test_the_sandbox_works_by_keyboard_undoes_and_shares_its_graph_but_not_its_w
     picker = region(other, "Sentences").locator("input[type=file]")
     picker.set_input_files([file("notes.txt", "A: something else")])
     expect(other.get_by_text("notes.txt is not a file that Hand in")).to_be_visible()
-    picker.set_input_files(download(page, "Hand in").path())
+    handed_in = download(page, "Hand in")
+    assert handed_in.suggested_filename == "sandbox-b-Zoë-b-李.txt"
+    expect(other.get_by_label("Your name")).to_have_value("")
+    picker.set_input_files(handed_in.path())
+    expect(other.get_by_label("Your name")).to_have_value("<b>Zoë</b> 李")
     expect(other.get_by_label("Sentence I")).to_have_value(f"Tourists want {HOSTILE}")
     expect(other.locator(".diagram g")).to_have_count(edges)
 
