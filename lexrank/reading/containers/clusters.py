@@ -123,7 +123,7 @@ def _folders_down_to(folder: str) -> list[str]:
 
 def layout_of_folders(files: Mapping[str, Load]) -> Layout | None:
     """A cluster for each folder or ZIP file, if there are several and they hold most files."""
-    paths = [path for path in files if not _ABOUT_THE_SET.fullmatch(posixpath.basename(path))]
+    paths = [path for path in files if not is_about_the_set(posixpath.basename(path))]
     top = common_folder(paths)
     if is_one_project(files, top):
         return None
@@ -143,6 +143,11 @@ def layout_of_folders(files: Mapping[str, Load]) -> Layout | None:
         return None
     layout.problems += [(path, "it is in no cluster's folder, so it is skipped.") for path in loose]
     return layout
+
+
+def is_about_the_set(name: str) -> bool:
+    """Whether a file's name is that of a README or a licence."""
+    return bool(_ABOUT_THE_SET.fullmatch(name))
 
 
 def common_folder(paths: list[str]) -> str:

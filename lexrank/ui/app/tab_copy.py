@@ -15,9 +15,9 @@ from lexrank.reading.clusters import Dataset
 from lexrank.reading.document import Collection
 from lexrank.reading.workspace import dump_workspace, load_workspace
 from lexrank.settings import RULES, Settings
-from lexrank.ui.app.links import from_query, settings_on_following
-from lexrank.ui.app.samples import DEFAULT_SAMPLE, OWN, SAMPLE_TITLES
-from lexrank.ui.app.visit import Visit, edited
+from lexrank.ui.app.links import from_query, sample_in, settings_on_following
+from lexrank.ui.app.samples import DEFAULT_SAMPLE, EDITED, OWN, SAMPLE_TITLES, sample_titles
+from lexrank.ui.app.visit import Visit, edited, original
 
 #: The other items are collections, and go by the name of their source.
 _PRIVATE, _DATASET, _DRAFTS, _VIEW = "private settings", "evaluation set", "drafts", "view"
@@ -29,6 +29,10 @@ _VIEW_FIELDS = {
 }
 
 NOT_RESTORED = "Some of what this tab had kept could not be read back. Please load it again."
+NO_SUCH_SAMPLE = (
+    "This server does not have the sample that the link names, so another is on show. The host may "
+    "have renamed or removed it."
+)
 _CARRY = "To bring them here, save a workspace in that tab (Export), and upload it in this one."
 
 
@@ -60,7 +64,7 @@ def dump_item(value: Any) -> str:
 
 
 def restored(link: Mapping[str, str], items: Mapping[str, str]) -> tuple[Visit, str]:
-    """The visit that a tab had kept, and a message if any of it is damaged."""
+    """The visit that a tab had kept, and a message if any of it is damaged or gone."""
     source, settings = from_query(link) if link else (DEFAULT_SAMPLE, Settings())
     visit, problem = Visit(settings=settings.on_sliders()), ""
     for name, text in items.items():
@@ -68,15 +72,18 @@ def restored(link: Mapping[str, str], items: Mapping[str, str]) -> tuple[Visit, 
             visit = _with_item(visit, name, text)
         except (AttributeError, KeyError, TypeError, ValueError):
             problem = NOT_RESTORED
-    source = _source_of(source) if source in items else source
+    if _lacks_sample(link):  # What was chosen on it is put by, in case that it comes back.
+        visit = replace(visit, source=link["sample"]).choose(DEFAULT_SAMPLE)
+        return visit, f"{NO_SUCH_SAMPLE} {problem}".strip()
+    source = _source_of(source) if source in items and source in SAMPLE_TITLES else source
     return replace(visit, source=source if visit.has(source) else DEFAULT_SAMPLE), problem
 
 
 def following(link: Mapping[str, str], visit: Visit) -> tuple[Visit, str]:
     """A link sets the source and the settings that it holds. It costs none of the documents."""
-    source, notice = from_query(link)[0], ""
+    source, notice = from_query(link)[0], NO_SUCH_SAMPLE if _lacks_sample(link) else ""
     if not visit.has(source):
-        sample = next((key for key in SAMPLE_TITLES if source.startswith(f"edited-{key}-")), None)
+        sample = original(source) if original(source) in sample_titles() else None
         lacking = "edits or reference summaries" if sample else "documents"
         shown = "the sample as it comes" if sample else "a sample"
         notice = (
@@ -87,6 +94,10 @@ def following(link: Mapping[str, str], visit: Visit) -> tuple[Visit, str]:
     visit = visit.choose(source)
     settings, on_settings = settings_on_following(link, visit.settings)
     return visit.with_settings(settings), f"{notice} {on_settings}".strip()
+
+
+def _lacks_sample(link: Mapping[str, str]) -> bool:
+    return "sample" in link and "documents" not in link and not sample_in(link)
 
 
 def _with_item(visit: Visit, name: str, text: str) -> Visit:
@@ -111,6 +122,6 @@ def _with_item(visit: Visit, name: str, text: str) -> Visit:
 
 def _source_of(name: str) -> str:
     """Earlier releases kept a sample with its references by its key, and one copy as "edited"."""
-    if name == OWN or name.count("-") == 2:
+    if name == OWN or name.startswith(EDITED):
         return name
     return edited(name if name in SAMPLE_TITLES else "sample")

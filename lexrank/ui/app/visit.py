@@ -18,12 +18,27 @@ from lexrank.reading.workspace import NO_CHOICES as NO_CHOICES
 from lexrank.reading.workspace import SavedSet, choices_in, dump_workspace
 from lexrank.settings import Settings
 from lexrank.text.language import language_name
-from lexrank.ui.app.samples import CLUSTER, DEFAULT_SAMPLE, OWN, SAMPLE_TITLES, load_sample
+from lexrank.ui.app.samples import (
+    CLUSTER,
+    DEFAULT_SAMPLE,
+    EDITED,
+    OWN,
+    SAMPLE_TITLES,
+    host_samples,
+    load_sample,
+    sample_settings,
+    sample_titles,
+)
 
 
 def edited(sample: str, copy: int = 1) -> str:
     """The source that an edited copy of a sample goes by."""
-    return f"edited-{sample}-{copy}"
+    return f"{EDITED}{sample}-{copy}"
+
+
+def original(source: str) -> str:
+    """The sample of which a source is an edited copy, or else the source itself."""
+    return source.removeprefix(EDITED).rpartition("-")[0] if source.startswith(EDITED) else source
 
 
 @dataclass(frozen=True)
@@ -67,6 +82,8 @@ class Visit:
     def collection(self) -> Collection:
         if self.dataset and self.cluster is not None:
             return self.dataset.collections[self.cluster]
+        if hosted := host_samples().get(self.source):
+            return hosted.collection
         return self.collections.get(self.source) or _sample(self.source)
 
     @property
@@ -75,11 +92,13 @@ class Visit:
         own = {OWN: "Your documents"} if OWN in self.collections else {}
         if names := self.cluster_names:
             own[self.source if self.source in names else next(iter(names))] = "Your clusters"
+        samples = sample_titles()
         for source in sorted(self.collections.keys() - {OWN}):
-            _, sample, copy = source.split("-")
-            title = SAMPLE_TITLES.get(sample, "Sample").partition(" (")[0]
+            sample, copy = original(source), source.rpartition("-")[2]
+            title = samples.get(sample, sample.capitalize())  # The host may have removed it.
+            title = title.partition(" (")[0] if sample in SAMPLE_TITLES else title
             own[source] = f"{title} (edited{'' if copy == '1' else f', copy {copy}'})"
-        return own | SAMPLE_TITLES
+        return _told_apart(own | samples)
 
     @property
     def own_choices(self) -> dict[str, Any]:
@@ -135,13 +154,21 @@ class Visit:
         return replace(self, drafts=drafts)
 
     def choose(self, source: str) -> "Visit":
-        """Show another source, with the choices that were made on it."""
+        """Show another source, with the choices that were made on it.
+
+        A workspace of the host's brings its settings, and its choices until others are made.
+        """
         if source == self.source or not self.has(source):
             return self
         choices = {**self.choices, self.source: self.own_choices}
-        settings = self.settings.replace(**NO_CHOICES | dict(choices.pop(source, {})))
-        choices = {name: made for name, made in choices.items() if made}
-        return replace(self, source=source, settings=settings, choices=choices)
+        chosen = NO_CHOICES | dict(choices.pop(source, _opening_choices(source)))
+        choices = {name: made for name, made in choices.items() if made != _opening_choices(name)}
+        left, entered = (sample_settings(original(one)) for one in (self.source, source))
+        visit = self
+        if left is not entered:
+            visit = self.with_settings(_exchanged(self.settings, left, entered))
+        settings = visit.settings.replace(**chosen)
+        return replace(visit, source=source, settings=settings, choices=choices)
 
     def show_cluster(self, name: str) -> "Visit":
         """Show a cluster of the set, or of the samples if there is no set. The sliders stay."""
@@ -212,6 +239,36 @@ class Visit:
             collections={**self.collections, source: _stored(collection)},
             problems=problems,
         )
+
+
+def _told_apart(titles: Mapping[str, str]) -> dict[str, str]:
+    """Number the titles that repeat, since Streamlit's menu knows an option by its title."""
+    sources: dict[str, str] = {}
+    for source, title in titles.items():
+        numbered = (title if copy == 1 else f"{title} ({copy})" for copy in count(1))
+        sources[next(each for each in numbered if each not in sources)] = source
+    return {source: title for title, source in sources.items()}
+
+
+def _opening_choices(source: str) -> dict[str, Any]:
+    settings = sample_settings(source)
+    return choices_in(settings) if settings else {}
+
+
+def _exchanged(settings: Settings, left: Settings | None, entered: Settings | None) -> Settings:
+    """The settings on leaving one workspace of the host's, on entering one, or both.
+
+    What a workspace brought leaves with it, unless the visitor has changed it. So its language,
+    for one, is not forced on the next text. Stop words that the visitor has added always stay.
+    """
+    brought = left.changed() if left else {}
+    words = [w for w in settings.extra_stop_words if w not in brought.get("extra_stop_words", ())]
+    if entered:
+        words = list(dict.fromkeys([*entered.extra_stop_words, *words]))
+        return entered.replace(extra_stop_words=words)
+    unchanged = [name for name, value in brought.items() if getattr(settings, name) == value]
+    defaults = {name: getattr(Settings, name) for name in unchanged}
+    return settings.replace(**defaults | {"extra_stop_words": words})
 
 
 def bytes_held(collection: Collection, apart_from: Collection | None = None) -> int:

@@ -29,7 +29,9 @@ def lesson_at(link: Mapping[str, str], typed: Mapping[str, str], material: Mater
     """The step that ``link`` names."""
     if link.get("on", material.checksum) != material.checksum:
         link = {name: value for name, value in link.items() if name != "pick"}
-    step, linked = step_named(link.get("step", "")), from_query(link)[1].replace(similarity="words")
+    step = step_named(link.get("step", ""))
+    # The link may still name an earlier sample, whose workspace must not lend its settings.
+    linked = from_query({**link, "sample": material.source})[1].replace(similarity="words")
     inputs = Inputs(link, typed, as_taught(linked, material.settings), material)
     picture = step.picture(inputs)
     base = to_query(material.source, inherited(material.settings))
