@@ -33,7 +33,8 @@ def bind(name: str, value: Any, take: Callable[[Visit, Any], Visit]) -> dict[str
 
     def on_change() -> None:
         if revision == current_visitor().revision:
-            change(lambda visit: take(visit, st.session_state[key]))
+            chosen = st.session_state[key]  # The action's own thread has no session to ask.
+            change(lambda visit: take(visit, chosen))
 
     return {"key": key, "on_change": on_change}
 
