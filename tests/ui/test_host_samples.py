@@ -130,7 +130,7 @@ def test_what_cannot_be_read_or_ranked_is_named_and_stops_nothing(
             "good/scan.pdf": b"%PDF-1.4 cut short",
             "broken.lexrank.json": "{",
             "broken.zip": b"PK\x03\x04 cut short",
-            "long/a.txt": " ".join(f"Farmers moved {n} sheep." for n in range(200)),
+            **{f"long/{n}.txt": TEXT for n in range(50)},
             "huge/a.txt": " ".join(f"Farmers moved {n} sheep." for n in range(500)),
         }
     )
