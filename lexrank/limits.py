@@ -30,3 +30,6 @@ MAX_TOTAL_SENTENCES = 200_000
 MAX_TOTAL_CHARACTERS = 40_000_000
 #: The most that the app holds in a set of clusters, so that the set still fits in a workspace.
 MAX_SET_CHARACTERS = 60_000_000
+#: The most reference summaries that the app takes for one cluster, except from a workspace.
+MAX_REFERENCES = 100
+MAX_REFERENCE_CHARACTERS = 200_000

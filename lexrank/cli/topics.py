@@ -27,8 +27,9 @@ def topics(arguments: Namespace) -> None:
         if any(Path(output).resolve() == Path(path).resolve() for path in arguments.paths):
             raise InputError(f"{output} is being read, so write to another file.")
     collection, settings = material_of(arguments)
-    if settings.group_by:
-        field_of(collection.documents, settings.group_by)  # refuse a wrong name before the work
+    # A wrong name is refused before the work, unless it was saved with a workspace.
+    if settings.group_by and settings.group_by != (collection.settings or Settings()).group_by:
+        field_of(collection.documents, settings.group_by)
     settings = _with_saved_topics_fixed(collection, settings)
     corpus = build_corpus(collection.material, settings, NO_EDGES)
     found, counts = with_ids(corpus, settings), count_topics(corpus, settings, exact=True)

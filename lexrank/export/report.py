@@ -37,6 +37,8 @@ def report_markdown(
         blocks += ["## Topics", *_topics(analysis, progress)]
         if comparison := compare_groups(analysis.corpus, analysis.settings):
             blocks += [f"## Topics by {_text(comparison.field)}", *_groups(analysis, comparison)]
+        elif field := analysis.settings.group_by:
+            blocks += [f"No groups are compared, since no document has the field {_text(field)}."]
     if sources := _sources(analysis):
         blocks += ["## Sources of the summary", sources]
     blocks += ["## Settings", *_settings(analysis)]

@@ -10,6 +10,7 @@ from lexrank.notes import file_note
 from lexrank.reading.blocks import Block
 from lexrank.reading.document import Collection, Document, Source, from_blocks
 from lexrank.reading.progress import Progress, reporting, unreported
+from lexrank.reading.surrogates import encodable
 
 
 class Entry(NamedTuple):
@@ -34,10 +35,11 @@ def collect(
     """Make a document of each entry that has any text."""
     documents = []
     for part, content, fields, row in reporting(entries, progress):
-        name = f"{source.name}, {part}" if len(entries) > 1 else source.name
+        name = f"{source.name}, {encodable(part)}" if len(entries) > 1 else source.name
+        fields = _encodable_fields(fields)
         if isinstance(content, str):
             document = Document(
-                content,
+                encodable(content),
                 name,
                 fields=dict(fields),
                 row=row,
@@ -59,5 +61,13 @@ def collect(
     return Collection(
         tuple(documents),
         sources=(replace(source, blank=blank),) if source.columns or source.encoding else (),
-        notes=tuple(file_note(source.name, note) for note in notes),
+        notes=tuple(file_note(source.name, encodable(note)) for note in notes),
     )
+
+
+def _encodable_fields(fields: Mapping[str, str]) -> Mapping[str, str]:
+    """A table may have millions of cells, so a row is first checked as a whole."""
+    joined = "".join(fields) + "".join(fields.values())
+    if encodable(joined) == joined:
+        return fields
+    return {encodable(name): encodable(value) for name, value in fields.items()}

@@ -18,6 +18,7 @@ from lexrank.reading.containers.package import Package
 from lexrank.reading.containers.projects import Load, gathered
 from lexrank.reading.document import Collection, Document, Matrix, Source
 from lexrank.reading.formats import Progress, read_file, read_package
+from lexrank.reading.surrogates import encodable
 
 #: A file's name and a function that gets its bytes, so that files are loaded one at a time.
 File = tuple[str, Load]
@@ -186,7 +187,7 @@ def _read(
 def problem_with(name: str, error: Exception) -> str:
     """A message that names the file and the cause."""
     if isinstance(error, InputError):
-        return f"{name}: {error}"
+        return encodable(f"{name}: {error}")
     if isinstance(error, OSError) and error.strerror:
         return f"{name}: {error.strerror.lower()}."
     _log.debug("could not read a file", exc_info=error)

@@ -33,7 +33,7 @@ _OPENING = 80
 def stated_fields(title: str = "", day: str = "") -> dict[str, str]:
     """The fields, from a title and from a text that starts with a date. Either may be empty."""
     title = " ".join(title.split()) if len(title) <= _LONGEST_TITLE else ""
-    fields = {"Title": title.encode(errors="ignore").decode(), "Date": _iso_date(day.strip())}
+    fields = {"Title": title, "Date": _iso_date(day.strip())}
     return {name: value for name, value in fields.items() if value}
 
 

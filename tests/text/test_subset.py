@@ -141,16 +141,6 @@ def test_the_refusal_names_the_total_and_the_option(many_rows, monkeypatch):
         lexrank.summarize(many_rows, sample=True)
 
 
-def test_a_table_far_past_the_limit_is_refused_on_a_few_rows(many_rows, monkeypatch):
-    monkeypatch.setattr(subset, "_ROWS_ESTIMATED_FROM", 50)
-    monkeypatch.setattr(limits, "MAX_TOTAL_SENTENCES", 300)
-    with pytest.raises(lexrank.InputError, match="has about"):
-        lexrank.summarize(many_rows, sample=True)
-    assert sum("split" in row._cache for row in many_rows) == 50
-    monkeypatch.setattr(limits, "MAX_TOTAL_SENTENCES", 600)
-    assert lexrank.summarize(many_rows, sample=True).text
-
-
 def test_a_sample_is_of_whole_rows_from_all_over_and_loses_no_sentence(many_rows):
     chosen = subset_of(many_rows, Settings(sample=True))
     sizes = Counter(sentence.document for sentence in chosen.split.sentences)

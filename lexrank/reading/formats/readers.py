@@ -139,7 +139,7 @@ def read_mhtml(file: OpenedFile) -> Contents:
 def read_mail(file: OpenedFile) -> Contents:
     from lexrank.reading.markup import mail
 
-    entries, notes = mail.read_mail(_mail_bytes(file))
+    entries, notes = mail.read_mail(_mail_bytes(file), file.progress)
     return Contents(entries, notes)
 
 

@@ -9,6 +9,7 @@ from typing import Any
 from lexrank import limits
 from lexrank.errors import InputError
 from lexrank.reading.progress import REPORTS, Progress, stage, unreported
+from lexrank.reading.surrogates import encodable_json
 from lexrank.reading.tables.table import check_row_count
 
 _STRING = r'"(?:[^"\\]++|\\.)*+"?'
@@ -26,6 +27,7 @@ def parse_json(
     text: str, most_marks: int = limits.MAX_JSON_MARKS, progress: Progress = unreported
 ) -> Any:
     """One JSON value, or the list of values if there are several, as in JSON Lines."""
+    text = encodable_json(text)
     objects = _checked_shape(text, most_marks, stage(progress, 0, 0.5))
     try:
         try:

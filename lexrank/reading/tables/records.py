@@ -24,18 +24,13 @@ def json_table(value: Any, progress: Progress = unreported) -> Table:
     for record in reporting(records, stage(progress, 0.1, 0.9)):
         fields = defaultdict[str, list[str]](list)
         _add_fields(record, "", fields)
-        flat.append({_whole(key): _whole("\n\n".join(texts)) for key, texts in fields.items()})
+        flat.append({key: "\n\n".join(texts) for key, texts in fields.items()})
         columns |= flat[-1]
         _check_key_count(len(columns))
         check_cell_count(len(columns) * len(flat))
     each_record = reporting(flat, stage(progress, 0.9, 1))
     rows = [[record.get(key, "") for key in columns] for record in each_record]
     return Table(tuple(columns), list(enumerate(rows, start=1)))
-
-
-def _whole(text: str) -> str:
-    """JSON can hold half a surrogate pair, which could not be saved."""
-    return text if text.isascii() else text.encode(errors="ignore").decode()
 
 
 def _check_key_count(count: int) -> None:

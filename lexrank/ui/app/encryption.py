@@ -20,7 +20,7 @@ def new_secret() -> str:
 
 
 def encrypt(text: str, secret: str) -> bytes:
-    packed = zlib.compress(text.encode(errors="surrogatepass"), level=1)
+    packed = zlib.compress(text.encode(errors="ignore"), level=1)
     return Fernet(secret).encrypt(packed)
 
 
@@ -29,7 +29,7 @@ def decrypt(encrypted: bytes, secret: str) -> str:
     try:
         data = unpacker.decompress(Fernet(secret).decrypt(encrypted), _MOST_BYTES)
         if unpacker.eof:
-            return data.decode(errors="surrogatepass")
+            return data.decode(errors="ignore")  # An old copy may hold half a surrogate pair.
     except (InvalidToken, TypeError, ValueError, zlib.error):
         pass
     raise InputError("the copy is missing or damaged.")

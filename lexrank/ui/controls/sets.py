@@ -14,6 +14,7 @@ from lexrank.reading.workspace import choices_in
 from lexrank.text.screening import screen
 from lexrank.ui.app.actions import action
 from lexrank.ui.app.cache import Progress
+from lexrank.ui.app.reference_limit import with_references_in_limit
 from lexrank.ui.app.visit import Visit
 from lexrank.ui.app.visitor import prepared_for
 
@@ -23,7 +24,8 @@ def with_uploaded_set(visit: Visit, progress: Progress, files: Sequence[File]) -
     read = dataset_in(in_upload_order(files), progress)
     collections, choices, problems = {}, {}, list(read.problems)
     for name, collection in read.collections.items():
-        screened = screen(replace(collection, problems=()), collection.settings or visit.settings)
+        limited = with_references_in_limit(replace(collection, problems=()))
+        screened = screen(limited, collection.settings or visit.settings, lambda _: progress(1))
         if screened.material:
             collections[name] = screened
             choices[name] = choices_in(collection.settings) if collection.settings else {}

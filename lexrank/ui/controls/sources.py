@@ -20,6 +20,7 @@ from lexrank.reading.files import (
 from lexrank.text.screening import screen
 from lexrank.ui.app.actions import action
 from lexrank.ui.app.cache import Progress
+from lexrank.ui.app.reference_limit import too_many, with_references_in_limit
 from lexrank.ui.app.samples import OWN
 from lexrank.ui.app.visit import Visit
 from lexrank.ui.app.visitor import prepared_for
@@ -81,7 +82,8 @@ def open_files(visit: Visit, progress: Progress, *, files: Sequence[File], add: 
     read = read_files(in_upload_order(files, taken), progress=lambda share: progress(share / 3))
     if read.saved.get("set") and not read.material:  # its cluster on show had been emptied
         return visit.open(read)
-    read = screen(require_material(read), read.settings or visit.settings)
+    read = with_references_in_limit(require_material(read))
+    read = screen(read, read.settings or visit.settings, lambda _: progress(1 / 3))
     while True:
         opened = _with_new(visit, require_material(read), add)
         try:
@@ -126,10 +128,12 @@ def draft_references(
     visit: Visit, progress: Progress, *, files: Sequence[File], text: str
 ) -> Visit:
     """Add files to the text in the box."""
-    read = read_files(files)
+    read = read_files(files, progress=progress)
     if read.problems:
         raise InputError(" ".join(read.problems))
     texts = [*split_pasted(text), *(document.text for document in read.documents)]
+    if problem := too_many(texts):
+        raise InputError(problem)
     return visit.with_draft("references", _BETWEEN.join(texts))
 
 
@@ -138,4 +142,6 @@ def set_references(visit: Visit, progress: Progress, *, text: str) -> Visit:
     references, visit = tuple(split_pasted(text)), visit.with_draft("references", "")
     if references == visit.collection.references:
         return visit
+    if problem := too_many(references):
+        raise InputError(problem)
     return visit.with_collection(replace(visit.collection, references=references))
