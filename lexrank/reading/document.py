@@ -16,6 +16,7 @@ from lexrank.errors import InputError
 from lexrank.notes import Note
 from lexrank.reading.blocks import Block, body_text, with_something_to_rank
 from lexrank.reading.edits import edited_parts
+from lexrank.reading.surrogates import encodable
 from lexrank.settings import Settings
 
 #: Printed matrices are rounded, so mirrored cells and the bounds may be off by this much.
@@ -140,10 +141,7 @@ def with_text(document: Document, text: str) -> Document:
 
 
 def _encodable(block: Block) -> Block:
-    """JSON and PDF can hold half a surrogate pair, which could not be saved."""
-    if block.text.isascii():
-        return block
-    return replace(block, text=block.text.encode(errors="ignore").decode())
+    return block if block.text.isascii() else replace(block, text=encodable(block.text))
 
 
 @dataclass(frozen=True, eq=False)

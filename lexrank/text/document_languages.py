@@ -4,11 +4,15 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 
 from lexrank.reading.document import Document
+from lexrank.reading.progress import Progress, reporting, unreported
 from lexrank.text.language import SPLITTER_LANGUAGES, detect_language, language_name, own_language
 
 
 def languages_of(
-    documents: Sequence[Document], counted: Sequence[int], given: str | None = None
+    documents: Sequence[Document],
+    counted: Sequence[int],
+    given: str | None = None,
+    progress: Progress = unreported,
 ) -> tuple[str, tuple[str, ...]]:
     """The language of most of the ``counted`` documents' text, and that of each document.
 
@@ -18,7 +22,7 @@ def languages_of(
     language_name(overall)  # refuses an unknown code
     if given or len(counted) < 2 or all(documents[index].first_release for index in counted):
         return overall, (overall,) * len(documents)
-    own = {index: _language_of(documents[index], overall) for index in counted}
+    own = {index: _language_of(documents[index], overall) for index in reporting(counted, progress)}
     amounts = Counter[str]()
     for index, language in own.items():
         amounts[language] += len(documents[index].text.encode(errors="ignore"))

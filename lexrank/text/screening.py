@@ -6,21 +6,26 @@ from dataclasses import replace
 from lexrank import limits
 from lexrank.errors import InputError, LimitError
 from lexrank.reading.document import Collection, Document
+from lexrank.reading.progress import Progress, reporting, unreported
 from lexrank.settings import Settings
 from lexrank.text.language import detect_language, language_name
 from lexrank.text.sentences import split_document
+from lexrank.text.size_estimate import check_estimate
 
 _MOST_CHECKED = 30
 #: The language of a shorter text is often mistaken.
 _SHORTEST_CHECKED_BYTES = 200
 
 
-def screen(collection: Collection, settings: Settings) -> Collection:
+def screen(
+    collection: Collection, settings: Settings, progress: Progress = unreported
+) -> Collection:
     """Move each document with an overlong sentence to the collection's problems."""
     kept, problems = [], list(collection.problems)
-    for document in collection.documents:
+    for document in reporting(collection.documents, progress):
         try:
             if document.included and len(document.text) > limits.MAX_SENTENCE_CHARACTERS:
+                check_estimate([document], settings)
                 language = settings.language or detect_language([document.text])
                 list(split_document(document, language, settings.lines))
             kept.append(document)

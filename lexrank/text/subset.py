@@ -3,7 +3,6 @@
 What is left out keeps its number, so an id means the same sentence under every filter.
 """
 
-import random
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
@@ -15,14 +14,14 @@ from lexrank.errors import InputError, LimitError
 from lexrank.notes import Note, NoteKind, notes_of
 from lexrank.reading.document import Document
 from lexrank.reading.fields import Field, field_of
+from lexrank.reading.progress import stage
 from lexrank.settings import Settings
 from lexrank.text.document_languages import languages_of
 from lexrank.text.sampling import fits, seeded_sample_of
 from lexrank.text.sentences import Sentence, Split, split_documents
+from lexrank.text.size_estimate import check_estimate
 from lexrank.text.structure import structured
 from lexrank.where import Condition, Where
-
-_ROWS_ESTIMATED_FROM = 2_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,9 +52,11 @@ def subset_of(
     if settings.where and not counted:
         raise InputError(_nothing_left(documents, settings.where))
     _check_characters([documents[index] for index in counted], settings)
-    _check_estimate(documents, counted, settings)
-    language, languages = languages_of(documents, counted, settings.language)
-    whole = _split_all(documents, counted, languages, settings, progress)
+    check_estimate([documents[index] for index in counted], settings)
+    language, languages = languages_of(
+        documents, counted, settings.language, stage(progress, 0, 0.3)
+    )
+    whole = _split_all(documents, counted, languages, settings, stage(progress, 0.3, 1))
     split, left_out = whole, tuple[Sentence, ...]()
     notes = [
         *_filter_notes(documents, settings.where, passing),
@@ -120,9 +121,14 @@ def _bound(field: Field, spelt: str) -> float:
 def _repeats(documents: Sequence[Document], among: Mask) -> Mask:
     """Whether each has the text of an earlier one of ``among``, spacing aside."""
     repeated, first = np.zeros(len(documents), dtype=bool), dict[str, int]()
-    for index in np.flatnonzero(among).tolist():
-        repeated[index] = first.setdefault(" ".join(documents[index].text.split()), index) != index
+    for index in np.flatnonzero(among).tolist() if among.sum() > 1 else ():
+        repeated[index] = first.setdefault(_evenly_spaced(documents[index].text), index) != index
     return repeated
+
+
+def _evenly_spaced(text: str) -> str:
+    """It goes line by line, since a list of all a book's words takes ten times its memory."""
+    return " ".join(filter(None, (" ".join(line.split()) for line in text.splitlines())))
 
 
 def _split_all(
@@ -172,22 +178,6 @@ def _check_characters(documents: list[Document], settings: Settings) -> None:
         raise LimitError(
             f"The text has {characters:,} characters. The limit is {limits.MAX_TOTAL_CHARACTERS:,} "
             f"characters and {limits.MAX_TOTAL_SENTENCES:,} sentences."
-        )
-
-
-def _check_estimate(documents: Sequence[Document], counted: list[int], settings: Settings) -> None:
-    """Refuse a large table on a few of its rows, if their mean length leaves no doubt."""
-    if len(counted) < 5 * _ROWS_ESTIMATED_FROM:
-        return
-    tried = sorted(random.Random(0).sample(counted, _ROWS_ESTIMATED_FROM))
-    _, languages = languages_of(documents, tried, settings.language)
-    sizes = [len(split_of(documents[at], at, languages[at], settings).sentences) for at in tried]
-    estimate = len(counted) * np.mean(sizes)
-    standard_error = len(counted) * np.std(sizes) / np.sqrt(len(tried))
-    if estimate - 5 * standard_error > limits.MAX_TOTAL_SENTENCES:
-        raise LimitError(
-            f"The text has about {round(estimate, -3):,.0f} sentences, which passes the limit of "
-            f"{limits.MAX_TOTAL_SENTENCES:,} sentences in all. Use a shorter selection."
         )
 
 

@@ -7,6 +7,7 @@ from functools import partial
 import numpy as np
 
 from lexrank.arrays import Floats, Indices, Mask
+from lexrank.errors import InputError
 from lexrank.ranking.corpus import Corpus
 from lexrank.reading.fields import field_of
 from lexrank.settings import Settings
@@ -59,12 +60,16 @@ class Comparison:
 def compare_groups(corpus: Corpus, settings: Settings) -> Comparison | None:
     """Compare the groups that ``settings.group_by`` makes, or give None if that is not set.
 
-    A field that does not exist raises an ``InputError``. The counts are estimates whenever those of
-    ``count_topics`` are.
+    None is also given if the documents lack the field, which may have gone since it was chosen.
+    The counts are estimates whenever those of ``count_topics`` are.
     """
     if not settings.group_by:
         return None
-    field, counts = field_of(corpus.documents, settings.group_by), count_topics(corpus, settings)
+    try:
+        field = field_of(corpus.documents, settings.group_by)
+    except InputError:
+        return None
+    counts = count_topics(corpus, settings)
     groups = groups_of(field, counts.counted)
     members = groups.group_of == np.arange(len(groups.labels))[:, None]
     shares, elsewhere, signs = _test(counts, members)

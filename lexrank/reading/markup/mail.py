@@ -21,6 +21,7 @@ from lexrank.reading.markup import bounds
 from lexrank.reading.markup.charsets import declared_charset
 from lexrank.reading.markup.html import html_blocks
 from lexrank.reading.markup.replies import body_blocks, unflowed, with_history_aside
+from lexrank.reading.progress import Progress, reporting, unreported
 
 _SHOWN_HEADERS = ("From", "To", "Cc", "Date", "Subject")
 _FORWARD = re.compile(r"\s*(?:fwd?|wg|tr|rv):", re.IGNORECASE)
@@ -53,7 +54,7 @@ class _Part(Message):
         super().set_raw(name, value[:_LONGEST_HEADER])
 
 
-def read_mail(data: bytes) -> tuple[list[Entry], list[str]]:
+def read_mail(data: bytes, progress: Progress = unreported) -> tuple[list[Entry], list[str]]:
     """Each message of a mailbox, or the one message, and notes."""
     data = data.removeprefix(b"\xef\xbb\xbf").lstrip()
     bounds.check(max(data.count(b"\n"), data.count(b"\r")), bounds.MAX_MAIL_LINES, "lines")
@@ -61,7 +62,7 @@ def read_mail(data: bytes) -> tuple[list[Entry], list[str]]:
     bounds.check(len(messages), limits.MAX_SENTENCES, "messages")
     attached: list[str] = []
     entries, unread = [], []
-    for number, message in enumerate(messages, start=1):
+    for number, message in enumerate(reporting(messages, progress), start=1):
         try:
             unescaped = _ESCAPED_FROM.sub(b"", message) if data.startswith(b"From ") else message
             entries.append(_entry(_parsed(unescaped), number, attached))
