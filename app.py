@@ -1,13 +1,14 @@
 """LexRank Explorer. Start it with ``streamlit run app.py`` or ``lexrank serve``."""
 
 import streamlit as st
+from starlette.middleware import Middleware
 
 from lexrank.paths import APP_ROOT
-from lexrank.ui import server
+from lexrank.ui import start
 
 app = st.App(
     APP_ROOT / "pages" / "shell.py",
-    routes=server.our_routes(),
-    middleware=server.MIDDLEWARE,
-    lifespan=server.lifespan,
+    routes=[start.RoutesOfTheApp()],
+    middleware=[Middleware(start.WaitForTheApp)],
+    lifespan=start.lifespan,
 )

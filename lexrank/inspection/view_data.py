@@ -8,11 +8,12 @@ from lexrank.arrays import Floats
 from lexrank.inspection.edges import Edges, edges_to_draw
 from lexrank.inspection.heatmap import MOST_CELLS, Tile, by_topic, tile_of
 from lexrank.inspection.radial_layout import place_radially
+from lexrank.memoize import once_per_corpus
 from lexrank.ranking.corpus import Corpus
 from lexrank.settings import Settings
 from lexrank.topics.counts import many_short_documents
 from lexrank.topics.find import Topics, topics_of
-from lexrank.topics.groups import are_nested
+from lexrank.topics.groups import NO_GROUP, are_nested
 from lexrank.topics.layout import SMALL_UP_TO, place_sentences
 from lexrank.topics.modularity import has_separate_topics
 
@@ -38,8 +39,28 @@ class ViewData:
     short_documents: bool
 
 
+@once_per_corpus
+def view_data_before_topics(corpus: Corpus) -> ViewData:
+    """What is quick to work out: the edges and the matrix. No sentence has a topic or a place."""
+    return ViewData(
+        topics=Topics(np.full(len(corpus), NO_GROUP), ()),
+        places=np.empty((0, 2)),
+        edges=_edges(corpus),
+        has_regions=False,
+        grouping="document",
+        overview=tile_of(corpus, np.arange(len(corpus))),
+        overview_order="document",
+        short_documents=many_short_documents(corpus),
+    )
+
+
+@once_per_corpus
+def _edges(corpus: Corpus) -> Edges:
+    return edges_to_draw(corpus.pairs)
+
+
 def view_data_of(corpus: Corpus, settings: Settings) -> ViewData:
-    topics, edges = topics_of(corpus, settings), edges_to_draw(corpus.pairs)
+    topics, edges = topics_of(corpus, settings), _edges(corpus)
     separate = has_separate_topics(corpus, settings)
     documents = len(np.unique(corpus.document_of))
     small = len(corpus) <= (SMALL_GRAPH_UP_TO if documents > 1 else SMALL_UP_TO)
@@ -47,14 +68,17 @@ def view_data_of(corpus: Corpus, settings: Settings) -> ViewData:
     grouping = "document" if by_document else "topic"
     # A matrix with a cell for every pair can be put in any order later. A pooled one cannot.
     order = "document" if len(corpus) <= MOST_CELLS else grouping
-    sentences = by_topic(topics.topic_of) if order == "topic" else np.arange(len(corpus))
+    if order == "topic":
+        overview = tile_of(corpus, by_topic(topics.topic_of))
+    else:
+        overview = view_data_before_topics(corpus).overview
     return ViewData(
         topics,
         place_sentences(corpus, settings) if separate else place_radially(corpus, settings, edges),
         edges,
         separate and len(corpus) > SMALL_UP_TO,
         grouping,
-        tile_of(corpus, sentences),
+        overview,
         order,
         many_short_documents(corpus),
     )

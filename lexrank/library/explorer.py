@@ -9,8 +9,6 @@ from typing import Any
 
 from lexrank.errors import warn
 from lexrank.export.text import arguments_of
-from lexrank.inspection.profile import profile_of
-from lexrank.inspection.view_data import view_data_of
 from lexrank.library.arguments import TOPIC_STEPS, material_and_settings
 from lexrank.library.progress import progress_bar
 from lexrank.preparation import build_corpus, own_parts
@@ -18,7 +16,7 @@ from lexrank.reading.document import Collection, Matrix
 from lexrank.reading.given import Documents
 from lexrank.setting_rules import Affects
 from lexrank.settings import RULES, Settings
-from lexrank.ui.app.cache import Prepared, ResultCache
+from lexrank.ui.app.cache import Prepared
 from lexrank.ui.live.live_page import Call, live_page, refuse_if_too_large
 from lexrank.ui.live.results import Results
 from lexrank.ui.live.view import VisitView
@@ -100,9 +98,7 @@ def _results(collection: Collection, asked: Settings) -> Results:
     """Unlike the app's ``prepare``, this keeps nothing in a cache, and takes no sample unasked."""
     refuse_if_too_large(collection, asked)
     corpus = build_corpus(collection.material, asked)
-    view_data, profile = view_data_of(corpus, asked), profile_of(corpus.pairs)
-    cache = ResultCache(len(corpus), is_shared=False)
-    prepared = Prepared(collection.digest, corpus, view_data, profile, cache)
+    prepared = Prepared.of(collection.digest, corpus, asked, is_shared=False).for_topics(asked)
     results = Results(collection, prepared, asked.on_sliders())
     for name in ("method", "threshold", "damping", "centroid_threshold"):
         wanted, taken = getattr(asked, name), getattr(results.settings, name)

@@ -5,13 +5,13 @@ first edit on they are fixed (fixed.py): each sentence keeps its topic, and a ne
 nearest (nearest.py).
 """
 
+from collections import deque
 from collections.abc import Sequence
 from dataclasses import dataclass
 from threading import Lock
-from weakref import WeakKeyDictionary
+from weakref import WeakKeyDictionary, WeakValueDictionary
 
 import numpy as np
-from cachetools import LRUCache
 
 from lexrank.arrays import Indices
 from lexrank.memoize import once_per_corpus
@@ -28,8 +28,8 @@ from lexrank.topics.quotes import quotes_of
 from lexrank.topics.space import space_of
 from lexrank.topics.version_3 import is_version_3, with_edits_applied
 
-#: A corpus keeps the topics of this many different edits. That is enough for an Undo or two, and
-#: each may list 200,000 sentences.
+#: Besides those that a caller still holds, a corpus keeps the topics of this many different edits.
+#: That is enough for an Undo or two, and each may list 200,000 sentences.
 _EDITS_KEPT = 4
 
 
@@ -66,7 +66,7 @@ class Topics:
 
 #: The topic of each sentence outside a sample, once that is worked out.
 _outside = WeakKeyDictionary[Topics, Indices]()
-#: Visitors who have the same documents share a corpus, and an ``LRUCache`` is not thread-safe.
+#: Visitors who have the same documents share a corpus, and each has a thread.
 _edits_lock = Lock()
 
 
@@ -83,7 +83,15 @@ def topics_of(corpus: Corpus, settings: Settings) -> Topics:
     topics = topics or _edited(corpus, settings)
     with _edits_lock:
         _by_edits(corpus)[key] = topics
+        if topics not in (latest := _latest_edited(corpus)):
+            latest.append(topics)
     return topics
+
+
+def forget_edits(corpus: Corpus) -> None:
+    """Keep only those edited topics, with their typed names, that a caller still holds."""
+    with _edits_lock:
+        _latest_edited(corpus).clear()
 
 
 def topics_of_all(
@@ -131,8 +139,13 @@ def _by_count(corpus: Corpus) -> dict[int | None, Topics]:
 
 
 @once_per_corpus
-def _by_edits(corpus: Corpus) -> LRUCache[tuple[str, int | None], Topics]:
-    return LRUCache(_EDITS_KEPT)
+def _by_edits(corpus: Corpus) -> WeakValueDictionary[tuple[str, int | None], Topics]:
+    return WeakValueDictionary()
+
+
+@once_per_corpus
+def _latest_edited(corpus: Corpus) -> deque[Topics]:
+    return deque(maxlen=_EDITS_KEPT)
 
 
 def _found(corpus: Corpus, settings: Settings) -> Topics:

@@ -1,11 +1,7 @@
-"""What app.py hands to ``st.App``, and ``lexrank serve``, which runs that file."""
+"""The app behind the port: its pages, routes and middleware. start.py loads it."""
 
 import gc
-import socket
 import threading
-import webbrowser
-from collections.abc import AsyncIterator
-from contextlib import asynccontextmanager
 
 import streamlit as st
 from starlette.middleware import Middleware
@@ -13,10 +9,11 @@ from starlette.responses import Response
 from starlette.routing import BaseRoute, Mount, Route
 from threadpoolctl import threadpool_limits
 
-from lexrank.errors import InputError
 from lexrank.meaning.download import download_on_first_use
-from lexrank.paths import APP_ROOT
-from lexrank.ui.app import visitors
+from lexrank.text.language import detect_language
+from lexrank.ui.app import topic_search, visitors
+from lexrank.ui.app.cache import Prepared
+from lexrank.ui.app.idle import short_turns
 from lexrank.ui.app.visit import Visit
 from lexrank.ui.app.visitor import Visitor, prepared_for
 from lexrank.ui.controls.export import download
@@ -41,7 +38,8 @@ PAGES: dict[str, Page] = {
     "learn": learn.screen,
 }
 MIDDLEWARE = [Middleware(RefuseForeignSockets)]
-_EVERY_ADDRESS = ("0.0.0.0", "::")
+#: If no visitor has come after this long, the server counts as idle.
+_FIRST_VISITOR_SECONDS = 5
 
 
 def our_routes() -> list[BaseRoute]:
@@ -60,39 +58,21 @@ def _download(visitor: Visitor, name: str, view: Json) -> bytes:
     return build(visitor, name, view)
 
 
-@asynccontextmanager
-async def lifespan(_: object) -> AsyncIterator[None]:
+def get_ready() -> None:
+    """What must be done before the first visitor is served. The rest is loaded while idle."""
     download_on_first_use(False)  # a visitor is asked first
-    prepared_for(Visit())  # loads the word lists, so that the first visitor does not wait for them
-    gc.freeze()  # later collections need not walk through the libraries
+    topic_search.cold_start.set()
+    first_sample = prepared_for(Visit())  # loads the word lists
+    # Later collections need not walk through the libraries. What is frozen is never collected, so
+    # this must come before any visitor's text.
+    gc.freeze()
     visitors.expire_after(st.get_option("server.disconnectedSessionTTL"))
-    if not st.get_option("server.headless"):
-        threading.Thread(target=webbrowser.open, args=[_address()], daemon=True).start()
-    yield
+    threading.Thread(target=_warm_up, args=[first_sample], name="warm-up", daemon=True).start()
 
 
-def _address() -> str:
-    scheme = "https" if st.get_option("server.sslCertFile") else "http"
-    host, port = st.get_option("browser.serverAddress"), st.get_option("server.port")
-    return f"{scheme}://{host}:{port}/{st.get_option('server.baseUrlPath').strip('/')}"
-
-
-def serve(host: str, port: int | None, open_browser: bool) -> None:
-    """Run the app. Streamlit reads the .streamlit/config.toml beside app.py from any folder."""
-    _check_address(host, port or 0)
-    from streamlit.web import cli
-
-    flags = [f"--server.address={host}"]
-    flags += [] if host in _EVERY_ADDRESS else [f"--browser.serverAddress={host}"]
-    flags += [] if port is None else [f"--server.port={port}"]
-    flags += [] if open_browser else ["--server.headless=true"]
-    cli.main(["run", str(APP_ROOT / "app.py"), *flags], prog_name="streamlit")
-
-
-def _check_address(host: str, port: int) -> None:
-    try:
-        family = socket.AF_INET6 if ":" in host else socket.AF_INET
-        socket.create_server((host, port), family=family).close()
-    except (OSError, OverflowError) as error:
-        cause = str(getattr(error, "strerror", error)).partition(" (while")[0]
-        raise InputError(f"cannot serve on {host}, port {port or 8501}: {cause}.") from None
+def _warm_up(first_sample: Prepared) -> None:
+    """Load scikit-learn and the language detector, but only after the first visitor's scores."""
+    first_sample.topic_search.started.wait(_FIRST_VISITOR_SECONDS)
+    first_sample.topic_search.wait()
+    with short_turns():
+        detect_language(["Too few words to tell without the model."])

@@ -40,7 +40,8 @@ def test_the_cache_is_bounded_and_ignores_the_sliders():
 
 
 def test_what_active_visitors_show_stays_and_a_full_server_refuses_plainly(monkeypatch):
-    size = cache.prepare(text(0), Settings()).size
+    cache.prepare(text(0), Settings())
+    [size] = [entry.size for entry in cache._entries.values()]
     monkeypatch.setattr(cache, "CAPACITY_BYTES", 3.5 * size)
     active = [showing(number) for number in (1, 2, 3)]
     entries = [prepared_for(visitor.visit) for visitor in active]

@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 
 from lexrank.settings import Settings
-from lexrank.ui.app.cache import ResultCache, prepare
+from lexrank.ui.app.cache import Personal, ResultCache, prepare
 from lexrank.ui.app.idle import IdleWorker
 from lexrank.ui.app.samples import load_sample
 from lexrank.ui.live import prefetch
@@ -23,7 +23,9 @@ LAKE = load_sample("lake")
 
 def with_empty_cache(settings):
     prepared = prepare(LAKE, settings)
-    return Results(LAKE, replace(prepared, results=ResultCache(100, True), _latest=None), settings)
+    return Results(
+        LAKE, replace(prepared, results=ResultCache(100, True), personal=Personal()), settings
+    )
 
 
 class AtOnce:

@@ -363,6 +363,10 @@ export class Store extends Watchers {
       this.#partKeys[name] = keys[name];
       this.announce(name);
     }
+    // A server that has restarted finds the same topics again, so they stay on show meanwhile.
+    if (received.includes("arrangement") && this.parts.corpus.topicsStatus !== "ready") {
+      Object.assign(this.parts.corpus, this.parts.arrangement);
+    }
     if (received.includes("sliderIndependent")) {
       this.#results = new ResultCache(this.parts.sliderIndependent, this.grid);
       this.#shownPosition = "";

@@ -9,8 +9,8 @@
 /** @typedef {sent.Tile["order"]} Order How the matrix can be sorted. */
 
 /**
- * The corpus payload, and the colouring that graph/colouring.js keeps on it.
- * @typedef {sent.CorpusPayload & Colouring} Corpus
+ * The corpus payload, with its arrangement and the colouring that graph/colouring.js keeps on it.
+ * @typedef {sent.CorpusPayload & sent.Arrangement & Colouring} Corpus
  */
 
 /**
@@ -23,8 +23,10 @@
 /** @typedef {sent.SliderIndependentResult & sent.SliderResult} Result */
 
 /**
- * The parts of all pages, and the result for the slider position on show.
- * @typedef {Omit<sent.Parts, "corpus"> & {corpus: Corpus, result: Result}} Parts
+ * The parts of all pages, and the result for the slider position on show. Only the Topics panel
+ * reads the counts, and it is not built until they have come.
+ * @typedef {Omit<sent.Parts, "corpus"> &
+ *   {corpus: Corpus, result: Result, topicCounts: sent.TopicCounts}} Parts
  */
 
 /**

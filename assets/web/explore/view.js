@@ -9,6 +9,7 @@ import { graphPanel } from "../graph/panel.js";
 import { heatmapPanel } from "../matrix/panel.js";
 import { summaryPanel } from "../summary/panel.js";
 import { textPanel } from "../text/panel.js";
+import { pollForTopics } from "../topics/arrival.js";
 import { topicsPanel } from "../topics/panel.js";
 import { controlsBar } from "./controls.js";
 import { detailsPanel } from "./details.js";
@@ -25,6 +26,7 @@ import { sideColumn } from "./side.js";
 export function exploreView(store) {
   const page = h("div.explore", { tabindex: -1 }); // a click on a blank part keeps the keyboard
   followColouring(store, page);
+  pollForTopics(store);
   const panels = {
     summary: summaryPanel(store),
     matrix: heatmapPanel(store),

@@ -1,6 +1,7 @@
 // @ts-check
 // What the colours stand for, in every panel: documents, topics, or the groups of "Group by".
 import { recolour } from "../core/sentences.js";
+import { onLateTopics } from "../topics/arrival.js";
 
 /**
  * Keep `corpus.grouping` true. Call it before building a panel, so that it is the first to hear.
@@ -19,6 +20,11 @@ export function followColouring(store, page) {
   };
   settle();
   let field = store.parts.groups?.field;
+  onLateTopics(store, () => {
+    field = store.parts.groups?.field; // The groups come with the topics, and are no new choice.
+    settle();
+    store.announce("colour");
+  });
   store.watch(["colour"], settle);
   store.watch(["groups"], () => {
     const now = store.parts.groups?.field;

@@ -1,6 +1,6 @@
 // @ts-check
 // Explore's graph, with its tools and its key.
-import { fill, h, menu, panel, quietMenu, segmented, toolButton, write } from "../core/dom.js";
+import { fill, h, menu, quietMenu, segmented, toolButton, write } from "../core/dom.js";
 import { icon } from "../core/icons.js";
 import {
   documentsOf,
@@ -9,6 +9,7 @@ import {
   NO_TOPIC,
   shorten,
 } from "../core/sentences.js";
+import { panelWithTopics } from "../topics/arrival.js";
 import { contrastKey } from "./contrast.js";
 import { movableView } from "./movable.js";
 import { GraphView } from "./view.js";
@@ -17,6 +18,11 @@ import { GraphView } from "./view.js";
 
 /** @param {Store} store */
 export function graphPanel(store) {
+  return panelWithTopics(store, "Similarity graph", "Laying out the graph…", () => build(store));
+}
+
+/** @param {Store} store */
+function build(store) {
   const graph = new GraphView(store);
   const movable = store.offline ? null : movableView(store);
   const mapTools = h("div.map-tools", cameraTools(store, graph));
@@ -26,8 +32,10 @@ export function graphPanel(store) {
     const { corpus, sliderIndependent } = store.parts;
     write(marks, `Size: ${corpus.methods[sliderIndependent.method].title} · ring: summary`);
   });
-  const header = [kindSwitch(store), marks, tools];
-  return panel("Similarity graph", header, graph.element, movable?.element, key(store, graph));
+  return {
+    tools: [kindSwitch(store), marks, tools],
+    content: [graph.element, movable?.element, key(store, graph)],
+  };
 }
 
 /**

@@ -5,6 +5,7 @@ import { grouped, h, menu, onResize, panel, quietMenu, toolButton, write } from 
 import { icon } from "../core/icons.js";
 import { SELECTION } from "../core/store.js";
 import { rampColour } from "../core/theme.js";
+import { onLateTopics } from "../topics/arrival.js";
 import { blocksOf, rearranged } from "./arrange.js";
 import { frameOf } from "./frame.js";
 import { listen, NARROWEST, zoomTo } from "./gestures.js";
@@ -16,7 +17,14 @@ import { paintAxis, paintCells, paintNames } from "./paint.js";
 /** Sorting more sentences than this by score takes seconds, so it is done only when asked for. */
 const RESORTED_UP_TO = 5000;
 /** @type {Watchable[]} What the order of the matrix depends on. */
-const ARRANGEMENT = ["order", "sortedAt", "documentOrder", "topicOrder", "scoreOrder"];
+const ARRANGEMENT = [
+  "arrangement",
+  "order",
+  "sortedAt",
+  "documentOrder",
+  "topicOrder",
+  "scoreOrder",
+];
 
 /** @param {Store} store */
 export function heatmapPanel(store) {
@@ -25,7 +33,6 @@ export function heatmapPanel(store) {
   const label = "Cosines. Arrow keys choose a pair.";
   const canvas = h("canvas.cells", { tabindex: 0, role: "img", "aria-label": label });
   const [stage, hint] = [h("div.stage", canvas), h("span")];
-  const usualOrder = corpus.usualGrouping;
   let room = { width: 0, height: 0 };
   let whole = corpus.overview;
   let blocks = blocksOf(corpus, whole);
@@ -34,7 +41,7 @@ export function heatmapPanel(store) {
 
   /** A matrix with a cell for each pair is sorted here. A pooled one has to come from Python. */
   function arrange() {
-    const order = store.view.order ?? usualOrder;
+    const order = orderOnShow(store);
     const offered = [corpus.overview, store.parts[`${order}Order`]];
     if (corpus.overview.side === 1) whole = rearranged(store, order);
     else whole = offered.find((tile) => tile?.order === order) ?? whole;
@@ -76,6 +83,7 @@ export function heatmapPanel(store) {
     room = { width, height };
     update();
   });
+  keepOrderInUse(store, stage);
   store.watch(ARRANGEMENT, arrange);
   store.watch(
     [...ARRANGEMENT, ...SELECTION, "zoom", "tile", "theme", "colour", "highlighted"],
@@ -86,18 +94,49 @@ export function heatmapPanel(store) {
     toolButton(icon("minus"), "Zoom the matrix out", zoomBy(2)),
     toolButton(icon("fit"), "Show the whole matrix", () => store.setView({ zoom: null })),
   ];
-  const [order, resort] = orderControls(store, usualOrder);
+  const [order, resort] = orderControls(store);
   const caption = h("div.caption", h("div.key", order, legend(store)), hint, resort);
   return panel("Cosine matrix", h("div.tools.on-demand", zoomers), stage, caption);
+}
+
+/**
+ * Until the topics have come, the order of the documents stands in for theirs.
+ * @param {Store} store
+ * @returns {Order}
+ */
+function orderOnShow({ view, parts: { corpus } }) {
+  const order = view.order ?? corpus.usualGrouping;
+  return order === "topic" && corpus.topicsStatus !== "ready" ? "document" : order;
+}
+
+/**
+ * Topics that come late do not sort a matrix that the user is pointing at or has zoomed into. It
+ * keeps the order of the documents, for this corpus only.
+ * @param {Store} store
+ * @param {HTMLElement} stage
+ */
+function keepOrderInUse(store, stage) {
+  onLateTopics(store, () => {
+    const isInUse = store.view.zoom || stage.matches(":hover, :focus-within");
+    if (!isInUse || orderOnShow(store) !== "topic") return;
+    const { order } = store.view;
+    store.setView({ order: "document" });
+    let hasChosen = false;
+    store.watch(["order"], () => {
+      hasChosen ||= store.view.order !== "document";
+    });
+    store.onDrop(() => {
+      if (!hasChosen) store.view.order = order;
+    });
+  });
 }
 
 /**
  * The order by score is renewed when the sliders rest, so that nothing moves during a drag.
  * `sortedAt` is a checksum of the scores, so it changes with whatever setting moves them.
  * @param {Store} store
- * @param {Order} usual
  */
-function orderControls(store, usual) {
+function orderControls(store) {
   const { overview, texts } = store.parts.corpus;
   const canSort = overview.side === 1 || !store.offline || store.parts.scoreOrder;
   const options = {
@@ -126,7 +165,7 @@ function orderControls(store, usual) {
   const again = !store.offline && h("button", { onclick: sort }, "Sort again");
   const outdated = h("div.key", { hidden: "" }, "Sorted by earlier scores.", again);
   const automatic = overview.side === 1 || (texts.length <= RESORTED_UP_TO && !store.offline);
-  store.watch(["order"], () => select.show(store.view.order ?? usual));
+  store.watch(["order", "arrangement"], () => select.show(orderOnShow(store)));
   store.watch(["result", "resting", "order", "sortedAt"], () => {
     const { order, resting, preview } = store.view;
     const moved = order === "score" && resting && !preview && sorted !== checksum();
@@ -141,10 +180,10 @@ function orderControls(store, usual) {
  * @param {Store} store
  */
 function legend(store) {
-  const { ceiling } = store.parts.corpus;
-  const ramp = h("span.ramp");
-  store.watch(["threshold", "theme"], () => {
-    const { threshold } = store.settings;
+  const [ramp, top] = [h("span.ramp"), h("span")];
+  store.watch(["threshold", "theme", "arrangement"], () => {
+    const [{ threshold }, { ceiling }] = [store.settings, store.parts.corpus];
+    write(top, `${ceiling}${ceiling < 1 ? "+" : ""}`);
     const cut = Math.min(1, threshold / ceiling);
     const stops = [cut, ...[0.5, 1].filter((share) => share > cut)].map(
       (share) => `rgb(${rampColour(store.theme, share)}) ${share * 100}%`,
@@ -155,5 +194,5 @@ function legend(store) {
   });
   // By meaning a cosine can be negative, which counts as 0.
   const least = store.settings.similarity === "meaning" ? "≤ 0" : "0";
-  return h("div.legend", `cosine ${least}`, ramp, `${ceiling}${ceiling < 1 ? "+" : ""}`);
+  return h("div.legend", `cosine ${least}`, ramp, top);
 }

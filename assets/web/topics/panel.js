@@ -1,9 +1,10 @@
 // @ts-check
 // The Topics panel: the list of topics, under the comparison of groups if there is one. A topic's
 // rows open in its place.
-import { all, count, fill, focused, h, panel, refill } from "../core/dom.js";
+import { all, count, fill, focused, h, refill } from "../core/dom.js";
 import { markHighlightedGroup, markSentences } from "../core/sentences.js";
 import { SELECTION } from "../core/store.js";
+import { panelWithTopics } from "./arrival.js";
 import { coverageList } from "./coverage.js";
 import { countControl, fixedNote } from "./editing.js";
 import { comparison, groupByMenu } from "./groups.js";
@@ -21,6 +22,14 @@ let lastPlace = null;
 
 /** @param {Store} store */
 export function topicsPanel(store) {
+  return panelWithTopics(store, "Topics", "Finding topics…", (element) => build(store, element));
+}
+
+/**
+ * @param {Store} store
+ * @param {HTMLElement} element
+ */
+function build(store, element) {
   const { corpus, topicCounts } = store.parts;
   const [facts, groups, list] = [h("span.quiet.grow"), h("div"), h("div")];
   const choice = !store.offline && topicCounts.fields.length > 0 && groupByMenu(store);
@@ -29,7 +38,6 @@ export function topicsPanel(store) {
   const bar = h("div.bar.topics-bar", facts, sorting, choice);
   const overview = h("div.topics-body", bar, scroller);
   const reader = h("div.topics-body");
-  const element = panel("Topics", !store.offline && countControl(store), overview, reader);
 
   store.watch(["topicCounts", "topicOrder"], () => {
     fill(facts, aboutTheCounts(store));
@@ -45,7 +53,7 @@ export function topicsPanel(store) {
   store.watch([...SELECTION, "highlighted", ...redrawn], () => markSentences(store, element));
   store.watch(["highlighted", ...redrawn], () => markHighlightedGroup(store, element));
   store.watch(["colour"], () => element.classList.toggle("plain", corpus.grouping !== "topic"));
-  return element;
+  return { tools: [!store.offline && countControl(store)], content: [overview, reader] };
 }
 
 /**

@@ -1,6 +1,7 @@
 """One thread for work that can wait. It pauses whenever a visitor is being served."""
 
 import logging
+import sys
 import threading
 import time
 from collections.abc import Callable, Hashable, Iterator, Sequence
@@ -11,7 +12,31 @@ Task = Callable[[], object]
 #: A reply is still on its way out for a moment after its script has ended.
 _QUIET_SECONDS = 0.004
 
+#: How long Python lets one thread run while another waits: as a rule, and in ``short_turns``.
+_USUAL_TURN_SECONDS, _SHORT_TURN_SECONDS = sys.getswitchinterval(), 0.0002
+
 _log = logging.getLogger(__name__)
+_long_workers: set[int] = set()
+_long_workers_lock = threading.Lock()
+
+
+@contextmanager
+def short_turns() -> Iterator[None]:
+    """For long work beside the requests, which cannot be cut into tasks.
+
+    A request hands over the interpreter at nearly every call of numpy, and then waits for the other
+    thread's turn to end. With the usual turns of 5 ms, a move of a slider would take a second.
+    """
+    with _long_workers_lock:
+        _long_workers.add(threading.get_ident())
+        sys.setswitchinterval(_SHORT_TURN_SECONDS)
+    try:
+        yield
+    finally:
+        with _long_workers_lock:
+            _long_workers.remove(threading.get_ident())
+            if not _long_workers:
+                sys.setswitchinterval(_USUAL_TURN_SECONDS)
 
 
 class IdleWorker:

@@ -1,7 +1,7 @@
 """The visitors that the server holds, by their tokens, and how each is forgotten.
 
-Streamlit's session holds only the token. So when a visitor is dropped here, with their entries in
-the cache and what libraries have memoized, nothing of their text is left.
+Streamlit's session holds only the token. So when a visitor is dropped here, with their part of the
+cache and what libraries have memoized, nothing is left of the text that was theirs alone.
 """
 
 import gc
@@ -12,7 +12,7 @@ import time
 from functools import lru_cache
 from typing import Any
 
-from lexrank.ui.app import cache
+from lexrank.ui.app import cache, topic_search
 from lexrank.ui.app.idle import IDLE
 from lexrank.ui.app.visitor import Visitor
 
@@ -62,6 +62,7 @@ def forget(*tokens: str) -> None:
         gone.pop().clear()
     with IDLE.emptied():
         cache.keep_only_for(living)
+    topic_search.wait_for_all_but(cache.topic_searches())
     _empty_memos()
     gc.collect()
 

@@ -25,6 +25,12 @@ def render() -> None:
 def screen(visit: Visit, view: VisitView, progress: Progress) -> Screen[ExploreParts]:
     """All that runs on a slider move."""
     prepared = prepared_for(visit, progress)
+    if prepared.topic_search.is_quick:  # A short text comes whole, so that nothing flickers.
+        prepared.topic_search.wait(progress)
+    prepared = prepared.as_far_as_ready()
     results = Results(visit.collection, prepared, visit.settings)
+    if prepared.topics_status == "pending":
+        results.at(results.position)  # The scores come first, so the search does not slow them.
+        prepared.topic_search.start()
     parts: ExploreParts = {**parts_for(results, view), **tune_parts(results, view)}
     return Screen(parts, prepared, results)

@@ -28,7 +28,7 @@ from lexrank.ui.figures.columns import (
     thresholds_of,
 )
 from lexrank.ui.live.component import current_visitor, live_page
-from lexrank.ui.live.corpus_payload import CorpusPayload, Edges, corpus_payload, edges_json
+from lexrank.ui.live.corpus_payload import CorpusParts, Edges, corpus_parts, edges_json
 from lexrank.ui.live.matrix_parts import MatrixParts, matrix_parts
 from lexrank.ui.live.results import Results, name_of
 from lexrank.ui.live.screens import Screen
@@ -74,8 +74,7 @@ class Figures(TypedDict):
     paperDamping: float
 
 
-class FigureParts(MatrixParts):
-    corpus: Part[CorpusPayload]
+class FigureParts(CorpusParts, MatrixParts):
     figures: Part[Figures]
     centroidColumn: Part[TableValues | None]
     #: The position of each of the three sliders, with its columns.
@@ -91,6 +90,7 @@ def render() -> None:
 
 def screen(visit: Visit, view: VisitView, progress: Progress) -> Screen[FigureParts]:
     prepared, published = prepared_for(visit, progress), published_for(visit.collection)
+    prepared.topic_search.wait(progress)  # every figure has the order or the layout of the topics
     results = Results(visit.collection, prepared, visit.settings)
     corpus, settings, wanted = prepared.corpus, results.settings, view.wanted_columns
     positions = [(round(100 * each), results.position[1]) for each in thresholds_of(corpus, view)]
@@ -100,7 +100,7 @@ def screen(visit: Visit, view: VisitView, progress: Progress) -> Screen[FigurePa
         return None if values is None else table_values(values)
 
     parts: FigureParts = {
-        "corpus": (prepared.key, lambda: corpus_payload(visit.collection, prepared)),
+        **corpus_parts(visit.collection, prepared),
         "figures": (prepared.key, lambda: _figures(prepared, is_paper=bool(published))),
         "centroidColumn": (fingerprint(prepared.key, settings.centroid_threshold), centroid),
         "tableColumns": (

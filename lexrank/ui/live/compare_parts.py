@@ -21,7 +21,8 @@ from lexrank.selection import Selection
 from lexrank.settings import Settings
 from lexrank.text.words import count_words
 from lexrank.ui.app.actions import action
-from lexrank.ui.app.cache import Progress, current_user, fingerprint
+from lexrank.ui.app.cache import Progress, add_to_size, current_user, downloaded_models, fingerprint
+from lexrank.ui.app.capacity import similarity_bytes
 from lexrank.ui.app.visit import Visit
 from lexrank.ui.app.visitor import Visitor, prepared_for
 from lexrank.ui.live.results import Results
@@ -126,10 +127,13 @@ def compare_parts(results: Results, view: VisitView) -> CompareParts:
     waits = len(corpus) > _ENCODED_UNASKED and not corpus.by_meaning and corpus not in _counterparts
     return {
         "compared": (
-            fingerprint(results.key, results.position, thresholds, waits),
+            fingerprint(results.key, results.position, thresholds, waits, downloaded_models),
             lambda: _compared(results, thresholds, waits),
         ),
-        "attributed": (fingerprint(results.key, pasted), lambda: _pasted(results, pasted)),
+        "attributed": (
+            fingerprint(results.key, pasted, results.prepared.topics_status),
+            lambda: _pasted(results, pasted),
+        ),
     }
 
 
@@ -157,7 +161,10 @@ def _compared(results: Results, thresholds: Mapping[str, float], waits: bool) ->
         )
         return analyze(_counterpart(analysis.corpus, other), other)
 
-    by_words = under("words")
+    try:
+        by_words = under("words")
+    except InputError as error:  # The server has no room for the second corpus.
+        return {"columns": [], "note": str(error)}
     corpus, settings = by_words.corpus, by_words.settings
     column = partial(_column, corpus, rouge_for(analysis, results.collection.references))
     columns = [column(METHODS[m].title, partial(_by_method, by_words, m)) for m in analysis.methods]
@@ -183,7 +190,9 @@ def _compared(results: Results, thresholds: Mapping[str, float], waits: bool) ->
 def _counterpart(corpus: Corpus, settings: Settings, progress: Progress = lambda _: None) -> Corpus:
     if corpus not in _counterparts:
         vectors = user.vectors if (user := current_user.get()) else None
-        _counterparts[corpus] = with_similarity(corpus, settings, 0, progress, vectors)
+        counterpart = with_similarity(corpus, settings, 0, progress, vectors)
+        add_to_size(corpus, similarity_bytes(counterpart))
+        _counterparts[corpus] = counterpart
     return _counterparts[corpus]
 
 

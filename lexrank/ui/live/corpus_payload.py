@@ -14,9 +14,17 @@ from lexrank.ranking.pairs import THRESHOLDS
 from lexrank.reading.document import Collection
 from lexrank.selection import Reason
 from lexrank.text.sentences import Heading
-from lexrank.ui.app.cache import Prepared
+from lexrank.ui.app.cache import Prepared, TopicsStatus, fingerprint
 from lexrank.ui.live.view import Order, Slider
-from lexrank.ui.live.wire import Float32Array, Int32Array, Uint16Array, Uint32Array, levels, pack
+from lexrank.ui.live.wire import (
+    Float32Array,
+    Int32Array,
+    Part,
+    Uint16Array,
+    Uint32Array,
+    levels,
+    pack,
+)
 
 #: The first columns of the table of scores, in this order. Any other method comes after them.
 _FIRST_COLUMNS = ("degree", "lexrank", "continuous", "centroid")
@@ -93,20 +101,11 @@ class CorpusPayload(TypedDict):
     #: The name of each document.
     names: Sequence[str]
     colours: Sequence[str]
-    topics: list[Topic]
-    #: Each sentence's topic, or -1.
-    topic: Int32Array
     #: Whether the documents are many and short, like reviews.
     shortDocuments: bool
-    #: What the colours and the order of the matrix start with.
-    usualGrouping: Literal["document", "topic"]
-    #: Each sentence's x and y in turn, from 0 to 1.
-    places: Float32Array
     edges: Edges
     #: Whether the graph is small enough for single lines to be followed.
     smallGraph: bool
-    #: Whether its topics are named regions of the map.
-    showsTopicNames: bool
     #: In the order of the menu, and then their names in the order of the table's columns.
     methods: dict[str, Method]
     scoreColumns: list[str]
@@ -119,9 +118,6 @@ class CorpusPayload(TypedDict):
     profile: GraphCounts
     #: For each of the same thresholds, another one if there is a reason to suggest it.
     suggestions: list[Suggestion | None]
-    #: The whole matrix, and the cosine at the top of its colour scale.
-    overview: Tile
-    ceiling: float
     #: The number of different words, and the tf×idf at which the centroid's slider ends.
     vocabulary: int
     heaviestWord: int
@@ -130,7 +126,61 @@ class CorpusPayload(TypedDict):
     activeCentroidThresholds: tuple[float, float]
 
 
-def corpus_payload(collection: Collection, prepared: Prepared) -> CorpusPayload:
+class Arrangement(TypedDict):
+    """How the sentences are grouped, placed and ordered. The browser adds it to the corpus payload.
+
+    It depends on the topics. Until they are ready, it has no topics and no places, and its matrix
+    is in the order of the documents.
+    """
+
+    topicsStatus: TopicsStatus
+    topics: list[Topic]
+    #: Each sentence's topic, or -1.
+    topic: Int32Array
+    #: What the colours and the order of the matrix start with.
+    usualGrouping: Literal["document", "topic"]
+    #: Each sentence's x and y in turn, from 0 to 1.
+    places: Float32Array
+    #: Whether the topics are named regions of the map.
+    showsTopicNames: bool
+    #: The whole matrix, and the cosine at the top of its colour scale.
+    overview: Tile
+    ceiling: float
+
+
+class CorpusParts(TypedDict):
+    corpus: Part[CorpusPayload]
+    arrangement: Part[Arrangement]
+
+
+def corpus_parts(collection: Collection, prepared: Prepared) -> CorpusParts:
+    return {
+        "corpus": (prepared.key, lambda: _corpus_payload(collection, prepared)),
+        "arrangement": (
+            fingerprint(prepared.key, prepared.topics_status),
+            lambda: _arrangement(prepared),
+        ),
+    }
+
+
+def _arrangement(prepared: Prepared) -> Arrangement:
+    view_data = prepared.view_data
+    return {
+        "topicsStatus": prepared.topics_status,
+        "topics": [
+            {"label": topic.label, "size": len(topic.members), "central": topic.central}
+            for topic in view_data.topics.topics
+        ],
+        "topic": pack(view_data.topics.topic_of, "Int32"),
+        "usualGrouping": "topic" if view_data.grouping == "topic" else "document",
+        "places": pack(view_data.places, "Float32"),
+        "showsTopicNames": view_data.has_regions,
+        "overview": tile(view_data.overview, view_data.overview_order),
+        "ceiling": heatmap.colour_ceiling(view_data.overview.cells),
+    }
+
+
+def _corpus_payload(collection: Collection, prepared: Prepared) -> CorpusPayload:
     corpus, view_data = prepared.corpus, prepared.view_data
     return {
         "material": collection.digest,
@@ -141,17 +191,9 @@ def corpus_payload(collection: Collection, prepared: Prepared) -> CorpusPayload:
         "headings": corpus.headings,
         "names": corpus.names,
         "colours": COLOURS,
-        "topics": [
-            {"label": topic.label, "size": len(topic.members), "central": topic.central}
-            for topic in view_data.topics.topics
-        ],
         "shortDocuments": view_data.short_documents,
-        "topic": pack(view_data.topics.topic_of, "Int32"),
-        "usualGrouping": "topic" if view_data.grouping == "topic" else "document",
-        "places": pack(view_data.places, "Float32"),
         "edges": edges_json(view_data.edges),
         "smallGraph": len(corpus) <= SMALL_GRAPH_UP_TO,
-        "showsTopicNames": view_data.has_regions,
         "methods": {name: _method(name) for name in METHODS},
         "scoreColumns": list(dict.fromkeys([*_FIRST_COLUMNS, *METHODS])),
         "reasons": [reason.label for reason in Reason],
@@ -168,8 +210,6 @@ def corpus_payload(collection: Collection, prepared: Prepared) -> CorpusPayload:
             "isolated": prepared.profile.isolated.tolist(),
         },
         "suggestions": [suggestion_at(prepared.profile, each) for each in THRESHOLDS.tolist()],
-        "overview": tile(view_data.overview, view_data.overview_order),
-        "ceiling": heatmap.colour_ceiling(view_data.overview.cells),
         "vocabulary": 0 if corpus.is_matrix else len(corpus.vectors.terms),
         "heaviestWord": prepared.heaviest_word,
         "activeThresholds": active_thresholds(prepared.profile),

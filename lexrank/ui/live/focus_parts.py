@@ -63,7 +63,7 @@ class FocusParts(TypedDict):
 
 
 def focus_parts(results: Results, view: View) -> FocusParts:
-    state = fingerprint(results.key, view.focus_name)
+    state = fingerprint(results.key, view.focus_name, results.prepared.topics_status)
     parts: FocusParts = {"focusBanner": (state, lambda: _banner(results, view))}
     if view.find.strip():
         parts["matches"] = (
@@ -102,7 +102,8 @@ def _named_sets(results: Results, chosen: Mask) -> Iterator[tuple[str, Mask]]:
     if (topic := topics.topic_of[first]) >= 0:
         yield f"the topic “{topics.topics[topic].label}”", topics.topic_of == topic
     with suppress(InputError):  # the Topics panel says that the field is gone
-        groups = compare_groups(corpus, results.settings)
+        has_topics = results.prepared.topics_status == "ready"  # the comparison would wait for them
+        groups = has_topics and compare_groups(corpus, results.settings)
         if groups and (group := groups.group_of[first]) >= 0:
             yield f"the group “{groups.field}: {groups.labels[group]}”", groups.group_of == group
     document = corpus.document_of[first]

@@ -57,7 +57,7 @@ def graph_parts(results: Results, view: VisitView) -> GraphParts:
             fingerprint(prepared.key, threshold),
             lambda: _contrast(prepared, threshold),
         )
-    if view.pulling and view.enlarged == "graph":
+    if view.pulling and view.enlarged == "graph" and prepared.topics_status == "ready":
         selected = index_in(view.selected, len(prepared.corpus))
         parts["visNetwork"] = "script", graphs.vis_network_script
         parts["network"] = (

@@ -45,6 +45,8 @@ def _tiles(results: Results, view: VisitView) -> MatrixParts:
     if view_data.overview.side == 1:
         return {}
     options = picture_options(prepared, view)
+    if options.order == "topic" and prepared.topics_status != "ready":
+        return {}
     key = prepared.key, options.order, options.order == "score" and view.sorted_at
 
     def build(zoom: tuple[int, int, int] | None) -> Tile:

@@ -142,6 +142,7 @@ class Results:
         self.position = round(100 * self.settings.threshold), round(100 * self.settings.damping)
         others = self.settings.replace(threshold=0, damping=0)
         self.key = fingerprint(prepared.key, others, collection.references)
+        prepared.personal.digests.add(self.key)
 
     @cached_property
     def analysis(self) -> Analysis:

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from typing import NotRequired, TypedDict
+from typing import TypedDict
 
 import numpy as np
 
@@ -100,13 +100,17 @@ class TopicRows(TypedDict):
     rows: list[TopicRow]
 
 
-class TopicParts(TypedDict):
+class TopicParts(TypedDict, total=False):
+    """They are sent once the topics are ready."""
+
     topicCounts: Part[TopicCounts]
     groups: Part[Groups | None]
-    topicRows: NotRequired[Part[TopicRows | None]]
+    topicRows: Part[TopicRows | None]
 
 
 def topic_parts(results: Results, view: VisitView) -> TopicParts:
+    if results.prepared.topics_status != "ready":
+        return {}
     corpus, settings = results.prepared.corpus, results.settings
     count_all = view.count_all == results.prepared.key
     key = fingerprint(results.prepared.key, count_all)

@@ -1,0 +1,91 @@
+"""Explore gives the scores without waiting for the topics, and then only what they add."""
+
+import json
+import subprocess
+import sys
+import threading
+
+import pytest
+
+from lexrank.ui import server
+from lexrank.ui.app import cache, topic_search, visitors
+from lexrank.ui.app.visitor import Visitor, prepared_for
+from lexrank.ui.live.messages import Request
+from lexrank.ui.live.screens import reply_to
+from tests.support import ROOT
+
+
+@pytest.fixture
+def let_through(monkeypatch):
+    """Every text counts as long, and its search for topics waits until this event is set."""
+    event, search = threading.Event(), topic_search.view_data_of
+    monkeypatch.setattr(cache, "_entries", {})
+    monkeypatch.setattr(topic_search, "_QUICK_UP_TO", 0)
+    monkeypatch.setattr(
+        topic_search, "view_data_of", lambda *given: event.wait() and search(*given)
+    )
+    yield event
+    event.set()
+
+
+def ask(visitor, earlier=None, page="explore", **fields):
+    request = Request(1, page, have=earlier.keys if earlier else {}, **fields)
+    reply = reply_to(request, visitor, server.PAGES)
+    assert not reply.problem
+    return reply
+
+
+def test_scores_and_moves_come_before_the_topics(let_through):
+    visitor = Visitor()
+    first = ask(visitor)
+    assert json.loads(first.parts["sliderResult"])["summary"]
+    arrangement = first.parts["arrangement"]
+    assert (arrangement["topicsStatus"], arrangement["topics"]) == ("pending", [])
+    assert arrangement["overview"]["cells"] == len(first.parts["corpus"]["texts"])
+    moved = ask(visitor, first, set={"threshold": 0.3})
+    assert json.loads(moved.parts["sliderResult"])["threshold"] == 0.3
+
+    let_through.set()
+    prepared_for(visitor.visit).topic_search.wait()
+    later = ask(visitor, moved)
+    assert later.parts.keys() == {"arrangement", "topicCounts", "groups", "focusBanner"}
+    assert later.parts["arrangement"] == ask(Visitor(), page="figures").parts["arrangement"]
+    assert len(later.parts["arrangement"]["topics"]) == 5
+
+
+def test_a_number_of_topics_and_a_focus_do_not_hold_back_the_scores(let_through):
+    visitor = Visitor()
+    first = ask(visitor, set={"count": 3, "about": ["d1s1", "d1s2"]})
+    let_through.set()
+    prepared_for(visitor.visit).topic_search.wait()
+    assert len(ask(visitor, first).parts["arrangement"]["topics"]) == 3
+
+
+def test_a_short_text_comes_whole(monkeypatch):
+    monkeypatch.setattr(cache, "_entries", {})
+    assert ask(Visitor()).parts["arrangement"]["topicsStatus"] == "ready"
+
+
+def test_a_fault_in_the_topics_leaves_the_scores(monkeypatch, caplog):
+    monkeypatch.setattr(cache, "_entries", {})
+    monkeypatch.setattr(topic_search, "view_data_of", lambda *_: 1 / 0)
+    parts = ask(Visitor()).parts
+    assert parts["arrangement"]["topicsStatus"] == "failed"
+    assert json.loads(parts["sliderResult"])["summary"]
+    assert "ZeroDivisionError" in caplog.text
+
+
+def test_forget_returns_only_when_the_search_has_let_go_of_the_text(let_through):
+    visitor = visitors.admit(None)
+    ask(visitor)
+    search = prepared_for(visitor.visit).topic_search
+    threading.Timer(0.5, let_through.set).start()
+    visitors.forget(visitor.token)
+    assert search.ended.is_set()
+
+
+def test_nothing_heavy_is_imported_before_the_port_opens():
+    script = "import runpy, sys; runpy.run_path('app.py'); print(*sys.modules)"
+    loaded = subprocess.check_output([sys.executable, "-c", script], cwd=ROOT, text=True).split()
+    assert "lexrank.ui.start" in loaded
+    assert not {"numpy", "scipy", "networkx", "lexrank.ui.server"} & set(loaded)
