@@ -24,7 +24,8 @@ async def _connect(port: int, path: str, *protocols: str) -> ClientConnection:
 class Client:
     """Streamlit's page gives a token, and all else goes by the channel."""
 
-    def __init__(self) -> None:
+    def __init__(self, patience_seconds: float = _PATIENCE_SECONDS) -> None:
+        self._patience_seconds = patience_seconds
         self._ids = count(1)
         #: The latest that Python sent to the live page.
         self.reply: dict[str, Any] = {}
@@ -68,7 +69,7 @@ class Client:
 
     async def _call(self, awaited: str, **message: Any) -> dict[str, Any]:
         await self._channel.send(json.dumps(message))
-        async with asyncio.timeout(_PATIENCE_SECONDS):
+        async with asyncio.timeout(self._patience_seconds):
             while (answer := json.loads(await self._channel.recv()))["type"] != awaited:
                 pass
         assert not answer.get("refusal"), answer["refusal"]

@@ -1,4 +1,4 @@
-"""From a new process to a first result: a summary on the command line, a picture in the app."""
+"""From a new process to a summary on the command line."""
 
 import json
 import os
@@ -12,10 +12,8 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from playwright.sync_api import Browser
-
 from lexrank.reading.files import files_at, read_files
-from tests.harness import ROOT, chromium, server
+from tests.harness import ROOT
 
 _HERE = Path(__file__).parent
 _RIVALS = ("sumy==0.13.0", "lexrank==0.1.0", "setuptools<81")
@@ -30,13 +28,11 @@ def run(data: Path) -> None:
     for name in _SETS:
         for folder in sorted(data.resolve().glob(f"{name}/*/documents"))[:1]:
             texts = [document.text for document in read_files(files_at([folder])).documents]
-            _compare(
+            compare(
                 f"lexrank summarize, {name}/{folder.parent.name}",
-                ours=partial(_command, [sys.executable, "-m", "lexrank", "summarize", folder]),
-                sumy=partial(_command, sumy, json.dumps([texts])),
+                ours=partial(timed_command, [sys.executable, "-m", "lexrank", "summarize", folder]),
+                sumy=partial(timed_command, sumy, json.dumps([texts])),
             )
-    with chromium() as browser:
-        _compare("lexrank serve, to the first picture", ours=partial(_first_picture, browser))
 
 
 def rivals_python() -> Path:
@@ -48,7 +44,7 @@ def rivals_python() -> Path:
     return python
 
 
-def _compare(title: str, **timers: Callable[[], float]) -> None:
+def compare(title: str, **timers: Callable[[], float]) -> None:
     """They take turns. A first round, not counted, compiles the code and fills the disk cache."""
     rounds = [[timer() for timer in timers.values()] for _ in range(1 + _ROUNDS)][1:]
     ours, *others = map(statistics.median, zip(*rounds, strict=True))
@@ -57,20 +53,7 @@ def _compare(title: str, **timers: Callable[[], float]) -> None:
         print(f"  {name}: {theirs:.2f} s; ours takes {ours / theirs:.2f} of that", flush=True)
 
 
-def _command(command: list[Any], given: str = "") -> float:
+def timed_command(command: list[Any], given: str = "") -> float:
     start = time.perf_counter()
     subprocess.run(command, cwd=ROOT, input=given, text=True, capture_output=True, check=True)
     return time.perf_counter() - start
-
-
-def _first_picture(browser: Browser) -> float:
-    """A browser that is open already, with nothing cached, asks as soon as the port answers."""
-    with browser.new_context(viewport={"width": 1440, "height": 900}) as context:
-        page = context.new_page()
-        page.set_default_timeout(120_000)
-        start = time.perf_counter()
-        with server() as app:
-            page.goto(app.url, wait_until="commit")
-            page.locator('[aria-label="Similarity graph"] canvas').first.wait_for()
-            page.locator('[aria-label="Summary"] li').first.wait_for()
-            return time.perf_counter() - start
