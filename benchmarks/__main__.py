@@ -7,6 +7,7 @@ from importlib import import_module
 from pathlib import Path
 
 PARTS = (
+    *("first_results", "meaning_memory"),
     *("engine", "sweep", "cold", "library", "browser", "classroom", "memory"),
     *("meaning", "tables", "quality", "topics", "layout", "focus", "answers", "compare"),
     *("live_page", "papers", "articles", "readers", "table_reading", "summary_map", "suggestion"),

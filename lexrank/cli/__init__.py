@@ -29,7 +29,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         if arguments.command == "serve":
             if arguments.model:
                 os.environ["LEXRANK_MODEL"] = arguments.model
-            from lexrank.ui.server import serve
+            from lexrank.ui.start import serve
 
             serve(arguments.host, arguments.port, arguments.browser)
         else:

@@ -2,7 +2,7 @@
 
 from lexrank.ui.app.cache import fingerprint
 from lexrank.ui.live.compare_parts import CompareParts, compare_parts
-from lexrank.ui.live.corpus_payload import CorpusPayload, corpus_payload
+from lexrank.ui.live.corpus_payload import CorpusParts, corpus_parts
 from lexrank.ui.live.filter_parts import FilterParts, filter_parts
 from lexrank.ui.live.focus_parts import FocusParts, focus_parts
 from lexrank.ui.live.graph_parts import GraphParts, graph_parts
@@ -15,9 +15,15 @@ from lexrank.ui.live.wire import Part, Uint32Array, pack
 
 
 class ResultParts(
-    CompareParts, FilterParts, FocusParts, GraphParts, MatrixParts, SummaryParts, TopicParts
+    CorpusParts,
+    CompareParts,
+    FilterParts,
+    FocusParts,
+    GraphParts,
+    MatrixParts,
+    SummaryParts,
+    TopicParts,
 ):
-    corpus: Part[CorpusPayload]
     sliderIndependent: Part[SliderIndependentResult]
     #: The JSON of a ``SliderResult``. It stays text, as the prefetched ones do, until it is shown.
     sliderResult: Part[str]
@@ -28,7 +34,7 @@ class ResultParts(
 def parts_for(results: Results, view: VisitView) -> ResultParts:
     prepared, position, about = results.prepared, results.position, results.settings.about
     return {
-        "corpus": (prepared.key, lambda: corpus_payload(results.collection, prepared)),
+        **corpus_parts(results.collection, prepared),
         "sliderIndependent": (results.key, results.slider_independent),
         "sliderResult": (fingerprint(results.key, position), lambda: results.at(position).json),
         "focusSentences": (
