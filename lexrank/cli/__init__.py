@@ -27,6 +27,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         arguments = parse(argv)
         if arguments.command == "serve":
+            if arguments.samples:
+                os.environ["LEXRANK_SAMPLES"] = arguments.samples
             if arguments.model:
                 os.environ["LEXRANK_MODEL"] = arguments.model
             from lexrank.ui.start import serve

@@ -29,6 +29,7 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
     serve.add_argument("--host", default="localhost", metavar="H", help="default: localhost")
     serve.add_argument("--no-browser", dest="browser", action="store_false", help="open no tab")
     serve.add_argument("--model", metavar="NAME", help="the sentence encoder: a hub name or folder")
+    serve.add_argument("--samples", metavar="DIR", help="offer the texts in DIR as samples")
 
     summarize = commands.add_parser("summarize", help="summarize files, folders or ZIP archives")
     summarize.add_argument("--json", action="store_true", help="print every sentence's scores")

@@ -9,15 +9,18 @@ from urllib.parse import parse_qsl
 import pytest
 
 from lexrank import limits
+from lexrank.cli import main
 from lexrank.paths import SAMPLES
 from lexrank.reading.workspace import dump_workspace
 from lexrank.settings import Settings
-from lexrank.ui.app import samples, tab_copy
+from lexrank.ui.app import samples, tab_copy, visitors
 from lexrank.ui.app.links import to_query
 from lexrank.ui.app.samples import SAMPLE_TITLES, host_samples, is_sample, load_sample
 from lexrank.ui.app.visit import Visit
 from lexrank.ui.app.visitor import Visitor, prepared_for
 from lexrank.ui.learn import page as learn
+from lexrank.ui.live.handshake import complete_handshake
+from lexrank.ui.live.messages import Hello
 from lexrank.ui.live.view import View
 from tests.ui.test_visit import restarted
 
@@ -142,6 +145,12 @@ def test_what_cannot_be_read_or_ranked_is_named_and_stops_nothing(
     assert not found["good"].collection.problems
 
 
+def test_the_flag_names_the_folder_in_place_of_the_variable(monkeypatch, tmp_path):
+    monkeypatch.setenv("LEXRANK_SAMPLES", str(tmp_path))
+    main(["serve", "--samples", str(SAMPLES), "--port", "99999"])  # It stops at the bad port.
+    assert "host-lake" in host_samples()
+
+
 def test_a_missing_folder_is_named(tmp_path, monkeypatch, capsys):
     monkeypatch.setenv("LEXRANK_SAMPLES", str(tmp_path / "texts"))
     assert Visit().titles == SAMPLE_TITLES
@@ -154,6 +163,14 @@ def test_a_link_to_anything_but_an_entry_says_so(course, tmp_path, name):
     visit, notice = tab_copy.following(link, Visit())
     assert (visit.source, visit.settings) == ("ferry", Settings(damping=0.5))
     assert notice == tab_copy.NO_SUCH_SAMPLE
+
+
+def test_that_notice_goes_when_the_tab_follows_a_good_link(course):
+    visitor = complete_handshake(visitors.admit("here"), Hello(followed="sample=week-2"))
+    assert visitor.notice == tab_copy.NO_SUCH_SAMPLE
+    hello = Hello(earlier=visitor.token, reloaded=True, followed="sample=week-1")
+    visitor = complete_handshake(visitors.admit("here"), hello)
+    assert (visitor.visit.source, visitor.notice) == ("week-1", "")
 
 
 def test_the_class_shares_one_copy_and_an_edit_stays_with_its_student(course):

@@ -41,7 +41,9 @@ def complete_handshake(visitor: Visitor, hello: Hello) -> Visitor | None:
     if hello.followed:
         visit, notice = tab_copy.following(dict(parse_qsl(hello.followed)), visitor.visit)
         visitor.change_history(lambda history: replace(history, visit=visit))
-        visitor.notice = notice or visitor.notice
+        # What was said of an earlier link or sample would be false of this one.
+        damage = tab_copy.NOT_RESTORED if tab_copy.NOT_RESTORED in visitor.notice else ""
+        visitor.tell(notice or damage)
     if hello.forget:
         visitors.forget(hello.forget)
     visitor.revision += 1
