@@ -5,6 +5,7 @@ import socket
 
 from playwright.sync_api import expect
 
+from lexrank.ui.app.visitor import Visitor
 from tests import harness
 from tests.browser.actions import button, file, region
 from tests.browser.gateways import gateways
@@ -44,10 +45,9 @@ def test_uploads_downloads_a_reload_and_a_restart_work_behind_each(visit, tmp_pa
 
         with harness.server(command, port=app_port) as app:
             refused = visit("/", base=f"http://unlisted.test:{gateway.port}")
-            pages, tokens = {}, set()
+            pages = {}
             for name in NAMES:
                 page = pages[name] = visit("/", base=f"http://{name}.test:{gateway.port}")
-                page.on("request", lambda request: tokens.update(token_in(request)))
                 text = f"A zebra named {name} stood by the door of the barn all night long."
                 harness.upload(inside(page), [file("a.txt", text)])
                 expect(region(inside(page), "Summary")).to_contain_text(name)
@@ -62,15 +62,10 @@ def test_uploads_downloads_a_reload_and_a_restart_work_behind_each(visit, tmp_pa
                 expect_own_text(page, name)
             assert "Traceback" not in app.log.read_text()
 
-    logged = (tmp_path / "requests").read_text()
-    assert "/lexrank/uploads/" in logged
-    assert len(tokens) >= len(NAMES)
-    assert not any(token in logged for token in tokens)
-
-
-def token_in(request):
-    is_ours = request.method == "POST" and "/lexrank/" in request.url
-    return re.findall(r"\A[\w-]{40,}", request.post_data or "") if is_ours else []
+    ours = re.findall(r"/lexrank/\S+", (tmp_path / "requests").read_text())
+    assert {"channel", "uploads", "items", "downloads"} <= {url.split("/")[2] for url in ours}
+    as_long_as_a_token = re.compile(rf"[\w-]{{{len(Visitor().token)}}}")
+    assert not any(map(as_long_as_a_token.search, ours))
 
 
 def test_a_copy_that_keeps_failing_is_reported_until_it_is_made(visit):
