@@ -8,7 +8,7 @@ import pytest
 from tests.support import shared
 
 
-@pytest.mark.parametrize("folder", ["faults", "faults/open"])
+@pytest.mark.parametrize("folder", ["faults", "faults/open", "faults/new"])
 def test_every_file_that_was_once_misread_reads_right(folder):
     done = subprocess.run(
         [sys.executable, shared("faults/check"), shared(folder)],

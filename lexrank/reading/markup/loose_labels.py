@@ -22,7 +22,11 @@ _TIMED = re.compile(
 )
 _ELAPSED = re.compile(_TIME)
 _VOICE = re.compile(r"\[(\w[\w ]{0,30})\]:\s*")
-_DASHED = re.compile(r"([^\W\d_][\w.'’]*(?: [\w.'’]+){0,2}?)(?:\s*[–—]\s*|\s*--?\s+)(?=\S)")
+#: A name and a dash. The dash of a compound or of a range, as in "Bake 20–30 minutes", is none.
+_DASHED = re.compile(
+    r"([^\W\d_][\w.'’]*(?: [\w.'’]+){0,2}?)(?!(?<=\d) ?[-–—] ?\d)"
+    r"(?:\s*(?:[–—]|--?)\s+|\s*—|\s+–)(?=\S)"
+)
 #: A code such as P2 is a speaker's, even if it comes only once.
 _PARTICIPANT = re.compile(r"[A-Z]{1,2}\d{1,2}")
 #: People say two or three words a second. Pauses lower that, and rounded times blur it.

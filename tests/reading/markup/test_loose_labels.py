@@ -66,6 +66,7 @@ def test_a_name_and_a_dash_open_a_turn(labels):
         "0:00 What this is about\n2:15 The first hive\n7:40 What the bees eat\n9:05 Thanks",
         "3:16 The bees came home.\n1:04 The roof was warm.\n2:11 The hive was full.",
         "Drone – A male bee.\nSuper – A box for honey.\nBrood – The young.\nSmoker – A tool.",
+        "Bake 20–30 minutes.\nRest 5 - 10 minutes.\nBake 20–25 minutes.\nRest 5 - 8 minutes.",
         "1.10 We added a map of the hives.\n1.12 We mended the map.\n1.14 We removed the map.",
     ],
 )
