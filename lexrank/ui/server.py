@@ -14,6 +14,7 @@ from lexrank.text.language import detect_language
 from lexrank.ui.app import topic_search, visitors
 from lexrank.ui.app.cache import Prepared
 from lexrank.ui.app.idle import short_turns
+from lexrank.ui.app.samples import host_samples
 from lexrank.ui.app.visit import Visit
 from lexrank.ui.app.visitor import Visitor, prepared_for
 from lexrank.ui.controls.export import download
@@ -61,6 +62,7 @@ def _download(visitor: Visitor, name: str, view: Json) -> bytes:
 def get_ready() -> None:
     """What must be done before the first visitor is served. The rest is loaded while idle."""
     download_on_first_use(False)  # a visitor is asked first
+    host_samples()  # so that the log names their links and faults at start-up
     topic_search.cold_start.set()
     first_sample = prepared_for(Visit())  # loads the word lists
     # Later collections need not walk through the libraries. What is frozen is never collected, so

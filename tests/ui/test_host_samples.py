@@ -151,6 +151,12 @@ def test_the_flag_names_the_folder_in_place_of_the_variable(monkeypatch, tmp_pat
     assert "host-lake" in host_samples()
 
 
+def test_an_entry_past_the_servers_capacity_is_named(host, monkeypatch, capsys):
+    monkeypatch.setenv("LEXRANK_CAPACITY_MB", "1")
+    assert list(host({"short.txt": TEXT, "long.txt": f"{TEXT}\n\n" * 500})) == ["short"]
+    assert "long.txt: it cannot be ranked, so it is skipped. It needs" in capsys.readouterr().err
+
+
 def test_a_missing_folder_is_named(tmp_path, monkeypatch, capsys):
     monkeypatch.setenv("LEXRANK_SAMPLES", str(tmp_path / "texts"))
     assert Visit().titles == SAMPLE_TITLES

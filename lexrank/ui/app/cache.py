@@ -38,7 +38,7 @@ from lexrank.text.screening import other_languages
 from lexrank.topics.find import forget_edits
 from lexrank.ui.app import capacity
 from lexrank.ui.app.idle import IDLE
-from lexrank.ui.app.samples import is_sample
+from lexrank.ui.app.samples import is_built_in, is_sample
 from lexrank.ui.app.topic_search import TopicSearch
 
 Progress = Callable[[float], None]
@@ -272,8 +272,8 @@ def _entry(collection: Collection, settings: Settings, progress: Progress) -> Pr
             return _admit(found, user)
         _building.add(key)
     try:
-        # Samples are small, and work outside the server has no capacity to keep to.
-        is_limited = user and not is_sample(collection)
+        # Built-in samples are small, and work outside the server has no capacity to keep to.
+        is_limited = user and not is_built_in(collection)
         if is_limited:
             expected = capacity.expected_bytes(collection)
             with _entries_free:

@@ -10,7 +10,6 @@ from lexrank.limits import MAX_SENTENCES, MEGABYTE
 from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.pairs import pair_allowance
 from lexrank.reading.document import Collection
-from lexrank.ui.app.visit import bytes_held
 
 #: What the server takes without any text: its libraries, word lists and English model.
 _SERVER_BYTES = 500 * MEGABYTE
@@ -102,6 +101,16 @@ def similarity_bytes(corpus: Corpus) -> int:
     """The pairs, and the embeddings or the given matrix that they come from."""
     matrix = 8 * len(corpus) ** 2 if corpus.is_matrix else 0
     return _PAIR_BYTES * len(corpus.pairs.cosine) + getattr(corpus.similarities, "nbytes", matrix)
+
+
+def bytes_held(collection: Collection, apart_from: Collection | None = None) -> int:
+    """Roughly the memory that a collection takes, without what it shares with another."""
+    other = apart_from or Collection()
+    shared = set(map(id, (*other.documents, *other.sources, other.matrix)))
+    size = sum(2 * len(each.text) for each in collection.documents if id(each) not in shared)
+    size += sum(len(each.data) for each in collection.sources if id(each) not in shared)
+    matrix = collection.matrix
+    return size + (matrix.values.nbytes if matrix and id(matrix) not in shared else 0)
 
 
 def _documents_bytes(collection: Collection) -> int:

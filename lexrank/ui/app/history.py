@@ -8,7 +8,8 @@ from lexrank.limits import MEGABYTE
 from lexrank.reading.clusters import Dataset
 from lexrank.reading.document import Collection
 from lexrank.settings import BUDGET_UNITS, RULES, SIMILARITIES, Settings
-from lexrank.ui.app.visit import Visit, bytes_held
+from lexrank.ui.app.capacity import bytes_held
+from lexrank.ui.app.visit import Visit
 
 MOST_STEPS = 100
 #: Older steps are dropped once the text that only they hold passes this. The last always stays.

@@ -22,6 +22,7 @@ from lexrank.settings import Settings
 from lexrank.text.language import language_name
 from lexrank.text.screening import screen
 from lexrank.text.subset import subset_of
+from lexrank.ui.app.capacity import capacity_bytes, expected_bytes
 
 #: A key is cut to this many characters, which keeps a link short in any script.
 _LONGEST_KEY = 60
@@ -48,11 +49,16 @@ def read_host_samples(
     except OSError as error:
         return {}, [problem_with(str(folder), error)]
     for path in paths:
+        if path != folder and is_about_the_set(path.name) and path.is_file():
+            problems.append(
+                f"{path.name}: it is taken for a README or a licence, so it is skipped."
+            )
+            continue
         try:
             samples += _samples_at(path, path == folder, problems)
         except InputError as error:
             problems.append(str(error))
-        except OSError as error:
+        except Exception as error:  # No entry may keep the server from starting.
             problems.append(problem_with(path.name, error))
     if not paths:
         problems.append(f"{folder}: the folder has no texts.")
@@ -63,11 +69,8 @@ def _paths_in(folder: Path) -> list[Path]:
     """Each folder and file in it. Its own documents/ and references/ make it an entry itself."""
     if folder.is_file():
         return [folder]
-    paths = [
-        path
-        for path in sorted(folder.iterdir(), key=lambda path: natural_key(path.name))
-        if not is_system_file(path.name) and not (is_about_the_set(path.name) and path.is_file())
-    ]
+    visible = (path for path in folder.iterdir() if not is_system_file(path.name))
+    paths = sorted(visible, key=lambda path: natural_key(path.name))
     others = [path for path in paths if path.name.lower() not in SIDES]
     return [folder, *others] if len(paths) - len(others) == len(SIDES) else paths
 
@@ -102,6 +105,8 @@ def _files_of(path: Path, is_top: bool) -> list[File]:
 def _check_rankable(collection: Collection, settings: Settings) -> None:
     """As with an upload, a long text is ranked from a seeded sample, and a longer is refused."""
     language_name(settings.language or "en")
+    if expected_bytes(collection) > capacity_bytes():
+        raise InputError("It needs more memory than this server's capacity (LEXRANK_CAPACITY_MB).")
     if collection.matrix:
         return
     if not subset_of(collection.documents, settings.replace(sample=True)).split.sentences:

@@ -100,11 +100,14 @@ def load_sample(key: str) -> Collection:
     return Collection(documents, references=cluster.references)
 
 
+def is_built_in(collection: Collection) -> bool:
+    return any(collection.digest == load_sample(key).digest for key in SAMPLE_TITLES)
+
+
 def is_sample(collection: Collection) -> bool:
     """Whether every visitor is offered these very documents."""
-    if any(collection.digest == load_sample(key).digest for key in SAMPLE_TITLES):
-        return True
-    return any(collection.digest == each.collection.digest for each in host_samples().values())
+    hosted = (sample.collection.digest for sample in host_samples().values())
+    return is_built_in(collection) or collection.digest in hosted
 
 
 def off_topic_document() -> Document:

@@ -18,6 +18,7 @@ from lexrank.reading.workspace import NO_CHOICES as NO_CHOICES
 from lexrank.reading.workspace import SavedSet, choices_in, dump_workspace
 from lexrank.settings import Settings
 from lexrank.text.language import language_name
+from lexrank.ui.app.capacity import bytes_held
 from lexrank.ui.app.samples import (
     CLUSTER,
     DEFAULT_SAMPLE,
@@ -269,16 +270,6 @@ def _exchanged(settings: Settings, left: Settings | None, entered: Settings | No
     unchanged = [name for name, value in brought.items() if getattr(settings, name) == value]
     defaults = {name: getattr(Settings, name) for name in unchanged}
     return settings.replace(**defaults | {"extra_stop_words": words})
-
-
-def bytes_held(collection: Collection, apart_from: Collection | None = None) -> int:
-    """Roughly the memory that a collection takes, without what it shares with another."""
-    other = apart_from or Collection()
-    shared = set(map(id, (*other.documents, *other.sources, other.matrix)))
-    size = sum(2 * len(each.text) for each in collection.documents if id(each) not in shared)
-    size += sum(len(each.data) for each in collection.sources if id(each) not in shared)
-    matrix = collection.matrix
-    return size + (matrix.values.nbytes if matrix and id(matrix) not in shared else 0)
 
 
 @cache
