@@ -11,6 +11,8 @@ from pathlib import Path
 from statistics import mean
 
 import lexrank
+from benchmarks.copied_text import copied_text
+from lexrank.text.sentences import split_document
 
 #: An article is lost if less than this share of it is found.
 _LOST = 0.1
@@ -41,6 +43,20 @@ def run(data: Path) -> None:
                 f"{label:32} {p:9.3f} {r:7.3f} {2 * p * r / (p + r):6.3f} {lost:5} "
                 f"{min(recalls):13.2f}"
             )
+    _copied_pages(folder, truths)
+
+
+def _copied_pages(folder: Path, truths: dict[str, str]) -> None:
+    pages = {name: gzip.decompress((folder / f"{name}.html.gz").read_bytes()) for name in truths}
+    whole, ranked = [], []
+    for name, page in pages.items():
+        text = copied_text(page)
+        sentences = split_document(lexrank.Document(text), "en", "auto")
+        whole.append(_score(text, truths[name]))
+        ranked.append(_score("\n".join(sentence for _, sentence in sentences), truths[name]))
+    for label, scores in (("copied as text, all of it", whole), ("copied as text, ranked", ranked)):
+        p, r = map(mean, zip(*scores, strict=True))
+        print(f"{label:32} {p:9.3f} {r:7.3f} {2 * p * r / (p + r):6.3f}")
 
 
 def _read(page: Path) -> lexrank.Document:
