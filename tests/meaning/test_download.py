@@ -14,7 +14,7 @@ from lexrank.meaning.embeddings import embed
 from lexrank.meaning.models import ENGLISH, MULTILINGUAL, ModelUnavailable, hub_source, unavailable
 from lexrank.reading.document import Collection, Document
 from lexrank.ui.app import visitor as visitor_module
-from lexrank.ui.app.visitor import CANCELLED, Visitor
+from lexrank.ui.app.visitor import DOWNLOAD_CANCELLED, Visitor
 from tests.meaning.mock_hub import XET_ROUTE
 
 SENTENCE = "The kettle leaks at the handle."
@@ -71,7 +71,7 @@ def test_a_stalled_hub_is_shown_blocks_nothing_and_is_left_on_cancel(hub, monkey
     visitor.change(lambda visit, _: visit.configure(damping=0.5))
     visitor.cancel()
     until(lambda: visitor.offer)
-    assert (visitor.notice, visitor.progress) == (CANCELLED, None)
+    assert (visitor.notice, visitor.progress) == (DOWNLOAD_CANCELLED, None)
     assert (visitor.visit.settings.similarity, bool(unavailable(ENGLISH))) == ("words", True)
 
     hub.released.set()

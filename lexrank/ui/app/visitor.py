@@ -46,6 +46,7 @@ Result = TypeVar("Result")
 OUR_FAULT = "Something went wrong on our side. Your documents are still here."
 COMPARING = "Comparing sentences"
 CANCELLED = "Cancelled. Nothing has changed."
+DOWNLOAD_CANCELLED = "The download of the model for Meaning was cancelled."
 #: Work that is quicker than this shows no progress at all.
 _QUIET_SECONDS = 0.6
 #: A page asks for the results of a change within this time, so the two are one wait to the user.
@@ -288,7 +289,8 @@ class Visitor(User):
             self.run("Downloading the model", lambda progress: download(model, progress))
         except InputError as error:
             is_final = isinstance(error, ModelUnavailable) and not error.downloadable
-            self.notice, self.offer = str(error), None if is_final else offer
+            notice = DOWNLOAD_CANCELLED if isinstance(error, Cancelled) else str(error)
+            self.notice, self.offer = notice, None if is_final else offer
             self.notify()
             return
         downloaded_models.append(model)

@@ -175,7 +175,8 @@ class Connection:
             case Draft(name=name, text=text):
                 known = Visit(drafts=self._known_drafts or {}).with_draft(name, text)
                 self._known_drafts = known.drafts
-                visitor.change(lambda visit, _: visit.with_draft(name, text))
+                # Typing is no work that a Cancel could stop, so no text is lost to one.
+                visitor.change_history(lambda now: now.after(now.visit.with_draft(name, text), ""))
             case Act(name=name) if name in ACTIONS:
                 uploads = visitor.uploads
                 if message.files:  # what a cancelled upload has left goes too
