@@ -37,7 +37,8 @@ class Client:
 
     async def paste(self, documents: list[str]) -> None:
         given = {"text": "\n---\n".join(documents), "add": False}
-        await self._call("outcome", type="act", id="paste", name="paste_text", arguments=given)
+        act_id = f"paste-{next(self._ids)}"  # The server runs each id only once.
+        await self._call("outcome", type="act", id=act_id, name="paste_text", arguments=given)
         await self.request()
 
     async def request(self, **fields: Any) -> None:

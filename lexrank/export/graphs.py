@@ -7,11 +7,9 @@ from dataclasses import asdict, replace
 from importlib.resources import files
 from typing import TYPE_CHECKING, Any
 
-import networkx as nx
 import numpy as np
 
 from lexrank.citations import cite, source_of
-from lexrank.export.network import network_of
 from lexrank.export.picture import Drawing, Picture, PictureOptions, picture_of
 from lexrank.export.scored_sentences import scored_sentences
 from lexrank.inspection.edges import Edges
@@ -39,6 +37,10 @@ def vis_network_script() -> str:
 
 def graphml(analysis: Analysis) -> bytes:
     """Every sentence with its scores, and every edge above the threshold with its cosine."""
+    import networkx as nx  # It is slow to import.
+
+    from lexrank.export.network import network_of
+
     corpus = analysis.corpus
     graph = network_of(scored_sentences(analysis), corpus, analysis.settings, cosine_as="weight")
     for sentence in corpus.sentences:

@@ -6,7 +6,6 @@ merges them. To get more, bisecting k-means splits them.
 
 from typing import NamedTuple
 
-import networkx as nx
 import numpy as np
 from scipy import sparse
 
@@ -87,6 +86,7 @@ def find_communities(space: Space) -> Indices:
     5. Every sentence joins the community with the nearest centroid. If the graph held only a
        sample, a few rounds of spherical k-means then fit the centroids to all the sentences.
     """
+    import networkx as nx
     from sklearn.neighbors import kneighbors_graph
 
     vectors = space.in_context

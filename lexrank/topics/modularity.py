@@ -5,7 +5,6 @@ says whether the graph bears that out: it is the share of the edges' weight that
 groups, less the share that would lie there if the edges were placed at random.
 """
 
-import networkx as nx
 import numpy as np
 
 from lexrank.ranking.corpus import Corpus
@@ -37,6 +36,8 @@ def modularity(corpus: Corpus, settings: Settings) -> float:
     stories are. So topics are first merged for as long as that raises the modularity, by the
     greedy method of Clauset, Newman and Moore (2004).
     """
+    import networkx as nx  # It is slow to import.
+
     group_of = natural_groups(corpus, settings)
     sample = seeded_sample(np.flatnonzero(group_of != NO_GROUP), _MOST_SENTENCES)
     cosines = corpus.similarities.block(sample, sample)

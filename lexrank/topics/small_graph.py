@@ -1,9 +1,6 @@
 """The layout of a graph that is small enough for each node and edge to be seen by itself."""
 
-import networkx as nx
 import numpy as np
-from scipy.spatial import KDTree
-from scipy.spatial.distance import pdist
 
 from lexrank.arrays import Floats, Indices
 from lexrank.settings import Settings
@@ -59,6 +56,8 @@ def place_small_graph(cosines: Floats) -> Floats:
 
 def _spring_places(cosines: Floats, iterations: int) -> Floats:
     """The Fruchterman-Reingold layout, with a spring from each node to those most like it."""
+    import networkx as nx  # It is slow to import.
+
     cosines = cosines - np.diag(cosines.diagonal())
     strongest = np.argsort(-cosines, axis=1, kind="stable")[:, :_SPRINGS_EACH]
     springs = nx.empty_graph(len(cosines))
@@ -73,6 +72,8 @@ def _spring_places(cosines: Floats, iterations: int) -> Floats:
 
 def push_apart(places: Floats, spacing: float, rounds: int) -> Floats:
     """Remove overlaps: in each round, points that are closer than ``spacing`` repel each other."""
+    from scipy.spatial import KDTree  # It is slow to import.
+
     places = places.copy()
     for _ in range(rounds):
         first, second = KDTree(places).query_pairs(spacing, output_type="ndarray").T
@@ -90,6 +91,8 @@ def off_the_edges(places: Floats, edges: Indices, fixed: int | None = None) -> F
     The method is stochastic hill climbing. Each node in turn takes a random step, which is kept if
     it lowers the cost. The cost is the sum of the squares by which distances are too short.
     """
+    from scipy.spatial.distance import pdist
+
     nodes, random = np.arange(len(places)), np.random.default_rng(0)
     is_not_an_end = (nodes[:, None] != edges[:, 0]) & (nodes[:, None] != edges[:, 1])
 

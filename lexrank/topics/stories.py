@@ -4,11 +4,11 @@ The method is agglomerative clustering on the document similarity that ``_docume
 defines. With keywords it uses average linkage, and without them Ward's method.
 """
 
+from typing import TYPE_CHECKING
+
 import numpy as np
 from scipy import sparse
-from scipy.cluster.hierarchy import ClusterNode, fcluster, linkage, to_tree
 from scipy.sparse.csgraph import connected_components
-from scipy.spatial.distance import squareform
 
 from lexrank.arrays import Floats, Indices
 from lexrank.ranking.cosine import unit_rows
@@ -24,6 +24,11 @@ from lexrank.topics.groups import (
     row_products,
 )
 from lexrank.topics.keywords import Keywords
+
+if (
+    TYPE_CHECKING
+):  # scipy.cluster and scipy.spatial are slow to import, so they load on use.
+    from scipy.cluster.hierarchy import ClusterNode
 
 # These values were set by judgement, on the mixes that benchmarks/topics.py scores. No comparison
 # with other values is on record, so each comment says only what the value is meant to achieve.
@@ -114,6 +119,8 @@ def _cut_by_silhouette(embeddings: Floats, members: sparse.csr_array, most: int)
     there are always at least two. Clusters with a high document similarity are therefore merged
     again afterwards.
     """
+    from scipy.cluster.hierarchy import fcluster, linkage
+    from scipy.spatial.distance import squareform
     from sklearn.metrics import pairwise_distances, silhouette_score
 
     documents = normalized(members @ embeddings)
@@ -138,6 +145,9 @@ def _cut_tree(similarity: Floats, join_related: bool) -> list[list[int]]:
 
     The dendrogram is walked from its root, and a branch is divided as long as it has two stories.
     """
+    from scipy.cluster.hierarchy import linkage, to_tree
+    from scipy.spatial.distance import squareform
+
     tree = linkage(squareform(1 - similarity, checks=False), "average")
     to_visit, stories = [to_tree(tree)], []
     while to_visit:
@@ -153,11 +163,13 @@ def _cut_tree(similarity: Floats, join_related: bool) -> list[list[int]]:
     return stories
 
 
-def _has_two_stories(node: ClusterNode, similarity: Floats) -> bool:
+def _has_two_stories(node: "ClusterNode", similarity: Floats) -> bool:
     """Whether the two children of a node of the dendrogram are separate stories.
 
     Under average linkage, ``1 - node.dist`` is the mean similarity between their documents.
     """
+    from scipy.spatial.distance import squareform
+
     if 1 - node.dist < _SAME_STORY:
         return True
     if min(node.left.count, node.right.count) < _FEWEST_DOCUMENTS_TO_COMPARE:

@@ -84,8 +84,12 @@ def test_forget_returns_only_when_the_search_has_let_go_of_the_text(let_through)
     assert search.ended.is_set()
 
 
-def test_nothing_heavy_is_imported_before_the_port_opens():
-    script = "import runpy, sys; runpy.run_path('app.py'); print(*sys.modules)"
-    loaded = subprocess.check_output([sys.executable, "-c", script], cwd=ROOT, text=True).split()
-    assert "lexrank.ui.start" in loaded
-    assert not {"numpy", "scipy", "networkx", "lexrank.ui.server"} & set(loaded)
+def test_the_port_and_the_first_scores_wait_only_for_the_imports_that_they_need():
+    script = (
+        "import runpy, sys; runpy.run_path('app.py'); print(*sys.modules)\n"
+        "from lexrank.ui import server; server.get_ready(); print(*sys.modules)"
+    )
+    printed = subprocess.check_output([sys.executable, "-c", script], cwd=ROOT, text=True)
+    at_the_port, when_ready = (set(line.split()) for line in printed.splitlines())
+    assert not {"numpy", "scipy", "lexrank.ui.server"} & at_the_port
+    assert not {"sklearn", "networkx", "scipy.spatial", "pandas", "py3langid"} & when_ready

@@ -66,7 +66,7 @@ def papers_of(corpus: Corpus) -> Stories | None:
 def stories_of(corpus: Corpus, settings: Settings) -> Stories | None:
     """None if the documents tell one story. ``settings`` are those the corpus was built with."""
     from lexrank.topics.space import keywords_of
-    from lexrank.topics.stories import find_stories  # scipy.cluster is slow to import
+    from lexrank.topics.stories import find_stories
 
     unit = embeddings_of(corpus).unit if corpus.by_meaning else None
     across_languages = corpus.by_meaning and corpus.is_multilingual

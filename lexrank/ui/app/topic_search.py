@@ -17,7 +17,7 @@ from lexrank.ui.app.idle import short_turns
 NOT_FOUND = "The topics and the layout could not be worked out. The scores do not depend on them."
 #: Up to this many sentences, a search takes a few tenths of a second.
 _QUICK_UP_TO = 500
-_LIBRARIES = ("sklearn.cluster", "sklearn.manifold")
+_LIBRARIES = ("networkx", "scipy.cluster.hierarchy", "sklearn.cluster", "sklearn.manifold")
 
 #: Set while a server that has just started has yet to load the libraries, which takes seconds.
 cold_start = threading.Event()
