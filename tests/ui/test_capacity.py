@@ -50,12 +50,12 @@ def test_the_limits_of_control_groups(tmp_path, groups, files, expected):
 
 def test_the_lowest_limit_counts(monkeypatch):
     resource = pytest.importorskip("resource")
-    soft = {resource.RLIMIT_AS: resource.RLIM_INFINITY, resource.RLIMIT_DATA: 3000}
+    soft = {resource.RLIMIT_AS: resource.RLIM_INFINITY, resource.RLIMIT_DATA: 1000 * MEGABYTE}
     monkeypatch.setattr(resource, "getrlimit", lambda kind: (soft[kind], resource.RLIM_INFINITY))
-    monkeypatch.setattr(capacity, "cgroup_limits", lambda: [5000])
-    assert capacity.memory_bytes() == 3000
-    monkeypatch.setattr(capacity, "cgroup_limits", lambda: [2000])
-    assert capacity.memory_bytes() == 2000
+    monkeypatch.setattr(capacity, "cgroup_limits", lambda: [900 * MEGABYTE])
+    assert capacity.memory_bytes() == 700 * MEGABYTE  # 300 MB of the limit are never used
+    monkeypatch.setattr(capacity, "cgroup_limits", lambda: [600 * MEGABYTE])
+    assert capacity.memory_bytes() == 600 * MEGABYTE
 
 
 @pytest.mark.parametrize(

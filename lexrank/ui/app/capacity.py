@@ -13,6 +13,9 @@ from lexrank.reading.document import Collection
 
 #: What the server takes without any text: its libraries, word lists and English model.
 _SERVER_BYTES = 500 * MEGABYTE
+#: The limits on a process's data and on its address space also count memory that is reserved and
+#: never used, such as most of each thread's stack. These amounts were measured on Linux.
+_UNUSED_DATA, _UNUSED_SPACE = 300 * MEGABYTE, 1200 * MEGABYTE
 #: While a text is being prepared, it takes up to this many times what it holds afterwards.
 _PEAK_FACTOR = 2
 #: The bounds of the default capacity. The lower one still leaves room for short texts.
@@ -32,7 +35,7 @@ def capacity_bytes() -> int:
     """The host's choice, or else what the memory of this process leaves for texts."""
     if chosen := os.environ.get("LEXRANK_CAPACITY_MB"):
         return int(chosen) * MEGABYTE
-    if not (memory := memory_bytes()):
+    if (memory := memory_bytes()) is None:
         return _MOST_CAPACITY
     return min(max((memory - _SERVER_BYTES) // _PEAK_FACTOR, _LEAST_CAPACITY), _MOST_CAPACITY)
 
@@ -43,12 +46,11 @@ def memory_bytes() -> int | None:
         return None
     import resource  # Windows lacks it.
 
-    physical = os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES")
-    limits = [resource.getrlimit(kind)[0] for kind in (resource.RLIMIT_AS, resource.RLIMIT_DATA)]
-    # A limit that is not set is -1 or a huge number.
-    return min(
-        (limit for limit in (physical, *limits, *cgroup_limits()) if limit > 0), default=None
-    )
+    limits = [os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES"), *cgroup_limits()]
+    for kind, unused in ((resource.RLIMIT_DATA, _UNUSED_DATA), (resource.RLIMIT_AS, _UNUSED_SPACE)):
+        if (limit := resource.getrlimit(kind)[0]) != resource.RLIM_INFINITY:
+            limits.append(limit - unused)
+    return min(limits)
 
 
 def cgroup_limits(root: Path = Path("/")) -> Iterator[int]:
