@@ -20,7 +20,7 @@ _QUESTIONS = ("government talks", "people killed", "new election", "money proble
 _DRAWN = """(name) => {
   const { view } = graphStage() ?? {};
   const named = live('[aria-label="Summary"] .name')?.textContent.startsWith(name);
-  return named && view.count > 0 && Date.now();
+  return named && view?.count > 0 && Date.now();
 }"""
 
 

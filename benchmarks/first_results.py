@@ -58,7 +58,7 @@ def _cold(browser: Browser, command: list[str], selector: str) -> float:
     """A browser that is open already, with nothing cached, asks as soon as the port answers."""
     with _new_page(browser) as page:
         start = time.perf_counter()
-        with server(command) as app:
+        with server(command, loaded=False) as app:
             page.goto(app.url, wait_until="commit")
             _wait_for(page, selector)
             return time.perf_counter() - start

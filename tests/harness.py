@@ -8,8 +8,9 @@ import sys
 import tempfile
 import time
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import closing, contextmanager, suppress
 from dataclasses import dataclass
+from http.client import HTTPConnection, HTTPException
 from pathlib import Path
 
 import psutil
@@ -61,8 +62,13 @@ def streamlit_run(script: Path) -> list[str]:
 
 
 @contextmanager
-def server(command: Sequence[str] = SERVE, folder: Path = ROOT, port: int = 0) -> Iterator[Server]:
-    """Run a command that takes a port as its last argument, until the block ends."""
+def server(
+    command: Sequence[str] = SERVE, folder: Path = ROOT, port: int = 0, *, loaded: bool = True
+) -> Iterator[Server]:
+    """Run a command that takes a port as its last argument, until the block ends.
+
+    The port opens before the app has loaded. Unless ``loaded`` is False, this waits for both.
+    """
     with socket.create_server(("127.0.0.1", port)) as free:
         port = free.getsockname()[1]
     with tempfile.TemporaryDirectory() as scratch, (Path(scratch) / "log").open("w") as log:
@@ -73,10 +79,19 @@ def server(command: Sequence[str] = SERVE, folder: Path = ROOT, port: int = 0) -
                 if process.poll() is not None or time.monotonic() > deadline:
                     raise RuntimeError(f"the server did not start:\n{Path(log.name).read_text()}")
                 time.sleep(0.05)
+            if loaded:
+                _wait_for_the_app(port)
             yield Server(port, psutil.Process(process.pid), Path(log.name))
         finally:
             process.kill()
             process.wait()
+
+
+def _wait_for_the_app(port: int) -> None:
+    """The app answers this only when it has loaded. Any answer or failure will do."""
+    with suppress(OSError, HTTPException), closing(HTTPConnection("127.0.0.1", port, 120)) as asked:
+        asked.request("GET", "/_stcore/health")
+        asked.getresponse().read()
 
 
 def _accepts(port: int) -> bool:

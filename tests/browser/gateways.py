@@ -56,7 +56,7 @@ def nginx(configuration, folder):
     program = required(shutil.which("nginx") or shutil.which("/usr/sbin/nginx"), "nginx")
     (folder / "template").write_text(configuration)
     start = f'sed "s/PORT/$0/g" template > conf && exec {program} -e stderr -p . -c conf'
-    with harness.server(["sh", "-c", start], folder) as running:
+    with harness.server(["sh", "-c", start], folder, loaded=False) as running:
         yield running
 
 

@@ -28,7 +28,7 @@ PLACES = "panels => panels.map((panel) => JSON.stringify(panel.getBoundingClient
 
 def test_late_topics_keep_the_layout_the_selection_and_the_matrix_in_use(visit, tmp_path):
     gate = tmp_path / "go"
-    with harness.server([sys.executable, "-c", SERVER, str(gate)]) as server:
+    with harness.server([sys.executable, "-c", SERVER, str(gate)], loaded=False) as server:
         using, watching = (visit("/?sample=blackout", base=server.url) for _ in range(2))
         expect(region(watching, "Similarity graph")).to_contain_text("Laying out", timeout=90_000)
         slider(using).fill("0.27")
