@@ -80,7 +80,7 @@ def sizes(browser: Browser, data: Path) -> None:
             first = first or upload
             if size == 200_000:
                 choose = _chooser(page, _rows(data, 220_000))
-                refusal = page.get_by_role("alert").filter(has_text="limit of 200,000")
+                refusal = page.get_by_role("alert").filter(has_text="200,000 sentences in all")
                 print(f"220,000 are refused in {_timed(page, app, choose, refusal.wait_for)}")
             page.close()
 

@@ -8,7 +8,6 @@ import numpy as np
 
 from lexrank.arrays import Floats, Mask
 from lexrank.citations import source_of
-from lexrank.errors import InputError
 from lexrank.extensions.focus.focus import CAVEAT, Focus, focus_for
 from lexrank.extensions.focus.search import find, index_of
 from lexrank.extensions.plan import PAPER
@@ -101,11 +100,10 @@ def _named_sets(results: Results, chosen: Mask) -> Iterator[tuple[str, Mask]]:
     first = int(chosen.argmax())
     if (topic := topics.topic_of[first]) >= 0:
         yield f"the topic “{topics.topics[topic].label}”", topics.topic_of == topic
-    with suppress(InputError):  # the Topics panel says that the field is gone
-        has_topics = results.prepared.topics_status == "ready"  # the comparison would wait for them
-        groups = has_topics and compare_groups(corpus, results.settings)
-        if groups and (group := groups.group_of[first]) >= 0:
-            yield f"the group “{groups.field}: {groups.labels[group]}”", groups.group_of == group
+    has_topics = results.prepared.topics_status == "ready"  # the comparison would wait for them
+    groups = has_topics and compare_groups(corpus, results.settings)
+    if groups and (group := groups.group_of[first]) >= 0:
+        yield f"the group “{groups.field}: {groups.labels[group]}”", groups.group_of == group
     document = corpus.document_of[first]
     yield f"the document “{source_of(corpus, document)}”", corpus.document_of == document
 

@@ -6,7 +6,6 @@ from typing import TypedDict
 
 import numpy as np
 
-from lexrank.errors import InputError
 from lexrank.export.picture import COLOURS
 from lexrank.ranking.corpus import Corpus
 from lexrank.settings import MOST_TOPICS, Settings
@@ -151,15 +150,8 @@ def _fixed(fixed: FixedTopics, corpus: Corpus) -> Fixed:
     }
 
 
-def _comparison(corpus: Corpus, settings: Settings) -> Comparison | None:
-    try:
-        return compare_groups(corpus, settings)
-    except InputError:  # the field has gone with its documents
-        return None
-
-
 def _groups(corpus: Corpus, settings: Settings) -> Groups | None:
-    if not (comparison := _comparison(corpus, settings)):
+    if not (comparison := compare_groups(corpus, settings)):
         return None
     return {
         "field": comparison.field,
@@ -191,7 +183,7 @@ def _rows(corpus: Corpus, settings: Settings, asked: TopicPage) -> TopicRows | N
     if (column := index_in(asked.topic, counts.holds.shape[1])) is None or not corpus.documents:
         return None
     holding = np.flatnonzero(counts.holds[:, column])
-    if asked.group is not None and (comparison := _comparison(corpus, settings)):
+    if asked.group is not None and (comparison := compare_groups(corpus, settings)):
         holding = holding[comparison.group_of_document[holding] == asked.group]
     first = _ROWS_A_PAGE * (index_in(asked.page, -(-len(holding) // _ROWS_A_PAGE)) or 0)
     shown = holding[first : first + _ROWS_A_PAGE].tolist()
