@@ -80,6 +80,11 @@ def test_citations_under_a_plain_title_are_references_in_any_format(title):
     assert [b.text for b in assign_roles(list(map(Block, lines))) if b.ranked] == STORY
 
 
+def test_no_break_spaces_make_no_difference():
+    around = [line.replace(" ", "\xa0") for line in ["Notes", *CITATIONS, *FOOT]]
+    assert split("\n".join([*TOP, *STORY, *around])) == STORY
+
+
 def test_citations_with_links_back_need_no_title():
     assert split("\n".join([*STORY, *(f"^ {text}" for text in CITATIONS)])) == STORY
 

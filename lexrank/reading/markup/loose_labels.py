@@ -17,7 +17,7 @@ from lexrank.reading.wording import is_wordy, word_count
 _TIME = r"(?:\d{1,2}:)?\d{1,3}:\d\d(?:[.,]\d{1,3})?|\d{1,5}\.\d{1,3}s?"
 #: "00:04", "(0:04)", "[00:04.200 --> 00:07.640]" or "[4.20s -> 7.64s]", and then the words.
 _TIMED = re.compile(
-    rf"(?=[\[(]|\d+:)[\[(]?({_TIME})(?: {{0,3}}(?:-{{0,2}}>|[-–—→]) {{0,3}}(?:{_TIME}))?[\])]?"
+    rf"(?=[\[(]|\d+:)[\[(]?({_TIME})(?:\s{{0,3}}(?:-{{0,2}}>|[-–—→])\s{{0,3}}(?:{_TIME}))?[\])]?"
     r"(?::|\s+[-–—|])?(?:\s+|\Z)(?![AaPp]\.?[Mm]\b)"
 )
 _ELAPSED = re.compile(_TIME)

@@ -71,7 +71,7 @@ def _ends_list(block: Block, begun: bool) -> bool:
 
 
 def _is_citation(block: Block) -> bool:
-    text = block.text
+    text = block.text.replace("\xa0", " ")  # Wikipedia puts a no-break space after ISBN and p.
     is_short = len(text) <= _LONGEST_ENTRY
     return _cites_the_web(text) or (is_short and bool(_PRINT_CITATION.search(text)))
 

@@ -72,7 +72,7 @@ _SHORT_LINE_COST, _SITE_LINE_COST = 2, 12
 
 def site_blocks(blocks: list[Block]) -> Iterator[int]:
     """The indices of the blocks that belong to the site. A block is a line or a paragraph."""
-    texts = [block.text for block in blocks]
+    texts = [block.text.replace("\xa0", " ") for block in blocks]
     short = {at: text for at, text in enumerate(texts) if len(text) <= _LONGEST_SITE_LINE}
     adverts = {at for at, text in short.items() if ADVERT_LABEL.fullmatch(text)}
     links = adverts | {at for at, text in short.items() if _is_links(text)}

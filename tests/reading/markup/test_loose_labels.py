@@ -26,6 +26,7 @@ def ranked(blocks):
         "12:{start:02} - {said}",
         "(12:{start:02}) {said}",
         "[12:{start:02}.000 --> 12:{end:02}.000]  {said}",
+        "[12:{start:02}.000\xa0-->\xa012:{end:02}.000]\xa0{said}",
         "[00:12:{start:02},000 -> 00:12:{end:02},000] [SPEAKER_{voice}]: {said}",
         "[12:{start:02} - 12:{end:02}] Speaker {voice}: {said}",
         "12:{start:02}–12:{end:02}\n{said}",
