@@ -247,7 +247,11 @@ class Cards:
             if used and used != detected:
                 language = f"treated as {language_name(used)}, looks like {language}"
         facts = [document.format, document.encoding, language]
-        if not document.parts or any("\n" in part.text for part in document.parts if part.ranked):
+        if self.corpus and any(
+            self.corpus.sentences[at].is_passage for at in self._sentences(index)
+        ):
+            facts.append("cut into passages")
+        elif not document.parts or any("\n" in part.text for part in document.parts if part.ranked):
             facts.append(_CONVENTIONS[line_style(document, self.settings.lines).convention])
         if state := self._left_out(index):
             return [*facts, state]
