@@ -12,7 +12,7 @@ from pathlib import Path
 import numpy as np
 
 from lexrank.baselines.summaries import BASELINES, BY_MEANING, baseline_summary
-from lexrank.evaluation.datasets import Dataset, dataset_at
+from lexrank.evaluation.datasets import dataset_at
 from lexrank.evaluation.experiments import as_at_duc
 from lexrank.evaluation.rouge import Limit, Rouge
 from lexrank.inspection.attribution import Attribution, attribute
@@ -20,6 +20,7 @@ from lexrank.inspection.figures import find_figures
 from lexrank.pipeline import analyze, summary_text
 from lexrank.preparation import build_corpus
 from lexrank.ranking.corpus import Corpus
+from lexrank.reading.clusters import Dataset
 from lexrank.settings import SIMILARITIES, Settings
 
 #: What counts as a source was chosen on this many clusters of DUC 2003.

@@ -10,6 +10,7 @@ import numpy as np
 
 from lexrank.errors import InputError
 from lexrank.notes import Note, NoteKind, notes_of
+from lexrank.progress import Progress, stage
 from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.cosine import Cosines, GivenSimilarities, Similarities
 from lexrank.ranking.pairs import Pairs, find_pairs
@@ -28,9 +29,6 @@ from lexrank.text.words import count_words
 
 if TYPE_CHECKING:
     from lexrank.meaning.embeddings import VectorCache
-
-#: Is told the share of the work that is done, from 0 to 1.
-Progress = Callable[[float], None]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -79,7 +77,7 @@ def build_corpus(
     """
     if isinstance(material, Matrix):
         return _of_matrix(material, settings, lowest_threshold, progress)
-    subset = subset_of(material, settings, _part(progress, 0, 0.1))
+    subset = subset_of(material, settings, stage(progress, 0, 0.1))
     split, language, languages = subset.split, subset.language, subset.languages
     if not (sentences := tuple(split.sentences)):
         raise InputError("There is no text to summarize.")
@@ -90,7 +88,7 @@ def build_corpus(
     else:
         vectors = vectorize(sentences, languages, settings)
     similarities, pairs, on_cosines = _compare(
-        sentences, languages, vectors, settings, lowest_threshold, _part(progress, 0.1, 1), cache
+        sentences, languages, vectors, settings, lowest_threshold, stage(progress, 0.1, 1), cache
     )
     names = tuple(doc.name or f"Document {i}" for i, doc in enumerate(material, start=1))
     in_passages = {sentence.document for sentence in sentences if sentence.is_passage}
@@ -157,19 +155,14 @@ def _compare(
             embeddings, told = embed_with(settings.encoder, sentences)
         else:
             embeddings, told = embed_sentences(
-                sentences, languages, settings, cache, _part(progress, 0, 0.9)
+                sentences, languages, settings, cache, stage(progress, 0, 0.9)
             )
-        similarities = EmbeddingCosines(embeddings, _part(progress, 0.9, 0.95))
+        similarities = EmbeddingCosines(embeddings, stage(progress, 0.9, 0.95))
         notes += notes_of(NoteKind.SIMILARITY, [*told, *similarities.notes])
-        progress = _part(progress, 0.95, 1)
+        progress = stage(progress, 0.95, 1)
     default = SIMILARITIES[settings.similarity]
     pairs = find_pairs(similarities, lowest_threshold, progress=progress, default_threshold=default)
     return similarities, pairs, notes + _notes_on(pairs, lowest_threshold)
-
-
-def _part(progress: Progress, start: float, end: float) -> Progress:
-    """The progress of a step that takes up this part of the whole."""
-    return lambda share: progress(start + share * (end - start))
 
 
 def _notes_on(pairs: Pairs, lowest_threshold: float) -> list[Note]:

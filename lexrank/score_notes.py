@@ -6,6 +6,7 @@ import numpy as np
 
 from lexrank.methods import METHODS
 from lexrank.notes import Note, NoteKind, notes_of
+from lexrank.ranking.graph import has_fallen_apart
 from lexrank.ranking.scores import Scores, relative
 from lexrank.summary.features import Feature
 
@@ -82,16 +83,15 @@ def _why_all_tie(scores: Scores) -> str:
 
 
 def _on_falling_apart(scores: Scores) -> str:
-    """A graph has fallen apart if no component holds more than half of the sentences.
+    """A graph that has fallen apart gets no note if it has as many edges as sentences.
 
-    One with more edges than sentences has not: its components are separate subjects, and the scores
-    within each of them still mean something.
+    Its components are then separate subjects, and the scores within each still mean something.
     """
     size = len(scores.corpus)
     if scores.edges >= size:
         return ""
     sizes = scores.graph.component_sizes()
-    if 2 * sizes.max() > size:
+    if not has_fallen_apart(sizes.max(), size):
         return ""
     isolated = int(np.count_nonzero(sizes == 1))
     alone = f", and {isolated:,} of {size:,} sentences {'has' if isolated == 1 else 'have'} no edge"

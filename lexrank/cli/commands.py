@@ -13,7 +13,7 @@ from lexrank.evaluation import experiments
 from lexrank.evaluation.datasets import dataset_at
 from lexrank.evaluation.policy import dump_policy
 from lexrank.export.evaluation import cluster_rows, report_csv, report_rows
-from lexrank.library.progress import progress_bar
+from lexrank.library.progress_bar import progress_bar
 from lexrank.library.result import result_of
 from lexrank.notes import texts_of
 from lexrank.pipeline import Analysis, analysis_of

@@ -6,7 +6,7 @@ from pathlib import Path
 from lexrank.cli.common import settings_of, tell, write
 from lexrank.errors import InputError
 from lexrank.export.evaluation import cluster_table, sweep_csv
-from lexrank.library.progress import progress_bar
+from lexrank.library.progress_bar import progress_bar
 from lexrank.meaning.embeddings import VectorCache
 from lexrank.reading.clusters import read_dataset
 from lexrank.settings import Settings

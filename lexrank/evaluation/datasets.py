@@ -4,9 +4,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from lexrank.errors import InputError
-from lexrank.reading.clusters import Cluster as Cluster
-from lexrank.reading.clusters import Dataset as Dataset
-from lexrank.reading.clusters import read_dataset
+from lexrank.reading.clusters import Dataset, read_dataset
 
 _LAYOUT = "Lay it out as CLUSTER/documents/* and CLUSTER/references/*."
 

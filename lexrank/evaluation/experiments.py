@@ -10,7 +10,6 @@ import numpy as np
 
 from lexrank.baselines.summaries import BY_MEANING, LEAD, LSA, TEXTRANK, baseline_summary
 from lexrank.errors import InputError
-from lexrank.evaluation.datasets import Cluster, Dataset
 from lexrank.evaluation.rouge import Limit, Rouge, bootstrap_interval
 from lexrank.extensions.selector import select
 from lexrank.meaning.embeddings import VectorCache
@@ -18,6 +17,7 @@ from lexrank.methods import METHODS
 from lexrank.pipeline import analyze, summary_text
 from lexrank.preparation import build_corpus, by_meaning_as_in
 from lexrank.ranking.corpus import Corpus
+from lexrank.reading.clusters import Cluster, Dataset
 from lexrank.reading.document import Document
 from lexrank.setting_rules import Affects
 from lexrank.settings import SENTENCE_CHOICES, Settings

@@ -12,6 +12,7 @@ from lexrank.meaning.cosines import embeddings_of
 from lexrank.meaning.models import short_name
 from lexrank.methods import METHODS
 from lexrank.notes import NoteKind, texts_of
+from lexrank.phrases import counted
 from lexrank.pipeline import Analysis
 from lexrank.ranking.corpus import Corpus
 from lexrank.settings import RULES
@@ -48,7 +49,7 @@ def report_markdown(
 def _summary(analysis: Analysis) -> list[str]:
     corpus, selection = analysis.corpus, analysis.selection
     count, documents = len(selection.shown), len(set(corpus.document_of.tolist()))
-    scope = f"{count:,} of {_counted(len(corpus), 'sentence')} in {_counted(documents, 'document')}"
+    scope = f"{count:,} of {counted(len(corpus), 'sentence')} in {counted(documents, 'document')}"
     on_question = [note.text for note in analysis.notes() if note.kind is NoteKind.QUESTION]
     about = " ".join([f"{analysis.focus}.", *on_question] if analysis.focus else on_question)
     where = " and ".join(map(str, analysis.settings.where))
@@ -95,7 +96,7 @@ def _topics(analysis: Analysis, progress: Callable[[float], None]) -> list[str]:
         blocks.append("A document counts for each topic that it has a sentence in.")
     found, means = topics_of(corpus, settings), topic_means(corpus.documents, counts)
     for at, (label, documents) in enumerate(zip(found.labels, counts.documents, strict=True)):
-        size = _counted(int((found.topic_of == at).sum()), "ranked sentence")
+        size = counted(int((found.topic_of == at).sum()), "ranked sentence")
         if counts.total > 1:
             size = f"In {documents:,} of {counts.total:,} documents; {size}"
         if means and (mean := means[0].by_topic[at]) is not None:
@@ -184,7 +185,3 @@ def _list(items: Sequence[str]) -> str:
 
 def _text(text: str) -> str:
     return escape_markdown(" ".join(text.split()))
-
-
-def _counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"

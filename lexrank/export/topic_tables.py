@@ -10,12 +10,13 @@ from itertools import zip_longest
 import numpy as np
 
 from lexrank.export.tables import csv_bytes
+from lexrank.progress import Progress
 from lexrank.ranking.corpus import Corpus
 from lexrank.reading.document import Source
 from lexrank.reading.formats import table_in
 from lexrank.settings import Settings
 from lexrank.topics.comparison import compare_groups
-from lexrank.topics.counts import APART, Counts, Progress, count_topics
+from lexrank.topics.counts import APART, Counts, count_topics
 from lexrank.topics.find import topics_of
 from lexrank.topics.means import topic_means
 from lexrank.topics.quotes import MOST_QUOTES

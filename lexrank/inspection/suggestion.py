@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 from lexrank.inspection.profile import Profile, connecting_threshold
-from lexrank.tuning.connectivity import has_fallen_apart
+from lexrank.ranking.graph import has_fallen_apart
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from lexrank.evaluation.datasets import with_references
 from lexrank.export.evaluation import report_rows
 from lexrank.library.arguments import settings_of
 from lexrank.library.cluster_names import with_distinct_names
-from lexrank.library.progress import progress_bar
+from lexrank.library.progress_bar import progress_bar
 from lexrank.reading.clusters import Cluster, Dataset
 from lexrank.settings import SENTENCE_CHOICES
 

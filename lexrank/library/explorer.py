@@ -10,7 +10,7 @@ from typing import Any
 from lexrank.errors import warn
 from lexrank.export.text import arguments_of
 from lexrank.library.arguments import TOPIC_STEPS, material_and_settings
-from lexrank.library.progress import progress_bar
+from lexrank.library.progress_bar import progress_bar
 from lexrank.preparation import build_corpus, own_parts
 from lexrank.reading.document import Collection, Matrix
 from lexrank.reading.given import Documents

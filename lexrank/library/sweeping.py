@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 from lexrank.errors import InputError, warn
 from lexrank.library.arguments import settings_of
 from lexrank.library.cluster_names import with_distinct_names
-from lexrank.library.progress import progress_bar
+from lexrank.library.progress_bar import progress_bar
 from lexrank.reading.clusters import Cluster
 from lexrank.reading.given import Documents
 from lexrank.settings import RULES

@@ -46,3 +46,11 @@ class Graph:
 def degree(graph: Graph) -> Indices:
     """The number of links of each sentence, its self-link included, as in Table 1."""
     return graph.multiply(np.ones(graph.size)).astype(np.intp)
+
+
+def has_fallen_apart(largest: int, sentences: int) -> bool:
+    """A graph has fallen apart when no component holds more than half of the sentences.
+
+    No score passes between components, so most sentences are then never compared with each other.
+    """
+    return 2 * largest <= sentences

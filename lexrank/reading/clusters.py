@@ -9,9 +9,9 @@ from pathlib import Path
 from typing import Any
 
 from lexrank.errors import InputError
+from lexrank.progress import Progress
 from lexrank.reading.document import Collection, Document, Matrix
 from lexrank.reading.files import STANDARD_INPUT, File, files_at
-from lexrank.reading.formats import Progress
 from lexrank.reading.given import material_of
 from lexrank.reading.set_reader import SetReader, unzipped
 from lexrank.reading.workspace import NO_CHOICES

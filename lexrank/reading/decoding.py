@@ -12,7 +12,7 @@ from ftfy.fixes import fix_c1_controls
 
 from lexrank import limits
 from lexrank.errors import InputError
-from lexrank.reading.progress import Progress, reporting, stage, unreported
+from lexrank.progress import Progress, reporting, stage, unreported
 from lexrank.reading.wording import TERMINAL_CODES
 
 _BYTE_ORDER_MARKS = (

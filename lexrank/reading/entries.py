@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from lexrank.errors import InputError
 from lexrank.notes import file_note
+from lexrank.progress import Progress, reporting, unreported
 from lexrank.reading.blocks import Block
 from lexrank.reading.document import Collection, Document, Source, from_blocks
-from lexrank.reading.progress import Progress, reporting, unreported
 from lexrank.reading.surrogates import encodable
 
 

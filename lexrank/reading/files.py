@@ -12,12 +12,13 @@ from pathlib import Path
 from lexrank import limits
 from lexrank.errors import InputError
 from lexrank.notes import texts_of
+from lexrank.progress import Progress
 from lexrank.reading.containers import archives
 from lexrank.reading.containers.clusters import with_references_apart
 from lexrank.reading.containers.package import Package
 from lexrank.reading.containers.projects import Load, gathered
 from lexrank.reading.document import Collection, Document, Matrix, Source
-from lexrank.reading.formats import Progress, read_file, read_package
+from lexrank.reading.formats import read_file, read_package
 from lexrank.reading.surrogates import encodable
 
 #: A file's name and a function that gets its bytes, so that files are loaded one at a time.

@@ -8,6 +8,7 @@ from functools import partial
 
 from lexrank import limits
 from lexrank.errors import InputError
+from lexrank.progress import Progress
 from lexrank.reading.containers import archives
 from lexrank.reading.containers.clusters import (
     ClusterPaths,
@@ -19,7 +20,6 @@ from lexrank.reading.containers.clusters import (
 from lexrank.reading.containers.package import Package
 from lexrank.reading.document import Collection
 from lexrank.reading.files import File, problem_with, read_files, unique_name
-from lexrank.reading.formats import Progress
 from lexrank.reading.workspace import NO_CHOICES
 
 

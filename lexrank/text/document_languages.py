@@ -3,8 +3,8 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
+from lexrank.progress import Progress, reporting, unreported
 from lexrank.reading.document import Document
-from lexrank.reading.progress import Progress, reporting, unreported
 from lexrank.text.language import SPLITTER_LANGUAGES, detect_language, language_name, own_language
 
 

@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from lexrank import limits
 from lexrank.errors import InputError, LimitError
+from lexrank.progress import Progress, reporting, unreported
 from lexrank.reading.document import Collection, Document
-from lexrank.reading.progress import Progress, reporting, unreported
 from lexrank.settings import Settings
 from lexrank.text.language import detect_language, language_name
 from lexrank.text.sentences import split_document

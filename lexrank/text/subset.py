@@ -12,9 +12,9 @@ from lexrank import limits
 from lexrank.arrays import Mask
 from lexrank.errors import InputError, LimitError
 from lexrank.notes import Note, NoteKind, notes_of
+from lexrank.progress import stage
 from lexrank.reading.document import Document
 from lexrank.reading.fields import Field, field_of
-from lexrank.reading.progress import stage
 from lexrank.settings import Settings
 from lexrank.text.document_languages import languages_of
 from lexrank.text.sampling import fits, seeded_sample_of

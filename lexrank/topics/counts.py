@@ -11,12 +11,12 @@ import numpy as np
 
 from lexrank.arrays import Indices, Mask
 from lexrank.memoize import once_per_corpus
+from lexrank.progress import Progress
 from lexrank.ranking.corpus import Corpus
 from lexrank.settings import Settings
 from lexrank.topics.find import topics_of, topics_of_all
 from lexrank.topics.fixed import all_sentences
 from lexrank.topics.groups import NO_GROUP
-from lexrank.topics.nearest import Progress
 from lexrank.topics.space import answered, answers_in
 
 #: The names of the last two columns of ``Counts.holds``.

@@ -7,13 +7,14 @@ import numpy as np
 
 from lexrank.arrays import Indices
 from lexrank.errors import InputError
+from lexrank.progress import Progress
 from lexrank.ranking.corpus import Corpus
 from lexrank.settings import MOST_TOPICS, Settings
 from lexrank.topics.communities import bisection
 from lexrank.topics.fixed import FixedTopics, Name, records_of, tidied, unused
 from lexrank.topics.groups import NO_GROUP, centroids, cosines
 from lexrank.topics.names import name_topics
-from lexrank.topics.nearest import Progress, nearest_topics
+from lexrank.topics.nearest import nearest_topics
 from lexrank.topics.quotes import quotes_of
 from lexrank.topics.space import space_of
 

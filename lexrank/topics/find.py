@@ -15,6 +15,7 @@ import numpy as np
 
 from lexrank.arrays import Indices
 from lexrank.memoize import once_per_corpus
+from lexrank.progress import Progress
 from lexrank.ranking.corpus import Corpus
 from lexrank.settings import Settings
 from lexrank.text.sentences import Sentence
@@ -23,7 +24,7 @@ from lexrank.topics.edits import with_count
 from lexrank.topics.fixed import NO_RECORD, FixedTopics, Name, all_sentences, records_of
 from lexrank.topics.groups import NO_GROUP
 from lexrank.topics.names import name_topics
-from lexrank.topics.nearest import Progress, nearest_topics, with_new_sentences
+from lexrank.topics.nearest import nearest_topics, with_new_sentences
 from lexrank.topics.quotes import quotes_of
 from lexrank.topics.space import space_of
 from lexrank.topics.version_3 import is_version_3, with_edits_applied

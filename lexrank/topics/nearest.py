@@ -1,18 +1,17 @@
 """Giving further sentences one of the existing topics, by nearest-centroid classification."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
 from lexrank.arrays import Indices
+from lexrank.progress import Progress
 from lexrank.ranking.corpus import Corpus
 from lexrank.settings import Settings
 from lexrank.text.sentences import Sentence
 from lexrank.topics.fixed import NO_RECORD, FixedTopics, Records, all_sentences, records_of
 from lexrank.topics.groups import NO_GROUP, best_group, centroids, cosines, seeded_sample
 from lexrank.topics.space import answered, fit_space
-
-Progress = Callable[[float], None]
 
 # These values were set by judgement, with no measurement on record. Each comment says what the
 # value is meant to achieve.

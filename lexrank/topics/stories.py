@@ -25,9 +25,7 @@ from lexrank.topics.groups import (
 )
 from lexrank.topics.keywords import Keywords
 
-if (
-    TYPE_CHECKING
-):  # scipy.cluster and scipy.spatial are slow to import, so they load on use.
+if TYPE_CHECKING:  # scipy.cluster and scipy.spatial are slow to import, so they load on use.
     from scipy.cluster.hierarchy import ClusterNode
 
 # These values were set by judgement, on the mixes that benchmarks/topics.py scores. No comparison

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from lexrank.ranking.graph import has_fallen_apart
 from lexrank.ranking.scores import Scores
 
 
@@ -25,11 +26,3 @@ def connectivity_of(scores: Scores) -> Connectivity:
     sizes = scores.graph.component_sizes()
     isolated = int((sizes == 1).sum())
     return Connectivity(len(scores.corpus), scores.edges, isolated, len(sizes), int(sizes.max()))
-
-
-def has_fallen_apart(largest: int, sentences: int) -> bool:
-    """A graph has fallen apart when no component holds more than half of the sentences.
-
-    No score passes between components, so most sentences are then never compared with each other.
-    """
-    return 2 * largest <= sentences

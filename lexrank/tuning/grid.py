@@ -13,7 +13,7 @@ import numpy as np
 from lexrank.arrays import Floats, Indices
 from lexrank.methods import METHODS
 from lexrank.pipeline import Analysis, analyze
-from lexrank.preparation import Progress
+from lexrank.progress import Progress
 from lexrank.ranking.lexrank import Weights
 from lexrank.ranking.power_method import Iterate
 from lexrank.ranking.scores import Scores

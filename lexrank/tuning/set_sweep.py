@@ -8,11 +8,12 @@ import numpy as np
 
 from lexrank.arrays import Floats
 from lexrank.errors import InputError
-from lexrank.evaluation.rouge import Limit, Rouge
+from lexrank.evaluation.summary_rouge import rouge_for
 from lexrank.meaning.embeddings import VectorCache
 from lexrank.notes import NoteKind
 from lexrank.pipeline import analyze
-from lexrank.preparation import Progress, build_corpus
+from lexrank.preparation import build_corpus
+from lexrank.progress import Progress
 from lexrank.reading.clusters import Cluster
 from lexrank.settings import Settings
 from lexrank.summary.budget import SEPARATOR
@@ -189,9 +190,7 @@ def _sweep(
     summaries = tuple(tuple(corpus.sentences[i] for i in summary) for summary in grid.summaries)
 
     rouge = None
-    if cluster.references and corpus.language:
-        limit = Limit(settings.words, settings.max_bytes)
-        scorer = Rouge(cluster.references, corpus.language, limit, stem)
+    if scorer := rouge_for(first, cluster.references, stem):
         rouge = np.array([scorer.recall(text_of(one)) for one in summaries])[grid.summary_at]
 
     too_low = any(note.kind is NoteKind.MIN_THRESHOLD for note in corpus.notes)

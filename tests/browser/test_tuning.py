@@ -3,7 +3,7 @@ import re
 
 from playwright.sync_api import expect
 
-from lexrank.inspection.summary_rouge import rouge_for
+from lexrank.evaluation.summary_rouge import rouge_for
 from tests.browser.actions import button, expect_summary, region, slider
 from tests.support import analysis_of, sample_texts
 

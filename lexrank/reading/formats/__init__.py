@@ -6,6 +6,7 @@ table.py lists the formats, detection.py chooses among them, and readers.py call
 from dataclasses import replace
 
 from lexrank.errors import InputError
+from lexrank.progress import Progress, reporting, stage, unreported
 from lexrank.reading import tables
 from lexrank.reading.containers import archives
 from lexrank.reading.containers.package import Package
@@ -15,7 +16,6 @@ from lexrank.reading.entries import Entry, collect
 from lexrank.reading.formats import detection, readers, signatures
 from lexrank.reading.formats.readers import OpenedFile
 from lexrank.reading.formats.table import FORMAT_OF_NAME, Format
-from lexrank.reading.progress import Progress, reporting, stage, unreported
 from lexrank.reading.roles import assign_roles
 from lexrank.reading.workspace import is_workspace, load_workspace
 

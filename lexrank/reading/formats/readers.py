@@ -8,6 +8,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 from lexrank.errors import InputError
+from lexrank.progress import Progress, stage, unreported
 from lexrank.reading import tables
 from lexrank.reading.blocks import Reading
 from lexrank.reading.containers import news
@@ -15,7 +16,6 @@ from lexrank.reading.containers.package import Package
 from lexrank.reading.document import Matrix, Source
 from lexrank.reading.entries import Entry
 from lexrank.reading.markup import chats, slack, subtitles, transcripts
-from lexrank.reading.progress import Progress, stage, unreported
 
 DAMAGED_CHARACTERS = "some of its characters are damaged and show as �."
 

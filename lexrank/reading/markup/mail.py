@@ -14,6 +14,7 @@ from email.message import Message
 
 from lexrank import limits
 from lexrank.errors import InputError
+from lexrank.progress import Progress, reporting, unreported
 from lexrank.reading.blocks import Block
 from lexrank.reading.decoding import decode
 from lexrank.reading.entries import Entry
@@ -21,7 +22,6 @@ from lexrank.reading.markup import bounds
 from lexrank.reading.markup.charsets import declared_charset
 from lexrank.reading.markup.html import html_blocks
 from lexrank.reading.markup.replies import body_blocks, unflowed, with_history_aside
-from lexrank.reading.progress import Progress, reporting, unreported
 
 _SHOWN_HEADERS = ("From", "To", "Cc", "Date", "Subject")
 _FORWARD = re.compile(r"\s*(?:fwd?|wg|tr|rv):", re.IGNORECASE)

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from lexrank.errors import InputError
-from lexrank.reading.progress import Progress, reporting
+from lexrank.progress import Progress, reporting
 from lexrank.reading.tables.table import SAMPLE_ROWS, Table
 
 TEXT_NAMES = re.compile(

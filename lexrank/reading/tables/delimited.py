@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from lexrank import limits
 from lexrank.errors import InputError
-from lexrank.reading.progress import Progress, unreported
+from lexrank.progress import Progress, unreported
 from lexrank.reading.tables.header import is_name
 from lexrank.reading.tables.table import SAMPLE_ROWS, Sheet, check_cell_count, filled_rows
 

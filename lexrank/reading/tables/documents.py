@@ -6,10 +6,10 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 
+from lexrank.progress import Progress, reporting, stage
 from lexrank.reading.blocks import Block
 from lexrank.reading.document import Source
 from lexrank.reading.entries import Entry
-from lexrank.reading.progress import Progress, reporting, stage
 from lexrank.reading.tables.boilerplate import boilerplate_of
 from lexrank.reading.tables.columns import has_phrases, preview, text_columns
 from lexrank.reading.tables.table import Merge, Table

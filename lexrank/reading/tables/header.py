@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 
 from lexrank.errors import InputError
-from lexrank.reading.progress import Progress, reporting, stage, unreported
+from lexrank.progress import Progress, reporting, stage, unreported
 from lexrank.reading.tables.columns import TEXT_NAMES
 from lexrank.reading.tables.table import (
     SAMPLE_ROWS,

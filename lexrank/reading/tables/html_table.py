@@ -7,7 +7,7 @@ from lxml import etree
 
 from lexrank import limits
 from lexrank.errors import InputError
-from lexrank.reading.progress import Progress, reporting, stage, unreported
+from lexrank.progress import Progress, reporting, stage, unreported
 from lexrank.reading.tables.table import Merge, Row, Sheet, check_cell_count, filled_rows
 
 #: The parser is given this many characters at a time.

@@ -8,7 +8,7 @@ from typing import Any
 
 from lexrank import limits
 from lexrank.errors import InputError
-from lexrank.reading.progress import REPORTS, Progress, stage, unreported
+from lexrank.progress import REPORTS, Progress, stage, unreported
 from lexrank.reading.surrogates import encodable_json
 from lexrank.reading.tables.table import check_row_count
 

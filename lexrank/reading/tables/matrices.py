@@ -6,8 +6,8 @@ import numpy as np
 
 from lexrank import limits
 from lexrank.errors import InputError
+from lexrank.progress import Progress, reporting, stage
 from lexrank.reading.document import Matrix, similarity_values
-from lexrank.reading.progress import Progress, reporting, stage
 from lexrank.reading.tables.header import without_title
 from lexrank.reading.tables.table import Row
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from lexrank import limits
 from lexrank.errors import InputError
-from lexrank.reading.progress import Progress, reporting, stage, unreported
+from lexrank.progress import Progress, reporting, stage, unreported
 from lexrank.reading.tables.columns import TEXT_NAMES
 from lexrank.reading.tables.table import Table, check_cell_count, check_row_count
 

@@ -14,7 +14,7 @@ from pathlib import Path
 
 from lexrank import limits
 from lexrank.errors import InputError
-from lexrank.reading.progress import Progress, reporting, stage, unreported
+from lexrank.progress import Progress, reporting, stage, unreported
 from lexrank.reading.tables.table import Merge, Sheet, filled_rows
 
 _WORKER = Path(__file__).with_name("sheet_worker.py")

@@ -10,7 +10,7 @@ import math
 import os
 import threading
 import time
-from collections.abc import Callable, Hashable, Iterator, Set
+from collections.abc import Hashable, Iterator, Set
 from contextlib import contextmanager, nullcontext
 from contextvars import ContextVar
 from dataclasses import dataclass, field, replace
@@ -29,6 +29,7 @@ from lexrank.methods import METHODS
 from lexrank.notes import NoteKind, notes_of
 from lexrank.pipeline import Analysis, analyze
 from lexrank.preparation import build_corpus
+from lexrank.progress import Progress
 from lexrank.ranking.centroid import cluster_weights
 from lexrank.ranking.corpus import Corpus
 from lexrank.reading.document import Collection
@@ -41,7 +42,6 @@ from lexrank.ui.app.idle import IDLE
 from lexrank.ui.app.samples import is_built_in, is_sample
 from lexrank.ui.app.topic_search import TopicSearch
 
-Progress = Callable[[float], None]
 TopicsStatus = Literal["pending", "ready", "failed"]
 
 CAPACITY_BYTES = capacity.capacity_bytes()

@@ -8,6 +8,7 @@ from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from urllib.parse import urlencode
 
+from lexrank.phrases import listed
 from lexrank.settings import BUDGET_UNITS, RULES, SENTENCE_CHOICES, Settings
 from lexrank.text.language import language_name
 from lexrank.ui.app.samples import (
@@ -130,7 +131,7 @@ def link_note(visit: Visit) -> str:
     left_out += ["the pinned summary"] * ("pin" in visit.view)
     left_out += ["what is typed in boxes"] * bool(visit.drafts)
     left_out += ["the open tab", "the selection", "the pictures' own controls"]
-    return f"The link restores {_listed(restored)}. It leaves out {_listed(left_out)}."
+    return f"The link restores {listed(restored)}. It leaves out {listed(left_out)}."
 
 
 def _opening_settings(source: str | None) -> Settings:
@@ -176,8 +177,4 @@ def _left_out(source: str, settings: Settings) -> list[str]:
 
 
 def _in_words(names: Sequence[str]) -> str:
-    return _listed([_LEFT_OUT[name][1] for name in names])
-
-
-def _listed(items: Sequence[str]) -> str:
-    return " and ".join(filter(None, [", ".join(items[:-1]), items[-1]]))
+    return listed([_LEFT_OUT[name][1] for name in names])

@@ -11,8 +11,9 @@ from typing import Any
 
 import numpy as np
 
-from lexrank.evaluation.datasets import Dataset, dataset_at
+from lexrank.evaluation.datasets import dataset_at
 from lexrank.paths import ASSETS, SAMPLES
+from lexrank.reading.clusters import Dataset
 from lexrank.reading.document import Collection, Document, Matrix
 from lexrank.settings import Settings
 from lexrank.ui.app.host_samples import HostSample, read_host_samples

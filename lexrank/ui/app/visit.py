@@ -14,8 +14,7 @@ from typing import Any
 from lexrank.errors import InputError
 from lexrank.reading.clusters import Dataset
 from lexrank.reading.document import Collection
-from lexrank.reading.workspace import NO_CHOICES as NO_CHOICES
-from lexrank.reading.workspace import SavedSet, choices_in, dump_workspace
+from lexrank.reading.workspace import NO_CHOICES, SavedSet, choices_in, dump_workspace
 from lexrank.settings import Settings
 from lexrank.text.language import language_name
 from lexrank.ui.app.capacity import bytes_held

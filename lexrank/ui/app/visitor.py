@@ -16,13 +16,13 @@ from typing import Any, TypeVar
 from lexrank.errors import InputError
 from lexrank.meaning.download import download
 from lexrank.meaning.models import ModelUnavailable
+from lexrank.progress import Progress
 from lexrank.ranking.corpus import Corpus
 from lexrank.setting_rules import Affects
 from lexrank.settings import SENTENCE_CHOICES
 from lexrank.topics.version_3 import is_version_3
 from lexrank.ui.app.cache import (
     Prepared,
-    Progress,
     User,
     current_user,
     downloaded_models,

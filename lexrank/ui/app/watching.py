@@ -6,9 +6,9 @@ from concurrent.futures import Future, wait
 from contextvars import copy_context
 from typing import TypeVar
 
+from lexrank.progress import Progress
+
 Result = TypeVar("Result")
-#: Is told the share of the work that is done, from 0 to 1.
-Progress = Callable[[float], None]
 
 _REPORT_SECONDS = 0.1
 

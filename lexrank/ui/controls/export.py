@@ -14,8 +14,8 @@ from lexrank.export.topic_tables import rows_csv, topics_csv
 from lexrank.inspection.view_data import ViewData
 from lexrank.limits import MAX_MATRIX_ROWS
 from lexrank.pipeline import Analysis
+from lexrank.progress import Progress
 from lexrank.reading.workspace import FILE_NAME
-from lexrank.ui.app.cache import Progress
 from lexrank.ui.app.links import link_note
 from lexrank.ui.app.visit import Visit
 from lexrank.ui.app.visitor import Visitor, prepared_for

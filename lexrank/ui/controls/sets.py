@@ -8,12 +8,12 @@ from dataclasses import replace
 
 from lexrank.errors import InputError
 from lexrank.meaning.models import ModelUnavailable
+from lexrank.progress import Progress
 from lexrank.reading.clusters import Dataset, dataset_in
 from lexrank.reading.files import File, in_upload_order
 from lexrank.reading.workspace import choices_in
 from lexrank.text.screening import screen
 from lexrank.ui.app.actions import action
-from lexrank.ui.app.cache import Progress
 from lexrank.ui.app.reference_limit import with_references_in_limit
 from lexrank.ui.app.visit import Visit
 from lexrank.ui.app.visitor import prepared_for

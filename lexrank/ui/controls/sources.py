@@ -8,6 +8,7 @@ import streamlit as st
 
 from lexrank.errors import InputError, LimitError
 from lexrank.meaning.models import ModelUnavailable
+from lexrank.progress import Progress
 from lexrank.reading.document import Collection, Document
 from lexrank.reading.files import (
     File,
@@ -19,7 +20,6 @@ from lexrank.reading.files import (
 )
 from lexrank.text.screening import screen
 from lexrank.ui.app.actions import action
-from lexrank.ui.app.cache import Progress
 from lexrank.ui.app.reference_limit import too_many, with_references_in_limit
 from lexrank.ui.app.samples import OWN
 from lexrank.ui.app.visit import Visit

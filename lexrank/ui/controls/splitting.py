@@ -7,11 +7,11 @@ the documents. Each is a menu or a switch.
 from typing import TypedDict
 
 from lexrank.errors import InputError
+from lexrank.progress import Progress
 from lexrank.setting_rules import Affects
 from lexrank.settings import RULES, settings_affecting
 from lexrank.text.language import LANGUAGES
 from lexrank.ui.app.actions import action
-from lexrank.ui.app.cache import Progress
 from lexrank.ui.app.visit import Visit
 
 

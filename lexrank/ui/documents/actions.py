@@ -4,11 +4,11 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from lexrank.errors import InputError
+from lexrank.progress import Progress
 from lexrank.reading.document import Collection, Document, with_restored, with_text
 from lexrank.reading.fields import field_names
 from lexrank.text.subset import in_parts
 from lexrank.ui.app.actions import action
-from lexrank.ui.app.cache import Progress
 from lexrank.ui.app.visit import Visit
 from lexrank.ui.documents import rereading
 

@@ -10,13 +10,13 @@ import numpy as np
 
 from lexrank.citations import place_of
 from lexrank.errors import InputError
+from lexrank.phrases import counted
 from lexrank.reading.document import Document
 from lexrank.reading.fields import field_names
 from lexrank.text.language import detect_language, language_name
 from lexrank.text.lines import line_style
 from lexrank.text.subset import in_parts, meeting
 from lexrank.ui.app.cache import Prepared
-from lexrank.ui.app.counting import counted
 from lexrank.ui.app.visit import Visit
 from lexrank.ui.documents.markup import Marks, html_of, opening_html, rows_of
 from lexrank.ui.documents.rereading import ENCODINGS

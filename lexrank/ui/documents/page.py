@@ -10,8 +10,9 @@ from typing import TypedDict
 
 from lexrank.errors import InputError
 from lexrank.notes import NoteKind, texts_of
+from lexrank.progress import Progress
 from lexrank.reading.document import Document
-from lexrank.ui.app.cache import Prepared, Progress, fingerprint
+from lexrank.ui.app.cache import Prepared, fingerprint
 from lexrank.ui.app.visit import Visit
 from lexrank.ui.app.visitor import prepared_for
 from lexrank.ui.controls.sources import source_bar

@@ -8,10 +8,10 @@ from collections.abc import Container, Sequence
 from dataclasses import replace
 
 from lexrank.errors import InputError
+from lexrank.progress import Progress
 from lexrank.reading.decoding import LATIN_ENCODINGS, OTHER_ENCODINGS, display_name
 from lexrank.reading.document import Collection, Document, Source
 from lexrank.reading.files import read_files, require_material
-from lexrank.ui.app.cache import Progress
 
 ENCODINGS = {display_name(name): name for name in LATIN_ENCODINGS + OTHER_ENCODINGS}
 

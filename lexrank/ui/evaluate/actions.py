@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 from lexrank.errors import InputError
 from lexrank.evaluation.policy import load_policy
+from lexrank.progress import Progress
 from lexrank.reading.files import File, problem_with
 from lexrank.ui.app.actions import action
-from lexrank.ui.app.cache import Progress
 from lexrank.ui.app.visit import Visit
 from lexrank.ui.controls.sets import with_uploaded_set
 

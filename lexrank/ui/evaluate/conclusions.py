@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from lexrank.evaluation.experiments import COVERAGE, OWN, Line
 from lexrank.evaluation.noise import ONE_CLUSTER, difference, on_difference, signed
 from lexrank.methods import METHODS
+from lexrank.phrases import listed
 
 
 def on_table(lines: Sequence[Line]) -> Iterator[str]:
@@ -34,7 +35,7 @@ def _on_lead(top: Line, others: Sequence[Line]) -> str:
     if len(close) == len(others):
         return f"{top.label} scores highest, but its lead over every other is within the noise."
     return (
-        f"{top.label} scores highest. Its lead over {_listed(close)} is within the noise; "
+        f"{top.label} scores highest. Its lead over {listed(close)} is within the noise; "
         "the rest are clearly behind."
     )
 
@@ -48,8 +49,4 @@ def on_off_topic_documents(clean: Sequence[Line], noisy: Sequence[Line]) -> str:
     if not clear:
         return "What the off-topic documents change is within the noise for every system."
     rest = " Any other change is within the noise." * (len(clear) < len(changes))
-    return f"The off-topic documents clearly change {_listed(clear)}.{rest}"
-
-
-def _listed(names: Sequence[str]) -> str:
-    return " and ".join(filter(None, [", ".join(names[:-1]), names[-1]]))
+    return f"The off-topic documents clearly change {listed(clear)}.{rest}"

@@ -5,7 +5,7 @@ import streamlit as st
 from lexrank.errors import InputError
 from lexrank.evaluation.experiments import BY_THRESHOLD, CLEAN, NOISY
 from lexrank.paths import ASSETS
-from lexrank.ui.app.counting import counted
+from lexrank.phrases import counted
 from lexrank.ui.app.plain import say
 from lexrank.ui.app.visit import Visit
 from lexrank.ui.app.visitor import CANCELLED

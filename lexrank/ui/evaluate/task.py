@@ -9,16 +9,17 @@ from lexrank.evaluation.datasets import with_references
 from lexrank.evaluation.experiments import Report, as_at_duc, evaluate
 from lexrank.evaluation.rouge import Limit
 from lexrank.export.evaluation import Row, conditions
+from lexrank.phrases import counted
 from lexrank.reading.clusters import Dataset
+from lexrank.reading.workspace import NO_CHOICES
 from lexrank.settings import Settings
 from lexrank.tuning.findings import Findings
 from lexrank.tuning.set_sweep import sweep_set
 from lexrank.tuning.usual_grid import nearby_grid, usual_grid
 from lexrank.ui.app.cache import HOST_MODEL, downloaded_models
-from lexrank.ui.app.counting import counted
 from lexrank.ui.app.plain import progress_bar
 from lexrank.ui.app.samples import sample_dataset
-from lexrank.ui.app.visit import NO_CHOICES, Visit
+from lexrank.ui.app.visit import Visit
 from lexrank.ui.app.watching import watched
 from lexrank.ui.evaluate.controls import has_references, scoring_of
 from lexrank.ui.live.component import current_visitor

@@ -1,6 +1,6 @@
 """The Explore page: a toolbar over one live view."""
 
-from lexrank.ui.app.cache import Progress
+from lexrank.progress import Progress
 from lexrank.ui.app.visit import Visit
 from lexrank.ui.app.visitor import prepared_for
 from lexrank.ui.controls.sources import source_bar

@@ -1,10 +1,10 @@
 """What can be done to topics. The first edit fixes each sentence's topic."""
 
+from lexrank.progress import Progress
 from lexrank.topics.edits import merged, renamed, split, topic_named
 from lexrank.topics.find import fix_topics
 from lexrank.topics.fixed import FixedTopics
 from lexrank.ui.app.actions import action
-from lexrank.ui.app.cache import Progress
 from lexrank.ui.app.visit import Visit
 from lexrank.ui.app.visitor import prepared_for
 

@@ -2,7 +2,8 @@
 
 from lexrank.export import paper_tables
 from lexrank.inspection.paper_tables import centroid_column, table_column
-from lexrank.ui.app.cache import Prepared, Progress
+from lexrank.progress import Progress
+from lexrank.ui.app.cache import Prepared
 from lexrank.ui.app.published import published_for
 from lexrank.ui.app.visit import Visit
 from lexrank.ui.app.visitor import Visitor, prepared_for

@@ -12,7 +12,8 @@ from lexrank.inspection.paper_tables import (
     centroid_column,
     starting_thresholds,
 )
-from lexrank.ui.app.cache import Prepared, Progress, fingerprint
+from lexrank.progress import Progress
+from lexrank.ui.app.cache import Prepared, fingerprint
 from lexrank.ui.app.published import NO_CENTROID, ROUNDED_COSINES, published_for
 from lexrank.ui.app.samples import FIGURE_1
 from lexrank.ui.app.visit import Visit

@@ -8,10 +8,11 @@ import numpy as np
 from lexrank.arrays import Indices
 from lexrank.errors import InputError
 from lexrank.preparation import build_corpus
+from lexrank.progress import Progress
 from lexrank.ranking.corpus import Corpus
 from lexrank.reading.document import Collection, Document, Matrix
 from lexrank.settings import Settings
-from lexrank.ui.app.cache import Progress, fingerprint, prepare
+from lexrank.ui.app.cache import fingerprint, prepare
 from lexrank.ui.app.samples import LESSON_SAMPLE, SAMPLE_TITLES, load_sample
 
 #: How many sentences a picture can name, and a matrix can print the numbers of.

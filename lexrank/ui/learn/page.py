@@ -3,7 +3,8 @@
 from typing import TypedDict
 from urllib.parse import parse_qsl
 
-from lexrank.ui.app.cache import Progress, fingerprint
+from lexrank.progress import Progress
+from lexrank.ui.app.cache import fingerprint
 from lexrank.ui.app.links import to_query
 from lexrank.ui.app.samples import DEFAULT_SAMPLE, LESSON_SAMPLE
 from lexrank.ui.app.visit import Visit

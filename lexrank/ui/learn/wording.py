@@ -5,9 +5,9 @@ from collections.abc import Sequence
 import numpy as np
 
 from lexrank.arrays import Floats, Indices
+from lexrank.phrases import counted, listed
 from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.scores import ranks
-from lexrank.ui.app.counting import counted
 
 _MOST_NAMED = 3
 _LONGEST_QUOTE = 48
@@ -25,10 +25,6 @@ def in_quotes(words: str) -> str:
 
 def winners(scores: Floats) -> Indices:
     return np.flatnonzero(ranks(scores) == 1)
-
-
-def listed(names: Sequence[str]) -> str:
-    return " and ".join(filter(None, [", ".join(names[:-1]), names[-1]]))
 
 
 def who_leads(names: Sequence[str], scores: Floats) -> str:

@@ -8,20 +8,21 @@ from weakref import WeakKeyDictionary
 from lexrank.baselines.summaries import BASELINES, BY_MEANING, LEAD, LSA, TEXTRANK, baseline_summary
 from lexrank.errors import InputError
 from lexrank.evaluation.rouge import Rouge
+from lexrank.evaluation.summary_rouge import rouge_for
 from lexrank.inspection import attribution
 from lexrank.inspection.evidence import Mention
-from lexrank.inspection.summary_rouge import rouge_for
 from lexrank.meaning.cosines import embeddings_of
 from lexrank.meaning.models import ModelUnavailable, unavailable
 from lexrank.methods import METHODS
 from lexrank.pipeline import Analysis, analyze, summary_text
 from lexrank.preparation import with_similarity
+from lexrank.progress import Progress
 from lexrank.ranking.corpus import Corpus
 from lexrank.selection import Selection
 from lexrank.settings import Settings
 from lexrank.text.words import count_words
 from lexrank.ui.app.actions import action
-from lexrank.ui.app.cache import Progress, add_to_size, current_user, downloaded_models, fingerprint
+from lexrank.ui.app.cache import add_to_size, current_user, downloaded_models, fingerprint
 from lexrank.ui.app.capacity import similarity_bytes
 from lexrank.ui.app.visit import Visit
 from lexrank.ui.app.visitor import Visitor, prepared_for

@@ -9,13 +9,13 @@ import numpy as np
 
 from lexrank.arrays import Mask
 from lexrank.errors import InputError
+from lexrank.phrases import counted
 from lexrank.reading.document import Collection, Document, Source
 from lexrank.reading.fields import Kind, field_names, field_of
 from lexrank.setting_rules import Affects
 from lexrank.settings import Settings
 from lexrank.text.subset import Subset, matching, meeting, sample_note
 from lexrank.ui.app.cache import fingerprint
-from lexrank.ui.app.counting import counted
 from lexrank.ui.live.results import Results
 from lexrank.ui.live.view import FilterForm, View
 from lexrank.ui.live.wire import Part

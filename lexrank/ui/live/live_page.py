@@ -10,10 +10,11 @@ import msgspec
 
 from lexrank.errors import InputError
 from lexrank.paths import ASSETS, notice
+from lexrank.progress import Progress
 from lexrank.reading.document import Collection
 from lexrank.settings import Settings
 from lexrank.text.subset import subset_of
-from lexrank.ui.app.cache import Prepared, Progress
+from lexrank.ui.app.cache import Prepared
 from lexrank.ui.live.matrix_parts import matrix_parts
 from lexrank.ui.live.messages import Reply
 from lexrank.ui.live.parts import parts_for

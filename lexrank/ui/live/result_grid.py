@@ -10,9 +10,9 @@ from itertools import product
 from typing import Any, NamedTuple
 
 from lexrank.inspection.profile import active_thresholds
+from lexrank.progress import Progress
 from lexrank.settings import Settings
 from lexrank.tuning.grid import analyses_over
-from lexrank.ui.app.cache import Progress
 from lexrank.ui.live.results import Position, Results, SliderResult, name_of
 from lexrank.ui.live.wire import Json, encode
 

@@ -13,13 +13,13 @@ from typing import TypedDict
 import numpy as np
 
 from lexrank.evaluation.rouge import Rouge
+from lexrank.evaluation.summary_rouge import rouge_for
 from lexrank.extensions.genre.detection import detect_genre
 from lexrank.extensions.genre.genres import FITS
 from lexrank.extensions.plan import PAPER
 from lexrank.inspection.isolated_documents import explain_isolated_document
 from lexrank.inspection.reasons import too_long
 from lexrank.inspection.remedy import Remedy, remedy_for
-from lexrank.inspection.summary_rouge import rouge_for
 from lexrank.methods import METHODS, walk_shown_with
 from lexrank.notes import Note, NoteKind, texts_of
 from lexrank.pipeline import Analysis

@@ -13,11 +13,12 @@ from msgspec import structs
 
 from lexrank.errors import InputError
 from lexrank.meaning.models import ModelUnavailable
+from lexrank.phrases import counted
+from lexrank.progress import Progress
 from lexrank.ranking.corpus import Corpus
 from lexrank.settings import RULES
 from lexrank.text.language import language_name
-from lexrank.ui.app.cache import Prepared, Progress, key_of
-from lexrank.ui.app.counting import counted
+from lexrank.ui.app.cache import Prepared, key_of
 from lexrank.ui.app.idle import IDLE
 from lexrank.ui.app.samples import FIGURE_1, SAMPLE_TITLES
 from lexrank.ui.app.visit import Visit

@@ -5,11 +5,11 @@ from contextlib import suppress
 from typing import NotRequired, TypedDict
 
 from lexrank.citations import date_of, place_of, source_of
+from lexrank.evaluation.summary_rouge import rouge_for
 from lexrank.inspection import explain
 from lexrank.inspection.closest import Closest, closest_to
 from lexrank.inspection.pair import MeaningCosine, explain_meaning
 from lexrank.inspection.reasons import next_best, why
-from lexrank.inspection.summary_rouge import rouge_for
 from lexrank.methods import METHODS, walk_shown_with
 from lexrank.pipeline import Analysis
 from lexrank.ranking.corpus import Corpus

@@ -7,10 +7,11 @@ from typing import TypedDict
 import numpy as np
 
 from lexrank.export.picture import COLOURS
+from lexrank.progress import Progress
 from lexrank.ranking.corpus import Corpus
 from lexrank.settings import MOST_TOPICS, Settings
 from lexrank.topics.comparison import Comparison, compare_groups
-from lexrank.topics.counts import Progress, count_topics
+from lexrank.topics.counts import count_topics
 from lexrank.topics.find import topics_of, topics_of_all
 from lexrank.topics.fixed import LONGEST_NAME, FixedTopics
 from lexrank.topics.group_by import fields_to_group_by

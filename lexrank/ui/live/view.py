@@ -9,8 +9,8 @@ from typing import Annotated, Any, Literal
 
 import msgspec
 
+from lexrank.progress import Progress
 from lexrank.settings import SIMILARITIES
-from lexrank.ui.app.cache import Progress
 
 Grouping = Literal["document", "topic", "group"]
 Order = Literal["document", "topic", "score"]

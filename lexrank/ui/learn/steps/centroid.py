@@ -9,12 +9,12 @@ import numpy as np
 
 from lexrank.arrays import Floats
 from lexrank.inspection.explain import explain_centroid, words_of
+from lexrank.phrases import counted
 from lexrank.pipeline import Analysis, analyze
 from lexrank.ranking import textbook
 from lexrank.ranking.centroid import cluster_weights
 from lexrank.reading.document import Document
 from lexrank.text.vectors import analyzer_for
-from lexrank.ui.app.counting import counted
 from lexrank.ui.learn import blocks
 from lexrank.ui.learn.digits import apart, digits_to_add_up, digits_to_rank
 from lexrank.ui.learn.inputs import Inputs

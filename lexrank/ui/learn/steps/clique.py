@@ -1,8 +1,8 @@
 """Why degree is not enough (Section 3.2)."""
 
+from lexrank.phrases import counted
 from lexrank.pipeline import Analysis, analyze
 from lexrank.ranking import textbook
-from lexrank.ui.app.counting import counted
 from lexrank.ui.learn import blocks, story
 from lexrank.ui.learn.inputs import Inputs
 from lexrank.ui.learn.scales import AVERAGE, times_average

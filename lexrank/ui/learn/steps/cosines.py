@@ -3,6 +3,7 @@
 import numpy as np
 
 from lexrank.inspection.explain import CosineSum, explain_cosine
+from lexrank.phrases import listed
 from lexrank.pipeline import Analysis
 from lexrank.ranking import textbook
 from lexrank.ui.learn import blocks
@@ -12,7 +13,7 @@ from lexrank.ui.learn.shapes import (
     Lines,
 )
 from lexrank.ui.learn.step import Picture, Step
-from lexrank.ui.learn.wording import in_quotes, listed
+from lexrank.ui.learn.wording import in_quotes
 
 _MOST_TERMS = 4
 

@@ -3,9 +3,9 @@
 import numpy as np
 
 from lexrank.inspection.walker import wander
+from lexrank.phrases import counted
 from lexrank.ranking import textbook
 from lexrank.ranking.scores import Scores, relative
-from lexrank.ui.app.counting import counted
 from lexrank.ui.learn import blocks, story
 from lexrank.ui.learn.inputs import Inputs
 from lexrank.ui.learn.scales import SHARE

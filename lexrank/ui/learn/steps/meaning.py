@@ -7,12 +7,12 @@ import numpy as np
 from lexrank.arrays import Floats, Mask
 from lexrank.meaning.choice import model_for
 from lexrank.meaning.embeddings import cannot_embed
+from lexrank.phrases import counted
 from lexrank.preparation import build_corpus, with_similarity
 from lexrank.ranking.corpus import Corpus
 from lexrank.reading.document import Document
 from lexrank.settings import SIMILARITIES, Settings
 from lexrank.ui.app.cache import HOST_MODEL
-from lexrank.ui.app.counting import counted
 from lexrank.ui.learn import blocks
 from lexrank.ui.learn.digits import apart
 from lexrank.ui.learn.inputs import Inputs

@@ -2,7 +2,7 @@
 
 from itertools import groupby
 
-from lexrank.ui.app.counting import counted
+from lexrank.phrases import counted
 from lexrank.ui.learn import blocks
 from lexrank.ui.learn.inputs import Inputs
 from lexrank.ui.learn.shapes import (

@@ -4,8 +4,8 @@ import numpy as np
 
 from lexrank.extensions.focus import textbook
 from lexrank.inspection.explain import words_of
+from lexrank.phrases import counted
 from lexrank.pipeline import Analysis
-from lexrank.ui.app.counting import counted
 from lexrank.ui.learn import blocks
 from lexrank.ui.learn.digits import apart
 from lexrank.ui.learn.inputs import Inputs

@@ -3,6 +3,7 @@
 from lexrank.arrays import Floats
 from lexrank.baselines.summaries import BASELINES
 from lexrank.inspection.attribution import Attribution, Source, attribute
+from lexrank.phrases import listed
 from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.scores import ranks, relative
 from lexrank.ui.learn import blocks
@@ -11,7 +12,7 @@ from lexrank.ui.learn.shapes import (
     Lines,
 )
 from lexrank.ui.learn.step import Picture, Step
-from lexrank.ui.learn.wording import in_quotes, leaders, listed, winners
+from lexrank.ui.learn.wording import in_quotes, leaders, winners
 
 _KINDS = {"true": "Generated, and true", "figure": "With a wrong figure", "false": "The opposite"}
 #: Model-written, as a language model might sum up each sample: one for each of the kinds.

@@ -1,9 +1,9 @@
 """Degree centrality (Section 3.1)."""
 
+from lexrank.phrases import counted
 from lexrank.pipeline import Analysis
 from lexrank.ranking import textbook
 from lexrank.ranking.scores import Scores
-from lexrank.ui.app.counting import counted
 from lexrank.ui.learn import blocks
 from lexrank.ui.learn.inputs import Inputs
 from lexrank.ui.learn.scales import VOTES

@@ -3,18 +3,18 @@
 import numpy as np
 
 from lexrank.methods import METHODS
+from lexrank.phrases import counted, listed
 from lexrank.pipeline import Analysis, analyze
 from lexrank.ranking import textbook
 from lexrank.reading.document import Document
 from lexrank.text.sentences import split_document
-from lexrank.ui.app.counting import counted
 from lexrank.ui.app.samples import off_topic_document
 from lexrank.ui.learn import blocks
 from lexrank.ui.learn.inputs import Inputs
 from lexrank.ui.learn.scales import AVERAGE, VOTES, average_as_share, times_average
 from lexrank.ui.learn.shapes import Column
 from lexrank.ui.learn.step import Picture, Step
-from lexrank.ui.learn.wording import leaders, listed, standing, winners
+from lexrank.ui.learn.wording import leaders, standing, winners
 
 _COLUMNS = ("degree", "lexrank", "continuous", "centroid")
 _BREAD_SENTENCES = 3

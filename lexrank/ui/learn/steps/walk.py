@@ -5,11 +5,11 @@ from itertools import islice
 import numpy as np
 
 from lexrank.arrays import Floats
+from lexrank.phrases import counted
 from lexrank.pipeline import Analysis
 from lexrank.ranking import textbook
 from lexrank.ranking.lexrank import RandomWalk
 from lexrank.ranking.power_method import iterates
-from lexrank.ui.app.counting import counted
 from lexrank.ui.learn import blocks
 from lexrank.ui.learn.digits import apart
 from lexrank.ui.learn.inputs import Inputs

@@ -5,12 +5,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from lexrank.inspection.explain import Word, words_of
+from lexrank.phrases import listed
 from lexrank.ranking import textbook
 from lexrank.ranking.corpus import Corpus
 from lexrank.ui.learn import blocks
 from lexrank.ui.learn.inputs import Inputs
 from lexrank.ui.learn.step import Picture, Step
-from lexrank.ui.learn.wording import in_quotes, listed
+from lexrank.ui.learn.wording import in_quotes
 from lexrank.ui.learn.worked_sums import tf_times_idf
 
 _SOURCES = {

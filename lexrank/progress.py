@@ -1,4 +1,4 @@
-"""Report how far a reader has come. The callback may raise an exception, which stops the work."""
+"""Report how far some work has come. The callback may raise an exception, which stops the work."""
 
 from collections.abc import Callable, Iterator, Sequence
 from typing import TypeVar

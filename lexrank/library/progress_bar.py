@@ -4,7 +4,7 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from lexrank.preparation import Progress
+from lexrank.progress import Progress
 
 #: Quicker work shows no bar at all.
 _QUIET_SECONDS = 2
