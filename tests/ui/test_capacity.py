@@ -60,7 +60,7 @@ def test_the_lowest_limit_counts(monkeypatch):
 
 @pytest.mark.parametrize(
     ("memory", "megabytes"),
-    [(GIGABYTE // 2, 32), (GIGABYTE, 262), (8 * GIGABYTE, 1200), (None, 1200)],
+    [(GIGABYTE // 2, 32), (GIGABYTE, 212), (8 * GIGABYTE, 1200), (None, 1200)],
 )
 def test_the_default_follows_the_memory_and_the_host_overrules_it(monkeypatch, memory, megabytes):
     monkeypatch.setattr(capacity, "memory_bytes", lambda: memory)

@@ -12,7 +12,7 @@ from lexrank.ranking.pairs import pair_allowance
 from lexrank.reading.document import Collection
 
 #: What the server takes without any text: its libraries, word lists and English model.
-_SERVER_BYTES = 500 * MEGABYTE
+_SERVER_BYTES = 600 * MEGABYTE
 #: The limits on a process's data and on its address space also count memory that is reserved and
 #: never used, such as most of each thread's stack. These amounts were measured on Linux.
 _UNUSED_DATA, _UNUSED_SPACE = 300 * MEGABYTE, 1200 * MEGABYTE
