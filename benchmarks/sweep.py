@@ -18,16 +18,16 @@ def run(data: Path) -> None:
     lexrank.sweep(clusters[0], 0.1, 0.85)  # This loads the modules and the word frequencies.
     seconds, ratios, different = [], [], 0
     for cluster in clusters:
-        start = time.process_time()
+        start = time.perf_counter()
         swept = lexrank.sweep(cluster.documents, THRESHOLDS, DAMPINGS)["summary"]
-        seconds.append(time.process_time() - start)
+        seconds.append(time.perf_counter() - start)
 
-        start = time.process_time()
+        start = time.perf_counter()
         looped = [
             lexrank.summarize(cluster.documents, threshold=threshold, damping=damping).text
             for threshold, damping in product(THRESHOLDS, DAMPINGS)
         ]
-        ratios.append((time.process_time() - start) / seconds[-1])
+        ratios.append((time.perf_counter() - start) / seconds[-1])
         different += sum(ours != theirs for ours, theirs in zip(swept, looped, strict=True))
     print(
         f"{len(clusters)} DUC 2003 clusters: a median of {statistics.median(seconds):.2f} s, and "

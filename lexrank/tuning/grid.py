@@ -1,6 +1,6 @@
 """The sweep: the outcome at every pair of a threshold and a damping.
 
-Tune, Evaluate, the offline page, the command line and ``lexrank.sweep`` all take their grids from
+Tune, Evaluate, the live page, the command line and ``lexrank.sweep`` all take their grids from
 ``analyses_over``.
 """
 

@@ -165,8 +165,10 @@ def test_a_file_that_is_too_large_or_cut_short_is_named_and_the_others_open(visi
     page = visit()
     page.evaluate("""() => {
       const { fetch } = window;
-      window.fetch = (url, options) =>
-        options?.body?.name === "cut.txt" ? Promise.reject(new TypeError()) : fetch(url, options);
+      window.fetch = async (url, options) => {
+        if ((await options?.body?.text?.())?.endsWith("\\nCut.")) throw new TypeError();
+        return fetch(url, options);
+      };
     }""")
     upload(page, sorted(tmp_path.iterdir()))
     expect_summary_on(page, "zebra")

@@ -54,6 +54,7 @@ def test_topics_are_counted_read_compared_and_edited(visit):
     expect(items).to_have_count(5)
     expect(topics).not_to_contain_text("Faults")
     button(page, "Undo").click()
+    expect(items).to_have_count(6)
     battery.first.get_by_role("button", name="Rename or merge").click()
     button(page, "Split in two").click()
     expect(items).to_have_count(7)
