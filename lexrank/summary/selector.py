@@ -70,7 +70,7 @@ def pick_at_least_one(reranker: Reranker, usable: Mask) -> list[str]:
 
 def has_room_to_spare(reranker: Reranker, reasons: NDArray[np.uint8]) -> bool:
     """Whether the summary is shorter than asked although no sentence is out for lack of room."""
-    crowded_out = np.isin(reasons, (Reason.OVER_BUDGET, Reason.ADDS_LESS)).any()
+    crowded_out = Reason.OVER_BUDGET in reasons or Reason.ADDS_LESS in reasons
     return reranker.spent < reranker.budget.size and len(reasons) > 1 and not crowded_out
 
 

@@ -39,26 +39,33 @@ def lexrank_at_each(
 
 def _with_shared_steps(weights: Weights, dampings: Floats, jump: Floats) -> list[Iterate | None]:
     """None stands for a damping whose outcome the errors of floating point could have changed."""
-    follow_link = RandomWalk(weights, damping=1)
-    scores = np.tile(jump, (len(dampings), 1))
-    steps, residuals = np.zeros(len(dampings), dtype=int), np.zeros(len(dampings))
-    doubtful = np.zeros(len(dampings), dtype=bool)
+    changes = _changes_of_the_walk(weights, jump, dampings.max())
+    # In these three, a row is a damping and a column is a step.
+    powers = dampings[:, None] ** np.arange(1, len(changes) + 1)
+    residuals = powers * np.abs(changes).sum(axis=1)
+    goes_on = np.minimum.accumulate(residuals, axis=1) >= TOLERANCE
 
-    walker, running = jump, np.arange(len(dampings))
+    steps = np.minimum(goes_on.sum(axis=1) + 1, len(changes))
+    scores = jump + (powers * (np.arange(len(changes)) < steps[:, None])) @ changes
+    could_stop_elsewhere = (np.abs(residuals - TOLERANCE) < _RESIDUAL_ERROR).any(axis=1)
+    return [
+        None
+        if could_stop_elsewhere[row] or _could_round_either_way(scores[row])
+        else Iterate(scores[row], count, float(residuals[row, count - 1]))
+        for row, count in enumerate(steps.tolist())
+    ]
+
+
+def _changes_of_the_walk(weights: Weights, jump: Floats, damping: float) -> Floats:
+    """A row xₖ − xₖ₋₁ for each step that the power method takes at this damping."""
+    follow_link, walker = RandomWalk(weights, damping=1), jump
+    changes = np.empty((MAX_ITERATIONS, weights.size))  # Rows that stay unwritten take no memory.
     for step in range(1, MAX_ITERATIONS + 1):
         previous, walker = walker, follow_link(walker)
-        change, powers = walker - previous, dampings[running] ** step
-        scores[running] += np.outer(powers, change)
-        steps[running], residuals[running] = step, powers * np.abs(change).sum()
-        doubtful |= np.abs(residuals - TOLERANCE) < _RESIDUAL_ERROR
-        running = running[residuals[running] >= TOLERANCE]
-        if not len(running):
+        changes[step - 1] = change = walker - previous
+        if damping**step * np.abs(change).sum() < TOLERANCE:
             break
-
-    return [
-        None if doubt or _could_round_either_way(row) else Iterate(row, int(count), float(residual))
-        for row, count, residual, doubt in zip(scores, steps, residuals, doubtful, strict=True)
-    ]
+    return changes[:step]
 
 
 def _could_round_either_way(scores: Floats) -> bool:
