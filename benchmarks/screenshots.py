@@ -16,7 +16,7 @@ def _save(page: Page, name: str) -> None:
 with server() as app, chromium() as browser:
     page = browser.new_page(viewport={"width": 1440, "height": 900})
     page.goto(f"{app.url}/?sample=blackout")
-    page.get_by_role("region", name="Summary").wait_for()
+    page.locator("canvas.nodes").wait_for()  # The graph comes after the scores.
     _save(page, "explore")
 
     page = browser.new_page(viewport={"width": 1280, "height": 720}, color_scheme="dark")
