@@ -40,6 +40,7 @@ def around(*patterns):
     [
         ["{}READ MORE"],
         ["{} READ MORE"],
+        ["{}READ\xa0MORE"] + ["{}READ MORE"] * 7,
         ["{}Read more"],
         ["{} Read more"],
         ["{}\nShow less"],

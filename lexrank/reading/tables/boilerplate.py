@@ -96,7 +96,7 @@ class Boilerplate:
             texts.append(paragraph[start:])
         text = "".join(texts).lstrip()
         after = next((ending for ending in self.endings if _ends_with(text, ending)), "")
-        text = text.removesuffix(after).rstrip(" |\t\r\n") if after else text
+        text = text[: -len(after)].rstrip(" |\t\r\n") if after else text
         return Cut("\n".join(filter(None, openings)), text, after)
 
     def _end_of_opening(self, text: str, must_have_stamp: bool) -> int:
@@ -247,6 +247,7 @@ def _could_be_a_button(ending: str) -> bool:
 
 def _ends_with(text: str, ending: str) -> bool:
     """In lower case the words may end a sentence, as in "I want to read more"."""
-    if not text.endswith(ending):
+    before, end = text[: -len(ending)], text[-len(ending) :]
+    if end.split() != ending.split():  # A web page may use no-break spaces.
         return False
-    return not ending[0].islower() or not text.removesuffix(ending).rstrip(" ")[-1:].isalnum()
+    return not ending[0].islower() or not before.rstrip(" ")[-1:].isalnum()
