@@ -47,7 +47,12 @@ def encoded(monkeypatch):
     """The texts that reach the model."""
     seen, encoder = [], load_encoder(ENGLISH)
     batches = encoder.batches
-    monkeypatch.setattr(encoder, "batches", lambda texts: seen.extend(texts) or batches(texts))
+
+    def watched(texts, questions=False):
+        seen.extend(texts)
+        return batches(texts, questions)
+
+    monkeypatch.setattr(encoder, "batches", watched)
     return seen
 
 

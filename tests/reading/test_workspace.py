@@ -124,5 +124,6 @@ def test_the_version_3_file_opens_whole_and_gives_the_summary_that_it_pinned():
     assert [note.file for note in opened.notes] == ["reviews.csv"] * 2
     pin = read_view(opened.saved["view"]).pin
     assert pin.material == opened.digest
-    result = lexrank.summarize(opened.documents, **asdict(opened.settings))
+    with pytest.warns(UserWarning, match="ignores group_by"):
+        result = lexrank.summarize(opened.documents, **asdict(opened.settings))
     assert result.text.splitlines() == [sentence for _, sentence in pin.sentences]
