@@ -31,7 +31,10 @@ from tests.topics.survey import THEMES, WHEN, survey_csv
 VERSION_3 = FIXTURES / "version-3-topics.lexrank.json"
 SHOWN_BY_THE_RELEASE = {"<b>Post</b>": 32, "sound quality, warm bass": 11, "deep bass": 5}
 NAMES = {"wifi": "Network", "parcel": "Post", "bass": "Sound", "battery": "Power"}
-BOTH = pytest.mark.parametrize("similarity", ["words", "meaning"])
+#: Meaning needs the real model. Without it the app would go on by words.
+BOTH = pytest.mark.parametrize(
+    "similarity", ["words", pytest.param("meaning", marks=pytest.mark.slow)]
+)
 
 
 class Analyst(Visitor):
