@@ -3,6 +3,7 @@
 import re
 
 from lexrank.errors import InputError
+from lexrank.reading.surrogates import encodable
 from lexrank.text.boundaries import split_paragraph
 from lexrank.text.language import built_in_stop_words
 from lexrank.text.lines import ends_in_stop, has_stop
@@ -24,7 +25,7 @@ def split_summary(summary: str, language: str) -> list[str]:
         raise InputError(
             f"The summary has {len(summary):,} characters. The limit is {LONGEST_SUMMARY:,}."
         )
-    lines = _unwrapped(summary.encode(errors="ignore").decode().splitlines(), language)
+    lines = _unwrapped(encodable(summary).splitlines(), language)
     texts = [_without_markup(line) for line in lines if _has_word(line)]
     sentences = [sentence for text in texts for sentence in split_paragraph(text, language)]
     if len(sentences) > MOST_SENTENCES:

@@ -6,6 +6,7 @@ from html import escape
 
 from lexrank.export.scored_sentences import ScoredSentence
 from lexrank.methods import METHODS
+from lexrank.phrases import counted
 from lexrank.summary.budget import SEPARATOR
 
 _TOP_ROWS = 10
@@ -25,10 +26,10 @@ def result_html(text: str, sentences: Sequence[ScoredSentence], notes: Sequence[
         sources[row.text].append(f"{row.id}, {row.citation or row.document}")
     summary = "".join(_cited(line, sources[line]) for line in text.split(SEPARATOR) if line)
     told = "".join(f"<p {_QUIET}>Note: {escape(note)}</p>" for note in notes)
+    total = counted(len(sentences), "sentence")
     return (
         '<div class="tex2jax_ignore mathjax_ignore">'
-        f"<p><strong>Summary</strong> ({len(chosen):,} of {len(sentences):,} "
-        f"sentence{'s' * (len(sentences) != 1)})</p>"
+        f"<p><strong>Summary</strong> ({len(chosen):,} of {total})</p>"
         f"<ul>{summary}</ul>{told}{_top_scores(sentences)}</div>"
     )
 

@@ -12,6 +12,7 @@ from lexrank.errors import InputError, LimitError
 from lexrank.export.scored_sentences import ScoredSentence, scored_sentences
 from lexrank.library.ranked import Ranked
 from lexrank.notes import texts_of
+from lexrank.phrases import counted
 from lexrank.pipeline import Analysis
 
 if TYPE_CHECKING:
@@ -166,7 +167,7 @@ class Result:
 
     def __repr__(self) -> str:
         chosen, total = sum(row.selected for row in self.sentences), len(self.sentences)
-        counts = f"{chosen:,} of {total:,} sentence{'s' * (total != 1)}"
+        counts = f"{chosen:,} of {counted(total, 'sentence')}"
         if self.notes:
             counts += f", {len(self.notes)} note{'s' * (len(self.notes) != 1)}"
         start = self.text[:_CHARACTERS_IN_REPR] + "…" * (len(self.text) > _CHARACTERS_IN_REPR)

@@ -16,6 +16,7 @@ from lexrank.arrays import Mask
 from lexrank.meaning.encoders import Vectors, load_encoder
 from lexrank.meaning.models import ENGLISH, ModelUnavailable, unavailable
 from lexrank.paths import ASSETS
+from lexrank.reading.surrogates import encodable
 from lexrank.text.citations import without_citations
 
 #: The default model's vectors for the samples and the lesson, which so need no download.
@@ -118,7 +119,7 @@ def cannot_embed(
 def model_input(text: str) -> str:
     """What the model reads: the sentence without its citation marks, unless they are all of it."""
     bare = without_citations(text)
-    return (bare if any(map(str.isalnum, bare)) else text).encode(errors="ignore").decode().strip()
+    return encodable(bare if any(map(str.isalnum, bare)) else text).strip()
 
 
 def key_of(text: str) -> str:

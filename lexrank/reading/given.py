@@ -13,6 +13,7 @@ import numpy as np
 from lexrank.errors import InputError, warn
 from lexrank.reading.blocks import Block, body_text
 from lexrank.reading.document import Document, Matrix, SplitDocument
+from lexrank.reading.surrogates import encodable
 
 #: One document: its text, a ``Document``, its sentences, or None for one that is missing.
 Text = str | Document | Iterable[str] | None
@@ -132,7 +133,7 @@ def _is_missing(value: object) -> bool:
 
 def _on_one_line(sentence: str) -> str:
     """A summary has one sentence a line. Half a surrogate pair could not be printed."""
-    lines = sentence.encode(errors="ignore").decode().splitlines()
+    lines = encodable(sentence).splitlines()
     return " ".join(filter(None, map(str.strip, lines)))
 
 

@@ -9,6 +9,7 @@ import regex
 import Stemmer
 
 from lexrank.errors import InputError
+from lexrank.reading.surrogates import encodable
 
 # fmt: off
 LANGUAGES = {
@@ -107,7 +108,7 @@ def _sample_of(texts: Sequence[str]) -> str:
         text if len(text) <= 2 * width else f"{text[:width]} {text[len(text) // 2 :][:width]}"
         for text in chosen
     )
-    return sample.lower().encode(errors="ignore").decode()
+    return encodable(sample.lower())
 
 
 def _plain_language(words: Sequence[str]) -> str | None:

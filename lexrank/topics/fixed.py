@@ -21,6 +21,7 @@ from lexrank.arrays import Indices
 from lexrank.errors import InputError
 from lexrank.memoize import once_per_corpus
 from lexrank.ranking.corpus import Corpus
+from lexrank.reading.surrogates import encodable
 from lexrank.setting_rules import Affects
 from lexrank.settings import MOST_TOPICS, Settings, settings_affecting
 from lexrank.text.document_languages import languages_of
@@ -82,9 +83,7 @@ class FixedTopics:
             raise InputError(UNREADABLE) from None
         if not np.isin(records["topic"], range(NO_GROUP, len(saved.names))).all():
             raise InputError(UNREADABLE)
-        names = [
-            Name(name.text.encode(errors="ignore").decode(), name.typed) for name in saved.names
-        ]
+        names = [Name(encodable(name.text), name.typed) for name in saved.names]
         return cls(tuple(names), splitting, records)
 
     def to_setting(self) -> str:
@@ -138,7 +137,7 @@ class FixedTopics:
 
 def tidied(name: str) -> str:
     """A typed name on one short line, without what cannot be saved."""
-    return " ".join(name.encode(errors="ignore").decode().split())[:LONGEST_NAME].strip()
+    return " ".join(encodable(name).split())[:LONGEST_NAME].strip()
 
 
 def unused(name: str, others: Sequence[Name]) -> str:

@@ -9,6 +9,7 @@ from lexrank.extensions.focus.question import Relevance, relevance
 from lexrank.extensions.genre.detection import genre_for
 from lexrank.extensions.genre.genres import is_in_sequence
 from lexrank.notes import Note, NoteKind
+from lexrank.phrases import counted
 from lexrank.ranking.corpus import Corpus
 from lexrank.ranking.cosine import DECIMALS
 from lexrank.settings import Settings
@@ -63,8 +64,7 @@ class Focus:
         """The chosen sentences by their name, such as a topic's, or else by their number."""
         if self.within is None:
             return ""
-        count = int(self.within.sum())
-        return name or f"{count:,} chosen sentence{'' if count == 1 else 's'}"
+        return name or counted(int(self.within.sum()), "chosen sentence")
 
 
 def focus_for(corpus: Corpus, settings: Settings) -> Focus:

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from lexrank.inspection.profile import active_thresholds, profile_of
 from lexrank.pipeline import Analysis, analyze
 from lexrank.ranking.corpus import Corpus
+from lexrank.reading.surrogates import encodable
 from lexrank.settings import Settings
 from lexrank.ui.learn.material import Material
 from lexrank.ui.learn.shapes import (
@@ -116,7 +117,7 @@ class Inputs:
 
     def text(self, name: str) -> str:
         self.uses_typed |= bool(self.typed.get(name))
-        return self.typed.get(name, "")[:_LONGEST_TYPED].encode(errors="ignore").decode()
+        return encodable(self.typed.get(name, "")[:_LONGEST_TYPED])
 
     def _number(self, name: str, start: float, low: float, high: float, digits: int) -> float:
         try:
