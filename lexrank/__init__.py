@@ -6,7 +6,8 @@ The names in ``__all__`` are the public interface. Everything else may change.
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-__version__ = "1.0.0"
+#: The one place where the release is named. The build, --version and saved workspaces read it here.
+__version__ = "1.1.0"
 __all__ = [
     "Cluster",
     "Document",

@@ -1,15 +1,20 @@
 """The project's own files agree with each other."""
 
+import json
 import re
 import tomllib
 
 import pytest
 from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
+from packaging.version import Version
 
+import lexrank
+from lexrank.cli import main
+from lexrank.reading import workspace
 from lexrank.settings import RULES
 from tests import slow
-from tests.support import ROOT
+from tests.support import FIXTURES, ROOT
 
 
 def test_requirements_pin_every_dependency_within_its_range():
@@ -22,6 +27,25 @@ def test_requirements_pin_every_dependency_within_its_range():
         assert versions, f"{wanted.name} is not pinned; run make lock"
         fitting = any if wanted.marker else all  # another platform may have another range
         assert fitting(version in wanted.specifier for version in versions), wanted
+
+
+def test_the_release_is_named_in_one_place(capsys):
+    build = tomllib.loads((ROOT / "pyproject.toml").read_text())
+    assert "version" not in build["project"]
+    assert build["tool"]["hatch"]["version"]["path"] == "lexrank/__init__.py"
+    assert "version" not in json.loads((ROOT / "package.json").read_text())
+    with pytest.raises(SystemExit):
+        main(["--version"])
+    assert capsys.readouterr().out == lexrank.__version__ + "\n"
+
+
+def test_each_workspace_version_comes_with_a_release_of_its_own():
+    """Otherwise a user who is told to upgrade would already have the release that is named."""
+    files = (FIXTURES / f"version-{n}.lexrank.json" for n in range(3, workspace.VERSION + 1))
+    # Release 1.0.0 wrote the versions up to 3, and did not record its number.
+    releases = [Version(json.loads(file.read_bytes()).get("release", "1.0.0")) for file in files]
+    assert releases == sorted(set(releases))
+    assert releases[-1] <= Version(lexrank.__version__)
 
 
 def test_the_server_is_private_by_default():

@@ -2,7 +2,8 @@
 
 Files of every released version must go on opening. A new field of a document, a part or a source
 is saved by itself, and needs a default for older files. With any such change, raise ``VERSION``
-and add a file to tests/fixtures.
+and add a file to tests/fixtures. Raise ``lexrank.__version__`` too, because a file that cannot be
+opened tells its user which release to upgrade to.
 
 The top level holds the documents on show. A set of clusters lies under ``set``, where each cluster
 has the same keys for its own documents, except the one on show, which is not written twice.
@@ -36,6 +37,7 @@ _ALWAYS_WRITTEN |= {"text", "role", "level", "restored"}
 #: What only the app uses, as ``Collection.saved`` holds it.
 _SAVED = {"view": dict[str, Any], "drafts": dict[str, str], "thresholds": dict[str, float]}
 _INDENTED_UP_TO = 1_000
+_RELEASE = re.compile(r"(?P<numbers>\d{1,9}(\.\d{1,9}){1,3})[\w.+-]{0,30}", re.ASCII)
 #: Enough brackets and commas for the longest table, with a few dozen columns.
 _MOST_MARKS = 75 * limits.MAX_TABLE_ROWS
 #: The defaults of the settings that make sense only for the documents on which they were chosen.
@@ -150,22 +152,35 @@ def is_workspace(name: str, text: str) -> bool:
 
 
 def load_workspace(text: str) -> Collection:
+    """A later release may have values that this one lacks, so its files are not called damaged."""
+    version = release = None
     try:
         saved = _typed(parse_json(text, most_marks=_MOST_MARKS), dict, "the file")
-        version = _typed(saved["version"], int, "version")
+        version, release = _typed(saved["version"], int, "version"), saved.get("release")
         if version <= VERSION:
             return _collection(saved, version)
-    except KeyError as error:
-        raise InputError(f"it is a damaged workspace: {error} is missing.") from None
-    except (InputError, TypeError) as error:
-        cause = error if isinstance(error, InputError) else "it has a missing or unknown field."
-        raise InputError(f"it is a damaged workspace: {cause}") from None
-    release = str(saved.get("release"))
-    named = f"release {release}, " if re.fullmatch(r"\d[\w.+!-]{0,40}", release) else ""
+    except (InputError, KeyError, TypeError) as error:
+        if _numbers_of(release) <= _numbers_of(__version__):
+            raise InputError(f"it is a damaged workspace: {_damage(error)}") from None
+    named = needed = ""
+    if _numbers_of(release):
+        named, needed = f"release {release}, ", f" to {release} or later"
     raise InputError(
-        f"it was saved by a newer LexRank Explorer ({named}workspace version {version}). This is "
-        f"release {__version__}, which reads up to version {VERSION}. Upgrade to open it."
+        f"it was saved by a newer LexRank Explorer ({named}workspace version {version}), and this "
+        f"is release {__version__}. Upgrade{needed} to open it."
     )
+
+
+def _numbers_of(release: object) -> tuple[int, ...]:
+    """(1, 10, 2) for "1.10.2" or "1.10.2rc1". It is empty for anything that names no release."""
+    found = _RELEASE.fullmatch(release) if isinstance(release, str) else None
+    return tuple(map(int, found["numbers"].split("."))) if found else ()
+
+
+def _damage(error: Exception) -> str:
+    if isinstance(error, KeyError):
+        return f"{error} is missing."
+    return str(error) if isinstance(error, InputError) else "it has a missing or unknown field."
 
 
 def _collection(saved: dict[str, Any], version: int) -> Collection:

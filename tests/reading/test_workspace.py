@@ -57,6 +57,9 @@ def test_text_that_looks_garbled_is_saved_and_opened_as_it_is():
     [
         ({"version": 5}, "newer LexRank Explorer (workspace version 5)"),
         ({"version": 5, "release": "2.1.0"}, "(release 2.1.0, workspace version 5)"),
+        ({"version": 5, "release": "<b>2</b>"}, "Explorer (workspace version 5)"),
+        ({"release": lexrank.__version__, "references": None}, "damaged workspace: references"),
+        ({"release": "0.99.0", "references": None}, "damaged workspace: references"),
         ({"version": "1"}, "damaged workspace: version"),
         ({"documents": [{"text": 5}]}, "damaged workspace: text"),
         ({"documents": ["text"]}, "damaged workspace"),
@@ -67,6 +70,22 @@ def test_text_that_looks_garbled_is_saved_and_opened_as_it_is():
 )
 def test_a_newer_or_damaged_file_gets_a_clear_message(changes, cause):
     assert cause in read_one("w.json", json.dumps(json.loads(VERSION_1) | changes)).problems[0]
+
+
+@pytest.mark.parametrize(
+    "changes", [{"version": 5}, {"settings": {"selector": "novel"}}, {"settings": {"novel": 1}}]
+)
+def test_what_only_a_later_release_can_open_names_both_releases(changes):
+    saved = json.loads(dump_workspace(load_sample("ferry"), Settings()))
+    assert saved["release"] == lexrank.__version__
+    (problem,) = read_one("w.json", json.dumps(saved | changes | {"release": "10.2.0"})).problems
+    assert f"this is release {lexrank.__version__}. Upgrade to 10.2.0 or later" in problem
+
+
+def test_a_later_releases_file_opens_if_it_holds_nothing_new():
+    saved = json.loads(dump_workspace(load_sample("ferry"), Settings()))
+    opened = read_one("w.json", json.dumps(saved | {"release": "10.2.0"}))
+    assert opened.documents == load_sample("ferry").documents
 
 
 def test_a_truncated_file_is_still_known_as_a_workspace():
