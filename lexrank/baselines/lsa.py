@@ -9,6 +9,7 @@ import numpy as np
 from scipy import sparse
 
 from lexrank.arrays import Floats
+from lexrank.late_imports import IMPORT_LOCK
 
 #: A dimension is kept if its singular value is at least this share of the largest.
 CUTOFF = 0.5
@@ -17,7 +18,8 @@ MOST_DIMENSIONS = 100
 
 def lsa(tf: sparse.csr_array) -> Floats:
     """The length of each sentence in the latent space: √Σₖ (uₖ · σₖ)² over the kept dimensions."""
-    from sklearn.utils.extmath import randomized_svd
+    with IMPORT_LOCK:
+        from sklearn.utils.extmath import randomized_svd
 
     if not tf.nnz:
         return np.zeros(tf.shape[0])

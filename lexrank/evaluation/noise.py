@@ -6,6 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from lexrank.late_imports import IMPORT_LOCK
+
 ONE_CLUSTER = "one cluster cannot tell a difference from noise"
 
 
@@ -30,7 +32,8 @@ def difference(scores: Mapping[str, float], baseline: Mapping[str, float]) -> Di
     The interval is Student's, mean ± t · s / √n, because resampling a handful of clusters would
     promise too much. With one cluster it is endless.
     """
-    from scipy.special import stdtrit
+    with IMPORT_LOCK:
+        from scipy.special import stdtrit
 
     gains = np.array([scores[name] - baseline[name] for name in scores if name in baseline])
     gains, count = gains.round(12), len(gains)

@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 
 from lexrank import limits
 from lexrank.arrays import Mask
+from lexrank.late_imports import IMPORT_LOCK
 from lexrank.meaning.encoders import Vectors, load_encoder
 from lexrank.meaning.models import ENGLISH, ModelUnavailable, unavailable
 from lexrank.paths import ASSETS
@@ -84,7 +85,8 @@ def embed(
 
     A cache holds the vectors of sentences, so none is given with ``questions``.
     """
-    from sklearn.preprocessing import normalize
+    with IMPORT_LOCK:
+        from sklearn.preprocessing import normalize
 
     inputs = [model_input(text) for text in texts]
     keys = [key_of(text) for text in inputs]

@@ -13,6 +13,7 @@ from typing import Any, Protocol
 import numpy as np
 from numpy.typing import NDArray
 
+from lexrank.late_imports import IMPORT_LOCK
 from lexrank.meaning.download import fetched_folder, remove_damaged
 from lexrank.meaning.models import (
     ModelUnavailable,
@@ -106,8 +107,9 @@ class TorchEncoder:
         for module in read_json(folder, "modules.json"):
             if not module["type"].startswith("sentence_transformers."):
                 raise ValueError("it needs code of its own, which is never run")
-        from sentence_transformers import SentenceTransformer
-        from transformers.utils.logging import disable_progress_bar
+        with IMPORT_LOCK:
+            from sentence_transformers import SentenceTransformer
+            from transformers.utils.logging import disable_progress_bar
 
         disable_progress_bar()
         self._model = SentenceTransformer(

@@ -10,6 +10,7 @@ import numpy as np
 from scipy import sparse
 
 from lexrank.arrays import Indices
+from lexrank.late_imports import IMPORT_LOCK
 from lexrank.topics.groups import (
     DECIMALS,
     NO_GROUP,
@@ -87,7 +88,9 @@ def find_communities(space: Space) -> Indices:
        sample, a few rounds of spherical k-means then fit the centroids to all the sentences.
     """
     import networkx as nx
-    from sklearn.neighbors import kneighbors_graph
+
+    with IMPORT_LOCK:
+        from sklearn.neighbors import kneighbors_graph
 
     vectors = space.in_context
     has_vector = row_products(vectors, vectors) > 0
@@ -159,7 +162,8 @@ def bisection(members: Indices, space: Space) -> tuple[float, Indices]:
     The gain is the fall in the sum of squared distances. It is measured on a sample, and scaled up
     to the group's size. A gain of 0 means that the group cannot be split.
     """
-    from sklearn.cluster import KMeans
+    with IMPORT_LOCK:
+        from sklearn.cluster import KMeans
 
     if len(unique := space.without_duplicates(members)) < 2:
         return 0, members

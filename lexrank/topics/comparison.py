@@ -8,6 +8,7 @@ import numpy as np
 
 from lexrank.arrays import Floats, Indices, Mask
 from lexrank.errors import InputError
+from lexrank.late_imports import IMPORT_LOCK
 from lexrank.ranking.corpus import Corpus
 from lexrank.reading.fields import field_of
 from lexrank.settings import Settings
@@ -113,7 +114,8 @@ def _test(counts: Counts, members: Mask) -> tuple[Floats, Floats, Indices]:
     cells some would pass by chance, so the p-values are adjusted by the Benjamini-Hochberg
     procedure.
     """
-    from scipy.stats import false_discovery_control, hypergeom
+    with IMPORT_LOCK:
+        from scipy.stats import false_discovery_control, hypergeom
 
     observed = np.array([counts.holds[chosen, :-2].sum(axis=0) for chosen in members]).T
     sizes, overall = (members & counts.read).sum(axis=1), observed.sum(axis=1, keepdims=True)

@@ -9,6 +9,7 @@ import numpy as np
 from scipy import sparse
 
 from lexrank.arrays import Floats, Indices
+from lexrank.late_imports import IMPORT_LOCK
 
 #: The group of a sentence that is in none. As an index it picks the last element, so
 #: ``np.append(new_number, NO_GROUP)[group_of]`` renumbers groups and leaves these sentences in
@@ -34,7 +35,8 @@ def membership(group_of: Indices) -> sparse.csr_array:
 
 def normalized(vectors: Vectors) -> Vectors:
     """The rows scaled to length 1, in a form that scikit-learn takes. Zero rows stay zero."""
-    from sklearn.preprocessing import normalize
+    with IMPORT_LOCK:
+        from sklearn.preprocessing import normalize
 
     if sparse.issparse(vectors):
         vectors = sparse.csr_array(vectors)

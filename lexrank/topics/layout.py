@@ -8,6 +8,7 @@ arrangement that t-SNE gave them.
 import numpy as np
 
 from lexrank.arrays import Floats, Indices
+from lexrank.late_imports import IMPORT_LOCK
 from lexrank.ranking.corpus import Corpus
 from lexrank.settings import Settings
 from lexrank.topics.clustering import natural_groups
@@ -95,10 +96,11 @@ def _tsne(vectors: Vectors, region_of: Indices) -> Floats:
     3. Each sentence is placed by k-nearest-neighbour regression: at the mean of the places of its
        nearest landmarks, weighted by inverse distance.
     """
-    from sklearn.cluster import KMeans
-    from sklearn.decomposition import TruncatedSVD
-    from sklearn.manifold import TSNE
-    from sklearn.neighbors import KNeighborsRegressor
+    with IMPORT_LOCK:
+        from sklearn.cluster import KMeans
+        from sklearn.decomposition import TruncatedSVD
+        from sklearn.manifold import TSNE
+        from sklearn.neighbors import KNeighborsRegressor
 
     size, random = len(region_of), np.random.default_rng(0)
     sample = seeded_sample(np.arange(size), _FITTED_TO)

@@ -3,6 +3,7 @@
 import numpy as np
 
 from lexrank.arrays import Floats, Indices
+from lexrank.late_imports import IMPORT_LOCK
 from lexrank.settings import Settings
 from lexrank.topics.groups import EPSILON
 
@@ -72,7 +73,8 @@ def _spring_places(cosines: Floats, iterations: int) -> Floats:
 
 def push_apart(places: Floats, spacing: float, rounds: int) -> Floats:
     """Remove overlaps: in each round, points that are closer than ``spacing`` repel each other."""
-    from scipy.spatial import KDTree  # It is slow to import.
+    with IMPORT_LOCK:
+        from scipy.spatial import KDTree
 
     places = places.copy()
     for _ in range(rounds):
@@ -91,7 +93,8 @@ def off_the_edges(places: Floats, edges: Indices, fixed: int | None = None) -> F
     The method is stochastic hill climbing. Each node in turn takes a random step, which is kept if
     it lowers the cost. The cost is the sum of the squares by which distances are too short.
     """
-    from scipy.spatial.distance import pdist
+    with IMPORT_LOCK:
+        from scipy.spatial.distance import pdist
 
     nodes, random = np.arange(len(places)), np.random.default_rng(0)
     is_not_an_end = (nodes[:, None] != edges[:, 0]) & (nodes[:, None] != edges[:, 1])

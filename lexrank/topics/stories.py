@@ -11,6 +11,7 @@ from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
 from lexrank.arrays import Floats, Indices
+from lexrank.late_imports import IMPORT_LOCK
 from lexrank.ranking.cosine import unit_rows
 from lexrank.topics.groups import (
     EPSILON,
@@ -117,9 +118,10 @@ def _cut_by_silhouette(embeddings: Floats, members: sparse.csr_array, most: int)
     there are always at least two. Clusters with a high document similarity are therefore merged
     again afterwards.
     """
-    from scipy.cluster.hierarchy import fcluster, linkage
-    from scipy.spatial.distance import squareform
-    from sklearn.metrics import pairwise_distances, silhouette_score
+    with IMPORT_LOCK:
+        from scipy.cluster.hierarchy import fcluster, linkage
+        from scipy.spatial.distance import squareform
+        from sklearn.metrics import pairwise_distances, silhouette_score
 
     documents = normalized(members @ embeddings)
     distances = pairwise_distances(documents - documents.mean(axis=0), metric="cosine")
@@ -143,8 +145,9 @@ def _cut_tree(similarity: Floats, join_related: bool) -> list[list[int]]:
 
     The dendrogram is walked from its root, and a branch is divided as long as it has two stories.
     """
-    from scipy.cluster.hierarchy import linkage, to_tree
-    from scipy.spatial.distance import squareform
+    with IMPORT_LOCK:
+        from scipy.cluster.hierarchy import linkage, to_tree
+        from scipy.spatial.distance import squareform
 
     tree = linkage(squareform(1 - similarity, checks=False), "average")
     to_visit, stories = [to_tree(tree)], []
@@ -166,7 +169,8 @@ def _has_two_stories(node: "ClusterNode", similarity: Floats) -> bool:
 
     Under average linkage, ``1 - node.dist`` is the mean similarity between their documents.
     """
-    from scipy.spatial.distance import squareform
+    with IMPORT_LOCK:
+        from scipy.spatial.distance import squareform
 
     if 1 - node.dist < _SAME_STORY:
         return True

@@ -93,3 +93,4 @@ def test_the_port_and_the_first_scores_wait_only_for_the_imports_that_they_need(
     at_the_port, when_ready = (set(line.split()) for line in printed.splitlines())
     assert not {"numpy", "scipy", "lexrank.ui.server"} & at_the_port
     assert not {"sklearn", "networkx", "scipy.spatial", "pandas", "py3langid"} & when_ready
+    assert {"scipy.sparse.csgraph", "scipy.sparse.linalg"} <= when_ready  # See late_imports.py.

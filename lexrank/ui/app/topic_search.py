@@ -8,6 +8,7 @@ from importlib import import_module
 
 from lexrank.errors import InputError
 from lexrank.inspection.view_data import ViewData, view_data_of
+from lexrank.late_imports import IMPORT_LOCK
 from lexrank.ranking.corpus import Corpus
 from lexrank.setting_rules import Affects
 from lexrank.settings import Settings, settings_affecting
@@ -24,8 +25,6 @@ cold_start = threading.Event()
 _log = logging.getLogger(__name__)
 #: Slow searches run one at a time, so that their peaks of memory do not add up.
 _slow_turn = threading.Lock()
-#: Two threads that import parts of one package at once can see it half initialized.
-_import_turn = threading.Lock()
 _running: set["TopicSearch"] = set()
 
 
@@ -88,7 +87,7 @@ def wait_for_all_but(wanted: Collection[TopicSearch]) -> None:
 
 
 def _load_libraries() -> None:
-    with _import_turn:
+    with IMPORT_LOCK:
         for name in _LIBRARIES:
             import_module(name)
     cold_start.clear()

@@ -12,6 +12,7 @@ from lexrank.export.picture import PictureOptions
 from lexrank.export.report import report_markdown
 from lexrank.export.topic_tables import rows_csv, topics_csv
 from lexrank.inspection.view_data import ViewData
+from lexrank.late_imports import IMPORT_LOCK
 from lexrank.limits import MAX_MATRIX_ROWS
 from lexrank.pipeline import Analysis
 from lexrank.progress import Progress
@@ -155,8 +156,9 @@ def _downloads(results: Results, view: VisitView, progress: Progress) -> Iterato
 def _image(
     kind: str, suffix: str, analysis: Analysis, view_data: ViewData, options: PictureOptions
 ) -> bytes:
-    from lexrank.export.graph_image import graph_image  # matplotlib is slow to import
-    from lexrank.export.matrix_image import heatmap_image
+    with IMPORT_LOCK:
+        from lexrank.export.graph_image import graph_image
+        from lexrank.export.matrix_image import heatmap_image
 
     return (heatmap_image if kind == "heatmap" else graph_image)(
         analysis, view_data, options, suffix

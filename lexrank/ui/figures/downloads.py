@@ -2,6 +2,7 @@
 
 from lexrank.export import paper_tables
 from lexrank.inspection.paper_tables import centroid_column, table_column
+from lexrank.late_imports import IMPORT_LOCK
 from lexrank.progress import Progress
 from lexrank.ui.app.cache import Prepared
 from lexrank.ui.app.published import published_for
@@ -32,7 +33,8 @@ def download(visitor: Visitor, name: str, sent_view: Json) -> bytes:
 
 
 def _image(name: str, prepared: Prepared, view: VisitView, visit: Visit) -> bytes:
-    from lexrank.export import images, paper_images  # matplotlib is slow to import
+    with IMPORT_LOCK:
+        from lexrank.export import images, paper_images
 
     corpus, view_data = prepared.corpus, prepared.view_data
     options = picture_options(prepared, view)
