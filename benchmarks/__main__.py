@@ -6,11 +6,13 @@ import platform
 from importlib import import_module
 from pathlib import Path
 
+#: The parts that measure quality come first. Those after them measure time and memory.
 PARTS = (
-    *("first_results", "meaning_memory"),
-    *("engine", "sweep", "cold", "library", "browser", "classroom", "memory"),
-    *("meaning", "tables", "quality", "topics", "layout", "focus", "answers", "compare"),
-    *("live_page", "papers", "articles", "readers", "table_reading", "summary_map", "suggestion"),
+    *("quality", "suggestion", "focus", "answers", "meaning", "topics", "layout", "compare"),
+    *("articles", "papers"),
+    *("browser", "summary_map", "first_results", "cold", "library", "engine", "sweep"),
+    *("live_page", "classroom", "tables", "table_reading", "readers", "pdf_speed", "meaning_speed"),
+    *("capacity", "memory", "meaning_memory"),
 )
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)

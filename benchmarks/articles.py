@@ -5,6 +5,7 @@ import json
 import re
 import tempfile
 import time
+import warnings
 from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
@@ -23,6 +24,7 @@ def run(data: Path) -> None:
     if not folder.is_dir():
         print(f"{folder} is missing")
         return
+    warnings.simplefilter("ignore")
     truths = json.loads((folder / "articles.json").read_text("utf-8"))
     started = time.process_time()
     documents = {name: _read(folder / f"{name}.html.gz") for name in sorted(truths)}

@@ -42,7 +42,7 @@ class Case:
 def run(data: Path) -> None:
     families: dict[str, list[Case]] = {}
     print("ROUGE-1 / ROUGE-2 with overflow and otherwise default settings")
-    for folder in sorted(path for path in data.iterdir() if path.is_dir()):
+    for folder in sorted({path.parent.parent for path in data.glob("*/*/references")}):
         family = folder.name.partition("-")[0]
         try:
             cases = _cases(folder, _WORDS.get(family, 100))
