@@ -47,3 +47,27 @@ def test_late_topics_keep_the_layout_the_selection_and_the_matrix_in_use(visit, 
         assert using.locator(".panel").evaluate_all(PLACES) == places
         expect(chosen).to_have_attribute("aria-current", "true")
         assert "Traceback" not in server.log.read_text()
+
+
+def test_cancel_leaves_the_page_as_it_is_and_offers_to_find_the_topics(visit, tmp_path):
+    gate = tmp_path / "go"
+    with harness.server([sys.executable, "-c", SERVER, str(gate)]) as server:
+        page, other = (visit("/?sample=blackout", base=server.url) for _ in range(2))
+        graph, chosen = (
+            region(page, "Similarity graph"),
+            region(page, "Summary").locator("li").first,
+        )
+        chosen.click(timeout=90_000)
+        summary = region(page, "Summary").inner_text()
+        graph.get_by_role("button", name="Cancel finding topics").click()
+        expect(graph).to_contain_text("The topics were not found")
+
+        gate.touch()
+        expect(other.locator("canvas.nodes")).to_be_visible(timeout=90_000)
+        expect(chosen).to_have_attribute("aria-current", "true")
+        assert region(page, "Summary").inner_text() == summary
+        expect(page.get_by_label("Order of the matrix")).to_have_value("document")
+        graph.get_by_role("button", name="Find topics").click()
+        expect(page.locator("canvas.nodes")).to_be_visible()
+        expect(chosen).to_have_attribute("aria-current", "true")
+        assert "Traceback" not in server.log.read_text()

@@ -4,12 +4,14 @@ import json
 import subprocess
 import sys
 import threading
+import time
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
 from lexrank.ui import server
 from lexrank.ui.app import cache, topic_search, visitors
-from lexrank.ui.app.visitor import Visitor, prepared_for
+from lexrank.ui.app.visitor import Cancelled, Visitor, prepared_for
 from lexrank.ui.live.messages import Request
 from lexrank.ui.live.screens import reply_to
 from tests.support import ROOT
@@ -26,6 +28,7 @@ def let_through(monkeypatch):
     )
     yield event
     event.set()
+    topic_search.wait_for_all_but([])
 
 
 def ask(visitor, earlier=None, page="explore", **fields):
@@ -33,6 +36,24 @@ def ask(visitor, earlier=None, page="explore", **fields):
     reply = reply_to(request, visitor, server.PAGES)
     assert not reply.problem
     return reply
+
+
+def until(condition):
+    deadline = time.monotonic() + 120
+    while not condition():
+        assert time.monotonic() < deadline
+        time.sleep(0.01)
+
+
+def held_search(visitor):
+    """The visitor's search, once it has come to the step that ``let_through`` holds back."""
+    search = prepared_for(visitor.visit).topic_search
+    until(lambda: search._share == 0.6)
+    return search
+
+
+def cancel_topics(visitor, earlier):
+    return ask(visitor, earlier, view={"corpusKey": earlier.corpus_key, "topicsCancelled": True})
 
 
 def test_scores_and_moves_come_before_the_topics(let_through):
@@ -78,10 +99,70 @@ def test_a_fault_in_the_topics_leaves_the_scores(monkeypatch, caplog):
 def test_forget_returns_only_when_the_search_has_let_go_of_the_text(let_through):
     visitor = visitors.admit(None)
     ask(visitor)
-    search = prepared_for(visitor.visit).topic_search
+    search = held_search(visitor)
     threading.Timer(0.5, let_through.set).start()
     visitors.forget(visitor.token)
-    assert search.ended.is_set()
+    assert let_through.is_set()
+    assert search not in topic_search._running
+
+
+def test_cancel_stops_the_search_and_changes_nothing_and_the_search_can_resume(let_through):
+    visitor = Visitor()
+    first, history = ask(visitor, set={"threshold": 0.3}), visitor.history
+    search = held_search(visitor)
+    cancelled = cancel_topics(visitor, first)
+    assert (cancelled.keys, cancelled.parts, cancelled.refusal) == (first.keys, {}, "")
+    assert visitor.history is history
+    let_through.set()
+    topic_search.wait_for_all_but([])
+    assert not search.ended.is_set()
+
+    ask(visitor, cancelled)
+    topic_search.wait_for_all_but([])
+    assert len(ask(visitor, cancelled).parts["arrangement"]["topics"]) == 5
+
+
+def test_one_visitors_cancel_leaves_the_search_to_another(let_through):
+    leaving, staying = Visitor(), Visitor()
+    first, second = ask(leaving), ask(staying)
+    held_search(leaving)
+    cancel_topics(leaving, first)
+    let_through.set()
+    topic_search.wait_for_all_but([])
+    assert ask(staying, second).parts["arrangement"]["topicsStatus"] == "ready"
+    assert cancel_topics(leaving, first).parts == {}
+
+
+def cancel_while_finding_topics(visitor, work):
+    """Gives the outcome of the work. The search must then stop."""
+    with ThreadPoolExecutor() as pool:
+        outcome = pool.submit(work)
+        until(lambda: outcome.done() or visitor.progress == ("Finding topics", 0.6))
+        assert not outcome.done()
+        visitor.cancel()
+    until(lambda: prepared_for(visitor.visit).topic_search not in topic_search._wanted.values())
+    return outcome
+
+
+def test_figures_wait_for_the_topics_with_progress_and_cancel(let_through):
+    visitor = Visitor()
+    ask(visitor)
+    outcome = cancel_while_finding_topics(
+        visitor, lambda: reply_to(Request(2, "figures"), visitor, server.PAGES)
+    )
+    assert outcome.result().problem.startswith("Cancelled.")
+    let_through.set()
+    assert len(ask(visitor, page="figures").parts["arrangement"]["topics"]) == 5
+
+
+@pytest.mark.parametrize("name", ["figure-2.png"])
+def test_a_file_waits_for_the_topics_with_progress_and_cancel(let_through, name):
+    visitor = Visitor()
+    cancel_topics(visitor, ask(visitor))
+    outcome = cancel_while_finding_topics(visitor, lambda: server._download(visitor, name, {}))
+    assert isinstance(outcome.exception(), Cancelled)
+    let_through.set()
+    assert server._download(visitor, name, {}) == server._download(Visitor(), name, {}) != b""
 
 
 def test_the_port_and_the_first_scores_wait_only_for_the_imports_that_they_need():

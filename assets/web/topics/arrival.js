@@ -6,18 +6,29 @@ import { all, h, panel, write } from "../core/dom.js";
 /** @import { Store } from "../core/store.js" */
 
 const POLL_MS = 200;
+/** A shorter wait is not worth a Cancel button. */
+const CANCEL_AFTER_MS = 1000;
 const FAILED = "This could not be worked out. The scores and the summary do not depend on it.";
+const CANCELLED = "Cancelled. The topics were not found, and the graph was not laid out.";
 
 /**
- * Ask Python again for as long as it is finding the topics.
+ * Ask Python again for as long as it is finding the topics. A Cancel holds for this corpus only.
  * @param {Store} store
  */
 export function pollForTopics(store) {
   if (store.offline) return;
   const polling = setInterval(() => {
-    if (store.parts.arrangement.topicsStatus === "pending") store.poll();
+    const isPending = store.parts.arrangement.topicsStatus === "pending";
+    if (isPending && !store.view.topicsCancelled) store.poll();
   }, POLL_MS);
-  store.onDrop(() => clearInterval(polling));
+  // The topics may already have been on their way when the user pressed Cancel.
+  onLateTopics(store, () => {
+    if (store.view.topicsCancelled) store.setView({ topicsCancelled: false });
+  });
+  store.onDrop(() => {
+    clearInterval(polling);
+    store.view.topicsCancelled = false;
+  });
 }
 
 /**
@@ -42,8 +53,7 @@ export function onLateTopics(store, arrived) {
  * @param {(element: HTMLElement) => {tools: unknown[], content: unknown[]}} build
  */
 export function panelWithTopics(store, name, doing, build) {
-  const { corpus } = store.parts;
-  const note = h("p.quiet.awaiting-topics", { role: "status" });
+  const note = waitingNote(store, doing);
   const element = panel(name, null, note);
   const nodes = (/** @type {unknown[]} */ children) => h("div", children).childNodes;
   function fillPanel() {
@@ -53,10 +63,30 @@ export function panelWithTopics(store, name, doing, build) {
     last?.after(...nodes(tools));
     note.replaceWith(...nodes(content));
   }
-  if (corpus.topicsStatus === "ready") fillPanel();
+  if (store.parts.corpus.topicsStatus === "ready") fillPanel();
   onLateTopics(store, fillPanel);
-  store.watch(["arrangement"], () =>
-    write(note, corpus.topicsStatus === "failed" ? FAILED : doing),
-  );
   return element;
+}
+
+/**
+ * What a panel holds without the topics. One button cancels the wait or starts it again, so that
+ * it keeps the keyboard's focus.
+ * @param {Store} store
+ * @param {string} doing
+ */
+function waitingNote(store, doing) {
+  const text = h("p.quiet", { role: "status" });
+  const onclick = () => store.setView({ topicsCancelled: !store.view.topicsCancelled });
+  const button = h("button.too-early", { onclick });
+  setTimeout(() => button.classList.remove("too-early"), CANCEL_AFTER_MS);
+  store.watch(["arrangement", "topicsCancelled"], () => {
+    const { topicsCancelled } = store.view;
+    const hasFailed = store.parts.corpus.topicsStatus === "failed";
+    const waiting = topicsCancelled ? CANCELLED : doing;
+    write(text, hasFailed ? FAILED : waiting);
+    write(button, topicsCancelled ? "Find topics" : "Cancel");
+    button.setAttribute("aria-label", topicsCancelled ? "Find topics" : "Cancel finding topics");
+    button.hidden = hasFailed;
+  });
+  return h("div.awaiting-topics", text, button);
 }

@@ -38,8 +38,9 @@ from lexrank.ui.app.fixed_topics import (
 )
 from lexrank.ui.app.history import History
 from lexrank.ui.app.sentence_ids import with_ids_moved
+from lexrank.ui.app.topic_search import give_up
 from lexrank.ui.app.visit import Visit
-from lexrank.ui.app.watching import watched
+from lexrank.ui.app.watching import current_labels, watched
 
 Result = TypeVar("Result")
 
@@ -137,21 +138,23 @@ class Visitor(User):
     def cancel(self) -> None:
         """End every wait for this visitor's work, within a tenth of a second."""
         self.cancellations += 1
+        give_up(self)
 
     def run(self, label: str, work: Callable[[Progress], Result]) -> Result:
         """Work for this visitor. A Cancel, or whatever goes wrong, raises an ``InputError``."""
         cancellations, due = self.cancellations, time.monotonic() + _QUIET_SECONDS
-        waiter = threading.get_ident()
+        waiter, labels = threading.get_ident(), [label]
 
         def report(share: float) -> None:
             if self.cancellations != cancellations:
                 raise Cancelled
-            if time.monotonic() > due and self._slow_work.get(waiter) != (label, share):
-                self._slow_work[waiter] = label, share
+            if time.monotonic() > due and self._slow_work.get(waiter) != (labels[-1], share):
+                self._slow_work[waiter] = labels[-1], share
                 self.notify()
 
         def in_turn(progress: Progress) -> Result:
             current_user.set(self)
+            current_labels.set(labels)
             with self._threads:
                 progress(0)
                 return work(progress)

@@ -1,9 +1,10 @@
 """Running work so that whoever waits for it can leave at once, whatever the work is doing."""
 
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from concurrent.futures import Future, wait
-from contextvars import copy_context
+from contextlib import contextmanager
+from contextvars import ContextVar, copy_context
 from typing import TypeVar
 
 from lexrank.progress import Progress
@@ -12,9 +13,23 @@ Result = TypeVar("Result")
 
 _REPORT_SECONDS = 0.1
 
+#: What the watched work is doing, in the user's words. The last label is the one on show.
+current_labels = ContextVar[list[str]]("labels")
+
 
 class _Abandoned(BaseException):
     """Ends work that nobody waits for. Like KeyboardInterrupt, it passes the readers' handlers."""
+
+
+@contextmanager
+def doing(label: str) -> Iterator[None]:
+    """Give one step of the watched work a label of its own beside the progress bar."""
+    labels = current_labels.get([])
+    labels.append(label)
+    try:
+        yield
+    finally:
+        labels.pop()
 
 
 def watched(work: Callable[[Progress], Result], report: Progress) -> Result:

@@ -1,6 +1,10 @@
 """The Explore page: a toolbar over one live view."""
 
+from dataclasses import replace
+
 from lexrank.progress import Progress
+from lexrank.ui.app.cache import current_user
+from lexrank.ui.app.topic_search import give_up
 from lexrank.ui.app.visit import Visit
 from lexrank.ui.app.visitor import prepared_for
 from lexrank.ui.controls.sources import source_bar
@@ -25,12 +29,17 @@ def render() -> None:
 def screen(visit: Visit, view: VisitView, progress: Progress) -> Screen[ExploreParts]:
     """All that runs on a slider move."""
     prepared = prepared_for(visit, progress)
-    if prepared.topic_search.is_quick:  # A short text comes whole, so that nothing flickers.
-        prepared.topic_search.wait(progress)
-    prepared = prepared.as_far_as_ready()
+    if view.topics_cancelled:  # The page stays as it is, even if another visitor has found them.
+        prepared = replace(prepared, topics_status="pending")
+    else:
+        if prepared.topic_search.is_quick:  # A short text comes whole, so that nothing flickers.
+            prepared.topic_search.wait(progress)
+        prepared = prepared.as_far_as_ready()
     results = Results(visit.collection, prepared, visit.settings)
-    if prepared.topics_status == "pending":
+    if prepared.topics_status == "pending" and not view.topics_cancelled:
         results.at(results.position)  # The scores come first, so the search does not slow them.
-        prepared.topic_search.start()
+        prepared.topic_search.start(current_user.get())
+    else:
+        give_up(current_user.get())
     parts: ExploreParts = {**parts_for(results, view), **tune_parts(results, view)}
     return Screen(parts, prepared, results)

@@ -26,6 +26,7 @@ def download(visitor: Visitor, name: str, sent_view: Json) -> bytes:
     def build(progress: Progress) -> bytes:
         prepared, view = prepared_for(visit, progress), view_of(visit, sent_view, progress)
         if name in _IMAGES:
+            prepared.topic_search.wait(progress)
             return _image(name, prepared, view, visit)
         return _table(name, prepared, view, visit)
 

@@ -23,6 +23,7 @@ from lexrank.reading.files import File
 from lexrank.ui.app.actions import ACTIONS
 from lexrank.ui.app.history import History
 from lexrank.ui.app.idle import IDLE
+from lexrank.ui.app.topic_search import give_up
 from lexrank.ui.app.visit import Visit
 from lexrank.ui.app.visitor import OUR_FAULT, Cancelled, Visitor
 from lexrank.ui.live import guard, messages
@@ -89,6 +90,7 @@ class Connection:
             if self._visitor.listener is self._listener:
                 self._visitor.listener, self._visitor.last_active = None, time.monotonic()
                 IDLE.assign(id(self._visitor), [])  # Nobody is there to prefetch results for.
+                give_up(self._visitor)
         return UNKNOWN_TOKEN
 
     @property

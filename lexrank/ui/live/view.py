@@ -181,6 +181,8 @@ class View(SavedView):
     #: "Count every row" sets this to ``TopicCounts.estimated``.
     count_all: str | None = None
     topic_rows: TopicPage | None = None
+    #: Whether the user has cancelled the wait for the topics and the layout.
+    topics_cancelled: bool = False
     filtering: FilterForm | None = None
 
     #: The thresholds and dampings at which the Figures page wants its tables ahead of a move.
