@@ -78,16 +78,24 @@ class Settings:
     """How to split, weigh, rank and select. The defaults are the paper's pipeline."""
 
     method: str = _setting(
-        "lexrank", str, Affects.SCORES, "the centrality score", choices=tuple(METHODS)
+        "lexrank",
+        str,
+        Affects.SCORES,
+        "the score by which sentences are ranked",
+        choices=tuple(METHODS),
     )
     similarity: str = _setting(
-        "words", str, Affects.COSINES, "what makes sentences alike", choices=tuple(SIMILARITIES)
+        "words",
+        str,
+        Affects.COSINES,
+        "compare sentences by their words, as the paper does, or by their meaning",
+        choices=tuple(SIMILARITIES),
     )
     model: str | None = _setting(
         None,
         str,
         Affects.COSINES,
-        "the sentence encoder: a hub name or a folder",
+        "the model for --similarity meaning: a name on Hugging Face, or a folder",
         metavar="NAME",
         linked=False,
     )
@@ -96,14 +104,18 @@ class Settings:
         None,
         float,
         Affects.SCORES,
-        "link sentences whose cosine is above this (0.1 by words)",
+        "link sentences whose cosine is above this (default: 0.1 by words, 0.37 by meaning)",
         high=1,
     )
     damping: float = _setting(
-        0.85, float, Affects.SCORES, "chance that the walk follows a link", high=1
+        0.85,
+        float,
+        Affects.SCORES,
+        "the chance, from 0 to 1, that the random walk follows a link and does not jump",
+        high=1,
     )
     centroid_threshold: float = _setting(
-        0.0, float, Affects.SCORES, "tf×idf above which a word is in the centroid"
+        0.0, float, Affects.SCORES, "the tf×idf above which a word counts in the Centroid score"
     )
 
     query: str | None = _setting(
@@ -125,23 +137,25 @@ class Settings:
         None,
         str,
         Affects.JUMP,
-        "fit the summary to this kind of text",
+        "fit the summary to this kind of text; auto detects the kind",
         choices=("auto", *GENRES),
         needs_extensions=True,
     )
 
     keep: tuple[str, ...] = _sentence_choice(
-        Affects.SUMMARY, "put these sentences in the summary", "Keep or drop a sentence"
+        Affects.SUMMARY,
+        "put these sentences in the summary, such as d1s2,d3s4",
+        "Keep or drop a sentence",
     )
     drop: tuple[str, ...] = _sentence_choice(
-        Affects.SUMMARY, "leave these sentences out of it", "Keep or drop a sentence"
+        Affects.SUMMARY, "leave these sentences out of the summary", "Keep or drop a sentence"
     )
 
     where: Where = _setting(
         (),
         tuple,
         Affects.SUBSET,
-        "use only documents with these fields",
+        "use only the documents whose field has these values, such as Rating=1,2 or Rating=1..3",
         check=lambda name, value: checked_where(value),
         metavar="FIELD=VALUES",
         of_documents=True,
@@ -152,19 +166,23 @@ class Settings:
         False,
         bool,
         Affects.SUBSET,
-        "count repeated documents once",
+        "count repeated documents, or repeated rows of a table, once",
         of_documents=True,
         undo="Change how repeated rows count",
     )
     sample: bool = _setting(
-        False, bool, Affects.SUBSET, "rank a sample of a text that is too long", linked=False
+        False,
+        bool,
+        Affects.SUBSET,
+        "if the text is too long to rank, rank a random sample of it in place of refusing",
+        linked=False,
     )
 
     count: int | None = _setting(
         None,
         int,
         Affects.TOPICS,
-        "the number of topics",
+        "the number of topics (default: as many as are found)",
         low=1,
         high=MOST_TOPICS,
         of_documents=True,
@@ -174,7 +192,7 @@ class Settings:
         None,
         str,
         Affects.GROUPS,
-        "compare the groups of this field",
+        "group the documents by this field, such as Rating, and compare the groups' topics",
         metavar="FIELD",
         of_documents=True,
         undo="Change the groups",
@@ -193,10 +211,18 @@ class Settings:
     )
 
     sentences: int | None = _setting(
-        None, int, Affects.SUMMARY, "budget in sentences (3 if none is set)", low=1
+        None,
+        int,
+        Affects.SUMMARY,
+        "the budget, or length of the summary, in sentences (default: 3)",
+        low=1,
     )
-    words: int | None = _setting(None, int, Affects.SUMMARY, "budget in words", low=1)
-    max_bytes: int | None = _setting(None, int, Affects.SUMMARY, "budget in UTF-8 bytes", low=1)
+    words: int | None = _setting(
+        None, int, Affects.SUMMARY, "the budget, or length of the summary, in words", low=1
+    )
+    max_bytes: int | None = _setting(
+        None, int, Affects.SUMMARY, "the budget, or length of the summary, in UTF-8 bytes", low=1
+    )
     overflow: bool = _setting(
         False,
         bool,
@@ -208,7 +234,7 @@ class Settings:
         "reading",
         str,
         Affects.SUMMARY,
-        "order of the summary",
+        "put the summary in the order of the documents, or the best sentence first",
         choices=tuple(_ORDERS),
         control=Control("Order", _ORDERS),
     )
@@ -217,7 +243,8 @@ class Settings:
         "csis",
         str,
         Affects.SUMMARY,
-        "how sentences are picked",
+        "csis skips repeats, mmr also favours what is new, coverage seeks the most content, and "
+        "none takes the top scores",
         choices=tuple(_SELECTORS),
         control=Control("Selector", _SELECTORS, caption=_ABOUT_SELECTORS),
     )
@@ -225,7 +252,7 @@ class Settings:
         1.0,
         float,
         Affects.SUMMARY,
-        "weight of the centrality score",
+        "the weight of the method's score in the combined score",
         high=100,
         control=Control("Centrality weight", step=0.5),
     )
@@ -233,7 +260,7 @@ class Settings:
         1.0,
         float,
         Affects.SUMMARY,
-        "weight of the Position feature",
+        "the weight of Position, which favours the start of a document",
         high=100,
         control=Control("Position weight", step=0.5),
     )
@@ -241,7 +268,7 @@ class Settings:
         0.0,
         float,
         Affects.SUMMARY,
-        "weight of Centroid as a second score",
+        "the weight of Centroid, added as a second score",
         high=100,
         control=Control("Extra Centroid weight", step=0.5),
     )
@@ -249,7 +276,7 @@ class Settings:
         9,
         int,
         Affects.SUMMARY,
-        "leave out sentences of fewer words",
+        "leave sentences with fewer words than this out of the summary",
         high=1000,
         control=Control("Length cutoff (words)"),
     )
@@ -257,7 +284,7 @@ class Settings:
         0.7,
         float,
         Affects.SUMMARY,
-        "cosine at which a sentence is a repeat",
+        "skip a sentence whose cosine with a chosen one is at least this",
         high=1,
         control=Control("Repeat limit (cosine)", step=0.05, applies=lambda s: s.selector != "none"),
     )
@@ -265,7 +292,7 @@ class Settings:
         0.5,
         float,
         Affects.SUMMARY,
-        "MMR's balance: 1 is score, 0 is novelty",
+        "for --selector mmr: 1 picks by score alone, and 0 by what is new alone",
         high=1,
         control=Control("MMR balance λ", step=0.05, applies=lambda s: s.selector == "mmr"),
     )
@@ -274,7 +301,7 @@ class Settings:
         None,
         str,
         Affects.SPLITTING,
-        "language code such as fr (detected if not set)",
+        "the language of the text, as a code such as fr (default: detected)",
         check=language_code,
         metavar="CODE",
         control=Control("Language", {None: "Detect"}),  # text/language.py lists the others.
@@ -283,7 +310,7 @@ class Settings:
         "auto",
         str,
         Affects.SPLITTING,
-        "what a line break means",
+        "whether lines are wrapped within a paragraph, or each is a paragraph or a sentence",
         choices=tuple(_LINES),
         control=Control("Line breaks", _LINES),
     )
@@ -291,14 +318,14 @@ class Settings:
         False,
         bool,
         Affects.SPLITTING,
-        "also rank what is not prose, such as captions",
+        "also rank what is not prose, such as headings and captions",
         control=Control("Rank everything, not only prose"),
     )
     idf: str = _setting(
         "background",
         str,
         Affects.COSINES,
-        "where idf comes from",
+        "judge how rare a word is in general language, in these sentences or in these documents",
         choices=tuple(_IDF_SOURCES),
         control=Control("idf from", _IDF_SOURCES),
     )
@@ -306,21 +333,21 @@ class Settings:
         None,
         bool,
         Affects.COSINES,
-        "reduce words to stems (if not set: all but English)",
+        "reduce words to their stems (default: in every language but English)",
         control=Control("Stemming", _STEMMING),
     )
     stop_words: bool = _setting(
         False,
         bool,
         Affects.COSINES,
-        "ignore the language's built-in stop words",
+        "ignore the language's stop words, such as 'the' and 'of'",
         control=Control("Ignore built-in stop words"),
     )
     extra_stop_words: tuple[str, ...] = _setting(
         (),
         tuple,
         Affects.COSINES,
-        "more words to ignore, with commas",
+        "more words to ignore, separated by commas",
         metavar="WORDS",
         private=True,
     )

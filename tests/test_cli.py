@@ -40,6 +40,7 @@ def test_json_from_standard_input(capsys, monkeypatch):
         (["evaluate", LAKE], "no cluster"),
         (["serve", "--port", "99999"], "cannot serve"),
         ([], "required"),
+        (["tune", LAKE, "--thresh", "0.2"], "--thresh 0.2 (see lexrank tune --help)"),
     ],
 )
 def test_bad_input_exits_2_with_one_line(arguments, cause, capsys):
@@ -47,6 +48,13 @@ def test_bad_input_exits_2_with_one_line(arguments, cause, capsys):
     out, err = capsys.readouterr()
     assert (out, err.count("\n")) == ("", 1)
     assert cause in err
+
+
+@pytest.mark.parametrize("command", ["serve", "summarize", "topics", "page", "tune", "evaluate"])
+def test_each_command_has_its_own_help(command, capsys):
+    with pytest.raises(SystemExit, match="0"):
+        main([command, "--help"])
+    assert capsys.readouterr().out.startswith(f"usage: lexrank {command} ")
 
 
 def test_a_busy_port_is_named(capsys):

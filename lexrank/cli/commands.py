@@ -1,6 +1,7 @@
 """What ``lexrank summarize`` and ``lexrank evaluate`` do."""
 
 import json
+import textwrap
 from argparse import Namespace
 from collections.abc import Sequence
 from dataclasses import asdict, replace
@@ -26,6 +27,12 @@ from lexrank.text.screening import other_languages, screen
 
 #: JSON allows these inside a string, but some programs would end a line at them.
 _LINE_BREAKS = {code: f"\\u{code:04x}" for code in (0x85, 0x2028, 0x2029)}
+_TABLE_WIDTH = 93
+_ON_COLUMNS = (
+    "R-1 to R-4 are ROUGE-1 to ROUGE-4. Each of the paper's four scores is run with eight weights "
+    "against Position, and min, max and average describe those runs. For Random, the average "
+    "column holds the median of five seeded runs."
+)
 
 
 def summarize(arguments: Namespace) -> int:
@@ -34,7 +41,7 @@ def summarize(arguments: Namespace) -> int:
         return _summarize_each(arguments)
     collection, settings = material_of(arguments)
     if arguments.report == "-" and arguments.json:
-        raise InputError("--json and --report - would both print; give --report a file.")
+        raise InputError("--json and --report - cannot both print. Give --report a file's name.")
     analysis = analysis_of(collection.material, settings)
     output = _output(analysis, collection)
     warnings = [*collection.problems, *_on_pooling(arguments.paths, collection)]
@@ -100,11 +107,11 @@ def _output(analysis: Analysis, collection: Collection) -> dict[str, Any]:
 
 def _on_pooling(paths: Sequence[str], collection: Collection) -> list[str]:
     """A note if the input seems to be several clusters, of which there is only one summary."""
-    remedy = "--each gives a summary of each."
+    remedy = "For a summary of each, add --each."
     if saved_set := collection.saved.get("set"):
         count = len(saved_set.collections)
         held = f"The workspace holds a set of {count:,} cluster{'s' * (count > 1)}"
-        return [f"{held}, and this is the summary of the documents on show. {remedy}"]
+        return [f"{held}, and only the documents that were open are summarized. {remedy}"]
     count = sum(Path(path).is_dir() or path.lower().endswith(".zip") for path in paths)
     if len(paths) == 1 and not collection.settings:
         sources = dict.fromkeys(document.source for document in collection.documents)
@@ -147,4 +154,4 @@ def _print_report(report: experiments.Report) -> None:
                 f"{line.label:28}   {line.min:.4f}  {line.max:.4f}   {line.rouge[0]:.4f}  "
                 f"{low:.4f}–{high:.4f}   " + "  ".join(f"{value:.4f}" for value in line.rouge[1:])
             )
-    print("\nFor Random, the average column holds the median of five seeded runs.")
+    print("\n" + textwrap.fill(_ON_COLUMNS, _TABLE_WIDTH))

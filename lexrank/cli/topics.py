@@ -25,7 +25,7 @@ from lexrank.topics.version_3 import is_version_3
 def topics(arguments: Namespace) -> None:
     for output in filter(None, (arguments.rows, arguments.csv)):
         if any(Path(output).resolve() == Path(path).resolve() for path in arguments.paths):
-            raise InputError(f"{output} is being read, so write to another file.")
+            raise InputError(f"{output} is one of the input files. Name another file to write.")
     collection, settings = material_of(arguments)
     # A wrong name is refused before the work, unless it was saved with a workspace.
     if settings.group_by and settings.group_by != (collection.settings or Settings()).group_by:
@@ -47,7 +47,10 @@ def topics(arguments: Namespace) -> None:
     if settings.count and len(found) < settings.count:
         notes.append(f"The text is too small or too uniform for {settings.count} topics.")
     elif settings.count and len(found) > settings.count:
-        notes.append(f"There are {len(found)} topics, because two that you named are not merged.")
+        notes.append(
+            f"There are {len(found)} topics in place of {settings.count}, because topics that you "
+            "have named are not merged with each other."
+        )
     empty = [label for label, held in zip(labels, counts.documents, strict=True) if not held]
     notes += [f"No document here is in the topic “{label}”." for label in empty]
     if arguments.rows:

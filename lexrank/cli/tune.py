@@ -16,8 +16,8 @@ from lexrank.tuning.usual_grid import nearby_grid, usual_grid
 
 _IMAGE_FORMATS = ("png", "svg", "pdf")
 _ON_RECALL = (
-    "ROUGE recall favours long sentences while the budget is in sentences. To compare like with "
-    "like, give --words or --max-bytes."
+    "The budget is in sentences, so a setting that picks longer ones gets a higher ROUGE. For a "
+    "fair comparison, give --words or --max-bytes."
 )
 
 

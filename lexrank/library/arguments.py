@@ -53,7 +53,7 @@ def settings_of(
 def _check_encoder(encoder: object, options: Mapping[str, Any]) -> None:
     if isinstance(encoder, str):
         raise InputError(
-            'encoder must be a function. To name a model, use similarity="meaning" and model=.'
+            'encoder must be a function. To name a model, use similarity="meaning", model=name.'
         )
     if hasattr(type(encoder), "encode"):
         raise InputError("encoder must be a function: give model.encode, not the model itself.")
@@ -73,7 +73,7 @@ def _ignored(settings: Settings, skips: Affects) -> Iterator[tuple[str, str]]:
     for name in settings.changed():
         rule = RULES[name]
         if rule.affects in skips:
-            yield name, "which is a setting of topics"
+            yield name, "which affects only topics"
         elif rule.control and not rule.control.applies(settings):
             yield name, f"which the selector {settings.selector!r} does not use"
         elif name == "model" and settings.similarity == "words":

@@ -16,7 +16,8 @@ from lexrank.settings import SENTENCE_CHOICES
 if TYPE_CHECKING:
     import pandas as pd
 
-_LENGTH = "ROUGE needs a length in words or max_bytes"
+_ON_IDS = "a sentence's id means another sentence in each cluster"
+_ON_LENGTH = "ROUGE needs a length in words or max_bytes"
 
 
 def evaluate(
@@ -55,7 +56,7 @@ def evaluate(
     used = experiments.as_at_duc(chosen)
     for name, value in chosen.changed().items():
         if getattr(used, name) != value:
-            why = "an id fits no whole set" if name in SENTENCE_CHOICES else _LENGTH
+            why = _ON_IDS if name in SENTENCE_CHOICES else _ON_LENGTH
             warn(f"evaluate() ignores {name}, because {why}.")
     dataset = Dataset("clusters", tuple(with_distinct_names(_checked(clusters))), ())
     with progress_bar("Evaluating") as progress:

@@ -60,7 +60,10 @@ def lexrank_scores(
         return np.zeros(0)
     walk = lexrank(similarities if threshold is None else _graph(similarities, threshold), damping)
     if not walk.converged:
-        message = f"no convergence in {walk.iterations} iterations (residual {walk.residual:.1e})"
+        message = (
+            f"The power method reached no convergence in {walk.iterations:,} iterations: the last "
+            f"changed the scores by {walk.residual:.1e}. A lower damping converges sooner."
+        )
         warnings.warn(message, RuntimeWarning, stacklevel=2)
     return walk.scores
 

@@ -99,9 +99,15 @@ def _doubt(items: list[Any]) -> str:
     if all(isinstance(item, str) and _WEB_ADDRESS.fullmatch(item) for item in items):
         return f"{items[0]!r} looks like a web address, but is taken as text. Nothing is fetched."
     if all(isinstance(item, list) and _are_words(item) for item in items):
-        return "Each inner list is taken as a document's sentences, but each of them is one word."
+        return (
+            "Each inner list is taken as a document's sentences, but every item in these lists is "
+            "one word. Join the words of each sentence into one string."
+        )
     if all(isinstance(item, tuple) and _is_name_and_text(item) for item in items):
-        return "Each pair is taken as two sentences. For names and texts, give dict(pairs)."
+        return (
+            "These look like pairs of a name and a text, but each is taken as a document of two "
+            "sentences. To name the documents, give dict(pairs)."
+        )
     return ""
 
 
