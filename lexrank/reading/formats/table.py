@@ -1,7 +1,8 @@
 """The table of formats: each one's name, suffixes, detection and reader.
 
-To add a format, write its reader in readers.py and give it a row here. Where two rows would
-recognise the same file, the earlier one wins. detection.py says which test is tried when.
+To add a format, write its reader in readers.py and give it a row here. Then name it in
+docs/input.md and in the upload dialog, as tests check. Where two rows would recognise the same
+file, the earlier one wins. detection.py says which test is tried when.
 """
 
 from collections.abc import Callable
@@ -58,9 +59,10 @@ FORMATS = (
            magic=signatures.is_xls, falls_back_to_text=True, roles_from_wording=False),
     Format("Old Office", (),
            readers.refusal("it is an old or password-protected Office file. "
-                           "Save it as DOCX, XLSX or PPTX."),
+                           "Save it as DOCX, XLSX or PPTX, without a password."),
            magic=signatures.is_old_office),
-    Format("Image", (), readers.refusal("it is an image. Run OCR on it."),
+    Format("Image", (),
+           readers.refusal("it is an image. Get its text with a text recognition (OCR) program."),
            magic=signatures.is_image),
     Format("gzip", (), readers.refusal("it is a gzip archive. Unpack it, or use ZIP."),
            magic=signatures.is_gzip),
@@ -83,7 +85,8 @@ FORMATS = (
     Format("ODT", (".odt",), readers.read_odt, media_types=("opendocument.text",)),
     Format("ODS", (".ods",), readers.read_spreadsheet,
            media_types=("opendocument.spreadsheet",), roles_from_wording=False),
-    Format("ODP", (".odp",), readers.refusal("ODP files cannot be read. Save it as PPTX or PDF."),
+    Format("ODP", (".odp",),
+           readers.refusal("it is an ODP file, which cannot be read. Save it as PPTX or PDF."),
            media_types=("opendocument.presentation",), falls_back_to_text=True),
     Format("EPUB", (".epub",), readers.read_epub, media_types=("epub+zip",)),
 
