@@ -4,8 +4,10 @@ from collections.abc import Sequence
 
 from lexrank.reading.wording import is_sentence, is_wordy, says_something, word_count
 
-#: A cover has at most this many words, and the second number of them in running text.
-_MOST_WORDS, _MOST_WORDS_OF_PROSE = 150, 60
+#: A first page with more words than this is not a cover.
+_MOST_WORDS = 150
+#: Neither is one that has more than this many words in running text.
+_MOST_WORDS_OF_PROSE = 60
 #: A line without a stop is taken for prose from this many words, if few of them are names.
 _WORDS_OF_PROSE = 16
 

@@ -112,7 +112,9 @@ def _strictly(data: bytes, encoding: str) -> str:
     except LookupError:
         raise InputError(f"there is no text encoding called {encoding!r}.") from None
     except ValueError:
-        raise InputError(f"it is not valid {encoding}: damaged, or in another encoding.") from None
+        raise InputError(
+            f"it is not valid {encoding}. It is damaged, or has another encoding."
+        ) from None
 
 
 def _patched_utf8(data: bytes) -> str:

@@ -55,9 +55,12 @@ def collect(
     if not documents:
         raise InputError("it has no text.")
     if blank := len(entries) - len(documents):
-        notes = [*notes, f"{blank:,} of its {len(entries):,} entries had no text."]
+        noun = "rows" if entries[0].row else "entries"
+        fate = "has no text, and is" if blank == 1 else "have no text, and are"
+        notes = [*notes, f"{blank:,} of its {len(entries):,} {noun} {fate} left out."]
     if source.encoding:
-        notes = [*notes, f"it is not Unicode, and is read as {source.encoding}."]
+        advice = "If some letters look wrong, choose another encoding."
+        notes = [*notes, f"it is not Unicode, and is read as {source.encoding}. {advice}"]
     return Collection(
         tuple(documents),
         sources=(replace(source, blank=blank),) if source.columns or source.encoding else (),

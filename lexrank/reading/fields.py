@@ -104,8 +104,8 @@ def field_of(documents: Sequence[Document], name: str) -> Field:
     if not any(name in document.fields for document in documents):
         names = field_names(documents)
         if not (alike := [n for n in names if n.casefold() == name.strip().casefold()]):
-            known = f"only {', '.join(names):.300}" if names else "nor any other"
-            raise InputError(f"The documents have no field {name!r:.60}, {known}.")
+            known = f"Their fields are {', '.join(names):.300}" if names else "They have none"
+            raise InputError(f"The documents have no field {name!r:.60}. {known}.")
         name = alike[0]
     values = tuple(document.fields.get(name, "").strip() for document in documents)
     kind, read = _read(Counter(value for value in values if value.lower() not in _MISSING))

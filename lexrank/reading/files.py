@@ -128,8 +128,8 @@ def read_files(
             parts.append(part)
             continue
         problem = (
-            f"{part.documents[0].source or 'The workspace'}: it is left out, since it passes the "
-            f"limit of {limits.MAX_TOTAL_CHARACTERS:,} characters in all."
+            f"{part.documents[0].source or 'The workspace'}: it is left out, since the files "
+            f"together would pass the limit of {limits.MAX_TOTAL_CHARACTERS:,} characters."
         )
         parts.append(Collection(problems=(problem,)))
     return with_references_apart(merge(parts))
@@ -173,7 +173,9 @@ def _read(
             yield read_package(source, package, media_type, progress)
             return
         if depth == limits.MAX_ARCHIVE_DEPTH:
-            raise InputError(f"archives are nested more than {limits.MAX_ARCHIVE_DEPTH} deep.")
+            raise InputError(
+                f"it is an archive that is nested more than {limits.MAX_ARCHIVE_DEPTH} levels deep."
+            )
         inside = [
             (f"{source.name}/{path}", partial(archives.unpack, archive, entry))
             for path, entry in archives.entries(archive)

@@ -5,7 +5,10 @@ from collections.abc import Sequence
 from lexrank.errors import InputError
 from lexrank.reading.blocks import Block
 
-RUN_OCR = "To get the text, run OCR on the file, for instance with ocrmypdf --force-ocr."
+RUN_OCR = (
+    "To get the text, run OCR on the file with a text recognition program, "
+    "such as ocrmypdf --force-ocr."
+)
 
 
 def refuse_if_only_pictures(blocks: Sequence[Block], has_pictures: bool) -> None:

@@ -41,7 +41,8 @@ def language_notes(languages: Iterable[str]) -> list[str]:
     """``languages`` has one for each document that is counted."""
     counts = Counter(languages)
     notes = [
-        f"{language_name(code)} has no splitter rules of its own, so general ones are used."
+        f"There are no special rules for splitting {language_name(code)} into sentences, so "
+        "general rules are used."
         for code in counts
         if code not in SPLITTER_LANGUAGES
     ]

@@ -96,6 +96,6 @@ def passages_note(names: Sequence[str]) -> list[str]:
         return []
     subject = f"{names[0]} has" if len(names) == 1 else f"{len(names):,} documents have"
     return [
-        f"{subject} no sentence ends, or hardly any, as in automatic captions without "
-        "punctuation. Passages of about a sentence's length are ranked instead."
+        f"{subject} too little punctuation to be split into sentences, as is common in automatic "
+        "captions. Passages of about a sentence's length are ranked instead."
     ]

@@ -31,5 +31,5 @@ def set_aside_note(split: Split) -> list[str]:
     named = " and ".join(filter(None, [", ".join(roles[:-1]), roles[-1]]))
     return [
         f"{total:,} word{'s' * (total > 1)} ({amount} of the text) {'are' if total > 1 else 'is'} "
-        f"set aside as not prose: {named}. The setting “rank everything” includes them."
+        f"set aside as not prose: {named}. The setting “Rank everything” includes them."
     ]

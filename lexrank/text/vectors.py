@@ -86,7 +86,10 @@ def vectorize(
         source = "sentences"
     if source == "documents" and sentences[0].document == sentences[-1].document:
         source = "sentences"
-        notes.append("Over one document every idf is zero, so idf comes from the sentences.")
+        notes.append(
+            "With only one document, an idf counted over documents is zero for every word, so idf "
+            "comes from the sentences."
+        )
 
     if own_idf:
         idf, listed = own_idf.of(terms, {code: settings.stems(code) for code in analyzers})

@@ -109,7 +109,7 @@ def test_a_reference_without_a_cluster_is_named_and_a_cluster_without_one_stays(
         ([f"{n}.txt" for n in range(10)], ["1.txt", "2.txt"], 1, ""),
         ([f"doc{n}.txt" for n in range(10)], [f"ref{n}.txt" for n in range(4)], 1, ""),
         (["wire.txt", "post.txt"], ["a.txt", "b.txt"], 1, ""),
-        (["1.txt", "2.txt", "3.txt"], ["1.txt", "2.txt", "3.txt"], 3, "numbered alike"),
+        (["1.txt", "2.txt", "3.txt"], ["1.txt", "2.txt", "3.txt"], 3, "a cluster of its own"),
         (["1.txt", "2.txt", "3.txt"], ["1.txt", "2.txt"], 1, "taken as one cluster"),
         (["fog.txt", "ice.txt"], ["fog.txt"], 1, "taken as one cluster"),
         (["fog/1.txt", "ice/1.txt"], ["first.txt", "second.txt"], 1, "taken as one cluster"),

@@ -92,9 +92,9 @@ def nested_zip(depth):
         (
             "bomb.zip",
             lambda: zipped({f"{n}": bytes(45 * limits.MEGABYTE) for n in range(5)}),
-            "more than 200 MB",
+            "limit of 200 MB",
         ),
-        ("many.zip", lambda: zipped({f"{n}": "x" for n in range(5001)}), "more than 5,000 entries"),
+        ("many.zip", lambda: zipped({f"{n}": "x" for n in range(5001)}), "limit of 5,000 files"),
         ("deep.zip", lambda: nested_zip(4), "nested more than 3"),
         ("rows.csv", lambda: "id,text\n" + "1,A short review.\n" * 201_000, "200,000 rows"),
     ],

@@ -126,5 +126,5 @@ def test_what_is_moved_is_named_and_kept_in_fields():
         {"id": "1", "review (before the text)": "", "review (after the text)": "READ MORE"},
     ]
     before, after = (note.text for note in collection.notes)
-    assert "before the text in 4 rows, such as “Verified”" in before
-    assert "after the text in 8 rows, such as “READ MORE”" in after
+    assert "in 4 rows, the extra words before the text, such as “Verified”" in before
+    assert "in 8 rows, the extra words after the text, such as “READ MORE”" in after

@@ -69,7 +69,7 @@ def test_html_or_delimited_text_that_is_named_as_a_workbook(data):
 
 def test_text_outside_the_html_table_is_mentioned():
     notes = read_one("a.xls", f"<h1>March</h1>{TABLE}").notes
-    assert "not the 5 characters outside it" in notes[0].text
+    assert "leaves out 5 characters" in notes[0].text
 
 
 def test_other_files_that_are_named_as_a_workbook():

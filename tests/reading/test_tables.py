@@ -66,7 +66,7 @@ def test_the_column_is_stated_and_can_be_changed():
     table = f"title,body\nGreat stay,{B}\nNever again,{B}\n"
     assert "“body”" in read_one("a.csv", table).notes[0].text
     assert texts_in("a.csv", table, column="title") == ["Great stay", "Never again"]
-    assert "only title, body" in read_one("a.csv", table, column="nope").problems[0]
+    assert "Its columns are title, body" in read_one("a.csv", table, column="nope").problems[0]
 
 
 def test_an_unclosed_quotation_mark_does_not_swallow_rows():
@@ -79,7 +79,9 @@ def test_text_that_spills_out_of_its_cell_is_not_dropped_silently():
 
 
 def test_rows_without_text_are_counted():
-    assert "1 of its 2 entries" in read_one("a.csv", f"id,text\n1,{B}\n2,\n").notes[-1].text
+    assert (
+        "1 of its 2 rows has no text" in read_one("a.csv", f"id,text\n1,{B}\n2,\n").notes[-1].text
+    )
 
 
 @pytest.mark.parametrize(
@@ -298,5 +300,5 @@ def test_the_fullest_visible_sheet_is_read_and_the_others_are_named():
     read = read_one("a.xlsx", file.getvalue())
     assert [document.text for document in read.documents] == REVIEWS
     assert [note.text for note in read.notes] == [
-        "a.xlsx: only its fullest sheet, Answers, is read, and not Notes."
+        "a.xlsx: only the sheet with the most text, Answers, is read. That leaves out Notes."
     ]

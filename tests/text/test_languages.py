@@ -97,7 +97,7 @@ def test_each_missing_resource_is_named():
         ["Mae hi'n bwrw glaw. Mae'r afon yn codi."], language="cy", stop_words=True
     )
     notes = " ".join(result.notes)
-    assert all(part in notes for part in ("stemmer", "stop-word", "background idf", "splitter"))
+    assert all(part in notes for part in ("stemmer", "stop-word", "background idf", "splitting"))
     assert result.idf == "sentences"
 
 

@@ -24,7 +24,7 @@ def check(result):
     assert " ".join(row.text for row in result.sentences) == TALK
     assert all(15 <= len(row.text.split()) <= 40 for row in result.sentences[:-1])
     assert len(result.sentences) >= 3
-    assert sum("has no sentence ends" in note for note in result.notes) == 1
+    assert sum("has too little punctuation" in note for note in result.notes) == 1
 
 
 @pytest.mark.parametrize("text", [TALK, "\n".join(LINES), "\n\n".join(LINES), TIMED])

@@ -39,7 +39,9 @@ def folder_files(folder: Path) -> list[Path]:
         if path.is_file() and not is_system_file(path.relative_to(folder).as_posix()):
             files.append(path)
         if len(files) > limits.MAX_ARCHIVE_ENTRIES:
-            raise InputError(f"it holds more than {limits.MAX_ARCHIVE_ENTRIES:,} files.")
+            raise InputError(
+                f"it holds more than the limit of {limits.MAX_ARCHIVE_ENTRIES:,} files."
+            )
     return sorted(files, key=lambda path: natural_key(path.as_posix()))
 
 
@@ -54,7 +56,9 @@ class Allowance:
         """Open an archive, or refuse it by its directory before anything is unpacked."""
         # Count the directory's records first: a million of them take seconds just to list.
         if data.count(b"PK\x01\x02") > self._entries:
-            raise InputError(f"it holds more than {limits.MAX_ARCHIVE_ENTRIES:,} entries.")
+            raise InputError(
+                f"it holds more than the limit of {limits.MAX_ARCHIVE_ENTRIES:,} files and folders."
+            )
         try:
             archive = zipfile.ZipFile(io.BytesIO(data))
         except _DAMAGE:
@@ -62,7 +66,7 @@ class Allowance:
         size = sum(entry.file_size for entry in archive.infolist())
         if size > self._bytes:
             megabytes = limits.MAX_UNPACKED_BYTES // limits.MEGABYTE
-            raise InputError(f"it unpacks to more than {megabytes} MB.")
+            raise InputError(f"it unpacks to more than the limit of {megabytes} MB.")
         self._entries -= len(archive.infolist())
         self._bytes -= size
         return archive
@@ -78,7 +82,9 @@ def most_bytes(name: str) -> int:
 
 def check_size(size: int, name: str = "") -> None:
     if size > (most := most_bytes(name)):
-        raise InputError(f"it is larger than the limit of {most // limits.MEGABYTE} MB a file.")
+        raise InputError(
+            f"it is larger than the limit of {most // limits.MEGABYTE} MB for one file."
+        )
 
 
 def entries(archive: zipfile.ZipFile) -> Iterator[tuple[str, zipfile.ZipInfo]]:
@@ -94,7 +100,9 @@ def unpack(archive: zipfile.ZipFile, entry: zipfile.ZipInfo) -> bytes:
     if entry.flag_bits & 0x1:
         raise InputError("it is password-protected.")
     if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
-        raise InputError("its compression method is not supported. Zip it with Deflate.")
+        raise InputError(
+            "its compression method is not supported. Zip it again with the usual method, Deflate."
+        )
     try:
         with archive.open(entry) as file:
             return file.read(entry.file_size + 1)  # bounded, even if the directory understates it

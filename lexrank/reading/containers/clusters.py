@@ -173,7 +173,7 @@ def with_references_apart(collection: Collection) -> Collection:
     references = [doc.text for doc in collection.documents if doc.source in apart]
     note = "The files under references/ are taken as reference summaries, and are not ranked."
     if (count := sum(bool(cluster.documents) for cluster in layout.clusters.values())) > 1:
-        note += f" The {count:,} clusters are ranked as one."
+        note += f" The documents of all {count:,} clusters are ranked together."
     return replace(
         collection,
         documents=tuple(doc for doc in collection.documents if doc.source not in apart),

@@ -14,8 +14,9 @@ _MOST_REFERENCES = 8
 #: A number this long, as in d30003t, identifies something. A shorter one may only count the files.
 _IDENTIFYING_DIGITS = 3
 _POOLED = (
-    "all its documents are taken as one cluster, as the references' names leave the pairing in "
-    "doubt. If they are several, give each its own folder with documents/ and references/."
+    "all its documents are taken as one cluster, because the names of the references do not show "
+    "which documents they belong to. If they are several clusters, give each its own folder with "
+    "documents/ and references/ inside."
 )
 
 Tokens = tuple[str, ...]
@@ -83,9 +84,9 @@ def _pair_files(
         reference, name = next(iter(owners.items()))
         return Pairing(
             owners,
-            "each document is taken as a cluster of its own, since the references are numbered "
-            f"alike ({name} with {reference.name}). If they are one cluster, name the references "
-            "otherwise.",
+            "each document is taken as a cluster of its own, because each has a reference with a "
+            f"matching name, such as “{reference.name}” for the document “{name}”. If the "
+            "documents are one cluster, rename the references so that they do not match.",
         )
     partly_paired = count > 1 and (bool(identified) or 2 * paired > count)
     return Pairing(None, _POOLED if too_many or partly_paired else "")

@@ -168,7 +168,7 @@ class _Project:
         if self._size > limits.MAX_TOTAL_CHARACTERS or len(within) > _MOST_LEVELS:
             raise InputError(
                 f"with its included files it passes the limit of {limits.MAX_TOTAL_CHARACTERS:,} "
-                f"characters, or {_MOST_LEVELS} levels."
+                f"characters, or the inclusions are nested more than {_MOST_LEVELS} levels deep."
             )
         return _INCLUSION.sub(lambda found: self._included(found, within), source)
 

@@ -21,7 +21,9 @@ MAX_CELLS = 10_000
 
 def check(count: int, limit: int, things: str) -> None:
     if count > limit:
-        raise InputError(f"it has more than the limit of {limit:,} {things}. Split it.")
+        raise InputError(
+            f"it has more than the limit of {limit:,} {things}. Split it into smaller files."
+        )
 
 
 def check_text(text: str) -> None:

@@ -58,5 +58,8 @@ def message(number: int, lines: list[str], time: str, fields: dict[str, str]) ->
 
 
 def notices_left_out(count: int) -> list[str]:
-    note = f"notices and attachments, such as who joined or a photo, are left out ({count:,})."
+    note = (
+        "messages that are only a notice or an attachment, such as who joined or a photo, are "
+        f"left out. It has {count:,} of them."
+    )
     return [note] if count else []

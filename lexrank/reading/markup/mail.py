@@ -45,7 +45,7 @@ class _Part(Message):
     def attach(self, payload: "_Part") -> None:  # type: ignore[override]
         payload.depth, payload.family = self.depth + 1, self.family
         self.family.append(payload)
-        bounds.check(payload.depth, bounds.MAX_MAIL_DEPTH, "parts within parts")
+        bounds.check(payload.depth, bounds.MAX_MAIL_DEPTH, "levels of nested parts")
         bounds.check(len(self.family), bounds.MAX_MAIL_PARTS, "parts")
         super().attach(payload)
 
@@ -96,7 +96,10 @@ def _parsed(data: bytes) -> Message:
 
 def _entry(message: Message, number: int, all_attached: list[str]) -> Entry:
     if message.get_content_type() in ("multipart/encrypted", "application/pkcs7-mime"):
-        raise InputError("it is encrypted or sealed. Open it in a mail program and save its text.")
+        raise InputError(
+            "it is encrypted, or wrapped in a digital signature. "
+            "Open it in a mail program and save its text."
+        )
     attached: list[str] = []
     pieces = list(_pieces(message, attached))
     bounds.check_text("".join(text for _, text in pieces))

@@ -113,15 +113,17 @@ def _aside(tag: str, role: str, text: str) -> str:
 
 def _keep_limit(state: StateBlock, *_: object) -> bool:
     """Runs before each block. A table fills its short rows, so few marks can make many cells."""
-    bounds.check(len(state.tokens), bounds.MAX_TAGS, "tags, as HTML")
+    bounds.check(len(state.tokens), bounds.MAX_TAGS, "tags when converted to HTML")
     return False
 
 
 def _read_paragraphs(state: StateCore) -> None:
-    bounds.check(len(state.tokens), bounds.MAX_TAGS, "tags, as HTML")
+    bounds.check(len(state.tokens), bounds.MAX_TAGS, "tags when converted to HTML")
     for token in state.tokens:
         if token.level >= _DEEPEST - 1:  # markdown-it would drop what lies deeper
-            raise InputError(f"its lists or quotations are nested past the limit of {_DEEPEST}.")
+            raise InputError(
+                f"its lists or quotations are nested past the limit of {_DEEPEST} levels."
+            )
         if token.type == "inline":
             token.children = list(_inline_tokens(_BADGE.sub("", token.content), state))
 

@@ -17,7 +17,9 @@ def notebook_blocks(text: str) -> list[Block]:
     try:
         cells = [(cell.get("cell_type"), list(_texts(cell))) for cell in _cells(json.loads(text))]
     except RecursionError:
-        raise InputError(f"it is nested past the limit of {limits.MAX_JSON_DEPTH}.") from None
+        raise InputError(
+            f"it is nested past the limit of {limits.MAX_JSON_DEPTH} levels."
+        ) from None
     except (ValueError, LookupError, TypeError, AttributeError):
         raise InputError("it is damaged, or not a Jupyter notebook.") from None
     bounds.check(len(cells), bounds.MAX_CELLS, "cells")

@@ -37,7 +37,9 @@ class _Frame:
 
 def subtitle_blocks(text: str) -> list[Block]:
     bounds.check_text(text)
-    bounds.check(sum(map(text.count, ("<v", "[", "("))), bounds.MAX_LINES, "voices and sounds")
+    bounds.check(
+        sum(map(text.count, ("<v", "[", "("))), bounds.MAX_LINES, "speaker tags and brackets"
+    )
     frames, remarks = _frames(text)
     _unroll(frames)
     header = [Block("\n".join(remarks), "front matter")] if remarks else []

@@ -42,7 +42,8 @@ def read_docx(package: Package) -> Reading:
         blocks += dict.fromkeys(as_role(found, role))
     embeds = package.linked(main, "aFChunk")
     refuse_if_only_pictures(blocks, bool(package.linked(main, "image")) and not embeds)
-    notes = ["it embeds another file, which is not read. Save it again in Word."] * bool(embeds)
+    note = "it embeds another file, which is not read. To include that text, save it again in Word."
+    notes = [note] if embeds else []
     properties = [package.xml(path) for path in package.linked("", "core-properties")]
     claimed = "".join(part.findtext("{*}title", "") for part in properties)
     title = tally.title or printed_title(claimed, blocks)

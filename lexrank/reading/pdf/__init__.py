@@ -48,10 +48,13 @@ def _without_text(pages: list[Page]) -> list[str]:
     notes = []
     if scans := [page for page in scans if page.height > page.width or not page.lines]:  # no slide
         notes.append(
-            f"a scan or a picture fills {_listed(scans)}, and its words are not read. {RUN_OCR}"
+            f"a scan or a picture fills {_listed(scans)}, and any words in it are not read. "
+            f"{RUN_OCR}"
         )
     if blank := [page for page in pages if not (page.lines or page.furniture or page.pictured)]:
-        notes.append(f"no text on {_listed(blank)} (scanned, blank or damaged).")
+        notes.append(
+            f"there is no text on {_listed(blank)}, which may be blank, scanned or damaged."
+        )
     return notes
 
 
@@ -68,12 +71,12 @@ def _gibberish(pages: list[Page]) -> tuple[set[str], list[str]]:
     if len(garbled) > 0.8 * sum(len(page.lines) for page in pages):
         raise InputError(
             "its text is gibberish, because its fonts do not say which letters they show. "
-            "Run OCR on it."
+            f"{RUN_OCR}"
         )
     if garbled:
         notes.append(
             f"text on {_listed(garbled)} is gibberish, because its font does not say "
-            "which letters it shows. It is set aside; OCR would recover it."
+            f"which letters it shows. That text is set aside. {RUN_OCR}"
         )
     return fonts, notes
 

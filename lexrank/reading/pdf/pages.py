@@ -71,7 +71,7 @@ def _read_page(document: pypdfium2.PdfDocument, index: int) -> Page:
 
 
 def _is_pictured(page: pypdfium2.PdfPage) -> bool:
-    """A scanner stores a page as one picture, or as several strips."""
+    """Whether pictures cover over 70% of it. A scanner stores one picture, or several strips."""
     objects = islice(page.get_objects(max_depth=3), _MOST_OBJECTS)
     sizes = [one.get_matrix() for one in objects if one.type == FPDF_PAGEOBJ_IMAGE]
     area = sum(abs(size.a * size.d - size.b * size.c) for size in sizes)

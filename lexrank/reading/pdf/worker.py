@@ -82,7 +82,7 @@ def _cause_of_death(status: int, seconds: int) -> str:
     if sys.platform != "win32" and status == -signal.SIGPROF:
         return (
             f"it takes too long to read; the limit is {bounds.MAX_SECONDS} seconds for a page "
-            f"and about {seconds} for a PDF of this size."
+            f"and about {seconds} seconds for a whole PDF of this size."
         )
     return (
         "it is damaged, or needs too much memory; "

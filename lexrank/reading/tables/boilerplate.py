@@ -15,14 +15,22 @@ from lexrank.reading.hyphens import UNSPACED
 from lexrank.reading.section_names import kind_of
 from lexrank.reading.wording import ends_sentence
 
-#: So many different cells are judged, and fewer than the second number show no pattern.
-_MOST_CELLS, _FEWEST_CELLS = 500, 4
-#: The share of the cells that must have it, if people also write so, and if only programs do.
-_MOST, _SOME = 0.5, 0.1
+#: Patterns are learnt from at most this many different cells.
+_MOST_CELLS = 500
+#: A column with fewer different cells than this is too small to show a pattern.
+_FEWEST_CELLS = 4
+#: A stamp, a label or an ending counts if this share of the cells has it.
+_MOST = 0.5
+#: This smaller share is enough for what only a program would write: a label that a bar or square
+#: brackets set off, or an ending that is glued to the text, follows an ellipsis or is a known
+#: button such as "Show more".
+_SOME = 0.1
 #: Of the cells that could have a label or a name in some place, this share must have one.
 _NEARLY_ALL = 0.8
-#: The most pieces before a text, the most words in a label or a name, and in an ending.
-_MOST_PIECES, _LABEL_WORDS, _ENDING_WORDS = 5, 5, 4
+#: At most this many stamps, names and labels are taken from the start of one cell.
+_MOST_PIECES = 5
+#: A label or a name has at most the first number of words, and an ending at most the second.
+_LABEL_WORDS, _ENDING_WORDS = 5, 4
 _LONGEST_ENDING = 40
 
 _DAY = r"\d{1,4}[-/.](?:\d\d?|[A-Za-z]{3})[-/.]\d{1,4}"

@@ -99,8 +99,8 @@ def _move_boilerplate(
                 row.setdefault(name, piece)
             example = _in_quotes(one_line(Counter(moved).most_common(1)[0][0]))
             notes.append(
-                f"what stands {side} the text in {len(moved):,} rows, such as {example}, is not "
-                f"ranked. It is kept in the field {_in_quotes(name)}."
+                f"in {len(moved):,} rows, the extra words {side} the text, such as {example}, are "
+                f"not ranked. They are kept in the field {_in_quotes(name)}."
             )
     return notes
 

@@ -26,7 +26,7 @@ def html_sheet(text: str, progress: Progress = unreported) -> Sheet:
     parser.close()
     fullest = max(tables.found, key=lambda table: table.characters, default=_Table())
     outside = tables.characters - fullest.characters
-    notes = [f"only its fullest table is read, and not the {outside:,} characters outside it."]
+    notes = [f"only its largest table is read. That leaves out {outside:,} characters of text."]
     rows = filled_rows(reporting(fullest.rows, stage(progress, 0.9, 1)))
     return Sheet(rows, fullest.merges, notes if outside else [])
 

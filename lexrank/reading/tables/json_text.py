@@ -54,7 +54,9 @@ def _checked_shape(text: str, most: int, progress: Progress) -> int:
     for stretch in _stretches(text, progress):
         outline, strings = _STRING_OR_COMMENT.subn("", stretch)
         if (marks := marks + strings + sum(map(outline.count, ",:[]{}"))) > most:
-            raise InputError(f"it has more than the limit of {most:,} JSON strings and signs.")
+            raise InputError(
+                f"it has more than the limit of {most:,} JSON strings and punctuation marks."
+            )
         brackets += outline.encode(errors="ignore").translate(None, _NOT_BRACKETS)
     if max(accumulate(map(_STEP.__getitem__, brackets)), default=0) > limits.MAX_JSON_DEPTH:
         raise InputError(f"it is nested more than {limits.MAX_JSON_DEPTH} levels deep.")

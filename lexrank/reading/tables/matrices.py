@@ -44,7 +44,7 @@ def _has_comments(rows: list[Row], progress: Progress) -> bool:
 
 def _matrix(rows: list[Row], name: str, progress: Progress) -> Matrix:
     if len(rows) > limits.MAX_MATRIX_ROWS + 1:
-        raise InputError(f"the matrix has more than {limits.MAX_MATRIX_ROWS:,} rows.")
+        raise InputError(f"the matrix has more than the limit of {limits.MAX_MATRIX_ROWS:,} rows.")
     grid = [cells for _, cells in rows]
     top, side = grid[0], [cells[0] for cells in grid[1:]]
     numbered = top[1:] == side and not _NUMBER.fullmatch(top[0])  # labelled 0, 1, 2 on both sides

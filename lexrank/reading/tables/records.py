@@ -35,7 +35,9 @@ def json_table(value: Any, progress: Progress = unreported) -> Table:
 
 def _check_key_count(count: int) -> None:
     if count > limits.MAX_TABLE_COLUMNS:
-        raise InputError(f"it has more than {limits.MAX_TABLE_COLUMNS:,} different keys.")
+        raise InputError(
+            f"it has more than the limit of {limits.MAX_TABLE_COLUMNS:,} different keys."
+        )
 
 
 def _records(value: Any, progress: Progress) -> list[Any]:

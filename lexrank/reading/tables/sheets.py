@@ -32,7 +32,10 @@ def fullest_sheet(data: bytes, progress: Progress = unreported) -> Sheet:
     merges = [Merge(*merge) for merge in json.loads(lines[0])]
     if len(titles) < 2:
         return Sheet(rows, merges)
-    note = f"only its fullest sheet, {titles[0]}, is read, and not {', '.join(titles[1:]):.200}."
+    note = (
+        f"only the sheet with the most text, {titles[0]}, is read. "
+        f"That leaves out {', '.join(titles[1:]):.200}."
+    )
     return Sheet(rows, merges, [note])
 
 

@@ -46,7 +46,9 @@ class Table:
             return self.columns.index(name)
         if name in self.aliases:
             return self.aliases[name]
-        raise InputError(f"it has no column {name!r}, only {', '.join(self.columns):.300}.")
+        raise InputError(
+            f"it has no column {name!r}. Its columns are {', '.join(self.columns):.300}."
+        )
 
 
 def filled_rows(rows: Iterable[Row]) -> list[Row]:
@@ -57,7 +59,7 @@ def filled_rows(rows: Iterable[Row]) -> list[Row]:
         while cells and not cells[-1]:
             cells.pop()
         if len(cells) > limits.MAX_TABLE_COLUMNS:
-            raise InputError(f"it has more than {limits.MAX_TABLE_COLUMNS:,} columns.")
+            raise InputError(f"it has more than the limit of {limits.MAX_TABLE_COLUMNS:,} columns.")
         if cells:
             kept.append((number, cells))
         check_row_count(len(kept) - _MOST_HEADER_ROWS)

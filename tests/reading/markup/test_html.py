@@ -180,4 +180,4 @@ def test_a_note_says_when_much_prose_is_set_aside_unless_it_is_comments(classes,
     page = f"<html><body><article>{chunk(3, 'article-body')[1]}</article>{around}"
     reading = read_page(page)
     assert texts(reading.blocks) == chunk(3, "")[0]
-    assert sum("running text are set aside" in note for note in reading.notes) == notes
+    assert sum("may have been missed" in note for note in reading.notes) == notes

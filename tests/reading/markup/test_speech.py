@@ -131,7 +131,7 @@ def test_each_message_of_a_chat_is_a_document(line, date):
     read = read_one("chat.txt", file)
     assert [d.text for d in read.documents] == [*SENTENCES[:3], f"Note: read on\n\n{SENTENCES[3]}"]
     assert [d.fields for d in read.documents] == [{"Sender": n, "Date": date} for n in names[:4]]
-    assert "left out (2)" in read.notes[0].text
+    assert "left out. It has 2 of them" in read.notes[0].text
 
 
 @pytest.mark.parametrize(

@@ -40,7 +40,11 @@ def read_page(markup: str) -> Reading:
 
 
 def _notes_on_text_left_out(blocks: list[Block], passages: list[Passage]) -> list[str]:
-    """A note if the page has about as much running text outside its article, comments apart."""
+    """Warn that part of the article may have been missed.
+
+    That is likely if the sentences outside the article have nearly as many words as the article,
+    or more. Readers' comments and lines that are mostly links are not counted.
+    """
     article = {block.text for block in blocks if block.ranked}
     around = {b.text for b in blocks if b.role in _AROUND_AN_ARTICLE and is_sentence(b.text, 15)}
     around -= article | {p.text for p in passages if p.node.in_comments or p.linked > 0.5}
@@ -48,9 +52,9 @@ def _notes_on_text_left_out(blocks: list[Block], passages: list[Passage]) -> lis
     if not kept or lost < max(0.8 * kept, _FEWEST_LOST_WORDS):
         return []
     return [
-        f"about {kept:,} words were taken for its article, and {lost:,} more words of running text "
-        "are set aside. If they belong to the article, bring them back on the Documents page, or "
-        "with “rank everything”."
+        f"part of its article may have been missed. About {kept:,} words are ranked, and {lost:,} "
+        "more words in whole sentences are set aside. If those belong to the article, bring them "
+        "back on the Documents page, or with the setting “Rank everything”."
     ]
 
 

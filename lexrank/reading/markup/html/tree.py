@@ -61,7 +61,9 @@ def parse(markup: str) -> HtmlElement:
         return lxml.html.Element("html")
     cut_short = any(error.level_name == "FATAL" for error in parser.error_log)
     if cut_short or root.xpath(f"boolean({'/*' * (bounds.MAX_HTML_DEPTH + 1)})"):
-        raise InputError(f"its markup is nested too deeply: the limit is {bounds.MAX_HTML_DEPTH}.")
+        raise InputError(
+            f"its markup is nested too deeply: the limit is {bounds.MAX_HTML_DEPTH} levels."
+        )
     _shorten_attributes(root)
     _keep_tex_scripts(root)
     mark_hidden(root)

@@ -1,4 +1,11 @@
-"""LaTeX source as the text that it would print. Nothing is run, and no other file is opened."""
+"""LaTeX source as the text that it would print. Nothing is run, and no other file is opened.
+
+The library pylatexenc (2.11, with its default settings) is not used, because it gives plain text
+without the roles that keep captions and footnotes out of a summary. It also does not expand a
+document's own macros, so the words that they stand for are lost. It prints the branches of
+conditionals that TeX would skip and the keys of some citation commands, drops units, and leaves
+babel's shorthands as they are typed.
+"""
 
 import re
 from dataclasses import replace
@@ -26,7 +33,10 @@ def read_latex(source: str) -> Reading:
     if not reader.included:
         return Reading(blocks, (), fields)
     names = ", ".join(dict.fromkeys(reader.included))
-    note = f"the files that it includes are not part of it ({names:.300}). Add them with it."
+    note = (
+        f"it includes files that were not given ({names:.300}), so their text is missing. "
+        "Give all the files together, for example as a ZIP."
+    )
     if not blocks:
         raise InputError(f"it has no text; {note}")
     return Reading(blocks, [note], fields)

@@ -1,4 +1,10 @@
-"""Rich Text, from Word, WordPad, TextEdit or LibreOffice."""
+"""Rich Text, from Word, WordPad, TextEdit or LibreOffice.
+
+The library striprtf (0.0.35, with its default settings) is not used, because it gives plain text
+without the roles that keep captions and footnotes out of a summary. It also prints hidden and
+deleted words, and changes quantities: "5 μg" in the Symbol font becomes "5 mg", and "10³" becomes
+"103".
+"""
 
 from dataclasses import replace
 
