@@ -20,12 +20,13 @@ def score_notes(scores: Scores, features: Sequence[Feature], has_focus: bool) ->
     name = scores.settings.method
     method, several = METHODS[name], len(scores.corpus) > 1
     steered = method.uses_damping and not scores.jumps_uniformly
+    cause = "focus" if has_focus else "fit"
     notes = []
     if not method.uses_damping and not scores.jumps_uniformly:
         notes.append(
-            f"{method.title} has no walker, so its scores stay as they are. The "
-            f"{'focus' if has_focus else 'fit'} is added to them to pick the summary, and does "
-            "not spread to related sentences."
+            f"{method.title} does not use a random walk, so the {cause} does not change its "
+            f"scores. The {cause} is added to them to pick the summary, and does not spread to "
+            "related sentences."
         )
     if "centroid_threshold" in method.parameters and not scores.of(name).any():
         notes.append("No word is above the centroid threshold, so all sentences tie.")
@@ -33,7 +34,9 @@ def score_notes(scores: Scores, features: Sequence[Feature], has_focus: bool) ->
         if several and scores.damping == 0:
             notes.append(f"At damping 0 the walk only jumps, so {_outcome(steered)}.")
         if steered and scores.damping == 1:
-            notes.append("At damping 1 the walker never jumps, so only its start is steered.")
+            notes.append(
+                f"At damping 1 the walker never jumps, so the {cause} only decides where it starts."
+            )
         if not (walk := scores.walk(name)).converged:
             notes.append(
                 f"The power method stopped at its cap of {walk.iterations:,} iterations with "
@@ -70,7 +73,7 @@ def why_scores_are_weak(scores: Scores, name: str) -> str:
 
 
 def _outcome(steered: bool) -> str:
-    return "the scores are the jump's alone" if steered else "all sentences tie"
+    return "the scores only show where the jumps land" if steered else "all sentences tie"
 
 
 def _why_all_tie(scores: Scores) -> str:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from lexrank.late_imports import IMPORT_LOCK
+from lexrank.phrases import counted
 
 ONE_CLUSTER = "one cluster cannot tell a difference from noise"
 
@@ -52,8 +53,9 @@ def on_difference(gain: Difference) -> str:
         return f"{signed(gain.mean)}, but {ONE_CLUSTER}."
     direction = "clearly better" if gain.mean > 0 else "clearly worse"
     return (
-        f"{'within the noise' if gain.is_noise else direction} ({signed(gain.mean)}; 95%: "
-        f"{signed(gain.low)} to {signed(gain.high)}; clusters won {gain.won}, lost {gain.lost})."
+        f"{'within the noise' if gain.is_noise else direction} ({signed(gain.mean)}, with a 95% "
+        f"interval from {signed(gain.low)} to {signed(gain.high)}; higher on "
+        f"{counted(gain.won, 'cluster')} and lower on {gain.lost})."
     )
 
 

@@ -21,7 +21,7 @@ def figure_1(corpus: Corpus, view_data: ViewData, is_paper: bool) -> str:
         caption = "The idf-modified cosine of each pair of sentences (Equation 2)."
     if view_data.overview_order == "topic":
         caption += " The matrix is sorted by topic."
-    return f"{caption} Grey is 0."
+    return f"{caption} A grey cell is 0."
 
 
 def figure_2(graph: WeightedGraph) -> str:

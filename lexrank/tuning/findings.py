@@ -124,14 +124,14 @@ class Findings:
         now = sum(one.graph.has_fallen_apart for one in self.clusters)
         how_many = f"{now or 'none'} of the {len(self.clusters):,} {'have' if now > 1 else 'has'}"
         return (
-            f"The first to fall apart: {', '.join(first)}. "
+            f"As the threshold rises, these graphs fall apart first: {', '.join(first)}. "
             f"At {self.settings.threshold:g}, {how_many} fallen apart."
         )
 
     def _on_stability(self) -> str:
         kept = mean(cluster.stability for cluster in self.clusters)
         if kept == 1:
-            return "A step of either slider takes no sentence out of a summary."
+            return "Moving the sliders by one step takes no sentence out of any summary."
         return f"On average, {min(kept, 0.99):.0%} of a summary stays when the sliders move a step."
 
     def _on_rouge(self) -> list[str]:
@@ -153,7 +153,7 @@ class Findings:
         """If the present setting is the best, it shares that luck, so the default is compared."""
         if len(self.swept.rouge1) == 1:
             return "One cluster cannot tell that gain from luck, so do not expect it on other text."
-        baseline, name = self.present, "yours"
+        baseline, name = self.present, "your setting"
         if yours is None:
             baseline, name = (
                 (SIMILARITIES[self.settings.similarity], Settings.damping),
@@ -163,7 +163,8 @@ class Findings:
             yours = {cluster: float(own[t, d]) for cluster, own in self.swept.rouge1.items()}
         gain = difference(held_out_scores(self.swept, baseline), yours)
         return (
-            f"Each cluster at the best setting of the others, against {name}: {on_difference(gain)}"
+            "As a fairer test, each cluster was scored at the setting that is best on the others. "
+            f"That score against {name}: {on_difference(gain)}"
         )
 
 

@@ -43,7 +43,7 @@ def test_from_both_sliders_to_one_cluster_in_explore(visit):
     page = visit("/evaluate?threshold=0.3")
     page.get_by_role("tab", name="Both sliders").click()
     peak = page.get_by_text("Mean ROUGE-1 peaks at")
-    expect(page.get_by_text("at the best setting of the others")).to_contain_text("against yours")
+    expect(page.get_by_text("best on the others")).to_contain_text("against your setting")
     best, damping = map(float, re.findall(r"(?:threshold|damping) ([\d.]+)", peak.inner_text()))
     button(page, "Use the best").click()
     expect(peak).to_contain_text("That is your setting")
@@ -74,7 +74,7 @@ def test_a_set_without_references_is_swept_and_a_click_opens_a_cluster(visit):
     files = {f"{name}/{n}.txt": text for name in names for n, text in enumerate(sample_texts(name))}
     page.locator("input[type=file]").first.set_input_files([file("mine.zip", zipped(files))])
     expect(page.get_by_text("mine.zip: 2 clusters, no reference summaries")).to_be_visible()
-    expect(page.get_by_text("The first to fall apart:")).to_be_visible()
+    expect(page.get_by_text("these graphs fall apart first:")).to_be_visible()
     expect(page.get_by_role("tab")).to_have_text(["Both sliders", "Each cluster"])
 
     page.get_by_test_id("stVegaLiteChart").first.click()  # The middle of the map.

@@ -91,7 +91,7 @@ def test_sliders_work_by_keyboard(visit):
     slider(page).press("End")
     expect(region(page, "Summary")).to_contain_text("No cosine is above")
     slider(page, "Centroid threshold").press("End")
-    expect(page.get_by_text("No word is above it.")).to_be_visible()
+    expect(page.get_by_text("No word is above this threshold.")).to_be_visible()
 
 
 def test_edges_agree_with_python_where_a_cosine_equals_the_threshold(visit):

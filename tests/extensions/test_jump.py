@@ -101,7 +101,7 @@ def test_a_related_sentence_without_the_word_rises_too():
 def test_every_method_follows_a_focus(focus, method, genre):
     result = lexrank.summarize(ZOO, method=method, genre=genre, sentences=1, **focus)
     assert result.text == ZOO[0]
-    stated = any("has no walker" in note for note in result.notes)
+    stated = any("does not use a random walk" in note for note in result.notes)
     assert stated == (method in ("degree", "centroid"))
 
 

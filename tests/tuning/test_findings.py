@@ -39,7 +39,7 @@ def test_no_cluster_has_a_say_in_the_setting_that_scores_it():
     assert best_setting(lucky, lucky.mean_rouge1, (0.1, 0.85)) == (0.2, 0.85)
     assert held_out_scores(lucky, (0.1, 0.85)) == {"a": 0.3, "b": 0.3, "c": 0.3}
     assert "peaks at threshold 0.2 and damping 0.85: 0.500, against 0.400" in told(*lucky.each)
-    assert "against yours: clearly worse (−0.100" in told(*lucky.each)
+    assert "against your setting: clearly worse (−0.100" in told(*lucky.each)
 
 
 def test_a_gain_that_the_clusters_disagree_on_is_noise():
@@ -68,7 +68,7 @@ def test_of_equal_scores_the_nearest_setting_is_best():
 def test_the_clusters_that_fall_apart_first_are_named():
     clusters = cluster("whole"), cluster("late", None, (9, 6, 5)), cluster("soon", None, (8, 5, 2))
     sentences = told(*clusters, threshold=0.2)
-    assert "The first to fall apart: soon at 0.2, late at 0.3." in sentences
+    assert "these graphs fall apart first: soon at 0.2, late at 0.3." in sentences
     assert "At 0.2, 1 of the 3 has fallen apart." in sentences
     assert "1.2 edges per sentence, and 40% of the sentences are isolated" in sentences
     assert "No graph falls apart up to threshold 0.3." in told(clusters[0])

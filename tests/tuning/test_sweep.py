@@ -102,7 +102,7 @@ def test_tune_reports_on_folders_and_names_a_bad_one(tmp_path, capsys):
     assert main(["tune", *folders, "--csv", str(table), "--plot", str(plot)]) == 0
     printed = capsys.readouterr()
     assert "nothing" in printed.err
-    assert "The first to fall apart" in printed.out
+    assert "these graphs fall apart first" in printed.out
     assert "ROUGE" not in printed.out
     assert "Edges per sentence" in plot.read_text()
 

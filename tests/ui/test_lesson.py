@@ -222,7 +222,9 @@ def test_a_word_that_weighs_next_to_nothing_is_not_said_to_be_0_and_over_0():
 
 def test_rare_words_inflate_centroid_but_not_lexrank_and_the_threshold_stops_them():
     answer = shown("step=centroid&answer=1")["answer"]
-    rare, threshold = re.search(r"it takes (\d+):.* From t\s=\s([\d.]+) up", answer).groups()
+    rare, threshold = re.search(
+        r"it takes (\d+) rare words:.* From t\s=\s([\d.]+) up", answer
+    ).groups()
     fewer, enough = (shown(f"step=centroid&rare={count}") for count in (int(rare) - 1, rare))
     assert "rank 1 of 13" not in fewer["observation"]
     assert "rank 1 of 13" in enough["observation"]

@@ -111,7 +111,7 @@ def test_problem_speaks_of_reports_only_if_there_are_several(texts):
     lesson = shown("step=problem&answer=1", texts=texts)
     words = str([lesson["step"], lesson["answer"], lesson["panels"][0]["title"]]).lower()
     assert ("report" in words) == (len(texts) > 1)
-    assert not re.search(r"like (\d+) of the others, and the least \1\b", lesson["answer"])
+    assert not re.search(r"between (\d+) and \1\b", lesson["answer"])
 
 
 @on_many_texts

@@ -107,7 +107,12 @@ export function explainCentroid(_store, { centroid }) {
   if (!centroid) return [];
   const { terms, score, best } = centroid;
   const rows = terms.map(({ word, tf, value }) => {
-    return [h("bdi", word), tf, value ? fixed(value, 3) : "not in it", fixed(tf * value, 3)];
+    return [
+      h("bdi", word),
+      tf,
+      value ? fixed(value, 3) : "not in the centroid",
+      fixed(tf * value, 3),
+    ];
   });
   return [
     result("Centroid (Algorithm 1) = ", fixed(score, 3)),

@@ -55,10 +55,10 @@ export function contrastKey(store) {
     if ("limit" in contrast) {
       element.classList.add("if-enlarged");
       const limit = `${grouped(contrast.limit)} sentences`;
-      return fill(element, `Edges are compared with those by words up to ${limit}.`);
+      return fill(element, `Edges are compared with those by words only up to ${limit}.`);
     }
     box.checked = Boolean(store.view.onlyWords);
-    element.title = `Words is taken at its own threshold, ${contrast.threshold}.`;
+    element.title = `The graph by words has its own threshold, ${contrast.threshold}.`;
     /** @param {string} colour */
     const line = (colour) => h("i.line", { style: `--colour: ${colour}` });
     if (element.contains(box)) return;

@@ -12,10 +12,10 @@ const NOTATION =
   "The paper uses “damping factor” both ways. In Eq. 8 it is *d*, the chance of a jump. " +
   "For Table 2 it is 0.85, the chance of following a link. " +
   "Our damping is the second, so *d* = 1 − damping. " +
-  "In the formulas, adj[*u*] is the sentences that link to *u*, and *u* is one of them.";
+  "In the formulas, adj[*u*] is the set of sentences that link to *u*, including *u* itself.";
 const SCALES =
-  "The LexRank scores *p* add up to 1, so each is a share of the total. Multiplied by the " +
-  "number of sentences, it is so many times the average: of 10 sentences, 0.15 of the total " +
+  "The LexRank scores *p* add up to 1, so each is a share of the total. Multiply a share by " +
+  "the number of sentences to compare it with the average: of 10 sentences, 0.15 of the total " +
   "is 1.5 times the average. The paper's Table 2 divides by the largest score instead.";
 
 /**

@@ -13,9 +13,12 @@ import { fillRow, layOutColumns, newRow } from "./rows.js";
 const PAGE = 50;
 const LEAST_ROW_HEIGHT = 24;
 const MOST_NAMED = 4;
-const SCALE = "Scores other than degree are divided by their largest.";
+const SCALE = "Except for Degree, each method’s scores are divided by their largest.";
 /** @type {Record<string, string>} These selectors may pass over a sentence for a lower one. */
-const NOT_BY_RANK = { mmr: " · MMR favours what is new", coverage: " · Coverage picks as a set" };
+const NOT_BY_RANK = {
+  mmr: " · MMR favours what is new",
+  coverage: " · Coverage does not go by rank",
+};
 
 /** @param {Store} store */
 export function scoresTable(store) {

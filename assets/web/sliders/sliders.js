@@ -87,7 +87,7 @@ export function centroidSlider(store) {
     if (!centroid) return;
     const inside = `${grouped(centroid.count)} of ${count(vocabulary, "word")}`;
     words.title = `${inside}: ${centroid.words.join(", ")}`;
-    write(words, centroid.count ? words.title : "No word is above it.");
+    write(words, centroid.count ? words.title : "No word is above this threshold.");
     write(effect, `Moves the Centroid scores${centroid.affectsSummary ? " and summary" : " only"}`);
   });
   const step = heaviestWord > 100 ? 1 : 0.5;

@@ -7,7 +7,7 @@ import { focused, h, menu } from "../core/dom.js";
 const UNITS = { sentences: "sentences", words: "words", max_bytes: "bytes" };
 const USUAL_SIZES = { sentences: 3, words: 100, max_bytes: 665 };
 const ABOUT_POSITION = "Add Position, which favours the start of each document, as the paper does.";
-const WITHOUT_POSITION = "Position does not count under a focus, or for this kind of text.";
+const WITHOUT_POSITION = "Position is not used with a focus, or with a fit to a report or reviews.";
 
 /** @param {Store} store */
 export function methodMenu(store) {

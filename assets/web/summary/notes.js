@@ -5,8 +5,8 @@ import { fill, h } from "../core/dom.js";
 /** @import { Store } from "../core/store.js" */
 /** @import { WeakScores } from "../core/messages.js" */
 
-const NEEDS_TEXT = "It needs more text: these sentences are too few, or too loosely related.";
-const OR_MEANING = " Meaning, under Similarity, may link them without shared words.";
+const NEEDS_TEXT = "More text is needed: these sentences are too few, or too loosely related.";
+const OR_MEANING = " Switching Similarity to Meaning may link those that share no words.";
 
 /** @param {Store} store */
 export function summaryNotes(store) {
@@ -43,6 +43,6 @@ function remedy(store, { remedy: { threshold, method } }) {
   const byWords = !store.offline && store.settings.similarity === "words";
   if (method === null) return hasText && NEEDS_TEXT + (byWords ? OR_MEANING : "");
   const onclick = () => store.set("method", method);
-  const title = "It weighs each link by its cosine, and needs no threshold.";
+  const title = "This method weighs each link by its cosine, and needs no threshold.";
   return !store.offline && h("button", { onclick, title }, `Use ${methods[method].title}`);
 }

@@ -9,7 +9,7 @@ import { idOf, prose } from "../core/sentences.js";
 const MOST_LISTED = 300;
 
 export class Pin {
-  button = h("button", { title: "Keep this summary, to compare other settings with it" });
+  button = h("button", { title: "Remember this summary, to see what other settings change" });
   comparison = h("div.comparison");
   #store;
   /** @type {Map<string, string>} */
@@ -57,7 +57,8 @@ export class Pin {
     const { method, threshold, damping, selector, rouge } = parts.result;
     const name =
       parts.corpus.methods[method].title + (settings.similarity === "meaning" ? " by meaning" : "");
-    const label = `${name}, threshold ${threshold}, damping ${damping}, ${selector}`;
+    const sliders = `threshold ${threshold}, damping ${damping}`;
+    const label = `${name}, ${sliders}, selector ${selector}`;
     const { material } = parts.corpus;
     const pin = { material, label, sentences: this.#shown(), budget: settings.budget };
     this.#rougeOffline = rouge;

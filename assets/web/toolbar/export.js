@@ -29,7 +29,10 @@ export async function exportDialog() {
       h("p.quiet", `${linkNote} ${PRIVACY} To pass your text on, save a workspace.`),
     ],
     code: () => [
-      h("p", "Both read the saved workspace, so download that into the same folder."),
+      h(
+        "p",
+        "The code and the command read a workspace. Save it in the folder where you run them.",
+      ),
       asyncButton(workspace.label, () => download(workspace.name)),
       Object.entries({ "Copy Python": python, "Copy command": command }).flatMap(
         ([label, text]) => [h("pre", text), copyButton(label, () => text)],

@@ -9,7 +9,7 @@ import { filePicker } from "./controls.js";
 
 export const PRIVACY =
   "Your text is kept in this browser tab until you close it, and in the server's memory for up " +
-  "to 15 minutes after you leave. “Forget my documents” clears both. It never enters a link.";
+  "to 15 minutes after you leave. “Forget my documents” clears both. No link contains your text.";
 const FORMATS =
   "Text, PDF, web pages, Word, RTF, ODT, EPUB, PowerPoint, Markdown, LaTeX, notebooks, e-mail, " +
   "chats, subtitles, CSV, spreadsheets, JSON, a similarity matrix or a saved workspace; or a ZIP " +

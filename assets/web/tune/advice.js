@@ -43,7 +43,7 @@ export function bestAdvice(grid, presentRouge) {
   return {
     kind: "best",
     title: `Best ROUGE-1: ${Math.max(...rouge).toFixed(3)}`,
-    reason: `At ${inWords(setting)}. It is fitted to these references, and is partly luck.`,
+    reason: `At ${inWords(setting)}. The gain is partly luck, and may not hold on other text.`,
     setting,
   };
 }

@@ -130,7 +130,7 @@ def link_note(visit: Visit) -> str:
     left_out += [_LEFT_OUT[name][1] for name in _left_out(source, settings)]
     left_out += ["the pinned summary"] * ("pin" in visit.view)
     left_out += ["what is typed in boxes"] * bool(visit.drafts)
-    left_out += ["the open tab", "the selection", "the pictures' own controls"]
+    left_out += ["the open tab", "the selection", "the look of the matrix and the graph"]
     return f"The link restores {listed(restored)}. It leaves out {listed(left_out)}."
 
 

@@ -10,7 +10,7 @@ from lexrank.reading.document import Collection
 from lexrank.ui.app.samples import FIGURE_1, load_sample, printed_rows
 
 ROUNDED_COSINES = (
-    "Three cosines are printed as 0.20; we put each on the side of 0.2 that Table 1 implies."
+    "The paper rounds three cosines to 0.20. We put each just above or below 0.2, to fit Table 1."
 )
 NO_CENTROID = "The Centroid column needs the authors’ own idf table, so it is not computed."
 #: A value agrees with the paper's if it is this close.

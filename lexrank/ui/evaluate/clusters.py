@@ -53,12 +53,15 @@ def _show_summary(task: Task, cluster: ClusterFindings) -> None:
         title = "Reference summaries"
         say(title, "heading")
         private_html("references", text.marked(title, references, summary, analyzer))
-    say(f"Content words on both sides are marked. ROUGE reads {task.limit} of each.", "quiet")
+    say(
+        f"Shared content words are marked. ROUGE reads the first {task.limit} of each text.",
+        "quiet",
+    )
 
 
 def show_table(task: Task, findings: Findings, numbers: dict[str, str] | None = None) -> None:
     """A row for each cluster. Its name, and the threshold at which it falls apart, are buttons."""
-    say("All clusters at your setting, the first to fall apart on top", "heading")
+    say("All clusters at your setting, in the order in which they fall apart", "heading")
     rows: list[dict[str, str | text.Button]] = []
     choices: list[tuple[ClusterFindings, Settings]] = []
 

@@ -15,7 +15,7 @@ def on_table(lines: Sequence[Line]) -> Iterator[str]:
     yield "Of the paper's systems, " + _on_lead(top, others)
     for line in added:
         gain = difference(line.by_cluster, top.by_cluster)
-        yield f"{line.system} against that: {on_difference(gain)}"
+        yield f"{line.system} against {top.label}: {on_difference(gain)}"
 
 
 def on_further(further: Sequence[Line], table: Sequence[Line]) -> Iterator[str]:
@@ -33,10 +33,10 @@ def _on_lead(top: Line, others: Sequence[Line]) -> str:
     if not close:
         return f"{top.label} scores highest, clearly ahead of all the others."
     if len(close) == len(others):
-        return f"{top.label} scores highest, but its lead over every other is within the noise."
+        return f"{top.label} scores highest, but all its margins are within the noise."
     return (
-        f"{top.label} scores highest. Its lead over {listed(close)} is within the noise; "
-        "the rest are clearly behind."
+        f"{top.label} scores highest. Its margin over {listed(close)} is within the noise. "
+        "The rest are clearly behind."
     )
 
 

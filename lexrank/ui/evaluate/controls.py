@@ -21,8 +21,8 @@ _REMOVES = "This removes your set from Explore too. Undo there brings it back."
 def choose_set(visit: Visit) -> None:
     upload_button("Your own set, as a ZIP", "open_set")
     say(
-        "Inside: a folder for each cluster. For ROUGE, give each a documents/ and a references/ "
-        "folder.",
+        "The ZIP needs a folder for each cluster, which is the documents of one story. For ROUGE, "
+        "give each a documents/ and a references/ folder.",
         "quiet",
     )
     if visit.dataset:

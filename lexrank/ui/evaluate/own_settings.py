@@ -58,7 +58,7 @@ def spelled_out(settings: Settings) -> str:
         f"Score: {score or 'none'}",
         _selection(settings),
         settings.length_cutoff and f"Sentences under {settings.length_cutoff} words are left out",
-        settings.genre and "The fit may drop Position, and puts coverage in the place of CSIS",
+        settings.genre and "The fit uses Coverage in place of CSIS, and may leave out Position",
         settings.similarity == "meaning" and "Sentences are compared by meaning",
         settings.model and "The model is the one that the host chose",
         *_other_changes(settings),
@@ -71,11 +71,11 @@ def spelled_out(settings: Settings) -> str:
 
 
 def _selection(settings: Settings) -> str:
-    repeats = f"skips repeats from cosine {settings.redundancy:g}"
+    repeats = f"skips a sentence whose cosine with a chosen one reaches {settings.redundancy:g}"
     return {
         "csis": f"CSIS {repeats}",
         "mmr": f"MMR, at λ {settings.mmr_lambda:g}, {repeats}",
-        "coverage": f"Coverage picks, and {repeats}",
+        "coverage": f"Coverage picks the sentences, and {repeats}",
         "none": "The top scores are taken, repeats and all",
     }[settings.selector]
 
@@ -91,8 +91,8 @@ def _other_changes(settings: Settings) -> Iterator[str]:
 
 def _policy(visit: Visit) -> None:
     say(
-        "The current settings, written as in the paper's Figure 4 and scored as “Your settings”. "
-        "Program names are only read, never run.",
+        "These are your settings as a policy for MEAD, the summarizer of the paper's Figure 4. "
+        "A policy that you load may name programs, but they are never run.",
         "quiet",
     )
     policy = dump_policy(visit.settings)

@@ -11,11 +11,14 @@ from lexrank.ui.evaluate import charts, conclusions
 from lexrank.ui.live.component import download_button
 
 _HOW_TO_READ = (
-    "ROUGE-N is the share of the references' N-word runs that a summary recovers. Each method "
-    "runs at the paper's eight weights; Random is the median of five seeded runs. Intervals are "
-    "95%, from resampling the clusters. Two systems are compared cluster by cluster, with "
-    "Student's interval, so one can be clearly ahead though their own intervals overlap. Coverage "
-    "is our own selector, not the paper's. Your settings change their own row only."
+    "ROUGE-1 is the share of the reference summaries' words that a summary contains. ROUGE-2 to "
+    "ROUGE-4 count sequences of two to four words. As in the paper, each method is run with eight "
+    "different weights against Position, which give its min, max and average. Random is the median "
+    "of five seeded runs. Coverage is our own selector, and not the paper's. The method and the "
+    "sliders that you choose change only the row “Your settings”.",
+    "A system's 95% interval comes from resampling the clusters. Two systems are compared cluster "
+    "by cluster, with Student's t interval, so one can be clearly ahead although their own "
+    "intervals overlap. A difference is “within the noise” if its interval includes 0.",
 )
 _ON_FURTHER = (
     "TextRank and LSA pick by their own scores, without the Position feature that the paper's "
@@ -50,7 +53,8 @@ def show(experiment: str, report: Report) -> None:
             "evaluation-clusters.csv",
             lambda: rows_as_csv(cluster_rows(report)),
         )
-    say(_HOW_TO_READ, "quiet")
+    for paragraph in _HOW_TO_READ:
+        say(paragraph, "quiet")
 
 
 def _say_together(sentences: Iterable[str]) -> None:

@@ -14,10 +14,10 @@ from lexrank.ui.evaluate import clusters, sweep_charts, text
 from lexrank.ui.evaluate.task import Task
 from lexrank.ui.live.component import current_visitor, download_button, private_html
 
-_ON_LINES = "A line is the median cluster, and its band reaches from the lowest to the highest."
+_ON_LINES = "Each line shows the median over the clusters, and its band shows their range."
 _ON_HELD_OUT = (
-    "The best of so many settings is partly luck. So each cluster is scored at the setting that is "
-    "best on all the others, and the gain is taken cluster by cluster, with Student's interval."
+    "The best of so many settings is partly luck, so its gain is tested by leave-one-out "
+    "cross-validation, with Student's t interval."
 )
 
 

@@ -130,7 +130,7 @@ def _figures(prepared: Prepared, is_paper: bool) -> Figures:
         "notConverged": captions.NOT_CONVERGED,
     }
     if graph.sampled_above is not None:
-        texts["figure2"] += " A selection adds its own."
+        texts["figure2"] += " The edges of a selected sentence are added."
     if is_paper:
         texts["figure1"] += f" {_OTHER_COSINES}"
         texts["figure3"] += f" {ROUNDED_COSINES}"
@@ -161,5 +161,5 @@ def _why_other_thresholds(prepared: Prepared) -> str:
     if first == PAPER_THRESHOLDS[0]:
         return ""
     if first == lowest:
-        return f"A text of this size has too many weaker pairs to keep, {instead}"
+        return f"This text has too many pairs with low cosines to hold in memory, {instead}"
     return f"Cosines by meaning run higher than those by words, {instead}"

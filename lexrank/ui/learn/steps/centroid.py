@@ -82,7 +82,7 @@ def picture(inputs: Inputs) -> Picture:
         blocks.sentences_of(corpus, stray=corpus.sentences[-1].document if rare else None),
         [
             _chart(analysis, reading, off_topic),
-            blocks.panel("Scores", rows, hint="press for a sum", width=1.5),
+            blocks.panel("Scores", rows, hint="press one to see its sum", width=1.5),
         ],
         _observation(analysis, reading, scores, off_topic),
         lambda: _answer(inputs),
@@ -217,7 +217,7 @@ def _answer(inputs: Inputs) -> str:
     analysis = uncut(rare)
     corpus, scores = analysis.corpus, analysis.scores.of("centroid")
     own, best = apart(scores[-1], scores[:-1].max(), TF_IDF.digits)
-    outcome = f"it takes {rare}" if wins(analysis) else f"even {rare} do not win on this text"
+    outcome = f"it takes {rare} rare words" if wins(analysis) else f"even {rare} do not win here"
     lexrank = times_average(analysis.scores.of("lexrank"))[-1]
     told = (
         f"At t = 0 {outcome}: their sentence scores {own} {TF_IDF.phrase}, and the best of the "
@@ -248,6 +248,9 @@ STEP = Step(
         r"C(u) = \sum_{w \in u, \; c_w > t} c_w"
     ),
     code=textbook.centroid,
-    task="Press Play to build it. How many rare words does it take to win? What stops them?",
+    task=(
+        "Press Play to build the centroid. How many rare words does it take to win? "
+        "What stops them?"
+    ),
     picture=picture,
 )

@@ -72,8 +72,9 @@ def _answer() -> str:
     scores = times_average(_ranked(_MOST, "lexrank").scores.of("lexrank"))
     return (
         f"{enough} adverts win outright on degree. On LexRank no number does: each gets back just "
-        f"what it gives, and stays at {scores[0]:.1f} {AVERAGE.phrase}. A main sentence gets half "
-        f"the vote of each of its details, and reaches {scores.max():.1f} {AVERAGE.phrase}."
+        f"what it gives, and stays at {scores[0]:.1f} {AVERAGE.phrase}. A main news sentence gets "
+        f"half the vote of each detail that links to it, and reaches "
+        f"{scores.max():.1f} {AVERAGE.phrase}."
     )
 
 
@@ -83,8 +84,8 @@ STEP = Step(
     idea=(
         "Adverts have slipped in among the news. They resemble only each other: a **clique**. "
         "Yet every link counts in full, so they vote each other to the top (Section 3.2).",
-        "**LexRank** has each sentence *split* its score among its links. More friends then "
-        "means smaller shares, and a clique gains nothing.",
+        "**LexRank** has each sentence *split* its score among its links. More links then "
+        "mean smaller shares, and a clique gains nothing.",
     ),
     formula=r"p(u) = \sum_{v \in \text{adj}[u]} p(v) \, B_{vu} \qquad B_{vu} = \frac{1}{\deg(v)}",
     code=textbook.shares,

@@ -68,7 +68,7 @@ STEP = Step(
         "damping 0 (*d*\u00a0=\u00a01) the walker only jumps, so all tie. At damping 1 "
         "(*d*\u00a0=\u00a00) it only follows links, and on a connected graph the scores are "
         "exactly proportional to degree.",
-        "So on reports that all hang together, LexRank and degree nearly agree. They part where "
+        "So on reports that all hang together, LexRank and degree nearly agree. They differ where "
         "a group keeps to itself, as the adverts did.",
     ),
     formula=r"\text{At damping 1, } d = 0: \quad p(u) = \frac{\deg(u)}{\sum_v \deg(v)}",

@@ -41,7 +41,7 @@ def picture(inputs: Inputs) -> Picture:
             blocks.panel(
                 "Time spent",
                 blocks.rows(range(len(corpus)), bars),
-                hint="mark: share of LexRank",
+                hint="mark: LexRank score",
                 width=1.1,
             ),
         ],

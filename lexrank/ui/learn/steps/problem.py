@@ -22,10 +22,10 @@ def picture(inputs: Inputs) -> Picture:
 
     def answer() -> str:
         low, high = others.min(), others.max()
-        spread = f"the most connected is like {high} of the others, and the least {low or 'none'}"
+        spread = f"a sentence resembles between {low} and {high} of the others"
         if low == high:
-            spread = f"each is like {low} of the others" if low else "no two sentences are alike"
-        yours = f"Yours is like {others[pick[0]] or 'none'}. " if pick else ""
+            spread = f"each resembles {low} of the others" if low else "no two sentences are alike"
+        yours = f"Yours resembles {others[pick[0]] or 'none'}. " if pick else ""
         return (
             "There is no one right pick, but a good one says what many other sentences say. Here "
             f"{spread}. {yours}The next steps show how that is measured."

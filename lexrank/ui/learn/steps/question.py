@@ -61,7 +61,7 @@ def picture(inputs: Inputs) -> Picture:
     return Picture(
         blocks.sentences_of(corpus),
         [
-            blocks.panel("Similarity graph", graph, hint="ring: close to it"),
+            blocks.panel("Similarity graph", graph, hint="ring: close to the question"),
             blocks.panel("Scores", rows, hint=hint, width=1.5),
         ],
         observation,
@@ -102,8 +102,8 @@ def _answer(plain: Analysis, asked: Analysis) -> str:
     best = int(gains.argmax())
     low, high = apart(before[best], after[best], AVERAGE.digits)
     return (
-        f"Yes. {quote(plain.corpus, best)} is not close to it, yet goes from {low} to {high} "
-        f"{AVERAGE.phrase}. Score flows to it along the links from those that are."
+        f"Yes. {quote(plain.corpus, best)} is not close to the question, yet goes from {low} to "
+        f"{high} {AVERAGE.phrase}. Score flows to it along the links from the close sentences."
     )
 
 

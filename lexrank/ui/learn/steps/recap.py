@@ -53,8 +53,8 @@ def _answer(analysis: Analysis, index: int) -> str:
     if not shares.any():
         return f"Nobody: {sentences[index].id} is isolated, so it keeps the average score."
     return (
-        f"{sentences[index].id} is sent score by {np.count_nonzero(shares)} of the "
-        f"{len(sentences) - 1} others, and by none more than {sentences[shares.argmax()].id}. "
+        f"{sentences[index].id} gets score from {np.count_nonzero(shares)} of the "
+        f"{len(sentences) - 1} others, and none gives more than {sentences[shares.argmax()].id}. "
         "LexRank sees only shared words, so it cannot tell what is true, new or well put. You can."
     )
 
@@ -65,7 +65,7 @@ def step_after(taught: Sequence[Step]) -> Step:
         title="Back to your pick",
         idea=(
             "Words became weights, weights became links, and score flowed along the links until "
-            "it settled. The sentence that holds most is LexRank's pick.",
+            "it settled. The sentence with the most is LexRank's pick.",
             "It understood nothing. Did it choose as you did? Press any of the five questions to "
             "see its answer happen again.",
         ),

@@ -108,9 +108,9 @@ STEP = Step(
     tab="Sandbox",
     title="Sandbox",
     idea=(
-        "Reword a sentence, and its edges follow. Or press two nodes to add or cut an edge. One "
-        "that the words do not give is dashed.",
+        "Reword a sentence, and its edges follow. Or press two nodes to add or cut an edge. An "
+        "edge is dashed if the words do not give it.",
     ),
-    task="Could one more edge, added or cut, meet the first challenge?",
+    task="Could adding or cutting one edge meet the first challenge?",
     picture=picture,
 )

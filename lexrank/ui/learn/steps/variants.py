@@ -33,7 +33,7 @@ def picture(inputs: Inputs) -> Picture:
             f"{standing(blocks.printed(column), _best_bread(analysis, method))} by {column['name']}"
             for method, column in columns.items()
         ]
-        observation = f"Of {len(corpus)}, the best bread ranks {listed(told)}."
+        observation = f"Of {len(corpus)}, the best bread sentence ranks {listed(told)}."
     else:
         told = [f"{METHODS[m].title}: {leaders(corpus, scores.of(m))}." for m in _COLUMNS]
         observation = " ".join(told)
@@ -74,7 +74,7 @@ def _answer(analysis: Analysis) -> str:
     bread = corpus.document_of == corpus.document_of[-1]
     best, scores = _best_bread(analysis, "lexrank"), blocks.printed(column)
     told = (
-        f"The best bread scores {column['texts'][best]} {AVERAGE.phrase}, above "
+        f"The best bread sentence scores {column['texts'][best]} {AVERAGE.phrase}, above "
         f"{(scores[~bread] < scores[best]).sum()} of the {(~bread).sum()} others. "
     )
     if np.any(blocks.links_of(analysis.scores)[bread][:, ~bread]):

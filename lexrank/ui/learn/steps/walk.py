@@ -57,7 +57,7 @@ def picture(inputs: Inputs) -> Picture:
     return Picture(
         blocks.sentences_of(corpus),
         [
-            blocks.panel("Similarity graph", graph, hint="press for a sum"),
+            blocks.panel("Similarity graph", graph, hint="press one to see its sum"),
             blocks.panel(
                 "Transition matrix",
                 matrix,
@@ -103,7 +103,7 @@ def _answer(analysis: Analysis, first: Floats) -> str:
     before, after = apart(1 / len(corpus), first[gainer], SHARE.digits)
     return (
         f"{quote(corpus, gainer)} goes from {before} to {after} {SHARE.phrase}{along}: "
-        "no row's shares add up to more. "
+        "no other row of the matrix has a larger sum. "
         f"The scores {outcome} {counted(final.iterations, 'iteration')}."
     )
 

@@ -119,8 +119,9 @@ STEP = Step(
     idea=(
         "A sentence becomes a bag of words. Each word weighs its count in the sentence, **tf**, "
         "times its rarity, **idf**.",
-        "Of *N* documents, *n* use the word (Eq. 1). A word that every document uses weighs "
-        "nothing. By default, *n*\u00a0/\u00a0*N* is estimated from general language.",
+        "The idf is high if only a few, *n*, of all *N* documents use the word (Eq. 1). A word in "
+        "every document weighs nothing. By default, *n*\u00a0/\u00a0*N* is estimated from "
+        "general language.",
     ),
     formula=r"x_w = \text{tf}_w \times \text{idf}_w \qquad \text{idf}_w = \ln\frac{N}{n_w}",
     code=textbook.weights,
