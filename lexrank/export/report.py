@@ -8,6 +8,7 @@ from lexrank.export.text import escape_markdown
 from lexrank.extensions.genre.detection import detect_genre
 from lexrank.extensions.plan import PAPER
 from lexrank.extensions.standalone.dependence import dependence_of
+from lexrank.inspection.focus_name import name_of_chosen
 from lexrank.meaning.cosines import embeddings_of
 from lexrank.meaning.models import short_name
 from lexrank.methods import METHODS
@@ -30,10 +31,13 @@ _MOST_IDS = 20
 
 
 def report_markdown(
-    analysis: Analysis, progress: Callable[[float], None] = lambda share: None
+    analysis: Analysis, progress: Callable[[float], None] = lambda share: None, focus_name: str = ""
 ) -> str:
-    """``progress`` follows the counting of topics outside a sample."""
-    blocks = ["# Summary", *_summary(analysis)]
+    """``progress`` follows the counting of topics outside a sample.
+
+    ``focus_name`` is what the app calls the sentences that the summary is focused on.
+    """
+    blocks = ["# Summary", *_summary(analysis, _focus(analysis, focus_name))]
     if not analysis.corpus.is_matrix:
         blocks += ["## Topics", *_topics(analysis, progress)]
         if comparison := compare_groups(analysis.corpus, analysis.settings):
@@ -46,12 +50,21 @@ def report_markdown(
     return "\n\n".join(filter(None, blocks)) + "\n"
 
 
-def _summary(analysis: Analysis) -> list[str]:
+def _focus(analysis: Analysis, name: str) -> str:
+    """The focus in a few words. A whole topic, group or document goes by its name."""
+    corpus, settings, focus = analysis.corpus, analysis.settings, (analysis.plan or PAPER).focus
+    if focus.within is not None and not name:
+        topics, groups = topics_of(corpus, settings), compare_groups(corpus, settings)
+        name = name_of_chosen(focus.within, corpus, topics, groups)
+    return focus.label(name)
+
+
+def _summary(analysis: Analysis, focus: str) -> list[str]:
     corpus, selection = analysis.corpus, analysis.selection
     count, documents = len(selection.shown), len(set(corpus.document_of.tolist()))
     scope = f"{count:,} of {counted(len(corpus), 'sentence')} in {counted(documents, 'document')}"
     on_question = [note.text for note in analysis.notes() if note.kind is NoteKind.QUESTION]
-    about = " ".join([f"{analysis.focus}.", *on_question] if analysis.focus else on_question)
+    about = " ".join([f"{focus}.", *on_question] if focus else on_question)
     where = " and ".join(map(str, analysis.settings.where))
     scope += f" where {_text(where)}" if where else ""
     opening = f"{scope}, word for word. {_text(about)}".strip()

@@ -48,6 +48,24 @@ def test_it_has_citations_topics_groups_and_settings():
     assert "- Keep: d9s1\n- Drop: d1s2\n" in report
 
 
+def test_a_focus_on_a_whole_topic_group_or_document_goes_by_its_name():
+    documents = [
+        Document(text, f"{at}.txt", fields={"Desk": "arts" if at % 2 else "city"})
+        for at, text in enumerate(sample_texts("blackout"))
+    ]
+    analysis = analysis_of(documents, group_by="Desk")
+    corpus, topic = analysis.corpus, topics_of(analysis.corpus, analysis.settings).topics[0]
+    sentences_by_name = {
+        f"the topic “{topic.label}”": topic.members,
+        "the group “Desk: arts”": (corpus.document_of % 2).nonzero()[0],
+        "the document “3.txt”": (corpus.document_of == 3).nonzero()[0],
+        "2 chosen sentences": [0, 1],
+    }
+    for name, sentences in sentences_by_name.items():
+        focused = analysis.replace(about=[corpus.sentences[at].id for at in sentences])
+        assert f"Focused on {name}." in report_markdown(focused)
+
+
 def test_the_command_line_prints_or_writes_it(tmp_path, capsys):
     command = ["summarize", str(SAMPLES / "ferry" / "documents"), "--report"]
     main([*command, "-"])

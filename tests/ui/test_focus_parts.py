@@ -11,6 +11,7 @@ from lexrank.ui.app.cache import key_of
 from lexrank.ui.app.history import History
 from lexrank.ui.app.visit import Visit
 from lexrank.ui.app.visitor import Visitor
+from lexrank.ui.controls.export import download
 from lexrank.ui.live.messages import Request
 from lexrank.ui.live.screens import reply_to
 from lexrank.ui.live.wire import pack
@@ -64,3 +65,11 @@ def test_a_saved_name_holds_for_the_same_sentences_only():
     other = parts_for(saved=saved, about="d1s1,d2s3")
     assert same["focusBanner"]["label"] == "Focused on the topic “x”"
     assert other["focusBanner"]["label"] == "Focused on 2 chosen sentences"
+
+
+def test_the_report_calls_the_focus_what_the_banner_calls_it():
+    digest = parts_for(about="d1s1,d2s2")["focusBanner"]["sentences"]
+    saved = {"focusName": {"name": "the topic “x”", "sentences": digest}}
+    visitor = Visitor()
+    visitor.history = History(Visit("blackout", settings=Settings(about="d1s1,d2s2"), view=saved))
+    assert "Focused on the topic “x”." in download(visitor, "summary.md", {}).decode()

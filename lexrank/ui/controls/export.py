@@ -21,6 +21,7 @@ from lexrank.ui.app.links import link_note
 from lexrank.ui.app.visit import Visit
 from lexrank.ui.app.visitor import Visitor, prepared_for
 from lexrank.ui.live import live_page
+from lexrank.ui.live.focus_parts import name_of_focus
 from lexrank.ui.live.messages import ExportListing, Offered
 from lexrank.ui.live.picture_options import picture_options
 from lexrank.ui.live.results import Results
@@ -97,7 +98,7 @@ def _downloads(results: Results, view: VisitView, progress: Progress) -> Iterato
     yield summary(
         "Markdown with sources",
         "summary.md",
-        lambda: report_markdown(analysis, progress),
+        lambda: report_markdown(analysis, progress, name_of_focus(results, view)),
         "A report: the summary, its citations, the topics and the settings.",
     )
 

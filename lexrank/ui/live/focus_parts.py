@@ -1,16 +1,16 @@
 """The parts behind Find and the banner that says what the summary is focused on."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from typing import NotRequired, TypedDict
 
 import numpy as np
 
 from lexrank.arrays import Floats, Mask
-from lexrank.citations import source_of
 from lexrank.extensions.focus.focus import CAVEAT, Focus, focus_for
 from lexrank.extensions.focus.search import find, index_of
 from lexrank.extensions.plan import PAPER
+from lexrank.inspection.focus_name import name_of_chosen
 from lexrank.ranking.corpus import Corpus
 from lexrank.setting_rules import LONGEST_QUERY
 from lexrank.topics.comparison import compare_groups
@@ -74,38 +74,26 @@ def focus_parts(results: Results, view: View) -> FocusParts:
 
 def _banner(results: Results, view: View) -> FocusBanner:
     focus = (results.analysis.plan or PAPER).focus
-    name = digest = ""
-    if focus.within is not None:
-        name = _name_of(focus.within, results, view)
-        digest = _digest(results.prepared.corpus, focus.within)
+    name = name_of_focus(results, view)
+    digest = "" if focus.within is None else _digest(results.prepared.corpus, focus.within)
     return {"label": focus.label(name), "name": name, "sentences": digest, "caveat": CAVEAT}
 
 
+def name_of_focus(results: Results, view: View) -> str:
+    """What the banner calls the sentences that the summary is focused on, if they have a name."""
+    within = (results.analysis.plan or PAPER).focus.within
+    return "" if within is None else _name_of(within, results, view)
+
+
 def _name_of(chosen: Mask, results: Results, view: View) -> str:
-    """Sentences that are exactly one topic, group or document go by its name.
-
-    The other similarity has other topics, so sentences also keep the name that they last had.
-    """
-    for name, sentences in _named_sets(results, chosen):
-        if np.array_equal(sentences, chosen):
-            return name
-    saved = view.focus_name
-    is_theirs = saved and saved.sentences == _digest(results.prepared.corpus, chosen)
-    return saved.name if saved and is_theirs else ""
-
-
-def _named_sets(results: Results, chosen: Mask) -> Iterator[tuple[str, Mask]]:
-    """The topic, the group and the document of the first chosen sentence."""
+    """The other similarity has other topics, so sentences also keep the name that they last had."""
     corpus, topics = results.prepared.corpus, results.prepared.view_data.topics
-    first = int(chosen.argmax())
-    if (topic := topics.topic_of[first]) >= 0:
-        yield f"the topic “{topics.topics[topic].label}”", topics.topic_of == topic
     has_topics = results.prepared.topics_status == "ready"  # the comparison would wait for them
-    groups = has_topics and compare_groups(corpus, results.settings)
-    if groups and (group := groups.group_of[first]) >= 0:
-        yield f"the group “{groups.field}: {groups.labels[group]}”", groups.group_of == group
-    document = corpus.document_of[first]
-    yield f"the document “{source_of(corpus, document)}”", corpus.document_of == document
+    groups = compare_groups(corpus, results.settings) if has_topics else None
+    if name := name_of_chosen(chosen, corpus, topics, groups):
+        return name
+    saved = view.focus_name
+    return saved.name if saved and saved.sentences == _digest(corpus, chosen) else ""
 
 
 def _digest(corpus: Corpus, chosen: Mask) -> str:
