@@ -151,10 +151,11 @@ def _fit_effects(corpus: Corpus, plan: Plan) -> list[str]:
     if not plan.in_sequence:
         effects.append("the order of the text does not count")
     if plan.covers:
-        effects.append("the picks cover the most together")
+        effects.append("the sentences are picked to cover the most content")
     if plan.stories:
-        effects.append(f"each {'document' if plan.stories.are_papers else 'story'} gets its share")
-    effects.append("sentences that stand alone are preferred")
+        each = "document" if plan.stories.are_papers else "story"
+        effects.append(f"each {each} gets a share of the summary")
+    effects.append("sentences that can be read alone are preferred")
     if unchecked := sorted(set(corpus.languages) - DISCOURSE_CUES.keys()):
         names = " or ".join(map(language_name, unchecked))
         effects.append(f"but pronouns and connectives are not checked in {names}")

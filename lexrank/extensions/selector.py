@@ -146,5 +146,5 @@ def _notes_on_settings(corpus: Corpus, settings: Settings) -> list[str]:
         if absent := [name for name in names if not corpus.indices_of([name])]:
             more = ", …" if absent[_MOST_IDS_LISTED:] else ""
             listed = ", ".join(absent[:_MOST_IDS_LISTED]) + more
-            notes.append(f"Not among the ranked sentences, and so not {verb}: {listed}.")
+            notes.append(f"A sentence that is not ranked cannot be {verb}: {listed}.")
     return notes

@@ -22,10 +22,12 @@ from lexrank.settings import Settings
 from lexrank.text.sentences import Sentence
 from lexrank.text.vectors import vectorize
 
-# docs/compare.md says how these values were chosen.
+# These values were chosen on the human summaries of the first 15 clusters of DUC 2003, and checked
+# on the other 15. benchmarks/compare.py measures how often each flag is then raised.
 
 #: A source is close if it holds this share of a sentence's tf × idf, or has this cosine by meaning.
 CLOSE_SHARE, CLOSE_IN_MEANING = 0.3, 0.5
+#: A sentence is given at most this many sources: the best one, and those that add to it.
 MOST_SOURCES = 3
 #: A further source must hold this share of what the earlier sources lack.
 _SHARE_OF_THE_REST = 0.3

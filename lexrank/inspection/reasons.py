@@ -103,7 +103,7 @@ def _why_out(analysis: Analysis, index: int) -> str:
         case Reason.OFF_THE_FOCUS if within is not None and not within[index]:
             return "it is not among the sentences that the summary is about"
         case Reason.OFF_THE_FOCUS:
-            return "it is outside the focus, and goes with no sentence of it that is in"
+            return "it is outside the focus, and goes with no summary sentence from the focus"
         case Reason.TOO_SHORT if is_non_answer(corpus.sentences[index].text):
             return "it is short, and looks like a way of giving no answer"
         case Reason.TOO_SHORT:
@@ -116,7 +116,7 @@ def _why_out(analysis: Analysis, index: int) -> str:
         case Reason.NEEDS_CONTEXT:
             return _why_not_alone(analysis, index)
         case _ if matching is not None and not matching[index]:
-            return "it only goes with a sentence of the focus, and those come first"
+            return "it is outside the focus, and the sentences in the focus come first"
         case _:
             return f"{_rank(analysis, index)}, {_why_not_picked(analysis, index)}"
 

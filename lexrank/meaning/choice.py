@@ -38,7 +38,7 @@ def embed_sentences(
         notes += _language_warning(model, foreign)
     if len(cut := embeddings.truncated.nonzero()[0]):
         first = sentences[cut[0]].id
-        which = f"{first} is" if len(cut) == 1 else f"{len(cut):,} sentences, {first} first, are"
+        which = f"{first} is" if len(cut) == 1 else f"{len(cut):,} sentences, such as {first}, are"
         notes.append(f"{which} too long for the model, which reads only the beginning.")
     return embeddings, notes
 

@@ -31,7 +31,7 @@ def test_every_method_has_its_column_and_a_pasted_summary_finds_its_sources(visi
     pasted = f"The violin, made in 1721, is worth 3 million crowns.\n\n{HOSTILE}"
     compare.get_by_role("textbox", name="Pasted summary").fill(pasted)
     expect(compare).to_contain_text("2 of 2 sentences flagged")
-    expect(compare).to_contain_text("“3 million” stands nowhere in the documents")
+    expect(compare).to_contain_text("“3 million” appears nowhere in the documents")
     expect(compare).to_contain_text("No close source")
     expect(compare).to_contain_text("does not check facts")
     expect(compare.locator(".left-out")).to_contain_text("bread")

@@ -98,8 +98,8 @@ def not_chosen(case):
     return case.corpus.sentences[case.index].id not in case.settings.about
 
 
-@claim(r"it is outside the focus, and goes with no sentence of it that is in")
-@claim(r"it only goes with a sentence of the focus, and those come first")
+@claim(r"it is outside the focus, and goes with no summary sentence from the focus")
+@claim(r"it is outside the focus, and the sentences in the focus come first")
 def no_match(case):
     return case.settings.query and not case.plan.focus.question.weights[case.index]
 

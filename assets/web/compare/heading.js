@@ -3,8 +3,9 @@
 import { count, h } from "../core/dom.js";
 
 const ROUGE =
-  "ROUGE-1 and ROUGE-2: the share of the references' words, and pairs of words, that it " +
-  "recovers. A longer summary recovers more, so set the length in words for a fair contest.";
+  "ROUGE-1 and ROUGE-2: the share of the reference summaries' words, and of their pairs of " +
+  "words, that this summary has. A longer summary has more, so set the length in words to " +
+  "compare fairly.";
 
 /**
  * @param {string} name

@@ -65,9 +65,14 @@ function report(store, { sentences, leftOut, problem, words, similarity, sampled
   const missing = leftOut.map((topic) => groupButton(store, "topic", topic, topics[topic]?.label));
   const allSources = {
     onclick: () => toggleSources(store, WHOLE),
+    title: "Highlight the close sources of every pasted sentence",
     "data-group": `source ${WHOLE}`,
   };
-  const equal = { onclick: () => store.set("words", words ?? null), "data-key": "equal" };
+  const equal = {
+    onclick: () => store.set("words", words ?? null),
+    title: "Give every method a budget of as many words as the pasted summary has",
+    "data-key": "equal",
+  };
   const within = [filtered && "the filter", sampled && "the sample"].filter(Boolean).join(" and ");
   return [
     h(
@@ -101,7 +106,7 @@ function attributed(store, sentence, at) {
   const press = {
     ...pressable(`own-${at}`, () => toggleSources(store, at)),
     role: "button",
-    title: "Highlight its sources on the map",
+    title: "Highlight the sources of this sentence",
     "data-group": `source ${at}`,
   };
   return h(
@@ -158,10 +163,10 @@ function figureLines(store, { figures, close }, at) {
   const distinct = [...new Map(figures.map((figure) => [figure.text, figure])).values()];
   return distinct.map(({ text, stands, mention }, order) => {
     const figure = h("bdi", `“${text}”`);
-    if (!mention) return h("p.flag", figure, " stands nowhere in the documents' text.");
+    if (!mention) return h("p.flag", figure, " appears nowhere in the documents' text.");
     const { index, where, pieces } = mention;
     if (index !== null && stands === "source")
-      return h("p.quiet", figure, ` stands in its source, ${idOf(corpus, index)}.`);
+      return h("p.quiet", figure, ` appears in its source, ${idOf(corpus, index)}.`);
     const passage =
       index === null
         ? h("div.source.elsewhere", h("span.quiet", where))
@@ -171,7 +176,7 @@ function figureLines(store, { figures, close }, at) {
             chip(corpus, index),
           );
     passage.append(withMarks(pieces));
-    const told = close ? " is not in its source, only elsewhere:" : " stands in:";
+    const told = close ? " is not in its source, only elsewhere:" : " appears in:";
     return [h("p.flag", figure, told), passage];
   });
 }

@@ -15,12 +15,12 @@ const fixed = (number, digits = 4) => number.toFixed(digits).replace("-", "−")
  * @param {string[]} ids
  */
 function keyWords({ key_words: sides }, ids) {
-  if (!sides) return h("p.quiet", "Finding the words that matter most needs the model’s download.");
+  if (!sides) return h("p.quiet", "Download the model to see which words matter most.");
   const rows = sides
     .flatMap((words, side) => words.map((word) => ({ ...word, id: ids[side] })))
     .sort((a, b) => a.without - b.without)
     .map(({ word, id, without }) => [h("bdi", word), id, fixed(without, 2)]);
-  if (!rows.length) return h("p.quiet", "Leaving out any one main word hardly lowers it.");
+  if (!rows.length) return h("p.quiet", "Leaving out any one main word hardly lowers the cosine.");
   return table("table.numbers", ["Matters most", "In", "Cosine without it"], rows, []);
 }
 

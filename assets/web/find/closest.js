@@ -8,7 +8,9 @@ import { citationLabel } from "../summary/citation.js";
 /** @import { Store } from "../core/store.js" */
 /** @import { ListedMatch, Matches } from "../core/messages.js" */
 
-const ORDER = "The order also counts shared words, the passage around it, and its position.";
+const ORDER =
+  "The cosine with what you typed. The order of this list can also depend on shared words, on " +
+  "the sentences nearby and on a sentence's position.";
 
 /**
  * A list that can be folded away. Call `.show(matches)` with what is to be in it, or with null.

@@ -86,7 +86,7 @@ function searchInput(store) {
 /** @param {Matches} matches */
 function describeMatches({ sentences: { length }, askable, distant }) {
   if (!length) return "No sentence is close.";
-  if (!askable) return `${count(length, "sentence")} with these filler words`;
+  if (!askable) return `${count(length, "sentence")} with these stop words`;
   if (distant) return `${count(length, "sentence")}, none close in meaning`;
   return length === 1 ? "The closest sentence" : `The ${grouped(length)} closest sentences`;
 }

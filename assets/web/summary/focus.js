@@ -7,7 +7,8 @@ import { tryMeaning } from "./hint.js";
 /** @import { Store } from "../core/store.js" */
 /** @import { FocusBanner } from "../core/messages.js" */
 
-const NONE_CHOSEN = "None of the chosen sentences is here, so this is the ordinary summary.";
+const NONE_CHOSEN =
+  "None of the chosen sentences is in these documents, so this is the ordinary summary.";
 
 /** @param {Store} store */
 export function fitSwitch(store) {

@@ -5,7 +5,7 @@ import { icon } from "../core/icons.js";
 
 /** @import { Store } from "../core/store.js" */
 
-const SHORT_TEXTS = "Short texts share few words, even when they say the same.";
+const SHORT_TEXTS = "Short texts share few words, even when they say the same thing.";
 
 /** @type {Set<string>} */
 const used = new Set();

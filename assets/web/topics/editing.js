@@ -6,7 +6,7 @@ import { icon } from "../core/icons.js";
 
 /** @import { Store } from "../core/store.js" */
 
-const AFRESH = "Find the topics that the text has, under their own names. Undo takes this back.";
+const AFRESH = "Discard your changes to the topics, and find them again. Undo takes this back.";
 
 /** @param {Store} store */
 export function countControl(store) {
@@ -42,7 +42,7 @@ export function fixedNote(store) {
   return h(
     "p.quiet.topics-fixed",
     store.offline ? "These topics were edited. " : "Since your edit, sentences keep their topics. ",
-    fixed.joined > 0 && `${count(fixed.joined, "new sentence")} joined the nearest. `,
+    fixed.joined > 0 && `${count(fixed.joined, "new sentence")} joined the nearest topic. `,
     !store.offline && h("button.text-button", { onclick, title: AFRESH }, "Find topics afresh"),
   );
 }

@@ -48,7 +48,9 @@ export function comparison(store, groups) {
   // If no group stands out, they are listed all the same, each with its widest gap.
   const [first, noise] = apart.length ? [apart, alike] : [alike, []];
   const more = first.slice(MOST_FINDINGS);
-  const key = `Share of each ${noun}. ▲ ▼ differ from the rest by more than noise.`;
+  const key =
+    `A cell is the share of a ${noun}'s documents that are in a topic. ▲ and ▼ mark a share ` +
+    `that differs from that of the other ${noun}s by more than noise.`;
   return h(
     "div.group-comparison",
     !apart.length && h("p", h("b", `No ${noun} differs from the rest by more than noise.`)),

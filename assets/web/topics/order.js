@@ -50,7 +50,7 @@ export function meanOfTopic(store, topic) {
   const shown = meansOf(store, store.view.topicOrder?.field) ?? means.at(0);
   const mean = shown?.by_topic[topic] ?? null;
   if (!shown || mean === null) return null;
-  const title = `In all documents that are counted: ${written(Number(shown.overall))}`;
+  const title = `The mean of all counted documents is ${written(Number(shown.overall))}`;
   const figure = h("b", `${estimated ? "≈" : ""}${written(mean)}`);
   return h("span.topic-mean", { title }, "mean ", h("bdi", shorten(shown.field, 40)), " ", figure);
 }

@@ -85,7 +85,7 @@ function aboutTheCounts(store) {
     return ["≈ estimated from the sample. ", !store.offline && button];
   }
   if (!store.parts.corpus.shortDocuments) return "beyond the paper";
-  return `Of ${count(total, "document")}; each can be in several`;
+  return `${count(total, "document")}; each can be in several topics`;
 }
 
 /**

@@ -74,7 +74,7 @@ def focus_for(corpus: Corpus, settings: Settings) -> Focus:
         weights = _typicality(corpus, chosen)
         within = weights > 0
     elif settings.about:
-        text = "None of the chosen sentences is in these documents, so none is favoured."
+        text = "None of the chosen sentences is in these documents, so the summary ignores them."
         notes.append(Note(NoteKind.SCORES, text))
     if not settings.query:
         return Focus(weights, within, notes=tuple(notes))
@@ -98,18 +98,19 @@ def _not_found(found: Relevance, query: str, among_chosen: bool) -> list[str]:
     told = []
     if not found.is_close.any():
         if among_chosen:
-            told.append(f"None of the chosen sentences is close to “{query}”, so it is left out.")
+            outcome = "so the summary may draw on any of them"
+            told.append(f"None of the chosen sentences is close to “{query}”, {outcome}.")
         else:
             told.append(f"No sentence is close to “{query}”, so this is the ordinary summary.")
         if not found.words:
-            told.append("It has only filler words.")
+            told.append("Stop words, such as “the” and “what”, do not count.")
     elif found.distant:
         told.append(f"Nothing is close in meaning: the best cosine is {found.best_cosine:.2f}.")
     if found.model_problem:
-        told.append("The model is not at hand, so only the words were compared.")
+        told.append("The model for Meaning is not available, so only the words were compared.")
     if found.missing:
         words = " or ".join(f"“{word}”" for word in found.missing)
-        told.append(f"No sentence{' of those chosen' if among_chosen else ''} has {words}.")
+        told.append(f"No {'chosen ' if among_chosen else ''}sentence has {words}.")
     return told
 
 

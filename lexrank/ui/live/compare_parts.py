@@ -35,9 +35,9 @@ _DRAFT = "pasted summary"
 _ENCODED_UNASKED = 400
 #: A passage is shown up to this many characters on each side of a figure, as a table can be long.
 _AROUND_A_FIGURE = 250
-_PAPER = "One of the paper's four methods, by words, with your settings."
+_PAPER = "One of the paper's four methods, with your settings. Its similarity is always Words."
 _ABOUT = {
-    LEAD: "The opening sentences: Position alone.",
+    LEAD: "The opening sentences of the documents, ranked by Position alone.",
     TEXTRANK: "Mihalcea and Tarau (2004): PageRank on counts of shared words, without Position.",
     LSA: "Steinberger and Ježek (2004): the strongest patterns of words, without Position.",
     BY_MEANING: "LexRank with your settings, on the cosines of a sentence encoder.",
@@ -175,16 +175,16 @@ def _compared(results: Results, thresholds: Mapping[str, float], waits: bool) ->
         column(name, partial(baseline_summary, name, corpus, settings)) for name in BASELINES
     ]
     if waits:
-        problem = f"It must first encode {len(corpus):,} sentences."
+        problem = f"The sentence encoder must first read {len(corpus):,} sentences."
         columns.append(_empty_column(BY_MEANING, problem, offer=True))
     else:
         columns.append(column(BY_MEANING, lambda: _by_method(under("meaning"), "lexrank")))
 
     notes = []
     if by_words is not analysis:
-        notes.append(f"The paper's four stay by words, at threshold {settings.threshold:g}.")
+        notes.append(f"The paper's four methods use Words, at threshold {settings.threshold:g}.")
     if analysis.focus or analysis.genre or settings.keep or settings.drop:
-        notes.append("Lead, TextRank and LSA ignore your question, fit and choice of sentences.")
+        notes.append("Lead, TextRank and LSA ignore the focus, the fit, Keep and Drop.")
     return {"columns": columns, "note": " ".join(notes)}
 
 
