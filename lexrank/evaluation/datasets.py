@@ -6,7 +6,10 @@ from pathlib import Path
 from lexrank.errors import InputError
 from lexrank.reading.clusters import Dataset, read_dataset
 
-_LAYOUT = "Lay it out as CLUSTER/documents/* and CLUSTER/references/*."
+_LAYOUT = (
+    "Give each cluster a folder, with its texts in documents/ and its reference summaries in "
+    "references/."
+)
 
 
 def dataset_at(path: Path) -> Dataset:

@@ -143,8 +143,10 @@ def evaluate(
         who = "Every cluster" if len(names) == len(done) > 1 else ", ".join(sorted(names))
         problems.append(f"{who}: left out of {cause}")
     if len(dataset.clusters) == 1:
-        problems.append(f"{NOISY} takes its noise from other clusters, and there is only one.")
-        problems.append("With one cluster there is nothing to resample, so intervals are empty.")
+        problems.append(
+            f"{NOISY} is left out, because it needs off-topic documents from a second cluster."
+        )
+        problems.append("With only one cluster, the 95% intervals have no width and say nothing.")
     lines = tuple(_line(group, values) for group, values in scores.items() if values)
     return Report(dataset.name, tuple(done), limit, lines, tuple(problems), settings, stem)
 
