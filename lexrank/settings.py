@@ -36,8 +36,8 @@ _SELECTORS = {
     "none": "None: the top scores",
 }
 _ABOUT_SELECTORS = (
-    "A fitted summary uses Coverage in the place of CSIS. Position does not count for a report, "
-    "reviews or a focus, and reviews come best first."
+    "“Fitted to this text” uses Coverage in place of CSIS. Position does not count under a focus, "
+    "or in a summary fitted to a report or to reviews. One fitted to reviews comes best first."
 )
 _LINES = {
     "auto": "Detect",
