@@ -110,9 +110,9 @@ def _meets(field: Field, condition: Condition) -> Mask:
 def _bound(field: Field, spelt: str) -> float:
     if np.isnan(number := field.number(spelt)):
         holds = {
-            "category": "holds neither numbers nor dates, so give it values and no range",
-            "number": f"holds numbers, and {spelt} is none",
-            "date": f"holds dates, and {spelt} is no date such as 2024-12-31",
+            "category": "holds neither numbers nor dates, so it can be filtered only by values",
+            "number": f"holds numbers, but {spelt} is not a number",
+            "date": f"holds dates, but {spelt} is not a date such as 2024-12-31",
         }
         raise InputError(f"The field “{field.name}” {holds[field.kind]}.")
     return number
@@ -187,7 +187,7 @@ def _too_long(sentences: list[Sentence]) -> str:
         size = f"{sum(len(sentence.text) for sentence in sentences):,} characters"
         limit = f"{limits.MAX_CHARACTERS:,} characters"
     return (
-        f"The text has {size}, which passes the limit of {limit} ranked at once. To rank a seeded "
+        f"The text has {size}, which passes the limit of {limit} ranked at once. To rank a random "
         "sample of it, use sample=True, or --sample on the command line."
     )
 
@@ -200,7 +200,7 @@ def _nothing_left(documents: Sequence[Document], where: Where) -> str:
             if len(known) > 8 and field.kind != "category":
                 ends = field.spelt(np.nanmin(field.numbers)), field.spelt(np.nanmax(field.numbers))
                 return f"{message} “{field.name}” runs from {ends[0]} to {ends[1]}."
-            return f"{message} “{field.name}” has {', '.join(known):.300}."
+            return f"{message} The values of “{field.name}” are {', '.join(known):.300}."
     return message
 
 
@@ -223,7 +223,8 @@ def _repeats_note(count: int, distinct: bool, are_rows: bool) -> str:
         return ""
     noun = "row" if are_rows else "document"
     subject = f"{count:,} {noun}s repeat" if count > 1 else f"1 {noun} repeats"
-    outcome = "Each text is counted once" if distinct else "The setting “distinct” counts each once"
+    advice = "To count each text once, use distinct=True, or --distinct on the command line"
+    outcome = "Each text is counted once" if distinct else advice
     return f"{subject} the text of an earlier one. {outcome}."
 
 
@@ -231,6 +232,6 @@ def sample_note(ranked: Sequence[Sentence], left_out: Sequence[Sentence]) -> str
     inside, outside = ({s.document for s in part} for part in (ranked, left_out))
     sentences = f"{len(ranked):,} of {len(ranked) + len(left_out):,} sentences"
     if inside & outside:
-        return f"A seeded sample of passages is ranked: {sentences}."
+        return f"A random sample of passages is ranked: {sentences}."
     documents = f"{len(inside):,} of {len(inside | outside):,} documents"
-    return f"A seeded sample is ranked: {documents}, with {sentences}."
+    return f"A random sample is ranked: {documents}, with {sentences}."

@@ -79,7 +79,7 @@ def test_a_filter_gives_the_scores_of_those_rows_alone(rows, idf):
     ("where", "message"),
     [
         ({"Stars": "1"}, "no field 'Stars'. Their fields are Rating, Date, Model"),
-        ({"Rating": "7"}, "Rating is 7. “Rating” has 1, 2.0, 5, blank"),
+        ({"Rating": "7"}, "Rating is 7. The values of “Rating” are 1, 2.0, 5, blank"),
         ({"Rating": []}, "a value or a range"),
         ({"Rating": {"from": 1}}, '"min" and "max"'),
         ({"Model": {"min": 1}}, "neither numbers nor dates"),
