@@ -38,3 +38,23 @@ def test_the_manual_lists_no_format_that_is_not_read():
     # These are stored in one of the other formats, so the table has no row for them.
     without_a_row = {"News export", "Similarity matrix", "Workspace", "ZIP"}
     assert listed - without_a_row == {format.name for format in FORMATS} - REFUSED
+
+
+def test_the_upload_dialog_names_every_format_that_is_read():
+    source = (ROOT / "assets" / "web" / "toolbar" / "sources.js").read_text("utf-8")
+    declaration = source.partition("const FORMATS =")[2].partition(";\n")[0]
+    shown = "".join(re.findall(r'"(.*?)"', declaration))
+    # The dialog is short, so it has one everyday word for a group of formats.
+    groups = {
+        "web pages": ("HTML", "MHTML"),
+        "notebooks": ("Notebook",),
+        "e-mail": ("EML", "mbox"),
+        "chats": ("Chat", "Slack"),
+        "subtitles": ("SRT", "VTT"),
+        "transcripts": ("Transcript",),
+        "spreadsheets": ("XLS", "XLSB", "XLSX", "ODS", "HTML table"),
+        "JSON": ("JSON Lines",),
+    }
+    word_for = {name: word for word, names in groups.items() for name in names}
+    read = {format.name for format in FORMATS} - REFUSED
+    assert [name for name in read if word_for.get(name, name) not in shown] == []

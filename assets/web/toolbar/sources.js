@@ -10,10 +10,11 @@ import { filePicker } from "./controls.js";
 export const PRIVACY =
   "Your text is kept in this browser tab until you close it, and in the server's memory for up " +
   "to 15 minutes after you leave. “Forget my documents” clears both. No link contains your text.";
+// tests/reading/test_format_lists.py checks that this names every format that can be read.
 const FORMATS =
-  "Text, PDF, web pages, Word, RTF, ODT, EPUB, PowerPoint, Markdown, LaTeX, notebooks, e-mail, " +
-  "chats, subtitles, CSV, spreadsheets, JSON, a similarity matrix or a saved workspace; or a ZIP " +
-  "of these.";
+  "Text, PDF, Word (DOCX), PowerPoint (PPTX), RTF, ODT, EPUB, web pages, Markdown, LaTeX, " +
+  "notebooks, e-mail, chats, subtitles, transcripts, news exports, SGML, CSV, TSV, " +
+  "spreadsheets, JSON, a similarity matrix or a saved workspace; or a ZIP of these.";
 
 export function pasteDialog() {
   const placeholder = "Paste one article, or several with a line of --- between them.";
