@@ -5,6 +5,7 @@ What is left out keeps its number, so an id means the same sentence under every 
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from itertools import compress
 
 import numpy as np
 
@@ -51,8 +52,7 @@ def subset_of(
     counted = np.flatnonzero(passing & ~repeated if settings.distinct else passing).tolist()
     if settings.where and not counted:
         raise InputError(_nothing_left(documents, settings.where))
-    _check_characters([documents[index] for index in counted], settings)
-    check_estimate([documents[index] for index in counted], settings)
+    _check_limits([documents[index] for index in counted], settings)
     language, languages = languages_of(
         documents, counted, settings.language, stage(progress, 0, 0.3)
     )
@@ -76,6 +76,14 @@ def subset_of(
         int(repeated.sum()),
         notes_of(NoteKind.SUBSET, notes),
     )
+
+
+def check_size(documents: Sequence[Document], settings: Settings) -> None:
+    """Raise the ``LimitError`` that ``subset_of`` would raise before it splits any document."""
+    counted = matching(documents, settings.where)
+    if settings.distinct:
+        counted &= ~_repeats(documents, counted)
+    _check_limits(list(compress(documents, counted)), settings)
 
 
 def matching(documents: Sequence[Document], where: Where) -> Mask:
@@ -171,7 +179,7 @@ def in_parts(document: Document) -> Document:
     return document._cache.get("in parts", document)
 
 
-def _check_characters(documents: list[Document], settings: Settings) -> None:
+def _check_limits(documents: list[Document], settings: Settings) -> None:
     everything = settings.rank_everything
     texts = (text for d in documents for text in (d.parts if everything and d.parts else [d]))
     if (characters := sum(len(item.text) for item in texts)) > limits.MAX_TOTAL_CHARACTERS:
@@ -179,6 +187,7 @@ def _check_characters(documents: list[Document], settings: Settings) -> None:
             f"The text has {characters:,} characters. The limit is {limits.MAX_TOTAL_CHARACTERS:,} "
             f"characters and {limits.MAX_TOTAL_SENTENCES:,} sentences."
         )
+    check_estimate(documents, settings)
 
 
 def _too_long(sentences: list[Sentence]) -> str:

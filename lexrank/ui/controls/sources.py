@@ -19,6 +19,7 @@ from lexrank.reading.files import (
     unique_name,
 )
 from lexrank.text.screening import screen
+from lexrank.text.subset import check_size
 from lexrank.ui.app.actions import action
 from lexrank.ui.app.reference_limit import too_many, with_references_in_limit
 from lexrank.ui.app.samples import OWN
@@ -30,6 +31,8 @@ from lexrank.ui.controls.widgets import bind
 from lexrank.ui.live.component import toolbar
 
 _BETWEEN = "\n---\n"
+#: Fewer documents are opened so quickly that a check beforehand would not shorten a refusal.
+_CHECKED_FROM = 10_000
 
 
 def source_bar(visit: Visit, with_results: bool) -> None:
@@ -85,8 +88,9 @@ def open_files(visit: Visit, progress: Progress, *, files: Sequence[File], add: 
     read = with_references_in_limit(require_material(read))
     read = screen(read, read.settings or visit.settings, lambda _: progress(1 / 3))
     while True:
-        opened = _with_new(visit, require_material(read), add)
         try:
+            _check_size_first(visit, read, add)
+            opened = _with_new(visit, require_material(read), add)
             if opened.has_material:
                 prepared_for(opened, lambda share: progress((1 + 2 * share) / 3))
             return opened
@@ -94,6 +98,14 @@ def open_files(visit: Visit, progress: Progress, *, files: Sequence[File], add: 
             return opened
         except LimitError as error:
             read = _without_longest_file(read, error)
+
+
+def _check_size_first(visit: Visit, new: Collection, add: bool) -> None:
+    """Refuse a large table before each of its rows is copied, given a key and hashed."""
+    if sum(document.included for document in new.documents) >= _CHECKED_FROM:
+        # The settings under which documents open do not depend on how many there are.
+        settings = _with_new(visit, replace(new, documents=new.documents[:1]), add).settings
+        check_size((*_kept(visit, add).documents, *new.documents), settings)
 
 
 def _without_longest_file(read: Collection, error: LimitError) -> Collection:
