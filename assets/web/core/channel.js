@@ -2,6 +2,7 @@
 // The one connection to Python (lexrank/ui/live/channel.py), and the visit's latest state.
 // It reconnects by itself, and then sends again whatever has had no outcome.
 import { Drafts } from "../keep/drafts.js";
+import { Restoration } from "../keep/restoration.js";
 import { newName } from "../keep/storage.js";
 import { TabCopy } from "../keep/tab-copy.js";
 
@@ -48,6 +49,7 @@ export class Channel extends EventTarget {
   /** @type {?import("./store.js").Store} The live page on show. */
   page = null;
   copy = new TabCopy(this);
+  restoration = new Restoration(() => this.update());
   drafts = new Drafts((name, text) => this.#call({ type: "draft", id: newName(), name, text }));
 
   token = "";
@@ -94,6 +96,19 @@ export class Channel extends EventTarget {
    */
   send(message) {
     if (this.#ready) this.#socket?.send(toJson(message));
+  }
+
+  /** Stop the server's work for this tab, which may be that of restoring it. */
+  cancel() {
+    if (!this.restoration.working) return this.send({ type: "cancel" });
+    this.#socket?.send(toJson({ type: "cancel" }));
+    this.restoration.end(true);
+  }
+
+  /** After a Cancel, greet the server again, so that it asks for the tab's copy once more. */
+  restore() {
+    this.restoration.end(false);
+    this.#open();
   }
 
   /**
@@ -154,8 +169,9 @@ export class Channel extends EventTarget {
     const [old, socket] = [this.#socket, new WebSocket(address, ["lexrank", this.token])];
     [this.#socket, this.#ready] = [socket, false];
     old?.close();
+    this.restoration.end(this.restoration.cancelled);
     this.#expectConnection();
-    socket.onopen = () => this.#greet(socket, false);
+    socket.onopen = () => this.#greet(socket);
     socket.onmessage = ({ data }) => socket === this.#socket && this.#take(JSON.parse(data));
     socket.onclose = ({ code }) => socket === this.#socket && this.#lost(code);
   }
@@ -164,9 +180,15 @@ export class Channel extends EventTarget {
     this.#downTimer ||= setTimeout(() => this.update({ down: true }), TROUBLE_AFTER_MS);
   }
 
+  #noteConnection() {
+    clearTimeout(this.#downTimer);
+    this.#downTimer = 0;
+    this.down = false;
+  }
+
   /**
    * @param {WebSocket} socket
-   * @param {boolean} upload Whether the server has asked for the tab's copy.
+   * @param {AbortSignal} [upload] Given if the server has asked for the tab's copy.
    */
   async #greet(socket, upload) {
     try {
@@ -195,23 +217,30 @@ export class Channel extends EventTarget {
   /** @param {messages.FromServer} message */
   #take(message) {
     if (message.type === "state") return this.#takeState(message);
-    if (message.type === "restore") return this.#socket && this.#greet(this.#socket, true);
+    if (message.type === "restore") return this.#sendCopy();
     this.#failures = 0;
     if (message.type === "reply") return this.page?.receive(message);
     this.#calls.get(message.id)?.done(message.refusal);
     this.#calls.delete(message.id);
   }
 
+  #sendCopy() {
+    this.#noteConnection();
+    this.update();
+    if (!this.#socket || this.restoration.cancelled) return;
+    this.#greet(this.#socket, this.restoration.begin());
+  }
+
   /** @param {messages.State} state The first one on a connection answers the hello. */
   #takeState(state) {
     const first = !this.#ready;
     this.#ready = true;
-    clearTimeout(this.#downTimer);
-    this.#downTimer = 0;
+    this.#noteConnection();
     if (state.drafts) this.drafts.take(state.drafts);
     this.copy.keep(state);
-    this.update({ state, down: false });
+    this.update({ state });
     if (first) {
+      this.restoration.end(false);
       this.page?.restart();
       for (const { text } of this.#calls.values()) this.#socket?.send(text);
       this.drafts.flush();

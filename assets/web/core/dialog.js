@@ -10,6 +10,9 @@ const THEME = ["font", "text-color", "primary-color", "background-color"];
 const DOWN =
   "The page cannot reach the server, and keeps trying. Your work is kept in this tab. If this " +
   "lasts, ask the host whether their proxy passes WebSockets to /lexrank/channel.";
+const NOT_RESTORED =
+  "Cancelled. Your documents are still kept in this tab, but the page cannot work until the " +
+  "server has them again. To start afresh, open a new tab.";
 
 const host = h("div");
 const layer = h("div.root.layer");
@@ -95,9 +98,13 @@ function watchFeedback() {
   const stop = h("button", { onclick: cancel, "aria-label": "Cancel this work" }, "Cancel");
   const working = h("p.message.progress", label, bar, stop);
   const confirmed = h("p.message.progress", { role: "status" });
+  const restore = h("button", { onclick: () => channel.restore() }, "Restore my documents");
+  const unrestored = h("p.message", { role: "alert" }, h("span", NOT_RESTORED), restore);
   let shown = "";
   channel.watch(() => {
-    const work = channel.sending ?? (channel.down ? null : channel.state?.working);
+    const { restoration, state } = channel;
+    const onServer = restoration.cancelled ? null : (restoration.working ?? state?.working);
+    const work = channel.sending ?? (channel.down ? null : onServer);
     write(refusal, channel.refusal);
     write(label, `${work?.label}…`);
     write(confirmed, channel.confirmation);
@@ -106,6 +113,7 @@ function watchFeedback() {
     const wanted = [
       channel.down && down,
       channel.refusal && refused,
+      restoration.cancelled && unrestored,
       work && working,
       channel.confirmation && confirmed,
     ];

@@ -17,7 +17,7 @@ export const nextCancel = () => transfers.signal;
 export function cancel() {
   transfers.abort();
   transfers = new AbortController();
-  channel.send({ type: "cancel" });
+  channel.cancel();
 }
 
 /**

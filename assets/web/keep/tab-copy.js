@@ -64,7 +64,7 @@ export class TabCopy {
 
   /**
    * The address may lag behind the view, so it counts only if the user has just followed it.
-   * @param {boolean} upload Whether to upload the items first.
+   * @param {AbortSignal} [upload] If it is given, the items are uploaded first, until it aborts.
    * @returns {Promise<Hello>}
    */
   async hello(upload) {
@@ -72,7 +72,7 @@ export class TabCopy {
     const { contents, encrypted, wasLeft } = this.#storage;
     const { token: earlier = "", link, items } = contents;
     for (const { id } of upload ? Object.values(items) : []) {
-      await this.#channel.post(`uploads/${id}`, encrypted.get(id) ?? "");
+      await this.#channel.post(`uploads/${id}`, encrypted.get(id) ?? "", upload);
     }
     if (upload && this.#state && idsIn(this.#state) !== idsIn(contents)) {
       this.#channel.update({ refusal: LAST_CHANGE_LOST });
@@ -90,7 +90,7 @@ export class TabCopy {
       page: location.pathname.split("/").at(-1),
       link,
       items,
-      uploaded: upload,
+      uploaded: Boolean(upload),
       origin: location.origin,
     };
   }

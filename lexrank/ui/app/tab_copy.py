@@ -11,6 +11,7 @@ from typing import Any
 
 import msgspec
 
+from lexrank.progress import Progress, reporting, unreported
 from lexrank.reading.clusters import Dataset
 from lexrank.reading.document import Collection
 from lexrank.reading.workspace import dump_workspace, load_workspace
@@ -63,11 +64,13 @@ def dump_item(value: Any) -> str:
     return json.dumps(value, ensure_ascii=False)
 
 
-def restored(link: Mapping[str, str], items: Mapping[str, str]) -> tuple[Visit, str]:
+def restored(
+    link: Mapping[str, str], items: Mapping[str, str], progress: Progress = unreported
+) -> tuple[Visit, str]:
     """The visit that a tab had kept, and a message if any of it is damaged or gone."""
     source, settings = from_query(link) if link else (DEFAULT_SAMPLE, Settings())
     visit, problem = Visit(settings=settings.on_sliders()), ""
-    for name, text in items.items():
+    for name, text in reporting(list(items.items()), progress):
         try:
             visit = _with_item(visit, name, text)
         except (AttributeError, KeyError, TypeError, ValueError):

@@ -142,7 +142,10 @@ class Connection:
         raise msgspec.DecodeError("there is no such page")
 
     def _greet(self, hello: Hello) -> str | None:
-        visitor = complete_handshake(self._visitor, hello)
+        try:
+            visitor = complete_handshake(self._visitor, hello)
+        except Cancelled:  # A state would replace the tab's copy, so none is sent.
+            return None
         guard.note_page_origin(visitor or self._visitor, hello.origin)
         if not visitor:
             return encode(messages.Restore())

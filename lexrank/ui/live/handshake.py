@@ -1,11 +1,13 @@
 """The handshake with a tab, which starts with its hello, and the state that it is then sent."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 from urllib.parse import parse_qsl
 
 from lexrank.errors import InputError
+from lexrank.progress import Progress
 from lexrank.reading.workspace import FILE_NAME
 from lexrank.setting_rules import Affects
 from lexrank.settings import settings_affecting
@@ -15,6 +17,7 @@ from lexrank.ui.app.encryption import decrypt, encrypt, new_secret
 from lexrank.ui.app.history import History
 from lexrank.ui.app.links import to_query
 from lexrank.ui.app.samples import LESSON_SAMPLE, OWN
+from lexrank.ui.app.visit import Visit
 from lexrank.ui.app.visitor import Visitor
 from lexrank.ui.live.guard import most_file_bytes, most_message_bytes
 from lexrank.ui.live.messages import ClusterChoice, Hello, Item, State, Working
@@ -23,7 +26,10 @@ _SPLITTING = settings_affecting(Affects.SPLITTING)
 
 
 def complete_handshake(visitor: Visitor, hello: Hello) -> Visitor | None:
-    """The visitor that the tab goes on as, or None if it must first upload its copy."""
+    """The visitor that the tab goes on as, or None if it must first upload its copy.
+
+    A Cancel while that copy is read raises ``Cancelled``, and leaves the handshake undone.
+    """
     if visitor.handshake_done.is_set():  # only the connection was lost
         return visitor
     newcomer, earlier = visitor, visitors.find(hello.earlier)
@@ -53,15 +59,22 @@ def complete_handshake(visitor: Visitor, hello: Hello) -> Visitor | None:
 
 
 def _restore(visitor: Visitor, hello: Hello) -> None:
-    texts = {}
-    for name, item in hello.items.items():
-        try:
-            texts[name] = decrypt(visitor.uploads.pop(item.id, b""), item.secret)
-        except InputError:
-            visitor.notice = tab_copy.NOT_RESTORED
-    visit, problem = tab_copy.restored(dict(parse_qsl(hello.link)), texts)
+    """The uploads stay until all are read, so an attempt that is cancelled takes none away."""
+    uploads, texts = dict(visitor.uploads), dict[str, str]()
+
+    def read(progress: Progress) -> tuple[Visit, str]:
+        for name, item in hello.items.items():
+            progress(0)
+            with suppress(InputError):
+                texts[name] = decrypt(uploads.get(item.id, b""), item.secret)
+        return tab_copy.restored(dict(parse_qsl(hello.link)), texts, progress)
+
+    visit, problem = visitor.run("Restoring your documents", read)
+    for item in hello.items.values():
+        visitor.uploads.pop(item.id, None)
     visitor.change_history(lambda _: History(visit))
-    visitor.notice = problem or visitor.notice
+    damage = tab_copy.NOT_RESTORED if len(texts) < len(hello.items) else ""
+    visitor.notice = problem or damage or visitor.notice
     visitor.memory["items"] = {
         name: (value, hello.items[name].secret)
         for name, value in tab_copy.items_of(visit).items()
