@@ -112,7 +112,7 @@ def plan_for(corpus: Corpus, settings: Settings, focus: Focus | None = None) -> 
         expects_likeness=focus.by_meaning and not corpus.is_multilingual,
         notes=tuple(notes),
     )
-    return replace(plan, fit_effects=", ".join(_fit_effects(corpus, plan)))
+    return replace(plan, fit_effects="; ".join(_fit_effects(corpus, plan)))
 
 
 def _jump(corpus: Corpus, genre: str | None, focus: Focus) -> Floats | None:
