@@ -59,7 +59,7 @@ function thresholdGraph(store, which) {
   store.watch(["figureThresholds", "selected"], () => {
     const drawn = countAbove(edges, cut());
     const total = profile.edges[Math.round(100 * thresholdsOf(store)[which])];
-    const besides = store.view.selected === null ? "" : ", plus the selected sentence’s edges";
+    const besides = store.view.selected === null ? "" : ", plus the selection’s edges";
     const told = `Only a fixed sample of ${grouped(drawn)} is drawn${besides}.`;
     write(sampled, drawn < total ? told : "");
   });

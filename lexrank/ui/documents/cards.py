@@ -28,8 +28,8 @@ _CARDS_A_PAGE, _ROWS_A_PAGE, _SENTENCES_A_PAGE = 10, 50, 1_000
 _MOST_COLUMNS, _LONGEST_CELL = 100, 300
 _CONVENTIONS = {
     "wrapped": "hard-wrapped lines",
-    "paragraphs": "a paragraph a line",
-    "sentences": "a sentence a line",
+    "paragraphs": "one paragraph per line",
+    "sentences": "one sentence per line",
 }
 
 
