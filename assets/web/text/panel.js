@@ -78,6 +78,8 @@ export function textPanel(store) {
   );
   for (const element of pageOf.keys()) observer.observe(element);
   store.onDrop(() => observer.disconnect());
+  // The observer first reports after a frame has been painted, which on a busy machine is late.
+  open(pages[0]);
 
   const showPlace = () => {
     strip.frame(sentenceAt(column.scrollTop), sentenceAt(column.scrollTop + column.clientHeight));
