@@ -42,6 +42,7 @@ TESTS = {
         "test_the_largest_matrix_comes_back_from_the_tabs_copy_alone",
         "test_a_file_of_more_than_200_000_sentences_is_refused_with_the_limit",
     ],
+    "test_manual.py": ["test_the_examples_run_with_the_model"],
     "test_summarize.py": [
         "test_the_engine_does_not_import_streamlit_and_help_does_not_import_numpy",
     ],

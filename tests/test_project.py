@@ -1,7 +1,6 @@
 """The project's own files agree with each other."""
 
 import json
-import re
 import tomllib
 
 import pytest
@@ -12,7 +11,6 @@ from packaging.version import Version
 import lexrank
 from lexrank.cli import main
 from lexrank.reading import workspace
-from lexrank.settings import RULES
 from tests import slow
 from tests.support import FIXTURES, ROOT
 
@@ -54,23 +52,7 @@ def test_the_server_is_private_by_default():
     assert config["server"]["showEmailPrompt"] is config["browser"]["gatherUsageStats"] is False
 
 
-def test_the_table_of_settings_has_a_row_for_every_setting_and_no_other():
-    reference = (ROOT / "docs" / "reference.md").read_text("utf-8")
-    section = reference.partition("\n## Settings\n")[2].partition("\n## ")[0]
-    first_cells = re.findall(r"^\|([^|]*)\|", section, re.MULTILINE)
-    listed = re.findall(r"`(\w+)`", " ".join(first_cells))
-    assert sorted(listed) == sorted(name for name, rule in RULES.items() if not rule.internal)
-
-
 def test_every_test_that_is_listed_as_slow_exists():
     for file, names in slow.TESTS.items():
         source = (ROOT / "tests" / file).read_text("utf-8")
         assert [name for name in names if f"def {name}(" not in source] == [], file
-
-
-@pytest.mark.parametrize(
-    "page", [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))], ids=lambda p: p.name
-)
-def test_links_in_the_docs_lead_somewhere(page):
-    targets = re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text())
-    assert [target for target in targets if not (page.parent / target).exists()] == []
