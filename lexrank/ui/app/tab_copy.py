@@ -88,7 +88,7 @@ def following(link: Mapping[str, str], visit: Visit) -> tuple[Visit, str]:
     if not visit.has(source):
         sample = original(source) if original(source) in sample_titles() else None
         lacking = "edits or reference summaries" if sample else "documents"
-        shown = "the sample as it comes" if sample else "a sample"
+        shown = "the original sample" if sample else "a sample"
         notice = (
             f"A link carries settings only, and the {lacking} stay in the tab where it was made. "
             f"This is {shown}. {_CARRY}"

@@ -66,7 +66,7 @@ def _builder(
         trouble = str(error)
     subset = results.prepared.corpus.subset if results else None
     settings = (results or visit).settings.replace(sample=bool(subset and subset.left_out))
-    note = "Your documents, settings, reference summaries, view and drafts."
+    note = "Your documents, settings and reference summaries. Upload it to go on."
     files = list(_downloads(results, view, progress)) if results else []
     workspace = partial(visit.workspace, settings)
     files.append(Download("To open again", "Workspace", FILE_NAME, workspace, trouble or note))
