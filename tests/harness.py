@@ -90,7 +90,7 @@ def server(
 def _wait_for_the_app(port: int) -> None:
     """The app answers this only when it has loaded. Any answer or failure will do."""
     with suppress(OSError, HTTPException), closing(HTTPConnection("127.0.0.1", port, 120)) as asked:
-        asked.request("GET", "/_stcore/health")
+        asked.request("GET", "/lexrank/")
         asked.getresponse().read()
 
 

@@ -7,7 +7,7 @@ import pytest
 from starlette.applications import Starlette
 from starlette.testclient import TestClient
 
-from lexrank.ui import server
+from lexrank.ui import server, start
 from lexrank.ui.app import visitors
 from tests.support import random_matrix_csv
 
@@ -45,7 +45,8 @@ class Tab:
 
 @pytest.fixture(scope="module")
 def client():
-    with TestClient(Starlette(routes=server.our_routes(), middleware=server.MIDDLEWARE)) as running:
+    app = Starlette(routes=start.routes(server.router()), middleware=start.MIDDLEWARE)
+    with TestClient(app) as running:
         yield running
 
 

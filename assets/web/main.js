@@ -52,6 +52,7 @@ addEventListener("click", closeMenuOnChoice);
  */
 export async function mount({ parentElement, data, setTriggerValue }) {
   const options = JSON.parse(new TextDecoder().decode(data));
+  if (options.kind === "preload") return void styles(); // The modules have arrived with this one.
   if (options.kind === "status") channel.connect(options.token);
   parentElement.adoptedStyleSheets = [await styles()];
   const found = mounted.get(parentElement);

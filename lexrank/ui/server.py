@@ -1,12 +1,10 @@
-"""The app behind the port: its pages, routes and middleware. start.py loads it."""
+"""The app behind the port: its pages and their routes. start.py loads it."""
 
 import gc
 import threading
 
 import streamlit as st
-from starlette.middleware import Middleware
-from starlette.responses import Response
-from starlette.routing import BaseRoute, Mount, Route
+from starlette.routing import Router
 from threadpoolctl import threadpool_limits
 
 from lexrank.meaning.download import download_on_first_use
@@ -25,7 +23,6 @@ from lexrank.ui.figures import downloads as figure_downloads
 from lexrank.ui.figures import page as figures
 from lexrank.ui.learn import page as learn
 from lexrank.ui.live import routes
-from lexrank.ui.live.guard import RefuseForeignSockets
 from lexrank.ui.live.screens import Page
 from lexrank.ui.live.wire import Json
 
@@ -38,20 +35,13 @@ PAGES: dict[str, Page] = {
     "documents": documents.screen,
     "learn": learn.screen,
 }
-MIDDLEWARE = [Middleware(RefuseForeignSockets)]
 #: If no visitor has come after this long, the server counts as idle.
 _FIRST_VISITOR_SECONDS = 5
 
 
-def our_routes() -> list[BaseRoute]:
-    base = f"/{st.get_option('server.baseUrlPath').strip('/')}".rstrip("/")
-    # Opened at a page, Streamlit first looks for its server under that page. Any status but a
-    # success sends it on to the right place, and unlike a 404 this one is not logged as an error.
-    not_here = [
-        Route(f"{base}/{page}/_stcore/{{probe}}", Response(status_code=300))
-        for page in (*PAGES, "evaluate")
-    ]
-    return [Mount(f"{base}/lexrank", routes=routes.routes(PAGES, _download)), *not_here]
+def router() -> Router:
+    """start.py mounts this under /lexrank."""
+    return Router(routes.routes(PAGES, _download))
 
 
 def _download(visitor: Visitor, name: str, view: Json) -> bytes:

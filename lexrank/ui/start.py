@@ -1,7 +1,7 @@
 """Starting the server: ``lexrank serve``, and what app.py hands to ``st.App``.
 
 This module imports nothing that is slow, so the port opens as soon as Streamlit's would. One thread
-then imports the app (server.py), while the browser fetches and starts Streamlit's own code.
+then imports the app (server.py). Meanwhile the browser starts Streamlit's code and fetches ours.
 """
 
 import asyncio
@@ -11,85 +11,76 @@ import socket
 import threading
 import webbrowser
 from collections.abc import AsyncIterator
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import Future
 from contextlib import asynccontextmanager
-from functools import cache
-from typing import NamedTuple
 
 import streamlit as st
 from starlette.middleware import Middleware
-from starlette.routing import BaseRoute, Match
+from starlette.responses import Response
+from starlette.routing import BaseRoute, Mount, Route, Router
 from starlette.types import ASGIApp, Receive, Scope, Send
 
 from lexrank.errors import InputError
 from lexrank.paths import APP_ROOT
 from lexrank.ui.app.idle import short_turns
+from lexrank.ui.live.browser_code import serve_code
+from lexrank.ui.live.element import element
+from lexrank.ui.live.foreign_sockets import RefuseForeignSockets
 
+MIDDLEWARE = [Middleware(RefuseForeignSockets)]
 _EVERY_ADDRESS = ("0.0.0.0", "::")
-#: A request with one of these in its path needs the app. Any other is for Streamlit's own files.
-_NEEDS_THE_APP = ("/_stcore/", "/lexrank/")
 
 _log = logging.getLogger(__name__)
+#: The app's routes, once it has loaded.
+_app: Future[Router] = Future()
 
 
-class _LoadedApp(NamedTuple):
-    routes: list[BaseRoute]
-    middleware: list[Middleware]
-
-
-@cache
-def _loading() -> Future[_LoadedApp]:
-    return ThreadPoolExecutor(1, "loading").submit(_load)
-
-
-def _load() -> _LoadedApp:
+def _load() -> None:
     try:
         with short_turns():
             from lexrank.ui import server
 
             server.get_ready()
-            return _LoadedApp(server.our_routes(), server.MIDDLEWARE)
-    except Exception:
+            _app.set_result(server.router())
+    except Exception as error:
         _log.exception("the app could not be loaded, so the server stops")
+        _app.set_exception(error)
         signal.raise_signal(signal.SIGTERM)
-        raise
 
 
-class WaitForTheApp:
-    """Holds back the requests that need the app, and then passes all through its middleware."""
-
-    def __init__(self, app: ASGIApp) -> None:
-        self._streamlit = app
-        self._guarded: ASGIApp | None = None
-
-    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
-        needs_the_app = any(part in scope.get("path", "") for part in _NEEDS_THE_APP)
-        if not self._guarded and needs_the_app:
-            # Without the shield, one request that is cancelled could cancel the loading.
-            loaded, app = await asyncio.shield(asyncio.wrap_future(_loading())), self._streamlit
-            for wrapper, arguments, keywords in reversed(loaded.middleware):
-                app = wrapper(app, *arguments, **keywords)
-            self._guarded = self._guarded or app
-        await (self._guarded or self._streamlit)(scope, receive, send)
+def wait_for_the_app() -> None:
+    """A visitor who comes before the app has loaded spends the wait on fetching our code."""
+    # The place is always taken, or the page's elements would move up on the next run.
+    place = st.empty()
+    if _app.running():
+        with place.container(), st.spinner("The app is starting…"):
+            element("preload", "preload")
+            _app.result()
+        place.empty()
 
 
-class RoutesOfTheApp(BaseRoute):
-    """Stands for all of the app's routes, which do not exist yet when Streamlit asks for them."""
+async def _app_when_loaded(scope: Scope, receive: Receive, send: Send) -> None:
+    # Without the shield, one request that is cancelled would try to cancel the loading.
+    app = _app.result() if _app.done() else await asyncio.shield(asyncio.wrap_future(_app))
+    await app(scope, receive, send)
 
-    def matches(self, scope: Scope) -> tuple[Match, Scope]:
-        for route in _loading().result().routes if _loading().done() else ():
-            match, found = route.matches(scope)
-            if match is Match.FULL:
-                return match, {**found, "lexrank.route": route}
-        return Match.NONE, {}
 
-    async def handle(self, scope: Scope, receive: Receive, send: Send) -> None:
-        await scope["lexrank.route"].handle(scope, receive, send)
+def routes(app: ASGIApp = _app_when_loaded) -> list[BaseRoute]:
+    """Our routes beside Streamlit's. Only those that ``app`` answers wait for the loading."""
+    base = f"/{st.get_option('server.baseUrlPath').strip('/')}".rstrip("/")
+    return [
+        Route(f"{base}/lexrank/code/{{version}}/{{path:path}}", serve_code),
+        Mount(f"{base}/lexrank", app),
+        # Opened at a page, Streamlit first looks for its server under that page. Any status but a
+        # success sends it on to the right place, and unlike a 404 this one is not logged.
+        Route(f"{base}/{{page}}/_stcore/{{probe}}", Response(status_code=300)),
+    ]
 
 
 @asynccontextmanager
 async def lifespan(_: object) -> AsyncIterator[None]:
-    _loading()
+    _app.set_running_or_notify_cancel()
+    threading.Thread(target=_load, name="loading").start()
     if not st.get_option("server.headless"):
         threading.Thread(target=webbrowser.open, args=[_address()], daemon=True).start()
     yield

@@ -9,7 +9,7 @@ from starlette.testclient import TestClient
 from starlette.websockets import WebSocketDisconnect
 
 from lexrank.settings import Settings
-from lexrank.ui import server
+from lexrank.ui import server, start
 from lexrank.ui.app import actions, visitors
 from lexrank.ui.app.visit import Visit
 from lexrank.ui.live import channel, guard
@@ -19,7 +19,8 @@ HOME = "http://testserver"
 
 @pytest.fixture(scope="module")
 def client():
-    with TestClient(Starlette(routes=server.our_routes(), middleware=server.MIDDLEWARE)) as running:
+    app = Starlette(routes=start.routes(server.router()), middleware=start.MIDDLEWARE)
+    with TestClient(app) as running:
         yield running
 
 

@@ -7,7 +7,7 @@ from starlette.applications import Starlette
 from starlette.testclient import TestClient
 from starlette.websockets import WebSocketDisconnect
 
-from lexrank.ui import server
+from lexrank.ui import server, start
 from lexrank.ui.app import visitors
 from lexrank.ui.live import channel
 
@@ -16,7 +16,8 @@ PUBLIC, REWRITTEN, STRANGER = "https://class.test", "http://localhost:8501", "ht
 
 @pytest.fixture(scope="module")
 def client():
-    with TestClient(Starlette(routes=server.our_routes(), middleware=server.MIDDLEWARE)) as running:
+    app = Starlette(routes=start.routes(server.router()), middleware=start.MIDDLEWARE)
+    with TestClient(app) as running:
         yield running
 
 

@@ -15,6 +15,7 @@ from lexrank.reading.document import Collection
 from lexrank.settings import Settings
 from lexrank.text.subset import subset_of
 from lexrank.ui.app.cache import Prepared
+from lexrank.ui.live.browser_code import browser_code
 from lexrank.ui.live.matrix_parts import matrix_parts
 from lexrank.ui.live.messages import Reply
 from lexrank.ui.live.parts import parts_for
@@ -22,7 +23,7 @@ from lexrank.ui.live.picture_options import picture_options
 from lexrank.ui.live.result_grid import STEPS, ResultGrid, compressed, result_grid
 from lexrank.ui.live.results import Results
 from lexrank.ui.live.view import VisitView, read_view
-from lexrank.ui.live.wire import Json, browser_code, encode, settings_json
+from lexrank.ui.live.wire import Json, encode, settings_json
 
 MOST_SENTENCES = 5_000
 #: The sliders get the finest steps that keep the file under this size.

@@ -1,4 +1,4 @@
-"""Our routes beside Streamlit's: the browser's code, the channel, uploads and downloads.
+"""Our routes beside Streamlit's: the channel, uploads and downloads.
 
 Files go by these routes and not by Streamlit's, which keeps them for as long as it likes.
 
@@ -25,7 +25,7 @@ from lexrank.ui.live.channel import in_thread
 from lexrank.ui.live.handshake import encrypted_item
 from lexrank.ui.live.messages import Upload
 from lexrank.ui.live.screens import Page
-from lexrank.ui.live.wire import Json, browser_code
+from lexrank.ui.live.wire import Json
 
 #: What one visitor's uploads may hold while they wait for their action.
 _MOST_WAITING_BYTES = 2 * limits.MAX_UNPACKED_BYTES
@@ -43,22 +43,12 @@ def routes(pages: Mapping[str, Page], download: Download) -> list[BaseRoute]:
         return await in_thread(download, visitor, request.path_params["name"], view)
 
     return [
-        Route("/code/{version}/{path:path}", _code),
         WebSocketRoute("/channel", partial(channel.serve, pages=pages)),
         _private("/uploads/{id}", _take),
         _private("/clusters", _find_clusters),
         _private("/items/{id}", _give_item),
         _private("/downloads/{name}", give),
     ]
-
-
-async def _code(request: Request) -> Response:
-    """The version in the path is a hash of the code, so the browser may keep each file for good."""
-    path = request.path_params["path"]
-    if (text := browser_code().get(path)) is None:
-        raise HTTPException(404)
-    kind = "text/css" if path.endswith(".css") else "text/javascript"
-    return Response(text, media_type=kind, headers={"cache-control": "max-age=31536000, immutable"})
 
 
 def _private(path: str, handle: Callable[[Visitor, Request, Body], Awaitable[bytes]]) -> Route:

@@ -2,7 +2,6 @@
 
 from base64 import b64decode, b64encode
 from collections.abc import Callable
-from functools import cache
 from typing import Any, Generic, Literal, TypedDict, TypeVar
 
 import msgspec
@@ -10,7 +9,6 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from lexrank.arrays import Floats, Mask
-from lexrank.paths import ASSETS
 from lexrank.settings import RULES, Settings
 
 Json = dict[str, Any]
@@ -48,7 +46,6 @@ class DerivedSettings(TypedDict):
 UNSENT_SETTINGS = ("model", "topic_edits")
 
 _GRID = np.arange(10_001) / 10_000
-_WEB = ASSETS / "web"
 
 
 def encode(message: Any) -> str:
@@ -85,11 +82,3 @@ def settings_json(settings: Settings) -> Json:
 def unpack_mask(packed: str, size: int) -> Mask:
     """One bit for each sentence, from base 64."""
     return np.unpackbits(np.frombuffer(b64decode(packed), np.uint8), count=size).astype(bool)
-
-
-@cache
-def browser_code() -> dict[str, str]:
-    """Each module by its path, and all the styles as ``styles.css``. There is no build step."""
-    scripts, styles = (sorted(_WEB.rglob(pattern)) for pattern in ("*.js", "*.css"))
-    code = {path.relative_to(_WEB).as_posix(): path.read_text("utf-8") for path in scripts}
-    return code | {"styles.css": "".join(path.read_text("utf-8") for path in styles)}
