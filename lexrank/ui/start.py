@@ -69,7 +69,7 @@ def routes(app: ASGIApp = _app_when_loaded) -> list[BaseRoute]:
     """Our routes beside Streamlit's. Only those that ``app`` answers wait for the loading."""
     base = f"/{st.get_option('server.baseUrlPath').strip('/')}".rstrip("/")
     return [
-        Route(f"{base}/lexrank/code/{{version}}/{{path:path}}", serve_code),
+        Route(f"{base}/lexrank/code/{{version}}/{{name}}", serve_code),
         Mount(f"{base}/lexrank", app),
         # Opened at a page, Streamlit first looks for its server under that page. Any status but a
         # success sends it on to the right place, and unlike a 404 this one is not logged.

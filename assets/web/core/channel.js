@@ -8,7 +8,8 @@ import { TabCopy } from "../keep/tab-copy.js";
 
 /** @import * as messages from "./messages.js" */
 
-const ROUTES = new URL("../../../", import.meta.url);
+/** This module is served as part of lexrank/code/VERSION/main.js. */
+const ROUTES = new URL("../../", import.meta.url);
 const UNKNOWN_TOKEN = 4001;
 /** What the user is told if the server closes the socket with one of these codes. */
 const FAILURES = new Map([

@@ -5,7 +5,8 @@
 let loading;
 
 export function styles() {
-  loading ??= fetch(new URL("../styles.css", import.meta.url))
+  // This module is served as part of main.js, which is beside the style sheet.
+  loading ??= fetch(new URL("styles.css", import.meta.url))
     .then((response) => response.text())
     .then((text) => new CSSStyleSheet().replace(text));
   return loading;

@@ -1,6 +1,5 @@
-"""The browser's code, and the route that serves it. There is no build step."""
+"""The browser's code, and the route that serves it. It is joined as the server runs, not built."""
 
-import json
 from functools import cache
 from hashlib import blake2b
 
@@ -9,26 +8,35 @@ from starlette.requests import Request
 from starlette.responses import Response
 
 from lexrank.paths import ASSETS
+from lexrank.ui.live.bundle import bundle
 
 _WEB = ASSETS / "web"
 
 
 @cache
-def browser_code() -> dict[str, str]:
-    """Each module by its path, and all the styles as ``styles.css``."""
-    scripts, styles = (sorted(_WEB.rglob(pattern)) for pattern in ("*.js", "*.css"))
-    code = {path.relative_to(_WEB).as_posix(): path.read_text("utf-8") for path in scripts}
-    return code | {"styles.css": "".join(path.read_text("utf-8") for path in styles)}
+def script(entry: str) -> str:
+    """A module of assets/web, joined with all that it imports."""
+    paths = _WEB.rglob("*.js")
+    return bundle(entry, {it.relative_to(_WEB).as_posix(): it.read_text("utf-8") for it in paths})
 
 
-def code_version() -> str:
-    return blake2b(json.dumps(browser_code()).encode(), digest_size=12).hexdigest()
+@cache
+def styles() -> str:
+    return "".join(path.read_text("utf-8") for path in sorted(_WEB.rglob("*.css")))
+
+
+def loader() -> str:
+    """The few lines that Streamlit carries. They name the rest by a hash of it."""
+    version = blake2b((script("main.js") + styles()).encode(), digest_size=12).hexdigest()
+    return (_WEB / "loader.js").read_text("utf-8").replace("VERSION", version)
 
 
 async def serve_code(request: Request) -> Response:
     """The version in the path is a hash of the code, so the browser may keep each file for good."""
-    path = request.path_params["path"]
-    if (text := browser_code().get(path)) is None:
-        raise HTTPException(404)
-    kind = "text/css" if path.endswith(".css") else "text/javascript"
-    return Response(text, media_type=kind, headers={"cache-control": "max-age=31536000, immutable"})
+    headers = {"cache-control": "max-age=31536000, immutable"}
+    match request.path_params["name"]:
+        case "main.js":
+            return Response(script("main.js"), media_type="text/javascript", headers=headers)
+        case "styles.css":
+            return Response(styles(), media_type="text/css", headers=headers)
+    raise HTTPException(404)

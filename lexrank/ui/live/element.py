@@ -7,7 +7,7 @@ from typing import Any
 
 import streamlit as st
 
-from lexrank.ui.live.browser_code import browser_code, code_version
+from lexrank.ui.live.browser_code import loader
 
 
 def element(key: str, kind: str, width: Any = "stretch", **given: Any) -> Any:
@@ -21,5 +21,4 @@ def element(key: str, kind: str, width: Any = "stretch", **given: Any) -> Any:
 
 @cache
 def _component() -> Callable[..., Any]:
-    loader = browser_code()["loader.js"].replace("VERSION", code_version())
-    return st.components.v2.component("lexrank", js=loader)
+    return st.components.v2.component("lexrank", js=loader())

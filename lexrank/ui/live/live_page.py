@@ -1,7 +1,5 @@
 """Explore as one HTML file: the app's own panels, and Python's results for both sliders."""
 
-import posixpath
-import re
 from base64 import b64encode
 from string import Template
 from typing import Any, TypedDict
@@ -15,7 +13,7 @@ from lexrank.reading.document import Collection
 from lexrank.settings import Settings
 from lexrank.text.subset import subset_of
 from lexrank.ui.app.cache import Prepared
-from lexrank.ui.live.browser_code import browser_code
+from lexrank.ui.live.browser_code import script, styles
 from lexrank.ui.live.matrix_parts import matrix_parts
 from lexrank.ui.live.messages import Reply
 from lexrank.ui.live.parts import parts_for
@@ -30,7 +28,7 @@ MOST_SENTENCES = 5_000
 TARGET_BYTES = 5_000_000
 #: Of that, this much is set aside for the template and its words.
 _HTML_BYTES = 20_000
-_IMPORT = re.compile(r'^((?:import|export|}).* from )"(\.[^"]+)"', re.MULTILINE)
+
 _UNQUOTED = {
     "query": "a question",
     "about": "a choice of sentences",
@@ -89,16 +87,15 @@ def live_page(
         keys={name: key for name, (key, _) in parts.items()},
         parts={name: build() for name, (_, build) in parts.items()},
     )
-    styles = browser_code()["styles.css"]
-    page = compressed(encode({"reply": reply, "styles": styles}).encode())
-    modules = encode({"imports": _import_map("offline.js", {})})
-    grid = result_grid(results, TARGET_BYTES - _HTML_BYTES - len(page) - len(modules), progress)
+    page = compressed(encode({"reply": reply, "styles": styles()}).encode())
+    code = b64encode(script("offline.js").encode()).decode()
+    grid = result_grid(results, TARGET_BYTES - _HTML_BYTES - len(page) - len(code), progress)
     return Template((ASSETS / "live.html").read_text("utf-8")).substitute(
         credit=notice("wordfreq"),
         steps=_steps_in_words(grid),
         fixed=_fixed_settings(results),
         content=_in_script({"page": page, "grid": grid.json, "call": call}),
-        modules=modules,
+        code=code,
     )
 
 
@@ -119,21 +116,6 @@ def _opening_view(prepared: Prepared, view: VisitView) -> Json:
 def _in_script(value: Json) -> str:
     """With no "<" in it, no text of the user's can end the script element or open a comment."""
     return encode(value).replace("<", "\\u003c")
-
-
-def _import_map(path: str, found: dict[str, str]) -> dict[str, str]:
-    """A module and all that it imports, as data URLs. These have no folder to be relative to."""
-
-    def by_full_path(match: re.Match[str]) -> str:
-        imported = posixpath.normpath(posixpath.join(posixpath.dirname(path), match[2]))
-        _import_map(imported, found)
-        return f'{match[1]}"{imported}"'
-
-    if path not in found:
-        found[path] = ""
-        source = _IMPORT.sub(by_full_path, browser_code()[path])
-        found[path] = f"data:text/javascript;base64,{b64encode(source.encode()).decode()}"
-    return found
 
 
 def _steps_in_words(grid: ResultGrid) -> str:
