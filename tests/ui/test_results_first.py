@@ -155,7 +155,7 @@ def test_figures_wait_for_the_topics_with_progress_and_cancel(let_through):
     assert len(ask(visitor, page="figures").parts["arrangement"]["topics"]) == 5
 
 
-@pytest.mark.parametrize("name", ["figure-2.png"])
+@pytest.mark.parametrize("name", ["figure-2.png", "summary.md", "topics.csv"])
 def test_a_file_waits_for_the_topics_with_progress_and_cancel(let_through, name):
     visitor = Visitor()
     cancel_topics(visitor, ask(visitor))
@@ -163,6 +163,21 @@ def test_a_file_waits_for_the_topics_with_progress_and_cancel(let_through, name)
     assert isinstance(outcome.exception(), Cancelled)
     let_through.set()
     assert server._download(visitor, name, {}) == server._download(Visitor(), name, {}) != b""
+
+
+def test_the_list_of_files_and_those_without_topics_do_not_wait(let_through):
+    names = [
+        "listing",
+        "workspace.lexrank.json",
+        "summary.txt",
+        "scores.csv",
+        "cosines.csv",
+        "graph.graphml",
+    ]
+    early = [server._download(Visitor(), name, {}) for name in names]
+    let_through.set()
+    prepared_for(Visitor().visit).topic_search.wait()
+    assert early == [server._download(Visitor(), name, {}) for name in names]
 
 
 def test_the_port_and_the_first_scores_wait_only_for_the_imports_that_they_need():

@@ -31,6 +31,8 @@ from lexrank.ui.live.wire import Json
 
 #: The name under which the dialog gets its list of files.
 LISTING = "listing"
+#: These have neither topics nor a layout, so they do not wait for the search.
+_WITHOUT_TOPICS = {LISTING, FILE_NAME, "summary.txt", "scores.csv", "cosines.csv", "graph.graphml"}
 
 
 class Download(NamedTuple):
@@ -61,7 +63,12 @@ def _builder(
     """A workspace can be saved even if its documents cannot be ranked."""
     results, trouble = None, ""
     try:
-        results = Results(visit.collection, prepared_for(visit, progress), visit.settings)
+        prepared = prepared_for(visit, progress)
+        if name in _WITHOUT_TOPICS:
+            prepared = prepared.as_far_as_ready()
+        else:
+            prepared.topic_search.wait(progress)
+        results = Results(visit.collection, prepared, visit.settings)
     except InputError as error:
         trouble = str(error)
     subset = results.prepared.corpus.subset if results else None
