@@ -8,6 +8,7 @@ from starlette.routing import Router
 from threadpoolctl import threadpool_limits
 
 from lexrank.meaning.download import download_on_first_use
+from lexrank.text.citations import without_citations
 from lexrank.text.language import detect_language
 from lexrank.ui.app import topic_search, visitors
 from lexrank.ui.app.cache import Prepared
@@ -63,8 +64,9 @@ def get_ready() -> None:
 
 
 def _warm_up(first_sample: Prepared) -> None:
-    """Load scikit-learn and the language detector, but only after the first visitor's scores."""
+    """Load what a first upload would wait for, but only after the first visitor's scores."""
     first_sample.topic_search.started.wait(_FIRST_VISITOR_SECONDS)
-    first_sample.topic_search.wait()
+    first_sample.topic_search.wait()  # This loads scikit-learn.
     with short_turns():
         detect_language(["Too few words to tell without the model."])
+        without_citations("The pattern for a mark such as [1] is slow to compile.")

@@ -32,10 +32,18 @@ def let_through(monkeypatch):
 
 
 def ask(visitor, earlier=None, page="explore", **fields):
+    fields.setdefault("view", {"corpusKey": earlier.corpus_key} if earlier else {})
     request = Request(1, page, have=earlier.keys if earlier else {}, **fields)
     reply = reply_to(request, visitor, server.PAGES)
     assert not reply.problem
     return reply
+
+
+def open_explore(visitor, **fields):
+    """As the browser does, ask for the scores and then for the topics."""
+    first = ask(visitor, **fields)
+    ask(visitor, first)
+    return first
 
 
 def until(condition):
@@ -60,6 +68,7 @@ def test_scores_and_moves_come_before_the_topics(let_through):
     visitor = Visitor()
     first = ask(visitor)
     assert json.loads(first.parts["sliderResult"])["summary"]
+    assert not prepared_for(visitor.visit).topic_search.started.is_set()
     arrangement = first.parts["arrangement"]
     assert (arrangement["topicsStatus"], arrangement["topics"]) == ("pending", [])
     assert arrangement["overview"]["cells"] == len(first.parts["corpus"]["texts"])
@@ -98,7 +107,7 @@ def test_a_fault_in_the_topics_leaves_the_scores(monkeypatch, caplog):
 
 def test_forget_returns_only_when_the_search_has_let_go_of_the_text(let_through):
     visitor = visitors.admit(None)
-    ask(visitor)
+    open_explore(visitor)
     search = held_search(visitor)
     threading.Timer(0.5, let_through.set).start()
     visitors.forget(visitor.token)
@@ -108,7 +117,7 @@ def test_forget_returns_only_when_the_search_has_let_go_of_the_text(let_through)
 
 def test_cancel_stops_the_search_and_changes_nothing_and_the_search_can_resume(let_through):
     visitor = Visitor()
-    first, history = ask(visitor, set={"threshold": 0.3}), visitor.history
+    first, history = open_explore(visitor, set={"threshold": 0.3}), visitor.history
     search = held_search(visitor)
     cancelled = cancel_topics(visitor, first)
     assert (cancelled.keys, cancelled.parts, cancelled.refusal) == (first.keys, {}, "")
@@ -124,7 +133,7 @@ def test_cancel_stops_the_search_and_changes_nothing_and_the_search_can_resume(l
 
 def test_one_visitors_cancel_leaves_the_search_to_another(let_through):
     leaving, staying = Visitor(), Visitor()
-    first, second = ask(leaving), ask(staying)
+    first, second = open_explore(leaving), open_explore(staying)
     held_search(leaving)
     cancel_topics(leaving, first)
     let_through.set()

@@ -36,8 +36,8 @@ def screen(visit: Visit, view: VisitView, progress: Progress) -> Screen[ExploreP
             prepared.topic_search.wait(progress)
         prepared = prepared.as_far_as_ready()
     results = Results(visit.collection, prepared, visit.settings)
-    if prepared.topics_status == "pending" and not view.topics_cancelled:
-        results.at(results.position)  # The scores come first, so the search does not slow them.
+    # The search would slow the first reply, so it starts when the browser has that and asks again.
+    if prepared.topics_status == "pending" and view.corpus_key and not view.topics_cancelled:
         prepared.topic_search.start(current_user.get())
     else:
         give_up(current_user.get())
