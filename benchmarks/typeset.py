@@ -111,8 +111,9 @@ def _html(css: str) -> str:
 
 
 def typeset(folder: Path) -> Iterator[tuple[str, Path | None]]:
-    """Each layout's name and file; None where its program or class is not installed."""
-    latex = ["pdflatex", "-interaction=batchmode"]
+    """Each layout's name and file; None where its program, class or font is not installed."""
+    # LaTeX must stop at an error, or a missing font would give a PDF without the text.
+    latex = ["pdflatex", "-interaction=batchmode", "-halt-on-error"]
     for name, layout in _LATEX.items():
         yield _make(folder, f"LaTeX, {name}", ".tex", _latex(*layout), latex)
     for name, css in _CSS.items():
