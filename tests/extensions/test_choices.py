@@ -47,7 +47,7 @@ def test_kept_sentences_outlast_the_budget_and_the_cutoff():
 
 
 def test_choices_that_cannot_be_met_are_told():
-    assert "not kept: d9s9." in LAKE.replace(keep=["d9s9"]).notes()[0].text
+    assert "cannot be kept: d9s9." in LAKE.replace(keep=["d9s9"]).notes()[0].text
     empty = LAKE.replace(drop=IDS, genre="auto")
     assert empty.text == ""
     assert "summary is empty" in empty.notes()[1].text
