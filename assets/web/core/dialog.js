@@ -12,7 +12,7 @@ const DOWN =
   "lasts, ask the host whether their proxy passes WebSockets to /lexrank/channel.";
 const NOT_RESTORED =
   "Cancelled. Your documents are still kept in this tab, but the page cannot work until the " +
-  "server has them again. To start afresh, open a new tab.";
+  "server has them again. To erase them, press “Forget my documents”.";
 
 const host = h("div");
 const layer = h("div.root.layer");
@@ -99,7 +99,7 @@ function watchFeedback() {
   const working = h("p.message.progress", label, bar, stop);
   const confirmed = h("p.message.progress", { role: "status" });
   const restore = h("button", { onclick: () => channel.restore() }, "Restore my documents");
-  const unrestored = h("p.message", { role: "alert" }, h("span", NOT_RESTORED), restore);
+  const unrestored = h("p.message.unrestored", { role: "alert" }, h("span", NOT_RESTORED), restore);
   let shown = "";
   channel.watch(() => {
     const { restoration, state } = channel;

@@ -106,13 +106,16 @@ export class TabCopy {
     if (!same || !known) this.#queue(() => this.#save());
   }
 
-  /** A fresh page holds nothing of the old one. Its hello tells the server which visit to end. */
+  /**
+   * A fresh page holds nothing of the old one. Its hello tells the server which visits to end.
+   * Until the copy is restored, the page has another token than the one stored with the copy.
+   */
   forget() {
     this.#forgetting = true;
     this.#queue(async () => {
-      const { token = "none" } = this.#storage.contents;
+      const tokens = [this.#storage.contents.token, this.#channel.token].join(",");
       await this.#storage.empty();
-      history.replaceState(null, "", location.pathname + FORGET + token);
+      history.replaceState(null, "", location.pathname + FORGET + tokens);
       location.reload();
     });
   }

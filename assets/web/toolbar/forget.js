@@ -11,13 +11,16 @@ import { download } from "../core/files.js";
  */
 export function forgetButton(_options, removed) {
   const button = h("button.forget", { onclick: confirmForget }, "Forget my documents");
-  channel.watch(() => button.toggleAttribute("hidden", !channel.copy.holdsText), removed);
+  channel.watch(() => {
+    button.hidden = !channel.copy.holdsText;
+    button.classList.toggle("floating", channel.restoration.cancelled);
+  }, removed);
   return button;
 }
 
 function confirmForget() {
   const buttons = [
-    asyncButton("Save a workspace first", () => download("workspace.lexrank.json")),
+    asyncButton("Save a workspace first", saveWorkspace),
     h("button", { autofocus: "", onclick: () => box.close() }, "Cancel"),
     h("button.primary", { onclick: () => channel.copy.forget() }, "Forget"),
   ];
@@ -25,4 +28,10 @@ function confirmForget() {
     "This erases your documents, reference summaries, questions and drafts, in this tab and " +
     "on the server. It cannot be undone.";
   const box = dialog("Forget your documents?", h("p", warning), h("footer", buttons));
+}
+
+/** The server writes the workspace, so it must have the documents again. */
+function saveWorkspace() {
+  if (channel.restoration.cancelled) channel.restore();
+  return download("workspace.lexrank.json");
 }

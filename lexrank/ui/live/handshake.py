@@ -51,7 +51,7 @@ def complete_handshake(visitor: Visitor, hello: Hello) -> Visitor | None:
         damage = tab_copy.NOT_RESTORED if tab_copy.NOT_RESTORED in visitor.notice else ""
         visitor.tell(notice or damage)
     if hello.forget:
-        visitors.forget(hello.forget)
+        visitors.forget(*hello.forget.split(","))
     visitor.revision += 1
     newcomer.handshake_done.set()
     visitor.stale = newcomer.stale

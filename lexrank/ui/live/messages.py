@@ -50,7 +50,7 @@ class Hello(Message):
     #: The token that the tab had before, and whether the page that had it is gone.
     earlier: str = ""
     reloaded: bool = False
-    #: A token whose visitor is to be forgotten.
+    #: The tokens whose visitors are to be forgotten, with commas between them.
     forget: str = ""
     #: The address's query, if the user has just followed it.
     followed: str | None = None
