@@ -43,7 +43,8 @@ export function toolbar({ withResults }, removed) {
 /** @param {KeyboardEvent} event In a text box, the keys keep their usual meaning. */
 function undoByKeyboard(event) {
   const [target] = event.composedPath();
-  const typing = target instanceof Element && target.matches("textarea, input:not([type=range])");
+  const textBoxes = "textarea, input:not([type=range], [type=checkbox], [type=radio])";
+  const typing = target instanceof Element && target.matches(textBoxes);
   if (typing || !(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== "z") return;
   event.preventDefault();
   channel.command(event.shiftKey ? "redo" : "undo");
