@@ -46,7 +46,7 @@ def test_the_first_summary_and_its_pictures(result):
 
     first, second = divmod(np.triu(result.cosines(), 1).argmax(), len(result.sentences))
     closest = f"{result.sentences[first].id} with {result.sentences[second].id}"
-    assert f"the darkest cells compare {closest}." in PROSE
+    assert f"stand out most compare {closest}." in PROSE
 
     graph = result.graph()
     (isolated,) = (node for node in graph if not graph[node])
