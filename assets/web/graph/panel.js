@@ -30,7 +30,7 @@ function build(store) {
   const marks = h("span.quiet.marks");
   store.watch(["sliderIndependent"], () => {
     const { corpus, sliderIndependent } = store.parts;
-    write(marks, `Size: ${corpus.methods[sliderIndependent.method].title} · ring: summary`);
+    write(marks, `Size: ${corpus.methods[sliderIndependent.method].title} · ring:\u00a0summary`);
   });
   return {
     tools: [kindSwitch(store), marks, tools],

@@ -1,6 +1,7 @@
 // @ts-check
 // Where the matrix goes on its canvas, and which square of it is shown.
 import { idOf } from "../core/sentences.js";
+import { LABEL_GAP, SMALLEST_NAMED_CELL } from "./paint.js";
 
 /** The pixels on each side of the matrix for its strips of colour. */
 const EDGE = 8;
@@ -19,11 +20,22 @@ export function frameOf(store, room, whole, blocks) {
   const sharp = store.parts.tile;
   const fits = String([sharp?.order, sharp?.top, sharp?.left, sharp?.span]);
   const tile = sharp && fits === String([whole.order, top, left, span]) ? sharp : whole;
-  const least = Math.min(room.width, room.height);
   // The axes are labelled by sentence if there is room, else by document, or not at all.
-  const byBlock = (least - 60) / span < 11 && (tile.order !== "document" || blocks.length > 1);
-  const letters = byBlock ? (blocks.at(-1)?.id.length ?? 0) : longestId(corpus);
-  const margin = letters ? 18 + 6.6 * letters : EDGE;
+  const withIds = placeIn(room, span, longestId(corpus));
+  const hasBlocks = tile.order !== "document" || blocks.length > 1;
+  const labelsBlocks = hasBlocks && withIds.size / span < SMALLEST_NAMED_CELL;
+  const place = labelsBlocks ? placeIn(room, span, blocks.at(-1)?.id.length ?? 0) : withIds;
+  return { ...place, top, left, span, tile, blocks, labelsBlocks };
+}
+
+/**
+ * The largest square that leaves room for the labels of the axes.
+ * @param {{width: number, height: number}} room
+ * @param {number} span The number of rows.
+ * @param {number} letters The length of the longest label.
+ */
+function placeIn(room, span, letters) {
+  const margin = letters ? LABEL_GAP + 3 + 6.6 * letters : EDGE;
   // The columns repeat the rows, so their labels are left out where they would cramp the matrix.
   const labelsColumns =
     room.height - margin - EDGE >= Math.min(CRAMPED_BELOW, room.width - margin - EDGE);
@@ -33,7 +45,7 @@ export function frameOf(store, room, whole, blocks) {
   );
   const x = Math.round((room.width - size + margin - EDGE) / 2);
   const y = Math.round((room.height - size + above - EDGE) / 2);
-  return { x, y, size, top, left, span, tile, blocks, labelsColumns };
+  return { x, y, size, labelsColumns };
 }
 
 /** @type {WeakMap<object, number>} A long text has too many ids to measure at every move. */

@@ -21,12 +21,15 @@ import { cosineOf, LEVELS } from "../core/wire.js";
  * @property {Tile} tile
  * @property {Block[]} blocks
  * @property {boolean} labelsColumns
+ * @property {boolean} labelsBlocks Whether the axes name the blocks in place of the sentences.
  */
 
 export const SMALLEST_PRINTED_CELL = 23;
-const SMALLEST_NAMED_CELL = 11;
+export const SMALLEST_NAMED_CELL = 11;
 const MOST_BOUNDARIES = 40;
 const STRIP = 5;
+/** The pixels between the matrix and the labels of its axes. */
+export const LABEL_GAP = STRIP + 5;
 const SHADES = 64;
 
 /**
@@ -140,9 +143,9 @@ export function paintAxis(context, frame, store, side, levels = store.selectedLe
     if (at * cell - last < 10.5) continue;
     last = at * cell;
     context.save();
-    context.translate(...point(-STRIP - 5, last));
+    context.translate(...point(-LABEL_GAP, last));
     context.rotate(side === "left" ? 0 : -Math.PI / 2);
-    context.fillText(text, 0, 0);
+    context.fillText(text, 0, 0, (side === "left" ? frame.x : frame.y) - LABEL_GAP);
     context.restore();
   }
 
@@ -177,12 +180,11 @@ function blocksIn({ blocks, span }, first) {
  * @param {number} first
  * @param {Block[]} blocks
  */
-function ticksOf({ parts }, { size, span, tile }, first, blocks) {
-  const roomy = size / span >= SMALLEST_NAMED_CELL;
-  if (!roomy && (tile.order !== "document" || blocks.length > 1)) {
+function ticksOf({ parts }, { size, span, tile, labelsBlocks }, first, blocks) {
+  if (labelsBlocks && (tile.order !== "document" || blocks.length > 1)) {
     return blocks.map(({ start, end, id }) => ({ at: (start + end) / 2, text: id }));
   }
-  const every = roomy ? 1 : Math.ceil((40 * span) / size);
+  const every = size / span >= SMALLEST_NAMED_CELL ? 1 : Math.ceil((40 * span) / size);
   return Array.from({ length: Math.ceil(span / every) }, (_, tick) => ({
     at: tick * every + 0.5,
     text: idOf(parts.corpus, tile.sentences[first + tick * every]),

@@ -56,10 +56,14 @@ export function thresholdSlider(store) {
   const [aside, above] = [h("span.counts"), h("div.histogram", histogram)];
   const meaning = `Sentences more alike than this are linked${lowest}`;
   const below = h("div.quiet.under", h("span", meaning), h("span", "bars: pairs, log scale"));
+  const counts = profile.edges.map(
+    (edges, at) => `${count(edges, "edge")} · ${grouped(profile.isolated[at])} isolated`,
+  );
+  aside.dataset.longest = counts.reduce((most, text) => (text.length > most.length ? text : most));
   store.watch(["threshold"], () => {
     const at = Math.round(store.settings.threshold * 100);
     for (const [step, bar] of bars.entries()) bar.classList.toggle("kept", step >= at);
-    write(aside, `${count(profile.edges[at], "edge")} · ${grouped(profile.isolated[at])} isolated`);
+    write(aside, counts[at]);
   });
   return slider(store, "threshold", { name: "Cosine threshold", scale }, { aside, above, below });
 }
