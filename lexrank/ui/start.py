@@ -53,9 +53,10 @@ def wait_for_the_app() -> None:
     # The place is always taken, or the page's elements would move up on the next run.
     place = st.empty()
     if _app.running():
-        with place.container(), st.spinner("The app is starting…"):
+        with place.container():
+            st.text("The app is starting…")
             element("preload", "preload")
-            _app.result()
+        _app.result()
         place.empty()
 
 
