@@ -5,6 +5,7 @@ then imports the app (server.py). Meanwhile the browser starts Streamlit's code 
 """
 
 import asyncio
+import gc
 import logging
 import signal
 import socket
@@ -29,6 +30,8 @@ from lexrank.ui.live.foreign_sockets import RefuseForeignSockets
 
 MIDDLEWARE = [Middleware(RefuseForeignSockets)]
 _EVERY_ADDRESS = ("0.0.0.0", "::")
+#: At Python's usual rate, looking for garbage takes a tenth of the time to prepare a long text.
+_OBJECTS_BETWEEN_COLLECTIONS = 10_000
 
 _log = logging.getLogger(__name__)
 #: The app's routes, once it has loaded.
@@ -36,6 +39,7 @@ _app: Future[Router] = Future()
 
 
 def _load() -> None:
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     try:
         with short_turns():
             from lexrank.ui import server
