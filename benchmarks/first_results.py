@@ -1,5 +1,6 @@
 """How soon the first results show, each as a ratio to a yardstick that is timed in the same run."""
 
+import json
 import os
 import sys
 import tempfile
@@ -16,6 +17,13 @@ _ONE_SLIDER = 'import streamlit as st\n\nst.slider("Threshold")\n'
 _SUMMARY = '[aria-label="Summary"] li'
 #: The server loads its libraries while idle. It counts as warm after this long without any work.
 _IDLE_SECONDS = 2
+#: A timer that is set during a frame runs after that frame has been painted.
+_NOTE_WHEN_PAINTED = """function look(selector) {
+  const roots = [document, ...[...document.querySelectorAll("*")].map((each) => each.shadowRoot)];
+  if (roots.some((root) => root?.querySelector(selector))) {
+    requestAnimationFrame(() => setTimeout(() => (window.paintedAt = Date.now())));
+  } else setTimeout(look, 25, selector);
+}"""
 
 
 def run(data: Path) -> None:
@@ -42,31 +50,31 @@ def run(data: Path) -> None:
             )
 
 
-def _new_page(browser: Browser) -> Page:
+def _new_page(browser: Browser, selector: str) -> Page:
+    """A page that notes when it first paints an element that matches the selector."""
     page = browser.new_page(viewport={"width": 1440, "height": 900})
     page.set_default_timeout(120_000)
+    page.add_init_script(f"({_NOTE_WHEN_PAINTED})({json.dumps(selector)})")
     return page
 
 
-def _wait_for(page: Page, selector: str) -> None:
-    """A locator's own ``wait_for`` looks only twice a second, which is too coarse."""
-    while not page.locator(selector).count():
-        page.wait_for_timeout(25)
+def _painted_at(page: Page) -> float:
+    """The page's own clock is read, since asking a busy page takes tenths of a second."""
+    return page.wait_for_function("window.paintedAt", polling=250).json_value() / 1000
 
 
 def _cold(browser: Browser, command: list[str], selector: str) -> float:
     """A browser that is open already, with nothing cached, asks as soon as the port answers."""
-    with _new_page(browser) as page:
-        start = time.perf_counter()
+    with _new_page(browser, selector) as page:
+        start = time.time()
         with server(command, loaded=False) as app:
             page.goto(app.url, wait_until="commit")
-            _wait_for(page, selector)
-            return time.perf_counter() - start
+            return _painted_at(page) - start
 
 
 def _warm(browser: Browser, table: Path) -> float:
     """Each round has a server of its own, which has never seen the file."""
-    with _new_page(browser) as page, server() as app:
+    with _new_page(browser, f".short-documents {_SUMMARY}") as page, server() as app:
         page.goto(app.url)
         page.locator("canvas.nodes").wait_for()
         while app.process.cpu_percent(_IDLE_SECONDS) > 2:
@@ -74,7 +82,6 @@ def _warm(browser: Browser, table: Path) -> float:
         page.get_by_role("button", name="Upload files").click()
         chooser = page.get_by_role("dialog").locator("input[type=file]")
         chooser.wait_for(state="attached")
-        start = time.perf_counter()
+        start = time.time()
         chooser.set_input_files(table)
-        _wait_for(page, f".short-documents {_SUMMARY}")
-        return time.perf_counter() - start
+        return _painted_at(page) - start
