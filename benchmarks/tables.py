@@ -1,14 +1,14 @@
 """Large tables in the app: the lowest threshold, a change of filter, and 200,000 sentences."""
 
 import csv
-import io
+import tempfile
 import time
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
-from playwright.sync_api import Browser, FilePayload, Page
+from playwright.sync_api import Browser, Page
 
 from benchmarks.browser import open_page
 from benchmarks.texts import cluster
@@ -21,6 +21,8 @@ _DRAWN = """(old) => {
 }"""
 _SENTENCES_A_ROW = 3
 _REST_MS = 3_000
+#: The tables are chosen from the disk. Playwright takes many seconds to hand over a large buffer.
+_SCRATCH = tempfile.TemporaryDirectory()
 
 
 class Times(NamedTuple):
@@ -45,7 +47,7 @@ def run(data: Path) -> None:
 def filters(browser: Browser, data: Path) -> None:
     with server() as app:
         page = _warm_page(browser, app, data)
-        upload = _upload(page, app, _file(data / "tables" / "speaker-reviews.tsv"))
+        upload = _upload(page, app, data / "tables" / "speaker-reviews.tsv")
         print(f"speaker-reviews.tsv, upload: {upload}")
         for ratings in (["1", "2"], ["4"], ["5"]):
             page.get_by_role("button", name="Filter", exact=True).click()
@@ -61,7 +63,7 @@ def filters(browser: Browser, data: Path) -> None:
 def lowest_threshold(browser: Browser, data: Path) -> None:
     with server() as app:
         page = _warm_page(browser, app, data)
-        upload = _upload(page, app, _file(data / "tables" / "bank-questions.csv"))
+        upload = _upload(page, app, data / "tables" / "bank-questions.csv")
         threshold = page.get_by_role("slider", name="Cosine threshold").input_value()
         page.wait_for_timeout(_REST_MS)  # answers are worked out ahead, which takes memory too
         print(f"bank-questions.csv: {upload}, opens at {threshold}, {_peak(app)}", flush=True)
@@ -94,27 +96,24 @@ def _warm_page(browser: Browser, app: Server, data: Path) -> Page:
     return page
 
 
-def _file(path: Path) -> FilePayload:
-    return {"name": path.name, "mimeType": "text/plain", "buffer": path.read_bytes()}
-
-
-def _rows(data: Path, size: int) -> FilePayload:
+def _rows(data: Path, size: int) -> Path:
     """News sentences as a table. Splitting them again gives a few less than ``size``."""
     sentences = [line for text in cluster(data, size) for line in text.split("\n\n")]
-    table = io.StringIO()
-    writer = csv.writer(table)
-    writer.writerow(["Rating", "Text"])
-    for at in range(0, size, _SENTENCES_A_ROW):
-        writer.writerow([1 + at % 5, " ".join(sentences[at : at + _SENTENCES_A_ROW])])
-    return {"name": f"{size}.csv", "mimeType": "text/csv", "buffer": table.getvalue().encode()}
+    path = Path(_SCRATCH.name) / f"{size}.csv"
+    with path.open("w", encoding="utf-8", newline="") as table:
+        writer = csv.writer(table)
+        writer.writerow(["Rating", "Text"])
+        for at in range(0, size, _SENTENCES_A_ROW):
+            writer.writerow([1 + at % 5, " ".join(sentences[at : at + _SENTENCES_A_ROW])])
+    return path
 
 
-def _chooser(page: Page, file: FilePayload) -> Callable[[], None]:
+def _chooser(page: Page, file: Path) -> Callable[[], None]:
     page.get_by_role("button", name="Upload files").click()
     return partial(page.get_by_role("dialog").locator("input[type=file]").set_input_files, file)
 
 
-def _upload(page: Page, app: Server, file: FilePayload) -> Times:
+def _upload(page: Page, app: Server, file: Path) -> Times:
     return _timed(page, app, _chooser(page, file))
 
 
