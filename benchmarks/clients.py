@@ -43,6 +43,7 @@ class Client:
 
     async def request(self, **fields: Any) -> None:
         fields |= {"id": next(self._ids), "have": self.reply.get("keys", {})}
+        fields["view"] = {"corpusKey": self.reply.get("corpusKey", "")}
         self.reply = await self._call("reply", type="request", page="explore", **fields)
 
     async def _run_script(self, port: int) -> None:
