@@ -1,6 +1,5 @@
 """Downloads as the hub serves them: Xet, stalls, refusals, tokens and the multilingual model."""
 
-import time
 from dataclasses import replace
 
 import numpy as np
@@ -16,6 +15,7 @@ from lexrank.reading.document import Collection, Document
 from lexrank.ui.app import visitor as visitor_module
 from lexrank.ui.app.visitor import DOWNLOAD_CANCELLED, Visitor
 from tests.meaning.mock_hub import XET_ROUTE
+from tests.support import until
 
 SENTENCE = "The kettle leaks at the handle."
 
@@ -36,13 +36,6 @@ def set_extra(monkeypatch, installed):
 def fetch_as_another_program(model, *names):
     for name in names:
         hf_hub_download(model, name, revision=hub_source(model).revision)
-
-
-def until(condition):
-    deadline = time.monotonic() + 60
-    while not condition():
-        assert time.monotonic() < deadline
-        time.sleep(0.01)
 
 
 def test_xet_is_passed_by_so_each_byte_counts_once(hub):

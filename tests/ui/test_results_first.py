@@ -4,7 +4,6 @@ import json
 import subprocess
 import sys
 import threading
-import time
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
@@ -14,7 +13,7 @@ from lexrank.ui.app import cache, topic_search, visitors
 from lexrank.ui.app.visitor import Cancelled, Visitor, prepared_for
 from lexrank.ui.live.messages import Request
 from lexrank.ui.live.screens import reply_to
-from tests.support import ROOT
+from tests.support import ROOT, until
 
 
 @pytest.fixture
@@ -44,13 +43,6 @@ def open_explore(visitor, **fields):
     first = ask(visitor, **fields)
     ask(visitor, first)
     return first
-
-
-def until(condition):
-    deadline = time.monotonic() + 120
-    while not condition():
-        assert time.monotonic() < deadline
-        time.sleep(0.01)
 
 
 def held_search(visitor):
